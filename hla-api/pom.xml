@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.tactusrti</groupId>
+    <artifactId>tactus</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>hla-api</artifactId>
+  <description>The hla.rti1516e declarations of IEEE 1516.1-2010.</description>
+</project>
