@@ -1,0 +1,11 @@
+package hla.rti1516e;
+
+import java.io.Serializable;
+
+public interface MessageRetractionHandle extends Serializable {
+  boolean equals(Object p0);
+
+  int hashCode();
+
+  String toString();
+}

@@ -1,0 +1,7 @@
+package hla.rti1516e.encoding;
+
+public interface HLAfloat32LE extends DataElement {
+  float getValue();
+
+  void setValue(float p0);
+}

@@ -1,0 +1,7 @@
+package hla.rti1516e.encoding;
+
+public interface HLAinteger32LE extends DataElement {
+  int getValue();
+
+  void setValue(int p0);
+}

@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class AsynchronousDeliveryAlreadyDisabled extends RTIexception {
+  public AsynchronousDeliveryAlreadyDisabled(String message) {
+    super(message);
+  }
+
+  public AsynchronousDeliveryAlreadyDisabled(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

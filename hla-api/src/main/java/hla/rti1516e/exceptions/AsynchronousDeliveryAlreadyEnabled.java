@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class AsynchronousDeliveryAlreadyEnabled extends RTIexception {
+  public AsynchronousDeliveryAlreadyEnabled(String message) {
+    super(message);
+  }
+
+  public AsynchronousDeliveryAlreadyEnabled(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class AttributeAlreadyBeingDivested extends RTIexception {
+  public AttributeAlreadyBeingDivested(String message) {
+    super(message);
+  }
+
+  public AttributeAlreadyBeingDivested(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class AttributeNotDefined extends RTIexception {
+  public AttributeNotDefined(String message) {
+    super(message);
+  }
+
+  public AttributeNotDefined(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

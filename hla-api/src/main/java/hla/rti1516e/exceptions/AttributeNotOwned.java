@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class AttributeNotOwned extends RTIexception {
+  public AttributeNotOwned(String message) {
+    super(message);
+  }
+
+  public AttributeNotOwned(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

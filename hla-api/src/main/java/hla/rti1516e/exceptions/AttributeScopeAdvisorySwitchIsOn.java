@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class AttributeScopeAdvisorySwitchIsOn extends RTIexception {
+  public AttributeScopeAdvisorySwitchIsOn(String message) {
+    super(message);
+  }
+
+  public AttributeScopeAdvisorySwitchIsOn(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class CouldNotDecode extends RTIexception {
+  public CouldNotDecode(String message) {
+    super(message);
+  }
+
+  public CouldNotDecode(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class CouldNotOpenFDD extends RTIexception {
+  public CouldNotOpenFDD(String message) {
+    super(message);
+  }
+
+  public CouldNotOpenFDD(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

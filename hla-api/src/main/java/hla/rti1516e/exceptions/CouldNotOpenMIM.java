@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class CouldNotOpenMIM extends RTIexception {
+  public CouldNotOpenMIM(String message) {
+    super(message);
+  }
+
+  public CouldNotOpenMIM(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

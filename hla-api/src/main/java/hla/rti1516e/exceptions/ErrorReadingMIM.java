@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class ErrorReadingMIM extends RTIexception {
+  public ErrorReadingMIM(String message) {
+    super(message);
+  }
+
+  public ErrorReadingMIM(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

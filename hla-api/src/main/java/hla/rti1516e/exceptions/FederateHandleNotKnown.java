@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class FederateHandleNotKnown extends RTIexception {
+  public FederateHandleNotKnown(String message) {
+    super(message);
+  }
+
+  public FederateHandleNotKnown(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class FederateInternalError extends RTIexception {
+  public FederateInternalError(String message) {
+    super(message);
+  }
+
+  public FederateInternalError(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

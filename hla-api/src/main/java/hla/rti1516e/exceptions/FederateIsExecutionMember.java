@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class FederateIsExecutionMember extends RTIexception {
+  public FederateIsExecutionMember(String message) {
+    super(message);
+  }
+
+  public FederateIsExecutionMember(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class FederationExecutionDoesNotExist extends RTIexception {
+  public FederationExecutionDoesNotExist(String message) {
+    super(message);
+  }
+
+  public FederationExecutionDoesNotExist(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

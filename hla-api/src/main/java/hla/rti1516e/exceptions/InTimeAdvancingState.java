@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class InTimeAdvancingState extends RTIexception {
+  public InTimeAdvancingState(String message) {
+    super(message);
+  }
+
+  public InTimeAdvancingState(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class InconsistentFDD extends RTIexception {
+  public InconsistentFDD(String message) {
+    super(message);
+  }
+
+  public InconsistentFDD(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

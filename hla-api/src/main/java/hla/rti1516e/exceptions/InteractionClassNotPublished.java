@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class InteractionClassNotPublished extends RTIexception {
+  public InteractionClassNotPublished(String message) {
+    super(message);
+  }
+
+  public InteractionClassNotPublished(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

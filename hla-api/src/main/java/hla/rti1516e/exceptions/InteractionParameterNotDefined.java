@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class InteractionParameterNotDefined extends RTIexception {
+  public InteractionParameterNotDefined(String message) {
+    super(message);
+  }
+
+  public InteractionParameterNotDefined(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class InteractionRelevanceAdvisorySwitchIsOn extends RTIexception {
+  public InteractionRelevanceAdvisorySwitchIsOn(String message) {
+    super(message);
+  }
+
+  public InteractionRelevanceAdvisorySwitchIsOn(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class InvalidDimensionHandle extends RTIexception {
+  public InvalidDimensionHandle(String message) {
+    super(message);
+  }
+
+  public InvalidDimensionHandle(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class InvalidInteractionClassHandle extends RTIexception {
+  public InvalidInteractionClassHandle(String message) {
+    super(message);
+  }
+
+  public InvalidInteractionClassHandle(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class InvalidLookahead extends RTIexception {
+  public InvalidLookahead(String message) {
+    super(message);
+  }
+
+  public InvalidLookahead(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class InvalidObjectClassHandle extends RTIexception {
+  public InvalidObjectClassHandle(String message) {
+    super(message);
+  }
+
+  public InvalidObjectClassHandle(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class InvalidParameterHandle extends RTIexception {
+  public InvalidParameterHandle(String message) {
+    super(message);
+  }
+
+  public InvalidParameterHandle(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

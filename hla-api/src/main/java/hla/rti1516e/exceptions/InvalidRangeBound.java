@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class InvalidRangeBound extends RTIexception {
+  public InvalidRangeBound(String message) {
+    super(message);
+  }
+
+  public InvalidRangeBound(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class InvalidResignAction extends RTIexception {
+  public InvalidResignAction(String message) {
+    super(message);
+  }
+
+  public InvalidResignAction(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class InvalidServiceGroup extends RTIexception {
+  public InvalidServiceGroup(String message) {
+    super(message);
+  }
+
+  public InvalidServiceGroup(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class InvalidTransportationName extends RTIexception {
+  public InvalidTransportationName(String message) {
+    super(message);
+  }
+
+  public InvalidTransportationName(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

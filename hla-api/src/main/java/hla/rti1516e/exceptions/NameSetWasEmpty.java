@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class NameSetWasEmpty extends RTIexception {
+  public NameSetWasEmpty(String message) {
+    super(message);
+  }
+
+  public NameSetWasEmpty(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class NoRequestToEnableTimeRegulationWasPending extends RTIexception {
+  public NoRequestToEnableTimeRegulationWasPending(String message) {
+    super(message);
+  }
+
+  public NoRequestToEnableTimeRegulationWasPending(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class ObjectInstanceNameInUse extends RTIexception {
+  public ObjectInstanceNameInUse(String message) {
+    super(message);
+  }
+
+  public ObjectInstanceNameInUse(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class RegionDoesNotContainSpecifiedDimension extends RTIexception {
+  public RegionDoesNotContainSpecifiedDimension(String message) {
+    super(message);
+  }
+
+  public RegionDoesNotContainSpecifiedDimension(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

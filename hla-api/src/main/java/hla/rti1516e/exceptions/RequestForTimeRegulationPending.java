@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class RequestForTimeRegulationPending extends RTIexception {
+  public RequestForTimeRegulationPending(String message) {
+    super(message);
+  }
+
+  public RequestForTimeRegulationPending(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

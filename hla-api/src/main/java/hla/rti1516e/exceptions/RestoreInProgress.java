@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class RestoreInProgress extends RTIexception {
+  public RestoreInProgress(String message) {
+    super(message);
+  }
+
+  public RestoreInProgress(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

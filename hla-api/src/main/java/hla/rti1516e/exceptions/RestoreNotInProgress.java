@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class RestoreNotInProgress extends RTIexception {
+  public RestoreNotInProgress(String message) {
+    super(message);
+  }
+
+  public RestoreNotInProgress(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class SaveInProgress extends RTIexception {
+  public SaveInProgress(String message) {
+    super(message);
+  }
+
+  public SaveInProgress(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

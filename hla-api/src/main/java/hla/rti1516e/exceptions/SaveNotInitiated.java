@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class SaveNotInitiated extends RTIexception {
+  public SaveNotInitiated(String message) {
+    super(message);
+  }
+
+  public SaveNotInitiated(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class TimeConstrainedAlreadyEnabled extends RTIexception {
+  public TimeConstrainedAlreadyEnabled(String message) {
+    super(message);
+  }
+
+  public TimeConstrainedAlreadyEnabled(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

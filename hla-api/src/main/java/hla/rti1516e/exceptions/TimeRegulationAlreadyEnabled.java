@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class TimeRegulationAlreadyEnabled extends RTIexception {
+  public TimeRegulationAlreadyEnabled(String message) {
+    super(message);
+  }
+
+  public TimeRegulationAlreadyEnabled(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class TimeRegulationIsNotEnabled extends RTIexception {
+  public TimeRegulationIsNotEnabled(String message) {
+    super(message);
+  }
+
+  public TimeRegulationIsNotEnabled(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

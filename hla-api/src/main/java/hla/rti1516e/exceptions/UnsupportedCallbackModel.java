@@ -1,0 +1,11 @@
+package hla.rti1516e.exceptions;
+
+public final class UnsupportedCallbackModel extends RTIexception {
+  public UnsupportedCallbackModel(String message) {
+    super(message);
+  }
+
+  public UnsupportedCallbackModel(String message, Throwable cause) {
+    super(message, cause);
+  }
+}
