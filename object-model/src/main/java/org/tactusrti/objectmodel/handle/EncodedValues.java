@@ -1,0 +1,30 @@
+package org.tactusrti.objectmodel.handle;
+
+import hla.rti1516e.encoding.ByteWrapper;
+import java.util.LinkedHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Encoded values by handle, in insertion order. */
+abstract class EncodedValues<H> extends LinkedHashMap<H, byte[]> {
+  EncodedValues() {}
+
+  EncodedValues(int capacity) {
+    super(capacity);
+  }
+
+  /** A view of the handle's value that shares its bytes, or null if it has none. */
+  public @Nullable ByteWrapper getValueReference(H handle) {
+    byte[] value = get(handle);
+    return value == null ? null : new ByteWrapper(value);
+  }
+
+  /** Points {@code view} at the handle's value and returns it, or returns null if it has none. */
+  public @Nullable ByteWrapper getValueReference(H handle, ByteWrapper view) {
+    byte[] value = get(handle);
+    if (value == null) {
+      return null;
+    }
+    view.reassign(value, 0, value.length);
+    return view;
+  }
+}
