@@ -6,7 +6,8 @@ import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.RTIinternalError;
 import java.io.Serializable;
 
+/** Decodes attribute handles. */
 public interface AttributeHandleFactory extends Serializable {
-  AttributeHandle decode(byte[] p0, int p1)
+  AttributeHandle decode(byte[] buffer, int offset)
       throws CouldNotDecode, FederateNotExecutionMember, NotConnected, RTIinternalError;
 }

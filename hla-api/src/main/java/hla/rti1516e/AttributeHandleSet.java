@@ -3,6 +3,7 @@ package hla.rti1516e;
 import java.io.Serializable;
 import java.util.Set;
 
-public interface AttributeHandleSet extends Serializable, Cloneable, Set<AttributeHandle> {
+/** A set of attribute handles. */
+public interface AttributeHandleSet extends Set<AttributeHandle>, Serializable, Cloneable {
   AttributeHandleSet clone();
 }

@@ -2,6 +2,7 @@ package hla.rti1516e;
 
 import java.io.Serializable;
 
+/** Makes empty sets of attribute handles. */
 public interface AttributeHandleSetFactory extends Serializable {
   AttributeHandleSet create();
 }

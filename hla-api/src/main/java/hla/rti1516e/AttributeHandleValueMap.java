@@ -5,9 +5,12 @@ import java.io.Serializable;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
+/** Encoded values by attribute. */
 public interface AttributeHandleValueMap
-    extends Serializable, Cloneable, Map<AttributeHandle, byte[]> {
-  @Nullable ByteWrapper getValueReference(AttributeHandle p0);
+    extends Map<AttributeHandle, byte[]>, Serializable, Cloneable {
+  /** A view that shares the bytes of the handle's value, or null if it has none. */
+  @Nullable ByteWrapper getValueReference(AttributeHandle handle);
 
-  @Nullable ByteWrapper getValueReference(AttributeHandle p0, ByteWrapper p1);
+  /** Points {@code view} at the handle's value and returns it, or returns null if it has none. */
+  @Nullable ByteWrapper getValueReference(AttributeHandle handle, ByteWrapper view);
 }

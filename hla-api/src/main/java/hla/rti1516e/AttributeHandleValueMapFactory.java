@@ -2,6 +2,7 @@ package hla.rti1516e;
 
 import java.io.Serializable;
 
+/** Makes empty maps of attribute values. */
 public interface AttributeHandleValueMapFactory extends Serializable {
-  AttributeHandleValueMap create(int p0);
+  AttributeHandleValueMap create(int capacity);
 }

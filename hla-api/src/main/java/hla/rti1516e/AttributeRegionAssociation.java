@@ -2,13 +2,13 @@ package hla.rti1516e;
 
 import java.io.Serializable;
 
+/** A set of attributes and the regions that go with each of them. */
 public final class AttributeRegionAssociation implements Serializable {
   public final AttributeHandleSet ahset;
-
   public final RegionHandleSet rhset;
 
-  public AttributeRegionAssociation(AttributeHandleSet p0, RegionHandleSet p1) {
-    this.ahset = p0;
-    this.rhset = p1;
+  public AttributeRegionAssociation(AttributeHandleSet ahset, RegionHandleSet rhset) {
+    this.ahset = ahset;
+    this.rhset = rhset;
   }
 }

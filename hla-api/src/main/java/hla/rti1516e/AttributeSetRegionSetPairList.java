@@ -3,5 +3,6 @@ package hla.rti1516e;
 import java.io.Serializable;
 import java.util.List;
 
+/** Sets of attributes, each paired with a set of regions. */
 public interface AttributeSetRegionSetPairList
-    extends Serializable, Cloneable, List<AttributeRegionAssociation> {}
+    extends List<AttributeRegionAssociation>, Serializable, Cloneable {}

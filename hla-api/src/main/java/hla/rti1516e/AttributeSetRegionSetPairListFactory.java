@@ -2,6 +2,7 @@ package hla.rti1516e;
 
 import java.io.Serializable;
 
+/** Makes empty lists that pair attributes with regions. */
 public interface AttributeSetRegionSetPairListFactory extends Serializable {
-  AttributeSetRegionSetPairList create(int p0);
+  AttributeSetRegionSetPairList create(int capacity);
 }

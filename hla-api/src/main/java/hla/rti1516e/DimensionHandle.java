@@ -1,15 +1,20 @@
 package hla.rti1516e;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
+/** Stands for a dimension. Its encoding means the same to every member of the federation. */
 public interface DimensionHandle extends Serializable {
-  void encode(byte[] p0, int p1);
-
   int encodedLength();
 
-  boolean equals(Object p0);
+  void encode(byte[] buffer, int offset);
 
+  @Override
+  boolean equals(@Nullable Object other);
+
+  @Override
   int hashCode();
 
+  @Override
   String toString();
 }

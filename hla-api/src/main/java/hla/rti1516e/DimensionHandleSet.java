@@ -3,4 +3,5 @@ package hla.rti1516e;
 import java.io.Serializable;
 import java.util.Set;
 
-public interface DimensionHandleSet extends Serializable, Cloneable, Set<DimensionHandle> {}
+/** A set of dimension handles. */
+public interface DimensionHandleSet extends Set<DimensionHandle>, Serializable, Cloneable {}

@@ -2,6 +2,7 @@ package hla.rti1516e;
 
 import java.io.Serializable;
 
+/** Makes empty sets of dimension handles. */
 public interface DimensionHandleSetFactory extends Serializable {
   DimensionHandleSet create();
 }

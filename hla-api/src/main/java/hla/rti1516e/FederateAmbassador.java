@@ -2,251 +2,373 @@ package hla.rti1516e;
 
 import hla.rti1516e.exceptions.FederateInternalError;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
+/**
+ * The callbacks that the RTI makes to a federate, in the standard's groups. Extend {@link
+ * NullFederateAmbassador} to write only those you need.
+ */
 public interface FederateAmbassador {
-  void announceSynchronizationPoint(String p0, byte[] p1) throws FederateInternalError;
 
-  void attributeIsNotOwned(ObjectInstanceHandle p0, AttributeHandle p1)
+  // Federation management
+
+  /** The link to the RTI is gone, and this federate is neither joined nor connected. */
+  void connectionLost(String reason) throws FederateInternalError;
+
+  /** Answers {@link RTIambassador#listFederationExecutions}. */
+  void reportFederationExecutions(FederationExecutionInformationSet federations)
       throws FederateInternalError;
 
-  void attributeIsOwnedByRTI(ObjectInstanceHandle p0, AttributeHandle p1)
+  /** The point that this federate asked for is set. */
+  void synchronizationPointRegistrationSucceeded(String label) throws FederateInternalError;
+
+  /** The point that this federate asked for is refused. */
+  void synchronizationPointRegistrationFailed(
+      String label, SynchronizationPointFailureReason reason) throws FederateInternalError;
+
+  /** A point is open, and waits for this federate to achieve it. */
+  void announceSynchronizationPoint(String label, byte[] tag) throws FederateInternalError;
+
+  /**
+   * Every federate in a point's set is done with it; {@code failedFederates} said it went badly.
+   */
+  void federationSynchronized(String label, FederateHandleSet failedFederates)
       throws FederateInternalError;
 
-  void attributeOwnershipAcquisitionNotification(
-      ObjectInstanceHandle p0, AttributeHandleSet p1, byte[] p2) throws FederateInternalError;
+  /** This federate should write its state now. */
+  void initiateFederateSave(String label) throws FederateInternalError;
 
-  void attributeOwnershipUnavailable(ObjectInstanceHandle p0, AttributeHandleSet p1)
-      throws FederateInternalError;
+  /** This federate should write its state now, for the save scheduled at {@code time}. */
+  @SuppressWarnings("rawtypes")
+  void initiateFederateSave(String label, LogicalTime time) throws FederateInternalError;
 
-  void attributesInScope(ObjectInstanceHandle p0, AttributeHandleSet p1)
-      throws FederateInternalError;
-
-  void attributesOutOfScope(ObjectInstanceHandle p0, AttributeHandleSet p1)
-      throws FederateInternalError;
-
-  void confirmAttributeOwnershipAcquisitionCancellation(
-      ObjectInstanceHandle p0, AttributeHandleSet p1) throws FederateInternalError;
-
-  void confirmAttributeTransportationTypeChange(
-      ObjectInstanceHandle p0, AttributeHandleSet p1, TransportationTypeHandle p2)
-      throws FederateInternalError;
-
-  void confirmInteractionTransportationTypeChange(
-      InteractionClassHandle p0, TransportationTypeHandle p1) throws FederateInternalError;
-
-  void connectionLost(String p0) throws FederateInternalError;
-
-  void discoverObjectInstance(ObjectInstanceHandle p0, ObjectClassHandle p1, String p2)
-      throws FederateInternalError;
-
-  void discoverObjectInstance(
-      ObjectInstanceHandle p0, ObjectClassHandle p1, String p2, FederateHandle p3)
-      throws FederateInternalError;
-
-  void federationNotRestored(RestoreFailureReason p0) throws FederateInternalError;
-
-  void federationNotSaved(SaveFailureReason p0) throws FederateInternalError;
-
-  void federationRestoreBegun() throws FederateInternalError;
-
-  void federationRestoreStatusResponse(FederateRestoreStatus[] p0) throws FederateInternalError;
-
-  void federationRestored() throws FederateInternalError;
-
-  void federationSaveStatusResponse(FederateHandleSaveStatusPair[] p0) throws FederateInternalError;
-
+  /** Every member has saved, and work may go on. */
   void federationSaved() throws FederateInternalError;
 
-  void federationSynchronized(String p0, FederateHandleSet p1) throws FederateInternalError;
+  /** The save has failed, and work may go on. */
+  void federationNotSaved(SaveFailureReason reason) throws FederateInternalError;
 
-  void informAttributeOwnership(ObjectInstanceHandle p0, AttributeHandle p1, FederateHandle p2)
+  /** Answers {@link RTIambassador#queryFederationSaveStatus}. */
+  void federationSaveStatusResponse(FederateHandleSaveStatusPair[] statuses)
       throws FederateInternalError;
 
-  void initiateFederateRestore(String p0, String p1, FederateHandle p2)
+  /** The restore that this federate asked for will start. */
+  void requestFederationRestoreSucceeded(String label) throws FederateInternalError;
+
+  /** The restore that this federate asked for cannot start. */
+  void requestFederationRestoreFailed(String label) throws FederateInternalError;
+
+  /** A restore is starting; most services are refused until it ends. */
+  void federationRestoreBegun() throws FederateInternalError;
+
+  /**
+   * This federate should read back the state of the saved federate, whose name and handle it takes
+   * on.
+   */
+  void initiateFederateRestore(String label, String federateName, FederateHandle federate)
       throws FederateInternalError;
 
-  void initiateFederateSave(String p0) throws FederateInternalError;
+  /** Every member has restored, and work may go on. */
+  void federationRestored() throws FederateInternalError;
 
-  void initiateFederateSave(String p0, LogicalTime p1) throws FederateInternalError;
+  /** The restore has failed. */
+  void federationNotRestored(RestoreFailureReason reason) throws FederateInternalError;
 
-  void multipleObjectInstanceNameReservationFailed(Set<String> p0) throws FederateInternalError;
-
-  void multipleObjectInstanceNameReservationSucceeded(Set<String> p0) throws FederateInternalError;
-
-  void objectInstanceNameReservationFailed(String p0) throws FederateInternalError;
-
-  void objectInstanceNameReservationSucceeded(String p0) throws FederateInternalError;
-
-  void provideAttributeValueUpdate(ObjectInstanceHandle p0, AttributeHandleSet p1, byte[] p2)
+  /** Answers {@link RTIambassador#queryFederationRestoreStatus}. */
+  void federationRestoreStatusResponse(FederateRestoreStatus[] statuses)
       throws FederateInternalError;
 
-  void receiveInteraction(
-      InteractionClassHandle p0,
-      ParameterHandleValueMap p1,
-      byte[] p2,
-      OrderType p3,
-      TransportationTypeHandle p4,
-      FederateAmbassador.SupplementalReceiveInfo p5)
+  // Declaration management
+
+  /** Someone now actively subscribes to attributes that this federate publishes for the class. */
+  void startRegistrationForObjectClass(ObjectClassHandle objectClass) throws FederateInternalError;
+
+  /** No one actively subscribes any more to what this federate publishes for the class. */
+  void stopRegistrationForObjectClass(ObjectClassHandle objectClass) throws FederateInternalError;
+
+  /** Someone now actively subscribes to an interaction class that this federate publishes. */
+  void turnInteractionsOn(InteractionClassHandle interactionClass) throws FederateInternalError;
+
+  /** No one actively subscribes any more to an interaction class that this federate publishes. */
+  void turnInteractionsOff(InteractionClassHandle interactionClass) throws FederateInternalError;
+
+  // Object management
+
+  /** The name is this federate's to use. */
+  void objectInstanceNameReservationSucceeded(String name) throws FederateInternalError;
+
+  /** The name is taken. */
+  void objectInstanceNameReservationFailed(String name) throws FederateInternalError;
+
+  /** The names are this federate's to use. */
+  void multipleObjectInstanceNameReservationSucceeded(Set<String> names)
       throws FederateInternalError;
 
-  void receiveInteraction(
-      InteractionClassHandle p0,
-      ParameterHandleValueMap p1,
-      byte[] p2,
-      OrderType p3,
-      TransportationTypeHandle p4,
-      LogicalTime p5,
-      OrderType p6,
-      FederateAmbassador.SupplementalReceiveInfo p7)
+  /** The names could not all be reserved, so none is. */
+  void multipleObjectInstanceNameReservationFailed(Set<String> names) throws FederateInternalError;
+
+  /** An instance has come into view, as the nearest class to which this federate subscribes. */
+  void discoverObjectInstance(
+      ObjectInstanceHandle instance, ObjectClassHandle objectClass, String name)
       throws FederateInternalError;
 
-  void receiveInteraction(
-      InteractionClassHandle p0,
-      ParameterHandleValueMap p1,
-      byte[] p2,
-      OrderType p3,
-      TransportationTypeHandle p4,
-      LogicalTime p5,
-      OrderType p6,
-      MessageRetractionHandle p7,
-      FederateAmbassador.SupplementalReceiveInfo p8)
+  /** An instance has come into view, and {@code producer} registered it. */
+  void discoverObjectInstance(
+      ObjectInstanceHandle instance,
+      ObjectClassHandle objectClass,
+      String name,
+      FederateHandle producer)
       throws FederateInternalError;
 
+  /** New attribute values, sent without a timestamp. */
   void reflectAttributeValues(
-      ObjectInstanceHandle p0,
-      AttributeHandleValueMap p1,
-      byte[] p2,
-      OrderType p3,
-      TransportationTypeHandle p4,
-      FederateAmbassador.SupplementalReflectInfo p5)
+      ObjectInstanceHandle instance,
+      AttributeHandleValueMap values,
+      byte[] tag,
+      OrderType sentOrder,
+      TransportationTypeHandle transportation,
+      SupplementalReflectInfo info)
       throws FederateInternalError;
 
+  /** New attribute values, sent with a timestamp. */
+  @SuppressWarnings("rawtypes")
   void reflectAttributeValues(
-      ObjectInstanceHandle p0,
-      AttributeHandleValueMap p1,
-      byte[] p2,
-      OrderType p3,
-      TransportationTypeHandle p4,
-      LogicalTime p5,
-      OrderType p6,
-      FederateAmbassador.SupplementalReflectInfo p7)
+      ObjectInstanceHandle instance,
+      AttributeHandleValueMap values,
+      byte[] tag,
+      OrderType sentOrder,
+      TransportationTypeHandle transportation,
+      LogicalTime time,
+      OrderType receivedOrder,
+      SupplementalReflectInfo info)
       throws FederateInternalError;
 
+  /** New attribute values, sent with a timestamp, that their sender may retract. */
+  @SuppressWarnings("rawtypes")
   void reflectAttributeValues(
-      ObjectInstanceHandle p0,
-      AttributeHandleValueMap p1,
-      byte[] p2,
-      OrderType p3,
-      TransportationTypeHandle p4,
-      LogicalTime p5,
-      OrderType p6,
-      MessageRetractionHandle p7,
-      FederateAmbassador.SupplementalReflectInfo p8)
+      ObjectInstanceHandle instance,
+      AttributeHandleValueMap values,
+      byte[] tag,
+      OrderType sentOrder,
+      TransportationTypeHandle transportation,
+      LogicalTime time,
+      OrderType receivedOrder,
+      MessageRetractionHandle retraction,
+      SupplementalReflectInfo info)
       throws FederateInternalError;
 
+  /** An interaction, sent without a timestamp. */
+  void receiveInteraction(
+      InteractionClassHandle interactionClass,
+      ParameterHandleValueMap parameters,
+      byte[] tag,
+      OrderType sentOrder,
+      TransportationTypeHandle transportation,
+      SupplementalReceiveInfo info)
+      throws FederateInternalError;
+
+  /** An interaction, sent with a timestamp. */
+  @SuppressWarnings("rawtypes")
+  void receiveInteraction(
+      InteractionClassHandle interactionClass,
+      ParameterHandleValueMap parameters,
+      byte[] tag,
+      OrderType sentOrder,
+      TransportationTypeHandle transportation,
+      LogicalTime time,
+      OrderType receivedOrder,
+      SupplementalReceiveInfo info)
+      throws FederateInternalError;
+
+  /** An interaction, sent with a timestamp, that its sender may retract. */
+  @SuppressWarnings("rawtypes")
+  void receiveInteraction(
+      InteractionClassHandle interactionClass,
+      ParameterHandleValueMap parameters,
+      byte[] tag,
+      OrderType sentOrder,
+      TransportationTypeHandle transportation,
+      LogicalTime time,
+      OrderType receivedOrder,
+      MessageRetractionHandle retraction,
+      SupplementalReceiveInfo info)
+      throws FederateInternalError;
+
+  /** A known instance was deleted, without a timestamp. */
   void removeObjectInstance(
-      ObjectInstanceHandle p0,
-      byte[] p1,
-      OrderType p2,
-      FederateAmbassador.SupplementalRemoveInfo p3)
+      ObjectInstanceHandle instance, byte[] tag, OrderType sentOrder, SupplementalRemoveInfo info)
       throws FederateInternalError;
 
+  /** A known instance was deleted, with a timestamp. */
+  @SuppressWarnings("rawtypes")
   void removeObjectInstance(
-      ObjectInstanceHandle p0,
-      byte[] p1,
-      OrderType p2,
-      LogicalTime p3,
-      OrderType p4,
-      FederateAmbassador.SupplementalRemoveInfo p5)
+      ObjectInstanceHandle instance,
+      byte[] tag,
+      OrderType sentOrder,
+      LogicalTime time,
+      OrderType receivedOrder,
+      SupplementalRemoveInfo info)
       throws FederateInternalError;
 
+  /** A known instance was deleted, with a timestamp, and the sender may retract that. */
+  @SuppressWarnings("rawtypes")
   void removeObjectInstance(
-      ObjectInstanceHandle p0,
-      byte[] p1,
-      OrderType p2,
-      LogicalTime p3,
-      OrderType p4,
-      MessageRetractionHandle p5,
-      FederateAmbassador.SupplementalRemoveInfo p6)
+      ObjectInstanceHandle instance,
+      byte[] tag,
+      OrderType sentOrder,
+      LogicalTime time,
+      OrderType receivedOrder,
+      MessageRetractionHandle retraction,
+      SupplementalRemoveInfo info)
       throws FederateInternalError;
 
+  /** Updates of these attributes will now reach this federate. */
+  void attributesInScope(ObjectInstanceHandle instance, AttributeHandleSet attributes)
+      throws FederateInternalError;
+
+  /** Updates of these attributes will no longer reach this federate. */
+  void attributesOutOfScope(ObjectInstanceHandle instance, AttributeHandleSet attributes)
+      throws FederateInternalError;
+
+  /** Someone wants the current values of attributes that this federate owns. */
+  void provideAttributeValueUpdate(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, byte[] tag)
+      throws FederateInternalError;
+
+  /** Someone now wants updates of attributes that this federate owns. */
+  void turnUpdatesOnForObjectInstance(ObjectInstanceHandle instance, AttributeHandleSet attributes)
+      throws FederateInternalError;
+
+  /** Someone now wants updates of owned attributes, at no more than the named rate. */
+  void turnUpdatesOnForObjectInstance(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, String updateRate)
+      throws FederateInternalError;
+
+  /** No one wants updates of these owned attributes any more. */
+  void turnUpdatesOffForObjectInstance(ObjectInstanceHandle instance, AttributeHandleSet attributes)
+      throws FederateInternalError;
+
+  /** The attributes now travel as this federate asked. */
+  void confirmAttributeTransportationTypeChange(
+      ObjectInstanceHandle instance,
+      AttributeHandleSet attributes,
+      TransportationTypeHandle transportation)
+      throws FederateInternalError;
+
+  /** Answers {@link RTIambassador#queryAttributeTransportationType}. */
   void reportAttributeTransportationType(
-      ObjectInstanceHandle p0, AttributeHandle p1, TransportationTypeHandle p2)
+      ObjectInstanceHandle instance,
+      AttributeHandle attribute,
+      TransportationTypeHandle transportation)
       throws FederateInternalError;
 
-  void reportFederationExecutions(FederationExecutionInformationSet p0)
+  /** Interactions of the class now travel as this federate asked. */
+  void confirmInteractionTransportationTypeChange(
+      InteractionClassHandle interactionClass, TransportationTypeHandle transportation)
       throws FederateInternalError;
 
+  /** Answers {@link RTIambassador#queryInteractionTransportationType}. */
   void reportInteractionTransportationType(
-      FederateHandle p0, InteractionClassHandle p1, TransportationTypeHandle p2)
+      FederateHandle federate,
+      InteractionClassHandle interactionClass,
+      TransportationTypeHandle transportation)
       throws FederateInternalError;
 
+  // Ownership management
+
+  /** These attributes are on offer, and this federate may ask for them. */
   void requestAttributeOwnershipAssumption(
-      ObjectInstanceHandle p0, AttributeHandleSet p1, byte[] p2) throws FederateInternalError;
-
-  void requestAttributeOwnershipRelease(ObjectInstanceHandle p0, AttributeHandleSet p1, byte[] p2)
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, byte[] tag)
       throws FederateInternalError;
 
-  void requestDivestitureConfirmation(ObjectInstanceHandle p0, AttributeHandleSet p1)
+  /** Offered attributes have a taker; {@link RTIambassador#confirmDivestiture} hands them over. */
+  void requestDivestitureConfirmation(ObjectInstanceHandle instance, AttributeHandleSet attributes)
       throws FederateInternalError;
 
-  void requestFederationRestoreFailed(String p0) throws FederateInternalError;
-
-  void requestFederationRestoreSucceeded(String p0) throws FederateInternalError;
-
-  void requestRetraction(MessageRetractionHandle p0) throws FederateInternalError;
-
-  void startRegistrationForObjectClass(ObjectClassHandle p0) throws FederateInternalError;
-
-  void stopRegistrationForObjectClass(ObjectClassHandle p0) throws FederateInternalError;
-
-  void synchronizationPointRegistrationFailed(String p0, SynchronizationPointFailureReason p1)
+  /** This federate now owns the attributes. */
+  void attributeOwnershipAcquisitionNotification(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, byte[] tag)
       throws FederateInternalError;
 
-  void synchronizationPointRegistrationSucceeded(String p0) throws FederateInternalError;
-
-  void timeAdvanceGrant(LogicalTime p0) throws FederateInternalError;
-
-  void timeConstrainedEnabled(LogicalTime p0) throws FederateInternalError;
-
-  void timeRegulationEnabled(LogicalTime p0) throws FederateInternalError;
-
-  void turnInteractionsOff(InteractionClassHandle p0) throws FederateInternalError;
-
-  void turnInteractionsOn(InteractionClassHandle p0) throws FederateInternalError;
-
-  void turnUpdatesOffForObjectInstance(ObjectInstanceHandle p0, AttributeHandleSet p1)
+  /** This federate's request for the attributes has failed. */
+  void attributeOwnershipUnavailable(ObjectInstanceHandle instance, AttributeHandleSet attributes)
       throws FederateInternalError;
 
-  void turnUpdatesOnForObjectInstance(ObjectInstanceHandle p0, AttributeHandleSet p1)
+  /** Another federate wants attributes that this one owns. */
+  void requestAttributeOwnershipRelease(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, byte[] tag)
       throws FederateInternalError;
 
-  void turnUpdatesOnForObjectInstance(ObjectInstanceHandle p0, AttributeHandleSet p1, String p2)
+  /** This federate's request for the attributes is withdrawn. */
+  void confirmAttributeOwnershipAcquisitionCancellation(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes) throws FederateInternalError;
+
+  /** Answers {@link RTIambassador#queryAttributeOwnership} when a federate is the owner. */
+  void informAttributeOwnership(
+      ObjectInstanceHandle instance, AttributeHandle attribute, FederateHandle owner)
       throws FederateInternalError;
 
-  interface SupplementalReceiveInfo {
-    FederateHandle getProducingFederate();
+  /** Answers {@link RTIambassador#queryAttributeOwnership} when there is no owner. */
+  void attributeIsNotOwned(ObjectInstanceHandle instance, AttributeHandle attribute)
+      throws FederateInternalError;
 
-    RegionHandleSet getSentRegions();
+  /** Answers {@link RTIambassador#queryAttributeOwnership} when the RTI is the owner. */
+  void attributeIsOwnedByRTI(ObjectInstanceHandle instance, AttributeHandle attribute)
+      throws FederateInternalError;
 
-    boolean hasProducingFederate();
+  // Time management
 
-    boolean hasSentRegions();
-  }
+  /** This federate now regulates, and its logical time is {@code time}. */
+  @SuppressWarnings("rawtypes")
+  void timeRegulationEnabled(LogicalTime time) throws FederateInternalError;
 
+  /** This federate is now constrained, and its logical time is {@code time}. */
+  @SuppressWarnings("rawtypes")
+  void timeConstrainedEnabled(LogicalTime time) throws FederateInternalError;
+
+  /** The pending advance is over, and this federate's logical time is {@code time}. */
+  @SuppressWarnings("rawtypes")
+  void timeAdvanceGrant(LogicalTime time) throws FederateInternalError;
+
+  /** A message already delivered was retracted, so its effects should be undone. */
+  void requestRetraction(MessageRetractionHandle retraction) throws FederateInternalError;
+
+  /** What else is known of an update. */
   interface SupplementalReflectInfo {
-    FederateHandle getProducingFederate();
-
-    RegionHandleSet getSentRegions();
-
+    /** Whether the sender is given, which depends on the federation's switches. */
     boolean hasProducingFederate();
 
+    /** The sender, or null if it is not given. */
+    @Nullable FederateHandle getProducingFederate();
+
+    /** Whether the sender's regions are given, which depends on the federation's switches. */
     boolean hasSentRegions();
+
+    /** The regions in which it was sent, or null if they are not given. */
+    @Nullable RegionHandleSet getSentRegions();
   }
 
-  interface SupplementalRemoveInfo {
-    FederateHandle getProducingFederate();
-
+  /** What else is known of an interaction. */
+  interface SupplementalReceiveInfo {
+    /** Whether the sender is given, which depends on the federation's switches. */
     boolean hasProducingFederate();
+
+    /** The sender, or null if it is not given. */
+    @Nullable FederateHandle getProducingFederate();
+
+    /** Whether the sender's regions are given, which depends on the federation's switches. */
+    boolean hasSentRegions();
+
+    /** The regions in which it was sent, or null if they are not given. */
+    @Nullable RegionHandleSet getSentRegions();
+  }
+
+  /** What else is known of a deletion. */
+  interface SupplementalRemoveInfo {
+    /** Whether the sender is given, which depends on the federation's switches. */
+    boolean hasProducingFederate();
+
+    /** The sender, or null if it is not given. */
+    @Nullable FederateHandle getProducingFederate();
   }
 }

@@ -6,7 +6,8 @@ import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.RTIinternalError;
 import java.io.Serializable;
 
+/** Decodes federate handles. */
 public interface FederateHandleFactory extends Serializable {
-  FederateHandle decode(byte[] p0, int p1)
+  FederateHandle decode(byte[] buffer, int offset)
       throws CouldNotDecode, FederateNotExecutionMember, NotConnected, RTIinternalError;
 }

@@ -2,13 +2,13 @@ package hla.rti1516e;
 
 import java.io.Serializable;
 
+/** A federate, and how far it is with a save. */
 public final class FederateHandleSaveStatusPair implements Serializable {
   public final FederateHandle handle;
-
   public final SaveStatus status;
 
-  public FederateHandleSaveStatusPair(FederateHandle p0, SaveStatus p1) {
-    this.handle = p0;
-    this.status = p1;
+  public FederateHandleSaveStatusPair(FederateHandle handle, SaveStatus status) {
+    this.handle = handle;
+    this.status = status;
   }
 }

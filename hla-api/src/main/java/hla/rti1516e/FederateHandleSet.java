@@ -3,4 +3,5 @@ package hla.rti1516e;
 import java.io.Serializable;
 import java.util.Set;
 
-public interface FederateHandleSet extends Serializable, Cloneable, Set<FederateHandle> {}
+/** A set of federate handles. */
+public interface FederateHandleSet extends Set<FederateHandle>, Serializable, Cloneable {}

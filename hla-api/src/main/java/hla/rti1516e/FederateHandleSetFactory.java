@@ -2,6 +2,7 @@ package hla.rti1516e;
 
 import java.io.Serializable;
 
+/** Makes empty sets of federate handles. */
 public interface FederateHandleSetFactory extends Serializable {
   FederateHandleSet create();
 }

@@ -1,17 +1,23 @@
 package hla.rti1516e;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
+/**
+ * A federate, how far it is with a restore, and the handle it will have afterwards (null until that
+ * is settled).
+ */
 public final class FederateRestoreStatus implements Serializable {
-  public final FederateHandle postRestoreHandle;
-
   public final FederateHandle preRestoreHandle;
-
+  public final @Nullable FederateHandle postRestoreHandle;
   public final RestoreStatus status;
 
-  public FederateRestoreStatus(FederateHandle p0, FederateHandle p1, RestoreStatus p2) {
-    this.postRestoreHandle = p0;
-    this.preRestoreHandle = p1;
-    this.status = p2;
+  public FederateRestoreStatus(
+      FederateHandle preRestoreHandle,
+      @Nullable FederateHandle postRestoreHandle,
+      RestoreStatus status) {
+    this.preRestoreHandle = preRestoreHandle;
+    this.postRestoreHandle = postRestoreHandle;
+    this.status = status;
   }
 }

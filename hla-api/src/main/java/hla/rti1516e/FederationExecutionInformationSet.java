@@ -3,5 +3,6 @@ package hla.rti1516e;
 import java.io.Serializable;
 import java.util.Set;
 
+/** The federations that an RTI hosts. */
 public interface FederationExecutionInformationSet
-    extends Serializable, Cloneable, Set<FederationExecutionInformation> {}
+    extends Set<FederationExecutionInformation>, Serializable, Cloneable {}

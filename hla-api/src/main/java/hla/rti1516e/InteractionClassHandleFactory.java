@@ -6,7 +6,8 @@ import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.RTIinternalError;
 import java.io.Serializable;
 
+/** Decodes interaction class handles. */
 public interface InteractionClassHandleFactory extends Serializable {
-  InteractionClassHandle decode(byte[] p0, int p1)
+  InteractionClassHandle decode(byte[] buffer, int offset)
       throws CouldNotDecode, FederateNotExecutionMember, NotConnected, RTIinternalError;
 }

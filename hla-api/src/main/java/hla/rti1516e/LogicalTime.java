@@ -5,28 +5,38 @@ import hla.rti1516e.exceptions.IllegalTimeArithmetic;
 import hla.rti1516e.exceptions.InvalidLogicalTime;
 import hla.rti1516e.exceptions.InvalidLogicalTimeInterval;
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
+/**
+ * An immutable point on a federation's time axis, of type {@code T}, whose intervals are of type
+ * {@code U}.
+ */
 public interface LogicalTime<T extends LogicalTime<T, U>, U extends LogicalTimeInterval<U>>
-    extends Serializable, Comparable<T> {
-  T add(U p0) throws IllegalTimeArithmetic, InvalidLogicalTimeInterval;
-
-  int compareTo(T p0);
-
-  U distance(T p0) throws InvalidLogicalTime;
-
-  void encode(byte[] p0, int p1) throws CouldNotEncode;
-
-  int encodedLength();
-
-  boolean equals(Object p0);
-
-  int hashCode();
+    extends Comparable<T>, Serializable {
+  boolean isInitial();
 
   boolean isFinal();
 
-  boolean isInitial();
+  T add(U interval) throws IllegalTimeArithmetic, InvalidLogicalTimeInterval;
 
-  T subtract(U p0) throws IllegalTimeArithmetic, InvalidLogicalTimeInterval;
+  T subtract(U interval) throws IllegalTimeArithmetic, InvalidLogicalTimeInterval;
 
+  /** The interval between the two times, whichever is the earlier. */
+  U distance(T other) throws InvalidLogicalTime;
+
+  @Override
+  int compareTo(T other);
+
+  int encodedLength();
+
+  void encode(byte[] buffer, int offset) throws CouldNotEncode;
+
+  @Override
+  boolean equals(@Nullable Object other);
+
+  @Override
+  int hashCode();
+
+  @Override
   String toString();
 }

@@ -3,12 +3,13 @@ package hla.rti1516e;
 import hla.rti1516e.exceptions.CouldNotDecode;
 import java.io.Serializable;
 
+/**
+ * Makes and decodes the values of one time type. Register it as a {@link java.util.ServiceLoader}
+ * provider to make the type available by name.
+ */
 public interface LogicalTimeFactory<T extends LogicalTime<T, U>, U extends LogicalTimeInterval<U>>
     extends Serializable {
-  U decodeInterval(byte[] p0, int p1) throws CouldNotDecode;
-
-  T decodeTime(byte[] p0, int p1) throws CouldNotDecode;
-
+  /** The name by which a federation chooses this type. */
   String getName();
 
   U makeEpsilon();
@@ -18,4 +19,8 @@ public interface LogicalTimeFactory<T extends LogicalTime<T, U>, U extends Logic
   T makeInitial();
 
   U makeZero();
+
+  T decodeTime(byte[] buffer, int offset) throws CouldNotDecode;
+
+  U decodeInterval(byte[] buffer, int offset) throws CouldNotDecode;
 }

@@ -4,26 +4,33 @@ import hla.rti1516e.exceptions.CouldNotEncode;
 import hla.rti1516e.exceptions.IllegalTimeArithmetic;
 import hla.rti1516e.exceptions.InvalidLogicalTimeInterval;
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
+/** An immutable length of logical time, such as a lookahead. */
 public interface LogicalTimeInterval<U extends LogicalTimeInterval<U>>
-    extends Serializable, Comparable<U> {
-  U add(U p0) throws IllegalTimeArithmetic, InvalidLogicalTimeInterval;
+    extends Comparable<U>, Serializable {
+  boolean isZero();
 
-  int compareTo(U p0);
+  /** Whether this is the smallest interval above zero. */
+  boolean isEpsilon();
 
-  void encode(byte[] p0, int p1) throws CouldNotEncode;
+  U add(U other) throws IllegalTimeArithmetic, InvalidLogicalTimeInterval;
+
+  U subtract(U other) throws IllegalTimeArithmetic, InvalidLogicalTimeInterval;
+
+  @Override
+  int compareTo(U other);
 
   int encodedLength();
 
-  boolean equals(Object p0);
+  void encode(byte[] buffer, int offset) throws CouldNotEncode;
 
+  @Override
+  boolean equals(@Nullable Object other);
+
+  @Override
   int hashCode();
 
-  boolean isEpsilon();
-
-  boolean isZero();
-
-  U subtract(U p0) throws IllegalTimeArithmetic, InvalidLogicalTimeInterval;
-
+  @Override
   String toString();
 }

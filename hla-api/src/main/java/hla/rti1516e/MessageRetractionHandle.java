@@ -1,11 +1,16 @@
 package hla.rti1516e;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
+/** Stands for one timestamped message, so that it can be retracted. */
 public interface MessageRetractionHandle extends Serializable {
-  boolean equals(Object p0);
+  @Override
+  boolean equals(@Nullable Object other);
 
+  @Override
   int hashCode();
 
+  @Override
   String toString();
 }

@@ -1,14 +1,19 @@
 package hla.rti1516e;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
+/**
+ * The means to retract a message. Only one sent in timestamp order has a valid handle; otherwise
+ * the handle may be null.
+ */
 public final class MessageRetractionReturn implements Serializable {
-  public final MessageRetractionHandle handle;
-
   public final boolean retractionHandleIsValid;
+  public final @Nullable MessageRetractionHandle handle;
 
-  public MessageRetractionReturn(boolean p0, MessageRetractionHandle p1) {
-    this.retractionHandleIsValid = p0;
-    this.handle = p1;
+  public MessageRetractionReturn(
+      boolean retractionHandleIsValid, @Nullable MessageRetractionHandle handle) {
+    this.retractionHandleIsValid = retractionHandleIsValid;
+    this.handle = handle;
   }
 }

@@ -3,232 +3,330 @@ package hla.rti1516e;
 import hla.rti1516e.exceptions.FederateInternalError;
 import java.util.Set;
 
+/** Ignores every callback, so that a subclass overrides only those it needs. */
 public class NullFederateAmbassador implements FederateAmbassador {
-  public NullFederateAmbassador() {}
 
-  public void announceSynchronizationPoint(String p0, byte[] p1) throws FederateInternalError {}
+  // Federation management
 
-  public void attributeIsNotOwned(ObjectInstanceHandle p0, AttributeHandle p1)
+  @Override
+  public void connectionLost(String reason) throws FederateInternalError {}
+
+  @Override
+  public void reportFederationExecutions(FederationExecutionInformationSet federations)
       throws FederateInternalError {}
 
-  public void attributeIsOwnedByRTI(ObjectInstanceHandle p0, AttributeHandle p1)
+  @Override
+  public void synchronizationPointRegistrationSucceeded(String label)
       throws FederateInternalError {}
 
-  public void attributeOwnershipAcquisitionNotification(
-      ObjectInstanceHandle p0, AttributeHandleSet p1, byte[] p2) throws FederateInternalError {}
+  @Override
+  public void synchronizationPointRegistrationFailed(
+      String label, SynchronizationPointFailureReason reason) throws FederateInternalError {}
 
-  public void attributeOwnershipUnavailable(ObjectInstanceHandle p0, AttributeHandleSet p1)
+  @Override
+  public void announceSynchronizationPoint(String label, byte[] tag) throws FederateInternalError {}
+
+  @Override
+  public void federationSynchronized(String label, FederateHandleSet failedFederates)
       throws FederateInternalError {}
 
-  public void attributesInScope(ObjectInstanceHandle p0, AttributeHandleSet p1)
-      throws FederateInternalError {}
+  @Override
+  public void initiateFederateSave(String label) throws FederateInternalError {}
 
-  public void attributesOutOfScope(ObjectInstanceHandle p0, AttributeHandleSet p1)
-      throws FederateInternalError {}
+  @Override
+  @SuppressWarnings("rawtypes")
+  public void initiateFederateSave(String label, LogicalTime time) throws FederateInternalError {}
 
-  public void confirmAttributeOwnershipAcquisitionCancellation(
-      ObjectInstanceHandle p0, AttributeHandleSet p1) throws FederateInternalError {}
-
-  public void confirmAttributeTransportationTypeChange(
-      ObjectInstanceHandle p0, AttributeHandleSet p1, TransportationTypeHandle p2)
-      throws FederateInternalError {}
-
-  public void confirmInteractionTransportationTypeChange(
-      InteractionClassHandle p0, TransportationTypeHandle p1) throws FederateInternalError {}
-
-  public void connectionLost(String p0) throws FederateInternalError {}
-
-  public void discoverObjectInstance(ObjectInstanceHandle p0, ObjectClassHandle p1, String p2)
-      throws FederateInternalError {}
-
-  public void discoverObjectInstance(
-      ObjectInstanceHandle p0, ObjectClassHandle p1, String p2, FederateHandle p3)
-      throws FederateInternalError {}
-
-  public void federationNotRestored(RestoreFailureReason p0) throws FederateInternalError {}
-
-  public void federationNotSaved(SaveFailureReason p0) throws FederateInternalError {}
-
-  public void federationRestoreBegun() throws FederateInternalError {}
-
-  public void federationRestoreStatusResponse(FederateRestoreStatus[] p0)
-      throws FederateInternalError {}
-
-  public void federationRestored() throws FederateInternalError {}
-
-  public void federationSaveStatusResponse(FederateHandleSaveStatusPair[] p0)
-      throws FederateInternalError {}
-
+  @Override
   public void federationSaved() throws FederateInternalError {}
 
-  public void federationSynchronized(String p0, FederateHandleSet p1)
+  @Override
+  public void federationNotSaved(SaveFailureReason reason) throws FederateInternalError {}
+
+  @Override
+  public void federationSaveStatusResponse(FederateHandleSaveStatusPair[] statuses)
       throws FederateInternalError {}
 
-  public void informAttributeOwnership(
-      ObjectInstanceHandle p0, AttributeHandle p1, FederateHandle p2)
+  @Override
+  public void requestFederationRestoreSucceeded(String label) throws FederateInternalError {}
+
+  @Override
+  public void requestFederationRestoreFailed(String label) throws FederateInternalError {}
+
+  @Override
+  public void federationRestoreBegun() throws FederateInternalError {}
+
+  @Override
+  public void initiateFederateRestore(String label, String federateName, FederateHandle federate)
       throws FederateInternalError {}
 
-  public void initiateFederateRestore(String p0, String p1, FederateHandle p2)
+  @Override
+  public void federationRestored() throws FederateInternalError {}
+
+  @Override
+  public void federationNotRestored(RestoreFailureReason reason) throws FederateInternalError {}
+
+  @Override
+  public void federationRestoreStatusResponse(FederateRestoreStatus[] statuses)
       throws FederateInternalError {}
 
-  public void initiateFederateSave(String p0) throws FederateInternalError {}
+  // Declaration management
 
-  public void initiateFederateSave(String p0, LogicalTime p1) throws FederateInternalError {}
-
-  public void multipleObjectInstanceNameReservationFailed(Set<String> p0)
+  @Override
+  public void startRegistrationForObjectClass(ObjectClassHandle objectClass)
       throws FederateInternalError {}
 
-  public void multipleObjectInstanceNameReservationSucceeded(Set<String> p0)
+  @Override
+  public void stopRegistrationForObjectClass(ObjectClassHandle objectClass)
       throws FederateInternalError {}
 
-  public void objectInstanceNameReservationFailed(String p0) throws FederateInternalError {}
-
-  public void objectInstanceNameReservationSucceeded(String p0) throws FederateInternalError {}
-
-  public void provideAttributeValueUpdate(ObjectInstanceHandle p0, AttributeHandleSet p1, byte[] p2)
+  @Override
+  public void turnInteractionsOn(InteractionClassHandle interactionClass)
       throws FederateInternalError {}
 
-  public void receiveInteraction(
-      InteractionClassHandle p0,
-      ParameterHandleValueMap p1,
-      byte[] p2,
-      OrderType p3,
-      TransportationTypeHandle p4,
-      FederateAmbassador.SupplementalReceiveInfo p5)
+  @Override
+  public void turnInteractionsOff(InteractionClassHandle interactionClass)
       throws FederateInternalError {}
 
-  public void receiveInteraction(
-      InteractionClassHandle p0,
-      ParameterHandleValueMap p1,
-      byte[] p2,
-      OrderType p3,
-      TransportationTypeHandle p4,
-      LogicalTime p5,
-      OrderType p6,
-      FederateAmbassador.SupplementalReceiveInfo p7)
+  // Object management
+
+  @Override
+  public void objectInstanceNameReservationSucceeded(String name) throws FederateInternalError {}
+
+  @Override
+  public void objectInstanceNameReservationFailed(String name) throws FederateInternalError {}
+
+  @Override
+  public void multipleObjectInstanceNameReservationSucceeded(Set<String> names)
       throws FederateInternalError {}
 
-  public void receiveInteraction(
-      InteractionClassHandle p0,
-      ParameterHandleValueMap p1,
-      byte[] p2,
-      OrderType p3,
-      TransportationTypeHandle p4,
-      LogicalTime p5,
-      OrderType p6,
-      MessageRetractionHandle p7,
-      FederateAmbassador.SupplementalReceiveInfo p8)
+  @Override
+  public void multipleObjectInstanceNameReservationFailed(Set<String> names)
       throws FederateInternalError {}
 
+  @Override
+  public void discoverObjectInstance(
+      ObjectInstanceHandle instance, ObjectClassHandle objectClass, String name)
+      throws FederateInternalError {}
+
+  @Override
+  public void discoverObjectInstance(
+      ObjectInstanceHandle instance,
+      ObjectClassHandle objectClass,
+      String name,
+      FederateHandle producer)
+      throws FederateInternalError {}
+
+  @Override
   public void reflectAttributeValues(
-      ObjectInstanceHandle p0,
-      AttributeHandleValueMap p1,
-      byte[] p2,
-      OrderType p3,
-      TransportationTypeHandle p4,
-      FederateAmbassador.SupplementalReflectInfo p5)
+      ObjectInstanceHandle instance,
+      AttributeHandleValueMap values,
+      byte[] tag,
+      OrderType sentOrder,
+      TransportationTypeHandle transportation,
+      SupplementalReflectInfo info)
       throws FederateInternalError {}
 
+  @Override
+  @SuppressWarnings("rawtypes")
   public void reflectAttributeValues(
-      ObjectInstanceHandle p0,
-      AttributeHandleValueMap p1,
-      byte[] p2,
-      OrderType p3,
-      TransportationTypeHandle p4,
-      LogicalTime p5,
-      OrderType p6,
-      FederateAmbassador.SupplementalReflectInfo p7)
+      ObjectInstanceHandle instance,
+      AttributeHandleValueMap values,
+      byte[] tag,
+      OrderType sentOrder,
+      TransportationTypeHandle transportation,
+      LogicalTime time,
+      OrderType receivedOrder,
+      SupplementalReflectInfo info)
       throws FederateInternalError {}
 
+  @Override
+  @SuppressWarnings("rawtypes")
   public void reflectAttributeValues(
-      ObjectInstanceHandle p0,
-      AttributeHandleValueMap p1,
-      byte[] p2,
-      OrderType p3,
-      TransportationTypeHandle p4,
-      LogicalTime p5,
-      OrderType p6,
-      MessageRetractionHandle p7,
-      FederateAmbassador.SupplementalReflectInfo p8)
+      ObjectInstanceHandle instance,
+      AttributeHandleValueMap values,
+      byte[] tag,
+      OrderType sentOrder,
+      TransportationTypeHandle transportation,
+      LogicalTime time,
+      OrderType receivedOrder,
+      MessageRetractionHandle retraction,
+      SupplementalReflectInfo info)
       throws FederateInternalError {}
 
+  @Override
+  public void receiveInteraction(
+      InteractionClassHandle interactionClass,
+      ParameterHandleValueMap parameters,
+      byte[] tag,
+      OrderType sentOrder,
+      TransportationTypeHandle transportation,
+      SupplementalReceiveInfo info)
+      throws FederateInternalError {}
+
+  @Override
+  @SuppressWarnings("rawtypes")
+  public void receiveInteraction(
+      InteractionClassHandle interactionClass,
+      ParameterHandleValueMap parameters,
+      byte[] tag,
+      OrderType sentOrder,
+      TransportationTypeHandle transportation,
+      LogicalTime time,
+      OrderType receivedOrder,
+      SupplementalReceiveInfo info)
+      throws FederateInternalError {}
+
+  @Override
+  @SuppressWarnings("rawtypes")
+  public void receiveInteraction(
+      InteractionClassHandle interactionClass,
+      ParameterHandleValueMap parameters,
+      byte[] tag,
+      OrderType sentOrder,
+      TransportationTypeHandle transportation,
+      LogicalTime time,
+      OrderType receivedOrder,
+      MessageRetractionHandle retraction,
+      SupplementalReceiveInfo info)
+      throws FederateInternalError {}
+
+  @Override
   public void removeObjectInstance(
-      ObjectInstanceHandle p0,
-      byte[] p1,
-      OrderType p2,
-      FederateAmbassador.SupplementalRemoveInfo p3)
+      ObjectInstanceHandle instance, byte[] tag, OrderType sentOrder, SupplementalRemoveInfo info)
       throws FederateInternalError {}
 
+  @Override
+  @SuppressWarnings("rawtypes")
   public void removeObjectInstance(
-      ObjectInstanceHandle p0,
-      byte[] p1,
-      OrderType p2,
-      LogicalTime p3,
-      OrderType p4,
-      FederateAmbassador.SupplementalRemoveInfo p5)
+      ObjectInstanceHandle instance,
+      byte[] tag,
+      OrderType sentOrder,
+      LogicalTime time,
+      OrderType receivedOrder,
+      SupplementalRemoveInfo info)
       throws FederateInternalError {}
 
+  @Override
+  @SuppressWarnings("rawtypes")
   public void removeObjectInstance(
-      ObjectInstanceHandle p0,
-      byte[] p1,
-      OrderType p2,
-      LogicalTime p3,
-      OrderType p4,
-      MessageRetractionHandle p5,
-      FederateAmbassador.SupplementalRemoveInfo p6)
+      ObjectInstanceHandle instance,
+      byte[] tag,
+      OrderType sentOrder,
+      LogicalTime time,
+      OrderType receivedOrder,
+      MessageRetractionHandle retraction,
+      SupplementalRemoveInfo info)
       throws FederateInternalError {}
 
-  public void reportAttributeTransportationType(
-      ObjectInstanceHandle p0, AttributeHandle p1, TransportationTypeHandle p2)
+  @Override
+  public void attributesInScope(ObjectInstanceHandle instance, AttributeHandleSet attributes)
       throws FederateInternalError {}
 
-  public void reportFederationExecutions(FederationExecutionInformationSet p0)
+  @Override
+  public void attributesOutOfScope(ObjectInstanceHandle instance, AttributeHandleSet attributes)
       throws FederateInternalError {}
 
-  public void reportInteractionTransportationType(
-      FederateHandle p0, InteractionClassHandle p1, TransportationTypeHandle p2)
+  @Override
+  public void provideAttributeValueUpdate(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, byte[] tag)
       throws FederateInternalError {}
 
-  public void requestAttributeOwnershipAssumption(
-      ObjectInstanceHandle p0, AttributeHandleSet p1, byte[] p2) throws FederateInternalError {}
-
-  public void requestAttributeOwnershipRelease(
-      ObjectInstanceHandle p0, AttributeHandleSet p1, byte[] p2) throws FederateInternalError {}
-
-  public void requestDivestitureConfirmation(ObjectInstanceHandle p0, AttributeHandleSet p1)
-      throws FederateInternalError {}
-
-  public void requestFederationRestoreFailed(String p0) throws FederateInternalError {}
-
-  public void requestFederationRestoreSucceeded(String p0) throws FederateInternalError {}
-
-  public void requestRetraction(MessageRetractionHandle p0) throws FederateInternalError {}
-
-  public void startRegistrationForObjectClass(ObjectClassHandle p0) throws FederateInternalError {}
-
-  public void stopRegistrationForObjectClass(ObjectClassHandle p0) throws FederateInternalError {}
-
-  public void synchronizationPointRegistrationFailed(
-      String p0, SynchronizationPointFailureReason p1) throws FederateInternalError {}
-
-  public void synchronizationPointRegistrationSucceeded(String p0) throws FederateInternalError {}
-
-  public void timeAdvanceGrant(LogicalTime p0) throws FederateInternalError {}
-
-  public void timeConstrainedEnabled(LogicalTime p0) throws FederateInternalError {}
-
-  public void timeRegulationEnabled(LogicalTime p0) throws FederateInternalError {}
-
-  public void turnInteractionsOff(InteractionClassHandle p0) throws FederateInternalError {}
-
-  public void turnInteractionsOn(InteractionClassHandle p0) throws FederateInternalError {}
-
-  public void turnUpdatesOffForObjectInstance(ObjectInstanceHandle p0, AttributeHandleSet p1)
-      throws FederateInternalError {}
-
-  public void turnUpdatesOnForObjectInstance(ObjectInstanceHandle p0, AttributeHandleSet p1)
-      throws FederateInternalError {}
-
+  @Override
   public void turnUpdatesOnForObjectInstance(
-      ObjectInstanceHandle p0, AttributeHandleSet p1, String p2) throws FederateInternalError {}
+      ObjectInstanceHandle instance, AttributeHandleSet attributes) throws FederateInternalError {}
+
+  @Override
+  public void turnUpdatesOnForObjectInstance(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, String updateRate)
+      throws FederateInternalError {}
+
+  @Override
+  public void turnUpdatesOffForObjectInstance(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes) throws FederateInternalError {}
+
+  @Override
+  public void confirmAttributeTransportationTypeChange(
+      ObjectInstanceHandle instance,
+      AttributeHandleSet attributes,
+      TransportationTypeHandle transportation)
+      throws FederateInternalError {}
+
+  @Override
+  public void reportAttributeTransportationType(
+      ObjectInstanceHandle instance,
+      AttributeHandle attribute,
+      TransportationTypeHandle transportation)
+      throws FederateInternalError {}
+
+  @Override
+  public void confirmInteractionTransportationTypeChange(
+      InteractionClassHandle interactionClass, TransportationTypeHandle transportation)
+      throws FederateInternalError {}
+
+  @Override
+  public void reportInteractionTransportationType(
+      FederateHandle federate,
+      InteractionClassHandle interactionClass,
+      TransportationTypeHandle transportation)
+      throws FederateInternalError {}
+
+  // Ownership management
+
+  @Override
+  public void requestAttributeOwnershipAssumption(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, byte[] tag)
+      throws FederateInternalError {}
+
+  @Override
+  public void requestDivestitureConfirmation(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes) throws FederateInternalError {}
+
+  @Override
+  public void attributeOwnershipAcquisitionNotification(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, byte[] tag)
+      throws FederateInternalError {}
+
+  @Override
+  public void attributeOwnershipUnavailable(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes) throws FederateInternalError {}
+
+  @Override
+  public void requestAttributeOwnershipRelease(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, byte[] tag)
+      throws FederateInternalError {}
+
+  @Override
+  public void confirmAttributeOwnershipAcquisitionCancellation(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes) throws FederateInternalError {}
+
+  @Override
+  public void informAttributeOwnership(
+      ObjectInstanceHandle instance, AttributeHandle attribute, FederateHandle owner)
+      throws FederateInternalError {}
+
+  @Override
+  public void attributeIsNotOwned(ObjectInstanceHandle instance, AttributeHandle attribute)
+      throws FederateInternalError {}
+
+  @Override
+  public void attributeIsOwnedByRTI(ObjectInstanceHandle instance, AttributeHandle attribute)
+      throws FederateInternalError {}
+
+  // Time management
+
+  @Override
+  @SuppressWarnings("rawtypes")
+  public void timeRegulationEnabled(LogicalTime time) throws FederateInternalError {}
+
+  @Override
+  @SuppressWarnings("rawtypes")
+  public void timeConstrainedEnabled(LogicalTime time) throws FederateInternalError {}
+
+  @Override
+  @SuppressWarnings("rawtypes")
+  public void timeAdvanceGrant(LogicalTime time) throws FederateInternalError {}
+
+  @Override
+  public void requestRetraction(MessageRetractionHandle retraction) throws FederateInternalError {}
 }

@@ -6,7 +6,8 @@ import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.RTIinternalError;
 import java.io.Serializable;
 
+/** Decodes object class handles. */
 public interface ObjectClassHandleFactory extends Serializable {
-  ObjectClassHandle decode(byte[] p0, int p1)
+  ObjectClassHandle decode(byte[] buffer, int offset)
       throws CouldNotDecode, FederateNotExecutionMember, NotConnected, RTIinternalError;
 }

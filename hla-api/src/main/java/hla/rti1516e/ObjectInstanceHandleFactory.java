@@ -6,7 +6,8 @@ import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.RTIinternalError;
 import java.io.Serializable;
 
+/** Decodes object instance handles. */
 public interface ObjectInstanceHandleFactory extends Serializable {
-  ObjectInstanceHandle decode(byte[] p0, int p1)
+  ObjectInstanceHandle decode(byte[] buffer, int offset)
       throws CouldNotDecode, FederateNotExecutionMember, NotConnected, RTIinternalError;
 }

@@ -6,7 +6,8 @@ import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.RTIinternalError;
 import java.io.Serializable;
 
+/** Decodes parameter handles. */
 public interface ParameterHandleFactory extends Serializable {
-  ParameterHandle decode(byte[] p0, int p1)
+  ParameterHandle decode(byte[] buffer, int offset)
       throws CouldNotDecode, FederateNotExecutionMember, NotConnected, RTIinternalError;
 }

@@ -5,9 +5,12 @@ import java.io.Serializable;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
+/** Encoded values by parameter. */
 public interface ParameterHandleValueMap
-    extends Serializable, Cloneable, Map<ParameterHandle, byte[]> {
-  @Nullable ByteWrapper getValueReference(ParameterHandle p0);
+    extends Map<ParameterHandle, byte[]>, Serializable, Cloneable {
+  /** A view that shares the bytes of the handle's value, or null if it has none. */
+  @Nullable ByteWrapper getValueReference(ParameterHandle handle);
 
-  @Nullable ByteWrapper getValueReference(ParameterHandle p0, ByteWrapper p1);
+  /** Points {@code view} at the handle's value and returns it, or returns null if it has none. */
+  @Nullable ByteWrapper getValueReference(ParameterHandle handle, ByteWrapper view);
 }

@@ -100,27 +100,731 @@ import hla.rti1516e.exceptions.TimeRegulationIsNotEnabled;
 import hla.rti1516e.exceptions.UnsupportedCallbackModel;
 import java.net.URL;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
+/**
+ * The services that a federate calls, in the standard's groups. Get one from {@link
+ * RtiFactory#getRtiAmbassador}; it stands for one federate. A {@code tag} is the caller's own
+ * bytes, which the RTI passes on unread.
+ */
 public interface RTIambassador {
-  void abortFederationRestore()
-      throws FederateNotExecutionMember, NotConnected, RTIinternalError, RestoreNotInProgress;
 
-  void abortFederationSave()
-      throws FederateNotExecutionMember, NotConnected, RTIinternalError, SaveNotInProgress;
+  // Federation management
 
-  void associateRegionsForUpdates(ObjectInstanceHandle p0, AttributeSetRegionSetPairList p1)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          InvalidRegion,
-          InvalidRegionContext,
-          NotConnected,
-          ObjectInstanceNotKnown,
+  /** Connects to the RTI at its default address. Callbacks will go to {@code ambassador}. */
+  void connect(FederateAmbassador ambassador, CallbackModel callbackModel)
+      throws AlreadyConnected,
+          CallNotAllowedFromWithinCallback,
+          ConnectionFailed,
+          InvalidLocalSettingsDesignator,
           RTIinternalError,
-          RegionNotCreatedByThisFederate,
+          UnsupportedCallbackModel;
+
+  /** Connects to the RTI that {@code localSettings} names; null or empty means the default. */
+  void connect(
+      FederateAmbassador ambassador, CallbackModel callbackModel, @Nullable String localSettings)
+      throws AlreadyConnected,
+          CallNotAllowedFromWithinCallback,
+          ConnectionFailed,
+          InvalidLocalSettingsDesignator,
+          RTIinternalError,
+          UnsupportedCallbackModel;
+
+  /** Ends the connection. A member of a federation must resign first. */
+  void disconnect()
+      throws CallNotAllowedFromWithinCallback, FederateIsExecutionMember, RTIinternalError;
+
+  /** Creates a federation from one FOM module, with the standard MIM and {@code HLAfloat64Time}. */
+  void createFederationExecution(String federationName, URL fomModule)
+      throws CouldNotOpenFDD,
+          ErrorReadingFDD,
+          FederationExecutionAlreadyExists,
+          InconsistentFDD,
+          NotConnected,
+          RTIinternalError;
+
+  /** Creates a federation from FOM modules, with the standard MIM and {@code HLAfloat64Time}. */
+  void createFederationExecution(String federationName, URL[] fomModules)
+      throws CouldNotOpenFDD,
+          ErrorReadingFDD,
+          FederationExecutionAlreadyExists,
+          InconsistentFDD,
+          NotConnected,
+          RTIinternalError;
+
+  /** Creates a federation on the named time type; null or empty means {@code HLAfloat64Time}. */
+  void createFederationExecution(String federationName, URL[] fomModules, @Nullable String timeName)
+      throws CouldNotCreateLogicalTimeFactory,
+          CouldNotOpenFDD,
+          ErrorReadingFDD,
+          FederationExecutionAlreadyExists,
+          InconsistentFDD,
+          NotConnected,
+          RTIinternalError;
+
+  /** Creates a federation with a MIM of its own; null means the standard one. */
+  void createFederationExecution(String federationName, URL[] fomModules, @Nullable URL mimModule)
+      throws CouldNotOpenFDD,
+          CouldNotOpenMIM,
+          DesignatorIsHLAstandardMIM,
+          ErrorReadingFDD,
+          ErrorReadingMIM,
+          FederationExecutionAlreadyExists,
+          InconsistentFDD,
+          NotConnected,
+          RTIinternalError;
+
+  /**
+   * Creates a federation with a MIM of its own, on the named time type; null means the default for
+   * either.
+   */
+  void createFederationExecution(
+      String federationName, URL[] fomModules, @Nullable URL mimModule, @Nullable String timeName)
+      throws CouldNotCreateLogicalTimeFactory,
+          CouldNotOpenFDD,
+          CouldNotOpenMIM,
+          DesignatorIsHLAstandardMIM,
+          ErrorReadingFDD,
+          ErrorReadingMIM,
+          FederationExecutionAlreadyExists,
+          InconsistentFDD,
+          NotConnected,
+          RTIinternalError;
+
+  /** Destroys a federation that has no members left. */
+  void destroyFederationExecution(String federationName)
+      throws FederatesCurrentlyJoined,
+          FederationExecutionDoesNotExist,
+          NotConnected,
+          RTIinternalError;
+
+  /**
+   * Asks which federations exist; the answer is {@link
+   * FederateAmbassador#reportFederationExecutions}.
+   */
+  void listFederationExecutions() throws NotConnected, RTIinternalError;
+
+  /** Joins a federation under a name that the RTI picks. */
+  FederateHandle joinFederationExecution(String federateType, String federationName)
+      throws CallNotAllowedFromWithinCallback,
+          CouldNotCreateLogicalTimeFactory,
+          FederateAlreadyExecutionMember,
+          FederationExecutionDoesNotExist,
+          NotConnected,
+          RTIinternalError,
           RestoreInProgress,
           SaveInProgress;
 
-  void attributeOwnershipAcquisition(ObjectInstanceHandle p0, AttributeHandleSet p1, byte[] p2)
+  /** Joins a federation under a name that no other member has. */
+  FederateHandle joinFederationExecution(
+      String federateName, String federateType, String federationName)
+      throws CallNotAllowedFromWithinCallback,
+          CouldNotCreateLogicalTimeFactory,
+          FederateAlreadyExecutionMember,
+          FederateNameAlreadyInUse,
+          FederationExecutionDoesNotExist,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Joins under a name that the RTI picks, and adds modules to the federation's object model. */
+  FederateHandle joinFederationExecution(
+      String federateType, String federationName, URL[] additionalModules)
+      throws CallNotAllowedFromWithinCallback,
+          CouldNotCreateLogicalTimeFactory,
+          CouldNotOpenFDD,
+          ErrorReadingFDD,
+          FederateAlreadyExecutionMember,
+          FederationExecutionDoesNotExist,
+          InconsistentFDD,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Joins under the given name, and adds modules to the federation's object model. */
+  FederateHandle joinFederationExecution(
+      String federateName, String federateType, String federationName, URL[] additionalModules)
+      throws CallNotAllowedFromWithinCallback,
+          CouldNotCreateLogicalTimeFactory,
+          CouldNotOpenFDD,
+          ErrorReadingFDD,
+          FederateAlreadyExecutionMember,
+          FederateNameAlreadyInUse,
+          FederationExecutionDoesNotExist,
+          InconsistentFDD,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Leaves the federation; {@code action} settles what becomes of what this federate owns. */
+  void resignFederationExecution(ResignAction action)
+      throws CallNotAllowedFromWithinCallback,
+          FederateNotExecutionMember,
+          FederateOwnsAttributes,
+          InvalidResignAction,
+          NotConnected,
+          OwnershipAcquisitionPending,
+          RTIinternalError;
+
+  /** Sets a synchronization point for every member, those who join while it is open included. */
+  void registerFederationSynchronizationPoint(String label, byte @Nullable [] tag)
+      throws FederateNotExecutionMember,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Sets a synchronization point for the given members; null or empty means all. */
+  void registerFederationSynchronizationPoint(
+      String label, byte @Nullable [] tag, @Nullable FederateHandleSet federates)
+      throws FederateNotExecutionMember,
+          InvalidFederateHandle,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Says that this federate has reached an announced point. */
+  void synchronizationPointAchieved(String label)
+      throws FederateNotExecutionMember,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress,
+          SynchronizationPointLabelNotAnnounced;
+
+  /** Says that this federate is done with an announced point, and whether it went well. */
+  void synchronizationPointAchieved(String label, boolean succeeded)
+      throws FederateNotExecutionMember,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress,
+          SynchronizationPointLabelNotAnnounced;
+
+  /** Asks every member to save now. */
+  void requestFederationSave(String label)
+      throws FederateNotExecutionMember,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Asks every member to save when logical time reaches {@code time}. */
+  @SuppressWarnings("rawtypes")
+  void requestFederationSave(String label, LogicalTime time)
+      throws FederateNotExecutionMember,
+          FederateUnableToUseTime,
+          InvalidLogicalTime,
+          LogicalTimeAlreadyPassed,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Says that this federate has started to write its state. */
+  void federateSaveBegun()
+      throws FederateNotExecutionMember,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveNotInitiated;
+
+  /** Says that this federate's state is written. */
+  void federateSaveComplete()
+      throws FederateHasNotBegunSave,
+          FederateNotExecutionMember,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress;
+
+  /** Says that this federate could not write its state, which fails the whole save. */
+  void federateSaveNotComplete()
+      throws FederateHasNotBegunSave,
+          FederateNotExecutionMember,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress;
+
+  /** Calls off the save under way. */
+  void abortFederationSave()
+      throws FederateNotExecutionMember, NotConnected, RTIinternalError, SaveNotInProgress;
+
+  /**
+   * Asks how far each member is with a save; the answer is {@link
+   * FederateAmbassador#federationSaveStatusResponse}.
+   */
+  void queryFederationSaveStatus()
+      throws FederateNotExecutionMember, NotConnected, RTIinternalError, RestoreInProgress;
+
+  /** Asks for the federation to go back to the save of that label. */
+  void requestFederationRestore(String label)
+      throws FederateNotExecutionMember,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Says that this federate has read its state back. */
+  void federateRestoreComplete()
+      throws FederateNotExecutionMember,
+          NotConnected,
+          RTIinternalError,
+          RestoreNotRequested,
+          SaveInProgress;
+
+  /** Says that this federate could not read its state back, which fails the whole restore. */
+  void federateRestoreNotComplete()
+      throws FederateNotExecutionMember,
+          NotConnected,
+          RTIinternalError,
+          RestoreNotRequested,
+          SaveInProgress;
+
+  /** Calls off the restore under way. */
+  void abortFederationRestore()
+      throws FederateNotExecutionMember, NotConnected, RTIinternalError, RestoreNotInProgress;
+
+  /**
+   * Asks how far each member is with a restore; the answer is {@link
+   * FederateAmbassador#federationRestoreStatusResponse}.
+   */
+  void queryFederationRestoreStatus()
+      throws FederateNotExecutionMember, NotConnected, RTIinternalError, SaveInProgress;
+
+  // Declaration management
+
+  /** Adds to the attributes of a class that this federate may own and update. */
+  void publishObjectClassAttributes(ObjectClassHandle objectClass, AttributeHandleSet attributes)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          NotConnected,
+          ObjectClassNotDefined,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Stops publishing a class, and gives up its attributes on instances known as that class. */
+  void unpublishObjectClass(ObjectClassHandle objectClass)
+      throws FederateNotExecutionMember,
+          NotConnected,
+          ObjectClassNotDefined,
+          OwnershipAcquisitionPending,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Stops publishing some attributes, and gives them up on instances known as that class. */
+  void unpublishObjectClassAttributes(ObjectClassHandle objectClass, AttributeHandleSet attributes)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          NotConnected,
+          ObjectClassNotDefined,
+          OwnershipAcquisitionPending,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Allows this federate to send interactions of a class. */
+  void publishInteractionClass(InteractionClassHandle interactionClass)
+      throws FederateNotExecutionMember,
+          InteractionClassNotDefined,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Stops publishing an interaction class. */
+  void unpublishInteractionClass(InteractionClassHandle interactionClass)
+      throws FederateNotExecutionMember,
+          InteractionClassNotDefined,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Adds to the attributes of a class whose updates this federate receives. */
+  void subscribeObjectClassAttributes(ObjectClassHandle objectClass, AttributeHandleSet attributes)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          NotConnected,
+          ObjectClassNotDefined,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Subscribes to attributes, at no more than an update rate named in the FOM. */
+  void subscribeObjectClassAttributes(
+      ObjectClassHandle objectClass, AttributeHandleSet attributes, String updateRate)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          InvalidUpdateRateDesignator,
+          NotConnected,
+          ObjectClassNotDefined,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Subscribes to attributes without prompting publishers to register or update. */
+  void subscribeObjectClassAttributesPassively(
+      ObjectClassHandle objectClass, AttributeHandleSet attributes)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          NotConnected,
+          ObjectClassNotDefined,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Subscribes to attributes passively, at no more than an update rate named in the FOM. */
+  void subscribeObjectClassAttributesPassively(
+      ObjectClassHandle objectClass, AttributeHandleSet attributes, String updateRate)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          InvalidUpdateRateDesignator,
+          NotConnected,
+          ObjectClassNotDefined,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Ends the subscription to every attribute of a class. */
+  void unsubscribeObjectClass(ObjectClassHandle objectClass)
+      throws FederateNotExecutionMember,
+          NotConnected,
+          ObjectClassNotDefined,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Ends the subscription to some attributes of a class. */
+  void unsubscribeObjectClassAttributes(
+      ObjectClassHandle objectClass, AttributeHandleSet attributes)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          NotConnected,
+          ObjectClassNotDefined,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Asks for the interactions of a class and its subclasses. */
+  void subscribeInteractionClass(InteractionClassHandle interactionClass)
+      throws FederateNotExecutionMember,
+          FederateServiceInvocationsAreBeingReportedViaMOM,
+          InteractionClassNotDefined,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Subscribes to an interaction class without prompting publishers to send. */
+  void subscribeInteractionClassPassively(InteractionClassHandle interactionClass)
+      throws FederateNotExecutionMember,
+          FederateServiceInvocationsAreBeingReportedViaMOM,
+          InteractionClassNotDefined,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Ends the subscription to an interaction class. */
+  void unsubscribeInteractionClass(InteractionClassHandle interactionClass)
+      throws FederateNotExecutionMember,
+          InteractionClassNotDefined,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  // Object management
+
+  /** Asks for the sole use of an instance name; a callback says whether it was free. */
+  void reserveObjectInstanceName(String name)
+      throws FederateNotExecutionMember,
+          IllegalName,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Gives back a reserved instance name. */
+  void releaseObjectInstanceName(String name)
+      throws FederateNotExecutionMember,
+          NotConnected,
+          ObjectInstanceNameNotReserved,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Asks for the sole use of several instance names, all or none; a callback gives the outcome. */
+  void reserveMultipleObjectInstanceName(Set<String> names)
+      throws FederateNotExecutionMember,
+          IllegalName,
+          NameSetWasEmpty,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Gives back several reserved instance names. */
+  void releaseMultipleObjectInstanceName(Set<String> names)
+      throws FederateNotExecutionMember,
+          NotConnected,
+          ObjectInstanceNameNotReserved,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /**
+   * Creates an instance under a name that the RTI picks. This federate owns the attributes it
+   * publishes.
+   */
+  ObjectInstanceHandle registerObjectInstance(ObjectClassHandle objectClass)
+      throws FederateNotExecutionMember,
+          NotConnected,
+          ObjectClassNotDefined,
+          ObjectClassNotPublished,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Creates an instance under a name that this federate has reserved. */
+  ObjectInstanceHandle registerObjectInstance(ObjectClassHandle objectClass, String name)
+      throws FederateNotExecutionMember,
+          NotConnected,
+          ObjectClassNotDefined,
+          ObjectClassNotPublished,
+          ObjectInstanceNameInUse,
+          ObjectInstanceNameNotReserved,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Sends new values of owned attributes, in receive order. */
+  void updateAttributeValues(
+      ObjectInstanceHandle instance, AttributeHandleValueMap values, byte @Nullable [] tag)
+      throws AttributeNotDefined,
+          AttributeNotOwned,
+          FederateNotExecutionMember,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /**
+   * Sends new values of owned attributes with a timestamp, and returns the means to retract them,
+   * if any.
+   */
+  @SuppressWarnings("rawtypes")
+  MessageRetractionReturn updateAttributeValues(
+      ObjectInstanceHandle instance,
+      AttributeHandleValueMap values,
+      byte @Nullable [] tag,
+      LogicalTime time)
+      throws AttributeNotDefined,
+          AttributeNotOwned,
+          FederateNotExecutionMember,
+          InvalidLogicalTime,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Sends an interaction in receive order. */
+  void sendInteraction(
+      InteractionClassHandle interactionClass,
+      ParameterHandleValueMap parameters,
+      byte @Nullable [] tag)
+      throws FederateNotExecutionMember,
+          InteractionClassNotDefined,
+          InteractionClassNotPublished,
+          InteractionParameterNotDefined,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Sends an interaction with a timestamp, and returns the means to retract it, if any. */
+  @SuppressWarnings("rawtypes")
+  MessageRetractionReturn sendInteraction(
+      InteractionClassHandle interactionClass,
+      ParameterHandleValueMap parameters,
+      byte @Nullable [] tag,
+      LogicalTime time)
+      throws FederateNotExecutionMember,
+          InteractionClassNotDefined,
+          InteractionClassNotPublished,
+          InteractionParameterNotDefined,
+          InvalidLogicalTime,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Removes an instance from the federation. The caller must own its privilege to delete. */
+  void deleteObjectInstance(ObjectInstanceHandle instance, byte @Nullable [] tag)
+      throws DeletePrivilegeNotHeld,
+          FederateNotExecutionMember,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Removes an instance at a logical time, and returns the means to retract that, if any. */
+  @SuppressWarnings("rawtypes")
+  MessageRetractionReturn deleteObjectInstance(
+      ObjectInstanceHandle instance, byte @Nullable [] tag, LogicalTime time)
+      throws DeletePrivilegeNotHeld,
+          FederateNotExecutionMember,
+          InvalidLogicalTime,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Makes this federate alone forget an instance, which it may then discover again. */
+  void localDeleteObjectInstance(ObjectInstanceHandle instance)
+      throws FederateNotExecutionMember,
+          FederateOwnsAttributes,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          OwnershipAcquisitionPending,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Asks the owners of an instance's attributes to send their current values. */
+  void requestAttributeValueUpdate(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, byte @Nullable [] tag)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Asks for current values from every instance of a class and its subclasses. */
+  void requestAttributeValueUpdate(
+      ObjectClassHandle objectClass, AttributeHandleSet attributes, byte @Nullable [] tag)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          NotConnected,
+          ObjectClassNotDefined,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Asks that owned attributes travel by another transportation; a callback confirms it. */
+  void requestAttributeTransportationTypeChange(
+      ObjectInstanceHandle instance,
+      AttributeHandleSet attributes,
+      TransportationTypeHandle transportation)
+      throws AttributeAlreadyBeingChanged,
+          AttributeNotDefined,
+          AttributeNotOwned,
+          FederateNotExecutionMember,
+          InvalidTransportationType,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /**
+   * Asks how an attribute travels; the answer is {@link
+   * FederateAmbassador#reportAttributeTransportationType}.
+   */
+  void queryAttributeTransportationType(ObjectInstanceHandle instance, AttributeHandle attribute)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /**
+   * Asks that this federate's interactions of a class travel by another transportation; a callback
+   * confirms it.
+   */
+  void requestInteractionTransportationTypeChange(
+      InteractionClassHandle interactionClass, TransportationTypeHandle transportation)
+      throws FederateNotExecutionMember,
+          InteractionClassAlreadyBeingChanged,
+          InteractionClassNotDefined,
+          InteractionClassNotPublished,
+          InvalidTransportationType,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /**
+   * Asks how a federate's interactions of a class travel; the answer is {@link
+   * FederateAmbassador#reportInteractionTransportationType}.
+   */
+  void queryInteractionTransportationType(
+      FederateHandle federate, InteractionClassHandle interactionClass)
+      throws FederateNotExecutionMember,
+          InteractionClassNotDefined,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  // Ownership management
+
+  /** Gives up attributes at once, whether or not anyone takes them. */
+  void unconditionalAttributeOwnershipDivestiture(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes)
+      throws AttributeNotDefined,
+          AttributeNotOwned,
+          FederateNotExecutionMember,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Offers attributes to others, and keeps them until a taker is found. */
+  void negotiatedAttributeOwnershipDivestiture(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, byte @Nullable [] tag)
+      throws AttributeAlreadyBeingDivested,
+          AttributeNotDefined,
+          AttributeNotOwned,
+          FederateNotExecutionMember,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Hands over offered attributes for which a taker was found. */
+  void confirmDivestiture(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, byte @Nullable [] tag)
+      throws AttributeDivestitureWasNotRequested,
+          AttributeNotDefined,
+          AttributeNotOwned,
+          FederateNotExecutionMember,
+          NoAcquisitionPending,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Asks for attributes; their owners are asked to let them go. */
+  void attributeOwnershipAcquisition(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, byte @Nullable [] tag)
       throws AttributeNotDefined,
           AttributeNotPublished,
           FederateNotExecutionMember,
@@ -132,7 +836,9 @@ public interface RTIambassador {
           RestoreInProgress,
           SaveInProgress;
 
-  void attributeOwnershipAcquisitionIfAvailable(ObjectInstanceHandle p0, AttributeHandleSet p1)
+  /** Asks for attributes that are unowned or on offer, without troubling any owner. */
+  void attributeOwnershipAcquisitionIfAvailable(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes)
       throws AttributeAlreadyBeingAcquired,
           AttributeNotDefined,
           AttributeNotPublished,
@@ -145,8 +851,20 @@ public interface RTIambassador {
           RestoreInProgress,
           SaveInProgress;
 
+  /** Turns down the pending requests for attributes that this federate owns. */
+  void attributeOwnershipReleaseDenied(ObjectInstanceHandle instance, AttributeHandleSet attributes)
+      throws AttributeNotDefined,
+          AttributeNotOwned,
+          FederateNotExecutionMember,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Hands over those of the attributes that someone is asking for, and returns them. */
   AttributeHandleSet attributeOwnershipDivestitureIfWanted(
-      ObjectInstanceHandle p0, AttributeHandleSet p1)
+      ObjectInstanceHandle instance, AttributeHandleSet attributes)
       throws AttributeNotDefined,
           AttributeNotOwned,
           FederateNotExecutionMember,
@@ -156,8 +874,11 @@ public interface RTIambassador {
           RestoreInProgress,
           SaveInProgress;
 
-  void attributeOwnershipReleaseDenied(ObjectInstanceHandle p0, AttributeHandleSet p1)
-      throws AttributeNotDefined,
+  /** Takes back an offer of attributes. */
+  void cancelNegotiatedAttributeOwnershipDivestiture(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes)
+      throws AttributeDivestitureWasNotRequested,
+          AttributeNotDefined,
           AttributeNotOwned,
           FederateNotExecutionMember,
           NotConnected,
@@ -166,7 +887,9 @@ public interface RTIambassador {
           RestoreInProgress,
           SaveInProgress;
 
-  void cancelAttributeOwnershipAcquisition(ObjectInstanceHandle p0, AttributeHandleSet p1)
+  /** Takes back a request for attributes; a callback says whether that was in time. */
+  void cancelAttributeOwnershipAcquisition(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes)
       throws AttributeAcquisitionWasNotRequested,
           AttributeAlreadyOwned,
           AttributeNotDefined,
@@ -177,20 +900,9 @@ public interface RTIambassador {
           RestoreInProgress,
           SaveInProgress;
 
-  void cancelNegotiatedAttributeOwnershipDivestiture(ObjectInstanceHandle p0, AttributeHandleSet p1)
-      throws AttributeDivestitureWasNotRequested,
-          AttributeNotDefined,
-          AttributeNotOwned,
-          FederateNotExecutionMember,
-          NotConnected,
-          ObjectInstanceNotKnown,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void changeAttributeOrderType(ObjectInstanceHandle p0, AttributeHandleSet p1, OrderType p2)
+  /** Asks who owns an attribute; one of three callbacks answers. */
+  void queryAttributeOwnership(ObjectInstanceHandle instance, AttributeHandle attribute)
       throws AttributeNotDefined,
-          AttributeNotOwned,
           FederateNotExecutionMember,
           NotConnected,
           ObjectInstanceNotKnown,
@@ -198,110 +910,9 @@ public interface RTIambassador {
           RestoreInProgress,
           SaveInProgress;
 
-  void changeInteractionOrderType(InteractionClassHandle p0, OrderType p1)
-      throws FederateNotExecutionMember,
-          InteractionClassNotDefined,
-          InteractionClassNotPublished,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void commitRegionModifications(RegionHandleSet p0)
-      throws FederateNotExecutionMember,
-          InvalidRegion,
-          NotConnected,
-          RTIinternalError,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void confirmDivestiture(ObjectInstanceHandle p0, AttributeHandleSet p1, byte[] p2)
-      throws AttributeDivestitureWasNotRequested,
-          AttributeNotDefined,
-          AttributeNotOwned,
-          FederateNotExecutionMember,
-          NoAcquisitionPending,
-          NotConnected,
-          ObjectInstanceNotKnown,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void connect(FederateAmbassador p0, CallbackModel p1)
-      throws AlreadyConnected,
-          CallNotAllowedFromWithinCallback,
-          ConnectionFailed,
-          InvalidLocalSettingsDesignator,
-          RTIinternalError,
-          UnsupportedCallbackModel;
-
-  void connect(FederateAmbassador p0, CallbackModel p1, String p2)
-      throws AlreadyConnected,
-          CallNotAllowedFromWithinCallback,
-          ConnectionFailed,
-          InvalidLocalSettingsDesignator,
-          RTIinternalError,
-          UnsupportedCallbackModel;
-
-  void createFederationExecution(String p0, URL p1)
-      throws CouldNotOpenFDD,
-          ErrorReadingFDD,
-          FederationExecutionAlreadyExists,
-          InconsistentFDD,
-          NotConnected,
-          RTIinternalError;
-
-  void createFederationExecution(String p0, URL[] p1)
-      throws CouldNotOpenFDD,
-          ErrorReadingFDD,
-          FederationExecutionAlreadyExists,
-          InconsistentFDD,
-          NotConnected,
-          RTIinternalError;
-
-  void createFederationExecution(String p0, URL[] p1, String p2)
-      throws CouldNotCreateLogicalTimeFactory,
-          CouldNotOpenFDD,
-          ErrorReadingFDD,
-          FederationExecutionAlreadyExists,
-          InconsistentFDD,
-          NotConnected,
-          RTIinternalError;
-
-  void createFederationExecution(String p0, URL[] p1, URL p2)
-      throws CouldNotOpenFDD,
-          CouldNotOpenMIM,
-          DesignatorIsHLAstandardMIM,
-          ErrorReadingFDD,
-          ErrorReadingMIM,
-          FederationExecutionAlreadyExists,
-          InconsistentFDD,
-          NotConnected,
-          RTIinternalError;
-
-  void createFederationExecution(String p0, URL[] p1, URL p2, String p3)
-      throws CouldNotCreateLogicalTimeFactory,
-          CouldNotOpenFDD,
-          CouldNotOpenMIM,
-          DesignatorIsHLAstandardMIM,
-          ErrorReadingFDD,
-          ErrorReadingMIM,
-          FederationExecutionAlreadyExists,
-          InconsistentFDD,
-          NotConnected,
-          RTIinternalError;
-
-  RegionHandle createRegion(DimensionHandleSet p0)
-      throws FederateNotExecutionMember,
-          InvalidDimensionHandle,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void deleteObjectInstance(ObjectInstanceHandle p0, byte[] p1)
-      throws DeletePrivilegeNotHeld,
+  /** Whether this federate owns the attribute. */
+  boolean isAttributeOwnedByFederate(ObjectInstanceHandle instance, AttributeHandle attribute)
+      throws AttributeNotDefined,
           FederateNotExecutionMember,
           NotConnected,
           ObjectInstanceNotKnown,
@@ -309,146 +920,14 @@ public interface RTIambassador {
           RestoreInProgress,
           SaveInProgress;
 
-  MessageRetractionReturn deleteObjectInstance(ObjectInstanceHandle p0, byte[] p1, LogicalTime p2)
-      throws DeletePrivilegeNotHeld,
-          FederateNotExecutionMember,
-          InvalidLogicalTime,
-          NotConnected,
-          ObjectInstanceNotKnown,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
+  // Time management
 
-  void deleteRegion(RegionHandle p0)
-      throws FederateNotExecutionMember,
-          InvalidRegion,
-          NotConnected,
-          RTIinternalError,
-          RegionInUseForUpdateOrSubscription,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void destroyFederationExecution(String p0)
-      throws FederatesCurrentlyJoined,
-          FederationExecutionDoesNotExist,
-          NotConnected,
-          RTIinternalError;
-
-  void disableAsynchronousDelivery()
-      throws AsynchronousDeliveryAlreadyDisabled,
-          FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void disableAttributeRelevanceAdvisorySwitch()
-      throws AttributeRelevanceAdvisorySwitchIsOff,
-          FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void disableAttributeScopeAdvisorySwitch()
-      throws AttributeScopeAdvisorySwitchIsOff,
-          FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void disableCallbacks() throws RTIinternalError, RestoreInProgress, SaveInProgress;
-
-  void disableInteractionRelevanceAdvisorySwitch()
-      throws FederateNotExecutionMember,
-          InteractionRelevanceAdvisorySwitchIsOff,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void disableObjectClassRelevanceAdvisorySwitch()
-      throws FederateNotExecutionMember,
-          NotConnected,
-          ObjectClassRelevanceAdvisorySwitchIsOff,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void disableTimeConstrained()
-      throws FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress,
-          TimeConstrainedIsNotEnabled;
-
-  void disableTimeRegulation()
-      throws FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress,
-          TimeRegulationIsNotEnabled;
-
-  void disconnect()
-      throws CallNotAllowedFromWithinCallback, FederateIsExecutionMember, RTIinternalError;
-
-  void enableAsynchronousDelivery()
-      throws AsynchronousDeliveryAlreadyEnabled,
-          FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void enableAttributeRelevanceAdvisorySwitch()
-      throws AttributeRelevanceAdvisorySwitchIsOn,
-          FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void enableAttributeScopeAdvisorySwitch()
-      throws AttributeScopeAdvisorySwitchIsOn,
-          FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void enableCallbacks() throws RTIinternalError, RestoreInProgress, SaveInProgress;
-
-  void enableInteractionRelevanceAdvisorySwitch()
-      throws FederateNotExecutionMember,
-          InteractionRelevanceAdvisorySwitchIsOn,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void enableObjectClassRelevanceAdvisorySwitch()
-      throws FederateNotExecutionMember,
-          NotConnected,
-          ObjectClassRelevanceAdvisorySwitchIsOn,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void enableTimeConstrained()
-      throws FederateNotExecutionMember,
-          InTimeAdvancingState,
-          NotConnected,
-          RTIinternalError,
-          RequestForTimeConstrainedPending,
-          RestoreInProgress,
-          SaveInProgress,
-          TimeConstrainedAlreadyEnabled;
-
-  void enableTimeRegulation(LogicalTimeInterval p0)
+  /**
+   * Asks to send in timestamp order and so hold others back; {@link
+   * FederateAmbassador#timeRegulationEnabled} follows.
+   */
+  @SuppressWarnings("rawtypes")
+  void enableTimeRegulation(LogicalTimeInterval lookahead)
       throws FederateNotExecutionMember,
           InTimeAdvancingState,
           InvalidLookahead,
@@ -459,47 +938,43 @@ public interface RTIambassador {
           SaveInProgress,
           TimeRegulationAlreadyEnabled;
 
-  boolean evokeCallback(double p0) throws CallNotAllowedFromWithinCallback, RTIinternalError;
-
-  boolean evokeMultipleCallbacks(double p0, double p1)
-      throws CallNotAllowedFromWithinCallback, RTIinternalError;
-
-  void federateRestoreComplete()
-      throws FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreNotRequested,
-          SaveInProgress;
-
-  void federateRestoreNotComplete()
-      throws FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreNotRequested,
-          SaveInProgress;
-
-  void federateSaveBegun()
+  /** Stops holding others back. Later messages go in receive order. */
+  void disableTimeRegulation()
       throws FederateNotExecutionMember,
           NotConnected,
           RTIinternalError,
           RestoreInProgress,
-          SaveNotInitiated;
+          SaveInProgress,
+          TimeRegulationIsNotEnabled;
 
-  void federateSaveComplete()
-      throws FederateHasNotBegunSave,
-          FederateNotExecutionMember,
+  /**
+   * Asks to receive in timestamp order and so be held back; {@link
+   * FederateAmbassador#timeConstrainedEnabled} follows.
+   */
+  void enableTimeConstrained()
+      throws FederateNotExecutionMember,
+          InTimeAdvancingState,
           NotConnected,
           RTIinternalError,
-          RestoreInProgress;
+          RequestForTimeConstrainedPending,
+          RestoreInProgress,
+          SaveInProgress,
+          TimeConstrainedAlreadyEnabled;
 
-  void federateSaveNotComplete()
-      throws FederateHasNotBegunSave,
-          FederateNotExecutionMember,
+  /** Stops being held back. Queued and later messages come in receive order. */
+  void disableTimeConstrained()
+      throws FederateNotExecutionMember,
           NotConnected,
           RTIinternalError,
-          RestoreInProgress;
+          RestoreInProgress,
+          SaveInProgress,
+          TimeConstrainedIsNotEnabled;
 
-  void flushQueueRequest(LogicalTime p0)
+  /**
+   * Asks to move to {@code time}, once every message stamped up to and including it is delivered.
+   */
+  @SuppressWarnings("rawtypes")
+  void timeAdvanceRequest(LogicalTime time)
       throws FederateNotExecutionMember,
           InTimeAdvancingState,
           InvalidLogicalTime,
@@ -511,257 +986,116 @@ public interface RTIambassador {
           RestoreInProgress,
           SaveInProgress;
 
-  AttributeHandle getAttributeHandle(ObjectClassHandle p0, String p1)
+  /** Asks to move to {@code time}, accepting that more messages may bear that very timestamp. */
+  @SuppressWarnings("rawtypes")
+  void timeAdvanceRequestAvailable(LogicalTime time)
       throws FederateNotExecutionMember,
-          InvalidObjectClassHandle,
-          NameNotFound,
-          NotConnected,
-          RTIinternalError;
-
-  AttributeHandleFactory getAttributeHandleFactory()
-      throws FederateNotExecutionMember, NotConnected;
-
-  AttributeHandleSetFactory getAttributeHandleSetFactory()
-      throws FederateNotExecutionMember, NotConnected;
-
-  AttributeHandleValueMapFactory getAttributeHandleValueMapFactory()
-      throws FederateNotExecutionMember, NotConnected;
-
-  String getAttributeName(ObjectClassHandle p0, AttributeHandle p1)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          InvalidAttributeHandle,
-          InvalidObjectClassHandle,
-          NotConnected,
-          RTIinternalError;
-
-  AttributeSetRegionSetPairListFactory getAttributeSetRegionSetPairListFactory()
-      throws FederateNotExecutionMember, NotConnected;
-
-  ResignAction getAutomaticResignDirective()
-      throws FederateNotExecutionMember, NotConnected, RTIinternalError;
-
-  DimensionHandleSet getAvailableDimensionsForClassAttribute(
-      ObjectClassHandle p0, AttributeHandle p1)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          InvalidAttributeHandle,
-          InvalidObjectClassHandle,
-          NotConnected,
-          RTIinternalError;
-
-  DimensionHandleSet getAvailableDimensionsForInteractionClass(InteractionClassHandle p0)
-      throws FederateNotExecutionMember,
-          InvalidInteractionClassHandle,
-          NotConnected,
-          RTIinternalError;
-
-  DimensionHandle getDimensionHandle(String p0)
-      throws FederateNotExecutionMember, NameNotFound, NotConnected, RTIinternalError;
-
-  DimensionHandleFactory getDimensionHandleFactory()
-      throws FederateNotExecutionMember, NotConnected;
-
-  DimensionHandleSet getDimensionHandleSet(RegionHandle p0)
-      throws FederateNotExecutionMember,
-          InvalidRegion,
+          InTimeAdvancingState,
+          InvalidLogicalTime,
+          LogicalTimeAlreadyPassed,
           NotConnected,
           RTIinternalError,
+          RequestForTimeConstrainedPending,
+          RequestForTimeRegulationPending,
           RestoreInProgress,
           SaveInProgress;
 
-  DimensionHandleSetFactory getDimensionHandleSetFactory()
-      throws FederateNotExecutionMember, NotConnected;
-
-  String getDimensionName(DimensionHandle p0)
-      throws FederateNotExecutionMember, InvalidDimensionHandle, NotConnected, RTIinternalError;
-
-  long getDimensionUpperBound(DimensionHandle p0)
-      throws FederateNotExecutionMember, InvalidDimensionHandle, NotConnected, RTIinternalError;
-
-  FederateHandle getFederateHandle(String p0)
-      throws FederateNotExecutionMember, NameNotFound, NotConnected, RTIinternalError;
-
-  FederateHandleFactory getFederateHandleFactory() throws FederateNotExecutionMember, NotConnected;
-
-  FederateHandleSetFactory getFederateHandleSetFactory()
-      throws FederateNotExecutionMember, NotConnected;
-
-  String getFederateName(FederateHandle p0)
-      throws FederateHandleNotKnown,
-          FederateNotExecutionMember,
-          InvalidFederateHandle,
-          NotConnected,
-          RTIinternalError;
-
-  String getHLAversion();
-
-  InteractionClassHandle getInteractionClassHandle(String p0)
-      throws FederateNotExecutionMember, NameNotFound, NotConnected, RTIinternalError;
-
-  InteractionClassHandleFactory getInteractionClassHandleFactory()
-      throws FederateNotExecutionMember, NotConnected;
-
-  String getInteractionClassName(InteractionClassHandle p0)
+  /** Asks to move to the next message's timestamp or to {@code time}, whichever is earlier. */
+  @SuppressWarnings("rawtypes")
+  void nextMessageRequest(LogicalTime time)
       throws FederateNotExecutionMember,
-          InvalidInteractionClassHandle,
-          NotConnected,
-          RTIinternalError;
-
-  ObjectClassHandle getKnownObjectClassHandle(ObjectInstanceHandle p0)
-      throws FederateNotExecutionMember, NotConnected, ObjectInstanceNotKnown, RTIinternalError;
-
-  ObjectClassHandle getObjectClassHandle(String p0)
-      throws FederateNotExecutionMember, NameNotFound, NotConnected, RTIinternalError;
-
-  ObjectClassHandleFactory getObjectClassHandleFactory()
-      throws FederateNotExecutionMember, NotConnected;
-
-  String getObjectClassName(ObjectClassHandle p0)
-      throws FederateNotExecutionMember, InvalidObjectClassHandle, NotConnected, RTIinternalError;
-
-  ObjectInstanceHandle getObjectInstanceHandle(String p0)
-      throws FederateNotExecutionMember, NotConnected, ObjectInstanceNotKnown, RTIinternalError;
-
-  ObjectInstanceHandleFactory getObjectInstanceHandleFactory()
-      throws FederateNotExecutionMember, NotConnected;
-
-  String getObjectInstanceName(ObjectInstanceHandle p0)
-      throws FederateNotExecutionMember, NotConnected, ObjectInstanceNotKnown, RTIinternalError;
-
-  String getOrderName(OrderType p0)
-      throws FederateNotExecutionMember, InvalidOrderType, NotConnected, RTIinternalError;
-
-  OrderType getOrderType(String p0)
-      throws FederateNotExecutionMember, InvalidOrderName, NotConnected, RTIinternalError;
-
-  ParameterHandle getParameterHandle(InteractionClassHandle p0, String p1)
-      throws FederateNotExecutionMember,
-          InvalidInteractionClassHandle,
-          NameNotFound,
-          NotConnected,
-          RTIinternalError;
-
-  ParameterHandleFactory getParameterHandleFactory()
-      throws FederateNotExecutionMember, NotConnected;
-
-  ParameterHandleValueMapFactory getParameterHandleValueMapFactory()
-      throws FederateNotExecutionMember, NotConnected;
-
-  String getParameterName(InteractionClassHandle p0, ParameterHandle p1)
-      throws FederateNotExecutionMember,
-          InteractionParameterNotDefined,
-          InvalidInteractionClassHandle,
-          InvalidParameterHandle,
-          NotConnected,
-          RTIinternalError;
-
-  RangeBounds getRangeBounds(RegionHandle p0, DimensionHandle p1)
-      throws FederateNotExecutionMember,
-          InvalidRegion,
+          InTimeAdvancingState,
+          InvalidLogicalTime,
+          LogicalTimeAlreadyPassed,
           NotConnected,
           RTIinternalError,
-          RegionDoesNotContainSpecifiedDimension,
+          RequestForTimeConstrainedPending,
+          RequestForTimeRegulationPending,
           RestoreInProgress,
           SaveInProgress;
 
-  RegionHandleSetFactory getRegionHandleSetFactory()
-      throws FederateNotExecutionMember, NotConnected;
-
-  LogicalTimeFactory getTimeFactory() throws FederateNotExecutionMember, NotConnected;
-
-  TransportationTypeHandle getTransportationTypeHandle(String p0)
-      throws FederateNotExecutionMember, InvalidTransportationName, NotConnected, RTIinternalError;
-
-  TransportationTypeHandleFactory getTransportationTypeHandleFactory()
-      throws FederateNotExecutionMember, NotConnected;
-
-  String getTransportationTypeName(TransportationTypeHandle p0)
-      throws FederateNotExecutionMember, InvalidTransportationType, NotConnected, RTIinternalError;
-
-  double getUpdateRateValue(String p0)
+  /** Like {@link #nextMessageRequest}, accepting that more messages may bear the granted time. */
+  @SuppressWarnings("rawtypes")
+  void nextMessageRequestAvailable(LogicalTime time)
       throws FederateNotExecutionMember,
-          InvalidUpdateRateDesignator,
+          InTimeAdvancingState,
+          InvalidLogicalTime,
+          LogicalTimeAlreadyPassed,
           NotConnected,
-          RTIinternalError;
+          RTIinternalError,
+          RequestForTimeConstrainedPending,
+          RequestForTimeRegulationPending,
+          RestoreInProgress,
+          SaveInProgress;
 
-  double getUpdateRateValueForAttribute(ObjectInstanceHandle p0, AttributeHandle p1)
-      throws AttributeNotDefined,
+  /**
+   * Asks for every queued message, safe or not, and to move as far toward {@code time} as is safe.
+   */
+  @SuppressWarnings("rawtypes")
+  void flushQueueRequest(LogicalTime time)
+      throws FederateNotExecutionMember,
+          InTimeAdvancingState,
+          InvalidLogicalTime,
+          LogicalTimeAlreadyPassed,
+          NotConnected,
+          RTIinternalError,
+          RequestForTimeConstrainedPending,
+          RequestForTimeRegulationPending,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Lets a constrained federate get receive-order messages between advances too. */
+  void enableAsynchronousDelivery()
+      throws AsynchronousDeliveryAlreadyEnabled,
           FederateNotExecutionMember,
           NotConnected,
-          ObjectInstanceNotKnown,
-          RTIinternalError;
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
 
-  boolean isAttributeOwnedByFederate(ObjectInstanceHandle p0, AttributeHandle p1)
-      throws AttributeNotDefined,
+  /** Holds a constrained federate's receive-order messages until it is advancing. */
+  void disableAsynchronousDelivery()
+      throws AsynchronousDeliveryAlreadyDisabled,
           FederateNotExecutionMember,
           NotConnected,
-          ObjectInstanceNotKnown,
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress;
 
-  FederateHandle joinFederationExecution(String p0, String p1)
-      throws CallNotAllowedFromWithinCallback,
-          CouldNotCreateLogicalTimeFactory,
-          FederateAlreadyExecutionMember,
-          FederationExecutionDoesNotExist,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  FederateHandle joinFederationExecution(String p0, String p1, String p2)
-      throws CallNotAllowedFromWithinCallback,
-          CouldNotCreateLogicalTimeFactory,
-          FederateAlreadyExecutionMember,
-          FederateNameAlreadyInUse,
-          FederationExecutionDoesNotExist,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  FederateHandle joinFederationExecution(String p0, String p1, String p2, URL[] p3)
-      throws CallNotAllowedFromWithinCallback,
-          CouldNotCreateLogicalTimeFactory,
-          CouldNotOpenFDD,
-          ErrorReadingFDD,
-          FederateAlreadyExecutionMember,
-          FederateNameAlreadyInUse,
-          FederationExecutionDoesNotExist,
-          InconsistentFDD,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  FederateHandle joinFederationExecution(String p0, String p1, URL[] p2)
-      throws CallNotAllowedFromWithinCallback,
-          CouldNotCreateLogicalTimeFactory,
-          CouldNotOpenFDD,
-          ErrorReadingFDD,
-          FederateAlreadyExecutionMember,
-          FederationExecutionDoesNotExist,
-          InconsistentFDD,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void listFederationExecutions() throws NotConnected, RTIinternalError;
-
-  void localDeleteObjectInstance(ObjectInstanceHandle p0)
+  /**
+   * The bound below which this federate can be granted a time; not valid when no other federate
+   * regulates.
+   */
+  TimeQueryReturn queryGALT()
       throws FederateNotExecutionMember,
-          FederateOwnsAttributes,
           NotConnected,
-          ObjectInstanceNotKnown,
-          OwnershipAcquisitionPending,
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress;
 
-  void modifyLookahead(LogicalTimeInterval p0)
+  /** This federate's logical time. */
+  @SuppressWarnings("rawtypes")
+  LogicalTime queryLogicalTime()
+      throws FederateNotExecutionMember,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /**
+   * The least timestamp that this federate may still receive; not valid when there is no such
+   * bound.
+   */
+  TimeQueryReturn queryLITS()
+      throws FederateNotExecutionMember,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Changes the lookahead: a larger one at once, a smaller one as time advances. */
+  @SuppressWarnings("rawtypes")
+  void modifyLookahead(LogicalTimeInterval lookahead)
       throws FederateNotExecutionMember,
           InTimeAdvancingState,
           InvalidLookahead,
@@ -771,118 +1105,8 @@ public interface RTIambassador {
           SaveInProgress,
           TimeRegulationIsNotEnabled;
 
-  void negotiatedAttributeOwnershipDivestiture(
-      ObjectInstanceHandle p0, AttributeHandleSet p1, byte[] p2)
-      throws AttributeAlreadyBeingDivested,
-          AttributeNotDefined,
-          AttributeNotOwned,
-          FederateNotExecutionMember,
-          NotConnected,
-          ObjectInstanceNotKnown,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void nextMessageRequest(LogicalTime p0)
-      throws FederateNotExecutionMember,
-          InTimeAdvancingState,
-          InvalidLogicalTime,
-          LogicalTimeAlreadyPassed,
-          NotConnected,
-          RTIinternalError,
-          RequestForTimeConstrainedPending,
-          RequestForTimeRegulationPending,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void nextMessageRequestAvailable(LogicalTime p0)
-      throws FederateNotExecutionMember,
-          InTimeAdvancingState,
-          InvalidLogicalTime,
-          LogicalTimeAlreadyPassed,
-          NotConnected,
-          RTIinternalError,
-          RequestForTimeConstrainedPending,
-          RequestForTimeRegulationPending,
-          RestoreInProgress,
-          SaveInProgress;
-
-  long normalizeFederateHandle(FederateHandle p0)
-      throws FederateNotExecutionMember, InvalidFederateHandle, NotConnected, RTIinternalError;
-
-  long normalizeServiceGroup(ServiceGroup p0)
-      throws FederateNotExecutionMember, InvalidServiceGroup, NotConnected, RTIinternalError;
-
-  void publishInteractionClass(InteractionClassHandle p0)
-      throws FederateNotExecutionMember,
-          InteractionClassNotDefined,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void publishObjectClassAttributes(ObjectClassHandle p0, AttributeHandleSet p1)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          NotConnected,
-          ObjectClassNotDefined,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void queryAttributeOwnership(ObjectInstanceHandle p0, AttributeHandle p1)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          NotConnected,
-          ObjectInstanceNotKnown,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void queryAttributeTransportationType(ObjectInstanceHandle p0, AttributeHandle p1)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          NotConnected,
-          ObjectInstanceNotKnown,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void queryFederationRestoreStatus()
-      throws FederateNotExecutionMember, NotConnected, RTIinternalError, SaveInProgress;
-
-  void queryFederationSaveStatus()
-      throws FederateNotExecutionMember, NotConnected, RTIinternalError, RestoreInProgress;
-
-  TimeQueryReturn queryGALT()
-      throws FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void queryInteractionTransportationType(FederateHandle p0, InteractionClassHandle p1)
-      throws FederateNotExecutionMember,
-          InteractionClassNotDefined,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  TimeQueryReturn queryLITS()
-      throws FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  LogicalTime queryLogicalTime()
-      throws FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
+  /** The lookahead now in force. */
+  @SuppressWarnings("rawtypes")
   LogicalTimeInterval queryLookahead()
       throws FederateNotExecutionMember,
           NotConnected,
@@ -891,196 +1115,10 @@ public interface RTIambassador {
           SaveInProgress,
           TimeRegulationIsNotEnabled;
 
-  void registerFederationSynchronizationPoint(String p0, byte[] p1)
-      throws FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void registerFederationSynchronizationPoint(String p0, byte[] p1, FederateHandleSet p2)
-      throws FederateNotExecutionMember,
-          InvalidFederateHandle,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  ObjectInstanceHandle registerObjectInstance(ObjectClassHandle p0)
-      throws FederateNotExecutionMember,
-          NotConnected,
-          ObjectClassNotDefined,
-          ObjectClassNotPublished,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  ObjectInstanceHandle registerObjectInstance(ObjectClassHandle p0, String p1)
-      throws FederateNotExecutionMember,
-          NotConnected,
-          ObjectClassNotDefined,
-          ObjectClassNotPublished,
-          ObjectInstanceNameInUse,
-          ObjectInstanceNameNotReserved,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  ObjectInstanceHandle registerObjectInstanceWithRegions(
-      ObjectClassHandle p0, AttributeSetRegionSetPairList p1)
-      throws AttributeNotDefined,
-          AttributeNotPublished,
-          FederateNotExecutionMember,
-          InvalidRegion,
-          InvalidRegionContext,
-          NotConnected,
-          ObjectClassNotDefined,
-          ObjectClassNotPublished,
-          RTIinternalError,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress;
-
-  ObjectInstanceHandle registerObjectInstanceWithRegions(
-      ObjectClassHandle p0, AttributeSetRegionSetPairList p1, String p2)
-      throws AttributeNotDefined,
-          AttributeNotPublished,
-          FederateNotExecutionMember,
-          InvalidRegion,
-          InvalidRegionContext,
-          NotConnected,
-          ObjectClassNotDefined,
-          ObjectClassNotPublished,
-          ObjectInstanceNameInUse,
-          ObjectInstanceNameNotReserved,
-          RTIinternalError,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void releaseMultipleObjectInstanceName(Set<String> p0)
-      throws FederateNotExecutionMember,
-          NotConnected,
-          ObjectInstanceNameNotReserved,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void releaseObjectInstanceName(String p0)
-      throws FederateNotExecutionMember,
-          NotConnected,
-          ObjectInstanceNameNotReserved,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void requestAttributeTransportationTypeChange(
-      ObjectInstanceHandle p0, AttributeHandleSet p1, TransportationTypeHandle p2)
-      throws AttributeAlreadyBeingChanged,
-          AttributeNotDefined,
-          AttributeNotOwned,
-          FederateNotExecutionMember,
-          InvalidTransportationType,
-          NotConnected,
-          ObjectInstanceNotKnown,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void requestAttributeValueUpdate(ObjectClassHandle p0, AttributeHandleSet p1, byte[] p2)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          NotConnected,
-          ObjectClassNotDefined,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void requestAttributeValueUpdate(ObjectInstanceHandle p0, AttributeHandleSet p1, byte[] p2)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          NotConnected,
-          ObjectInstanceNotKnown,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void requestAttributeValueUpdateWithRegions(
-      ObjectClassHandle p0, AttributeSetRegionSetPairList p1, byte[] p2)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          InvalidRegion,
-          InvalidRegionContext,
-          NotConnected,
-          ObjectClassNotDefined,
-          RTIinternalError,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void requestFederationRestore(String p0)
-      throws FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void requestFederationSave(String p0)
-      throws FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void requestFederationSave(String p0, LogicalTime p1)
-      throws FederateNotExecutionMember,
-          FederateUnableToUseTime,
-          InvalidLogicalTime,
-          LogicalTimeAlreadyPassed,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void requestInteractionTransportationTypeChange(
-      InteractionClassHandle p0, TransportationTypeHandle p1)
-      throws FederateNotExecutionMember,
-          InteractionClassAlreadyBeingChanged,
-          InteractionClassNotDefined,
-          InteractionClassNotPublished,
-          InvalidTransportationType,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void reserveMultipleObjectInstanceName(Set<String> p0)
-      throws FederateNotExecutionMember,
-          IllegalName,
-          NameSetWasEmpty,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void reserveObjectInstanceName(String p0)
-      throws FederateNotExecutionMember,
-          IllegalName,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void resignFederationExecution(ResignAction p0)
-      throws CallNotAllowedFromWithinCallback,
-          FederateNotExecutionMember,
-          FederateOwnsAttributes,
-          InvalidResignAction,
-          NotConnected,
-          OwnershipAcquisitionPending,
-          RTIinternalError;
-
-  void retract(MessageRetractionHandle p0)
+  /**
+   * Takes back a timestamped message that still lies beyond this federate's time plus lookahead.
+   */
+  void retract(MessageRetractionHandle retraction)
       throws FederateNotExecutionMember,
           InvalidMessageRetractionHandle,
           MessageCanNoLongerBeRetracted,
@@ -1090,30 +1128,242 @@ public interface RTIambassador {
           SaveInProgress,
           TimeRegulationIsNotEnabled;
 
-  void sendInteraction(InteractionClassHandle p0, ParameterHandleValueMap p1, byte[] p2)
+  /** Sets the order in which updates of owned attributes are sent. */
+  void changeAttributeOrderType(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, OrderType order)
+      throws AttributeNotDefined,
+          AttributeNotOwned,
+          FederateNotExecutionMember,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Sets the order in which this federate's interactions of a class are sent. */
+  void changeInteractionOrderType(InteractionClassHandle interactionClass, OrderType order)
       throws FederateNotExecutionMember,
           InteractionClassNotDefined,
           InteractionClassNotPublished,
-          InteractionParameterNotDefined,
           NotConnected,
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress;
 
-  MessageRetractionReturn sendInteraction(
-      InteractionClassHandle p0, ParameterHandleValueMap p1, byte[] p2, LogicalTime p3)
+  // Data distribution management
+
+  /** Creates a region over the dimensions. It is of use once its ranges are set and committed. */
+  RegionHandle createRegion(DimensionHandleSet dimensions)
       throws FederateNotExecutionMember,
-          InteractionClassNotDefined,
-          InteractionClassNotPublished,
-          InteractionParameterNotDefined,
-          InvalidLogicalTime,
+          InvalidDimensionHandle,
           NotConnected,
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress;
 
+  /** Puts the ranges set on these regions into effect. */
+  void commitRegionModifications(RegionHandleSet regions)
+      throws FederateNotExecutionMember,
+          InvalidRegion,
+          NotConnected,
+          RTIinternalError,
+          RegionNotCreatedByThisFederate,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Deletes a region that no subscription or update uses. */
+  void deleteRegion(RegionHandle region)
+      throws FederateNotExecutionMember,
+          InvalidRegion,
+          NotConnected,
+          RTIinternalError,
+          RegionInUseForUpdateOrSubscription,
+          RegionNotCreatedByThisFederate,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Creates an instance whose attributes are updated in the paired regions. */
+  ObjectInstanceHandle registerObjectInstanceWithRegions(
+      ObjectClassHandle objectClass, AttributeSetRegionSetPairList attributeRegions)
+      throws AttributeNotDefined,
+          AttributeNotPublished,
+          FederateNotExecutionMember,
+          InvalidRegion,
+          InvalidRegionContext,
+          NotConnected,
+          ObjectClassNotDefined,
+          ObjectClassNotPublished,
+          RTIinternalError,
+          RegionNotCreatedByThisFederate,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Creates an instance under a reserved name, with attributes updated in the paired regions. */
+  ObjectInstanceHandle registerObjectInstanceWithRegions(
+      ObjectClassHandle objectClass, AttributeSetRegionSetPairList attributeRegions, String name)
+      throws AttributeNotDefined,
+          AttributeNotPublished,
+          FederateNotExecutionMember,
+          InvalidRegion,
+          InvalidRegionContext,
+          NotConnected,
+          ObjectClassNotDefined,
+          ObjectClassNotPublished,
+          ObjectInstanceNameInUse,
+          ObjectInstanceNameNotReserved,
+          RTIinternalError,
+          RegionNotCreatedByThisFederate,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Adds to the regions in which an instance's attributes are updated. */
+  void associateRegionsForUpdates(
+      ObjectInstanceHandle instance, AttributeSetRegionSetPairList attributeRegions)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          InvalidRegion,
+          InvalidRegionContext,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RegionNotCreatedByThisFederate,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Takes away regions in which an instance's attributes are updated. */
+  void unassociateRegionsForUpdates(
+      ObjectInstanceHandle instance, AttributeSetRegionSetPairList attributeRegions)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          InvalidRegion,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RegionNotCreatedByThisFederate,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Subscribes to updates whose regions overlap the paired ones. */
+  void subscribeObjectClassAttributesWithRegions(
+      ObjectClassHandle objectClass, AttributeSetRegionSetPairList attributeRegions)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          InvalidRegion,
+          InvalidRegionContext,
+          NotConnected,
+          ObjectClassNotDefined,
+          RTIinternalError,
+          RegionNotCreatedByThisFederate,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Subscribes within regions, at no more than an update rate named in the FOM. */
+  void subscribeObjectClassAttributesWithRegions(
+      ObjectClassHandle objectClass,
+      AttributeSetRegionSetPairList attributeRegions,
+      String updateRate)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          InvalidRegion,
+          InvalidRegionContext,
+          InvalidUpdateRateDesignator,
+          NotConnected,
+          ObjectClassNotDefined,
+          RTIinternalError,
+          RegionNotCreatedByThisFederate,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Subscribes within regions without prompting publishers to register or update. */
+  void subscribeObjectClassAttributesPassivelyWithRegions(
+      ObjectClassHandle objectClass, AttributeSetRegionSetPairList attributeRegions)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          InvalidRegion,
+          InvalidRegionContext,
+          NotConnected,
+          ObjectClassNotDefined,
+          RTIinternalError,
+          RegionNotCreatedByThisFederate,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Subscribes passively within regions, at no more than an update rate named in the FOM. */
+  void subscribeObjectClassAttributesPassivelyWithRegions(
+      ObjectClassHandle objectClass,
+      AttributeSetRegionSetPairList attributeRegions,
+      String updateRate)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          InvalidRegion,
+          InvalidRegionContext,
+          InvalidUpdateRateDesignator,
+          NotConnected,
+          ObjectClassNotDefined,
+          RTIinternalError,
+          RegionNotCreatedByThisFederate,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Takes regions out of the subscriptions to attributes. */
+  void unsubscribeObjectClassAttributesWithRegions(
+      ObjectClassHandle objectClass, AttributeSetRegionSetPairList attributeRegions)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          InvalidRegion,
+          NotConnected,
+          ObjectClassNotDefined,
+          RTIinternalError,
+          RegionNotCreatedByThisFederate,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Subscribes to interactions sent in regions that overlap these. */
+  void subscribeInteractionClassWithRegions(
+      InteractionClassHandle interactionClass, RegionHandleSet regions)
+      throws FederateNotExecutionMember,
+          FederateServiceInvocationsAreBeingReportedViaMOM,
+          InteractionClassNotDefined,
+          InvalidRegion,
+          InvalidRegionContext,
+          NotConnected,
+          RTIinternalError,
+          RegionNotCreatedByThisFederate,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Subscribes to interactions within regions without prompting publishers to send. */
+  void subscribeInteractionClassPassivelyWithRegions(
+      InteractionClassHandle interactionClass, RegionHandleSet regions)
+      throws FederateNotExecutionMember,
+          FederateServiceInvocationsAreBeingReportedViaMOM,
+          InteractionClassNotDefined,
+          InvalidRegion,
+          InvalidRegionContext,
+          NotConnected,
+          RTIinternalError,
+          RegionNotCreatedByThisFederate,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Takes regions out of the subscription to an interaction class. */
+  void unsubscribeInteractionClassWithRegions(
+      InteractionClassHandle interactionClass, RegionHandleSet regions)
+      throws FederateNotExecutionMember,
+          InteractionClassNotDefined,
+          InvalidRegion,
+          NotConnected,
+          RTIinternalError,
+          RegionNotCreatedByThisFederate,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Sends an interaction, in receive order, to subscribers whose regions overlap these. */
   void sendInteractionWithRegions(
-      InteractionClassHandle p0, ParameterHandleValueMap p1, RegionHandleSet p2, byte[] p3)
+      InteractionClassHandle interactionClass,
+      ParameterHandleValueMap parameters,
+      RegionHandleSet regions,
+      byte @Nullable [] tag)
       throws FederateNotExecutionMember,
           InteractionClassNotDefined,
           InteractionClassNotPublished,
@@ -1126,12 +1376,16 @@ public interface RTIambassador {
           RestoreInProgress,
           SaveInProgress;
 
+  /**
+   * Sends a timestamped interaction within regions, and returns the means to retract it, if any.
+   */
+  @SuppressWarnings("rawtypes")
   MessageRetractionReturn sendInteractionWithRegions(
-      InteractionClassHandle p0,
-      ParameterHandleValueMap p1,
-      RegionHandleSet p2,
-      byte[] p3,
-      LogicalTime p4)
+      InteractionClassHandle interactionClass,
+      ParameterHandleValueMap parameters,
+      RegionHandleSet regions,
+      byte @Nullable [] tag,
+      LogicalTime time)
       throws FederateNotExecutionMember,
           InteractionClassNotDefined,
           InteractionClassNotPublished,
@@ -1145,10 +1399,194 @@ public interface RTIambassador {
           RestoreInProgress,
           SaveInProgress;
 
-  void setAutomaticResignDirective(ResignAction p0)
+  /** Asks for current values of attributes whose update regions overlap the paired ones. */
+  void requestAttributeValueUpdateWithRegions(
+      ObjectClassHandle objectClass,
+      AttributeSetRegionSetPairList attributeRegions,
+      byte @Nullable [] tag)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          InvalidRegion,
+          InvalidRegionContext,
+          NotConnected,
+          ObjectClassNotDefined,
+          RTIinternalError,
+          RegionNotCreatedByThisFederate,
+          RestoreInProgress,
+          SaveInProgress;
+
+  // Support services
+
+  /** What the RTI does on this federate's behalf if its connection is lost. */
+  ResignAction getAutomaticResignDirective()
+      throws FederateNotExecutionMember, NotConnected, RTIinternalError;
+
+  /** Sets what the RTI does on this federate's behalf if its connection is lost. */
+  void setAutomaticResignDirective(ResignAction action)
       throws FederateNotExecutionMember, InvalidResignAction, NotConnected, RTIinternalError;
 
-  void setRangeBounds(RegionHandle p0, DimensionHandle p1, RangeBounds p2)
+  /** The handle of the member with that name. */
+  FederateHandle getFederateHandle(String name)
+      throws FederateNotExecutionMember, NameNotFound, NotConnected, RTIinternalError;
+
+  /** The name of a member. */
+  String getFederateName(FederateHandle federate)
+      throws FederateHandleNotKnown,
+          FederateNotExecutionMember,
+          InvalidFederateHandle,
+          NotConnected,
+          RTIinternalError;
+
+  /** The handle of an object class, by its dotted name, with or without the root. */
+  ObjectClassHandle getObjectClassHandle(String name)
+      throws FederateNotExecutionMember, NameNotFound, NotConnected, RTIinternalError;
+
+  /** The full dotted name of an object class. */
+  String getObjectClassName(ObjectClassHandle objectClass)
+      throws FederateNotExecutionMember, InvalidObjectClassHandle, NotConnected, RTIinternalError;
+
+  /** The class as which this federate registered or discovered an instance. */
+  ObjectClassHandle getKnownObjectClassHandle(ObjectInstanceHandle instance)
+      throws FederateNotExecutionMember, NotConnected, ObjectInstanceNotKnown, RTIinternalError;
+
+  /** The handle of the known instance with that name. */
+  ObjectInstanceHandle getObjectInstanceHandle(String name)
+      throws FederateNotExecutionMember, NotConnected, ObjectInstanceNotKnown, RTIinternalError;
+
+  /** The name of a known instance. */
+  String getObjectInstanceName(ObjectInstanceHandle instance)
+      throws FederateNotExecutionMember, NotConnected, ObjectInstanceNotKnown, RTIinternalError;
+
+  /** The handle of an attribute that the class declares or inherits. */
+  AttributeHandle getAttributeHandle(ObjectClassHandle objectClass, String name)
+      throws FederateNotExecutionMember,
+          InvalidObjectClassHandle,
+          NameNotFound,
+          NotConnected,
+          RTIinternalError;
+
+  /** The name of an attribute of a class. */
+  String getAttributeName(ObjectClassHandle objectClass, AttributeHandle attribute)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          InvalidAttributeHandle,
+          InvalidObjectClassHandle,
+          NotConnected,
+          RTIinternalError;
+
+  /** The updates a second that a rate named in the FOM allows. */
+  double getUpdateRateValue(String updateRate)
+      throws FederateNotExecutionMember,
+          InvalidUpdateRateDesignator,
+          NotConnected,
+          RTIinternalError;
+
+  /** The highest rate, in updates a second, at which an instance's attribute is subscribed. */
+  double getUpdateRateValueForAttribute(ObjectInstanceHandle instance, AttributeHandle attribute)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError;
+
+  /** The handle of an interaction class, by its dotted name, with or without the root. */
+  InteractionClassHandle getInteractionClassHandle(String name)
+      throws FederateNotExecutionMember, NameNotFound, NotConnected, RTIinternalError;
+
+  /** The full dotted name of an interaction class. */
+  String getInteractionClassName(InteractionClassHandle interactionClass)
+      throws FederateNotExecutionMember,
+          InvalidInteractionClassHandle,
+          NotConnected,
+          RTIinternalError;
+
+  /** The handle of a parameter that the class declares or inherits. */
+  ParameterHandle getParameterHandle(InteractionClassHandle interactionClass, String name)
+      throws FederateNotExecutionMember,
+          InvalidInteractionClassHandle,
+          NameNotFound,
+          NotConnected,
+          RTIinternalError;
+
+  /** The name of a parameter of a class. */
+  String getParameterName(InteractionClassHandle interactionClass, ParameterHandle parameter)
+      throws FederateNotExecutionMember,
+          InteractionParameterNotDefined,
+          InvalidInteractionClassHandle,
+          InvalidParameterHandle,
+          NotConnected,
+          RTIinternalError;
+
+  /** The order that a FOM calls by that name. */
+  OrderType getOrderType(String name)
+      throws FederateNotExecutionMember, InvalidOrderName, NotConnected, RTIinternalError;
+
+  /** What a FOM calls an order. */
+  String getOrderName(OrderType order)
+      throws FederateNotExecutionMember, InvalidOrderType, NotConnected, RTIinternalError;
+
+  /** The handle of the transportation with that name. */
+  TransportationTypeHandle getTransportationTypeHandle(String name)
+      throws FederateNotExecutionMember, InvalidTransportationName, NotConnected, RTIinternalError;
+
+  /** The name of a transportation. */
+  String getTransportationTypeName(TransportationTypeHandle transportation)
+      throws FederateNotExecutionMember, InvalidTransportationType, NotConnected, RTIinternalError;
+
+  /** The dimensions that regions used with an attribute may have. */
+  DimensionHandleSet getAvailableDimensionsForClassAttribute(
+      ObjectClassHandle objectClass, AttributeHandle attribute)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          InvalidAttributeHandle,
+          InvalidObjectClassHandle,
+          NotConnected,
+          RTIinternalError;
+
+  /** The dimensions that regions used with an interaction class may have. */
+  DimensionHandleSet getAvailableDimensionsForInteractionClass(
+      InteractionClassHandle interactionClass)
+      throws FederateNotExecutionMember,
+          InvalidInteractionClassHandle,
+          NotConnected,
+          RTIinternalError;
+
+  /** The handle of the dimension with that name. */
+  DimensionHandle getDimensionHandle(String name)
+      throws FederateNotExecutionMember, NameNotFound, NotConnected, RTIinternalError;
+
+  /** The name of a dimension. */
+  String getDimensionName(DimensionHandle dimension)
+      throws FederateNotExecutionMember, InvalidDimensionHandle, NotConnected, RTIinternalError;
+
+  /** Where a dimension ends: its values run from zero up to, but not including, this. */
+  long getDimensionUpperBound(DimensionHandle dimension)
+      throws FederateNotExecutionMember, InvalidDimensionHandle, NotConnected, RTIinternalError;
+
+  /** The dimensions of a region. */
+  DimensionHandleSet getDimensionHandleSet(RegionHandle region)
+      throws FederateNotExecutionMember,
+          InvalidRegion,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** A region's range along one dimension. */
+  RangeBounds getRangeBounds(RegionHandle region, DimensionHandle dimension)
+      throws FederateNotExecutionMember,
+          InvalidRegion,
+          NotConnected,
+          RTIinternalError,
+          RegionDoesNotContainSpecifiedDimension,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /**
+   * Sets a region's range along one dimension, to take effect at {@link
+   * #commitRegionModifications}.
+   */
+  void setRangeBounds(RegionHandle region, DimensionHandle dimension, RangeBounds range)
       throws FederateNotExecutionMember,
           InvalidRangeBound,
           InvalidRegion,
@@ -1159,295 +1597,171 @@ public interface RTIambassador {
           RestoreInProgress,
           SaveInProgress;
 
-  void subscribeInteractionClass(InteractionClassHandle p0)
-      throws FederateNotExecutionMember,
-          FederateServiceInvocationsAreBeingReportedViaMOM,
-          InteractionClassNotDefined,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
+  /** A federate's coordinate along the MOM's federate dimension. */
+  long normalizeFederateHandle(FederateHandle federate)
+      throws FederateNotExecutionMember, InvalidFederateHandle, NotConnected, RTIinternalError;
 
-  void subscribeInteractionClassPassively(InteractionClassHandle p0)
-      throws FederateNotExecutionMember,
-          FederateServiceInvocationsAreBeingReportedViaMOM,
-          InteractionClassNotDefined,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
+  /** A service group's coordinate along the MOM's service group dimension. */
+  long normalizeServiceGroup(ServiceGroup group)
+      throws FederateNotExecutionMember, InvalidServiceGroup, NotConnected, RTIinternalError;
 
-  void subscribeInteractionClassPassivelyWithRegions(InteractionClassHandle p0, RegionHandleSet p1)
-      throws FederateNotExecutionMember,
-          FederateServiceInvocationsAreBeingReportedViaMOM,
-          InteractionClassNotDefined,
-          InvalidRegion,
-          InvalidRegionContext,
-          NotConnected,
-          RTIinternalError,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void subscribeInteractionClassWithRegions(InteractionClassHandle p0, RegionHandleSet p1)
-      throws FederateNotExecutionMember,
-          FederateServiceInvocationsAreBeingReportedViaMOM,
-          InteractionClassNotDefined,
-          InvalidRegion,
-          InvalidRegionContext,
-          NotConnected,
-          RTIinternalError,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void subscribeObjectClassAttributes(ObjectClassHandle p0, AttributeHandleSet p1)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          NotConnected,
-          ObjectClassNotDefined,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void subscribeObjectClassAttributes(ObjectClassHandle p0, AttributeHandleSet p1, String p2)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          InvalidUpdateRateDesignator,
-          NotConnected,
-          ObjectClassNotDefined,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void subscribeObjectClassAttributesPassively(ObjectClassHandle p0, AttributeHandleSet p1)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          NotConnected,
-          ObjectClassNotDefined,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void subscribeObjectClassAttributesPassively(
-      ObjectClassHandle p0, AttributeHandleSet p1, String p2)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          InvalidUpdateRateDesignator,
-          NotConnected,
-          ObjectClassNotDefined,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void subscribeObjectClassAttributesPassivelyWithRegions(
-      ObjectClassHandle p0, AttributeSetRegionSetPairList p1)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          InvalidRegion,
-          InvalidRegionContext,
-          NotConnected,
-          ObjectClassNotDefined,
-          RTIinternalError,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void subscribeObjectClassAttributesPassivelyWithRegions(
-      ObjectClassHandle p0, AttributeSetRegionSetPairList p1, String p2)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          InvalidRegion,
-          InvalidRegionContext,
-          InvalidUpdateRateDesignator,
-          NotConnected,
-          ObjectClassNotDefined,
-          RTIinternalError,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void subscribeObjectClassAttributesWithRegions(
-      ObjectClassHandle p0, AttributeSetRegionSetPairList p1)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          InvalidRegion,
-          InvalidRegionContext,
-          NotConnected,
-          ObjectClassNotDefined,
-          RTIinternalError,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void subscribeObjectClassAttributesWithRegions(
-      ObjectClassHandle p0, AttributeSetRegionSetPairList p1, String p2)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          InvalidRegion,
-          InvalidRegionContext,
-          InvalidUpdateRateDesignator,
-          NotConnected,
-          ObjectClassNotDefined,
-          RTIinternalError,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void synchronizationPointAchieved(String p0)
+  /** Turns on the callbacks that say when registering instances of a class is worthwhile. */
+  void enableObjectClassRelevanceAdvisorySwitch()
       throws FederateNotExecutionMember,
           NotConnected,
+          ObjectClassRelevanceAdvisorySwitchIsOn,
           RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress,
-          SynchronizationPointLabelNotAnnounced;
-
-  void synchronizationPointAchieved(String p0, boolean p1)
-      throws FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress,
-          SynchronizationPointLabelNotAnnounced;
-
-  void timeAdvanceRequest(LogicalTime p0)
-      throws FederateNotExecutionMember,
-          InTimeAdvancingState,
-          InvalidLogicalTime,
-          LogicalTimeAlreadyPassed,
-          NotConnected,
-          RTIinternalError,
-          RequestForTimeConstrainedPending,
-          RequestForTimeRegulationPending,
           RestoreInProgress,
           SaveInProgress;
 
-  void timeAdvanceRequestAvailable(LogicalTime p0)
+  /** Turns off the callbacks that say when registering instances of a class is worthwhile. */
+  void disableObjectClassRelevanceAdvisorySwitch()
       throws FederateNotExecutionMember,
-          InTimeAdvancingState,
-          InvalidLogicalTime,
-          LogicalTimeAlreadyPassed,
           NotConnected,
+          ObjectClassRelevanceAdvisorySwitchIsOff,
           RTIinternalError,
-          RequestForTimeConstrainedPending,
-          RequestForTimeRegulationPending,
           RestoreInProgress,
           SaveInProgress;
 
-  void unassociateRegionsForUpdates(ObjectInstanceHandle p0, AttributeSetRegionSetPairList p1)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          InvalidRegion,
-          NotConnected,
-          ObjectInstanceNotKnown,
-          RTIinternalError,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void unconditionalAttributeOwnershipDivestiture(ObjectInstanceHandle p0, AttributeHandleSet p1)
-      throws AttributeNotDefined,
-          AttributeNotOwned,
+  /** Turns on the callbacks that say when updating an attribute is worthwhile. */
+  void enableAttributeRelevanceAdvisorySwitch()
+      throws AttributeRelevanceAdvisorySwitchIsOn,
           FederateNotExecutionMember,
           NotConnected,
-          ObjectInstanceNotKnown,
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress;
 
-  void unpublishInteractionClass(InteractionClassHandle p0)
-      throws FederateNotExecutionMember,
-          InteractionClassNotDefined,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void unpublishObjectClass(ObjectClassHandle p0)
-      throws FederateNotExecutionMember,
-          NotConnected,
-          ObjectClassNotDefined,
-          OwnershipAcquisitionPending,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void unpublishObjectClassAttributes(ObjectClassHandle p0, AttributeHandleSet p1)
-      throws AttributeNotDefined,
+  /** Turns off the callbacks that say when updating an attribute is worthwhile. */
+  void disableAttributeRelevanceAdvisorySwitch()
+      throws AttributeRelevanceAdvisorySwitchIsOff,
           FederateNotExecutionMember,
           NotConnected,
-          ObjectClassNotDefined,
-          OwnershipAcquisitionPending,
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress;
 
-  void unsubscribeInteractionClass(InteractionClassHandle p0)
+  /** Turns on the callbacks that say when attributes enter and leave scope. */
+  void enableAttributeScopeAdvisorySwitch()
+      throws AttributeScopeAdvisorySwitchIsOn,
+          FederateNotExecutionMember,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Turns off the callbacks that say when attributes enter and leave scope. */
+  void disableAttributeScopeAdvisorySwitch()
+      throws AttributeScopeAdvisorySwitchIsOff,
+          FederateNotExecutionMember,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress;
+
+  /** Turns on the callbacks that say when sending an interaction is worthwhile. */
+  void enableInteractionRelevanceAdvisorySwitch()
       throws FederateNotExecutionMember,
-          InteractionClassNotDefined,
+          InteractionRelevanceAdvisorySwitchIsOn,
           NotConnected,
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress;
 
-  void unsubscribeInteractionClassWithRegions(InteractionClassHandle p0, RegionHandleSet p1)
+  /** Turns off the callbacks that say when sending an interaction is worthwhile. */
+  void disableInteractionRelevanceAdvisorySwitch()
       throws FederateNotExecutionMember,
-          InteractionClassNotDefined,
-          InvalidRegion,
+          InteractionRelevanceAdvisorySwitchIsOff,
           NotConnected,
-          RTIinternalError,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress;
-
-  void unsubscribeObjectClass(ObjectClassHandle p0)
-      throws FederateNotExecutionMember,
-          NotConnected,
-          ObjectClassNotDefined,
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress;
 
-  void unsubscribeObjectClassAttributes(ObjectClassHandle p0, AttributeHandleSet p1)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          NotConnected,
-          ObjectClassNotDefined,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
+  /**
+   * Runs one callback, waiting up to {@code waitSeconds} for it, and returns whether more are
+   * queued.
+   */
+  boolean evokeCallback(double waitSeconds)
+      throws CallNotAllowedFromWithinCallback, RTIinternalError;
 
-  void unsubscribeObjectClassAttributesWithRegions(
-      ObjectClassHandle p0, AttributeSetRegionSetPairList p1)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          InvalidRegion,
-          NotConnected,
-          ObjectClassNotDefined,
-          RTIinternalError,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress;
+  /**
+   * Runs callbacks for {@code minSeconds}, then until none is left or {@code maxSeconds} is up, and
+   * returns whether more are queued.
+   */
+  boolean evokeMultipleCallbacks(double minSeconds, double maxSeconds)
+      throws CallNotAllowedFromWithinCallback, RTIinternalError;
 
-  void updateAttributeValues(ObjectInstanceHandle p0, AttributeHandleValueMap p1, byte[] p2)
-      throws AttributeNotDefined,
-          AttributeNotOwned,
-          FederateNotExecutionMember,
-          NotConnected,
-          ObjectInstanceNotKnown,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
+  /** Lets callbacks run again, the held ones first. */
+  void enableCallbacks() throws RTIinternalError, RestoreInProgress, SaveInProgress;
 
-  MessageRetractionReturn updateAttributeValues(
-      ObjectInstanceHandle p0, AttributeHandleValueMap p1, byte[] p2, LogicalTime p3)
-      throws AttributeNotDefined,
-          AttributeNotOwned,
-          FederateNotExecutionMember,
-          InvalidLogicalTime,
-          NotConnected,
-          ObjectInstanceNotKnown,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress;
+  /** Holds callbacks until {@link #enableCallbacks}. */
+  void disableCallbacks() throws RTIinternalError, RestoreInProgress, SaveInProgress;
+
+  // Factories and version
+
+  /** The decoder of attribute handles. */
+  AttributeHandleFactory getAttributeHandleFactory()
+      throws FederateNotExecutionMember, NotConnected;
+
+  /** The maker of attribute sets. */
+  AttributeHandleSetFactory getAttributeHandleSetFactory()
+      throws FederateNotExecutionMember, NotConnected;
+
+  /** The maker of maps of attribute values. */
+  AttributeHandleValueMapFactory getAttributeHandleValueMapFactory()
+      throws FederateNotExecutionMember, NotConnected;
+
+  /** The maker of lists that pair attributes with regions. */
+  AttributeSetRegionSetPairListFactory getAttributeSetRegionSetPairListFactory()
+      throws FederateNotExecutionMember, NotConnected;
+
+  /** The decoder of dimension handles. */
+  DimensionHandleFactory getDimensionHandleFactory()
+      throws FederateNotExecutionMember, NotConnected;
+
+  /** The maker of dimension sets. */
+  DimensionHandleSetFactory getDimensionHandleSetFactory()
+      throws FederateNotExecutionMember, NotConnected;
+
+  /** The decoder of federate handles. */
+  FederateHandleFactory getFederateHandleFactory() throws FederateNotExecutionMember, NotConnected;
+
+  /** The maker of federate sets. */
+  FederateHandleSetFactory getFederateHandleSetFactory()
+      throws FederateNotExecutionMember, NotConnected;
+
+  /** The decoder of interaction class handles. */
+  InteractionClassHandleFactory getInteractionClassHandleFactory()
+      throws FederateNotExecutionMember, NotConnected;
+
+  /** The decoder of object class handles. */
+  ObjectClassHandleFactory getObjectClassHandleFactory()
+      throws FederateNotExecutionMember, NotConnected;
+
+  /** The decoder of instance handles. */
+  ObjectInstanceHandleFactory getObjectInstanceHandleFactory()
+      throws FederateNotExecutionMember, NotConnected;
+
+  /** The decoder of parameter handles. */
+  ParameterHandleFactory getParameterHandleFactory()
+      throws FederateNotExecutionMember, NotConnected;
+
+  /** The maker of maps of parameter values. */
+  ParameterHandleValueMapFactory getParameterHandleValueMapFactory()
+      throws FederateNotExecutionMember, NotConnected;
+
+  /** The maker of region sets. */
+  RegionHandleSetFactory getRegionHandleSetFactory()
+      throws FederateNotExecutionMember, NotConnected;
+
+  /** The decoder of transportation handles, and the source of the two built-in ones. */
+  TransportationTypeHandleFactory getTransportationTypeHandleFactory()
+      throws FederateNotExecutionMember, NotConnected;
+
+  /** The factory of the joined federation's time type. */
+  @SuppressWarnings("rawtypes")
+  LogicalTimeFactory getTimeFactory() throws FederateNotExecutionMember, NotConnected;
+
+  /** The edition of the standard that this RTI follows. */
+  String getHLAversion();
 }

@@ -1,22 +1,25 @@
 package hla.rti1516e;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
+/** A range along one dimension, from {@code lower} up to, but not including, {@code upper}. */
 public final class RangeBounds implements Serializable {
   public final long lower;
-
   public final long upper;
 
-  public RangeBounds(long p0, long p1) {
-    this.lower = p0;
-    this.upper = p1;
+  public RangeBounds(long lower, long upper) {
+    this.lower = lower;
+    this.upper = upper;
   }
 
-  public boolean equals(Object p0) {
-    throw new UnsupportedOperationException();
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof RangeBounds that && lower == that.lower && upper == that.upper;
   }
 
+  @Override
   public int hashCode() {
-    throw new UnsupportedOperationException();
+    return 31 * Long.hashCode(lower) + Long.hashCode(upper);
   }
 }

@@ -3,4 +3,5 @@ package hla.rti1516e;
 import java.io.Serializable;
 import java.util.Set;
 
-public interface RegionHandleSet extends Serializable, Cloneable, Set<RegionHandle> {}
+/** A set of region handles. */
+public interface RegionHandleSet extends Set<RegionHandle>, Serializable, Cloneable {}

@@ -1,5 +1,6 @@
 package hla.rti1516e;
 
+/** What becomes of a resigning federate's instances, attributes and requests for attributes. */
 public enum ResignAction {
   UNCONDITIONALLY_DIVEST_ATTRIBUTES,
   DELETE_OBJECTS,

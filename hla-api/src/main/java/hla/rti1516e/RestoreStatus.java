@@ -1,5 +1,6 @@
 package hla.rti1516e;
 
+/** How far one federate is with a restore. */
 public enum RestoreStatus {
   NO_RESTORE_IN_PROGRESS,
   FEDERATE_RESTORE_REQUEST_PENDING,

@@ -1,20 +1,46 @@
 package hla.rti1516e;
 
 import hla.rti1516e.exceptions.RTIinternalError;
+import java.util.ServiceConfigurationError;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
+/** Finds the RTIs registered as {@link java.util.ServiceLoader} providers of {@link RtiFactory}. */
 public class RtiFactoryFactory {
-  public RtiFactoryFactory() {}
-
-  public static Set<RtiFactory> getAvailableRtiFactories() {
-    throw new UnsupportedOperationException();
-  }
-
+  /** The first RTI on the class path. */
   public static RtiFactory getRtiFactory() throws RTIinternalError {
-    throw new UnsupportedOperationException();
+    return installed().iterator().next();
   }
 
-  public static RtiFactory getRtiFactory(String p0) throws RTIinternalError {
-    throw new UnsupportedOperationException();
+  /** The RTI whose {@link RtiFactory#rtiName} is {@code name}; null or empty means the first. */
+  public static RtiFactory getRtiFactory(@Nullable String name) throws RTIinternalError {
+    Set<RtiFactory> factories = installed();
+    for (RtiFactory factory : factories) {
+      if (name == null || name.isEmpty() || name.equals(factory.rtiName())) {
+        return factory;
+      }
+    }
+    throw new RTIinternalError(
+        "no RTI is named \"%s\"; the class path has %s"
+            .formatted(name, factories.stream().map(RtiFactory::rtiName).toList()));
+  }
+
+  /** Every RTI that the thread's context loader or this API's own loader provides. */
+  public static Set<RtiFactory> getAvailableRtiFactories() {
+    return Providers.of(RtiFactory.class);
+  }
+
+  private static Set<RtiFactory> installed() throws RTIinternalError {
+    Set<RtiFactory> factories;
+    try {
+      factories = getAvailableRtiFactories();
+    } catch (ServiceConfigurationError broken) {
+      throw new RTIinternalError(
+          "an RTI on the class path cannot be loaded: " + broken.getMessage(), broken);
+    }
+    if (factories.isEmpty()) {
+      throw new RTIinternalError("no RTI is on the class path; add tactus-lrc-all.jar to it");
+    }
+    return factories;
   }
 }

@@ -1,5 +1,6 @@
 package hla.rti1516e;
 
+/** Why a save failed. */
 public enum SaveFailureReason {
   RTI_UNABLE_TO_SAVE,
   FEDERATE_REPORTED_FAILURE_DURING_SAVE,

@@ -1,5 +1,6 @@
 package hla.rti1516e;
 
+/** How far one federate is with a save. */
 public enum SaveStatus {
   NO_SAVE_IN_PROGRESS,
   FEDERATE_INSTRUCTED_TO_SAVE,

@@ -1,5 +1,6 @@
 package hla.rti1516e;
 
+/** The groups into which the standard sorts its services. */
 public enum ServiceGroup {
   FEDERATION_MANAGEMENT,
   DECLARATION_MANAGEMENT,

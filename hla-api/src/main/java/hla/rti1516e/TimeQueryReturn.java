@@ -1,26 +1,39 @@
 package hla.rti1516e;
 
 import java.io.Serializable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
+/**
+ * A time that may be undefined. When it is not valid, {@code time} may be null and plays no part in
+ * equality.
+ */
 public final class TimeQueryReturn implements Serializable {
-  public final LogicalTime time;
-
   public final boolean timeIsValid;
 
-  public TimeQueryReturn(boolean p0, LogicalTime p1) {
-    this.timeIsValid = p0;
-    this.time = p1;
+  @SuppressWarnings("rawtypes")
+  public final @Nullable LogicalTime time;
+
+  @SuppressWarnings("rawtypes")
+  public TimeQueryReturn(boolean timeIsValid, @Nullable LogicalTime time) {
+    this.timeIsValid = timeIsValid;
+    this.time = time;
   }
 
-  public boolean equals(Object p0) {
-    throw new UnsupportedOperationException();
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TimeQueryReturn that
+        && timeIsValid == that.timeIsValid
+        && (!timeIsValid || Objects.equals(time, that.time));
   }
 
+  @Override
   public int hashCode() {
-    throw new UnsupportedOperationException();
+    return timeIsValid ? Objects.hashCode(time) : 0;
   }
 
+  @Override
   public String toString() {
-    throw new UnsupportedOperationException();
+    return timeIsValid ? String.valueOf(time) : "undefined";
   }
 }

@@ -6,11 +6,12 @@ import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.RTIinternalError;
 import java.io.Serializable;
 
+/** Decodes transportation handles, and gives those of the two built-in transportations. */
 public interface TransportationTypeHandleFactory extends Serializable {
-  TransportationTypeHandle decode(byte[] p0, int p1)
-      throws CouldNotDecode, FederateNotExecutionMember, NotConnected, RTIinternalError;
-
   TransportationTypeHandle getHLAdefaultBestEffort() throws RTIinternalError;
 
   TransportationTypeHandle getHLAdefaultReliable() throws RTIinternalError;
+
+  TransportationTypeHandle decode(byte[] buffer, int offset)
+      throws CouldNotDecode, FederateNotExecutionMember, NotConnected, RTIinternalError;
 }

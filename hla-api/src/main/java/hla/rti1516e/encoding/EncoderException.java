@@ -1,5 +1,6 @@
 package hla.rti1516e.encoding;
 
+/** An element could not be written: the buffer is too small, or the value has no encoding. */
 public class EncoderException extends RuntimeException {
   public EncoderException(String message) {
     super(message);

@@ -1,94 +1,101 @@
 package hla.rti1516e.encoding;
 
+/**
+ * Makes an element for each of the standard's encodings. One made without a value starts as zero,
+ * false or empty.
+ */
 public interface EncoderFactory {
   HLAASCIIchar createHLAASCIIchar();
 
-  HLAASCIIchar createHLAASCIIchar(byte p0);
+  HLAASCIIchar createHLAASCIIchar(byte value);
 
   HLAASCIIstring createHLAASCIIstring();
 
-  HLAASCIIstring createHLAASCIIstring(String p0);
+  HLAASCIIstring createHLAASCIIstring(String value);
 
   HLAboolean createHLAboolean();
 
-  HLAboolean createHLAboolean(boolean p0);
+  HLAboolean createHLAboolean(boolean value);
 
   HLAbyte createHLAbyte();
 
-  HLAbyte createHLAbyte(byte p0);
+  HLAbyte createHLAbyte(byte value);
 
-  <T extends DataElement> HLAfixedArray<T> createHLAfixedArray(DataElementFactory<T> p0, int p1);
+  <T extends DataElement> HLAfixedArray<T> createHLAfixedArray(
+      DataElementFactory<T> factory, int size);
 
-  <T extends DataElement> HLAfixedArray<T> createHLAfixedArray(T... p0);
+  @SuppressWarnings("unchecked")
+  <T extends DataElement> HLAfixedArray<T> createHLAfixedArray(T... elements);
 
   HLAfixedRecord createHLAfixedRecord();
 
   HLAfloat32BE createHLAfloat32BE();
 
-  HLAfloat32BE createHLAfloat32BE(float p0);
+  HLAfloat32BE createHLAfloat32BE(float value);
 
   HLAfloat32LE createHLAfloat32LE();
 
-  HLAfloat32LE createHLAfloat32LE(float p0);
+  HLAfloat32LE createHLAfloat32LE(float value);
 
   HLAfloat64BE createHLAfloat64BE();
 
-  HLAfloat64BE createHLAfloat64BE(double p0);
+  HLAfloat64BE createHLAfloat64BE(double value);
 
   HLAfloat64LE createHLAfloat64LE();
 
-  HLAfloat64LE createHLAfloat64LE(double p0);
+  HLAfloat64LE createHLAfloat64LE(double value);
 
   HLAinteger16BE createHLAinteger16BE();
 
-  HLAinteger16BE createHLAinteger16BE(short p0);
+  HLAinteger16BE createHLAinteger16BE(short value);
 
   HLAinteger16LE createHLAinteger16LE();
 
-  HLAinteger16LE createHLAinteger16LE(short p0);
+  HLAinteger16LE createHLAinteger16LE(short value);
 
   HLAinteger32BE createHLAinteger32BE();
 
-  HLAinteger32BE createHLAinteger32BE(int p0);
+  HLAinteger32BE createHLAinteger32BE(int value);
 
   HLAinteger32LE createHLAinteger32LE();
 
-  HLAinteger32LE createHLAinteger32LE(int p0);
+  HLAinteger32LE createHLAinteger32LE(int value);
 
   HLAinteger64BE createHLAinteger64BE();
 
-  HLAinteger64BE createHLAinteger64BE(long p0);
+  HLAinteger64BE createHLAinteger64BE(long value);
 
   HLAinteger64LE createHLAinteger64LE();
 
-  HLAinteger64LE createHLAinteger64LE(long p0);
+  HLAinteger64LE createHLAinteger64LE(long value);
 
   HLAoctet createHLAoctet();
 
-  HLAoctet createHLAoctet(byte p0);
+  HLAoctet createHLAoctet(byte value);
 
   HLAoctetPairBE createHLAoctetPairBE();
 
-  HLAoctetPairBE createHLAoctetPairBE(short p0);
+  HLAoctetPairBE createHLAoctetPairBE(short value);
 
   HLAoctetPairLE createHLAoctetPairLE();
 
-  HLAoctetPairLE createHLAoctetPairLE(short p0);
+  HLAoctetPairLE createHLAoctetPairLE(short value);
 
   HLAopaqueData createHLAopaqueData();
 
-  HLAopaqueData createHLAopaqueData(byte[] p0);
+  HLAopaqueData createHLAopaqueData(byte[] value);
 
   HLAunicodeChar createHLAunicodeChar();
 
-  HLAunicodeChar createHLAunicodeChar(short p0);
+  HLAunicodeChar createHLAunicodeChar(short value);
 
   HLAunicodeString createHLAunicodeString();
 
-  HLAunicodeString createHLAunicodeString(String p0);
+  HLAunicodeString createHLAunicodeString(String value);
 
+  @SuppressWarnings("unchecked")
   <T extends DataElement> HLAvariableArray<T> createHLAvariableArray(
-      DataElementFactory<T> p0, T... p1);
+      DataElementFactory<T> factory, T... elements);
 
-  <T extends DataElement> HLAvariantRecord<T> createHLAvariantRecord(T p0);
+  <T extends DataElement> HLAvariantRecord<T> createHLAvariantRecord(T discriminant);
 }

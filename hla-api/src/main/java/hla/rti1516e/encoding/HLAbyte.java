@@ -1,7 +1,8 @@
 package hla.rti1516e.encoding;
 
+/** One uninterpreted byte. */
 public interface HLAbyte extends DataElement {
   byte getValue();
 
-  void setValue(byte p0);
+  void setValue(byte value);
 }

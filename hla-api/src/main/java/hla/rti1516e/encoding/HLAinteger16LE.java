@@ -1,7 +1,8 @@
 package hla.rti1516e.encoding;
 
+/** A signed 16-bit integer, little-endian. */
 public interface HLAinteger16LE extends DataElement {
   short getValue();
 
-  void setValue(short p0);
+  void setValue(short value);
 }

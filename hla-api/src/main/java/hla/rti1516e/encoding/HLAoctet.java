@@ -1,7 +1,8 @@
 package hla.rti1516e.encoding;
 
+/** Eight bits. */
 public interface HLAoctet extends DataElement {
   byte getValue();
 
-  void setValue(byte p0);
+  void setValue(byte value);
 }

@@ -1,7 +1,8 @@
 package hla.rti1516e.encoding;
 
+/** Sixteen bits, big-endian. */
 public interface HLAoctetPairBE extends DataElement {
   short getValue();
 
-  void setValue(short p0);
+  void setValue(short value);
 }

@@ -1,7 +1,8 @@
 package hla.rti1516e.encoding;
 
+/** Sixteen bits, little-endian. */
 public interface HLAoctetPairLE extends DataElement {
   short getValue();
 
-  void setValue(short p0);
+  void setValue(short value);
 }

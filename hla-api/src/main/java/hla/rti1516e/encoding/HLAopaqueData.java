@@ -2,14 +2,16 @@ package hla.rti1516e.encoding;
 
 import java.util.Iterator;
 
+/** Uninterpreted bytes after a 32-bit count. */
 public interface HLAopaqueData extends DataElement, Iterable<Byte> {
-  byte get(int p0);
-
   byte[] getValue();
 
-  Iterator<Byte> iterator();
+  void setValue(byte[] value);
 
-  void setValue(byte[] p0);
+  byte get(int index);
+
+  @Override
+  Iterator<Byte> iterator();
 
   int size();
 }

@@ -1,11 +1,17 @@
 package hla.rti1516e.encoding;
 
+import org.jspecify.annotations.Nullable;
+
+/** A discriminant, followed by the alternative that its value selects, if there is one. */
 public interface HLAvariantRecord<T extends DataElement> extends DataElement {
+  /** The alternative that the discriminant selects, or null if it selects none. */
+  @Nullable DataElement getValue();
+
   T getDiscriminant();
 
-  DataElement getValue();
+  /** Chooses which alternative is encoded. */
+  void setDiscriminant(T discriminant);
 
-  void setDiscriminant(T p0);
-
-  void setVariant(T p0, DataElement p1);
+  /** Declares the alternative for one value of the discriminant; null means that it has none. */
+  void setVariant(T discriminant, @Nullable DataElement alternative);
 }

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The ambassador has a connection already. */
 public final class AlreadyConnected extends RTIexception {
   public AlreadyConnected(String message) {
     super(message);

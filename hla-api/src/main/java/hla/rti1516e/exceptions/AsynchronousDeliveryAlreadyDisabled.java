@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** Asynchronous delivery is off already. */
 public final class AsynchronousDeliveryAlreadyDisabled extends RTIexception {
   public AsynchronousDeliveryAlreadyDisabled(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** Asynchronous delivery is on already. */
 public final class AsynchronousDeliveryAlreadyEnabled extends RTIexception {
   public AsynchronousDeliveryAlreadyEnabled(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The federate has no request for the attribute to take back. */
 public final class AttributeAcquisitionWasNotRequested extends RTIexception {
   public AttributeAcquisitionWasNotRequested(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The federate is asking for the attribute already. */
 public final class AttributeAlreadyBeingAcquired extends RTIexception {
   public AttributeAlreadyBeingAcquired(String message) {
     super(message);

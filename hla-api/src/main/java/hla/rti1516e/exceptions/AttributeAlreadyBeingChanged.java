@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** An earlier change of the attribute's transportation is not yet confirmed. */
 public final class AttributeAlreadyBeingChanged extends RTIexception {
   public AttributeAlreadyBeingChanged(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The attribute is on offer already. */
 public final class AttributeAlreadyBeingDivested extends RTIexception {
   public AttributeAlreadyBeingDivested(String message) {
     super(message);

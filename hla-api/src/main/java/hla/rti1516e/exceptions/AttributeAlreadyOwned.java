@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The attribute became the federate's before it took back its request. */
 public final class AttributeAlreadyOwned extends RTIexception {
   public AttributeAlreadyOwned(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The federate has not offered the attribute. */
 public final class AttributeDivestitureWasNotRequested extends RTIexception {
   public AttributeDivestitureWasNotRequested(String message) {
     super(message);

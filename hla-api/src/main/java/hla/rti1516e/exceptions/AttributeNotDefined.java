@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The class has no such attribute. */
 public final class AttributeNotDefined extends RTIexception {
   public AttributeNotDefined(String message) {
     super(message);

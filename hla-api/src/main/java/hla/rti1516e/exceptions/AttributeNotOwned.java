@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** Only the attribute's owner may do this. */
 public final class AttributeNotOwned extends RTIexception {
   public AttributeNotOwned(String message) {
     super(message);

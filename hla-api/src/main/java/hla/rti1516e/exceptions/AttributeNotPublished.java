@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The federate must publish the attribute first. */
 public final class AttributeNotPublished extends RTIexception {
   public AttributeNotPublished(String message) {
     super(message);

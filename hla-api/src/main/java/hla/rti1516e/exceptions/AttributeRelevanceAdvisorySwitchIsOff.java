@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** Advice on attribute relevance is off already. */
 public final class AttributeRelevanceAdvisorySwitchIsOff extends RTIexception {
   public AttributeRelevanceAdvisorySwitchIsOff(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The service cannot be called while a callback is running on the same thread. */
 public final class CallNotAllowedFromWithinCallback extends RTIexception {
   public CallNotAllowedFromWithinCallback(String message) {
     super(message);

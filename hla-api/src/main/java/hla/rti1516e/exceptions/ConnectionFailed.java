@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The RTI could not be reached, or refused the connection. */
 public final class ConnectionFailed extends RTIexception {
   public ConnectionFailed(String message) {
     super(message);

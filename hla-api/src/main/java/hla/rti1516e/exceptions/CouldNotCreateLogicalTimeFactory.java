@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The federation's time type is not to be found here. */
 public final class CouldNotCreateLogicalTimeFactory extends RTIexception {
   public CouldNotCreateLogicalTimeFactory(String message) {
     super(message);

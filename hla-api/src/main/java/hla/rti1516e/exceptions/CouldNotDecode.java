@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The bytes do not hold a handle, time or interval. */
 public final class CouldNotDecode extends RTIexception {
   public CouldNotDecode(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** A time or interval could not be written into the buffer. */
 public final class CouldNotEncode extends RTIexception {
   public CouldNotEncode(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** A FOM module could not be fetched. */
 public final class CouldNotOpenFDD extends RTIexception {
   public CouldNotOpenFDD(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The MIM could not be fetched. */
 public final class CouldNotOpenMIM extends RTIexception {
   public CouldNotOpenMIM(String message) {
     super(message);

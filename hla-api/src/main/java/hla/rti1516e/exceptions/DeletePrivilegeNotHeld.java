@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** Only the owner of an instance's privilege to delete may delete it. */
 public final class DeletePrivilegeNotHeld extends RTIexception {
   public DeletePrivilegeNotHeld(String message) {
     super(message);

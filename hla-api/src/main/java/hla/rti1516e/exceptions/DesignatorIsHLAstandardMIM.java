@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** A user's own MIM may not bear the standard one's name. */
 public final class DesignatorIsHLAstandardMIM extends RTIexception {
   public DesignatorIsHLAstandardMIM(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The MIM was fetched but makes no sense. */
 public final class ErrorReadingMIM extends RTIexception {
   public ErrorReadingMIM(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The ambassador has joined a federation already. */
 public final class FederateAlreadyExecutionMember extends RTIexception {
   public FederateAlreadyExecutionMember(String message) {
     super(message);

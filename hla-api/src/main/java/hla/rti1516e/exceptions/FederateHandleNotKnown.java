@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** No member has that handle. */
 public final class FederateHandleNotKnown extends RTIexception {
   public FederateHandleNotKnown(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The federate must say that its save has begun before it says how it ended. */
 public final class FederateHasNotBegunSave extends RTIexception {
   public FederateHasNotBegunSave(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** A federate's callback failed. */
 public final class FederateInternalError extends RTIexception {
   public FederateInternalError(String message) {
     super(message);

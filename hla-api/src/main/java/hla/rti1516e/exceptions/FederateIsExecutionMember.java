@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The federate must resign first. */
 public final class FederateIsExecutionMember extends RTIexception {
   public FederateIsExecutionMember(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** Another member has that name. */
 public final class FederateNameAlreadyInUse extends RTIexception {
   public FederateNameAlreadyInUse(String message) {
     super(message);

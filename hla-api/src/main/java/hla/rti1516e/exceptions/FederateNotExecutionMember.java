@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The federate must join a federation first. */
 public final class FederateNotExecutionMember extends RTIexception {
   public FederateNotExecutionMember(String message) {
     super(message);

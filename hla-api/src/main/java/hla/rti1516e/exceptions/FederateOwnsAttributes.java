@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The federate owns attributes that stand in the way of this call. */
 public final class FederateOwnsAttributes extends RTIexception {
   public FederateOwnsAttributes(String message) {
     super(message);

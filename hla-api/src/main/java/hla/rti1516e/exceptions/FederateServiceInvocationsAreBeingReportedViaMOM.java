@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** A federate whose calls the MOM reports may not subscribe to such reports. */
 public final class FederateServiceInvocationsAreBeingReportedViaMOM extends RTIexception {
   public FederateServiceInvocationsAreBeingReportedViaMOM(String message) {
     super(message);

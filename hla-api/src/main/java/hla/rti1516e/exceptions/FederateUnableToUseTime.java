@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The federate cannot act at that logical time. */
 public final class FederateUnableToUseTime extends RTIexception {
   public FederateUnableToUseTime(String message) {
     super(message);

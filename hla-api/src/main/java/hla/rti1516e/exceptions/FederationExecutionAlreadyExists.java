@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** A federation has that name already. */
 public final class FederationExecutionAlreadyExists extends RTIexception {
   public FederationExecutionAlreadyExists(String message) {
     super(message);

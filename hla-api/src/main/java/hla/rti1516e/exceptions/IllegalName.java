@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The name is empty, or starts with the prefix that the standard keeps for itself. */
 public final class IllegalName extends RTIexception {
   public IllegalName(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The result would lie outside the range of the time or interval type. */
 public final class IllegalTimeArithmetic extends RTIexception {
   public IllegalTimeArithmetic(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The federate's last advance is not yet granted. */
 public final class InTimeAdvancingState extends RTIexception {
   public InTimeAdvancingState(String message) {
     super(message);

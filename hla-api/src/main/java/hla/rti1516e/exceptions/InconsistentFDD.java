@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** FOM modules contradict each other. */
 public final class InconsistentFDD extends RTIexception {
   public InconsistentFDD(String message) {
     super(message);

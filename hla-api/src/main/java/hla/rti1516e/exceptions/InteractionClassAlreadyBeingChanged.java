@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** An earlier change of the class's transportation is not yet confirmed. */
 public final class InteractionClassAlreadyBeingChanged extends RTIexception {
   public InteractionClassAlreadyBeingChanged(String message) {
     super(message);

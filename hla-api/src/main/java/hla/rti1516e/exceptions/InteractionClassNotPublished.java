@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The federate must publish the interaction class first. */
 public final class InteractionClassNotPublished extends RTIexception {
   public InteractionClassNotPublished(String message) {
     super(message);

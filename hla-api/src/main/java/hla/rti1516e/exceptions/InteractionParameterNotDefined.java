@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The interaction class has no such parameter. */
 public final class InteractionParameterNotDefined extends RTIexception {
   public InteractionParameterNotDefined(String message) {
     super(message);

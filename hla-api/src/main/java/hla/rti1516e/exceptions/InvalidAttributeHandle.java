@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The handle stands for no attribute. */
 public final class InvalidAttributeHandle extends RTIexception {
   public InvalidAttributeHandle(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The handle stands for no dimension. */
 public final class InvalidDimensionHandle extends RTIexception {
   public InvalidDimensionHandle(String message) {
     super(message);

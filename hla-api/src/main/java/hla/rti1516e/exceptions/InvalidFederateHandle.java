@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The handle stands for no federate. */
 public final class InvalidFederateHandle extends RTIexception {
   public InvalidFederateHandle(String message) {
     super(message);

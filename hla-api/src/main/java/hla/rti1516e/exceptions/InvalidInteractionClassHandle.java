@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The handle stands for no interaction class. */
 public final class InvalidInteractionClassHandle extends RTIexception {
   public InvalidInteractionClassHandle(String message) {
     super(message);

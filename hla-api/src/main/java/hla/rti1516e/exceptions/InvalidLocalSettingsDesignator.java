@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The settings passed to {@code connect} cannot be understood. */
 public final class InvalidLocalSettingsDesignator extends RTIexception {
   public InvalidLocalSettingsDesignator(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The time is of the wrong type, out of range, or earlier than the federate may send. */
 public final class InvalidLogicalTime extends RTIexception {
   public InvalidLogicalTime(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The interval is of the wrong type or out of range. */
 public final class InvalidLogicalTimeInterval extends RTIexception {
   public InvalidLogicalTimeInterval(String message) {
     super(message);

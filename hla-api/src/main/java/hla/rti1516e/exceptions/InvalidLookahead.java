@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The interval cannot serve as a lookahead. */
 public final class InvalidLookahead extends RTIexception {
   public InvalidLookahead(String message) {
     super(message);

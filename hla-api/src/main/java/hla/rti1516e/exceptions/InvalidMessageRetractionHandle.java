@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The handle stands for no message that this federate sent. */
 public final class InvalidMessageRetractionHandle extends RTIexception {
   public InvalidMessageRetractionHandle(String message) {
     super(message);

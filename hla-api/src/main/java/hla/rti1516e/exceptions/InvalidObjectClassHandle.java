@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The handle stands for no object class. */
 public final class InvalidObjectClassHandle extends RTIexception {
   public InvalidObjectClassHandle(String message) {
     super(message);

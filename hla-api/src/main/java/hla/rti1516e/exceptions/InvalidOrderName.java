@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** No order has that name. */
 public final class InvalidOrderName extends RTIexception {
   public InvalidOrderName(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The value stands for no order. */
 public final class InvalidOrderType extends RTIexception {
   public InvalidOrderType(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The handle stands for no parameter. */
 public final class InvalidParameterHandle extends RTIexception {
   public InvalidParameterHandle(String message) {
     super(message);

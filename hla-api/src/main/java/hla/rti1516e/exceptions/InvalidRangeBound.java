@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The range is empty, or reaches outside its dimension. */
 public final class InvalidRangeBound extends RTIexception {
   public InvalidRangeBound(String message) {
     super(message);

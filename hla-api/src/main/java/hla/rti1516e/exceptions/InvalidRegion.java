@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The handle stands for no region, or for one not ready for this use. */
 public final class InvalidRegion extends RTIexception {
   public InvalidRegion(String message) {
     super(message);

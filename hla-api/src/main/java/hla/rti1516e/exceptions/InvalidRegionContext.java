@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The region has a dimension that the attribute or interaction class lacks. */
 public final class InvalidRegionContext extends RTIexception {
   public InvalidRegionContext(String message) {
     super(message);

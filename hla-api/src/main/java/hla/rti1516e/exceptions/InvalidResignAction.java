@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The value stands for no resign action. */
 public final class InvalidResignAction extends RTIexception {
   public InvalidResignAction(String message) {
     super(message);

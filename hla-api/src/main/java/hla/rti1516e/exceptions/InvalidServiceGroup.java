@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The value stands for no service group. */
 public final class InvalidServiceGroup extends RTIexception {
   public InvalidServiceGroup(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** No transportation has that name. */
 public final class InvalidTransportationName extends RTIexception {
   public InvalidTransportationName(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The handle stands for no transportation. */
 public final class InvalidTransportationType extends RTIexception {
   public InvalidTransportationType(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The time lies in the federate's past. */
 public final class LogicalTimeAlreadyPassed extends RTIexception {
   public LogicalTimeAlreadyPassed(String message) {
     super(message);

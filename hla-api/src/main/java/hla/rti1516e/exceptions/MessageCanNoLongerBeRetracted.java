@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The sender's time has come too near the message's timestamp. */
 public final class MessageCanNoLongerBeRetracted extends RTIexception {
   public MessageCanNoLongerBeRetracted(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** Nothing of the kind asked for has that name. */
 public final class NameNotFound extends RTIexception {
   public NameNotFound(String message) {
     super(message);

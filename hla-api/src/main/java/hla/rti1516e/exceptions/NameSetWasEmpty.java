@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** At least one name is needed. */
 public final class NameSetWasEmpty extends RTIexception {
   public NameSetWasEmpty(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** No federate is asking for the attribute any more. */
 public final class NoAcquisitionPending extends RTIexception {
   public NoAcquisitionPending(String message) {
     super(message);

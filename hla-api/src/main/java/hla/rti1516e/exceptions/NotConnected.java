@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The ambassador must connect first. */
 public final class NotConnected extends RTIexception {
   public NotConnected(String message) {
     super(message);

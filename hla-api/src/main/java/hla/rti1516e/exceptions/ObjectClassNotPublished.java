@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The federate must publish the object class first. */
 public final class ObjectClassNotPublished extends RTIexception {
   public ObjectClassNotPublished(String message) {
     super(message);

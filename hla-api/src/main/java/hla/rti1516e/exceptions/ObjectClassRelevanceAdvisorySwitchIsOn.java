@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** Advice on object class relevance is on already. */
 public final class ObjectClassRelevanceAdvisorySwitchIsOn extends RTIexception {
   public ObjectClassRelevanceAdvisorySwitchIsOn(String message) {
     super(message);

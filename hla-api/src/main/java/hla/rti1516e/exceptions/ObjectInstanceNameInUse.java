@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** An instance has that name already. */
 public final class ObjectInstanceNameInUse extends RTIexception {
   public ObjectInstanceNameInUse(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The federate holds no reservation of that name. */
 public final class ObjectInstanceNameNotReserved extends RTIexception {
   public ObjectInstanceNameNotReserved(String message) {
     super(message);

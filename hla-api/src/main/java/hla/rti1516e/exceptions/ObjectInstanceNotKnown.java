@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The federate has not registered or discovered the instance, or it is gone. */
 public final class ObjectInstanceNotKnown extends RTIexception {
   public ObjectInstanceNotKnown(String message) {
     super(message);

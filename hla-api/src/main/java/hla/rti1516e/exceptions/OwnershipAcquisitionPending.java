@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The federate is still asking for attributes that this call would affect. */
 public final class OwnershipAcquisitionPending extends RTIexception {
   public OwnershipAcquisitionPending(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The parent of every checked exception of the RTI's services and callbacks. */
 public class RTIexception extends Exception {
   public RTIexception(String message) {
     super(message);

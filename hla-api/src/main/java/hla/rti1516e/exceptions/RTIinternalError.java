@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The RTI failed in a way for which there is no closer exception. */
 public class RTIinternalError extends RTIexception {
   public RTIinternalError(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** A subscription or an attribute's updates still use the region. */
 public final class RegionInUseForUpdateOrSubscription extends RTIexception {
   public RegionInUseForUpdateOrSubscription(String message) {
     super(message);

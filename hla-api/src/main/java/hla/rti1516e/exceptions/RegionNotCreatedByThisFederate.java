@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** Only the region's creator may do this. */
 public final class RegionNotCreatedByThisFederate extends RTIexception {
   public RegionNotCreatedByThisFederate(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The federate's request to be constrained is not yet answered. */
 public final class RequestForTimeConstrainedPending extends RTIexception {
   public RequestForTimeConstrainedPending(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The federate's request to regulate is not yet answered. */
 public final class RequestForTimeRegulationPending extends RTIexception {
   public RequestForTimeRegulationPending(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The service is refused until the restore ends. */
 public final class RestoreInProgress extends RTIexception {
   public RestoreInProgress(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** There is no restore under way. */
 public final class RestoreNotInProgress extends RTIexception {
   public RestoreNotInProgress(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The service is refused until the save ends. */
 public final class SaveInProgress extends RTIexception {
   public SaveInProgress(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** There is no save under way. */
 public final class SaveNotInProgress extends RTIexception {
   public SaveNotInProgress(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The federate has not been told to save. */
 public final class SaveNotInitiated extends RTIexception {
   public SaveNotInitiated(String message) {
     super(message);

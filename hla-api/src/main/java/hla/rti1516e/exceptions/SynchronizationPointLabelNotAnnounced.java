@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** No open point of that label was announced to the federate. */
 public final class SynchronizationPointLabelNotAnnounced extends RTIexception {
   public SynchronizationPointLabelNotAnnounced(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** Only a constrained federate may do this. */
 public final class TimeConstrainedIsNotEnabled extends RTIexception {
   public TimeConstrainedIsNotEnabled(String message) {
     super(message);

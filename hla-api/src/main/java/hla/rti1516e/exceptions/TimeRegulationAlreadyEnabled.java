@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The federate regulates already. */
 public final class TimeRegulationAlreadyEnabled extends RTIexception {
   public TimeRegulationAlreadyEnabled(String message) {
     super(message);

@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** Only a regulating federate may do this. */
 public final class TimeRegulationIsNotEnabled extends RTIexception {
   public TimeRegulationIsNotEnabled(String message) {
     super(message);

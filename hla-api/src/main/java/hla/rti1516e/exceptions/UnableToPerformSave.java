@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** A federate cannot write its state. */
 public final class UnableToPerformSave extends RTIexception {
   public UnableToPerformSave(String message) {
     super(message);

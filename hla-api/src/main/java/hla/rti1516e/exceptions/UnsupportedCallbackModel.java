@@ -1,5 +1,6 @@
 package hla.rti1516e.exceptions;
 
+/** The RTI does not offer that way of delivering callbacks. */
 public final class UnsupportedCallbackModel extends RTIexception {
   public UnsupportedCallbackModel(String message) {
     super(message);

@@ -5,22 +5,30 @@ import hla.rti1516e.exceptions.CouldNotEncode;
 import hla.rti1516e.exceptions.IllegalTimeArithmetic;
 import hla.rti1516e.exceptions.InvalidLogicalTimeInterval;
 
+/** A length of logical time held in a double. */
 public interface HLAfloat64Interval extends LogicalTimeInterval<HLAfloat64Interval> {
-  HLAfloat64Interval add(HLAfloat64Interval p0)
-      throws IllegalTimeArithmetic, InvalidLogicalTimeInterval;
-
-  int compareTo(HLAfloat64Interval p0);
-
-  void encode(byte[] p0, int p1) throws CouldNotEncode;
-
-  int encodedLength();
-
   double getValue();
 
-  boolean isEpsilon();
-
+  @Override
   boolean isZero();
 
-  HLAfloat64Interval subtract(HLAfloat64Interval p0)
+  @Override
+  boolean isEpsilon();
+
+  @Override
+  HLAfloat64Interval add(HLAfloat64Interval other)
       throws IllegalTimeArithmetic, InvalidLogicalTimeInterval;
+
+  @Override
+  HLAfloat64Interval subtract(HLAfloat64Interval other)
+      throws IllegalTimeArithmetic, InvalidLogicalTimeInterval;
+
+  @Override
+  int compareTo(HLAfloat64Interval other);
+
+  @Override
+  int encodedLength();
+
+  @Override
+  void encode(byte[] buffer, int offset) throws CouldNotEncode;
 }

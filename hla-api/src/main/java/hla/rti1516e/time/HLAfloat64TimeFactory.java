@@ -3,25 +3,33 @@ package hla.rti1516e.time;
 import hla.rti1516e.LogicalTimeFactory;
 import hla.rti1516e.exceptions.CouldNotDecode;
 
+/** Makes and decodes times and intervals held in a double. */
 public interface HLAfloat64TimeFactory
     extends LogicalTimeFactory<HLAfloat64Time, HLAfloat64Interval> {
-  public static final String NAME = "HLAfloat64Time";
+  String NAME = "HLAfloat64Time";
 
-  HLAfloat64Interval decodeInterval(byte[] p0, int p1) throws CouldNotDecode;
-
-  HLAfloat64Time decodeTime(byte[] p0, int p1) throws CouldNotDecode;
-
+  @Override
   String getName();
 
+  @Override
   HLAfloat64Interval makeEpsilon();
 
+  @Override
   HLAfloat64Time makeFinal();
 
+  @Override
   HLAfloat64Time makeInitial();
 
-  HLAfloat64Interval makeInterval(double p0);
+  HLAfloat64Interval makeInterval(double value);
 
-  HLAfloat64Time makeTime(double p0);
+  HLAfloat64Time makeTime(double value);
 
+  @Override
   HLAfloat64Interval makeZero();
+
+  @Override
+  HLAfloat64Time decodeTime(byte[] buffer, int offset) throws CouldNotDecode;
+
+  @Override
+  HLAfloat64Interval decodeInterval(byte[] buffer, int offset) throws CouldNotDecode;
 }

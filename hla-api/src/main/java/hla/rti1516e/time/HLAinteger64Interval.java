@@ -5,22 +5,30 @@ import hla.rti1516e.exceptions.CouldNotEncode;
 import hla.rti1516e.exceptions.IllegalTimeArithmetic;
 import hla.rti1516e.exceptions.InvalidLogicalTimeInterval;
 
+/** A length of logical time held in a long. */
 public interface HLAinteger64Interval extends LogicalTimeInterval<HLAinteger64Interval> {
-  HLAinteger64Interval add(HLAinteger64Interval p0)
-      throws IllegalTimeArithmetic, InvalidLogicalTimeInterval;
-
-  int compareTo(HLAinteger64Interval p0);
-
-  void encode(byte[] p0, int p1) throws CouldNotEncode;
-
-  int encodedLength();
-
   long getValue();
 
-  boolean isEpsilon();
-
+  @Override
   boolean isZero();
 
-  HLAinteger64Interval subtract(HLAinteger64Interval p0)
+  @Override
+  boolean isEpsilon();
+
+  @Override
+  HLAinteger64Interval add(HLAinteger64Interval other)
       throws IllegalTimeArithmetic, InvalidLogicalTimeInterval;
+
+  @Override
+  HLAinteger64Interval subtract(HLAinteger64Interval other)
+      throws IllegalTimeArithmetic, InvalidLogicalTimeInterval;
+
+  @Override
+  int compareTo(HLAinteger64Interval other);
+
+  @Override
+  int encodedLength();
+
+  @Override
+  void encode(byte[] buffer, int offset) throws CouldNotEncode;
 }

@@ -3,25 +3,33 @@ package hla.rti1516e.time;
 import hla.rti1516e.LogicalTimeFactory;
 import hla.rti1516e.exceptions.CouldNotDecode;
 
+/** Makes and decodes times and intervals held in a long. */
 public interface HLAinteger64TimeFactory
     extends LogicalTimeFactory<HLAinteger64Time, HLAinteger64Interval> {
-  public static final String NAME = "HLAinteger64Time";
+  String NAME = "HLAinteger64Time";
 
-  HLAinteger64Interval decodeInterval(byte[] p0, int p1) throws CouldNotDecode;
-
-  HLAinteger64Time decodeTime(byte[] p0, int p1) throws CouldNotDecode;
-
+  @Override
   String getName();
 
+  @Override
   HLAinteger64Interval makeEpsilon();
 
+  @Override
   HLAinteger64Time makeFinal();
 
+  @Override
   HLAinteger64Time makeInitial();
 
-  HLAinteger64Interval makeInterval(long p0);
+  HLAinteger64Interval makeInterval(long value);
 
-  HLAinteger64Time makeTime(long p0);
+  HLAinteger64Time makeTime(long value);
 
+  @Override
   HLAinteger64Interval makeZero();
+
+  @Override
+  HLAinteger64Time decodeTime(byte[] buffer, int offset) throws CouldNotDecode;
+
+  @Override
+  HLAinteger64Interval decodeInterval(byte[] buffer, int offset) throws CouldNotDecode;
 }
