@@ -1,0 +1,17 @@
+package org.tactusrti.objectmodel;
+
+import hla.rti1516e.OrderType;
+import java.util.List;
+
+/**
+ * An attribute of an object class, with the order and transportation that its FOM module gives it.
+ *
+ * @param handle unique in the model, counted from 1, and the same in every subclass
+ * @param dimensions the handles of its available dimensions, ascending
+ */
+public record Attribute(
+    int handle, String name, OrderType order, boolean reliable, List<Integer> dimensions) {
+  public Attribute {
+    dimensions = List.copyOf(dimensions);
+  }
+}

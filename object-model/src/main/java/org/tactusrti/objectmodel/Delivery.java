@@ -1,0 +1,25 @@
+package org.tactusrti.objectmodel;
+
+import hla.rti1516e.OrderType;
+import java.util.List;
+import java.util.TreeSet;
+
+/** How a module says an attribute or interaction travels. Dimensions are a set, kept sorted. */
+record Delivery(OrderType order, String transportation, List<String> dimensions) {
+  static final String RELIABLE = "HLAreliable";
+  static final String BEST_EFFORT = "HLAbestEffort";
+
+  /** Stands wherever a module says nothing, or has nothing to say, as for a parameter. */
+  static final Delivery DEFAULT = new Delivery(OrderType.RECEIVE, RELIABLE, List.of());
+
+  Delivery {
+    dimensions = dimensions.isEmpty() ? List.of() : List.copyOf(new TreeSet<>(dimensions));
+  }
+
+  /** In the OMT's words, for messages. */
+  String describe() {
+    return (order == OrderType.RECEIVE ? "Receive, " : "TimeStamp, ")
+        + transportation
+        + (dimensions.isEmpty() ? "" : ", dimensions " + String.join(" ", dimensions));
+  }
+}

@@ -1,0 +1,183 @@
+package org.tactusrti.objectmodel;
+
+import hla.rti1516e.OrderType;
+import hla.rti1516e.exceptions.ErrorReadingFDD;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.tactusrti.objectmodel.ClassDefinition.Detail;
+import org.tactusrti.objectmodel.ClassDefinition.Member;
+import org.tactusrti.objectmodel.Tables.Row;
+import org.tactusrti.objectmodel.Tables.Switches;
+import org.tactusrti.objectmodel.text.Clause;
+import org.tactusrti.objectmodel.text.FedParser;
+import org.tactusrti.objectmodel.text.FomText;
+
+/** Reads an HLA 1.3 FED file as a module. A routing space stands for its dimensions. */
+final class FedReader {
+  private static final List<String> KEYWORDS =
+      List.of("spaces", "objects", "interactions", "class", "attribute", "parameter");
+
+  private final FomText text;
+  private final Map<String, List<String>> spaces = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final List<String> warnings = new ArrayList<>();
+
+  private FedReader(FomText text) {
+    this.text = text;
+  }
+
+  static FomModule read(String name, FomText text) throws ErrorReadingFDD {
+    return new FedReader(text).module(name, FedParser.parse(text));
+  }
+
+  private FomModule module(String name, Clause fed) throws ErrorReadingFDD {
+    expectOnly(fed, "Federation", "FEDversion", "spaces", "objects", "interactions");
+    List<Row<Long>> dimensions = dimensions(fed);
+    Tables tables =
+        new Tables(
+            classes(Hierarchy.OBJECTS, fed.clauses("objects")),
+            classes(Hierarchy.INTERACTIONS, fed.clauses("interactions")),
+            dimensions,
+            List.of(),
+            List.of(),
+            // The syntax has no switches table, so its absence is no fault.
+            new Switches(Map.of(), null));
+    return new FomModule(
+        name, text.location(), tables, new Remarks(warnings, Map.of(), Map.of(), Map.of()));
+  }
+
+  private List<Row<Long>> dimensions(Clause fed) throws ErrorReadingFDD {
+    List<Row<Long>> rows = new ArrayList<>();
+    for (Clause section : fed.clauses("spaces")) {
+      expectOnly(section, "space");
+      for (Clause space : section.clauses("space")) {
+        expectOnly(space, "dimension");
+        List<String> names = new ArrayList<>();
+        for (Clause dimension : space.clauses("dimension")) {
+          names.add(name(dimension));
+          rows.add(new Row<>(name(dimension), null));
+        }
+        spaces.put(name(space), names);
+      }
+    }
+    return rows;
+  }
+
+  private List<ClassDefinition> classes(Hierarchy hierarchy, List<Clause> sections)
+      throws ErrorReadingFDD {
+    List<ClassDefinition> classes = new ArrayList<>();
+    classes.add(ClassDefinition.scaffolding(hierarchy.root));
+    for (Clause section : sections) {
+      expectOnly(section, "class");
+      for (Clause top : section.clauses("class")) {
+        if (hierarchy.isRootSpelling(name(top))) {
+          add(hierarchy, top, hierarchy.root, classes);
+        } else {
+          addSubclass(hierarchy, top, hierarchy.root, classes);
+        }
+      }
+    }
+    return classes;
+  }
+
+  private void addSubclass(
+      Hierarchy hierarchy, Clause clause, String parent, List<ClassDefinition> classes)
+      throws ErrorReadingFDD {
+    String leaf = name(clause);
+    String fault = ClassDefinition.nameFault(parent, leaf);
+    if (fault != null) {
+      throw text.error(clause.line(), fault);
+    }
+    boolean replacedByMim =
+        parent.equals(hierarchy.root)
+            && (leaf.equalsIgnoreCase("Manager") || leaf.equalsIgnoreCase("RTIprivate"));
+    if (!replacedByMim) {
+      add(hierarchy, clause, parent + "." + leaf, classes);
+    }
+  }
+
+  private void add(Hierarchy hierarchy, Clause clause, String name, List<ClassDefinition> classes)
+      throws ErrorReadingFDD {
+    expectOnly(clause, "class", hierarchy.memberNoun);
+    boolean objects = hierarchy == Hierarchy.OBJECTS;
+    List<Member> members = new ArrayList<>();
+    for (Clause member : clause.clauses(hierarchy.memberNoun)) {
+      expectOnly(member);
+      boolean privilege =
+          name.equals(Hierarchy.OBJECTS.root)
+              && name(member).equalsIgnoreCase(Hierarchy.HLA13_PRIVILEGE);
+      members.add(
+          new Member(
+              privilege ? Hierarchy.PRIVILEGE : name(member),
+              objects ? delivery(member) : Delivery.DEFAULT));
+    }
+    ClassDefinition definition =
+        new ClassDefinition(
+            name,
+            objects && members.isEmpty() ? Detail.DESCRIBED : Detail.DEFINED,
+            objects || name.equals(hierarchy.root) ? Delivery.DEFAULT : delivery(clause),
+            members);
+    String fault = definition.memberFault(hierarchy);
+    if (fault != null) {
+      throw text.error(clause.line(), fault);
+    }
+    classes.add(definition);
+    for (Clause subclass : clause.clauses("class")) {
+      addSubclass(hierarchy, subclass, name, classes);
+    }
+  }
+
+  /** From the words after the name: transportation, order and, optionally, a space. */
+  private Delivery delivery(Clause clause) throws ErrorReadingFDD {
+    String transportation =
+        switch (clause.word(1).toLowerCase(Locale.ROOT)) {
+          case "reliable" -> Delivery.RELIABLE;
+          case "best_effort" -> Delivery.BEST_EFFORT;
+          default -> throw unexpected(clause, 1, "reliable or best_effort");
+        };
+    OrderType order =
+        switch (clause.word(2).toLowerCase(Locale.ROOT)) {
+          case "receive" -> OrderType.RECEIVE;
+          case "timestamp" -> OrderType.TIMESTAMP;
+          default -> throw unexpected(clause, 2, "receive or timestamp");
+        };
+    List<String> dimensions = clause.word(3).isEmpty() ? List.of() : spaces.get(clause.word(3));
+    if (dimensions == null) {
+      throw unexpected(clause, 3, "a space listed under (spaces ...)");
+    }
+    return new Delivery(order, transportation, dimensions);
+  }
+
+  /** Vendors add clauses of their own, but a standard one out of place means a misplaced ")". */
+  private void expectOnly(Clause outer, String... allowed) throws ErrorReadingFDD {
+    for (Clause inner : outer.clauses()) {
+      String keyword = inner.keyword();
+      if (List.of(allowed).stream().anyMatch(keyword::equalsIgnoreCase)) {
+        continue;
+      }
+      if (KEYWORDS.contains(keyword.toLowerCase(Locale.ROOT))) {
+        throw text.error(
+            inner.line(),
+            "(%s ...) cannot stand inside the (%s ...) of line %d; check the parentheses"
+                .formatted(keyword, outer.keyword(), outer.line()));
+      }
+      warnings.add("ignored (" + keyword + " ...), which is not HLA 1.3 syntax");
+    }
+  }
+
+  private String name(Clause clause) throws ErrorReadingFDD {
+    if (clause.word(0).isEmpty()) {
+      throw text.error(clause.line(), "(" + clause.keyword() + " ...) has no name");
+    }
+    return clause.word(0);
+  }
+
+  private ErrorReadingFDD unexpected(Clause clause, int index, String expected) {
+    return text.error(
+        clause.line(),
+        "%s %s has \"%s\" where %s is expected"
+            .formatted(clause.keyword(), clause.word(0), clause.word(index), expected));
+  }
+}

@@ -1,0 +1,35 @@
+package org.tactusrti.objectmodel;
+
+/** The two class trees of an object model, and the standard's words for each. */
+enum Hierarchy {
+  OBJECTS("HLAobjectRoot", "ObjectRoot", "object class", "attribute"),
+  INTERACTIONS("HLAinteractionRoot", "InteractionRoot", "interaction class", "parameter");
+
+  static final String MOM = "HLAmanager";
+  static final String PRIVILEGE = "HLAprivilegeToDeleteObject";
+  static final String HLA13_PRIVILEGE = "privilegeToDelete";
+
+  final String root;
+  final String hla13Root;
+  final String classNoun;
+  final String memberNoun;
+
+  Hierarchy(String root, String hla13Root, String classNoun, String memberNoun) {
+    this.root = root;
+    this.hla13Root = hla13Root;
+    this.classNoun = classNoun;
+    this.memberNoun = memberNoun;
+  }
+
+  boolean isRootSpelling(String name) {
+    return name.equalsIgnoreCase(root) || name.equalsIgnoreCase(hla13Root);
+  }
+
+  /** Whether a qualified name is the root or lies in the management object model. */
+  boolean belongsToMim(String qualifiedName) {
+    int momEnd = root.length() + 1 + MOM.length();
+    return qualifiedName.equals(root)
+        || (qualifiedName.startsWith(MOM, root.length() + 1)
+            && (qualifiedName.length() == momEnd || qualifiedName.charAt(momEnd) == '.'));
+  }
+}

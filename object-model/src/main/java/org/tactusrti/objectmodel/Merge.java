@@ -1,0 +1,170 @@
+package org.tactusrti.objectmodel;
+
+import hla.rti1516e.ResignAction;
+import hla.rti1516e.exceptions.InconsistentFDD;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.tactusrti.objectmodel.ClassDefinition.Member;
+import org.tactusrti.objectmodel.Tables.Switches;
+
+/**
+ * The tables of a MIM and a sequence of modules, merged one module at a time. No step looks ahead,
+ * and a name that nothing declares yet is only a warning, so neither the handles nor the verdict
+ * depend on how the sequence is cut. A merge that has thrown is not to be used again.
+ */
+final class Merge {
+  private static final String RESIGN_ACTION = "automaticResignAction";
+
+  final MergedClasses objects;
+  final MergedClasses interactions;
+  final MergedTable<Long> dimensions;
+  final MergedTable<Double> updateRates;
+  private final MergedTable<Boolean> transportations;
+  private final MergedTable<Boolean> switches;
+  private final MergedTable<ResignAction> resignAction;
+
+  /** The MIM first. */
+  private final List<FomModule> modules = new ArrayList<>();
+
+  Merge(FomModule mim) throws InconsistentFDD {
+    objects = new MergedClasses(Hierarchy.OBJECTS);
+    interactions = new MergedClasses(Hierarchy.INTERACTIONS);
+    dimensions = new MergedTable<>("the upper bound of dimension");
+    updateRates = new MergedTable<>("update rate");
+    transportations = new MergedTable<>("\"reliable\" of transportation");
+    switches = new MergedTable<>("switch");
+    resignAction = new MergedTable<>("switch");
+    transportations.declare(Delivery.RELIABLE, true, mim, true);
+    transportations.declare(Delivery.BEST_EFFORT, false, mim, true);
+    updateRates.declare("HLAdefault", 0.0, mim, true);
+    add(mim);
+  }
+
+  Merge(Merge original) {
+    objects = new MergedClasses(original.objects);
+    interactions = new MergedClasses(original.interactions);
+    dimensions = new MergedTable<>(original.dimensions);
+    updateRates = new MergedTable<>(original.updateRates);
+    transportations = new MergedTable<>(original.transportations);
+    switches = new MergedTable<>(original.switches);
+    resignAction = new MergedTable<>(original.resignAction);
+    modules.addAll(original.modules);
+  }
+
+  /** Returns whether the module added anything that an RTI acts on. */
+  boolean add(FomModule module) throws InconsistentFDD {
+    boolean isMim = modules.isEmpty();
+    Tables tables = module.tables();
+    boolean gained = dimensions.declare(tables.dimensions(), module, isMim);
+    gained |= transportations.declare(tables.transportations(), module, isMim);
+    gained |= updateRates.declare(tables.updateRates(), module, isMim);
+    gained |= addClasses(objects, tables.objectClasses(), module, isMim);
+    gained |= addClasses(interactions, tables.interactionClasses(), module, isMim);
+    gained |= addSwitches(module);
+    if (gained || !isRepeat(module)) {
+      modules.add(module);
+    }
+    return gained;
+  }
+
+  /** Keeps the list from growing with every joiner that brings the same files. */
+  private boolean isRepeat(FomModule module) {
+    for (FomModule known : modules) {
+      if (known.name().equals(module.name()) && Objects.equals(known.remarks(), module.remarks())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean addClasses(
+      MergedClasses tree, List<ClassDefinition> definitions, FomModule module, boolean isMim)
+      throws InconsistentFDD {
+    boolean gained = false;
+    for (ClassDefinition definition : definitions) {
+      if (tree.add(definition, module, isMim)) {
+        gained = true;
+        refer(definition.delivery(), module);
+        for (Member member : definition.members()) {
+          refer(member.delivery(), module);
+        }
+      }
+    }
+    return gained;
+  }
+
+  private void refer(Delivery delivery, FomModule module) {
+    transportations.refer(delivery.transportation(), module);
+    for (String dimension : delivery.dimensions()) {
+      dimensions.refer(dimension, module);
+    }
+  }
+
+  private boolean addSwitches(FomModule module) throws InconsistentFDD {
+    Switches table = module.tables().switches();
+    if (table == null) {
+      return false;
+    }
+    boolean gained = false;
+    for (Map.Entry<Switch, Boolean> setting : table.settings().entrySet()) {
+      gained |= switches.declare(setting.getKey().omtName(), setting.getValue(), module, false);
+    }
+    if (table.automaticResignAction() != null) {
+      gained |= resignAction.declare(RESIGN_ACTION, table.automaticResignAction(), module, false);
+    }
+    return gained;
+  }
+
+  boolean isEnabled(Switch option) {
+    return switches.valueOr(option.omtName(), false);
+  }
+
+  /** Unless a module says otherwise, a lost federate leaves nothing behind. */
+  ResignAction automaticResignAction() {
+    return resignAction.valueOr(RESIGN_ACTION, ResignAction.CANCEL_THEN_DELETE_THEN_DIVEST);
+  }
+
+  boolean isReliable(Delivery delivery) {
+    return transportations.valueOr(delivery.transportation(), true);
+  }
+
+  FomModule mim() {
+    return modules.get(0);
+  }
+
+  List<String> warnings() {
+    Set<String> warnings = new LinkedHashSet<>();
+    for (FomModule module : modules) {
+      Remarks remarks = module.remarks();
+      if (remarks != null) {
+        remarks.warnings().forEach(warning -> warnings.add(module.name() + ": " + warning));
+      }
+    }
+    objects.addWarnings(warnings);
+    interactions.addWarnings(warnings);
+    addUndeclared(dimensions, "dimension", "unbounded", warnings);
+    addUndeclared(transportations, "transportation", "reliable", warnings);
+    warnings.addAll(DatatypeCheck.warnings(modules));
+    if (modules.size() > 1 && modules.stream().allMatch(m -> m.tables().switches() == null)) {
+      warnings.add(
+          "no module has a switches table; every switch is off, and the automatic resign action is"
+              + " CancelThenDeleteThenDivest");
+    }
+    return List.copyOf(warnings);
+  }
+
+  private static void addUndeclared(
+      MergedTable<?> table, String noun, String assumption, Set<String> warnings) {
+    table
+        .undeclared()
+        .forEach(
+            (name, user) ->
+                warnings.add(
+                    "%s: no module defines %s %s; taken as %s"
+                        .formatted(user.name(), noun, name, assumption)));
+  }
+}

@@ -1,0 +1,197 @@
+package org.tactusrti.objectmodel;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import hla.rti1516e.OrderType;
+import hla.rti1516e.ResignAction;
+import hla.rti1516e.exceptions.ErrorReadingFDD;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.tactusrti.objectmodel.ClassDefinition.Detail;
+import org.tactusrti.objectmodel.ClassDefinition.Member;
+import org.tactusrti.objectmodel.Tables.Row;
+import org.tactusrti.objectmodel.Tables.Switches;
+import org.tactusrti.objectmodel.text.FomText;
+
+/** Reads what {@link ModuleEncoder} wrote, and holds it to the rules that a file must meet. */
+final class ModuleDecoder {
+  private final byte[] bytes;
+  private final List<String> strings = new ArrayList<>();
+  private int position;
+
+  private ModuleDecoder(byte[] bytes) {
+    this.bytes = bytes;
+  }
+
+  static FomModule decode(byte[] bytes) throws ErrorReadingFDD {
+    return new ModuleDecoder(bytes).module();
+  }
+
+  private FomModule module() throws ErrorReadingFDD {
+    long format = number();
+    if (format != ModuleEncoder.FORMAT) {
+      throw damaged("it has format " + format + ", and this RTI reads " + ModuleEncoder.FORMAT);
+    }
+    String name = string();
+    List<ClassDefinition> objects = classes(Hierarchy.OBJECTS);
+    List<ClassDefinition> interactions = classes(Hierarchy.INTERACTIONS);
+    List<Row<Long>> dimensions = new ArrayList<>();
+    for (int left = length(); left > 0; left--) {
+      dimensions.add(new Row<>(string(), flag() ? number() : null));
+    }
+    List<Row<Boolean>> transportations = new ArrayList<>();
+    for (int left = length(); left > 0; left--) {
+      transportations.add(new Row<>(string(), flag() ? flag() : null));
+    }
+    List<Row<Double>> rates = new ArrayList<>();
+    for (int left = length(); left > 0; left--) {
+      rates.add(new Row<>(string(), flag() ? rate() : null));
+    }
+    Switches switches = flag() ? switches() : null;
+    if (position < bytes.length) {
+      throw damaged("bytes follow its end");
+    }
+    Tables tables = new Tables(objects, interactions, dimensions, transportations, rates, switches);
+    return new FomModule(name, name, tables, null);
+  }
+
+  private List<ClassDefinition> classes(Hierarchy hierarchy) throws ErrorReadingFDD {
+    int count = length();
+    if (count == 0) {
+      throw damaged(hierarchy.root + " is missing");
+    }
+    List<ClassDefinition> classes = new ArrayList<>();
+    int[] depths = new int[count + 1];
+    for (int i = 1; i <= count; i++) {
+      int parent = atMost(i - 1);
+      depths[i] = depths[parent] + 1;
+      if (depths[i] > FomText.MAX_DEPTH) {
+        throw damaged("its classes nest too deeply");
+      }
+      String name = parent == 0 ? hierarchy.root : subclassName(classes.get(parent - 1).name());
+      classes.add(definition(hierarchy, name));
+    }
+    return classes;
+  }
+
+  private String subclassName(String parent) throws ErrorReadingFDD {
+    String leaf = string();
+    String fault = ClassDefinition.nameFault(parent, leaf);
+    if (fault != null) {
+      throw damaged(fault);
+    }
+    return String.join(".", parent, leaf);
+  }
+
+  private ClassDefinition definition(Hierarchy hierarchy, String name) throws ErrorReadingFDD {
+    boolean objects = hierarchy == Hierarchy.OBJECTS;
+    Detail detail = choice(Detail.values());
+    Delivery delivery = objects ? Delivery.DEFAULT : delivery();
+    List<Member> members = new ArrayList<>();
+    for (int left = length(); left > 0; left--) {
+      members.add(new Member(string(), objects ? delivery() : Delivery.DEFAULT));
+    }
+    if (detail != Detail.DEFINED && !members.isEmpty()) {
+      throw damaged("scaffolding has members");
+    }
+    ClassDefinition definition = new ClassDefinition(name, detail, delivery, members);
+    String fault = definition.memberFault(hierarchy);
+    if (fault != null) {
+      throw damaged(fault);
+    }
+    return definition;
+  }
+
+  private Delivery delivery() throws ErrorReadingFDD {
+    OrderType order = flag() ? OrderType.TIMESTAMP : OrderType.RECEIVE;
+    String transportation = string();
+    List<String> dimensions = new ArrayList<>();
+    for (int left = length(); left > 0; left--) {
+      dimensions.add(string());
+    }
+    return new Delivery(order, transportation, dimensions);
+  }
+
+  private Switches switches() throws ErrorReadingFDD {
+    Map<Switch, Boolean> settings = new EnumMap<>(Switch.class);
+    for (Switch option : Switch.values()) {
+      if (flag()) {
+        settings.put(option, flag());
+      }
+    }
+    return new Switches(settings, flag() ? choice(ResignAction.values()) : null);
+  }
+
+  private double rate() throws ErrorReadingFDD {
+    double rate = Double.longBitsToDouble(number());
+    if (!Double.isFinite(rate)) {
+      throw damaged("an update rate is not finite");
+    }
+    return rate;
+  }
+
+  private <E extends Enum<E>> E choice(E[] values) throws ErrorReadingFDD {
+    String name = string();
+    for (E value : values) {
+      if (value.name().equals(name)) {
+        return value;
+      }
+    }
+    throw damaged("a constant is unknown");
+  }
+
+  private String string() throws ErrorReadingFDD {
+    int known = atMost(strings.size());
+    if (known > 0) {
+      return strings.get(known - 1);
+    }
+    int length = length();
+    String value = new String(bytes, position, length, UTF_8);
+    position += length;
+    strings.add(value);
+    return value;
+  }
+
+  private boolean flag() throws ErrorReadingFDD {
+    return atMost(1) == 1;
+  }
+
+  /** Every item takes a byte or more, so no true length exceeds the bytes that are left. */
+  private int length() throws ErrorReadingFDD {
+    long length = number();
+    if (length > bytes.length - position) {
+      throw damaged("it ends too early");
+    }
+    return (int) length;
+  }
+
+  private int atMost(int limit) throws ErrorReadingFDD {
+    long value = number();
+    if (value > limit) {
+      throw damaged("a number is out of range");
+    }
+    return (int) value;
+  }
+
+  /** Nine groups of seven bits at most, so never negative. */
+  private long number() throws ErrorReadingFDD {
+    long value = 0;
+    for (int shift = 0; shift < 63; shift += 7) {
+      if (position == bytes.length) {
+        throw damaged("it ends too early");
+      }
+      byte group = bytes[position++];
+      value |= (long) (group & 0x7F) << shift;
+      if (group >= 0) {
+        return value;
+      }
+    }
+    throw damaged("a number is too long");
+  }
+
+  private ErrorReadingFDD damaged(String cause) {
+    return new ErrorReadingFDD("cannot decode a FOM module at byte " + position + ": " + cause);
+  }
+}

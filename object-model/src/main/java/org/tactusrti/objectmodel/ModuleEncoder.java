@@ -1,0 +1,136 @@
+package org.tactusrti.objectmodel;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import hla.rti1516e.OrderType;
+import hla.rti1516e.ResignAction;
+import java.io.ByteArrayOutputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.tactusrti.objectmodel.ClassDefinition.Member;
+import org.tactusrti.objectmodel.Tables.Row;
+import org.tactusrti.objectmodel.Tables.Switches;
+
+/**
+ * Writes the binary form of a module, which {@link ModuleDecoder} reads. Numbers are unsigned
+ * base-128 varints, a list starts with its length, and an optional value with a flag. A string is 0
+ * and its UTF-8 bytes the first time, and afterwards its position among those, counted from 1.
+ */
+final class ModuleEncoder {
+  static final int FORMAT = 1;
+
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private final Map<String, Integer> strings = new HashMap<>();
+
+  private ModuleEncoder() {}
+
+  static byte[] encode(String name, Tables tables) {
+    ModuleEncoder encoder = new ModuleEncoder();
+    encoder.number(FORMAT);
+    encoder.string(name);
+    encoder.classes(Hierarchy.OBJECTS, tables.objectClasses());
+    encoder.classes(Hierarchy.INTERACTIONS, tables.interactionClasses());
+    encoder.rows(tables.dimensions());
+    encoder.rows(tables.transportations());
+    encoder.rows(tables.updateRates());
+    Switches switches = tables.switches();
+    encoder.flag(switches != null);
+    if (switches != null) {
+      encoder.switches(switches);
+    }
+    return encoder.out.toByteArray();
+  }
+
+  /** A class names its parent by position in the list, counted from 1; a root by 0. */
+  private void classes(Hierarchy hierarchy, List<ClassDefinition> classes) {
+    number(classes.size());
+    Map<String, Integer> positions = new HashMap<>();
+    int position = 0;
+    for (ClassDefinition definition : classes) {
+      int parent = positions.getOrDefault(definition.parentName(), 0);
+      positions.put(definition.name(), ++position);
+      number(parent);
+      if (parent != 0) {
+        string(definition.leafName());
+      }
+      choice(definition.detail());
+      if (hierarchy == Hierarchy.INTERACTIONS) {
+        delivery(definition.delivery());
+      }
+      number(definition.members().size());
+      for (Member member : definition.members()) {
+        string(member.name());
+        if (hierarchy == Hierarchy.OBJECTS) {
+          delivery(member.delivery());
+        }
+      }
+    }
+  }
+
+  private void delivery(Delivery delivery) {
+    flag(delivery.order() == OrderType.TIMESTAMP);
+    string(delivery.transportation());
+    number(delivery.dimensions().size());
+    for (String dimension : delivery.dimensions()) {
+      string(dimension);
+    }
+  }
+
+  private <V> void rows(List<Row<V>> rows) {
+    number(rows.size());
+    for (Row<V> row : rows) {
+      string(row.name());
+      V value = row.value();
+      flag(value != null);
+      if (value instanceof Long bound) {
+        number(bound);
+      } else if (value instanceof Boolean reliable) {
+        flag(reliable);
+      } else if (value instanceof Double rate) {
+        number(Double.doubleToLongBits(rate));
+      }
+    }
+  }
+
+  private void switches(Switches switches) {
+    for (Switch option : Switch.values()) {
+      Boolean setting = switches.settings().get(option);
+      flag(setting != null);
+      if (setting != null) {
+        flag(setting);
+      }
+    }
+    ResignAction action = switches.automaticResignAction();
+    flag(action != null);
+    if (action != null) {
+      choice(action);
+    }
+  }
+
+  private void choice(Enum<?> value) {
+    string(value.name());
+  }
+
+  private void string(String value) {
+    Integer known = strings.putIfAbsent(value, strings.size() + 1);
+    number(known == null ? 0 : known);
+    if (known == null) {
+      byte[] bytes = value.getBytes(UTF_8);
+      number(bytes.length);
+      out.writeBytes(bytes);
+    }
+  }
+
+  private void flag(boolean value) {
+    number(value ? 1 : 0);
+  }
+
+  private void number(long value) {
+    long rest = value;
+    for (; rest > 0x7F; rest >>>= 7) {
+      out.write((int) (rest & 0x7F) | 0x80);
+    }
+    out.write((int) rest);
+  }
+}

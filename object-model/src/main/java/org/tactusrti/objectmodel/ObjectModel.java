@@ -1,0 +1,215 @@
+package org.tactusrti.objectmodel;
+
+import static java.util.Objects.requireNonNull;
+
+import hla.rti1516e.ResignAction;
+import hla.rti1516e.exceptions.InconsistentFDD;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.objectmodel.ClassDefinition.Member;
+
+/**
+ * A MIM and a sequence of FOM modules, merged, with a handle for every name. Immutable.
+ *
+ * <p>Each kind of handle counts from 1 without gaps. Handles depend only on the MIM and the
+ * sequence, however that is cut into calls of {@link #merge}, so processes that replay one sequence
+ * agree on them. A look-up returns null for what is absent.
+ */
+public final class ObjectModel {
+  private final Merge merged;
+  private final List<Dimension> dimensions = new ArrayList<>();
+  private final Map<String, Dimension> dimensionsByName = new HashMap<>();
+  private final ClassIndex<ObjectClass> objectClasses = new ClassIndex<>(Hierarchy.OBJECTS);
+  private final ClassIndex<InteractionClass> interactionClasses =
+      new ClassIndex<>(Hierarchy.INTERACTIONS);
+  private final Attribute[] attributes;
+  private final Parameter[] parameters;
+  private final Attribute privilegeToDelete;
+
+  private ObjectModel(Merge merged) throws InconsistentFDD {
+    merged.objects.requireNoRedeclaredMember();
+    merged.interactions.requireNoRedeclaredMember();
+    this.merged = merged;
+    attributes = new Attribute[merged.objects.memberCount() + 1];
+    parameters = new Parameter[merged.interactions.memberCount() + 1];
+    for (String name : merged.dimensions.names()) {
+      long upperBound = merged.dimensions.valueOr(name, Long.MAX_VALUE);
+      Dimension dimension = new Dimension(dimensions.size() + 1, name, upperBound);
+      dimensions.add(dimension);
+      dimensionsByName.put(name, dimension);
+    }
+    for (MergedClasses.Entry entry : merged.objects.entries()) {
+      addObjectClass(entry);
+    }
+    for (MergedClasses.Entry entry : merged.interactions.entries()) {
+      addInteractionClass(entry);
+    }
+    Attribute privilege = objectClasses.all().get(0).attribute(Hierarchy.PRIVILEGE);
+    if (privilege == null) {
+      throw new InconsistentFDD(
+          "%s is not a MIM: it does not define HLAobjectRoot.%s; give it as a FOM module"
+              .formatted(merged.mim().location(), Hierarchy.PRIVILEGE));
+    }
+    privilegeToDelete = privilege;
+  }
+
+  /** The model that holds only a MIM, usually {@link FomModule#standardMim()}. */
+  public static ObjectModel of(FomModule mim) throws InconsistentFDD {
+    return new ObjectModel(new Merge(mim));
+  }
+
+  /** A model with these modules as well, in which no handle of this one has changed. */
+  public ObjectModel merge(List<FomModule> modules) throws InconsistentFDD {
+    Merge next = new Merge(merged);
+    for (FomModule module : modules) {
+      next.add(module);
+    }
+    return new ObjectModel(next);
+  }
+
+  /**
+   * Whether merging the module would succeed and add nothing that an RTI acts on. Leaving such a
+   * module out of a sequence changes no handle, though it may change the warnings.
+   */
+  public boolean covers(FomModule module) {
+    try {
+      return !new Merge(merged).add(module);
+    } catch (InconsistentFDD conflict) {
+      return false;
+    }
+  }
+
+  /**
+   * Faults that do not stop a federation, worked out on each call. Those in datatypes and
+   * identification are known only for modules that were parsed, not decoded.
+   */
+  public List<String> warnings() {
+    return merged.warnings();
+  }
+
+  /**
+   * By qualified name, with the root, without it or with HLA 1.3's {@code ObjectRoot}; or by a leaf
+   * name that only one class has.
+   */
+  public @Nullable ObjectClass objectClass(String name) {
+    return objectClasses.get(name);
+  }
+
+  public @Nullable ObjectClass objectClass(int handle) {
+    return objectClasses.get(handle);
+  }
+
+  /** By the same spellings as {@link #objectClass(String)}. */
+  public @Nullable InteractionClass interactionClass(String name) {
+    return interactionClasses.get(name);
+  }
+
+  public @Nullable InteractionClass interactionClass(int handle) {
+    return interactionClasses.get(handle);
+  }
+
+  public @Nullable Attribute attribute(int handle) {
+    return handle > 0 && handle < attributes.length ? attributes[handle] : null;
+  }
+
+  public @Nullable Parameter parameter(int handle) {
+    return handle > 0 && handle < parameters.length ? parameters[handle] : null;
+  }
+
+  public @Nullable Dimension dimension(String name) {
+    return dimensionsByName.get(name);
+  }
+
+  public @Nullable Dimension dimension(int handle) {
+    return handle > 0 && handle <= dimensions.size() ? dimensions.get(handle - 1) : null;
+  }
+
+  /** In hertz. {@code HLAdefault} is always there, as 0: no reduction. */
+  public OptionalDouble updateRate(String name) {
+    double rate = merged.updateRates.valueOr(name, Double.NaN);
+    return Double.isNaN(rate) ? OptionalDouble.empty() : OptionalDouble.of(rate);
+  }
+
+  public boolean isEnabled(Switch option) {
+    return merged.isEnabled(option);
+  }
+
+  /** {@code CANCEL_THEN_DELETE_THEN_DIVEST} where no module sets it. */
+  public ResignAction automaticResignAction() {
+    return merged.automaticResignAction();
+  }
+
+  public Attribute privilegeToDelete() {
+    return privilegeToDelete;
+  }
+
+  /** In the order of their handles, the root first. */
+  public List<ObjectClass> objectClasses() {
+    return objectClasses.all();
+  }
+
+  /** In the order of their handles, the root first. */
+  public List<InteractionClass> interactionClasses() {
+    return interactionClasses.all();
+  }
+
+  public Counts counts() {
+    List<ClassDefinition> objects = merged.objects.outsideMim();
+    List<ClassDefinition> interactions = merged.interactions.outsideMim();
+    return new Counts(
+        objects.size(), memberCount(objects), interactions.size(), memberCount(interactions));
+  }
+
+  private static int memberCount(List<ClassDefinition> classes) {
+    return classes.stream().mapToInt(definition -> definition.members().size()).sum();
+  }
+
+  private void addObjectClass(MergedClasses.Entry entry) {
+    ClassDefinition definition = entry.definition();
+    int handle = entry.firstMember();
+    for (Member member : definition.members()) {
+      Delivery delivery = member.delivery();
+      attributes[handle] =
+          new Attribute(
+              handle,
+              member.name(),
+              delivery.order(),
+              merged.isReliable(delivery),
+              dimensionHandles(delivery));
+      handle++;
+    }
+    objectClasses.add(
+        definition, new ObjectClass(entry, objectClasses.parentOf(definition), attributes));
+  }
+
+  private void addInteractionClass(MergedClasses.Entry entry) {
+    ClassDefinition definition = entry.definition();
+    int handle = entry.firstMember();
+    for (Member member : definition.members()) {
+      parameters[handle] = new Parameter(handle, member.name());
+      handle++;
+    }
+    interactionClasses.add(
+        definition,
+        new InteractionClass(
+            entry,
+            interactionClasses.parentOf(definition),
+            parameters,
+            merged.isReliable(definition.delivery()),
+            dimensionHandles(definition.delivery())));
+  }
+
+  private List<Integer> dimensionHandles(Delivery delivery) {
+    List<Integer> handles = new ArrayList<>();
+    for (String name : delivery.dimensions()) {
+      handles.add(requireNonNull(dimensionsByName.get(name)).handle());
+    }
+    Collections.sort(handles);
+    return handles;
+  }
+}

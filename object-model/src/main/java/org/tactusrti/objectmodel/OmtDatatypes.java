@@ -1,0 +1,102 @@
+package org.tactusrti.objectmodel;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.tactusrti.objectmodel.text.Element;
+
+/** Collects the datatypes that an XML module defines and uses, for {@link DatatypeCheck}. */
+final class OmtDatatypes {
+  private static final List<String> OTHER_TABLES =
+      List.of("dimensions", "time", "tags", "synchronizations");
+
+  private final List<String> warnings;
+  private final Map<String, String> defined = new LinkedHashMap<>();
+  private final Map<String, String> uses = new LinkedHashMap<>();
+  private final Map<String, String> members = new LinkedHashMap<>();
+
+  OmtDatatypes(List<String> warnings) {
+    this.warnings = warnings;
+  }
+
+  void noteMember(Hierarchy hierarchy, String className, Element member) {
+    String datatype = member.value("dataType");
+    if (!datatype.isEmpty()) {
+      String name = className + "." + member.text("name");
+      uses.putIfAbsent(datatype, name);
+      if (!hierarchy.belongsToMim(className)) {
+        members.put(name, datatype);
+      }
+    }
+  }
+
+  /** Reads the remaining tables; call it after the classes. */
+  Remarks remarks(Element model) {
+    for (Element tables : model.children("dataTypes")) {
+      for (Element table : tables.children()) {
+        for (Element datatype : table.children()) {
+          define(datatype);
+        }
+      }
+    }
+    for (String name : OTHER_TABLES) {
+      for (Element table : model.children(name)) {
+        noteUses(table, "the " + name + " table");
+      }
+    }
+    return new Remarks(warnings, defined, uses, members);
+  }
+
+  private void define(Element datatype) {
+    String name = datatype.text("name");
+    if (name.isEmpty()) {
+      return;
+    }
+    StringBuilder structure = new StringBuilder();
+    describe(datatype, structure);
+    String earlier = defined.putIfAbsent(name, structure.toString());
+    if (earlier != null && !earlier.contentEquals(structure)) {
+      warnings.add("datatype " + name + " is defined twice, differently");
+    }
+    noteUses(datatype, "datatype " + name);
+  }
+
+  private void noteUses(Element element, String user) {
+    for (Element child : element.children()) {
+      if (!child.name().equals("dataType") && !child.name().equals("representation")) {
+        noteUses(child, user);
+      } else if (!child.text().isEmpty() && !child.text().equalsIgnoreCase("NA")) {
+        uses.putIfAbsent(child.text(), user);
+      }
+    }
+  }
+
+  /** Leaves out prose, and fixes the order of what the 2000 syntax may give in any order. */
+  private static void describe(Element element, StringBuilder out) {
+    String[] facts = {"", "", "", "", "", "", "", ""};
+    for (Element child : element.children()) {
+      switch (child.name()) {
+        case "name" -> facts[0] = child.text();
+        case "dataType", "representation" -> facts[1] = child.text();
+        case "cardinality", "size" -> facts[2] = child.text();
+        case "discriminant", "endian" -> facts[3] = child.text();
+        case "units" -> facts[4] = child.text();
+        case "value", "values" -> facts[5] = facts[5].concat(child.text());
+        // A basic representation describes its encoding in prose.
+        case "encoding" -> facts[6] = element.name().equals("basicData") ? "" : child.text();
+        case "field", "alternative", "enumerator" -> {
+          if (child.text().isEmpty()) {
+            describe(child, out);
+          } else {
+            facts[7] = facts[7].concat(child.text());
+          }
+        }
+        default -> {}
+      }
+    }
+    for (String fact : facts) {
+      out.append(fact).append(',');
+    }
+    out.append(element.name()).append(';');
+  }
+}

@@ -1,0 +1,168 @@
+package org.tactusrti.objectmodel;
+
+import hla.rti1516e.ResignAction;
+import hla.rti1516e.exceptions.ErrorReadingFDD;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.objectmodel.Tables.Row;
+import org.tactusrti.objectmodel.Tables.Switches;
+import org.tactusrti.objectmodel.text.Element;
+import org.tactusrti.objectmodel.text.FomText;
+import org.tactusrti.objectmodel.text.XmlParser;
+
+/** Reads a module in any of the three XML syntaxes of the object model template (OMT). */
+final class OmtReader {
+  private final FomText text;
+  private final Element model;
+
+  private OmtReader(FomText text, Element model) {
+    this.text = text;
+    this.model = model;
+  }
+
+  static FomModule read(String name, FomText text) throws ErrorReadingFDD {
+    return new OmtReader(text, XmlParser.parse(text)).module(name);
+  }
+
+  private FomModule module(String name) throws ErrorReadingFDD {
+    // Only the 2000 syntax identifies a model on its root element.
+    boolean edition2000 = model.child("DTDversion") != null || model.child("name") != null;
+    List<String> warnings = new ArrayList<>();
+    Element identification = edition2000 ? model : model.child("modelIdentification");
+    if (identification == null || identification.text("name").isEmpty()) {
+      warnings.add("the identification table is missing or gives no name");
+    }
+    OmtDatatypes datatypes = new OmtDatatypes(warnings);
+    OmtClasses classes = new OmtClasses(text, edition2000, datatypes, warnings);
+    Tables tables =
+        new Tables(
+            classes.read(Hierarchy.OBJECTS, model.rows("objects", "objectClass")),
+            classes.read(Hierarchy.INTERACTIONS, model.rows("interactions", "interactionClass")),
+            dimensions(),
+            transportations(),
+            updateRates(),
+            switches());
+    return new FomModule(name, text.location(), tables, datatypes.remarks(model));
+  }
+
+  private List<Row<Long>> dimensions() throws ErrorReadingFDD {
+    List<Row<Long>> rows = new ArrayList<>();
+    for (Element row : model.rows("dimensions", "dimension")) {
+      BigDecimal bound = number(row, "upperBound");
+      try {
+        rows.add(new Row<>(name(row), bound == null ? null : bound.longValueExact()));
+      } catch (ArithmeticException e) {
+        throw invalid(row, "upperBound", "a whole number below 2^63");
+      }
+    }
+    return rows;
+  }
+
+  private List<Row<Boolean>> transportations() throws ErrorReadingFDD {
+    List<Row<Boolean>> rows = new ArrayList<>();
+    for (Element row : model.rows("transportations", "transportation")) {
+      String reliable = row.value("reliable");
+      rows.add(new Row<>(name(row), reliable.isEmpty() ? null : isOn(row, reliable)));
+    }
+    return rows;
+  }
+
+  private List<Row<Double>> updateRates() throws ErrorReadingFDD {
+    List<Row<Double>> rows = new ArrayList<>();
+    for (Element row : model.rows("updateRates", "updateRate")) {
+      BigDecimal rate = number(row, "rate");
+      if (rate != null && Double.isInfinite(rate.doubleValue())) {
+        throw invalid(row, "rate", "a finite number");
+      }
+      rows.add(new Row<>(name(row), rate == null ? null : rate.doubleValue()));
+    }
+    return rows;
+  }
+
+  private @Nullable Switches switches() throws ErrorReadingFDD {
+    Element table = model.child("switches");
+    if (table == null) {
+      return null;
+    }
+    Map<Switch, Boolean> settings = new EnumMap<>(Switch.class);
+    for (Switch option : Switch.values()) {
+      Element row = table.child(option.omtName());
+      if (row != null) {
+        String value = setting(row, "isEnabled");
+        settings.put(option, !value.isEmpty() && isOn(row, value));
+      }
+    }
+    Element resign = table.child("automaticResignAction");
+    return new Switches(settings, resign == null ? null : resignAction(resign));
+  }
+
+  private static String setting(Element row, String attribute) {
+    return row.text().isEmpty() ? row.value(attribute) : row.text();
+  }
+
+  private ResignAction resignAction(Element row) throws ErrorReadingFDD {
+    String value = setting(row, "resignAction");
+    if (value.isEmpty()) {
+      return ResignAction.NO_ACTION; // The 2010 schema's default.
+    }
+    for (ResignAction action : ResignAction.values()) {
+      if (action.name().replace("_", "").equalsIgnoreCase(value.replace("_", ""))) {
+        return action;
+      }
+    }
+    throw text.error(
+        row.line(),
+        "unknown resign action \""
+            + value
+            + "\"; expected UnconditionallyDivestAttributes, DeleteObjects,"
+            + " CancelPendingOwnershipAcquisitions, DeleteObjectsThenDivest,"
+            + " CancelThenDeleteThenDivest or NoAction");
+  }
+
+  private boolean isOn(Element row, String value) throws ErrorReadingFDD {
+    return switch (value.toLowerCase(Locale.ROOT)) {
+      case "true", "1", "yes", "enabled" -> true;
+      case "false", "0", "no", "disabled" -> false;
+      default ->
+          throw text.error(
+              row.line(), row.name() + " has \"" + value + "\"; expected true, false, Yes or No");
+    };
+  }
+
+  private String name(Element row) throws ErrorReadingFDD {
+    String name = row.text("name");
+    if (name.isEmpty()) {
+      throw text.error(row.line(), "<" + row.name() + "> has no name");
+    }
+    return name;
+  }
+
+  private @Nullable BigDecimal number(Element row, String field) throws ErrorReadingFDD {
+    String value = row.value(field);
+    if (value.isEmpty()) {
+      return null;
+    }
+    BigDecimal number;
+    try {
+      number = new BigDecimal(value);
+    } catch (NumberFormatException e) {
+      throw invalid(row, field, "a number such as 25 or 0.5");
+    }
+    if (number.signum() < 0) {
+      throw invalid(row, field, "a number that is not negative");
+    }
+    return number;
+  }
+
+  private ErrorReadingFDD invalid(Element row, String field, String expected) {
+    return text.error(
+        row.line(),
+        "%s of %s is \"%s\"; expected %s"
+            .formatted(field, row.text("name"), row.text(field), expected));
+  }
+}

@@ -1,0 +1,52 @@
+package org.tactusrti.objectmodel.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An XML element, with its text trimmed. XML attributes appear as children, because the 2000 syntax
+ * says with attributes what the later ones say with elements.
+ */
+public record Element(String name, int line, String text, List<Element> children) {
+
+  public @Nullable Element child(String childName) {
+    for (Element child : children) {
+      if (child.name.equals(childName)) {
+        return child;
+      }
+    }
+    return null;
+  }
+
+  public List<Element> children(String childName) {
+    List<Element> found = new ArrayList<>();
+    for (Element child : children) {
+      if (child.name.equals(childName)) {
+        found.add(child);
+      }
+    }
+    return found;
+  }
+
+  /** The {@code row} elements inside every child called {@code table}. */
+  public List<Element> rows(String table, String row) {
+    List<Element> found = new ArrayList<>();
+    for (Element child : children(table)) {
+      found.addAll(child.children(row));
+    }
+    return found;
+  }
+
+  /** The text of a child; empty if there is none. */
+  public String text(String childName) {
+    Element child = child(childName);
+    return child == null ? "" : child.text;
+  }
+
+  /** Like {@link #text(String)}, but also empty for the OMT's "NA", not applicable. */
+  public String value(String childName) {
+    String value = text(childName);
+    return value.equalsIgnoreCase("NA") ? "" : value;
+  }
+}

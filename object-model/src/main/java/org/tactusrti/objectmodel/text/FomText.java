@@ -1,0 +1,146 @@
+package org.tactusrti.objectmodel.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import hla.rti1516e.exceptions.ErrorReadingFDD;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The characters of a FOM file.
+ *
+ * @param location the file, as messages show it
+ * @param content never empty, with no blanks at either end
+ * @param firstLine the line of the file on which {@code content} begins
+ */
+public record FomText(String location, String content, int firstLine) {
+  /** Bounds recursion. Real object models nest about ten deep. */
+  public static final int MAX_DEPTH = 64;
+
+  private static final char END_OF_FILE_MARK = 0x1A;
+  private static final char REPLACEMENT = 0xFFFD;
+  private static final Pattern DECLARED_ENCODING =
+      Pattern.compile("\\s*<\\?xml[^>]*?encoding\\s*=\\s*[\"']\\s*([^\"'\\s]+)");
+
+  /** Editors change the encoding and leave the declaration, so the bytes are believed first. */
+  public static FomText decode(String location, byte[] bytes) throws ErrorReadingFDD {
+    Charset wide = wideCharset(bytes);
+    String text = wide != null ? new String(bytes, wide) : decodeNarrow(location, bytes);
+    int end = text.length();
+    while (end > 0 && isPadding(text.charAt(end - 1))) {
+      end--;
+    }
+    int start = 0;
+    int line = 1;
+    for (; start < end && isBlank(text.charAt(start)); start++) {
+      line += endsLine(text, start) ? 1 : 0;
+    }
+    int zero = text.indexOf(0);
+    if (zero >= 0 && (zero < end || start == end)) {
+      throw new ErrorReadingFDD(location + ": a binary file, not OMT XML or an HLA 1.3 FED file");
+    }
+    if (start == end) {
+      throw new ErrorReadingFDD(location + ": the file is empty");
+    }
+    return new FomText(location, text.substring(start, end), line);
+  }
+
+  public boolean isXml() {
+    return content.charAt(0) == '<';
+  }
+
+  /** A refusal that points at a line of this file. */
+  public ErrorReadingFDD error(int line, String cause) {
+    return new ErrorReadingFDD(location + ", line " + line + ": " + cause);
+  }
+
+  ErrorReadingFDD tooDeep(int line) {
+    return error(line, "nested more than " + MAX_DEPTH + " levels deep");
+  }
+
+  int lastLine() {
+    int line = firstLine;
+    for (int i = 0; i < content.length(); i++) {
+      line += endsLine(content, i) ? 1 : 0;
+    }
+    return line;
+  }
+
+  static boolean endsLine(String text, int index) {
+    char c = text.charAt(index);
+    return c == '\n' || (c == '\r' && !text.startsWith("\n", index + 1));
+  }
+
+  /** Includes the no-break and zero-width spaces that come with text pasted from documents. */
+  static boolean isBlank(char c) {
+    if (c < 0x80) {
+      return c == ' ' || (c >= '\t' && c <= '\r');
+    }
+    return Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF;
+  }
+
+  private static boolean isPadding(char c) {
+    return isBlank(c) || c == 0 || c == END_OF_FILE_MARK;
+  }
+
+  /** Without a byte-order mark, the zeros around the first character, an ASCII one, tell. */
+  private static @Nullable Charset wideCharset(byte[] bytes) {
+    if (bytes.length < 2) {
+      return null;
+    }
+    int head = ((bytes[0] & 0xFF) << 8) | (bytes[1] & 0xFF);
+    if (head == 0) {
+      return Charset.forName("UTF-32BE");
+    }
+    if (head == 0xFEFF || bytes[0] == 0) {
+      return UTF_16BE;
+    }
+    if (head == 0xFFFE || bytes[1] == 0) {
+      boolean fourBytes = bytes.length >= 4 && bytes[2] == 0 && bytes[3] == 0;
+      return fourBytes ? Charset.forName("UTF-32LE") : UTF_16LE;
+    }
+    return null;
+  }
+
+  private static String decodeNarrow(String location, byte[] bytes) throws ErrorReadingFDD {
+    String utf8 = new String(bytes, UTF_8);
+    boolean wellFormed = utf8.indexOf(REPLACEMENT) < 0;
+    Matcher declared =
+        DECLARED_ENCODING.matcher(new String(bytes, 0, Math.min(bytes.length, 512), ISO_8859_1));
+    if (declared.lookingAt() && !declared.group(1).matches("(?i)utf.*|ucs.*|unicode|.*ascii")) {
+      try {
+        Charset legacy = Charset.forName(declared.group(1));
+        // Text in a one-byte code page is almost never well-formed UTF-8 by chance.
+        boolean oneByte = legacy.canEncode() && legacy.newEncoder().maxBytesPerChar() == 1;
+        return wellFormed && oneByte ? utf8 : new String(bytes, legacy);
+      } catch (IllegalArgumentException unknown) {
+        if (!wellFormed) {
+          throw new ErrorReadingFDD(
+              location + ": unknown encoding \"" + declared.group(1) + "\"; save it as UTF-8",
+              unknown);
+        }
+      }
+    }
+    return wellFormed ? utf8 : decodeUtf8OrWindows1252(bytes);
+  }
+
+  /** Byte by byte, because one pasted character is enough to mix the two in a file. */
+  private static String decodeUtf8OrWindows1252(byte[] bytes) {
+    Charset windows = Charset.forName("windows-1252");
+    CharsetDecoder utf8 = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (utf8.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, windows));
+    }
+    return out.flip().toString();
+  }
+}

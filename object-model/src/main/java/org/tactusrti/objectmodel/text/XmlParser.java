@@ -1,0 +1,201 @@
+package org.tactusrti.objectmodel.text;
+
+import hla.rti1516e.exceptions.ErrorReadingFDD;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.XMLReader;
+import org.xml.sax.ext.DefaultHandler2;
+
+/** Parses an OMT document into {@link Element}s with the JDK's own parser. */
+public final class XmlParser {
+  private static final Set<String> PROSE = Set.of("semantics", "modelIdentification", "notes");
+  private static final String TRUNCATED = "the file ends too early; is it truncated?";
+
+  private final FomText text;
+  private final Deque<Element> open = new ArrayDeque<>();
+  private final StringBuilder characters = new StringBuilder();
+  private String prefix = "";
+  private boolean inDoctype;
+  private boolean exhausted;
+  private @Nullable Locator locator;
+  private @Nullable Element root;
+
+  private XmlParser(FomText text) {
+    this.text = text;
+  }
+
+  /** Returns the {@code objectModel} element; any other root is refused. */
+  public static Element parse(FomText text) throws ErrorReadingFDD {
+    return new XmlParser(text).parse();
+  }
+
+  private Element parse() throws ErrorReadingFDD {
+    try {
+      newReader(new Handler()).parse(new InputSource(new Content()));
+    } catch (SAXParseException e) {
+      if (exhausted && !text.content().endsWith("objectModel>") && root == null) {
+        throw text.error(text.lastLine(), TRUNCATED);
+      }
+      throw text.error(fileLine(e.getLineNumber()), "not well-formed XML: " + e.getMessage());
+    } catch (SAXException e) {
+      throw e.getException() instanceof ErrorReadingFDD refusal
+          ? refusal
+          : text.error(line(), "not well-formed XML: " + e.getMessage());
+    } catch (IOException e) {
+      throw text.error(text.lastLine(), TRUNCATED);
+    }
+    if (root == null) {
+      throw text.error(text.lastLine(), TRUNCATED);
+    }
+    return root;
+  }
+
+  private static XMLReader newReader(Handler handler) {
+    try {
+      // Not namespace-aware: files in use have several namespaces, none, or undeclared prefixes.
+      SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
+      XMLReader reader = factory.newSAXParser().getXMLReader();
+      reader.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+      reader.setFeature("http://xml.org/sax/features/external-general-entities", false);
+      reader.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
+      reader.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+      reader.setProperty("http://xml.org/sax/properties/lexical-handler", handler);
+      reader.setContentHandler(handler);
+      reader.setErrorHandler(handler);
+      return reader;
+    } catch (ParserConfigurationException | SAXException e) {
+      throw new IllegalStateException("the JDK's XML parser lacks a standard feature", e);
+    }
+  }
+
+  private int line() {
+    return fileLine(locator == null ? 1 : locator.getLineNumber());
+  }
+
+  private int fileLine(int contentLine) {
+    return Math.max(contentLine, 1) + text.firstLine() - 1;
+  }
+
+  private void checkRoot(String name, Attributes attributes) throws SAXException {
+    int colon = name.indexOf(':');
+    prefix = name.substring(0, colon + 1);
+    String namespace =
+        attributes.getValue(colon < 0 ? "xmlns" : "xmlns:" + name.substring(0, colon));
+    if (!name.equals(prefix + "objectModel")) {
+      throw refuse("not an object model: the root element is <" + name + ">, not <objectModel>");
+    }
+    if (namespace != null && !namespace.isBlank() && !namespace.contains("1516")) {
+      throw refuse("not an object model: " + namespace + " is no IEEE 1516 namespace");
+    }
+  }
+
+  private SAXException refuse(String cause) {
+    return new SAXException(text.error(line(), cause));
+  }
+
+  private static String trim(CharSequence value) {
+    int start = 0;
+    int end = value.length();
+    while (start < end && FomText.isBlank(value.charAt(start))) {
+      start++;
+    }
+    while (start < end && FomText.isBlank(value.charAt(end - 1))) {
+      end--;
+    }
+    return start == end ? "" : value.subSequence(start, end).toString();
+  }
+
+  private final class Content extends StringReader {
+    Content() {
+      super(text.content());
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+      int count = super.read(buffer, offset, length);
+      exhausted = count < 0;
+      if (exhausted && inDoctype) {
+        // JDK 17 prints a stack trace if it meets the end of input there itself.
+        throw new IOException(TRUNCATED);
+      }
+      return count;
+    }
+  }
+
+  private final class Handler extends DefaultHandler2 {
+    @Override
+    public void setDocumentLocator(Locator documentLocator) {
+      locator = documentLocator;
+    }
+
+    @Override
+    public void startDTD(String name, @Nullable String publicId, @Nullable String systemId) {
+      inDoctype = true;
+    }
+
+    @Override
+    public void startElement(String uri, String localName, String name, Attributes attributes)
+        throws SAXException {
+      int line = line();
+      if (open.isEmpty()) {
+        inDoctype = false;
+        checkRoot(name, attributes);
+      } else if (open.size() == FomText.MAX_DEPTH) {
+        throw new SAXException(text.tooDeep(line));
+      }
+      List<Element> children = new ArrayList<>();
+      for (int i = 0; i < attributes.getLength(); i++) {
+        children.add(
+            new Element(attributes.getQName(i), line, trim(attributes.getValue(i)), List.of()));
+      }
+      // Another prefix marks a vendor's extension, and stays so that it matches no OMT name.
+      String omtName = name.startsWith(prefix) ? name.substring(prefix.length()) : name;
+      open.push(new Element(omtName, line, "", children));
+      characters.setLength(0);
+    }
+
+    @Override
+    public void characters(char[] buffer, int start, int length) {
+      characters.append(buffer, start, length);
+    }
+
+    @Override
+    public void endElement(String uri, String localName, String name) {
+      Element started = open.pop();
+      Element element =
+          new Element(started.name(), started.line(), trim(characters), started.children());
+      characters.setLength(0);
+      if (open.isEmpty()) {
+        root = element;
+      } else {
+        open.getFirst().children().add(element);
+      }
+    }
+
+    /** Outside prose, a skipped entity could hide part of a name, or whole classes. */
+    @Override
+    public void skippedEntity(String name) throws SAXException {
+      if (!inDoctype && open.stream().noneMatch(element -> PROSE.contains(element.name()))) {
+        throw refuse(
+            "entity &"
+                + name
+                + "; is defined outside this file and is never fetched; put its text"
+                + " in its place");
+      }
+    }
+  }
+}
