@@ -1,0 +1,47 @@
+package hla.rti1516e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class ValueClassesTest {
+  @Test
+  void rangesAreEqualByBothBounds() {
+    assertThat(new RangeBounds(1, 5))
+        .isEqualTo(new RangeBounds(1, 5))
+        .hasSameHashCodeAs(new RangeBounds(1, 5))
+        .isNotEqualTo(new RangeBounds(0, 5))
+        .isNotEqualTo(new RangeBounds(1, 6));
+  }
+
+  @Test
+  void federationsAreEqualByNameAndTimeType() {
+    var air = new FederationExecutionInformation("air", "HLAfloat64Time");
+    var same = new FederationExecutionInformation("air", "HLAfloat64Time");
+
+    assertThat(air.federationExecutionName).isEqualTo("air");
+    assertThat(air)
+        .isEqualTo(same)
+        .hasSameHashCodeAs(same)
+        .isNotEqualTo(new FederationExecutionInformation("sea", "HLAfloat64Time"))
+        .isNotEqualTo(new FederationExecutionInformation("air", "HLAinteger64Time"));
+  }
+
+  @Test
+  void aRestoreStatusTakesTheEarlierHandleFirst() {
+    var status = new FederateRestoreStatus(null, new Handle(), RestoreStatus.FEDERATE_RESTORING);
+
+    assertThat(status.preRestoreHandle).isNull();
+    assertThat(status.postRestoreHandle).isEqualTo(new Handle());
+  }
+
+  private record Handle() implements FederateHandle {
+    @Override
+    public int encodedLength() {
+      return 0;
+    }
+
+    @Override
+    public void encode(byte[] buffer, int offset) {}
+  }
+}
