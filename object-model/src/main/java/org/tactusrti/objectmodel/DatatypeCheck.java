@@ -33,7 +33,7 @@ final class DatatypeCheck {
       }
       for (Map.Entry<String, String> member : remarks(module).memberDatatypes().entrySet()) {
         Statement first = first(members, member, module);
-        if (!first.value.equals(member.getValue())) {
+        if (!first.value.equals(member.getValue()) && !givesWay(member.getKey())) {
           warnings.add(
               "%s: %s has datatype %s, but %s in %s"
                   .formatted(
@@ -51,6 +51,11 @@ final class DatatypeCheck {
       parsed.forEach(module -> addUndefined(module, predefined, warnings));
     }
     return warnings;
+  }
+
+  /** Whether a member is the standard MIM's, so that a module's copy of it does not count. */
+  private static boolean givesWay(String member) {
+    return remarks(FomModule.standardMim()).memberDatatypes().containsKey(member);
   }
 
   private static void addUndefined(FomModule module, Set<String> defined, List<String> warnings) {

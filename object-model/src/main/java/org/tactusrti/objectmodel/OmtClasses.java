@@ -81,7 +81,7 @@ final class OmtClasses {
       dimensions.addAll(dimensions(element));
       attributes.add(
           new Member(attribute.text("name"), delivery(attribute, qualified, dimensions)));
-      datatypes.noteMember(Hierarchy.OBJECTS, name, attribute);
+      datatypes.noteMember(name, attribute);
     }
     Detail detail = attributes.isEmpty() ? detailWithoutContent(element) : Detail.DEFINED;
     return new ClassDefinition(name, detail, Delivery.DEFAULT, attributes);
@@ -91,7 +91,7 @@ final class OmtClasses {
     List<Member> parameters = new ArrayList<>();
     for (Element parameter : element.children("parameter")) {
       parameters.add(new Member(parameter.text("name"), Delivery.DEFAULT));
-      datatypes.noteMember(Hierarchy.INTERACTIONS, name, parameter);
+      datatypes.noteMember(name, parameter);
     }
     List<String> dimensions = dimensions(element);
     if (parameters.isEmpty()

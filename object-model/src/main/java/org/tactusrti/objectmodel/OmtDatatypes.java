@@ -3,6 +3,7 @@ package org.tactusrti.objectmodel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.tactusrti.objectmodel.text.Element;
 
 /** Collects the datatypes that an XML module defines and uses, for {@link DatatypeCheck}. */
@@ -19,14 +20,12 @@ final class OmtDatatypes {
     this.warnings = warnings;
   }
 
-  void noteMember(Hierarchy hierarchy, String className, Element member) {
+  void noteMember(String className, Element member) {
     String datatype = member.value("dataType");
     if (!datatype.isEmpty()) {
       String name = className + "." + member.text("name");
       uses.putIfAbsent(datatype, name);
-      if (!hierarchy.belongsToMim(className)) {
-        members.put(name, datatype);
-      }
+      members.put(name, datatype);
     }
   }
 
@@ -73,30 +72,36 @@ final class OmtDatatypes {
 
   /** Leaves out prose, and fixes the order of what the 2000 syntax may give in any order. */
   private static void describe(Element element, StringBuilder out) {
-    String[] facts = {"", "", "", "", "", "", "", ""};
+    Map<String, String> facts = new TreeMap<>();
     for (Element child : element.children()) {
       switch (child.name()) {
-        case "name" -> facts[0] = child.text();
-        case "dataType", "representation" -> facts[1] = child.text();
-        case "cardinality", "size" -> facts[2] = child.text();
-        case "discriminant", "endian" -> facts[3] = child.text();
-        case "units" -> facts[4] = child.text();
-        case "value", "values" -> facts[5] = facts[5].concat(child.text());
-        // A basic representation describes its encoding in prose.
-        case "encoding" -> facts[6] = element.name().equals("basicData") ? "" : child.text();
+        case "name",
+            "dataType",
+            "representation",
+            "cardinality",
+            "size",
+            "endian",
+            "discriminant",
+            "units" ->
+            facts.put(child.name(), child.text());
+        case "value", "values" -> facts.merge("value", child.text(), String::concat);
+        case "encoding" -> {
+          // A basic representation describes its encoding in prose.
+          if (!element.name().equals("basicData")) {
+            facts.put(child.name(), child.text());
+          }
+        }
         case "field", "alternative", "enumerator" -> {
+          // In an alternative, an enumerator is a reference to one and not its definition.
           if (child.text().isEmpty()) {
             describe(child, out);
           } else {
-            facts[7] = facts[7].concat(child.text());
+            facts.merge(child.name(), child.text(), String::concat);
           }
         }
         default -> {}
       }
     }
-    for (String fact : facts) {
-      out.append(fact).append(',');
-    }
-    out.append(element.name()).append(';');
+    out.append(element.name()).append(facts);
   }
 }

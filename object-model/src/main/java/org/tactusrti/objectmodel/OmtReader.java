@@ -1,5 +1,7 @@
 package org.tactusrti.objectmodel;
 
+import static java.util.Objects.requireNonNull;
+
 import hla.rti1516e.ResignAction;
 import hla.rti1516e.exceptions.ErrorReadingFDD;
 import java.math.BigDecimal;
@@ -161,7 +163,7 @@ final class OmtReader {
 
   private ErrorReadingFDD invalid(Element row, String field, String expected) {
     return text.error(
-        row.line(),
+        requireNonNull(row.child(field)).line(),
         "%s of %s is \"%s\"; expected %s"
             .formatted(field, row.text("name"), row.text(field), expected));
   }

@@ -39,18 +39,19 @@ public record FomText(String location, String content, int firstLine) {
       end--;
     }
     int start = 0;
-    int line = 1;
-    for (; start < end && isBlank(text.charAt(start)); start++) {
-      line += endsLine(text, start) ? 1 : 0;
+    while (start < end && isBlank(text.charAt(start))) {
+      start++;
     }
     int zero = text.indexOf(0);
     if (zero >= 0 && (zero < end || start == end)) {
-      throw new ErrorReadingFDD(location + ": a binary file, not OMT XML or an HLA 1.3 FED file");
+      throw new ErrorReadingFDD(
+          "%s, line %d: a NUL character; the file is binary or damaged, not a FOM in XML or FED"
+              .formatted(location, 1 + lineEnds(text, zero)));
     }
     if (start == end) {
       throw new ErrorReadingFDD(location + ": the file is empty");
     }
-    return new FomText(location, text.substring(start, end), line);
+    return new FomText(location, text.substring(start, end), 1 + lineEnds(text, start));
   }
 
   public boolean isXml() {
@@ -67,11 +68,15 @@ public record FomText(String location, String content, int firstLine) {
   }
 
   int lastLine() {
-    int line = firstLine;
-    for (int i = 0; i < content.length(); i++) {
-      line += endsLine(content, i) ? 1 : 0;
+    return firstLine + lineEnds(content, content.length());
+  }
+
+  private static int lineEnds(String text, int before) {
+    int count = 0;
+    for (int i = 0; i < before; i++) {
+      count += endsLine(text, i) ? 1 : 0;
     }
-    return line;
+    return count;
   }
 
   static boolean endsLine(String text, int index) {

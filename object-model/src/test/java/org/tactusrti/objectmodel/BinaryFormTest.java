@@ -1,0 +1,61 @@
+package org.tactusrti.objectmodel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.tactusrti.objectmodel.Foms.harbour;
+import static org.tactusrti.objectmodel.Foms.merged;
+
+import hla.rti1516e.exceptions.ErrorReadingFDD;
+import hla.rti1516e.exceptions.InconsistentFDD;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class BinaryFormTest {
+  @Test
+  void decodingGivesBackTheNameAndEveryTable() throws Exception {
+    FomModule decoded = FomModule.decode(harbour().encode());
+    assertThat(decoded.name()).isEqualTo("harbour.xml");
+    assertThat(decoded.tables()).isEqualTo(harbour().tables());
+    assertThat(decoded.encode()).isEqualTo(harbour().encode());
+  }
+
+  @Test
+  void anyOtherLengthIsRefused() throws Exception {
+    byte[] encoded = harbour().encode();
+    for (int length = 0; length < encoded.length + 3; length++) {
+      byte[] resized = Arrays.copyOf(encoded, length);
+      if (length != encoded.length) {
+        assertThatExceptionOfType(ErrorReadingFDD.class)
+            .isThrownBy(() -> FomModule.decode(resized));
+      }
+    }
+  }
+
+  @Test
+  void anotherFormatIsRefusedWithBothNumbers() {
+    assertThatExceptionOfType(ErrorReadingFDD.class)
+        .isThrownBy(() -> FomModule.decode(new byte[] {9}))
+        .withMessageContaining("format 9, and this RTI reads 1");
+  }
+
+  @Test
+  void aDamagedByteGivesAUsableModelOrAStandardException() throws Exception {
+    byte[] encoded = harbour().encode();
+    ObjectModel mim = merged();
+    int refused = 0;
+    for (int index = 0; index < encoded.length; index++) {
+      for (int value : new int[] {0, 1, 2, 5, '.', 0x7F, 0x80, 0xFF}) {
+        byte[] damaged = encoded.clone();
+        damaged[index] = (byte) value;
+        try {
+          ObjectModel model = mim.merge(List.of(FomModule.decode(damaged)));
+          assertThat(model.objectClasses()).allMatch(objectClass -> objectClass.isA(1));
+        } catch (ErrorReadingFDD | InconsistentFDD e) {
+          refused++;
+        }
+      }
+    }
+    assertThat(refused).isPositive();
+  }
+}

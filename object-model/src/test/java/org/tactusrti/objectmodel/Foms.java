@@ -1,0 +1,91 @@
+package org.tactusrti.objectmodel;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import hla.rti1516e.exceptions.ErrorReadingFDD;
+import hla.rti1516e.exceptions.InconsistentFDD;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The modules that tests read: our fixtures, small ones written in place, and published ones. */
+final class Foms {
+  private Foms() {}
+
+  /** The folder of published FOMs, which are not ours to ship and so lie beside the checkout. */
+  static Path published() {
+    Path folder = Path.of(System.getProperty("tactus.root", ".."), "..", "shared", "foms");
+    String reason = "the published FOMs are not at " + folder;
+    if ("true".equals(System.getenv("CI"))) {
+      assertTrue(Files.isDirectory(folder), reason);
+    }
+    assumeTrue(Files.isDirectory(folder), reason);
+    return folder;
+  }
+
+  static String fixture(String name) throws IOException {
+    try (InputStream in = Foms.class.getResourceAsStream(name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+
+  static FomModule harbour() throws IOException, ErrorReadingFDD {
+    return parse("harbour.xml", fixture("harbour.xml"));
+  }
+
+  static FomModule parse(String name, String text) throws ErrorReadingFDD {
+    return FomModule.parse(name, text.getBytes(UTF_8));
+  }
+
+  static FomModule module(String name, String... tables) throws ErrorReadingFDD {
+    return parse(
+        name,
+        "<objectModel><modelIdentification><name>Test</name></modelIdentification>%s</objectModel>"
+            .formatted(String.join("", tables)));
+  }
+
+  static String objects(String... content) {
+    return "<objects>" + objectClass("HLAobjectRoot", content) + "</objects>";
+  }
+
+  static String objectClass(String name, String... content) {
+    return "<objectClass><name>%s</name>%s</objectClass>".formatted(name, String.join("", content));
+  }
+
+  static String attribute(String name, String... content) {
+    return ("<attribute><name>%s</name>%s<transportation>HLAreliable</transportation>"
+            + "<order>Receive</order></attribute>")
+        .formatted(name, String.join("", content));
+  }
+
+  static ObjectModel merged(FomModule... modules) throws InconsistentFDD {
+    return ObjectModel.of(FomModule.standardMim()).merge(List.of(modules));
+  }
+
+  /** Every class, member and dimension, with its handle and properties. */
+  static List<String> describe(ObjectModel model) {
+    List<String> lines = describeClasses(model);
+    for (int handle = 1; model.dimension(handle) != null; handle++) {
+      lines.add(model.dimension(handle).toString());
+    }
+    return lines;
+  }
+
+  static List<String> describeClasses(ObjectModel model) {
+    List<String> lines = new ArrayList<>();
+    for (ObjectClass c : model.objectClasses()) {
+      lines.add(List.of(c.handle(), c.name(), c.attributes()).toString());
+    }
+    for (InteractionClass c : model.interactionClasses()) {
+      lines.add(
+          List.of(c.handle(), c.name(), c.order(), c.reliable(), c.dimensions(), c.parameters())
+              .toString());
+    }
+    return lines;
+  }
+}

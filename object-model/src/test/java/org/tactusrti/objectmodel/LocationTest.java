@@ -1,0 +1,102 @@
+package org.tactusrti.objectmodel;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.tactusrti.objectmodel.Foms.fixture;
+import static org.tactusrti.objectmodel.Foms.harbour;
+
+import hla.rti1516e.exceptions.CouldNotOpenFDD;
+import hla.rti1516e.exceptions.ErrorReadingFDD;
+import java.io.RandomAccessFile;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+// File.toURL() is deprecated, but federates call it, and it escapes nothing.
+@SuppressWarnings("deprecation")
+class LocationTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"plain", "My FOMs", "C# and C++", "100% done", "a%20b"})
+  void aFileIsFoundHoweverItsUrlWasMade(String name) throws Exception {
+    Path file = Files.createDirectory(folder.resolve(name)).resolve("harbour.xml");
+    Files.writeString(file, fixture("harbour.xml"));
+    byte[] expected = harbour().encode();
+
+    assertThat(FomModule.read(file).encode()).isEqualTo(expected);
+    assertThat(FomModule.read(file.toUri().toURL()).encode()).isEqualTo(expected);
+    assertThat(FomModule.read(file.toFile().toURL()).encode()).isEqualTo(expected);
+  }
+
+  @Test
+  void aModuleIsReadFromAJar() throws Exception {
+    Path jar = folder.resolve("my federate.jar");
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
+      out.putNextEntry(new ZipEntry("my foms/"));
+      out.putNextEntry(new ZipEntry("my foms/harbour.xml"));
+      out.write(fixture("harbour.xml").getBytes(UTF_8));
+    }
+    String escaped = "jar:" + jar.toUri() + "!/my%20foms/";
+    String unescaped = "jar:" + jar.toFile().toURL() + "!/my foms/";
+
+    for (String base : new String[] {escaped, unescaped}) {
+      assertThat(FomModule.read(new URL(base + "harbour.xml")).encode())
+          .isEqualTo(harbour().encode());
+      assertThatExceptionOfType(CouldNotOpenFDD.class)
+          .isThrownBy(() -> FomModule.read(new URL(base + "other.xml")))
+          .withMessageEndingWith("!/my foms/other.xml: no such file");
+      assertThatExceptionOfType(CouldNotOpenFDD.class)
+          .isThrownBy(() -> FomModule.read(new URL(base)))
+          .withMessageContaining("is a directory");
+    }
+  }
+
+  @Test
+  void aMissingFileIsNamed() {
+    Path missing = folder.resolve("not here.xml");
+    assertThatExceptionOfType(CouldNotOpenFDD.class)
+        .isThrownBy(() -> FomModule.read(missing.toUri().toURL()))
+        .withMessage(missing + ": no such file");
+  }
+
+  @Test
+  void aDirectoryIsNotReadAsItsListing() {
+    assertThatExceptionOfType(CouldNotOpenFDD.class)
+        .isThrownBy(() -> FomModule.read(folder.toUri().toURL()))
+        .withMessageStartingWith(folder + ": is a directory");
+  }
+
+  @Test
+  void aNullUrlPointsAtItsUsualCause() {
+    assertThatExceptionOfType(CouldNotOpenFDD.class)
+        .isThrownBy(() -> FomModule.read((URL) null))
+        .withMessageContaining("class path");
+  }
+
+  @Test
+  void aHugeFileIsRefused() throws Exception {
+    Path huge = folder.resolve("huge.xml");
+    try (RandomAccessFile file = new RandomAccessFile(huge.toFile(), "rw")) {
+      file.setLength((64 << 20) + 1);
+    }
+    assertThatExceptionOfType(CouldNotOpenFDD.class)
+        .isThrownBy(() -> FomModule.read(huge))
+        .withMessageContaining("larger than 64 MiB");
+  }
+
+  @Test
+  void aReadingErrorGivesTheWholePath() throws Exception {
+    Path empty = Files.createFile(folder.resolve("empty.xml"));
+    assertThatExceptionOfType(ErrorReadingFDD.class)
+        .isThrownBy(() -> FomModule.read(empty))
+        .withMessage(empty + ": the file is empty");
+  }
+}

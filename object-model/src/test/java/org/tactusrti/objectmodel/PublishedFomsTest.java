@@ -1,0 +1,128 @@
+package org.tactusrti.objectmodel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+import static org.tactusrti.objectmodel.Foms.describe;
+import static org.tactusrti.objectmodel.Foms.merged;
+import static org.tactusrti.objectmodel.Foms.published;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+class PublishedFomsTest {
+  private static final String MIM = "mim-2010/HLAstandardMIM.xml";
+
+  @TestFactory
+  Stream<DynamicTest> everySetLoadsWithItsCountsAndReplaysToTheSameHandles() throws IOException {
+    return rows().stream()
+        .filter(row -> !row[0].equals("mim-2010"))
+        .map(row -> dynamicTest(row[0], () -> check(row)));
+  }
+
+  private static void check(String[] row) throws Exception {
+    List<FomModule> modules = read(row);
+    FomModule mim = row[0].equals("odd-custom-mim") ? modules.remove(0) : FomModule.standardMim();
+    ObjectModel model = ObjectModel.of(mim).merge(modules);
+    assertThat(model.counts()).isEqualTo(counts(row));
+    assertThat(modules).allMatch(model::covers);
+
+    ObjectModel replayed = ObjectModel.of(FomModule.decode(mim.encode()));
+    for (FomModule module : modules) {
+      replayed = replayed.merge(List.of(FomModule.decode(module.encode())));
+    }
+    assertThat(describe(replayed)).isEqualTo(describe(model));
+  }
+
+  @Test
+  void ourMimHasTheCountsOfThePublishedOne() throws Exception {
+    ObjectModel mim = merged();
+    Counts everything =
+        new Counts(
+            mim.objectClasses().size(),
+            (int) IntStream.range(0, 1000).filter(h -> mim.attribute(h) != null).count(),
+            mim.interactionClasses().size(),
+            (int) IntStream.range(0, 1000).filter(h -> mim.parameter(h) != null).count());
+    assertThat(everything).isEqualTo(counts(row("mim-2010")));
+  }
+
+  @Test
+  void ourMimMatchesThePublishedOneNameByName() throws Exception {
+    FomModule theirs = FomModule.read(published().resolve(MIM));
+    FomModule ours = FomModule.standardMim();
+
+    assertThat(describe(ObjectModel.of(ours))).isEqualTo(describe(ObjectModel.of(theirs)));
+    assertThat(ours.tables()).isEqualTo(theirs.tables());
+    assertThat(ours.remarks().datatypes().keySet())
+        .isEqualTo(theirs.remarks().datatypes().keySet());
+    assertThat(ours.remarks().memberDatatypes())
+        .hasSize(45 + 101)
+        .isEqualTo(theirs.remarks().memberDatatypes());
+  }
+
+  @Test
+  void thePublishedMimAsAnOrdinaryModuleAddsNothing() throws Exception {
+    FomModule mim = FomModule.read(published().resolve(MIM));
+    assertThat(merged().covers(mim)).isTrue();
+    assertThat(describe(merged(mim))).isEqualTo(describe(merged()));
+  }
+
+  @Test
+  void rprIsTheSameModelInEverySyntax() throws Exception {
+    ObjectModel rpr = load("rpr2-modules");
+    for (String set : List.of("rpr2-single", "rpr2-2000", "rpr2-fed13")) {
+      assertThat(rpr.merge(read(row(set))).counts()).as(set).isEqualTo(rpr.counts());
+    }
+  }
+
+  @Test
+  void aCustomMimExtendsTheRoots() throws Exception {
+    List<FomModule> modules = read(row("odd-custom-mim"));
+    ObjectModel model = ObjectModel.of(modules.remove(0)).merge(modules);
+    assertThat(model.interactionClass("Message").parameters())
+        .extracting(Parameter::name)
+        .containsExactly("UniqueId", "SendTime", "Subject", "Contents");
+  }
+
+  @Test
+  void onlyFaultySetsEarnWarnings() throws Exception {
+    assertThat(load("netn3").warnings()).isEmpty();
+    List<String> link16 = load("link16").warnings();
+    assertThat(link16).filteredOn(w -> w.contains("differs from its definition")).hasSize(3);
+    assertThat(link16).filteredOn(w -> w.contains("no module defines datatype")).hasSize(2);
+  }
+
+  private static ObjectModel load(String set) throws Exception {
+    return merged().merge(read(row(set)));
+  }
+
+  private static List<FomModule> read(String[] row) throws Exception {
+    List<FomModule> modules = new ArrayList<>();
+    for (String file : row[5].split(" ", -1)) {
+      modules.add(FomModule.read(published().resolve(file)));
+    }
+    return modules;
+  }
+
+  private static Counts counts(String[] row) {
+    int[] n = IntStream.rangeClosed(1, 4).map(i -> Integer.parseInt(row[i])).toArray();
+    return new Counts(n[0], n[1], n[2], n[3]);
+  }
+
+  private static String[] row(String set) throws IOException {
+    return rows().stream().filter(row -> row[0].equals(set)).findFirst().orElseThrow();
+  }
+
+  private static List<String[]> rows() throws IOException {
+    return Files.readAllLines(published().resolve("EXPECTED.tsv")).stream()
+        .skip(1)
+        .map(line -> line.split("\t", -1))
+        .toList();
+  }
+}
