@@ -1,0 +1,47 @@
+package org.tactusrti.time;
+
+import hla.rti1516e.LogicalTime;
+import java.util.stream.Stream;
+import org.tactusrti.time.galt.Bound;
+import org.tactusrti.time.galt.ControlReader;
+import org.tactusrti.time.galt.ControlWriter;
+import org.tactusrti.time.galt.Lookahead;
+import org.tactusrti.time.galt.Timeline;
+
+/**
+ * Where a new regulator starts.
+ *
+ * @param time the logical time it is given
+ * @param goal the GALT it needs to get there, if it is constrained
+ * @param floor the earliest timestamp it may send
+ */
+record Admission<T extends LogicalTime<T, ?>>(T time, Bound<T> goal, Bound<T> floor) {
+
+  /**
+   * The earliest start, from {@code now} on, whose messages break no grant already given.
+   *
+   * @param others the furthest position of another constrained federate
+   * @param own the newcomer's own position, which a reply to its messages must not fall below
+   */
+  static <T extends LogicalTime<T, ?>> Admission<T> earliest(
+      Timeline<T> timeline, T now, Lookahead<T> lookahead, Bound<T> others, Bound<T> own) {
+    T first = timeline.first(others);
+    // Rounding can leave a difference just short, so later candidates stand behind it.
+    T time =
+        Stream.of(now, lookahead.before(first), others.time(), first)
+            .filter(start -> start.compareTo(now) >= 0)
+            .filter(start -> lookahead.after(Bound.at(start)).reaches(others))
+            .findFirst()
+            .orElse(first);
+    Bound<T> goal = time.compareTo(now) > 0 ? others.min(Bound.at(time)) : timeline.start();
+    return new Admission<>(time, goal, lookahead.after(Bound.at(time)).max(others).max(own));
+  }
+
+  static <T extends LogicalTime<T, ?>> Admission<T> read(ControlReader<T> in) {
+    return new Admission<>(in.time(), in.bound(), in.bound());
+  }
+
+  void write(ControlWriter<T> out) {
+    out.time(time).bound(goal).bound(floor);
+  }
+}

@@ -1,0 +1,54 @@
+package org.tactusrti.time;
+
+import hla.rti1516e.LogicalTime;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.time.galt.Bound;
+
+/** One advance request, from the call to its grant. */
+final class Advancing<T extends LogicalTime<T, ?>> {
+  final Advance kind;
+  final T requested;
+
+  /** The time to be granted; a delivered message can bring it forward. */
+  T target;
+
+  /** Whether a message has fixed the time of a next message request's grant. */
+  boolean woken;
+
+  /** Whether a flush has a current GALT to go by. */
+  boolean refreshed;
+
+  /** The latest wake-up that a stance promised; null until one is handed out. */
+  @Nullable T promised;
+
+  Advancing(Advance kind, T requested) {
+    this.kind = kind;
+    this.requested = requested;
+    this.target = requested;
+  }
+
+  /** The GALT that grants the target. */
+  Bound<T> goal() {
+    return kind.boundAt(target);
+  }
+
+  void delivered(T stamp) {
+    if (kind.stopsAtMessage() || kind == Advance.FLUSH_QUEUE) {
+      woken = true;
+      if (stamp.compareTo(target) < 0) {
+        target = stamp;
+      }
+    }
+  }
+
+  /** Whether a best-effort message stamped so would break a promise that others may have used. */
+  boolean hasPromisedPast(T stamp) {
+    return promised != null && stamp.compareTo(promised) < 0;
+  }
+
+  void promise(T wakeUp) {
+    if (!hasPromisedPast(wakeUp)) {
+      promised = wakeUp;
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package org.tactusrti.time;
+
+import static java.util.Objects.requireNonNull;
+
+import hla.rti1516e.LogicalTime;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.time.galt.Stance;
+
+/**
+ * A constrained federate's undelivered messages: the timestamp queue, and best-effort messages that
+ * may enter it only if the coordinator accepts a petition.
+ */
+final class Arrivals<T extends LogicalTime<T, ?>, M> {
+  final TimestampQueue<T, M> queue = new TimestampQueue<>();
+  private final TimestampQueue<T, M> limbo = new TimestampQueue<>();
+  private Stance.@Nullable Petition<T> petition;
+  private int petitions;
+  private long dropped;
+
+  /** The earliest timestamp, of messages in limbo too. */
+  @Nullable T next() {
+    T queued = queue.next();
+    T waiting = limbo.next();
+    return queued == null || (waiting != null && waiting.compareTo(queued) < 0) ? waiting : queued;
+  }
+
+  Stance.@Nullable Petition<T> petition() {
+    return petition;
+  }
+
+  /** Puts a message in limbo, and says whether that made a new petition. */
+  boolean petitionFor(Stamped<T, M> message) {
+    limbo.add(message);
+    return petition == null && petitionAgain();
+  }
+
+  /** Acts on the answer to the open petition, and petitions for what that leaves undecided. */
+  void answer(boolean accepted) {
+    T stamp = requireNonNull(petition).stamp();
+    List<Stamped<T, M>> undecided = new ArrayList<>();
+    while (limbo.next() != null) {
+      Stamped<T, M> message = limbo.take();
+      int order = message.stamp().compareTo(stamp);
+      if (accepted && order >= 0) {
+        queue.add(message);
+      } else if (!accepted && order <= 0) {
+        drop();
+      } else {
+        undecided.add(message);
+      }
+    }
+    undecided.forEach(limbo::add);
+    petitionAgain();
+  }
+
+  /** Queues what is in limbo, because no promise stands in its way any longer. */
+  void withdrawPetition() {
+    while (limbo.next() != null) {
+      queue.add(limbo.take());
+    }
+    petition = null;
+  }
+
+  private boolean petitionAgain() {
+    T stamp = limbo.next();
+    petition = stamp == null ? null : new Stance.Petition<>(++petitions, stamp);
+    return petition != null;
+  }
+
+  void remove(Stamped<T, ?> retraction) {
+    queue.remove(retraction);
+    limbo.remove(retraction);
+  }
+
+  void drop() {
+    dropped++;
+  }
+
+  long dropped() {
+    return dropped;
+  }
+}

@@ -1,0 +1,111 @@
+package org.tactusrti.time;
+
+import hla.rti1516e.LogicalTime;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.time.galt.Bound;
+import org.tactusrti.time.galt.Timeline;
+
+/** How far a federate may go: whether it is constrained, its GALT, and how much of that it used. */
+final class Constraint<T extends LogicalTime<T, ?>> {
+  private enum State {
+    OFF,
+    PENDING,
+    ON
+  }
+
+  private final Timeline<T> timeline;
+  private State state = State.OFF;
+
+  /** A request is acknowledged once in each lane, so that nothing older is left in either. */
+  private int acknowledgements;
+
+  private Bound<T> galt;
+
+  /** What grants and deliveries so far have ruled out: the federate's past. */
+  private Bound<T> position;
+
+  /** What a LITS query has ruled out. */
+  private Bound<T> vouched;
+
+  /** The position told to the FedExec while a regulator is being admitted. */
+  private @Nullable Bound<T> held;
+
+  Constraint(Timeline<T> timeline) {
+    this.timeline = timeline;
+    this.galt = timeline.start();
+    this.position = galt;
+    this.vouched = galt;
+  }
+
+  boolean isOn() {
+    return state == State.ON;
+  }
+
+  boolean isPending() {
+    return state == State.PENDING;
+  }
+
+  /** Whether a pending request now waits only for GALT. */
+  boolean awaitsGalt() {
+    return isPending() && acknowledgements == Lane.values().length;
+  }
+
+  void request() {
+    state = State.PENDING;
+    acknowledgements = 0;
+  }
+
+  void acknowledge() {
+    acknowledgements++;
+  }
+
+  void enable() {
+    state = State.ON;
+  }
+
+  void disable() {
+    state = State.OFF;
+  }
+
+  Bound<T> galt() {
+    return galt;
+  }
+
+  /** The part of GALT that may be used now. */
+  Bound<T> usable() {
+    return held == null ? galt : galt.min(held);
+  }
+
+  void raise(Bound<T> bound) {
+    galt = galt.max(bound);
+  }
+
+  Bound<T> position() {
+    return position;
+  }
+
+  void pass(Bound<T> bound) {
+    position = position.max(bound);
+  }
+
+  void vouch(Bound<T> bound) {
+    vouched = vouched.max(bound);
+  }
+
+  /** Whether a best-effort message stamped so comes too late. */
+  boolean isLate(T stamp) {
+    return position.isPast(stamp) || vouched.isPast(stamp);
+  }
+
+  /** Stands still until {@link #release}, and returns what a new regulator must stay clear of. */
+  Bound<T> hold() {
+    held = isOn() ? position : timeline.start();
+    return held;
+  }
+
+  void release(Bound<T> floor) {
+    held = null;
+    galt = galt.min(floor);
+    vouched = vouched.min(floor);
+  }
+}

@@ -1,0 +1,112 @@
+package org.tactusrti.time;
+
+import hla.rti1516e.LogicalTime;
+import hla.rti1516e.exceptions.MessageCanNoLongerBeRetracted;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.tactusrti.time.galt.Bound;
+import org.tactusrti.time.galt.Lookahead;
+import org.tactusrti.time.galt.Stance;
+import org.tactusrti.time.galt.Timeline;
+
+/** A regulating federate's promise: which timestamps it may send, and what it may retract. */
+final class Regulation<T extends LogicalTime<T, ?>> {
+  private record Sent<T>(long serial, T stamp) {}
+
+  private final Timeline<T> timeline;
+
+  /** Never falls, which is also what makes a smaller lookahead take effect gradually. */
+  private Bound<T> floor;
+
+  private Lookahead<T> requested;
+  private Lookahead<T> actual;
+
+  /** Of the messages above the floor, those stamped later than all sent before them. */
+  private final Deque<Sent<T>> retractable = new ArrayDeque<>();
+
+  private final NavigableSet<Long> retracted = new TreeSet<>();
+
+  Regulation(Timeline<T> timeline, Bound<T> floor, Lookahead<T> lookahead) {
+    this.timeline = timeline;
+    this.floor = floor;
+    this.requested = lookahead;
+    this.actual = lookahead;
+  }
+
+  Stance.Promise<T> promise() {
+    return new Stance.Promise<>(floor, requested);
+  }
+
+  Lookahead<T> lookahead() {
+    return actual;
+  }
+
+  /** The earliest timestamp that may be sent from {@code position}. */
+  Bound<T> floorAt(Bound<T> position) {
+    return floor.max(requested.after(position));
+  }
+
+  /** The federate is certain to reach {@code position}. */
+  void commitTo(Bound<T> position) {
+    floor = floorAt(position);
+    while (!retractable.isEmpty() && retractable.getFirst().stamp().compareTo(floor.time()) <= 0) {
+      retractable.removeFirst();
+    }
+    if (!retracted.isEmpty()) {
+      retracted.headSet(oldestRetractable()).clear();
+    }
+  }
+
+  /** The federate's time moved forward to {@code time}. */
+  void advanced(T time) {
+    if (!actual.equals(requested)) {
+      actual = isShrinking(time) ? timeline.between(time, floor.time()) : requested;
+    }
+  }
+
+  void modifyLookahead(T time, Lookahead<T> lookahead) {
+    requested = lookahead;
+    if (!isShrinking(time)) {
+      actual = lookahead;
+    }
+    commitTo(Bound.at(time));
+  }
+
+  private boolean isShrinking(T time) {
+    return requested.after(Bound.at(time)).time().compareTo(floor.time()) < 0;
+  }
+
+  void sent(long serial, T stamp) {
+    T latest = retractable.isEmpty() ? floor.time() : retractable.getLast().stamp();
+    if (stamp.compareTo(latest) > 0) {
+      retractable.add(new Sent<>(serial, stamp));
+    }
+  }
+
+  /** No message with a lower serial can be retracted any more. */
+  long oldestRetractable() {
+    return retractable.isEmpty() ? Long.MAX_VALUE : retractable.getFirst().serial();
+  }
+
+  void retract(long serial, T stamp, Bound<T> position) throws MessageCanNoLongerBeRetracted {
+    T limit = floorAt(position).time();
+    if (stamp.compareTo(limit) <= 0) {
+      throw new MessageCanNoLongerBeRetracted(
+          "the message is stamped "
+              + stamp
+              + "; only one above "
+              + limit
+              + " (time + lookahead) can be retracted");
+    }
+    if (serial < oldestRetractable()) {
+      throw new MessageCanNoLongerBeRetracted(
+          "the message stamped " + stamp + " was sent before regulation was last disabled");
+    }
+    if (!retracted.add(serial)) {
+      throw new MessageCanNoLongerBeRetracted(
+          "the message stamped " + stamp + " has already been retracted");
+    }
+  }
+}

@@ -1,0 +1,12 @@
+package org.tactusrti.time;
+
+import hla.rti1516e.LogicalTime;
+
+/**
+ * A message sent in timestamp order, as TIME sees it.
+ *
+ * @param serial its place in the sender's send order; the passels of one update share it
+ * @param message whatever the LRC needs to deliver it
+ */
+public record Stamped<T extends LogicalTime<T, ?>, M>(
+    T stamp, String senderName, int sender, long serial, M message) {}

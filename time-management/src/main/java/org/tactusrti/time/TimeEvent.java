@@ -1,0 +1,22 @@
+package org.tactusrti.time;
+
+import hla.rti1516e.OrderType;
+
+/** What TIME has for the federate next. Its state has already changed accordingly. */
+public sealed interface TimeEvent<T, M> {
+
+  /**
+   * A message that was sent in timestamp order.
+   *
+   * @param order the order in which it is received
+   * @param retractable whether its sender may yet retract it
+   */
+  record Delivery<T, M>(M message, OrderType order, boolean retractable)
+      implements TimeEvent<T, M> {}
+
+  record Grant<T, M>(T time) implements TimeEvent<T, M> {}
+
+  record RegulationEnabled<T, M>(T time) implements TimeEvent<T, M> {}
+
+  record ConstraintEnabled<T, M>(T time) implements TimeEvent<T, M> {}
+}

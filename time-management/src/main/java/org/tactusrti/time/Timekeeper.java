@@ -1,0 +1,229 @@
+package org.tactusrti.time;
+
+import static java.util.Objects.requireNonNull;
+
+import hla.rti1516e.LogicalTime;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.time.galt.Bound;
+import org.tactusrti.time.galt.ControlReader;
+import org.tactusrti.time.galt.ControlWriter;
+import org.tactusrti.time.galt.GaltAlgorithm;
+import org.tactusrti.time.galt.GaltCoordinator;
+import org.tactusrti.time.galt.Lookahead;
+import org.tactusrti.time.galt.Timeline;
+
+/**
+ * TIME in the FedExec: knows who regulates and who is constrained, admits new regulators, and tells
+ * the GALT coordinator all that it must account for.
+ *
+ * <p>Federates grant themselves time under the last GALT they had, so a newcomer's start takes a
+ * handshake. Each constrained federate is held and tells its position; the newcomer starts clear of
+ * them all; then everyone is released under the newcomer's floor.
+ */
+public final class Timekeeper<T extends LogicalTime<T, ?>> {
+
+  /** Carries a message to a federate's {@link FederateTime#signal}. */
+  @FunctionalInterface
+  public interface Post {
+    void send(int member, Lane lane, byte[] message);
+  }
+
+  private record Application<T extends LogicalTime<T, ?>>(T time, Lookahead<T> lookahead) {}
+
+  private final Timeline<T> timeline;
+  private final Post post;
+  private final GaltCoordinator<T> coordinator;
+  private final BitSet members = new BitSet();
+  private final BitSet regulating = new BitSet();
+  private final BitSet constrained = new BitSet();
+
+  /** Applications that wait for the next handshake, and those in the present one. */
+  private final Map<Integer, Application<T>> waiting = new TreeMap<>();
+
+  private final Map<Integer, Application<T>> admitting = new TreeMap<>();
+  private final BitSet held = new BitSet();
+  private final Map<Integer, Bound<T>> positions = new HashMap<>();
+
+  public Timekeeper(Timeline<T> timeline, GaltAlgorithm algorithm, Post post) {
+    this.timeline = timeline;
+    this.post = post;
+    this.coordinator = algorithm.coordinator(new Host());
+  }
+
+  public void join(int member) {
+    members.set(member);
+    announceRegulators(member);
+    coordinator.join(member);
+  }
+
+  public void leave(int member) {
+    members.clear(member);
+    constrained.clear(member);
+    waiting.remove(member);
+    admitting.remove(member);
+    held.clear(member);
+    positions.remove(member);
+    stopRegulating(member);
+    coordinator.leave(member);
+    continueHandshake();
+  }
+
+  /** Accounts for a reliable timestamp-order message, or a retraction, as it is routed. */
+  public void route(int sender, int colour, byte[] encodedStamp, BitSet receivers) {
+    T stamp = timeline.decodeTime(encodedStamp);
+    for (int receiver = receivers.nextSetBit(0);
+        receiver >= 0;
+        receiver = receivers.nextSetBit(receiver + 1)) {
+      if (constrained.get(receiver)) {
+        coordinator.routed(sender, colour, receiver, stamp);
+      }
+    }
+    coordinator.handed(sender, colour);
+  }
+
+  /** Takes a message from a member's {@link FederateTime}. */
+  public void signal(int member, byte[] message) {
+    ControlReader<T> in = new ControlReader<>(timeline, message);
+    Signal signal = Signal.read(in);
+    switch (signal) {
+      case ALGORITHM -> coordinator.control(member, in);
+      case REGULATE -> {
+        waiting.put(member, new Application<>(in.time(), in.lookahead()));
+        continueHandshake();
+      }
+      case DEREGULATE -> {
+        stopRegulating(member);
+        coordinator.deregulate(member);
+      }
+      case CONSTRAIN -> {
+        constrained.set(member);
+        if (!held.isEmpty()) {
+          hold(member);
+        }
+        send(member, Signal.CONSTRAIN, out -> {});
+        send(member, Signal.ENROLLED, out -> {});
+      }
+      case UNCONSTRAIN -> {
+        constrained.clear(member);
+        send(member, Signal.UNCONSTRAIN, out -> {});
+      }
+      case HOLD -> {
+        if (held.get(member)) {
+          positions.put(member, in.bound());
+          continueHandshake();
+        }
+      }
+      case ENROLLED, RELEASE, REGULATORS ->
+          throw new IllegalArgumentException("a federate does not send " + signal);
+    }
+  }
+
+  /** All that arrived together has been taken. */
+  public void settle() {
+    coordinator.settle();
+  }
+
+  private void continueHandshake() {
+    if (positions.size() < held.cardinality()) {
+      return;
+    }
+    if (!held.isEmpty()) {
+      admit();
+    }
+    admitting.putAll(waiting);
+    waiting.clear();
+    if (!admitting.isEmpty()) {
+      // A newcomer's own answer shows that none of its earlier control messages is still under way.
+      admitting.keySet().forEach(this::hold);
+      constrained.stream().forEach(this::hold);
+    }
+  }
+
+  private void hold(int member) {
+    if (!held.get(member)) {
+      held.set(member);
+      send(member, Signal.HOLD, out -> {});
+    }
+  }
+
+  private void admit() {
+    Map<Integer, Admission<T>> admissions = new TreeMap<>();
+    admitting.forEach(
+        (member, application) -> admissions.put(member, admission(member, application)));
+    Bound<T> least =
+        admissions.values().stream().map(Admission::floor).reduce(timeline.end(), Bound::min);
+    boolean few = regulating.cardinality() < 2;
+    admissions.keySet().forEach(regulating::set);
+    members.stream()
+        .forEach(
+            member -> {
+              if (few) {
+                announceRegulators(member);
+              }
+              release(member, least, admissions.get(member));
+            });
+    admissions.forEach((member, admission) -> coordinator.regulate(member, admission.floor()));
+    admitting.clear();
+    held.clear();
+    positions.clear();
+  }
+
+  private Admission<T> admission(int newcomer, Application<T> application) {
+    Bound<T> others = timeline.start();
+    for (Map.Entry<Integer, Bound<T>> position : positions.entrySet()) {
+      if (position.getKey() != newcomer) {
+        others = others.max(position.getValue());
+      }
+    }
+    Bound<T> own =
+        regulating.isEmpty() ? timeline.start() : requireNonNull(positions.get(newcomer));
+    return Admission.earliest(timeline, application.time(), application.lookahead(), others, own);
+  }
+
+  private void release(int member, Bound<T> floor, @Nullable Admission<T> admission) {
+    send(
+        member,
+        Signal.RELEASE,
+        out -> {
+          out.bound(floor).flag(admission != null);
+          if (admission != null) {
+            admission.write(out);
+          }
+        });
+  }
+
+  private void stopRegulating(int member) {
+    if (regulating.get(member)) {
+      regulating.clear(member);
+      if (regulating.cardinality() < 2) {
+        members.stream().forEach(this::announceRegulators);
+      }
+    }
+  }
+
+  private void announceRegulators(int member) {
+    boolean others = regulating.cardinality() > (regulating.get(member) ? 1 : 0);
+    send(member, Signal.REGULATORS, out -> out.flag(others));
+  }
+
+  private void send(int member, Signal signal, Consumer<ControlWriter<T>> fields) {
+    post.send(member, signal.lane, signal.write(timeline, fields));
+  }
+
+  private final class Host implements GaltCoordinator.Host<T> {
+    @Override
+    public Timeline<T> timeline() {
+      return timeline;
+    }
+
+    @Override
+    public void send(int member, Consumer<ControlWriter<T>> message) {
+      Timekeeper.this.send(member, Signal.ALGORITHM, message);
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.tactusrti.time;
+
+import hla.rti1516e.LogicalTime;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Messages by timestamp, then sender name, then send order, so that a run repeats. */
+final class TimestampQueue<T extends LogicalTime<T, ?>, M> {
+  /** Arrival order only keeps the passels of one update apart. */
+  private record Key<T extends LogicalTime<T, ?>>(Stamped<T, ?> message, long arrival)
+      implements Comparable<Key<T>> {
+    @Override
+    public int compareTo(Key<T> other) {
+      int order = message.stamp().compareTo(other.message.stamp());
+      if (order == 0) {
+        order = message.senderName().compareTo(other.message.senderName());
+      }
+      if (order == 0) {
+        order = Integer.compare(message.sender(), other.message.sender());
+      }
+      if (order == 0) {
+        order = Long.compare(message.serial(), other.message.serial());
+      }
+      return order != 0 ? order : Long.compare(arrival, other.arrival);
+    }
+  }
+
+  private final NavigableMap<Key<T>, Stamped<T, M>> messages = new TreeMap<>();
+  private long arrivals;
+
+  void add(Stamped<T, M> message) {
+    messages.put(new Key<>(message, ++arrivals), message);
+  }
+
+  /** The earliest timestamp, or null when empty. */
+  @Nullable T next() {
+    return messages.isEmpty() ? null : messages.firstKey().message().stamp();
+  }
+
+  void forEach(Consumer<M> action) {
+    messages.values().forEach(stamped -> action.accept(stamped.message()));
+  }
+
+  Stamped<T, M> take() {
+    return messages.pollFirstEntry().getValue();
+  }
+
+  /** Removes every passel that the retraction names. */
+  void remove(Stamped<T, ?> retraction) {
+    messages.subMap(new Key<>(retraction, 0), new Key<>(retraction, Long.MAX_VALUE)).clear();
+  }
+}

@@ -1,0 +1,51 @@
+package org.tactusrti.time.galt;
+
+import hla.rti1516e.LogicalTime;
+
+/**
+ * The earliest timestamp that a message may still have; an open bound excludes the time itself.
+ * Bounds are ordered by how much they rule out.
+ */
+public record Bound<T extends LogicalTime<T, ?>>(T time, boolean open)
+    implements Comparable<Bound<T>> {
+
+  /** The bound that admits {@code time} and later. */
+  public static <T extends LogicalTime<T, ?>> Bound<T> at(T time) {
+    return new Bound<>(time, false);
+  }
+
+  /** The bound that admits only what is later than {@code time}. */
+  public static <T extends LogicalTime<T, ?>> Bound<T> above(T time) {
+    return new Bound<>(time, true);
+  }
+
+  /** Whether no message stamped {@code t} or earlier can still come. */
+  public boolean isPast(T t) {
+    int order = time.compareTo(t);
+    return order > 0 || (order == 0 && open);
+  }
+
+  /** Whether this bound rules out all that {@code other} does. */
+  public boolean reaches(Bound<T> other) {
+    return compareTo(other) >= 0;
+  }
+
+  public Bound<T> min(Bound<T> other) {
+    return reaches(other) ? other : this;
+  }
+
+  public Bound<T> max(Bound<T> other) {
+    return reaches(other) ? this : other;
+  }
+
+  @Override
+  public int compareTo(Bound<T> other) {
+    int order = time.compareTo(other.time);
+    return order != 0 ? order : Boolean.compare(open, other.open);
+  }
+
+  @Override
+  public String toString() {
+    return (open ? "above " : "") + time;
+  }
+}

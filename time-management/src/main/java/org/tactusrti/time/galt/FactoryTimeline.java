@@ -1,0 +1,201 @@
+package org.tactusrti.time.galt;
+
+import hla.rti1516e.LogicalTime;
+import hla.rti1516e.LogicalTimeFactory;
+import hla.rti1516e.LogicalTimeInterval;
+import hla.rti1516e.exceptions.CouldNotCreateLogicalTimeFactory;
+import hla.rti1516e.exceptions.CouldNotDecode;
+import hla.rti1516e.exceptions.CouldNotEncode;
+import hla.rti1516e.exceptions.IllegalTimeArithmetic;
+import hla.rti1516e.exceptions.InvalidLogicalTime;
+import hla.rti1516e.exceptions.InvalidLogicalTimeInterval;
+import hla.rti1516e.exceptions.InvalidLookahead;
+import hla.rti1516e.time.HLAfloat64TimeFactory;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** The timeline of a standard {@link LogicalTimeFactory}; it keeps the interval type to itself. */
+final class FactoryTimeline<T extends LogicalTime<T, U>, U extends LogicalTimeInterval<U>>
+    implements Timeline<T> {
+  private final LogicalTimeFactory<T, U> factory;
+  private final Bound<T> start;
+  private final Bound<T> end;
+
+  FactoryTimeline(LogicalTimeFactory<T, U> factory) {
+    this.factory = factory;
+    this.start = Bound.at(factory.makeInitial());
+    this.end = Bound.above(factory.makeFinal());
+  }
+
+  static Timeline<?> named(String name, ClassLoader loader)
+      throws CouldNotCreateLogicalTimeFactory {
+    String wanted = name.isEmpty() ? HLAfloat64TimeFactory.NAME : name;
+    Set<String> available = new TreeSet<>();
+    for (LogicalTimeFactory<?, ?> factory : Plugins.load(LogicalTimeFactory.class, loader)) {
+      if (factory.getName().equals(wanted)) {
+        return Timeline.of(factory);
+      }
+      available.add(factory.getName());
+    }
+    throw new CouldNotCreateLogicalTimeFactory(
+        "no time type named \"" + wanted + "\"; available: " + String.join(", ", available));
+  }
+
+  @Override
+  public LogicalTimeFactory<T, U> factory() {
+    return factory;
+  }
+
+  @Override
+  public Bound<T> start() {
+    return start;
+  }
+
+  @Override
+  public Bound<T> end() {
+    return end;
+  }
+
+  // Only the time type knows which classes are its own: it tells by failing to compare.
+  @Override
+  @SuppressWarnings("unchecked")
+  public T time(@Nullable LogicalTime<?, ?> given) throws InvalidLogicalTime {
+    if (given == null) {
+      throw new InvalidLogicalTime("the time is null");
+    }
+    T time = (T) given;
+    try {
+      if (start.isPast(time) || !end.isPast(time)) {
+        throw new InvalidLogicalTime(
+            "time " + time + " is not between " + start.time() + " and " + end.time());
+      }
+    } catch (ClassCastException e) {
+      throw new InvalidLogicalTime(foreign(given), e);
+    }
+    return time;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public Lookahead<T> lookahead(@Nullable LogicalTimeInterval<?> given) throws InvalidLookahead {
+    if (given == null) {
+      throw new InvalidLookahead("the lookahead is null");
+    }
+    U interval = (U) given;
+    U longest = distance(start.time(), end.time());
+    try {
+      if (factory.makeZero().compareTo(interval) > 0 || longest.compareTo(interval) < 0) {
+        throw new InvalidLookahead(
+            "lookahead " + interval + " is not between " + factory.makeZero() + " and " + longest);
+      }
+    } catch (ClassCastException e) {
+      throw new InvalidLookahead(foreign(given), e);
+    }
+    return new Span(interval);
+  }
+
+  private String foreign(Object value) {
+    return value
+        + " is a "
+        + value.getClass().getName()
+        + ", but this federation runs on "
+        + factory.getName()
+        + "; make times and intervals with getTimeFactory()";
+  }
+
+  @Override
+  public Lookahead<T> between(T earlier, T later) {
+    return new Span(distance(earlier, later));
+  }
+
+  private U distance(T earlier, T later) {
+    try {
+      return later.distance(earlier);
+    } catch (InvalidLogicalTime e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public T first(Bound<T> bound) {
+    return bound.open() ? new Span(factory.makeEpsilon()).after(bound).time() : bound.time();
+  }
+
+  @Override
+  public byte[] encode(T time) {
+    byte[] bytes = new byte[time.encodedLength()];
+    try {
+      time.encode(bytes, 0);
+    } catch (CouldNotEncode e) {
+      throw new IllegalArgumentException("cannot encode time " + time, e);
+    }
+    return bytes;
+  }
+
+  @Override
+  public T decodeTime(byte[] bytes) {
+    try {
+      return factory.decodeTime(bytes, 0);
+    } catch (CouldNotDecode e) {
+      throw new IllegalArgumentException("not a time of " + factory.getName(), e);
+    }
+  }
+
+  @Override
+  public Lookahead<T> decodeLookahead(byte[] bytes) {
+    try {
+      return new Span(factory.decodeInterval(bytes, 0));
+    } catch (CouldNotDecode e) {
+      throw new IllegalArgumentException("not an interval of " + factory.getName(), e);
+    }
+  }
+
+  private final class Span implements Lookahead<T> {
+    private final U interval;
+
+    Span(U interval) {
+      this.interval = interval;
+    }
+
+    @Override
+    public Bound<T> after(Bound<T> position) {
+      try {
+        T sum = position.time().add(interval);
+        return sum.compareTo(position.time()) > 0 ? end.min(Bound.at(sum)) : position;
+      } catch (IllegalTimeArithmetic | InvalidLogicalTimeInterval pastTheFinalTime) {
+        return end;
+      }
+    }
+
+    @Override
+    public T before(T time) {
+      try {
+        return start.max(Bound.at(time.subtract(interval))).time();
+      } catch (IllegalTimeArithmetic | InvalidLogicalTimeInterval beforeTheInitialTime) {
+        return start.time();
+      }
+    }
+
+    @Override
+    public U interval() {
+      return interval;
+    }
+
+    @Override
+    public byte[] encode() {
+      byte[] bytes = new byte[interval.encodedLength()];
+      try {
+        interval.encode(bytes, 0);
+      } catch (CouldNotEncode e) {
+        throw new IllegalArgumentException("cannot encode lookahead " + interval, e);
+      }
+      return bytes;
+    }
+
+    @Override
+    public String toString() {
+      return interval.toString();
+    }
+  }
+}

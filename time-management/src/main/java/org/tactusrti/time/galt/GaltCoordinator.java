@@ -1,0 +1,52 @@
+package org.tactusrti.time.galt;
+
+import hla.rti1516e.LogicalTime;
+import java.util.function.Consumer;
+
+/**
+ * The side of a GALT algorithm that runs in the FedExec. Members are named by federate handle,
+ * which is never used twice.
+ */
+public interface GaltCoordinator<T extends LogicalTime<T, ?>> {
+
+  void join(int member);
+
+  /** The member resigned or was lost. No more of its messages will be routed. */
+  void leave(int member);
+
+  /**
+   * The member now regulates, and may send from {@code floor} on. Every member has been told to
+   * {@link GaltMember#lower} its bounds; those sent from now on must allow for the newcomer. All
+   * that the member sent in an earlier period of regulation, data and control, has been handed
+   * over.
+   */
+  void regulate(int member, Bound<T> floor);
+
+  /**
+   * The member no longer regulates, and all its messages have been routed. Control messages that it
+   * sent before may still follow.
+   */
+  void deregulate(int member);
+
+  /** A counted message is on its way to a constrained member. */
+  void routed(int sender, int colour, int receiver, T stamp);
+
+  /**
+   * A counted message has been {@link #routed} to all its receivers, of which there may be none.
+   */
+  void handed(int sender, int colour);
+
+  /** A control message from a member. */
+  void control(int member, ControlReader<T> message);
+
+  /** All that arrived together has been handled: the moment to compute and send. */
+  default void settle() {}
+
+  /** What the FedExec offers the coordinator. */
+  interface Host<T extends LogicalTime<T, ?>> {
+    Timeline<T> timeline();
+
+    /** Sends a member what {@code message} writes. */
+    void send(int member, Consumer<ControlWriter<T>> message);
+  }
+}

@@ -1,0 +1,60 @@
+package org.tactusrti.time.galt;
+
+import hla.rti1516e.LogicalTime;
+import java.util.function.Consumer;
+
+/**
+ * The side of a GALT algorithm that runs in a federate's LRC, from join to resign.
+ *
+ * <p>Reliable timestamp-order messages and retractions are <em>counted</em>: both ends hear of
+ * each. Best-effort messages are not, so that losing one holds nothing up.
+ */
+public interface GaltMember<T extends LogicalTime<T, ?>> {
+
+  /**
+   * The federate is handing a counted message to the FedExec.
+   *
+   * @return its colour: any number, which the coordinator and the receivers are told
+   */
+  int sending(T stamp);
+
+  /** A counted message has arrived, and {@link Host#stance} already reflects it. */
+  void received(int sender, int colour, T stamp);
+
+  /** The federate's {@link Host#stance} changed for a reason other than a message's arrival. */
+  void changed();
+
+  /** Runs {@code done}, now or later, when GALT is as current as this algorithm makes it. */
+  default void refresh(Runnable done) {
+    done.run();
+  }
+
+  /**
+   * A new regulator may send from {@code floor} on. No bound from an earlier control message may be
+   * given to {@link Host#galt} any longer, except lowered to this.
+   */
+  void lower(Bound<T> floor);
+
+  /** A control message from the coordinator. */
+  void control(ControlReader<T> message);
+
+  /** All that arrived together has been handled. */
+  default void settle() {}
+
+  /** What TIME offers the member. */
+  interface Host<T extends LogicalTime<T, ?>> {
+    Timeline<T> timeline();
+
+    /** The federate's present stance. TIME keeps the promise in every stance that it hands out. */
+    Stance<T> stance();
+
+    /** Sends the coordinator what {@code message} writes. */
+    void send(Consumer<ControlWriter<T>> message);
+
+    /** Declares that every counted message below {@code galt} has arrived. */
+    void galt(Bound<T> galt);
+
+    /** Answers the {@link Stance.Petition} with this serial. Repeats are ignored. */
+    void answer(int petition, boolean accepted);
+  }
+}
