@@ -1,0 +1,22 @@
+package org.tactusrti.wire;
+
+import org.tactusrti.wire.proto.Frame;
+
+/** One end of a connection. Sending never blocks, and does nothing once the link is closed. */
+public interface Link {
+
+  /** Sends reliably, and in order. */
+  void send(Packet packet);
+
+  default void send(Frame.Builder frame) {
+    send(Packet.of(frame));
+  }
+
+  /**
+   * Sends a message that may be lost or reordered. It overtakes no {@link Packet#isFence fence}.
+   */
+  void sendBestEffort(Packet packet);
+
+  /** Closes after what has been sent. This end's {@link Receiver} hears nothing more. */
+  void close();
+}
