@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.tactusrti</groupId>
+    <artifactId>tactus</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>fed-exec</artifactId>
+  <description>One federation's shared state and routing.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.tactusrti</groupId>
+      <artifactId>object-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tactusrti</groupId>
+      <artifactId>wire</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tactusrti</groupId>
+      <artifactId>time-management</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tactusrti</groupId>
+      <artifactId>galt</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,66 @@
+package org.tactusrti.fedexec.federation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.wire.Link;
+import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.Refused;
+import org.tactusrti.wire.Text;
+import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.Refusal;
+
+/** The joined federates. A handle is never used twice. */
+public final class Members {
+  private final Map<Integer, Member> byHandle = new LinkedHashMap<>();
+  private final Set<String> names = new HashSet<>();
+  private int lastHandle;
+
+  public void requireFree(String name) throws Refused {
+    if (names.contains(name)) {
+      throw new Refused(
+          Refusal.Reason.NAME_IN_USE,
+          "a federate named " + Text.quote(name) + " has already joined");
+    }
+  }
+
+  /** Adds a federate under a free name, or under one made for it if {@code wanted} is null. */
+  public Member add(@Nullable String wanted, Link link) {
+    int handle = ++lastHandle;
+    String name = wanted != null ? wanted : "HLAfederate" + handle;
+    while (!names.add(name)) {
+      name += "'";
+    }
+    Member member = new Member(handle, name, link);
+    byHandle.put(handle, member);
+    return member;
+  }
+
+  public void remove(Member member) {
+    byHandle.remove(member.handle());
+    names.remove(member.name());
+  }
+
+  public @Nullable Member find(int handle) {
+    return byHandle.get(handle);
+  }
+
+  public Member get(int handle) {
+    return requireNonNull(byHandle.get(handle));
+  }
+
+  public Collection<Member> all() {
+    return Collections.unmodifiableCollection(byHandle.values());
+  }
+
+  public void broadcast(Frame.Builder frame) {
+    Packet packet = Packet.of(frame);
+    byHandle.values().forEach(member -> member.link().send(packet));
+  }
+}

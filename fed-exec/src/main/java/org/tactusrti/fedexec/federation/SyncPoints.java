@@ -1,0 +1,109 @@
+package org.tactusrti.fedexec.federation;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.proto.Achieved;
+import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.PointRegistration;
+import org.tactusrti.wire.proto.SyncPoint;
+
+/** The open synchronization points, and who has yet to achieve each. */
+public final class SyncPoints {
+  private static final class Point {
+    final SyncPoint announcement;
+
+    /** A point for the whole federation takes in those who join while it is open. */
+    final boolean forAll;
+
+    final Set<Member> participants = new LinkedHashSet<>();
+    final Set<Member> awaited = new HashSet<>();
+    final Set<Integer> failed = new TreeSet<>();
+
+    Point(SyncPoint registration) {
+      announcement = registration.toBuilder().clearMembers().build();
+      forAll = registration.getMembersCount() == 0;
+    }
+
+    void announceTo(Member member) {
+      if (participants.add(member)) {
+        awaited.add(member);
+        member.link().send(Frame.newBuilder().setAnnouncePoint(announcement));
+      }
+    }
+  }
+
+  private final Members members;
+  private final Map<String, Point> open = new LinkedHashMap<>();
+
+  public SyncPoints(Members members) {
+    this.members = members;
+  }
+
+  public void register(Member registrar, SyncPoint registration) {
+    String label = registration.getLabel();
+    PointRegistration.Outcome outcome = PointRegistration.Outcome.REGISTERED;
+    if (open.containsKey(label)) {
+      outcome = PointRegistration.Outcome.LABEL_IN_USE;
+    } else if (registration.getMembersList().stream()
+        .anyMatch(handle -> members.find(handle) == null)) {
+      outcome = PointRegistration.Outcome.MEMBER_NOT_JOINED;
+    }
+    registrar
+        .link()
+        .send(
+            Frame.newBuilder()
+                .setPointRegistration(
+                    PointRegistration.newBuilder().setLabel(label).setOutcome(outcome)));
+    if (outcome == PointRegistration.Outcome.REGISTERED) {
+      Point point = new Point(registration);
+      open.put(label, point);
+      if (point.forAll) {
+        members.all().forEach(point::announceTo);
+      } else {
+        registration.getMembersList().forEach(handle -> point.announceTo(members.get(handle)));
+      }
+    }
+  }
+
+  public void achieve(Member member, Achieved achieved) {
+    Point point = open.get(achieved.getLabel());
+    if (point != null && point.awaited.remove(member)) {
+      if (achieved.getFailed()) {
+        point.failed.add(member.handle());
+      }
+      finishIfReached(point);
+    }
+  }
+
+  public void joined(Member member) {
+    open.values().stream().filter(point -> point.forAll).forEach(point -> point.announceTo(member));
+  }
+
+  public void left(Member member) {
+    for (Point point : List.copyOf(open.values())) {
+      point.participants.remove(member);
+      point.awaited.remove(member);
+      point.failed.remove(member.handle());
+      finishIfReached(point);
+    }
+  }
+
+  private void finishIfReached(Point point) {
+    if (point.awaited.isEmpty()) {
+      String label = point.announcement.getLabel();
+      open.remove(label);
+      Packet reached =
+          Packet.of(
+              Frame.newBuilder()
+                  .setPointReached(
+                      SyncPoint.newBuilder().setLabel(label).addAllMembers(point.failed)));
+      point.participants.forEach(member -> member.link().send(reached));
+    }
+  }
+}

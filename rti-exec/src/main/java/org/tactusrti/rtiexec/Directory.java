@@ -1,0 +1,180 @@
+package org.tactusrti.rtiexec;
+
+import java.security.SecureRandom;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.Logger;
+import org.tactusrti.wire.Frames;
+import org.tactusrti.wire.Link;
+import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.Receiver;
+import org.tactusrti.wire.Refused;
+import org.tactusrti.wire.Service;
+import org.tactusrti.wire.Text;
+import org.tactusrti.wire.proto.Create;
+import org.tactusrti.wire.proto.Federations;
+import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.Refusal;
+
+/**
+ * Creates, finds, lists and destroys federations. Requests for one name take turns, so of many
+ * federates that create and join in the same instant, one creates and all find the same FedExec.
+ */
+final class Directory implements Service {
+  private static final Logger LOG = LogManager.getLogger(RtiExec.class);
+
+  private final Executor thread;
+  private final Execution.Starter starter;
+  private final String defaultGalt;
+  private final Map<String, Execution> running = new TreeMap<>();
+
+  /** For each name, the last request that is not yet answered. */
+  private final Map<String, CompletableFuture<?>> lastInTurn = new HashMap<>();
+
+  private final SecureRandom ids = new SecureRandom();
+
+  Directory(Executor thread, Execution.Starter starter, String defaultGalt) {
+    this.thread = thread;
+    this.starter = starter;
+    this.defaultGalt = defaultGalt;
+  }
+
+  @Override
+  public Receiver accept(Link link) {
+    return new Receiver() {
+      @Override
+      public void receive(Packet packet) {
+        int call = packet.frame().getCall();
+        var unused =
+            answer(packet.frame())
+                .exceptionally(Directory::refusal)
+                .thenAcceptAsync(reply -> link.send(reply.setCall(call)), thread);
+      }
+
+      @Override
+      public void lost(String reason) {}
+    };
+  }
+
+  private CompletableFuture<Frame.Builder> answer(Frame request) {
+    return switch (request.getKindCase()) {
+      case CREATE ->
+          inTurn(
+              request.getCreate().getFederation().getName(),
+              name -> create(name, request.getCreate()));
+      case DESTROY -> inTurn(request.getDestroy(), this::destroy);
+      case LOCATE -> inTurn(request.getLocate(), this::locate);
+      case LIST -> CompletableFuture.completedFuture(list());
+      default ->
+          throw new IllegalArgumentException("the daemon does not answer " + request.getKindCase());
+    };
+  }
+
+  private CompletableFuture<Frame.Builder> inTurn(
+      String name, Function<String, CompletableFuture<Frame.Builder>> request) {
+    CompletableFuture<?> before =
+        lastInTurn.getOrDefault(name, CompletableFuture.completedFuture(name));
+    CompletableFuture<Frame.Builder> reply =
+        before.handle((done, failure) -> name).thenComposeAsync(request, thread);
+    lastInTurn.put(name, reply);
+    var unused = reply.whenCompleteAsync((done, failure) -> lastInTurn.remove(name, reply), thread);
+    return reply;
+  }
+
+  private CompletableFuture<Frame.Builder> create(String name, Create request) {
+    if (running.containsKey(name)) {
+      return refuse(
+          Refusal.Reason.FEDERATION_EXISTS, "federation " + Text.quote(name) + " already exists");
+    }
+    Create.Builder create = request.toBuilder();
+    create.getFederationBuilder().setId(ids.nextLong() | 1).clearPort();
+    if (request.getFederation().getGalt().isEmpty()) {
+      create.getFederationBuilder().setGalt(defaultGalt);
+    }
+    return starter
+        .start(create.build())
+        .thenApplyAsync(
+            execution -> {
+              running.put(name, execution);
+              var unused = execution.ended().thenRunAsync(() -> cleared(name, execution), thread);
+              LOG.info(
+                  "federation {} created, on {} with {}",
+                  Text.quote(name),
+                  execution.federation().getTimeType(),
+                  execution.federation().getGalt());
+              return Frames.done();
+            },
+            thread);
+  }
+
+  /** A destroy in progress ends the FedExec too, so the verdict waits its turn. */
+  private void cleared(String name, Execution execution) {
+    var unused =
+        inTurn(
+            name,
+            same -> {
+              if (running.remove(name, execution)) {
+                LOG.warn("federation {} is gone: its FedExec ended", Text.quote(name));
+              }
+              return CompletableFuture.completedFuture(Frames.done());
+            });
+  }
+
+  private CompletableFuture<Frame.Builder> destroy(String name) {
+    Execution execution = running.get(name);
+    if (execution == null) {
+      return unknown(name);
+    }
+    return execution
+        .destroy()
+        .thenApplyAsync(
+            done -> {
+              running.remove(name);
+              LOG.info("federation {} destroyed", Text.quote(name));
+              return Frames.done();
+            },
+            thread);
+  }
+
+  private CompletableFuture<Frame.Builder> locate(String name) {
+    Execution execution = running.get(name);
+    return execution == null
+        ? unknown(name)
+        : CompletableFuture.completedFuture(Frame.newBuilder().setLocated(execution.federation()));
+  }
+
+  private Frame.Builder list() {
+    return Frame.newBuilder()
+        .setFederations(
+            Federations.newBuilder()
+                .addAllFederations(running.values().stream().map(Execution::federation).toList()));
+  }
+
+  private static CompletableFuture<Frame.Builder> unknown(String name) {
+    return refuse(
+        Refusal.Reason.NO_SUCH_FEDERATION, "there is no federation named " + Text.quote(name));
+  }
+
+  private static CompletableFuture<Frame.Builder> refuse(Refusal.Reason reason, String text) {
+    return CompletableFuture.completedFuture(Frames.refusal(reason, text));
+  }
+
+  /** The answer to a request that failed. */
+  static Frame.Builder refusal(Throwable failure) {
+    Throwable cause =
+        failure instanceof CompletionException && failure.getCause() != null
+            ? failure.getCause()
+            : failure;
+    if (cause instanceof Refused refused) {
+      return refused.toFrame();
+    }
+    LOG.error("a request failed", cause);
+    return Frames.refusal(Refusal.Reason.OTHER, cause.toString());
+  }
+}

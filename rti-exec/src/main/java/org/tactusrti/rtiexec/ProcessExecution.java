@@ -1,0 +1,153 @@
+package org.tactusrti.rtiexec;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.tactusrti.wire.Refused;
+import org.tactusrti.wire.proto.Create;
+import org.tactusrti.wire.proto.Federation;
+import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.Refusal;
+
+/** A FedExec in a process of its own, which runs {@link FedExecProcess}. */
+final class ProcessExecution implements Execution {
+  private static final Duration STOP_PATIENCE = Duration.ofSeconds(3);
+
+  private final Process process;
+  private final Pipe pipe;
+
+  /** Talks to the process, so that the directory's thread never waits for it. */
+  private final ExecutorService courier;
+
+  private Federation federation = Federation.getDefaultInstance();
+
+  private ProcessExecution(Process process) {
+    this.process = process;
+    this.pipe = new Pipe(process.getInputStream(), process.getOutputStream());
+    this.courier =
+        Executors.newSingleThreadExecutor(
+            task -> {
+              Thread thread = new Thread(task, "tactus-fed-exec-" + process.pid());
+              thread.setDaemon(true);
+              return thread;
+            });
+  }
+
+  /**
+   * Starts each FedExec on this JVM's class path and the plug-ins, bound to the same host.
+   *
+   * @param started hears of each process as soon as it exists
+   */
+  static Starter starter(String host, List<Path> plugins, Consumer<Execution> started) {
+    String classPath =
+        Stream.concat(
+                Stream.of(System.getProperty("java.class.path")),
+                plugins.stream().map(Path::toString))
+            .collect(joining(File.pathSeparator));
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    // One thread does all the work, and the collector that suits that also starts fastest.
+    command.addAll(List.of("-XX:+UseSerialGC", "-XX:-UsePerfData"));
+    System.getProperties().stringPropertyNames().stream()
+        .filter(key -> key.startsWith("log4j") || key.startsWith("tactus."))
+        .forEach(key -> command.add("-D" + key + "=" + System.getProperty(key)));
+    command.addAll(List.of("-cp", classPath, FedExecProcess.class.getName(), host));
+    return create -> {
+      try {
+        ProcessExecution execution =
+            new ProcessExecution(
+                new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start());
+        started.accept(execution);
+        return execution.create(create);
+      } catch (IOException e) {
+        return CompletableFuture.failedFuture(
+            new Refused(Refusal.Reason.OTHER, "cannot start a FedExec process: " + e.getMessage()));
+      }
+    };
+  }
+
+  private CompletableFuture<Execution> create(Create create) {
+    CompletableFuture<Frame> reply = call(Frame.newBuilder().setCreate(create));
+    var unused = process.onExit().thenRun(courier::shutdown);
+    return reply
+        .whenComplete(
+            (located, failure) -> {
+              if (failure != null) {
+                stop();
+              }
+            })
+        .thenApply(
+            located -> {
+              federation = located.getLocated();
+              return this;
+            });
+  }
+
+  private CompletableFuture<Frame> call(Frame.Builder request) {
+    try {
+      return CompletableFuture.supplyAsync(() -> exchange(request), courier);
+    } catch (RejectedExecutionException ended) {
+      return CompletableFuture.failedFuture(gone());
+    }
+  }
+
+  private Frame exchange(Frame.Builder request) {
+    try {
+      pipe.write(request);
+      Frame reply = pipe.read();
+      if (reply == null || reply.hasRefusal()) {
+        throw reply == null ? gone() : new Refused(reply.getRefusal());
+      }
+      return reply;
+    } catch (IOException e) {
+      throw new CompletionException(e);
+    }
+  }
+
+  private Refused gone() {
+    return new Refused(
+        Refusal.Reason.OTHER,
+        "FedExec process " + process.pid() + " has ended; the daemon's log says why");
+  }
+
+  @Override
+  public Federation federation() {
+    return federation;
+  }
+
+  @Override
+  public CompletableFuture<?> destroy() {
+    return call(Frame.newBuilder().setDestroy(federation.getName())).thenCompose(done -> ended());
+  }
+
+  @Override
+  public void stop() {
+    process.toHandle().destroy();
+    try {
+      if (!process.waitFor(STOP_PATIENCE.toMillis(), TimeUnit.MILLISECONDS)) {
+        process.destroyForcibly().waitFor();
+      }
+    } catch (InterruptedException e) {
+      process.destroyForcibly();
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @Override
+  public CompletableFuture<?> ended() {
+    return process.onExit();
+  }
+}

@@ -1,0 +1,102 @@
+package org.tactusrti.rtiexec;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.Logger;
+import org.tactusrti.fedexec.FedExec;
+import org.tactusrti.wire.Refused;
+import org.tactusrti.wire.Text;
+import org.tactusrti.wire.net.Server;
+import org.tactusrti.wire.net.Site;
+import org.tactusrti.wire.proto.Create;
+import org.tactusrti.wire.proto.Federation;
+
+/** A FedExec on a thread of this process. */
+final class ThreadExecution implements Execution {
+  private static final Logger LOG = LogManager.getLogger(FedExec.class);
+
+  private final FedExec fedExec;
+  private final Server server;
+  private final Site site;
+  private final CompletableFuture<Void> ended = new CompletableFuture<>();
+
+  /** Puts the federation behind the server's port. Call it on the site's thread. */
+  ThreadExecution(Create create, ClassLoader plugins, Server server, Site site) throws Refused {
+    String name = Text.quote(create.getFederation().getName());
+    this.fedExec = new FedExec(create, plugins, line -> LOG.info("federation {}: {}", name, line));
+    this.server = server;
+    this.site = site;
+    server.add(create.getFederation().getId(), fedExec, site);
+  }
+
+  static CompletableFuture<ThreadExecution> start(
+      Create create, ClassLoader plugins, Server server, Site site) {
+    return on(site, () -> new ThreadExecution(create, plugins, server, site));
+  }
+
+  /** Gives each federation a thread of its own behind the daemon's port. */
+  static Starter starter(ClassLoader plugins, Server server, Consumer<Execution> supervise) {
+    return create -> {
+      Site site = new Site("tactus-fed-exec");
+      return start(create, plugins, server, site)
+          .whenComplete(
+              (started, failure) -> {
+                if (failure != null) {
+                  site.close();
+                } else {
+                  supervise.accept(started);
+                }
+              })
+          .thenApply(started -> started);
+    };
+  }
+
+  private static <V> CompletableFuture<V> on(Site site, Callable<V> task) {
+    return CompletableFuture.supplyAsync(
+        () -> {
+          try {
+            return task.call();
+          } catch (Exception e) {
+            throw new CompletionException(e);
+          }
+        },
+        site);
+  }
+
+  @Override
+  public Federation federation() {
+    return fedExec.federation();
+  }
+
+  @Override
+  public CompletableFuture<?> destroy() {
+    return on(
+        site,
+        () -> {
+          fedExec.destroy();
+          stop();
+          return this;
+        });
+  }
+
+  /** Serves the members that it has, and ends when the last has left. */
+  void retire() {
+    // In a task of its own, so that the last member's answer is sent first.
+    site.execute(() -> fedExec.whenEmpty(() -> site.execute(this::stop)));
+  }
+
+  @Override
+  public void stop() {
+    server.remove(federation().getId());
+    site.close();
+    ended.complete(null);
+  }
+
+  @Override
+  public CompletableFuture<?> ended() {
+    return ended;
+  }
+}
