@@ -12,7 +12,17 @@
   <modules>
     <module>hla-api</module>
     <module>object-model</module>
+    <module>wire</module>
     <module>time-management</module>
+    <module>galt</module>
+    <module>lrc</module>
+    <module>fed-exec</module>
+    <module>rti-exec</module>
+    <module>testkit</module>
+    <module>examples</module>
+    <module>benchmarks</module>
+    <module>cli</module>
+    <module>federation-tests</module>
   </modules>
 
   <properties>
@@ -161,6 +171,9 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
+          <configuration>
+            <createDependencyReducedPom>false</createDependencyReducedPom>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>

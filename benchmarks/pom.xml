@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.tactusrti</groupId>
+    <artifactId>tactus</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>benchmarks</artifactId>
+  <description>Every published figure comes from here.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.tactusrti</groupId>
+      <artifactId>lrc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tactusrti</groupId>
+      <artifactId>rti-exec</artifactId>
+    </dependency>
+  </dependencies>
+</project>

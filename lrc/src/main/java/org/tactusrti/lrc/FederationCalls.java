@@ -1,0 +1,277 @@
+package org.tactusrti.lrc;
+
+import hla.rti1516e.CallbackModel;
+import hla.rti1516e.FederateAmbassador;
+import hla.rti1516e.FederateHandle;
+import hla.rti1516e.FederateHandleSet;
+import hla.rti1516e.ResignAction;
+import hla.rti1516e.exceptions.AlreadyConnected;
+import hla.rti1516e.exceptions.CallNotAllowedFromWithinCallback;
+import hla.rti1516e.exceptions.ConnectionFailed;
+import hla.rti1516e.exceptions.CouldNotCreateLogicalTimeFactory;
+import hla.rti1516e.exceptions.CouldNotOpenFDD;
+import hla.rti1516e.exceptions.CouldNotOpenMIM;
+import hla.rti1516e.exceptions.DesignatorIsHLAstandardMIM;
+import hla.rti1516e.exceptions.ErrorReadingFDD;
+import hla.rti1516e.exceptions.ErrorReadingMIM;
+import hla.rti1516e.exceptions.FederateAlreadyExecutionMember;
+import hla.rti1516e.exceptions.FederateIsExecutionMember;
+import hla.rti1516e.exceptions.FederateNameAlreadyInUse;
+import hla.rti1516e.exceptions.FederateNotExecutionMember;
+import hla.rti1516e.exceptions.FederateOwnsAttributes;
+import hla.rti1516e.exceptions.FederatesCurrentlyJoined;
+import hla.rti1516e.exceptions.FederationExecutionAlreadyExists;
+import hla.rti1516e.exceptions.FederationExecutionDoesNotExist;
+import hla.rti1516e.exceptions.InconsistentFDD;
+import hla.rti1516e.exceptions.InvalidFederateHandle;
+import hla.rti1516e.exceptions.InvalidLocalSettingsDesignator;
+import hla.rti1516e.exceptions.InvalidResignAction;
+import hla.rti1516e.exceptions.NotConnected;
+import hla.rti1516e.exceptions.OwnershipAcquisitionPending;
+import hla.rti1516e.exceptions.RTIinternalError;
+import hla.rti1516e.exceptions.RestoreInProgress;
+import hla.rti1516e.exceptions.SaveInProgress;
+import hla.rti1516e.exceptions.SynchronizationPointLabelNotAnnounced;
+import hla.rti1516e.exceptions.UnsupportedCallbackModel;
+import java.net.URL;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrc.federation.Modules;
+
+/** Federation management. */
+interface FederationCalls extends Calls {
+
+  @Override
+  default void connect(FederateAmbassador ambassador, CallbackModel callbackModel)
+      throws AlreadyConnected,
+          CallNotAllowedFromWithinCallback,
+          ConnectionFailed,
+          InvalidLocalSettingsDesignator,
+          RTIinternalError,
+          UnsupportedCallbackModel {
+    lrc().connect(ambassador, callbackModel, null);
+  }
+
+  @Override
+  default void connect(
+      FederateAmbassador ambassador, CallbackModel callbackModel, @Nullable String localSettings)
+      throws AlreadyConnected,
+          CallNotAllowedFromWithinCallback,
+          ConnectionFailed,
+          InvalidLocalSettingsDesignator,
+          RTIinternalError,
+          UnsupportedCallbackModel {
+    lrc().connect(ambassador, callbackModel, localSettings);
+  }
+
+  @Override
+  default void disconnect()
+      throws CallNotAllowedFromWithinCallback, FederateIsExecutionMember, RTIinternalError {
+    lrc().disconnect();
+  }
+
+  @Override
+  default void createFederationExecution(String federationName, URL fomModule)
+      throws CouldNotOpenFDD,
+          ErrorReadingFDD,
+          FederationExecutionAlreadyExists,
+          InconsistentFDD,
+          NotConnected,
+          RTIinternalError {
+    lrc().connected().executions.create(federationName, new URL[] {fomModule}, null);
+  }
+
+  @Override
+  default void createFederationExecution(String federationName, URL[] fomModules)
+      throws CouldNotOpenFDD,
+          ErrorReadingFDD,
+          FederationExecutionAlreadyExists,
+          InconsistentFDD,
+          NotConnected,
+          RTIinternalError {
+    lrc().connected().executions.create(federationName, fomModules, null);
+  }
+
+  @Override
+  default void createFederationExecution(
+      String federationName, URL[] fomModules, @Nullable String timeName)
+      throws CouldNotCreateLogicalTimeFactory,
+          CouldNotOpenFDD,
+          ErrorReadingFDD,
+          FederationExecutionAlreadyExists,
+          InconsistentFDD,
+          NotConnected,
+          RTIinternalError {
+    lrc().connected().executions.create(federationName, fomModules, null, timeName);
+  }
+
+  @Override
+  default void createFederationExecution(
+      String federationName, URL[] fomModules, @Nullable URL mimModule)
+      throws CouldNotOpenFDD,
+          CouldNotOpenMIM,
+          DesignatorIsHLAstandardMIM,
+          ErrorReadingFDD,
+          ErrorReadingMIM,
+          FederationExecutionAlreadyExists,
+          InconsistentFDD,
+          NotConnected,
+          RTIinternalError {
+    lrc().connected().executions.create(federationName, fomModules, Modules.readMim(mimModule));
+  }
+
+  @Override
+  default void createFederationExecution(
+      String federationName, URL[] fomModules, @Nullable URL mimModule, @Nullable String timeName)
+      throws CouldNotCreateLogicalTimeFactory,
+          CouldNotOpenFDD,
+          CouldNotOpenMIM,
+          DesignatorIsHLAstandardMIM,
+          ErrorReadingFDD,
+          ErrorReadingMIM,
+          FederationExecutionAlreadyExists,
+          InconsistentFDD,
+          NotConnected,
+          RTIinternalError {
+    lrc()
+        .connected()
+        .executions
+        .create(federationName, fomModules, Modules.readMim(mimModule), timeName);
+  }
+
+  @Override
+  default void destroyFederationExecution(String federationName)
+      throws FederatesCurrentlyJoined,
+          FederationExecutionDoesNotExist,
+          NotConnected,
+          RTIinternalError {
+    lrc().connected().executions.destroy(federationName);
+  }
+
+  @Override
+  default void listFederationExecutions() throws NotConnected, RTIinternalError {
+    lrc().connected().executions.list();
+  }
+
+  @Override
+  default FederateHandle joinFederationExecution(String federateType, String federationName)
+      throws CallNotAllowedFromWithinCallback,
+          CouldNotCreateLogicalTimeFactory,
+          FederateAlreadyExecutionMember,
+          FederationExecutionDoesNotExist,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
+    return lrc().joining().joinUnnamed(federateType, federationName);
+  }
+
+  @Override
+  default FederateHandle joinFederationExecution(
+      String federateName, String federateType, String federationName)
+      throws CallNotAllowedFromWithinCallback,
+          CouldNotCreateLogicalTimeFactory,
+          FederateAlreadyExecutionMember,
+          FederateNameAlreadyInUse,
+          FederationExecutionDoesNotExist,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
+    return lrc().joining().join(federateName, federateType, federationName);
+  }
+
+  @Override
+  default FederateHandle joinFederationExecution(
+      String federateType, String federationName, URL[] additionalModules)
+      throws CallNotAllowedFromWithinCallback,
+          CouldNotCreateLogicalTimeFactory,
+          CouldNotOpenFDD,
+          ErrorReadingFDD,
+          FederateAlreadyExecutionMember,
+          FederationExecutionDoesNotExist,
+          InconsistentFDD,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
+    return lrc()
+        .joining()
+        .joinUnnamed(federateType, federationName, Modules.read(additionalModules));
+  }
+
+  @Override
+  default FederateHandle joinFederationExecution(
+      String federateName, String federateType, String federationName, URL[] additionalModules)
+      throws CallNotAllowedFromWithinCallback,
+          CouldNotCreateLogicalTimeFactory,
+          CouldNotOpenFDD,
+          ErrorReadingFDD,
+          FederateAlreadyExecutionMember,
+          FederateNameAlreadyInUse,
+          FederationExecutionDoesNotExist,
+          InconsistentFDD,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
+    return lrc()
+        .joining()
+        .join(federateName, federateType, federationName, Modules.read(additionalModules));
+  }
+
+  @Override
+  default void resignFederationExecution(ResignAction action)
+      throws CallNotAllowedFromWithinCallback,
+          FederateNotExecutionMember,
+          FederateOwnsAttributes,
+          InvalidResignAction,
+          NotConnected,
+          OwnershipAcquisitionPending,
+          RTIinternalError {
+    lrc().resign(action);
+  }
+
+  @Override
+  default void registerFederationSynchronizationPoint(String label, byte @Nullable [] tag)
+      throws FederateNotExecutionMember,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
+    joined().synchronization.register(label, tag);
+  }
+
+  @Override
+  default void registerFederationSynchronizationPoint(
+      String label, byte @Nullable [] tag, @Nullable FederateHandleSet federates)
+      throws FederateNotExecutionMember,
+          InvalidFederateHandle,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
+    joined().synchronization.register(label, tag, federates);
+  }
+
+  @Override
+  default void synchronizationPointAchieved(String label)
+      throws FederateNotExecutionMember,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress,
+          SynchronizationPointLabelNotAnnounced {
+    joined().synchronization.achieve(label, true);
+  }
+
+  @Override
+  default void synchronizationPointAchieved(String label, boolean succeeded)
+      throws FederateNotExecutionMember,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress,
+          SynchronizationPointLabelNotAnnounced {
+    joined().synchronization.achieve(label, succeeded);
+  }
+}

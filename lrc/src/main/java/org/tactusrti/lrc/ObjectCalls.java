@@ -1,0 +1,228 @@
+package org.tactusrti.lrc;
+
+import hla.rti1516e.AttributeHandleSet;
+import hla.rti1516e.AttributeHandleValueMap;
+import hla.rti1516e.InteractionClassHandle;
+import hla.rti1516e.LogicalTime;
+import hla.rti1516e.MessageRetractionReturn;
+import hla.rti1516e.ObjectClassHandle;
+import hla.rti1516e.ObjectInstanceHandle;
+import hla.rti1516e.ParameterHandleValueMap;
+import hla.rti1516e.exceptions.AttributeNotDefined;
+import hla.rti1516e.exceptions.AttributeNotOwned;
+import hla.rti1516e.exceptions.DeletePrivilegeNotHeld;
+import hla.rti1516e.exceptions.FederateNotExecutionMember;
+import hla.rti1516e.exceptions.IllegalName;
+import hla.rti1516e.exceptions.InteractionClassNotDefined;
+import hla.rti1516e.exceptions.InteractionClassNotPublished;
+import hla.rti1516e.exceptions.InteractionParameterNotDefined;
+import hla.rti1516e.exceptions.InvalidLogicalTime;
+import hla.rti1516e.exceptions.NameSetWasEmpty;
+import hla.rti1516e.exceptions.NotConnected;
+import hla.rti1516e.exceptions.ObjectClassNotDefined;
+import hla.rti1516e.exceptions.ObjectClassNotPublished;
+import hla.rti1516e.exceptions.ObjectInstanceNameInUse;
+import hla.rti1516e.exceptions.ObjectInstanceNameNotReserved;
+import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
+import hla.rti1516e.exceptions.RTIinternalError;
+import hla.rti1516e.exceptions.RestoreInProgress;
+import hla.rti1516e.exceptions.SaveInProgress;
+import java.util.Collections;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Object management. */
+interface ObjectCalls extends Calls {
+
+  @Override
+  default void reserveObjectInstanceName(String name)
+      throws FederateNotExecutionMember,
+          IllegalName,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
+    joined().reservations.reserve(name);
+  }
+
+  @Override
+  default void releaseObjectInstanceName(String name)
+      throws FederateNotExecutionMember,
+          NotConnected,
+          ObjectInstanceNameNotReserved,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
+    joined().reservations.release(Collections.singleton(name));
+  }
+
+  @Override
+  default void reserveMultipleObjectInstanceName(Set<String> names)
+      throws FederateNotExecutionMember,
+          IllegalName,
+          NameSetWasEmpty,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
+    joined().reservations.reserve(names);
+  }
+
+  @Override
+  default void releaseMultipleObjectInstanceName(Set<String> names)
+      throws FederateNotExecutionMember,
+          NotConnected,
+          ObjectInstanceNameNotReserved,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
+    joined().reservations.release(names);
+  }
+
+  @Override
+  default ObjectInstanceHandle registerObjectInstance(ObjectClassHandle objectClass)
+      throws FederateNotExecutionMember,
+          NotConnected,
+          ObjectClassNotDefined,
+          ObjectClassNotPublished,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
+    return joined().instances.register(objectClass);
+  }
+
+  @Override
+  default ObjectInstanceHandle registerObjectInstance(ObjectClassHandle objectClass, String name)
+      throws FederateNotExecutionMember,
+          NotConnected,
+          ObjectClassNotDefined,
+          ObjectClassNotPublished,
+          ObjectInstanceNameInUse,
+          ObjectInstanceNameNotReserved,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
+    return joined().instances.register(objectClass, name);
+  }
+
+  @Override
+  default void updateAttributeValues(
+      ObjectInstanceHandle instance, AttributeHandleValueMap values, byte @Nullable [] tag)
+      throws AttributeNotDefined,
+          AttributeNotOwned,
+          FederateNotExecutionMember,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
+    joined().sending.update(instance, values, tag);
+  }
+
+  @Override
+  @SuppressWarnings("rawtypes")
+  default MessageRetractionReturn updateAttributeValues(
+      ObjectInstanceHandle instance,
+      AttributeHandleValueMap values,
+      byte @Nullable [] tag,
+      LogicalTime time)
+      throws AttributeNotDefined,
+          AttributeNotOwned,
+          FederateNotExecutionMember,
+          InvalidLogicalTime,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
+    return joined().sending.update(instance, values, tag, time);
+  }
+
+  @Override
+  default void sendInteraction(
+      InteractionClassHandle interactionClass,
+      ParameterHandleValueMap parameters,
+      byte @Nullable [] tag)
+      throws FederateNotExecutionMember,
+          InteractionClassNotDefined,
+          InteractionClassNotPublished,
+          InteractionParameterNotDefined,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
+    joined().sending.interact(interactionClass, parameters, tag);
+  }
+
+  @Override
+  @SuppressWarnings("rawtypes")
+  default MessageRetractionReturn sendInteraction(
+      InteractionClassHandle interactionClass,
+      ParameterHandleValueMap parameters,
+      byte @Nullable [] tag,
+      LogicalTime time)
+      throws FederateNotExecutionMember,
+          InteractionClassNotDefined,
+          InteractionClassNotPublished,
+          InteractionParameterNotDefined,
+          InvalidLogicalTime,
+          NotConnected,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
+    return joined().sending.interact(interactionClass, parameters, tag, time);
+  }
+
+  @Override
+  default void deleteObjectInstance(ObjectInstanceHandle instance, byte @Nullable [] tag)
+      throws DeletePrivilegeNotHeld,
+          FederateNotExecutionMember,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
+    joined().sending.delete(instance, tag);
+  }
+
+  @Override
+  @SuppressWarnings("rawtypes")
+  default MessageRetractionReturn deleteObjectInstance(
+      ObjectInstanceHandle instance, byte @Nullable [] tag, LogicalTime time)
+      throws DeletePrivilegeNotHeld,
+          FederateNotExecutionMember,
+          InvalidLogicalTime,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
+    return joined().sending.delete(instance, tag, time);
+  }
+
+  @Override
+  default void requestAttributeValueUpdate(
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, byte @Nullable [] tag)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          NotConnected,
+          ObjectInstanceNotKnown,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
+    joined().sending.requestValues(instance, attributes, tag);
+  }
+
+  @Override
+  default void requestAttributeValueUpdate(
+      ObjectClassHandle objectClass, AttributeHandleSet attributes, byte @Nullable [] tag)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          NotConnected,
+          ObjectClassNotDefined,
+          RTIinternalError,
+          RestoreInProgress,
+          SaveInProgress {
+    joined().sending.requestValues(objectClass, attributes, tag);
+  }
+}

@@ -1,0 +1,321 @@
+package org.tactusrti.lrc;
+
+import hla.rti1516e.CallbackModel;
+import hla.rti1516e.FederateAmbassador;
+import hla.rti1516e.FederateHandle;
+import hla.rti1516e.ResignAction;
+import hla.rti1516e.exceptions.ConnectionFailed;
+import hla.rti1516e.exceptions.CouldNotCreateLogicalTimeFactory;
+import hla.rti1516e.exceptions.FederateAlreadyExecutionMember;
+import hla.rti1516e.exceptions.FederateNameAlreadyInUse;
+import hla.rti1516e.exceptions.FederateOwnsAttributes;
+import hla.rti1516e.exceptions.FederationExecutionDoesNotExist;
+import hla.rti1516e.exceptions.InconsistentFDD;
+import hla.rti1516e.exceptions.InvalidResignAction;
+import hla.rti1516e.exceptions.NotConnected;
+import hla.rti1516e.exceptions.RTIinternalError;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.locks.Lock;
+import java.util.function.BooleanSupplier;
+import org.apache.logging.log4j.LogManager;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrc.callback.Dispatcher;
+import org.tactusrti.lrc.callback.Inbox;
+import org.tactusrti.lrc.callback.Overloads;
+import org.tactusrti.lrc.connection.Peer;
+import org.tactusrti.lrc.connection.Settings;
+import org.tactusrti.lrc.federation.Executions;
+import org.tactusrti.lrc.federation.Modules;
+import org.tactusrti.time.galt.GaltAlgorithm;
+import org.tactusrti.time.galt.Timeline;
+import org.tactusrti.wire.Address;
+import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.Receiver;
+import org.tactusrti.wire.Refused;
+import org.tactusrti.wire.Service;
+import org.tactusrti.wire.Text;
+import org.tactusrti.wire.Transport;
+import org.tactusrti.wire.proto.Federation;
+import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.Join;
+
+/**
+ * One connection to the RTI, from connect until disconnect or loss, and the joining of federations.
+ */
+final class RtiConnection {
+  final Executions executions;
+  final Dispatcher dispatcher;
+  private final Transport transport;
+  private final Inbox inbox = new Inbox();
+  private final Overloads overloads;
+  private final Peer daemon;
+  private @Nullable Membership membership;
+
+  /** Whether a join or a resignation is waiting for its answer. */
+  private boolean changing;
+
+  private @Nullable String loss;
+
+  RtiConnection(
+      Lock lock,
+      Transport transport,
+      Settings settings,
+      FederateAmbassador federate,
+      CallbackModel model,
+      BooleanSupplier callbacksEnabled)
+      throws ConnectionFailed {
+    this.transport = transport;
+    this.overloads = Overloads.of(federate);
+    try {
+      daemon = new Peer(transport, settings.address(), Service.DIRECTORY, "the RTI");
+    } catch (IOException e) {
+      transport.close();
+      throw failure(settings.address(), e);
+    }
+    executions = new Executions(daemon, settings, inbox);
+    dispatcher = new Dispatcher(lock, transport, inbox, federate, model, callbacksEnabled);
+  }
+
+  private static ConnectionFailed failure(Address address, IOException cause) {
+    if (cause instanceof Refused) {
+      return new ConnectionFailed(
+          "the RTI at " + address + " refused the connection: " + cause.getMessage());
+    }
+    return new ConnectionFailed(
+        "no RTI at "
+            + address
+            + " ("
+            + cause.getMessage()
+            + "); start one with \"tactus rti-exec\" or set "
+            + Settings.VARIABLE);
+  }
+
+  void start() {
+    dispatcher.start();
+    daemon.listen(
+        new Receiver() {
+          @Override
+          public void receive(Packet packet) {
+            throw new IllegalArgumentException("the daemon only answers");
+          }
+
+          @Override
+          public void lost(String reason) {
+            checkDaemon();
+          }
+        });
+  }
+
+  /** A member needs only its FedExec, so the daemon's loss counts once it is no longer one. */
+  private void checkDaemon() {
+    String failure = daemon.failure();
+    if (failure != null && membership == null && !changing) {
+      lose(failure);
+    }
+  }
+
+  private void lose(String reason) {
+    if (loss != null) {
+      return;
+    }
+    loss = reason;
+    if (membership != null) {
+      LogManager.getLogger(RtiConnection.class).warn(reason);
+      membership.abandon();
+      membership = null;
+    }
+    daemon.close();
+    inbox.report(
+        () -> {
+          close();
+          return federate -> federate.connectionLost(reason);
+        });
+  }
+
+  /** Why the connection was lost, or null while it stands. */
+  @Nullable String loss() {
+    return loss;
+  }
+
+  @Nullable Membership membership() {
+    return membership;
+  }
+
+  // The standard has four joins, and each declares only the refusals that it can meet.
+
+  FederateHandle joinUnnamed(String type, String federation)
+      throws FederateAlreadyExecutionMember,
+          FederationExecutionDoesNotExist,
+          CouldNotCreateLogicalTimeFactory,
+          NotConnected,
+          RTIinternalError {
+    try {
+      return join(null, type, federation);
+    } catch (FederateNameAlreadyInUse e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  FederateHandle joinUnnamed(String type, String federation, Modules modules)
+      throws FederateAlreadyExecutionMember,
+          FederationExecutionDoesNotExist,
+          CouldNotCreateLogicalTimeFactory,
+          InconsistentFDD,
+          NotConnected,
+          RTIinternalError {
+    try {
+      return join(null, type, federation, modules);
+    } catch (FederateNameAlreadyInUse e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  FederateHandle join(@Nullable String name, String type, String federation)
+      throws FederateAlreadyExecutionMember,
+          FederationExecutionDoesNotExist,
+          CouldNotCreateLogicalTimeFactory,
+          FederateNameAlreadyInUse,
+          NotConnected,
+          RTIinternalError {
+    try {
+      return join(name, type, federation, new Modules(List.of()));
+    } catch (InconsistentFDD e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  FederateHandle join(@Nullable String name, String type, String federationName, Modules modules)
+      throws FederateAlreadyExecutionMember,
+          FederationExecutionDoesNotExist,
+          CouldNotCreateLogicalTimeFactory,
+          FederateNameAlreadyInUse,
+          InconsistentFDD,
+          NotConnected,
+          RTIinternalError {
+    if (membership != null || changing) {
+      throw new FederateAlreadyExecutionMember(
+          "this ambassador has already joined a federation; resign first, or get another ambassador");
+    }
+    Join.Builder request = Join.newBuilder().setType(type).addAllModules(modules.encode());
+    if (name != null) {
+      request.setName(name);
+    }
+    changing = true;
+    try {
+      return join(executions.locate(federationName), request);
+    } finally {
+      changing = false;
+      checkDaemon();
+    }
+  }
+
+  private FederateHandle join(Federation federation, Join.Builder request)
+      throws FederationExecutionDoesNotExist,
+          CouldNotCreateLogicalTimeFactory,
+          FederateNameAlreadyInUse,
+          InconsistentFDD,
+          NotConnected,
+          RTIinternalError {
+    ClassLoader plugins =
+        Objects.requireNonNullElse(
+            Thread.currentThread().getContextClassLoader(), getClass().getClassLoader());
+    Timeline<?> timeline = Timeline.named(federation.getTimeType(), plugins);
+    GaltAlgorithm galt = algorithm(federation, plugins);
+    Peer fedExec = dial(federation);
+    Membership joined = null;
+    try {
+      Frame reply = fedExec.call(Frame.newBuilder().setJoin(request));
+      if (reply.hasRefusal()) {
+        String why = reply.getRefusal().getText();
+        switch (reply.getRefusal().getReason()) {
+          case NAME_IN_USE -> throw new FederateNameAlreadyInUse(why);
+          case INCONSISTENT_FDD -> throw new InconsistentFDD(why);
+          case NO_SUCH_FEDERATION -> throw new FederationExecutionDoesNotExist(why);
+          default -> throw new RTIinternalError(why);
+        }
+      }
+      joined = new Membership(reply.getJoined(), timeline, galt, fedExec, inbox, overloads);
+    } catch (NotConnected e) {
+      throw new FederationExecutionDoesNotExist(
+          "federation " + Text.quote(federation.getName()) + " ended during the join", e);
+    } finally {
+      if (joined == null) {
+        fedExec.close();
+      }
+    }
+    membership = joined;
+    joined.start(this::lose);
+    return joined.handle;
+  }
+
+  private static GaltAlgorithm algorithm(Federation federation, ClassLoader plugins)
+      throws RTIinternalError {
+    try {
+      return GaltAlgorithm.named(federation.getGalt(), plugins);
+    } catch (IllegalArgumentException e) {
+      throw new RTIinternalError(
+          "cannot join federation "
+              + Text.quote(federation.getName())
+              + ": this federate has "
+              + e.getMessage()
+              + "; put the algorithm's jar on its class path",
+          e);
+    }
+  }
+
+  private Peer dial(Federation federation)
+      throws FederationExecutionDoesNotExist, NotConnected, RTIinternalError {
+    Address address = executions.address(federation);
+    try {
+      return new Peer(
+          transport,
+          address,
+          federation.getId(),
+          "the FedExec of " + Text.quote(federation.getName()));
+    } catch (IOException e) {
+      if (executions.locate(federation.getName()).getId() != federation.getId()) {
+        throw new FederationExecutionDoesNotExist(
+            "federation " + Text.quote(federation.getName()) + " was destroyed during the join", e);
+      }
+      throw new RTIinternalError(
+          "cannot reach the federation's FedExec at "
+              + address
+              + " ("
+              + e.getMessage()
+              + "); if only the daemon's port is open, start it with --single-process",
+          e);
+    }
+  }
+
+  void resign(Membership member, ResignAction action)
+      throws InvalidResignAction, FederateOwnsAttributes, NotConnected {
+    member.requireMayResign(action);
+    membership = null;
+    changing = true;
+    try {
+      member.resign(action);
+    } catch (NotConnected e) {
+      lose(String.valueOf(e.getMessage()));
+      throw e;
+    } finally {
+      changing = false;
+      checkDaemon();
+    }
+  }
+
+  boolean isMember() {
+    return membership != null || changing;
+  }
+
+  void endCall() {
+    transport.endCall();
+  }
+
+  void close() {
+    dispatcher.stop();
+    daemon.close();
+    transport.close();
+  }
+}

@@ -1,0 +1,352 @@
+package org.tactusrti.lrc;
+
+import hla.rti1516e.AttributeHandle;
+import hla.rti1516e.AttributeHandleFactory;
+import hla.rti1516e.AttributeHandleSetFactory;
+import hla.rti1516e.AttributeHandleValueMapFactory;
+import hla.rti1516e.AttributeSetRegionSetPairListFactory;
+import hla.rti1516e.DimensionHandle;
+import hla.rti1516e.DimensionHandleFactory;
+import hla.rti1516e.DimensionHandleSet;
+import hla.rti1516e.DimensionHandleSetFactory;
+import hla.rti1516e.FederateHandle;
+import hla.rti1516e.FederateHandleFactory;
+import hla.rti1516e.FederateHandleSetFactory;
+import hla.rti1516e.InteractionClassHandle;
+import hla.rti1516e.InteractionClassHandleFactory;
+import hla.rti1516e.ObjectClassHandle;
+import hla.rti1516e.ObjectClassHandleFactory;
+import hla.rti1516e.ObjectInstanceHandle;
+import hla.rti1516e.ObjectInstanceHandleFactory;
+import hla.rti1516e.OrderType;
+import hla.rti1516e.ParameterHandle;
+import hla.rti1516e.ParameterHandleFactory;
+import hla.rti1516e.ParameterHandleValueMapFactory;
+import hla.rti1516e.RegionHandleSetFactory;
+import hla.rti1516e.ResignAction;
+import hla.rti1516e.TransportationTypeHandle;
+import hla.rti1516e.TransportationTypeHandleFactory;
+import hla.rti1516e.exceptions.AttributeNotDefined;
+import hla.rti1516e.exceptions.CallNotAllowedFromWithinCallback;
+import hla.rti1516e.exceptions.FederateHandleNotKnown;
+import hla.rti1516e.exceptions.FederateNotExecutionMember;
+import hla.rti1516e.exceptions.InteractionParameterNotDefined;
+import hla.rti1516e.exceptions.InvalidAttributeHandle;
+import hla.rti1516e.exceptions.InvalidDimensionHandle;
+import hla.rti1516e.exceptions.InvalidFederateHandle;
+import hla.rti1516e.exceptions.InvalidInteractionClassHandle;
+import hla.rti1516e.exceptions.InvalidObjectClassHandle;
+import hla.rti1516e.exceptions.InvalidOrderName;
+import hla.rti1516e.exceptions.InvalidOrderType;
+import hla.rti1516e.exceptions.InvalidParameterHandle;
+import hla.rti1516e.exceptions.InvalidResignAction;
+import hla.rti1516e.exceptions.InvalidTransportationName;
+import hla.rti1516e.exceptions.InvalidTransportationType;
+import hla.rti1516e.exceptions.NameNotFound;
+import hla.rti1516e.exceptions.NotConnected;
+import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
+import hla.rti1516e.exceptions.RTIinternalError;
+import hla.rti1516e.exceptions.RestoreInProgress;
+import hla.rti1516e.exceptions.SaveInProgress;
+import org.tactusrti.objectmodel.handle.Factories;
+
+/** Support services. */
+interface SupportCalls extends Calls {
+
+  @Override
+  default ResignAction getAutomaticResignDirective()
+      throws FederateNotExecutionMember, NotConnected, RTIinternalError {
+    return joined().automaticResign();
+  }
+
+  @Override
+  default void setAutomaticResignDirective(ResignAction action)
+      throws FederateNotExecutionMember, InvalidResignAction, NotConnected, RTIinternalError {
+    joined().automaticResign(action);
+  }
+
+  @Override
+  default FederateHandle getFederateHandle(String name)
+      throws FederateNotExecutionMember, NameNotFound, NotConnected, RTIinternalError {
+    return joined().roster.handle(name);
+  }
+
+  @Override
+  default String getFederateName(FederateHandle federate)
+      throws FederateHandleNotKnown,
+          FederateNotExecutionMember,
+          InvalidFederateHandle,
+          NotConnected,
+          RTIinternalError {
+    return joined().roster.name(federate);
+  }
+
+  @Override
+  default ObjectClassHandle getObjectClassHandle(String name)
+      throws FederateNotExecutionMember, NameNotFound, NotConnected, RTIinternalError {
+    return joined().lookups.objectClassHandle(name);
+  }
+
+  @Override
+  default String getObjectClassName(ObjectClassHandle objectClass)
+      throws FederateNotExecutionMember, InvalidObjectClassHandle, NotConnected, RTIinternalError {
+    return joined().lookups.objectClassName(objectClass);
+  }
+
+  @Override
+  default ObjectClassHandle getKnownObjectClassHandle(ObjectInstanceHandle instance)
+      throws FederateNotExecutionMember, NotConnected, ObjectInstanceNotKnown, RTIinternalError {
+    return joined().instances.knownClass(instance);
+  }
+
+  @Override
+  default ObjectInstanceHandle getObjectInstanceHandle(String name)
+      throws FederateNotExecutionMember, NotConnected, ObjectInstanceNotKnown, RTIinternalError {
+    return joined().instances.handle(name);
+  }
+
+  @Override
+  default String getObjectInstanceName(ObjectInstanceHandle instance)
+      throws FederateNotExecutionMember, NotConnected, ObjectInstanceNotKnown, RTIinternalError {
+    return joined().instances.name(instance);
+  }
+
+  @Override
+  default AttributeHandle getAttributeHandle(ObjectClassHandle objectClass, String name)
+      throws FederateNotExecutionMember,
+          InvalidObjectClassHandle,
+          NameNotFound,
+          NotConnected,
+          RTIinternalError {
+    return joined().lookups.attributeHandle(objectClass, name);
+  }
+
+  @Override
+  default String getAttributeName(ObjectClassHandle objectClass, AttributeHandle attribute)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          InvalidAttributeHandle,
+          InvalidObjectClassHandle,
+          NotConnected,
+          RTIinternalError {
+    return joined().lookups.attributeName(objectClass, attribute);
+  }
+
+  @Override
+  default InteractionClassHandle getInteractionClassHandle(String name)
+      throws FederateNotExecutionMember, NameNotFound, NotConnected, RTIinternalError {
+    return joined().lookups.interactionClassHandle(name);
+  }
+
+  @Override
+  default String getInteractionClassName(InteractionClassHandle interactionClass)
+      throws FederateNotExecutionMember,
+          InvalidInteractionClassHandle,
+          NotConnected,
+          RTIinternalError {
+    return joined().lookups.interactionClassName(interactionClass);
+  }
+
+  @Override
+  default ParameterHandle getParameterHandle(InteractionClassHandle interactionClass, String name)
+      throws FederateNotExecutionMember,
+          InvalidInteractionClassHandle,
+          NameNotFound,
+          NotConnected,
+          RTIinternalError {
+    return joined().lookups.parameterHandle(interactionClass, name);
+  }
+
+  @Override
+  default String getParameterName(
+      InteractionClassHandle interactionClass, ParameterHandle parameter)
+      throws FederateNotExecutionMember,
+          InteractionParameterNotDefined,
+          InvalidInteractionClassHandle,
+          InvalidParameterHandle,
+          NotConnected,
+          RTIinternalError {
+    return joined().lookups.parameterName(interactionClass, parameter);
+  }
+
+  @Override
+  default OrderType getOrderType(String name)
+      throws FederateNotExecutionMember, InvalidOrderName, NotConnected, RTIinternalError {
+    return joined().lookups.orderType(name);
+  }
+
+  @Override
+  default String getOrderName(OrderType order)
+      throws FederateNotExecutionMember, InvalidOrderType, NotConnected, RTIinternalError {
+    return joined().lookups.orderName(order);
+  }
+
+  @Override
+  default TransportationTypeHandle getTransportationTypeHandle(String name)
+      throws FederateNotExecutionMember, InvalidTransportationName, NotConnected, RTIinternalError {
+    return joined().lookups.transportationHandle(name);
+  }
+
+  @Override
+  default String getTransportationTypeName(TransportationTypeHandle transportation)
+      throws FederateNotExecutionMember, InvalidTransportationType, NotConnected, RTIinternalError {
+    return joined().lookups.transportationName(transportation);
+  }
+
+  @Override
+  default DimensionHandleSet getAvailableDimensionsForClassAttribute(
+      ObjectClassHandle objectClass, AttributeHandle attribute)
+      throws AttributeNotDefined,
+          FederateNotExecutionMember,
+          InvalidAttributeHandle,
+          InvalidObjectClassHandle,
+          NotConnected,
+          RTIinternalError {
+    return joined().lookups.dimensions(objectClass, attribute);
+  }
+
+  @Override
+  default DimensionHandleSet getAvailableDimensionsForInteractionClass(
+      InteractionClassHandle interactionClass)
+      throws FederateNotExecutionMember,
+          InvalidInteractionClassHandle,
+          NotConnected,
+          RTIinternalError {
+    return joined().lookups.dimensions(interactionClass);
+  }
+
+  @Override
+  default DimensionHandle getDimensionHandle(String name)
+      throws FederateNotExecutionMember, NameNotFound, NotConnected, RTIinternalError {
+    return joined().lookups.dimensionHandle(name);
+  }
+
+  @Override
+  default String getDimensionName(DimensionHandle dimension)
+      throws FederateNotExecutionMember, InvalidDimensionHandle, NotConnected, RTIinternalError {
+    return joined().catalog.dimension(dimension).name();
+  }
+
+  @Override
+  default long getDimensionUpperBound(DimensionHandle dimension)
+      throws FederateNotExecutionMember, InvalidDimensionHandle, NotConnected, RTIinternalError {
+    return joined().catalog.dimension(dimension).upperBound();
+  }
+
+  @Override
+  default boolean evokeCallback(double waitSeconds)
+      throws CallNotAllowedFromWithinCallback, RTIinternalError {
+    return lrc().evoke(waitSeconds);
+  }
+
+  @Override
+  default boolean evokeMultipleCallbacks(double minSeconds, double maxSeconds)
+      throws CallNotAllowedFromWithinCallback, RTIinternalError {
+    return lrc().evoke(minSeconds, maxSeconds);
+  }
+
+  @Override
+  default void enableCallbacks() throws RTIinternalError, RestoreInProgress, SaveInProgress {
+    lrc().enableCallbacks(true);
+  }
+
+  @Override
+  default void disableCallbacks() throws RTIinternalError, RestoreInProgress, SaveInProgress {
+    lrc().enableCallbacks(false);
+  }
+
+  @Override
+  default AttributeHandleFactory getAttributeHandleFactory()
+      throws FederateNotExecutionMember, NotConnected {
+    return whenJoined(Factories.ATTRIBUTE);
+  }
+
+  @Override
+  default AttributeHandleSetFactory getAttributeHandleSetFactory()
+      throws FederateNotExecutionMember, NotConnected {
+    return whenJoined(Factories.ATTRIBUTE_SET);
+  }
+
+  @Override
+  default AttributeHandleValueMapFactory getAttributeHandleValueMapFactory()
+      throws FederateNotExecutionMember, NotConnected {
+    return whenJoined(Factories.ATTRIBUTE_VALUES);
+  }
+
+  @Override
+  default AttributeSetRegionSetPairListFactory getAttributeSetRegionSetPairListFactory()
+      throws FederateNotExecutionMember, NotConnected {
+    return whenJoined(Factories.ATTRIBUTE_REGION_PAIRS);
+  }
+
+  @Override
+  default DimensionHandleFactory getDimensionHandleFactory()
+      throws FederateNotExecutionMember, NotConnected {
+    return whenJoined(Factories.DIMENSION);
+  }
+
+  @Override
+  default DimensionHandleSetFactory getDimensionHandleSetFactory()
+      throws FederateNotExecutionMember, NotConnected {
+    return whenJoined(Factories.DIMENSION_SET);
+  }
+
+  @Override
+  default FederateHandleFactory getFederateHandleFactory()
+      throws FederateNotExecutionMember, NotConnected {
+    return whenJoined(Factories.FEDERATE);
+  }
+
+  @Override
+  default FederateHandleSetFactory getFederateHandleSetFactory()
+      throws FederateNotExecutionMember, NotConnected {
+    return whenJoined(Factories.FEDERATE_SET);
+  }
+
+  @Override
+  default InteractionClassHandleFactory getInteractionClassHandleFactory()
+      throws FederateNotExecutionMember, NotConnected {
+    return whenJoined(Factories.INTERACTION_CLASS);
+  }
+
+  @Override
+  default ObjectClassHandleFactory getObjectClassHandleFactory()
+      throws FederateNotExecutionMember, NotConnected {
+    return whenJoined(Factories.OBJECT_CLASS);
+  }
+
+  @Override
+  default ObjectInstanceHandleFactory getObjectInstanceHandleFactory()
+      throws FederateNotExecutionMember, NotConnected {
+    return whenJoined(Factories.OBJECT_INSTANCE);
+  }
+
+  @Override
+  default ParameterHandleFactory getParameterHandleFactory()
+      throws FederateNotExecutionMember, NotConnected {
+    return whenJoined(Factories.PARAMETER);
+  }
+
+  @Override
+  default ParameterHandleValueMapFactory getParameterHandleValueMapFactory()
+      throws FederateNotExecutionMember, NotConnected {
+    return whenJoined(Factories.PARAMETER_VALUES);
+  }
+
+  @Override
+  default RegionHandleSetFactory getRegionHandleSetFactory()
+      throws FederateNotExecutionMember, NotConnected {
+    return whenJoined(Factories.REGION_SET);
+  }
+
+  @Override
+  default TransportationTypeHandleFactory getTransportationTypeHandleFactory()
+      throws FederateNotExecutionMember, NotConnected {
+    return whenJoined(Factories.TRANSPORTATION);
+  }
+
+  @Override
+  default String getHLAversion() {
+    return "IEEE 1516.1-2010";
+  }
+}

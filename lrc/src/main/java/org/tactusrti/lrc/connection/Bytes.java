@@ -1,0 +1,24 @@
+package org.tactusrti.lrc.connection;
+
+import com.google.protobuf.ByteString;
+import hla.rti1516e.exceptions.RTIinternalError;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.wire.Packet;
+
+/** Users' byte arrays on the wire. */
+public final class Bytes {
+  private Bytes() {}
+
+  /** A copy, so that the caller may use its array again at once; null is as good as empty. */
+  public static ByteString of(byte @Nullable [] bytes) {
+    return bytes == null ? ByteString.EMPTY : ByteString.copyFrom(bytes);
+  }
+
+  /** Refuses a frame's worth of users' data that no link would carry. */
+  public static void requireFit(long size, String what) throws RTIinternalError {
+    if (size > Packet.MAX_PAYLOAD_BYTES) {
+      throw new RTIinternalError(
+          what + " takes " + size + " bytes, and the limit is " + Packet.MAX_PAYLOAD_BYTES);
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package org.tactusrti.lrc.federation;
+
+import hla.rti1516e.FederationExecutionInformation;
+import hla.rti1516e.exceptions.CouldNotCreateLogicalTimeFactory;
+import hla.rti1516e.exceptions.CouldNotOpenFDD;
+import hla.rti1516e.exceptions.ErrorReadingFDD;
+import hla.rti1516e.exceptions.FederatesCurrentlyJoined;
+import hla.rti1516e.exceptions.FederationExecutionAlreadyExists;
+import hla.rti1516e.exceptions.FederationExecutionDoesNotExist;
+import hla.rti1516e.exceptions.InconsistentFDD;
+import hla.rti1516e.exceptions.NotConnected;
+import hla.rti1516e.exceptions.RTIinternalError;
+import java.net.URL;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrc.callback.Inbox;
+import org.tactusrti.lrc.connection.Bytes;
+import org.tactusrti.lrc.connection.Peer;
+import org.tactusrti.lrc.connection.Settings;
+import org.tactusrti.objectmodel.FomModule;
+import org.tactusrti.objectmodel.ObjectModel;
+import org.tactusrti.objectmodel.handle.FederationSet;
+import org.tactusrti.wire.Address;
+import org.tactusrti.wire.proto.Create;
+import org.tactusrti.wire.proto.Empty;
+import org.tactusrti.wire.proto.Federation;
+import org.tactusrti.wire.proto.Frame;
+
+/** The services that the daemon answers: create, destroy, list and find. */
+public final class Executions {
+  private final Peer daemon;
+  private final Settings settings;
+  private final Inbox inbox;
+
+  public Executions(Peer daemon, Settings settings, Inbox inbox) {
+    this.daemon = daemon;
+    this.settings = settings;
+    this.inbox = inbox;
+  }
+
+  /** Creates a federation on the default time type. */
+  public void create(String name, URL[] modules, @Nullable FomModule mim)
+      throws CouldNotOpenFDD,
+          ErrorReadingFDD,
+          InconsistentFDD,
+          FederationExecutionAlreadyExists,
+          NotConnected,
+          RTIinternalError {
+    try {
+      create(name, modules, mim, null);
+    } catch (CouldNotCreateLogicalTimeFactory e) {
+      throw new RTIinternalError(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  public void create(
+      String name, URL[] designators, @Nullable FomModule mim, @Nullable String timeType)
+      throws CouldNotOpenFDD,
+          ErrorReadingFDD,
+          InconsistentFDD,
+          CouldNotCreateLogicalTimeFactory,
+          FederationExecutionAlreadyExists,
+          NotConnected,
+          RTIinternalError {
+    Modules modules = Modules.read(designators);
+    if (modules.modules().isEmpty()) {
+      throw new CouldNotOpenFDD("a federation needs at least one FOM module");
+    }
+    // A clash is found here, before any process is started for it.
+    var unused =
+        ObjectModel.of(mim == null ? FomModule.standardMim() : mim).merge(modules.modules());
+    Create.Builder create =
+        Create.newBuilder()
+            .addAllModules(modules.encode())
+            .setMim(Bytes.of(mim == null ? null : mim.encode()));
+    create
+        .getFederationBuilder()
+        .setName(name)
+        .setTimeType(timeType == null ? "" : timeType)
+        .setGalt(settings.galt());
+    Frame reply = daemon.call(Frame.newBuilder().setCreate(create));
+    if (reply.hasRefusal()) {
+      String why = reply.getRefusal().getText();
+      switch (reply.getRefusal().getReason()) {
+        case FEDERATION_EXISTS -> throw new FederationExecutionAlreadyExists(why);
+        case NO_SUCH_TIME_TYPE -> throw new CouldNotCreateLogicalTimeFactory(why);
+        case INCONSISTENT_FDD -> throw new InconsistentFDD(why);
+        default -> throw new RTIinternalError(why);
+      }
+    }
+  }
+
+  public void destroy(String name)
+      throws FederatesCurrentlyJoined,
+          FederationExecutionDoesNotExist,
+          NotConnected,
+          RTIinternalError {
+    Frame reply = daemon.call(Frame.newBuilder().setDestroy(name));
+    if (reply.hasRefusal()) {
+      String why = reply.getRefusal().getText();
+      switch (reply.getRefusal().getReason()) {
+        case FEDERATES_JOINED -> throw new FederatesCurrentlyJoined(why);
+        case NO_SUCH_FEDERATION -> throw new FederationExecutionDoesNotExist(why);
+        default -> throw new RTIinternalError(why);
+      }
+    }
+  }
+
+  public void list() throws NotConnected {
+    FederationSet all = new FederationSet();
+    for (Federation federation :
+        daemon
+            .call(Frame.newBuilder().setList(Empty.getDefaultInstance()))
+            .getFederations()
+            .getFederationsList()) {
+      all.add(new FederationExecutionInformation(federation.getName(), federation.getTimeType()));
+    }
+    inbox.report(() -> federate -> federate.reportFederationExecutions(all));
+  }
+
+  public Federation locate(String name) throws FederationExecutionDoesNotExist, NotConnected {
+    Frame reply = daemon.call(Frame.newBuilder().setLocate(name));
+    if (reply.hasRefusal()) {
+      throw new FederationExecutionDoesNotExist(reply.getRefusal().getText());
+    }
+    return reply.getLocated();
+  }
+
+  /**
+   * Where a federation's FedExec listens: on the daemon's host, so one address is all the set-up.
+   */
+  public Address address(Federation federation) {
+    return federation.getPort() == 0
+        ? settings.address()
+        : settings.address().withPort(federation.getPort());
+  }
+}

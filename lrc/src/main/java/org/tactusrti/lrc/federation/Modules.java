@@ -1,0 +1,53 @@
+package org.tactusrti.lrc.federation;
+
+import com.google.protobuf.ByteString;
+import hla.rti1516e.exceptions.CouldNotOpenFDD;
+import hla.rti1516e.exceptions.CouldNotOpenMIM;
+import hla.rti1516e.exceptions.DesignatorIsHLAstandardMIM;
+import hla.rti1516e.exceptions.ErrorReadingFDD;
+import hla.rti1516e.exceptions.ErrorReadingMIM;
+import hla.rti1516e.exceptions.RTIinternalError;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrc.connection.Bytes;
+import org.tactusrti.objectmodel.FomModule;
+
+/** FOM modules that a federate names, read here because only this host may see the files. */
+public record Modules(List<FomModule> modules) {
+
+  public static Modules read(URL @Nullable [] designators) throws CouldNotOpenFDD, ErrorReadingFDD {
+    List<FomModule> modules = new ArrayList<>();
+    for (URL designator : designators == null ? new URL[0] : designators) {
+      modules.add(FomModule.read(designator));
+    }
+    return new Modules(modules);
+  }
+
+  /** A user's own MIM, or null for the standard one. */
+  public static @Nullable FomModule readMim(@Nullable URL designator)
+      throws CouldNotOpenMIM, ErrorReadingMIM, DesignatorIsHLAstandardMIM {
+    if (designator == null) {
+      return null;
+    }
+    if (designator.getPath().equals("HLAstandardMIM")) {
+      throw new DesignatorIsHLAstandardMIM(
+          "HLAstandardMIM is the RTI's own; pass no MIM to get it");
+    }
+    try {
+      return FomModule.read(designator);
+    } catch (CouldNotOpenFDD e) {
+      throw new CouldNotOpenMIM(String.valueOf(e.getMessage()), e);
+    } catch (ErrorReadingFDD e) {
+      throw new ErrorReadingMIM(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  public List<ByteString> encode() throws RTIinternalError {
+    List<ByteString> encoded =
+        modules.stream().map(module -> ByteString.copyFrom(module.encode())).toList();
+    Bytes.requireFit(encoded.stream().mapToLong(ByteString::size).sum(), "the object model");
+    return encoded;
+  }
+}

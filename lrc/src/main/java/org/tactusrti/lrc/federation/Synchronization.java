@@ -1,0 +1,107 @@
+package org.tactusrti.lrc.federation;
+
+import hla.rti1516e.FederateHandle;
+import hla.rti1516e.FederateHandleSet;
+import hla.rti1516e.SynchronizationPointFailureReason;
+import hla.rti1516e.exceptions.InvalidFederateHandle;
+import hla.rti1516e.exceptions.NotConnected;
+import hla.rti1516e.exceptions.RTIinternalError;
+import hla.rti1516e.exceptions.SynchronizationPointLabelNotAnnounced;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrc.callback.Callback;
+import org.tactusrti.lrc.callback.Inbox;
+import org.tactusrti.lrc.connection.Bytes;
+import org.tactusrti.lrc.connection.Peer;
+import org.tactusrti.objectmodel.handle.FederateId;
+import org.tactusrti.objectmodel.handle.FederateSet;
+import org.tactusrti.wire.Text;
+import org.tactusrti.wire.proto.Achieved;
+import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.PointRegistration;
+import org.tactusrti.wire.proto.SyncPoint;
+
+/** Synchronization points, as one federate takes part in them. */
+public final class Synchronization {
+  private final Peer fedExec;
+  private final Roster roster;
+  private final Inbox inbox;
+  private final Set<String> toAchieve = new HashSet<>();
+
+  public Synchronization(Peer fedExec, Roster roster, Inbox inbox) {
+    this.fedExec = fedExec;
+    this.roster = roster;
+    this.inbox = inbox;
+  }
+
+  public void register(String label, byte @Nullable [] tag) throws RTIinternalError {
+    register(label, tag, List.of());
+  }
+
+  public void register(String label, byte @Nullable [] tag, @Nullable FederateHandleSet members)
+      throws InvalidFederateHandle, NotConnected, RTIinternalError {
+    List<Integer> handles = new ArrayList<>();
+    for (FederateHandle member : members == null ? Set.<FederateHandle>of() : members) {
+      handles.add(roster.value(member));
+    }
+    register(label, tag, handles);
+  }
+
+  private void register(String label, byte @Nullable [] tag, List<Integer> members)
+      throws RTIinternalError {
+    SyncPoint point =
+        SyncPoint.newBuilder().setLabel(label).setTag(Bytes.of(tag)).addAllMembers(members).build();
+    Bytes.requireFit(point.getSerializedSize(), "the synchronization point");
+    fedExec.send(Frame.newBuilder().setRegisterPoint(point));
+  }
+
+  public void achieve(String label, boolean successfully)
+      throws SynchronizationPointLabelNotAnnounced {
+    if (!toAchieve.remove(label)) {
+      throw new SynchronizationPointLabelNotAnnounced(
+          "synchronization point "
+              + Text.quote(label)
+              + " has not been announced to this federate, or it has already achieved it");
+    }
+    fedExec.send(
+        Frame.newBuilder()
+            .setPointAchieved(Achieved.newBuilder().setLabel(label).setFailed(!successfully)));
+  }
+
+  public void registered(PointRegistration answer) {
+    String label = answer.getLabel();
+    Callback callback =
+        switch (answer.getOutcome()) {
+          case REGISTERED -> federate -> federate.synchronizationPointRegistrationSucceeded(label);
+          case LABEL_IN_USE ->
+              federate ->
+                  federate.synchronizationPointRegistrationFailed(
+                      label,
+                      SynchronizationPointFailureReason.SYNCHRONIZATION_POINT_LABEL_NOT_UNIQUE);
+          case MEMBER_NOT_JOINED, UNRECOGNIZED ->
+              federate ->
+                  federate.synchronizationPointRegistrationFailed(
+                      label,
+                      SynchronizationPointFailureReason.SYNCHRONIZATION_SET_MEMBER_NOT_JOINED);
+        };
+    inbox.post(() -> callback);
+  }
+
+  public void announced(SyncPoint point) {
+    inbox.post(
+        () -> {
+          toAchieve.add(point.getLabel());
+          return federate ->
+              federate.announceSynchronizationPoint(point.getLabel(), point.getTag().toByteArray());
+        });
+  }
+
+  public void reached(SyncPoint point) {
+    FederateSet failed = new FederateSet();
+    point.getMembersList().forEach(member -> failed.add(new FederateId(member)));
+    inbox.post(() -> federate -> federate.federationSynchronized(point.getLabel(), failed));
+  }
+}

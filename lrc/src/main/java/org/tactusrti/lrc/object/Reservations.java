@@ -1,0 +1,92 @@
+package org.tactusrti.lrc.object;
+
+import hla.rti1516e.exceptions.IllegalName;
+import hla.rti1516e.exceptions.NameSetWasEmpty;
+import hla.rti1516e.exceptions.NotConnected;
+import hla.rti1516e.exceptions.ObjectInstanceNameNotReserved;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrc.callback.Inbox;
+import org.tactusrti.lrc.connection.Peer;
+import org.tactusrti.wire.Text;
+import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.Names;
+
+/** The object instance names that this federate has reserved. */
+public final class Reservations {
+  private final Peer fedExec;
+  private final Inbox inbox;
+  private final Set<String> reserved = new HashSet<>();
+
+  public Reservations(Peer fedExec, Inbox inbox) {
+    this.fedExec = fedExec;
+    this.inbox = inbox;
+  }
+
+  public void reserve(String name) throws IllegalName {
+    requireLegal(name);
+    fedExec.send(Frame.newBuilder().setReserveNames(Names.newBuilder().addNames(name)));
+  }
+
+  public void reserve(Set<String> names) throws IllegalName, NameSetWasEmpty {
+    if (names.isEmpty()) {
+      throw new NameSetWasEmpty("there is no name to reserve");
+    }
+    for (String name : names) {
+      requireLegal(name);
+    }
+    fedExec.send(
+        Frame.newBuilder()
+            .setReserveNames(Names.newBuilder().addAllNames(names).setMultiple(true)));
+  }
+
+  private static void requireLegal(@Nullable String name) throws IllegalName {
+    if (name == null || name.isEmpty() || name.startsWith("HLA")) {
+      throw new IllegalName(
+          Text.quote(name)
+              + " cannot name an object: a name is not empty, and only the RTI's own start with HLA");
+    }
+  }
+
+  public void release(Set<String> names) throws ObjectInstanceNameNotReserved, NotConnected {
+    for (String name : names) {
+      requireReserved(name);
+    }
+    reserved.removeAll(names);
+    fedExec.call(Frame.newBuilder().setReleaseNames(Names.newBuilder().addAllNames(names)));
+  }
+
+  void requireReserved(String name) throws ObjectInstanceNameNotReserved {
+    if (!reserved.contains(name)) {
+      throw new ObjectInstanceNameNotReserved(
+          "this federate has not reserved the name "
+              + Text.quote(name)
+              + "; call reserveObjectInstanceName and wait for its callback");
+    }
+  }
+
+  public void answered(Names answer) {
+    if (answer.getNamesCount() > 0) {
+      inbox.post(
+          () -> {
+            reserved.addAll(answer.getNamesList());
+            return answer.getMultiple()
+                ? federate ->
+                    federate.multipleObjectInstanceNameReservationSucceeded(
+                        new LinkedHashSet<>(answer.getNamesList()))
+                : federate -> federate.objectInstanceNameReservationSucceeded(answer.getNames(0));
+          });
+    }
+    if (answer.getRefusedCount() > 0) {
+      inbox.post(
+          () ->
+              answer.getMultiple()
+                  ? federate ->
+                      federate.multipleObjectInstanceNameReservationFailed(
+                          new LinkedHashSet<>(answer.getRefusedList()))
+                  : federate -> federate.objectInstanceNameReservationFailed(answer.getRefused(0)));
+    }
+  }
+}

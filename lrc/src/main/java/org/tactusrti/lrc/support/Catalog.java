@@ -1,0 +1,178 @@
+package org.tactusrti.lrc.support;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.protobuf.ByteString;
+import hla.rti1516e.AttributeHandle;
+import hla.rti1516e.DimensionHandle;
+import hla.rti1516e.InteractionClassHandle;
+import hla.rti1516e.ObjectClassHandle;
+import hla.rti1516e.ParameterHandle;
+import hla.rti1516e.exceptions.AttributeNotDefined;
+import hla.rti1516e.exceptions.ErrorReadingFDD;
+import hla.rti1516e.exceptions.InconsistentFDD;
+import hla.rti1516e.exceptions.InteractionParameterNotDefined;
+import hla.rti1516e.exceptions.InvalidDimensionHandle;
+import hla.rti1516e.exceptions.RTIexception;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.objectmodel.Attribute;
+import org.tactusrti.objectmodel.Dimension;
+import org.tactusrti.objectmodel.FomModule;
+import org.tactusrti.objectmodel.InteractionClass;
+import org.tactusrti.objectmodel.ObjectClass;
+import org.tactusrti.objectmodel.ObjectModel;
+import org.tactusrti.objectmodel.Parameter;
+import org.tactusrti.objectmodel.handle.AttributeId;
+import org.tactusrti.objectmodel.handle.DimensionId;
+import org.tactusrti.objectmodel.handle.InteractionClassId;
+import org.tactusrti.objectmodel.handle.ObjectClassId;
+import org.tactusrti.objectmodel.handle.ParameterId;
+import org.tactusrti.wire.proto.Joined;
+
+/**
+ * The federation's object model, and the checks that turn a federate's handles into its elements.
+ * The standard has a different exception for a bad handle in different services, so callers name
+ * theirs.
+ */
+public final class Catalog {
+  private ObjectModel model;
+
+  public Catalog(Joined joined) {
+    try {
+      model =
+          ObjectModel.of(
+              joined.getMim().isEmpty()
+                  ? FomModule.standardMim()
+                  : FomModule.decode(joined.getMim().toByteArray()));
+    } catch (ErrorReadingFDD | InconsistentFDD e) {
+      throw diverged(e);
+    }
+    add(joined.getModulesList());
+  }
+
+  /** Repeats a merge that the FedExec has made, which gives the same handles. */
+  public void add(List<ByteString> encoded) {
+    try {
+      List<FomModule> modules = new ArrayList<>();
+      for (ByteString module : encoded) {
+        modules.add(FomModule.decode(module.toByteArray()));
+      }
+      model = modules.isEmpty() ? model : model.merge(modules);
+    } catch (ErrorReadingFDD | InconsistentFDD e) {
+      throw diverged(e);
+    }
+  }
+
+  private static IllegalStateException diverged(RTIexception cause) {
+    return new IllegalStateException("the FedExec sent an object model that does not load", cause);
+  }
+
+  public ObjectModel model() {
+    return model;
+  }
+
+  public ObjectClass objectClass(int handle) {
+    return requireNonNull(model.objectClass(handle));
+  }
+
+  public InteractionClass interactionClass(int handle) {
+    return requireNonNull(model.interactionClass(handle));
+  }
+
+  public <E extends RTIexception> ObjectClass objectClass(
+      @Nullable ObjectClassHandle handle, Function<String, E> refusal) throws E {
+    return found(
+        handle instanceof ObjectClassId id ? model.objectClass(id.value()) : null,
+        handle,
+        "an object class",
+        refusal);
+  }
+
+  public <E extends RTIexception> InteractionClass interactionClass(
+      @Nullable InteractionClassHandle handle, Function<String, E> refusal) throws E {
+    return found(
+        handle instanceof InteractionClassId id ? model.interactionClass(id.value()) : null,
+        handle,
+        "an interaction class",
+        refusal);
+  }
+
+  public Dimension dimension(@Nullable DimensionHandle handle) throws InvalidDimensionHandle {
+    return found(
+        handle instanceof DimensionId id ? model.dimension(id.value()) : null,
+        handle,
+        "a dimension",
+        InvalidDimensionHandle::new);
+  }
+
+  /** An attribute of any class. */
+  public <E extends RTIexception> Attribute attribute(
+      @Nullable AttributeHandle handle, Function<String, E> refusal) throws E {
+    return found(
+        handle instanceof AttributeId id ? model.attribute(id.value()) : null,
+        handle,
+        "an attribute",
+        refusal);
+  }
+
+  public Attribute attribute(ObjectClass of, @Nullable AttributeHandle handle)
+      throws AttributeNotDefined {
+    Attribute attribute = attribute(handle, AttributeNotDefined::new);
+    if (of.attribute(attribute.handle()) == null) {
+      throw new AttributeNotDefined(
+          attribute.name()
+              + " (handle "
+              + attribute.handle()
+              + ") is not an attribute of "
+              + of.name());
+    }
+    return attribute;
+  }
+
+  public BitSet attributes(ObjectClass of, Set<AttributeHandle> handles)
+      throws AttributeNotDefined {
+    BitSet attributes = new BitSet();
+    for (AttributeHandle handle : handles) {
+      attributes.set(attribute(of, handle).handle());
+    }
+    return attributes;
+  }
+
+  /** A parameter of any class. */
+  public <E extends RTIexception> Parameter parameter(
+      @Nullable ParameterHandle handle, Function<String, E> refusal) throws E {
+    return found(
+        handle instanceof ParameterId id ? model.parameter(id.value()) : null,
+        handle,
+        "a parameter",
+        refusal);
+  }
+
+  public Parameter parameter(InteractionClass of, @Nullable ParameterHandle handle)
+      throws InteractionParameterNotDefined {
+    Parameter parameter = parameter(handle, InteractionParameterNotDefined::new);
+    if (of.parameter(parameter.handle()) == null) {
+      throw new InteractionParameterNotDefined(
+          parameter.name()
+              + " (handle "
+              + parameter.handle()
+              + ") is not a parameter of "
+              + of.name());
+    }
+    return parameter;
+  }
+
+  private static <V, E extends RTIexception> V found(
+      @Nullable V element, @Nullable Object handle, String kind, Function<String, E> refusal)
+      throws E {
+    if (element == null) {
+      throw refusal.apply(handle + " is not the handle of " + kind + " in this federation");
+    }
+    return element;
+  }
+}

@@ -1,0 +1,8 @@
+package org.tactusrti.lrc.time;
+
+import hla.rti1516e.LogicalTime;
+import hla.rti1516e.MessageRetractionHandle;
+
+/** Names a message that was sent in timestamp order, alike at its sender and its receivers. */
+record RetractionId(int sender, long serial, LogicalTime<?, ?> stamp)
+    implements MessageRetractionHandle {}

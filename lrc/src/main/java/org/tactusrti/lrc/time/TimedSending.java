@@ -1,0 +1,161 @@
+package org.tactusrti.lrc.time;
+
+import com.google.protobuf.UnsafeByteOperations;
+import hla.rti1516e.LogicalTime;
+import hla.rti1516e.MessageRetractionHandle;
+import hla.rti1516e.MessageRetractionReturn;
+import hla.rti1516e.OrderType;
+import hla.rti1516e.exceptions.InvalidLogicalTime;
+import hla.rti1516e.exceptions.InvalidMessageRetractionHandle;
+import hla.rti1516e.exceptions.MessageCanNoLongerBeRetracted;
+import hla.rti1516e.exceptions.TimeRegulationIsNotEnabled;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrc.connection.Bytes;
+import org.tactusrti.lrc.connection.Peer;
+import org.tactusrti.time.FederateTime;
+import org.tactusrti.time.galt.Timeline;
+import org.tactusrti.wire.proto.Message;
+
+/** The sending side of time management: stamps, serials, retraction, and deletes yet to happen. */
+public final class TimedSending<T extends LogicalTime<T, ?>> {
+
+  /** A timestamped delete, which leaves the object to its sender until that time. */
+  private record Doom<T>(long serial, T stamp, Runnable expire) {}
+
+  private final int self;
+  private final Timeline<T> timeline;
+  private final FederateTime<T, Message> time;
+  private final Peer fedExec;
+  private final Map<Long, Doom<T>> dooms = new LinkedHashMap<>();
+  private long lastSerial;
+
+  TimedSending(int self, Timeline<T> timeline, FederateTime<T, Message> time, Peer fedExec) {
+    this.self = self;
+    this.timeline = timeline;
+    this.time = time;
+    this.fedExec = fedExec;
+  }
+
+  /**
+   * Checks a call's timestamp.
+   *
+   * @param preferred {@code TIMESTAMP} if any of the call's data prefers that order
+   */
+  public Stamp stamp(@Nullable LogicalTime<?, ?> given, OrderType preferred)
+      throws InvalidLogicalTime {
+    Stamp stamp = new Stamp(timeline.time(given));
+    if (stamp.isOrdered(preferred)) {
+      time.requireSendable(stamp.value);
+    }
+    return stamp;
+  }
+
+  public void retract(@Nullable MessageRetractionHandle handle)
+      throws InvalidMessageRetractionHandle,
+          TimeRegulationIsNotEnabled,
+          MessageCanNoLongerBeRetracted {
+    time.requireRegulating();
+    if (!(handle instanceof RetractionId id) || id.sender() != self || id.serial() > lastSerial) {
+      throw new InvalidMessageRetractionHandle(
+          handle + " is not the handle of a message that this federate sent");
+    }
+    T stamp;
+    try {
+      stamp = timeline.time(id.stamp());
+    } catch (InvalidLogicalTime e) {
+      throw new InvalidMessageRetractionHandle(handle + " is from another federation", e);
+    }
+    time.retract(id.serial(), stamp);
+    Message.Builder retraction =
+        Message.newBuilder()
+            .setKind(Message.Kind.RETRACTION)
+            .setSender(self)
+            .setSerial(id.serial())
+            .setTime(Bytes.of(timeline.encode(stamp)));
+    dooms.entrySet().stream()
+        .filter(doom -> doom.getValue().serial() == id.serial())
+        .findAny()
+        .map(Map.Entry::getKey)
+        .ifPresent(
+            object -> {
+              dooms.remove(object);
+              retraction.setSubject(object);
+            });
+    fedExec.send(retraction.setColour(time.count(stamp)));
+  }
+
+  /** Whether a timestamped delete of the object has been sent. */
+  public boolean isDoomed(long object) {
+    return dooms.containsKey(object);
+  }
+
+  /** Ends the objects whose time has come; without regulation, that is all of them. */
+  void expireDooms() {
+    if (!dooms.isEmpty()) {
+      dooms
+          .values()
+          .removeIf(
+              doom -> {
+                boolean due = !time.isRegulating() || doom.stamp().compareTo(time.time()) <= 0;
+                if (due) {
+                  doom.expire().run();
+                }
+                return due;
+              });
+    }
+  }
+
+  /** A checked timestamp. All the timestamp-order messages marked with it share one serial. */
+  public final class Stamp implements Stamping {
+    private final T value;
+    private long serial;
+    private long oldestRetractable;
+
+    private Stamp(T value) {
+      this.value = value;
+    }
+
+    @Override
+    public boolean isOrdered(OrderType preferred) {
+      return preferred == OrderType.TIMESTAMP && time.isRegulating();
+    }
+
+    @Override
+    public void mark(Message.Builder message, boolean ordered) {
+      message.setTime(UnsafeByteOperations.unsafeWrap(timeline.encode(value)));
+      if (ordered) {
+        if (serial == 0) {
+          serial = ++lastSerial;
+          oldestRetractable = time.sending(serial, value);
+        }
+        message.setSerial(serial).setOldestRetractable(oldestRetractable);
+        if (!message.getBestEffort()) {
+          message.setColour(time.count(value));
+        }
+      }
+    }
+
+    @Override
+    public MessageRetractionReturn receipt() {
+      return serial == 0
+          ? NONE.receipt()
+          : new MessageRetractionReturn(true, new RetractionId(self, serial, value));
+    }
+
+    /** Refuses a timestamp-order update that would follow its object's delete. */
+    public void requireAlive(long object) throws InvalidLogicalTime {
+      Doom<T> doom = dooms.get(object);
+      if (doom != null && value.compareTo(doom.stamp()) > 0) {
+        throw new InvalidLogicalTime(
+            "timestamp " + value + " is after the object's delete at " + doom.stamp());
+      }
+    }
+
+    /** Runs {@code expire} when the delete marked with this stamp takes effect at its sender. */
+    public void doom(long object, Runnable expire) {
+      dooms.put(object, new Doom<>(serial, value, expire));
+    }
+  }
+}
