@@ -1,0 +1,61 @@
+package org.tactusrti.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import org.tactusrti.rtiexec.RtiExec;
+import org.tactusrti.time.galt.GaltAlgorithm;
+import org.tactusrti.wire.Address;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "rti-exec", description = "Run the daemon, until Ctrl-C or SIGTERM.")
+final class RtiExecCommand implements Subcommand {
+  @Option(
+      names = "--listen",
+      paramLabel = "HOST:PORT",
+      description = "Where to listen; port 0 picks a free one. Default: ${DEFAULT-VALUE}.")
+  String listen = Address.DEFAULT.toString();
+
+  @Option(
+      names = "--galt",
+      paramLabel = "NAME",
+      description = "The GALT algorithm, unless a creator names one. Default: ${DEFAULT-VALUE}.")
+  String galt = GaltAlgorithm.DEFAULT;
+
+  @Option(
+      names = "--plugins",
+      paramLabel = "PATH",
+      description = "A jar or a folder with GALT algorithms or time types. May be repeated.")
+  List<Path> plugins = new ArrayList<>();
+
+  @Option(
+      names = "--single-process",
+      description = "Host every FedExec in the daemon, behind its one port number.")
+  boolean singleProcess;
+
+  @Override
+  public void run(Terminal terminal) throws IOException, InterruptedException, WrongUsage {
+    System.getProperties().putIfAbsent("tactus.log", "info");
+    RtiExec daemon = start();
+    Runtime.getRuntime().addShutdownHook(new Thread(daemon::close, "tactus-stop"));
+    terminal.result(
+        List.of("listening on " + daemon.address()), Map.of("listening", daemon.address()));
+    // Only a signal ends the daemon, and its own threads do not keep the JVM alive.
+    new CountDownLatch(1).await();
+  }
+
+  private RtiExec start() throws IOException, WrongUsage {
+    try {
+      RtiExec.Builder options =
+          RtiExec.builder().listen(listen).galt(galt).singleProcess(singleProcess);
+      plugins.forEach(options::plugins);
+      return options.start();
+    } catch (IllegalArgumentException e) {
+      throw new WrongUsage(String.valueOf(e.getMessage()));
+    }
+  }
+}

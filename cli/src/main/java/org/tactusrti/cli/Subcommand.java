@@ -1,0 +1,20 @@
+package org.tactusrti.cli;
+
+/** A command that does something, once picocli has filled in its options. */
+interface Subcommand {
+
+  /**
+   * Does the work and prints one result.
+   *
+   * @throws Exception a checked one is a failure that its message explains to the user, and {@link
+   *     WrongUsage} one of usage; any other is a bug
+   */
+  void run(Terminal terminal) throws Exception;
+
+  /** An argument that no run could accept. */
+  final class WrongUsage extends Exception {
+    WrongUsage(String message) {
+      super(message);
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package org.tactusrti.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.tactusrti.cli.Subcommand.WrongUsage;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code tactus} command. It exits with 0 when done, 1 on failure and 2 on wrong usage. */
+@Command(
+    name = "tactus",
+    description = "An IEEE 1516-2010 (HLA Evolved) run-time infrastructure.",
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {RtiExecCommand.class, FomCommand.class})
+public final class Tactus {
+  private static final String JSON = "--json";
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(names = "--version", versionHelp = true, description = "Show the version.")
+  boolean version;
+
+  @Option(
+      names = JSON,
+      arity = "0",
+      scope = ScopeType.INHERIT,
+      description = "Print one JSON object on standard output.")
+  boolean json;
+
+  private Tactus() {}
+
+  public static void main(String[] args) {
+    System.exit(
+        run(
+            new PrintWriter(System.out, false, UTF_8),
+            new PrintWriter(System.err, false, UTF_8),
+            args));
+  }
+
+  /** Runs a command line in this JVM and returns its exit status. */
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    // The parser stops at the first mistake, which may come before the option.
+    boolean json = Arrays.stream(args).takeWhile(arg -> !arg.equals("--")).anyMatch(JSON::equals);
+    Terminal terminal = new Terminal(out, err, json);
+    try {
+      CommandLine parser = new CommandLine(new Tactus()).setExpandAtFiles(false);
+      dispatch(parser.parseArgs(args).asCommandLineList(), terminal);
+      return ExitCode.OK;
+    } catch (ParameterException e) {
+      terminal.error(e.getMessage() + "; " + seeHelp(e.getCommandLine()));
+      return ExitCode.USAGE;
+    } catch (WrongUsage e) {
+      terminal.error(String.valueOf(e.getMessage()));
+      return ExitCode.USAGE;
+    } catch (RuntimeException | Error e) {
+      terminal.bug(e);
+      return ExitCode.SOFTWARE;
+    } catch (Exception e) {
+      terminal.error(requireNonNullElse(e.getMessage(), e.toString()));
+      return ExitCode.SOFTWARE;
+    }
+  }
+
+  /** Acts on the commands named, from {@code tactus} itself to the innermost. */
+  private static void dispatch(List<CommandLine> named, Terminal terminal) throws Exception {
+    CommandLine last = named.get(named.size() - 1);
+    if (named.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+      String usage = last.getUsageMessage(Ansi.OFF);
+      terminal.result(usage.lines().toList(), Map.of("usage", usage));
+    } else if (named.get(0).isVersionHelpRequested()) {
+      String version =
+          requireNonNullElse(Tactus.class.getPackage().getImplementationVersion(), "unpackaged");
+      terminal.result(List.of("tactus " + version), Map.of("version", version));
+    } else if (last.getCommand() instanceof Subcommand subcommand) {
+      subcommand.run(terminal);
+    } else {
+      throw new WrongUsage(
+          "name a command: %s; %s"
+              .formatted(String.join(", ", last.getSubcommands().keySet()), seeHelp(last)));
+    }
+  }
+
+  private static String seeHelp(CommandLine command) {
+    return "see \"" + command.getCommandSpec().qualifiedName() + " --help\"";
+  }
+}

@@ -1,0 +1,64 @@
+package org.tactusrti.cli;
+
+import com.google.gson.FieldNamingPolicy;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Map;
+import org.tactusrti.wire.Text;
+
+/** Where a command's one result goes: as lines for a person, or as one JSON object. */
+final class Terminal {
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final boolean json;
+
+  Terminal(PrintWriter out, PrintWriter err, boolean json) {
+    this.out = out;
+    this.err = err;
+    this.json = json;
+  }
+
+  /**
+   * Prints a result in the form asked for.
+   *
+   * @param fields records or maps, whose entries together make the JSON object; a component {@code
+   *     objectClasses} becomes the key {@code object_classes}
+   */
+  void result(List<String> lines, Object... fields) {
+    if (json) {
+      printJson(fields);
+    } else {
+      lines.forEach(line -> out.println(Text.oneLine(line)));
+    }
+    out.flush();
+  }
+
+  /** One line on standard error, and with {@code --json} an object on standard output as well. */
+  void error(String message) {
+    err.println("tactus: " + Text.oneLine(message));
+    err.flush();
+    result(List.of(), Map.of("error", message));
+  }
+
+  /** A fault in Tactus itself, which its maintainers will want the trace of. */
+  void bug(Throwable fault) {
+    fault.printStackTrace(err);
+    error("internal error: " + fault);
+  }
+
+  private void printJson(Object... fields) {
+    Gson gson =
+        new GsonBuilder()
+            .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
+            .disableHtmlEscaping()
+            .create();
+    JsonObject object = new JsonObject();
+    for (Object part : fields) {
+      object.asMap().putAll(gson.toJsonTree(part).getAsJsonObject().asMap());
+    }
+    out.println(gson.toJson(object));
+  }
+}
