@@ -163,10 +163,8 @@ public final class Client implements Transport {
 
   private void deliver() {
     for (int i = 0; i < connections.size(); i++) {
-      Receiver receiver = connections.get(i).deliver();
-      if (receiver != null) {
-        receiver.settle();
-      }
+      connections.get(i).deliver();
+      connections.get(i).settle();
     }
     flush();
     connections.removeIf(Connection::hasEnded);

@@ -40,6 +40,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
   private final Channel channel;
   private Owner owner;
   private @Nullable Receiver receiver;
+  private @Nullable Receiver unsettled;
   private boolean ended;
 
   private final Deque<Packet> inbound = new ArrayDeque<>();
@@ -116,7 +117,8 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
 
   @Override
   public void sendBestEffort(Packet packet) {
-    if (udpWorks && Datagram.fits(packet)) {
+    // Datagrams that the socket is not taking would pile up unbounded; TCP slows their sender.
+    if (udpWorks && Datagram.fits(packet) && udp != null && udp.isWritable()) {
       sendDatagram(packet);
     } else {
       send(packet);
@@ -211,11 +213,9 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
 
   /**
    * Hands the receiver what has arrived. A datagram goes as early as its fence allows, so that a
-   * delete or an advance sent after it does not make it useless.
-   *
-   * @return the receiver, which is yet to be settled, or null if there is none
+   * delete or an advance sent after it does not make it useless. {@link #settle} must follow.
    */
-  @Nullable Receiver deliver() {
+  void deliver() {
     try {
       for (Packet packet; receiver != null && (packet = nextArrival()) != null; ) {
         if (packet.frame().hasDatagramsArrive()) {
@@ -225,17 +225,44 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
         }
       }
     } catch (RuntimeException e) {
-      LogManager.getLogger(Connection.class)
-          .error("could not handle a frame from {}", channel.remoteAddress(), e);
-      fail("a frame could not be handled: " + e);
+      receiverFailed(e);
     }
     inbound.clear();
+    unsettled = receiver;
+    reportFailure();
+  }
+
+  /** Lets the receiver act on all that was delivered, the loss of this link included. */
+  void settle() {
+    Receiver due = unsettled;
+    unsettled = null;
+    if (due != null) {
+      try {
+        due.settle();
+      } catch (RuntimeException e) {
+        receiverFailed(e);
+        reportFailure();
+      }
+    }
+  }
+
+  private void reportFailure() {
     Receiver last = receiver;
     if (failure != null && last != null) {
       close();
-      last.lost(failure);
+      try {
+        last.lost(failure);
+      } catch (RuntimeException e) {
+        receiverFailed(e);
+      }
     }
-    return last;
+  }
+
+  /** The thread serves other links too, so a receiver's fault ends only its own. */
+  private void receiverFailed(RuntimeException fault) {
+    LogManager.getLogger(Connection.class)
+        .error("could not handle a frame from {}", channel.remoteAddress(), fault);
+    fail("a frame could not be handled: " + fault);
   }
 
   private @Nullable Packet nextArrival() {

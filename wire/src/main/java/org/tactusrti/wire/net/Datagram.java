@@ -9,6 +9,7 @@ import io.netty.channel.ChannelOption;
 import io.netty.channel.EventLoop;
 import io.netty.channel.FixedRecvByteBufAllocator;
 import io.netty.channel.SimpleChannelInboundHandler;
+import io.netty.channel.WriteBufferWaterMark;
 import io.netty.channel.socket.DatagramPacket;
 import io.netty.channel.socket.nio.NioDatagramChannel;
 import java.io.IOException;
@@ -39,6 +40,7 @@ record Datagram(long token, int fence, @Nullable Packet packet) {
         .group(loop)
         .channelFactory((io.netty.channel.ChannelFactory<Channel>) NioDatagramChannel::new)
         .option(ChannelOption.SO_RCVBUF, 4 << 20)
+        .option(ChannelOption.WRITE_BUFFER_WATER_MARK, new WriteBufferWaterMark(1 << 20, 4 << 20))
         .option(
             ChannelOption.RECVBUF_ALLOCATOR,
             new FixedRecvByteBufAllocator(MAX_BYTES).maxMessagesPerRead(1024))

@@ -15,6 +15,8 @@ import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.Receiver;
 import org.tactusrti.wire.Refused;
 import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.Hello;
+import org.tactusrti.wire.proto.Refusal;
 
 /** A client's connection until the other end has answered its hello. */
 final class Dial implements Receiver {
@@ -105,16 +107,26 @@ final class Dial implements Receiver {
     Frame frame = packet.frame();
     if (succeeded) {
       receiver.receive(packet);
-    } else if (frame.hasHello()) {
-      succeeded = true;
-      if (frame.getHello().getDatagramToken() != 0) {
-        tryDatagrams(frame.getHello().getDatagramToken());
-      }
-    } else {
+    } else if (failure == null) {
+      answered(frame);
+    }
+  }
+
+  private void answered(Frame answer) {
+    Hello hello = answer.getHello();
+    if (answer.hasRefusal()) {
+      failure = new Refused(answer.getRefusal());
+    } else if (!answer.hasHello()) {
+      failure = new IOException("the other end does not speak the Tactus protocol");
+    } else if (hello.getVersion() != Handshake.VERSION) {
       failure =
-          frame.hasRefusal()
-              ? new Refused(frame.getRefusal())
-              : new IOException("the other end does not speak the Tactus protocol");
+          new Refused(
+              Refusal.Reason.OTHER, Handshake.mismatch(Handshake.VERSION, hello.getVersion()));
+    } else {
+      succeeded = true;
+      if (hello.getDatagramToken() != 0) {
+        tryDatagrams(hello.getDatagramToken());
+      }
     }
   }
 

@@ -27,6 +27,14 @@ final class Handshake {
                 .setDatagramToken(datagramToken));
   }
 
+  static String mismatch(int federateVersion, int rtiVersion) {
+    return "the federate speaks protocol version "
+        + federateVersion
+        + " and the RTI version "
+        + rtiVersion
+        + "; use the same release of Tactus for both";
+  }
+
   static InetSocketAddress resolve(Address address) throws UnknownHostException {
     InetSocketAddress resolved = new InetSocketAddress(address.host(), address.port());
     if (resolved.isUnresolved()) {

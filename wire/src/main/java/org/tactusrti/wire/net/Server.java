@@ -149,8 +149,9 @@ public final class Server {
     }
 
     void start() {
-      var unused =
+      var timer =
           home.loop().schedule(this::giveUp, Handshake.PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+      var unused = channel.closeFuture().addListener(closed -> timer.cancel(false));
     }
 
     private void giveUp() {
@@ -165,15 +166,10 @@ public final class Server {
       Hosted hosted = services.get(hello.getService());
       if (greeted || !packet.frame().hasHello()) {
         refuse(
-            Refusal.Reason.OTHER, "a connection starts with one hello, and waits for the answer");
-      } else if (hello.getVersion() != Handshake.VERSION) {
-        refuse(
             Refusal.Reason.OTHER,
-            "the federate speaks protocol version "
-                + hello.getVersion()
-                + " and the RTI version "
-                + Handshake.VERSION
-                + "; use the same release of Tactus for both");
+            "this port speaks the Tactus protocol, in which a caller sends one hello and waits");
+      } else if (hello.getVersion() != Handshake.VERSION) {
+        refuse(Refusal.Reason.OTHER, Handshake.mismatch(hello.getVersion(), Handshake.VERSION));
       } else if (hosted == null) {
         refuse(
             Refusal.Reason.NO_SUCH_FEDERATION,

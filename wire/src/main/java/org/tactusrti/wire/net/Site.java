@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
-import org.tactusrti.wire.Receiver;
 import org.tactusrti.wire.Service;
 import org.tactusrti.wire.proto.Frame;
 
@@ -25,7 +24,6 @@ public final class Site implements Executor {
   private final Set<Connection> connections = new LinkedHashSet<>();
   private final Set<Connection> readable = new LinkedHashSet<>();
   private final Set<Connection> writable = new LinkedHashSet<>();
-  private final List<Receiver> unsettled = new ArrayList<>();
   private final Runnable turn = this::turn;
   private boolean due;
 
@@ -78,14 +76,9 @@ public final class Site implements Executor {
   private void turn() {
     try {
       while (!readable.isEmpty() || !writable.isEmpty()) {
-        for (Connection connection : takeAll(readable)) {
-          Receiver receiver = connection.deliver();
-          if (receiver != null) {
-            unsettled.add(receiver);
-          }
-        }
-        unsettled.forEach(Receiver::settle);
-        unsettled.clear();
+        List<Connection> arrivals = takeAll(readable);
+        arrivals.forEach(Connection::deliver);
+        arrivals.forEach(Connection::settle);
         takeAll(writable).forEach(Connection::flush);
       }
     } finally {

@@ -1,0 +1,46 @@
+package org.tactusrti.wire.net;
+
+import java.io.IOException;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import org.tactusrti.wire.Address;
+import org.tactusrti.wire.Frames;
+import org.tactusrti.wire.Link;
+import org.tactusrti.wire.Receiver;
+import org.tactusrti.wire.Transport;
+
+/** A client, with the lock that its contract asks for. */
+final class Caller implements AutoCloseable {
+  private final Lock lock = new ReentrantLock();
+  private final Transport transport = Client.start(lock);
+
+  Link open(int port, long service, Receiver receiver) throws IOException {
+    lock.lock();
+    try {
+      return transport.open(new Address("localhost", port), service, receiver);
+    } finally {
+      transport.endCall();
+      lock.unlock();
+    }
+  }
+
+  void send(Link link, int call) {
+    lock.lock();
+    try {
+      link.send(Frames.done().setCall(call));
+      transport.endCall();
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  @Override
+  public void close() {
+    lock.lock();
+    try {
+      transport.close();
+    } finally {
+      lock.unlock();
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package org.tactusrti.wire.net;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tactusrti.wire.Address;
+import org.tactusrti.wire.Link;
+import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.Receiver;
+
+/** A receiver that throws ends its own link, and not the thread that other links need. */
+class ReceiverFaultTest {
+  @AutoClose private final Site site = new Site("receiver-fault-test");
+  @AutoClose private final Caller caller = new Caller();
+  private final CompletableFuture<Integer> served = new CompletableFuture<>();
+  private Server server;
+
+  @BeforeEach
+  void listen() throws IOException {
+    server = new Server(new Address("localhost", 0), site, false);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void atTheServer(boolean whenSettling) throws Exception {
+    server.add(1, link -> faulty(whenSettling), site);
+    server.add(2, link -> serving(), site);
+    Recorder victim = new Recorder();
+
+    caller.send(caller.open(server.port(), 1, victim), 1);
+    assertThat(victim.loss.get(30, TimeUnit.SECONDS)).isEqualTo("the connection closed");
+
+    caller.send(caller.open(server.port(), 2, new Recorder()), 2);
+    assertThat(served.get(30, TimeUnit.SECONDS)).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void atTheClient(boolean whenSettling) throws Exception {
+    server.add(1, ReceiverFaultTest::echo, site);
+    Recorder faulty = faulty(whenSettling);
+    Link sound = caller.open(server.port(), 1, serving());
+
+    caller.send(caller.open(server.port(), 1, faulty), 1);
+    assertThat(faulty.loss.get(30, TimeUnit.SECONDS)).contains("out of order");
+
+    caller.send(sound, 2);
+    assertThat(served.get(30, TimeUnit.SECONDS)).isEqualTo(2);
+  }
+
+  private static Receiver echo(Link link) {
+    return new Recorder() {
+      @Override
+      public void receive(Packet packet) {
+        link.send(packet);
+      }
+    };
+  }
+
+  private Receiver serving() {
+    return new Recorder() {
+      @Override
+      public void receive(Packet packet) {
+        served.complete(packet.frame().getCall());
+      }
+    };
+  }
+
+  private static Recorder faulty(boolean whenSettling) {
+    return new Recorder() {
+      @Override
+      public void receive(Packet packet) {
+        super.receive(packet);
+        if (!whenSettling) {
+          throw new IllegalStateException("out of order");
+        }
+      }
+
+      @Override
+      public void settle() {
+        if (whenSettling && !calls.isEmpty()) {
+          throw new IllegalStateException("out of order");
+        }
+      }
+    };
+  }
+}

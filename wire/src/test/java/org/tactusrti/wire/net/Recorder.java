@@ -1,0 +1,23 @@
+package org.tactusrti.wire.net;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.Receiver;
+
+/** A receiver that keeps the call number of each frame, and the reason for a loss. */
+class Recorder implements Receiver {
+  final List<Integer> calls = new CopyOnWriteArrayList<>();
+  final CompletableFuture<String> loss = new CompletableFuture<>();
+
+  @Override
+  public void receive(Packet packet) {
+    calls.add(packet.frame().getCall());
+  }
+
+  @Override
+  public void lost(String reason) {
+    loss.complete(reason);
+  }
+}
