@@ -19,6 +19,12 @@ final class FedExecProcess {
   public static void main(String[] args) throws IOException {
     Pipe daemon = new Pipe(System.in, System.out);
     System.setOut(System.err);
+    serve(daemon, args[0]);
+    // Threads that Netty or a plug-in left would keep the JVM, and so a destroy, waiting.
+    System.exit(0);
+  }
+
+  private static void serve(Pipe daemon, String host) throws IOException {
     Frame create = daemon.read();
     if (create == null) {
       return;
@@ -26,7 +32,7 @@ final class FedExecProcess {
     Site site = new Site("tactus-fed-exec");
     ThreadExecution execution;
     try {
-      Server server = new Server(new Address(args[0], 0), site, true);
+      Server server = new Server(new Address(host, 0), site, true);
       execution =
           ThreadExecution.start(
                   create.getCreate(), ClassLoader.getSystemClassLoader(), server, site)

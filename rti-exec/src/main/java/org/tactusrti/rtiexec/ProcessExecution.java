@@ -8,14 +8,18 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.logging.log4j.LogManager;
 import org.tactusrti.wire.Refused;
 import org.tactusrti.wire.proto.Create;
 import org.tactusrti.wire.proto.Federation;
@@ -32,18 +36,34 @@ final class ProcessExecution implements Execution {
   /** Talks to the process, so that the directory's thread never waits for it. */
   private final ExecutorService courier;
 
+  /** An empty one says that the process has gone. */
+  private final BlockingQueue<Optional<Frame>> replies = new LinkedBlockingQueue<>();
+
   private Federation federation = Federation.getDefaultInstance();
 
   private ProcessExecution(Process process) {
     this.process = process;
     this.pipe = new Pipe(process.getInputStream(), process.getOutputStream());
-    this.courier =
-        Executors.newSingleThreadExecutor(
-            task -> {
-              Thread thread = new Thread(task, "tactus-fed-exec-" + process.pid());
-              thread.setDaemon(true);
-              return thread;
-            });
+    this.courier = Executors.newSingleThreadExecutor(task -> thread(task, "courier"));
+  }
+
+  private Thread thread(Runnable task, String job) {
+    Thread thread = new Thread(task, "tactus-fed-exec-" + process.pid() + "-" + job);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** Reads between requests too: a JVM that logs to a full pipe stands still. */
+  private void listen() {
+    try {
+      for (Frame reply; (reply = pipe.read()) != null; ) {
+        replies.add(Optional.of(reply));
+      }
+    } catch (IOException | IllegalArgumentException e) {
+      LogManager.getLogger(RtiExec.class).error("cannot read FedExec process {}", process.pid(), e);
+    } finally {
+      replies.add(Optional.empty());
+    }
   }
 
   /**
@@ -80,6 +100,7 @@ final class ProcessExecution implements Execution {
   }
 
   private CompletableFuture<Execution> create(Create create) {
+    thread(this::listen, "output").start();
     CompletableFuture<Frame> reply = call(Frame.newBuilder().setCreate(create));
     var unused = process.onExit().thenRun(courier::shutdown);
     return reply
@@ -100,26 +121,30 @@ final class ProcessExecution implements Execution {
     try {
       return CompletableFuture.supplyAsync(() -> exchange(request), courier);
     } catch (RejectedExecutionException ended) {
-      return CompletableFuture.failedFuture(gone());
+      return CompletableFuture.failedFuture(gone(request));
     }
   }
 
   private Frame exchange(Frame.Builder request) {
+    pipe.write(request);
     try {
-      pipe.write(request);
-      Frame reply = pipe.read();
-      if (reply == null || reply.hasRefusal()) {
-        throw reply == null ? gone() : new Refused(reply.getRefusal());
+      Optional<Frame> reply = replies.take();
+      if (reply.isEmpty()) {
+        // For the next request to find.
+        replies.add(reply);
+        throw gone(request);
+      } else if (reply.get().hasRefusal()) {
+        throw new Refused(reply.get().getRefusal());
       }
-      return reply;
-    } catch (IOException e) {
+      return reply.get();
+    } catch (Refused | InterruptedException e) {
       throw new CompletionException(e);
     }
   }
 
-  private Refused gone() {
+  private Refused gone(Frame.Builder request) {
     return new Refused(
-        Refusal.Reason.OTHER,
+        request.hasCreate() ? Refusal.Reason.OTHER : Refusal.Reason.NO_SUCH_FEDERATION,
         "FedExec process " + process.pid() + " has ended; the daemon's log says why");
   }
 
