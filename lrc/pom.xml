@@ -66,6 +66,21 @@
                   <pattern>org.apache.logging</pattern>
                   <shadedPattern>org.tactusrti.shaded.org.apache.logging</shadedPattern>
                 </relocation>
+                <!-- Netty prefers these two where it finds them; it must not find the host's. -->
+                <relocation>
+                  <pattern>org.slf4j</pattern>
+                  <shadedPattern>org.tactusrti.shaded.org.slf4j</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.log4j</pattern>
+                  <shadedPattern>org.tactusrti.shaded.org.apache.log4j</shadedPattern>
+                </relocation>
+                <!-- Resources by these names configure the host's Log4j, and name its classes. -->
+                <relocation>
+                  <pattern>^(log4j2\.\w+|META-INF/log4j-provider)\.properties$</pattern>
+                  <shadedPattern>org/tactusrti/shaded/$0</shadedPattern>
+                  <rawString>true</rawString>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -78,6 +93,8 @@
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/native-image/**</exclude>
                     <exclude>META-INF/services/reactor.*</exclude>
+                    <!-- These would apply the host's log4j2.* properties and variables. -->
+                    <exclude>META-INF/services/*.PropertySource</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>**/module-info.class</exclude>
                     <exclude>**/*.proto</exclude>

@@ -2,7 +2,6 @@ package org.tactusrti.lrc.callback;
 
 import hla.rti1516e.CallbackModel;
 import hla.rti1516e.FederateAmbassador;
-import hla.rti1516e.exceptions.FederateInternalError;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.function.BooleanSupplier;
@@ -151,7 +150,8 @@ public final class Dispatcher {
     lock.unlock();
     try {
       callback.invoke(federate);
-    } catch (FederateInternalError | RuntimeException e) {
+    } catch (Exception e) {
+      // Other JVM languages throw checked exceptions that they do not declare.
       warn(e);
     } finally {
       lock.lock();

@@ -1,6 +1,7 @@
 package org.tactusrti.lrc.connection;
 
 import hla.rti1516e.exceptions.InvalidLocalSettingsDesignator;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -41,10 +42,16 @@ public record Settings(Address address, String galt) {
     }
     Settings settings = this;
     try {
-      for (String entry : SEPARATOR.split(text.replaceAll("(?m)^\\s*#.*", ""), -1)) {
+      List<String> entries =
+          SEPARATOR.splitAsStream(text.replaceAll("(?m)^\\s*#.*", "")).map(String::strip).toList();
+      // The environment's port belongs to the environment's host.
+      if (entries.stream().anyMatch(entry -> entry.matches("(?i)crcHost\\s*=.*"))) {
+        settings = new Settings(Address.DEFAULT, galt);
+      }
+      for (String entry : entries) {
         settings =
             settings.with(
-                entry.strip(),
+                entry,
                 key ->
                     warn.accept("ignoring the unknown key " + Text.quote(key) + " in " + source));
       }
@@ -80,12 +87,12 @@ public record Settings(Address address, String galt) {
 
   /** A host alone leaves the port as it is, so that crcPort may come first. */
   private Address host(String value) {
-    Address named =
-        Address.parse(
-            value.indexOf(':') != value.lastIndexOf(':') && !value.startsWith("[")
-                ? "[" + value + "]"
-                : value);
-    return named.port() == Address.DEFAULT.port() ? named.withPort(address.port()) : named;
+    String text =
+        value.indexOf(':') != value.lastIndexOf(':') && !value.startsWith("[")
+            ? "[" + value + "]"
+            : value;
+    Address named = Address.parse(text);
+    return text.lastIndexOf(':') > text.lastIndexOf(']') ? named : named.withPort(address.port());
   }
 
   private static int port(String value) {

@@ -1,0 +1,98 @@
+package org.tactusrti.lrc.connection;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import hla.rti1516e.exceptions.InvalidLocalSettingsDesignator;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.NullAndEmptySource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tactusrti.wire.Address;
+
+class SettingsTest {
+  private final List<String> warnings = new ArrayList<>();
+
+  @ParameterizedTest
+  @NullAndEmptySource
+  @ValueSource(strings = {"default", " DEFAULT ", "\n", "# nothing"})
+  void noAddressMeansTheEnvironmentsOrElseTheDefault(String designator) throws Exception {
+    assertThat(of(designator, null).address()).hasToString("localhost:8989");
+    assertThat(of(designator, "tower:7").address()).hasToString("tower:7");
+    assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "tower:7",
+        "rti://tower:7",
+        "rti://tower:7/",
+        "crcAddress=tower:7",
+        "crcAddress = tower:7",
+        "crcHost=tower\ncrcPort=7",
+        "crcHost = tower\r\ncrcPort = 7\r\n",
+        "crcPort=7\ncrcHost=tower",
+        "crcHost=tower crcPort=7",
+        "crcHost=tower;crcPort=7"
+      })
+  void aHostAndAPortOverrideTheEnvironment(String designator) throws Exception {
+    assertThat(of(designator, "other:9").address()).hasToString("tower:7");
+    assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tower", "rti://tower", "crcAddress=tower", "crcHost=tower"})
+  void aHostAloneHasTheDefaultPort(String designator) throws Exception {
+    assertThat(of(designator, null).address()).hasToString("tower:8989");
+    assertThat(of(designator, "other:9").address()).hasToString("tower:8989");
+  }
+
+  @Test
+  void aPortAloneIsOnTheEnvironmentsHost() throws Exception {
+    assertThat(of("crcPort=7", "other:9").address()).hasToString("other:7");
+  }
+
+  @Test
+  void aPortInCrcHostCountsEvenIfItIsTheDefault() throws Exception {
+    assertThat(of("crcPort=7\ncrcHost=tower:8989", null).address()).hasToString("tower:8989");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"[::1]:7", "crcHost=::1\ncrcPort=7", "crcPort=7\ncrcHost=[::1]"})
+  void anIpv6AddressIsRead(String designator) throws Exception {
+    assertThat(of(designator, null).address()).isEqualTo(new Address("::1", 7));
+  }
+
+  @Test
+  void theCreatorMayNameAnAlgorithm() throws Exception {
+    assertThat(of("tower:7 galt=null-message", "galt=mattern"))
+        .isEqualTo(new Settings(new Address("tower", 7), "null-message"));
+  }
+
+  @Test
+  void anUnknownKeyEarnsAWarningThatSaysWhereItWas() throws Exception {
+    assertThat(of("crcHost=tower\nspeed=high", "tint=red").address()).hasToString("tower:8989");
+    assertThat(warnings)
+        .containsExactly(
+            "ignoring the unknown key \"tint\" in TACTUS_RTI",
+            "ignoring the unknown key \"speed\" in the local settings");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tower:x", "tower:70000", "crcPort=seven", "http://tower"})
+  void whatIsNoAddressIsRefusedWithItsSource(String text) {
+    assertThatExceptionOfType(InvalidLocalSettingsDesignator.class)
+        .isThrownBy(() -> of(text, null))
+        .withMessageContainingAll("the local settings", text);
+    assertThatExceptionOfType(InvalidLocalSettingsDesignator.class)
+        .isThrownBy(() -> of(null, text))
+        .withMessageContainingAll("TACTUS_RTI", text);
+  }
+
+  private Settings of(String designator, String environment) throws InvalidLocalSettingsDesignator {
+    return Settings.of(designator, environment, warnings::add);
+  }
+}
