@@ -1,0 +1,38 @@
+package org.tactusrti.testkit;
+
+/** Callbacks as an {@link Actor} writes them down. */
+public final class Heard {
+  private Heard() {}
+
+  /** A {@code Call} or {@code Rumour} with this text, received in timestamp order. */
+  public static String received(String text, double stamp) {
+    return "receive " + text + " at " + number(stamp);
+  }
+
+  /** The same, sent in timestamp order but received in receive order. */
+  public static String receivedAtOnce(String text, double stamp) {
+    return received(text, stamp) + ", received in receive order";
+  }
+
+  public static String granted(double time) {
+    return "timeAdvanceGrant " + number(time);
+  }
+
+  public static String regulating(double time) {
+    return "timeRegulationEnabled " + number(time);
+  }
+
+  public static String constrained(double time) {
+    return "timeConstrainedEnabled " + number(time);
+  }
+
+  public static String retractionRequested() {
+    return "requestRetraction";
+  }
+
+  static String number(double value) {
+    return value == Math.rint(value) && value < 1e15
+        ? Long.toString((long) value)
+        : Double.toString(value);
+  }
+}

@@ -1,0 +1,132 @@
+package org.tactusrti.testkit;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.protobuf.ByteString;
+import hla.rti1516e.exceptions.CouldNotOpenFDD;
+import hla.rti1516e.exceptions.ErrorReadingFDD;
+import hla.rti1516e.exceptions.RTIexception;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.tactusrti.fedexec.FedExec;
+import org.tactusrti.objectmodel.FomModule;
+import org.tactusrti.wire.Frames;
+import org.tactusrti.wire.Link;
+import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.Receiver;
+import org.tactusrti.wire.Refused;
+import org.tactusrti.wire.Service;
+import org.tactusrti.wire.proto.Create;
+import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.Refusal;
+
+/**
+ * One federation on a {@link SimulatedNetwork}. Its object model has the object classes {@code
+ * Vehicle} and {@code Vehicle.Aircraft}, and the interactions {@code Call}, {@code Call.Mayday},
+ * {@code Rumour} (best effort) and {@code Chat} (receive order).
+ */
+public final class SimulatedFederation {
+  public static final String NAME = "airport";
+
+  /** Timer firings that a periodic algorithm may take to bring about the next callback. */
+  private static final int QUIET_TICKS = 6;
+
+  private static final long ID = 1;
+  private static final ByteString MODULE = module();
+
+  private final SimulatedNetwork network;
+  private final FedExec fedExec;
+  private final List<Actor> actors = new ArrayList<>();
+
+  /** A federation on {@code HLAfloat64Time} under the named GALT algorithm. */
+  public SimulatedFederation(String galt) {
+    this(galt, "");
+  }
+
+  public SimulatedFederation(String galt, String timeType) {
+    this(galt, timeType, new SimulatedNetwork());
+  }
+
+  SimulatedFederation(String galt, String timeType, SimulatedNetwork network) {
+    this.network = network;
+    Create.Builder create = Create.newBuilder().addModules(MODULE);
+    create.getFederationBuilder().setName(NAME).setId(ID).setGalt(galt).setTimeType(timeType);
+    try {
+      fedExec = new FedExec(create.build(), getClass().getClassLoader(), line -> {});
+    } catch (Refused e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+    network.serve(ID, fedExec);
+    network.serve(Service.DIRECTORY, this::directory);
+  }
+
+  private static ByteString module() {
+    try {
+      return ByteString.copyFrom(
+          FomModule.read(requireNonNull(SimulatedFederation.class.getResource("airport.fed")))
+              .encode());
+    } catch (CouldNotOpenFDD | ErrorReadingFDD e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Stands in for the daemon, which here has only one thing to tell. */
+  private Receiver directory(Link link) {
+    return new Receiver() {
+      @Override
+      public void receive(Packet packet) {
+        Frame.Builder reply =
+            packet.frame().getLocate().equals(NAME)
+                ? Frame.newBuilder().setLocated(fedExec.federation())
+                : Frames.refusal(
+                    Refusal.Reason.NO_SUCH_FEDERATION, "only " + NAME + " can be joined");
+        link.send(reply.setCall(packet.frame().getCall()));
+      }
+
+      @Override
+      public void lost(String reason) {}
+    };
+  }
+
+  public SimulatedNetwork network() {
+    return network;
+  }
+
+  /** A federate that is connected, and no more. */
+  public Actor connect() throws RTIexception {
+    Actor actor = new Actor(this);
+    actors.add(actor);
+    return actor;
+  }
+
+  /** A member that publishes and subscribes to {@code Call}, {@code Rumour} and {@code Chat}. */
+  public Actor join(String name) throws RTIexception {
+    return connect().join(name).takingPartIn("Call", "Rumour", "Chat");
+  }
+
+  /** Runs the network, and lets every actor take its callbacks, until nothing more happens. */
+  void settle() {
+    settle(
+        () -> {
+          boolean heard = false;
+          for (Actor actor : actors) {
+            heard |= actor.listen();
+          }
+          return heard;
+        });
+  }
+
+  /** As {@link #settle()}, where {@code listen} takes callbacks and says whether there were any. */
+  void settle(BooleanSupplier listen) {
+    int quiet = 0;
+    while (true) {
+      network.drain();
+      if (listen.getAsBoolean()) {
+        quiet = 0;
+      } else if (!network.step() && (quiet++ >= QUIET_TICKS || !network.tick())) {
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,185 @@
+package org.tactusrti.testkit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.net.ConnectException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.wire.Address;
+import org.tactusrti.wire.Link;
+import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.Receiver;
+import org.tactusrti.wire.Service;
+import org.tactusrti.wire.Transport;
+
+/** Connections and timers that act only when told to. */
+public final class SimulatedNetwork {
+  /** Timer firings after which a blocked call is taken to hang. */
+  private static final int PATIENCE = 1000;
+
+  private final Map<Long, Service> services = new HashMap<>();
+  private final List<Route> routes = new ArrayList<>();
+  private final Deque<Runnable> timers = new ArrayDeque<>();
+  private final @Nullable Random random;
+  private double loss;
+  private long controlMessages;
+
+  /** A network that delivers in a fixed order. */
+  SimulatedNetwork() {
+    this.random = null;
+  }
+
+  /** A network that delivers in any order that a real one might. */
+  SimulatedNetwork(Random random) {
+    this.random = random;
+  }
+
+  void serve(long id, Service service) {
+    services.put(id, service);
+  }
+
+  /** Time is not modelled: a timer may fire at any moment, however long it was set for. */
+  void schedule(Runnable task) {
+    timers.add(task);
+  }
+
+  /** Sets the chance that a best-effort message is lost on each hop. */
+  public void loseDatagrams(double chance) {
+    loss = chance;
+  }
+
+  /** Keeps what one federate sends another on its last hop, while control messages go on. */
+  public void holdData(Actor from, Actor to) {
+    to.endpoint().inbound().held =
+        packet -> packet.frame().getMessage().getSender() == from.number();
+  }
+
+  /** Keeps a federate's messages from reaching the FedExec, while its control messages do. */
+  public void holdDataFrom(Actor from) {
+    from.endpoint().outbound().held = packet -> packet.frame().hasMessage();
+  }
+
+  /** Keeps a federate's best-effort messages from reaching the FedExec. */
+  public void holdDatagramsFrom(Actor from) {
+    from.endpoint().outbound().held = packet -> packet.frame().getMessage().getBestEffort();
+  }
+
+  /** Lets go of all that is held. */
+  public void release() {
+    routes.forEach(route -> route.held = packet -> false);
+  }
+
+  /** How many of TIME's and the GALT algorithm's control messages have been sent. */
+  public long controlMessages() {
+    return controlMessages;
+  }
+
+  /** Delivers a few frames on one route, and says whether there were any. */
+  boolean step() {
+    routes.removeIf(Route::isFinished);
+    int first = random == null || routes.isEmpty() ? 0 : random.nextInt(routes.size());
+    for (int i = 0; i < routes.size(); i++) {
+      Route route = routes.get((first + i) % routes.size());
+      if (route.canDeliver()) {
+        Receiver receiver = requireNonNull(route.receiver);
+        for (int left = random == null ? 1 : 1 + random.nextInt(3);
+            left > 0 && route.canDeliver();
+            left--) {
+          route.deliver(random, loss);
+        }
+        receiver.settle();
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Fires the oldest timer, and says whether there was one. */
+  boolean tick() {
+    Runnable timer = timers.poll();
+    if (timer != null) {
+      timer.run();
+    }
+    return timer != null;
+  }
+
+  /** Delivers until nothing is on its way. */
+  void drain() {
+    while (step()) {}
+  }
+
+  private void count(Packet packet) {
+    controlMessages += packet.frame().hasControl() ? 1 : 0;
+  }
+
+  /** One LRC's transport. A call that blocks runs the network until it can return. */
+  final class Endpoint implements Transport {
+    private final List<Route> opened = new ArrayList<>();
+
+    /** The route to the FedExec last joined. */
+    Route outbound() {
+      return opened.get(opened.size() - 1);
+    }
+
+    Route inbound() {
+      return requireNonNull(outbound().opposite);
+    }
+
+    void crash() {
+      opened.forEach(
+          route -> {
+            if (random == null) {
+              route.close();
+            } else {
+              route.cut(random);
+            }
+          });
+    }
+
+    @Override
+    public Link open(Address address, long id, Receiver receiver) throws IOException {
+      Service service = services.get(id);
+      if (service == null) {
+        throw new ConnectException("no service " + id);
+      }
+      Route up = new Route(SimulatedNetwork.this::count);
+      Route down = new Route(SimulatedNetwork.this::count);
+      up.opposite = down;
+      down.opposite = up;
+      down.receiver = receiver;
+      up.receiver = service.accept(down);
+      routes.addAll(List.of(up, down));
+      opened.add(up);
+      return up;
+    }
+
+    @Override
+    public boolean await(BooleanSupplier condition, long nanos) {
+      for (int ticks = 0; nanos > 0 && !condition.getAsBoolean(); ) {
+        if (!step() && !(ticks++ < PATIENCE && tick())) {
+          if (nanos == Long.MAX_VALUE) {
+            throw new AssertionError("a call waits for an answer that will never come");
+          }
+          return false;
+        }
+      }
+      return condition.getAsBoolean();
+    }
+
+    @Override
+    public void endCall() {}
+
+    @Override
+    public void close() {
+      opened.forEach(Route::close);
+    }
+  }
+}

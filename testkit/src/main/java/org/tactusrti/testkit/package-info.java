@@ -1,0 +1,9 @@
+/**
+ * A whole federation in one thread: the LRC and FedExec cores that ship, joined by a network that
+ * delivers when told to. {@link SimulatedFederation} and {@link Actor} make a protocol test read as
+ * a story.
+ */
+@NullMarked
+package org.tactusrti.testkit;
+
+import org.jspecify.annotations.NullMarked;
