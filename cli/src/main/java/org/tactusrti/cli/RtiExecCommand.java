@@ -39,7 +39,7 @@ final class RtiExecCommand implements Subcommand {
 
   @Override
   public void run(Terminal terminal) throws IOException, InterruptedException, WrongUsage {
-    System.getProperties().putIfAbsent("tactus.log", "info");
+    Logging.startForDaemon();
     RtiExec daemon = start();
     Runtime.getRuntime().addShutdownHook(new Thread(daemon::close, "tactus-stop"));
     terminal.result(

@@ -21,7 +21,7 @@ import picocli.CommandLine.ScopeType;
     name = "tactus",
     description = "An IEEE 1516-2010 (HLA Evolved) run-time infrastructure.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {RtiExecCommand.class, FomCommand.class})
+    subcommands = {RtiExecCommand.class, FomCommand.class, DemoCommand.class, BenchCommand.class})
 public final class Tactus {
   private static final String JSON = "--json";
 

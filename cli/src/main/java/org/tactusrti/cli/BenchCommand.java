@@ -1,0 +1,12 @@
+package org.tactusrti.cli;
+
+import picocli.CommandLine.Command;
+
+/** Each benchmark is a subcommand, since each has arguments of its own. */
+@Command(
+    name = "bench",
+    description = "Run a benchmark.",
+    synopsisSubcommandLabel = "NAME",
+    commandListHeading = "Benchmarks:%n",
+    subcommands = StartUpCommand.class)
+final class BenchCommand {}

@@ -1,0 +1,65 @@
+package org.tactusrti.cli.demo;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A federate of a demo, running in a JVM of its own under a {@link Tether}. */
+final class FederateProcess {
+  private final String name;
+  private final Process process;
+
+  FederateProcess(Demo.Federate federate, String rtiAddress) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    // A demo is over before the optimizing compiler would repay its cost.
+    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+    command.addAll(List.of(Tether.class.getName(), federate.mainClass().getName()));
+    command.addAll(federate.arguments());
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+    builder.environment().put("TACTUS_RTI", rtiAddress);
+    this.name = federate.name();
+    this.process = builder.start();
+  }
+
+  /**
+   * Reads what the federate reports until it ends.
+   *
+   * @throws IOException with the reason, if the federate fails
+   */
+  List<Trace.Entry> follow() throws IOException, InterruptedException {
+    List<Trace.Entry> entries = new ArrayList<>();
+    try (BufferedReader out = process.inputReader(UTF_8)) {
+      for (String line; (line = out.readLine()) != null; ) {
+        Optional<Trace.Entry> entry = Trace.Entry.parse(name, line);
+        if (entry.isPresent()) {
+          entries.add(entry.get());
+        } else if (line.startsWith(Tether.FAILED)) {
+          throw failure(line.substring(Tether.FAILED.length()));
+        } else {
+          System.err.println(name + ": " + line);
+        }
+      }
+    }
+    if (process.waitFor() != 0) {
+      throw failure("its process ended with exit status " + process.exitValue());
+    }
+    return entries;
+  }
+
+  private IOException failure(String reason) {
+    return new IOException("federate " + name + " failed: " + reason);
+  }
+
+  /** Returns when the process has gone. */
+  void kill() {
+    process.destroyForcibly().onExit().join();
+  }
+}

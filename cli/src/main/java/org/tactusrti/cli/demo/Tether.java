@@ -1,0 +1,46 @@
+package org.tactusrti.cli.demo;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.lang.reflect.InvocationTargetException;
+import java.util.Arrays;
+import org.tactusrti.wire.Text;
+
+/**
+ * The main class of a demo's federate process. It runs the federate's own, and ends the process
+ * when standard input closes, which the system sees to however the demo ends.
+ */
+final class Tether {
+  /** Starts the line on standard output that gives the reason for a failure. */
+  static final String FAILED = "failed\t";
+
+  private Tether() {}
+
+  /** The arguments are a main class and its arguments. */
+  public static void main(String[] args) throws ReflectiveOperationException {
+    System.setOut(new PrintStream(System.out, true, UTF_8));
+    Thread watch = new Thread(Tether::haltAtEndOfInput, "tactus-tether");
+    watch.setDaemon(true);
+    watch.start();
+    try {
+      Object arguments = Arrays.copyOfRange(args, 1, args.length);
+      Class.forName(args[0]).getMethod("main", String[].class).invoke(null, arguments);
+    } catch (InvocationTargetException e) {
+      System.out.println(FAILED + Text.oneLine(requireNonNullElse(e.getCause(), e).toString()));
+      System.exit(1);
+    }
+  }
+
+  private static void haltAtEndOfInput() {
+    try {
+      System.in.transferTo(OutputStream.nullOutputStream());
+    } catch (IOException e) {
+      // A broken pipe says the same as a closed one.
+    }
+    Runtime.getRuntime().halt(1);
+  }
+}

@@ -1,0 +1,58 @@
+package org.tactusrti.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class UsageTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          fly                              | 'fly'
+          fom                              | name a command: check
+          fom check                        | FILE
+          fom check --loud a.xml           | --loud
+          rti-exec --listen                | --listen
+          demo --seed many                 | 'many'
+          demo circus                      | no demo named "circus"; available: approach
+          demo --galt guess                | no GALT algorithm named "guess"; available: mattern
+          bench                            | name a command: start-up
+          bench start-up --runs 0 a.xml    | --runs is 0
+          """)
+  void wrongUsageIsOneLineAndStatusTwo(String line, String message) {
+    Result plain = Result.of(line.split(" ", -1));
+    assertThat(plain.status()).isEqualTo(2);
+    assertThat(plain.out()).isEmpty();
+    assertThat(plain.err()).hasLineCount(1).startsWith("tactus: ").contains(message);
+
+    for (String json : new String[] {"--json " + line, line + " --json"}) {
+      Result result = Result.of(json.split(" ", -1));
+      assertThat(result.status()).isEqualTo(2);
+      assertThat(result.error()).contains(message);
+    }
+  }
+
+  @Test
+  void noCommandListsThem() {
+    Result result = Result.of();
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.err()).contains("rti-exec, fom, demo, bench");
+  }
+
+  @Test
+  void helpIsForTheCommandNamed() {
+    Result result = Result.of("fom", "check", "--help");
+    assertThat(result.status()).isZero();
+    assertThat(result.out()).startsWith("Usage: tactus fom check").contains("--mim");
+  }
+
+  @Test
+  void helpAndVersionAreJsonOnRequest() {
+    assertThat(Result.of("--help", "--json").json().get("usage").getAsString()).contains("demo");
+    assertThat(Result.of("--json", "--version").json().keySet()).containsExactly("version");
+  }
+}

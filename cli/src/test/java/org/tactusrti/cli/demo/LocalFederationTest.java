@@ -1,0 +1,28 @@
+package org.tactusrti.cli.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.tactusrti.examples.e01approach.Aircraft;
+import org.tactusrti.examples.e01approach.Tower;
+
+class LocalFederationTest {
+  @Test
+  void aFederateThatThrowsEndsTheRunWhileTheOthersStillWait() throws Exception {
+    List<ProcessHandle> before = ProcessHandle.current().children().toList();
+    List<Demo.Federate> federates =
+        List.of(
+            new Demo.Federate("TOWER", Tower.class, List.of("1")),
+            new Demo.Federate("ALPHA", Aircraft.class, List.of("ALPHA", "no number")));
+
+    try (LocalFederation federation = new LocalFederation("mattern")) {
+      assertThatIOException()
+          .isThrownBy(() -> federation.run(federates))
+          .withMessageContaining("federate ALPHA failed")
+          .withMessageContaining("no number");
+    }
+    assertThat(ProcessHandle.current().children()).isSubsetOf(before);
+  }
+}
