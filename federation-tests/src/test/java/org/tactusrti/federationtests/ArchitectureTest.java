@@ -1,0 +1,120 @@
+package org.tactusrti.federationtests;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+class ArchitectureTest {
+  private static final String API = "hla.rti1516e..";
+
+  /** The package of each module, and the modules that it uses directly. */
+  private static final Map<String, List<String>> USES =
+      Map.ofEntries(
+          Map.entry("objectmodel", List.of("api")),
+          Map.entry("api", List.of()),
+          Map.entry("wire", List.of()),
+          Map.entry("time", List.of("api")),
+          Map.entry("galt", List.of("time")),
+          Map.entry("lrc", List.of("objectmodel", "wire", "time")),
+          Map.entry("fedexec", List.of("objectmodel", "wire", "time")),
+          Map.entry("rtiexec", List.of("fedexec")),
+          Map.entry("testkit", List.of("lrc", "fedexec")),
+          Map.entry("examples", List.of("api")));
+
+  private static final List<String> USE_ANY = List.of("benchmarks", "cli");
+
+  /** Where the LRC meets its callers' threads and real time. The rest of it is core. */
+  private static final String LRC_EDGE =
+      "org\\.tactusrti\\.lrc\\.(Lrc|Gate|RtiConnection|TactusRtiFactory|callback\\.Dispatcher"
+          + "|connection\\.Peer)(\\$.*)?";
+
+  private static final String SOCKETS_THREADS_AND_CLOCKS =
+      "io\\.netty\\..*|org\\.tactusrti\\.wire\\.net\\..*"
+          + "|java\\.net\\.(?!URL$).*|java\\.nio\\.channels\\..*"
+          + "|java\\.lang\\.(Thread|Process).*|java\\.util\\.concurrent\\.(?!atomic\\.).*"
+          + "|java\\.util\\.(Timer|Date|Calendar)|java\\.time\\.(?!Duration$).*";
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("hla.rti1516e", "org.tactusrti");
+
+  @Test
+  void everyClassBelongsToAModuleThatHasARule() {
+    noClasses()
+        .should()
+        .resideOutsideOfPackages(packages(Stream.concat(USES.keySet().stream(), USE_ANY.stream())))
+        .check(PRODUCT);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> aModuleUsesOnlyWhatItsRowNamesAndWhatThoseUse() {
+    return USES.keySet().stream()
+        .sorted()
+        .map(module -> dynamicTest(module, () -> checkUses(module)));
+  }
+
+  private static void checkUses(String module) {
+    List<String> allowed = reachable(module).toList();
+    Stream<String> barred =
+        Stream.concat(USES.keySet().stream(), USE_ANY.stream())
+            .filter(other -> !allowed.contains(other));
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(Stream.of(module)))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(packages(barred))
+        // A row may precede its module's code. A misspelt row leaves classes without a rule.
+        .allowEmptyShould(true)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void coresHaveNoSocketsThreadsOrClocks() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(Stream.of("time", "galt", "fedexec", "lrc")))
+        .and()
+        .haveNameNotMatching(LRC_EDGE)
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(SOCKETS_THREADS_AND_CLOCKS)
+        .orShould()
+        .callMethod(System.class, "nanoTime")
+        .orShould()
+        .callMethod(System.class, "currentTimeMillis")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheNetPackageKnowsNetty() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.tactusrti.wire.net")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("io.netty..")
+        .check(PRODUCT);
+  }
+
+  private static Stream<String> reachable(String module) {
+    return Stream.concat(
+        Stream.of(module), USES.get(module).stream().flatMap(ArchitectureTest::reachable));
+  }
+
+  private static String[] packages(Stream<String> modules) {
+    return modules
+        .map(module -> module.equals("api") ? API : "org.tactusrti." + module + "..")
+        .toArray(String[]::new);
+  }
+}
