@@ -37,8 +37,9 @@ class LauncherTest {
       while [ -e paused ]; do sleep 1; done
       [ ! -e broken ] || { echo '[ERROR] A.java: missing brace'; exit 1; }
       mkdir -p cli/target lrc/target
-      cp built.jar cli/target/tactus.jar
-      cp built.jar lrc/target/tactus-lrc-all.jar
+      # Maven too may leave a jar with a time from before the build.
+      cp -p built.jar cli/target/tactus.jar
+      cp -p built.jar lrc/target/tactus-lrc-all.jar
       echo "$began" >cli/target/build-start
       """;
 
