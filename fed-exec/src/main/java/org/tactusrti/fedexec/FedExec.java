@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.joining;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.UnsafeByteOperations;
 import hla.rti1516e.exceptions.CouldNotCreateLogicalTimeFactory;
+import java.time.Duration;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.fedexec.declaration.Declarations;
@@ -54,9 +56,15 @@ public final class FedExec implements Service {
    * Starts a federation with no members.
    *
    * @param plugins where to look for the time type and the GALT algorithm
+   * @param timer runs a task after a delay, on the thread that makes all other calls
    * @param log takes a line for each arrival and departure
    */
-  public FedExec(Create create, ClassLoader plugins, Consumer<String> log) throws Refused {
+  public FedExec(
+      Create create,
+      ClassLoader plugins,
+      BiConsumer<Duration, Runnable> timer,
+      Consumer<String> log)
+      throws Refused {
     Timeline<?> timeline;
     GaltAlgorithm algorithm;
     try {
@@ -75,7 +83,7 @@ public final class FedExec implements Service {
     this.fdd = new Fdd(create.getMim(), create.getModulesList());
     this.declarations = new Declarations(fdd);
     this.instances = new Instances(fdd, declarations, names);
-    this.timekeeper = new Timekeeper<>(timeline, algorithm, this::post);
+    this.timekeeper = new Timekeeper<>(timeline, algorithm, this::post, timer);
     this.router = new Router(members, declarations, instances, timekeeper);
   }
 
@@ -127,6 +135,10 @@ public final class FedExec implements Service {
     return Federate.newBuilder().setHandle(member.handle()).setName(member.name());
   }
 
+  private static String dropped(long count) {
+    return count == 0 ? "" : "; best-effort messages dropped as late: " + count;
+  }
+
   /** One connection: before its federate joins, while it is a member, and after. */
   private final class Session implements Receiver {
     private final Link link;
@@ -161,7 +173,11 @@ public final class FedExec implements Service {
         case CONTROL -> timekeeper.signal(from.handle(), frame.getControl().toByteArray());
         case TIME -> timekeeper.signal(from.handle(), frame.getTime().toByteArray());
         case DONE -> {}
-        case RESIGN -> leave(from, frame.getResign().getDeleteObjects(), "resigned");
+        case RESIGN ->
+            leave(
+                from,
+                frame.getResign().getDeleteObjects(),
+                "resigned" + dropped(frame.getResign().getDropped()));
         case AUTOMATIC_RESIGN ->
             deleteObjectsIfLost = frame.getAutomaticResign().getDeleteObjects();
         case REGISTER_POINT -> syncPoints.register(from, frame.getRegisterPoint());

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.locks.Lock;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrc.callback.Failure;
 
 /**
  * What every call of the ambassador passes through: the lock on the way in, the network on the way
@@ -63,6 +64,9 @@ final class Gate implements InvocationHandler {
    */
   private static Throwable translate(
       Throwable failure, Method method, @Nullable Object @Nullable [] arguments) {
+    if (failure instanceof Failure) {
+      return new RTIinternalError(String.valueOf(failure.getMessage()));
+    }
     if (!(failure instanceof RuntimeException)
         || !List.of(method.getExceptionTypes()).contains(RTIinternalError.class)) {
       return failure;

@@ -92,7 +92,7 @@ final class Membership {
 
           @Override
           public void settle() {
-            time.core().settle();
+            time.core().intake().settle();
           }
         });
   }
@@ -100,8 +100,8 @@ final class Membership {
   private void take(Frame frame) {
     switch (frame.getKindCase()) {
       case MESSAGE -> time.arrived(frame.getMessage());
-      case CONTROL -> time.core().signal(frame.getControl().toByteArray());
-      case TIME -> time.core().signal(frame.getTime().toByteArray());
+      case CONTROL -> time.core().intake().signal(frame.getControl().toByteArray());
+      case TIME -> time.core().intake().signal(frame.getTime().toByteArray());
       case MEMBER_JOINED -> {
         roster.joined(frame.getMemberJoined());
         catalog.add(frame.getMemberJoined().getModulesList());
@@ -149,7 +149,8 @@ final class Membership {
     inbox.close();
     fedExec.ignore();
     try {
-      fedExec.call(Frame.newBuilder().setResign(resignation(action)));
+      fedExec.call(
+          Frame.newBuilder().setResign(resignation(action).setDropped(time.core().dropped())));
     } finally {
       fedExec.close();
     }

@@ -93,7 +93,7 @@ final class RtiConnection {
   }
 
   void start() {
-    dispatcher.start();
+    dispatcher.start(this::lose);
     daemon.listen(
         new Receiver() {
           @Override

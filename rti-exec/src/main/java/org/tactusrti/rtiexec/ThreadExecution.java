@@ -26,7 +26,9 @@ final class ThreadExecution implements Execution {
   /** Puts the federation behind the server's port. Call it on the site's thread. */
   ThreadExecution(Create create, ClassLoader plugins, Server server, Site site) throws Refused {
     String name = Text.quote(create.getFederation().getName());
-    this.fedExec = new FedExec(create, plugins, line -> LOG.info("federation {}: {}", name, line));
+    this.fedExec =
+        new FedExec(
+            create, plugins, site::after, line -> LOG.info("federation {}: {}", name, line));
     this.server = server;
     this.site = site;
     server.add(create.getFederation().getId(), fedExec, site);

@@ -20,11 +20,11 @@ record Admission<T extends LogicalTime<T, ?>>(T time, Bound<T> goal, Bound<T> fl
   /**
    * The earliest start, from {@code now} on, whose messages break no grant already given.
    *
-   * @param others the furthest position of another constrained federate
-   * @param own the newcomer's own position, which a reply to its messages must not fall below
+   * @param others the furthest position that its messages, or the answers to them, must stay clear
+   *     of
    */
   static <T extends LogicalTime<T, ?>> Admission<T> earliest(
-      Timeline<T> timeline, T now, Lookahead<T> lookahead, Bound<T> others, Bound<T> own) {
+      Timeline<T> timeline, T now, Lookahead<T> lookahead, Bound<T> others) {
     T first = timeline.first(others);
     // Rounding can leave a difference just short, so later candidates stand behind it.
     T time =
@@ -34,7 +34,7 @@ record Admission<T extends LogicalTime<T, ?>>(T time, Bound<T> goal, Bound<T> fl
             .findFirst()
             .orElse(first);
     Bound<T> goal = time.compareTo(now) > 0 ? others.min(Bound.at(time)) : timeline.start();
-    return new Admission<>(time, goal, lookahead.after(Bound.at(time)).max(others).max(own));
+    return new Admission<>(time, goal, lookahead.after(Bound.at(time)));
   }
 
   static <T extends LogicalTime<T, ?>> Admission<T> read(ControlReader<T> in) {

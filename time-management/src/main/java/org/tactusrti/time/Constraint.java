@@ -50,7 +50,9 @@ final class Constraint<T extends LogicalTime<T, ?>> {
     return isPending() && acknowledgements == Lane.values().length;
   }
 
-  void request() {
+  /** Asks to be constrained from {@code time} on, whatever was ruled out in an earlier period. */
+  void request(T time) {
+    position = position.min(Bound.at(time));
     state = State.PENDING;
     acknowledgements = 0;
   }
@@ -97,9 +99,13 @@ final class Constraint<T extends LogicalTime<T, ?>> {
     return position.isPast(stamp) || vouched.isPast(stamp);
   }
 
-  /** Stands still until {@link #release}, and returns what a new regulator must stay clear of. */
-  Bound<T> hold() {
-    held = isOn() ? position : timeline.start();
+  /**
+   * Stands still until {@link #release}, and returns what a new regulator must stay clear of.
+   *
+   * @param promised where an admission is taking the federate, which no later newcomer may block
+   */
+  Bound<T> hold(Bound<T> promised) {
+    held = isOn() ? position.max(promised) : timeline.start();
     return held;
   }
 

@@ -25,6 +25,8 @@ enum Signal {
   HOLD(Lane.CONTROL),
   /** Down: go on, under the new regulators' least floor; a newcomer also learns where it starts. */
   RELEASE(Lane.CONTROL),
+  /** Down: go on as before, for the newcomers have left. */
+  RESUME(Lane.CONTROL),
   /** Down: whether any other federate regulates. */
   REGULATORS(Lane.CONTROL);
 

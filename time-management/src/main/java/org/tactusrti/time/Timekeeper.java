@@ -1,12 +1,12 @@
 package org.tactusrti.time;
 
-import static java.util.Objects.requireNonNull;
-
 import hla.rti1516e.LogicalTime;
+import java.time.Duration;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.time.galt.Bound;
@@ -27,7 +27,7 @@ import org.tactusrti.time.galt.Timeline;
  */
 public final class Timekeeper<T extends LogicalTime<T, ?>> {
 
-  /** Carries a message to a federate's {@link FederateTime#signal}. */
+  /** Carries a message to a federate's {@link Intake#signal}. */
   @FunctionalInterface
   public interface Post {
     void send(int member, Lane lane, byte[] message);
@@ -37,6 +37,7 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
 
   private final Timeline<T> timeline;
   private final Post post;
+  private final BiConsumer<Duration, Runnable> timer;
   private final GaltCoordinator<T> coordinator;
   private final BitSet members = new BitSet();
   private final BitSet regulating = new BitSet();
@@ -49,7 +50,17 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
   private final BitSet held = new BitSet();
   private final Map<Integer, Bound<T>> positions = new HashMap<>();
 
-  public Timekeeper(Timeline<T> timeline, GaltAlgorithm algorithm, Post post) {
+  /**
+   * Starts with no members.
+   *
+   * @param timer runs a task after a delay, on the thread that makes all other calls
+   */
+  public Timekeeper(
+      Timeline<T> timeline,
+      GaltAlgorithm algorithm,
+      Post post,
+      BiConsumer<Duration, Runnable> timer) {
+    this.timer = timer;
     this.timeline = timeline;
     this.post = post;
     this.coordinator = algorithm.coordinator(new Host());
@@ -118,7 +129,7 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
           continueHandshake();
         }
       }
-      case ENROLLED, RELEASE, REGULATORS ->
+      case ENROLLED, RELEASE, RESUME, REGULATORS ->
           throw new IllegalArgumentException("a federate does not send " + signal);
     }
   }
@@ -152,6 +163,17 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
   }
 
   private void admit() {
+    if (admitting.isEmpty()) {
+      held.stream().forEach(member -> send(member, Signal.RESUME, out -> {}));
+    } else {
+      admitAndRelease();
+    }
+    admitting.clear();
+    held.clear();
+    positions.clear();
+  }
+
+  private void admitAndRelease() {
     Map<Integer, Admission<T>> admissions = new TreeMap<>();
     admitting.forEach(
         (member, application) -> admissions.put(member, admission(member, application)));
@@ -168,21 +190,18 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
               release(member, least, admissions.get(member));
             });
     admissions.forEach((member, admission) -> coordinator.regulate(member, admission.floor()));
-    admitting.clear();
-    held.clear();
-    positions.clear();
   }
 
   private Admission<T> admission(int newcomer, Application<T> application) {
     Bound<T> others = timeline.start();
     for (Map.Entry<Integer, Bound<T>> position : positions.entrySet()) {
-      if (position.getKey() != newcomer) {
+      // The newcomer's own past counts too if a regulator could answer into it.
+      if (position.getKey() != newcomer || !regulating.isEmpty()) {
         others = others.max(position.getValue());
       }
     }
-    Bound<T> own =
-        regulating.isEmpty() ? timeline.start() : requireNonNull(positions.get(newcomer));
-    return Admission.earliest(timeline, application.time(), application.lookahead(), others, own);
+
+    return Admission.earliest(timeline, application.time(), application.lookahead(), others);
   }
 
   private void release(int member, Bound<T> floor, @Nullable Admission<T> admission) {
@@ -224,6 +243,16 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
     @Override
     public void send(int member, Consumer<ControlWriter<T>> message) {
       Timekeeper.this.send(member, Signal.ALGORITHM, message);
+    }
+
+    @Override
+    public void after(Duration delay, Runnable task) {
+      timer.accept(
+          delay,
+          () -> {
+            task.run();
+            settle();
+          });
     }
   }
 }

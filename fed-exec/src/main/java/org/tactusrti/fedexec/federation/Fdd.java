@@ -8,6 +8,7 @@ import hla.rti1516e.exceptions.InconsistentFDD;
 import hla.rti1516e.exceptions.RTIexception;
 import java.util.ArrayList;
 import java.util.List;
+import org.tactusrti.objectmodel.EncodedModel;
 import org.tactusrti.objectmodel.FomModule;
 import org.tactusrti.objectmodel.InteractionClass;
 import org.tactusrti.objectmodel.ObjectClass;
@@ -26,12 +27,14 @@ public final class Fdd {
     this.mim = mim;
     try {
       this.model =
-          ObjectModel.of(
-              mim.isEmpty() ? FomModule.standardMim() : FomModule.decode(mim.toByteArray()));
+          new EncodedModel(
+                  mim.asReadOnlyByteBuffer(),
+                  modules.stream().map(ByteString::asReadOnlyByteBuffer).toList())
+              .load();
     } catch (ErrorReadingFDD | InconsistentFDD e) {
       throw refusal(e);
     }
-    add(modules);
+    this.modules.addAll(modules);
   }
 
   /** Merges all of these modules or none, and returns those that added something. */
@@ -41,7 +44,7 @@ public final class Fdd {
     try {
       for (ByteString bytes : offered) {
         FomModule module = FomModule.decode(bytes.toByteArray());
-        if (modules.isEmpty() || !model.covers(module)) {
+        if (!model.covers(module)) {
           added.add(bytes);
           decoded.add(module);
         }

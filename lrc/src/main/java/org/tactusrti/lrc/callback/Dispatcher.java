@@ -5,6 +5,7 @@ import hla.rti1516e.FederateAmbassador;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.wire.Transport;
@@ -39,9 +40,14 @@ public final class Dispatcher {
     this.immediate = model == CallbackModel.HLA_IMMEDIATE;
   }
 
-  public void start() {
+  /**
+   * Starts the immediate model's thread.
+   *
+   * @param whenFailed takes a {@link Failure}, for which that thread has no caller
+   */
+  public void start(Consumer<String> whenFailed) {
     if (immediate) {
-      Thread thread = new Thread(this::deliverUntilStopped, "tactus-callbacks");
+      Thread thread = new Thread(() -> deliverUntilStopped(whenFailed), "tactus-callbacks");
       thread.setDaemon(true);
       thread.start();
     }
@@ -98,7 +104,7 @@ public final class Dispatcher {
     return false;
   }
 
-  private void deliverUntilStopped() {
+  private void deliverUntilStopped(Consumer<String> whenFailed) {
     while (true) {
       lock.lock();
       try {
@@ -108,6 +114,8 @@ public final class Dispatcher {
         // A callback that interrupts itself must not leave this thread spinning.
         var unused = Thread.interrupted();
         deliverWithin(Long.MAX_VALUE);
+      } catch (Failure e) {
+        whenFailed.accept(String.valueOf(e.getMessage()));
       } catch (Error e) {
         // No caller would see it, and without this thread the federate would hear nothing more.
         warn(e);

@@ -14,7 +14,7 @@ import hla.rti1516e.exceptions.InconsistentFDD;
 import hla.rti1516e.exceptions.InteractionParameterNotDefined;
 import hla.rti1516e.exceptions.InvalidDimensionHandle;
 import hla.rti1516e.exceptions.RTIexception;
-import java.util.ArrayList;
+import java.nio.ByteBuffer;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -22,7 +22,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.objectmodel.Attribute;
 import org.tactusrti.objectmodel.Dimension;
-import org.tactusrti.objectmodel.FomModule;
+import org.tactusrti.objectmodel.EncodedModel;
 import org.tactusrti.objectmodel.InteractionClass;
 import org.tactusrti.objectmodel.ObjectClass;
 import org.tactusrti.objectmodel.ObjectModel;
@@ -45,27 +45,24 @@ public final class Catalog {
   public Catalog(Joined joined) {
     try {
       model =
-          ObjectModel.of(
-              joined.getMim().isEmpty()
-                  ? FomModule.standardMim()
-                  : FomModule.decode(joined.getMim().toByteArray()));
+          new EncodedModel(joined.getMim().asReadOnlyByteBuffer(), buffers(joined.getModulesList()))
+              .load();
     } catch (ErrorReadingFDD | InconsistentFDD e) {
       throw diverged(e);
     }
-    add(joined.getModulesList());
   }
 
   /** Repeats a merge that the FedExec has made, which gives the same handles. */
   public void add(List<ByteString> encoded) {
     try {
-      List<FomModule> modules = new ArrayList<>();
-      for (ByteString module : encoded) {
-        modules.add(FomModule.decode(module.toByteArray()));
-      }
-      model = modules.isEmpty() ? model : model.merge(modules);
+      model = encoded.isEmpty() ? model : model.merge(EncodedModel.decode(buffers(encoded)));
     } catch (ErrorReadingFDD | InconsistentFDD e) {
       throw diverged(e);
     }
+  }
+
+  private static List<ByteBuffer> buffers(List<ByteString> modules) {
+    return modules.stream().map(ByteString::asReadOnlyByteBuffer).toList();
   }
 
   private static IllegalStateException diverged(RTIexception cause) {

@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrc.callback.Callback;
+import org.tactusrti.lrc.callback.Failure;
 import org.tactusrti.lrc.callback.Inbox;
 import org.tactusrti.lrc.connection.Peer;
 import org.tactusrti.lrc.federation.Roster;
@@ -56,7 +57,17 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.So
     this.roster = roster;
     this.inbox = inbox;
     this.recipient = recipient;
-    this.time = new FederateTime<>(timeline, algorithm, this::post, this::hasItsTurn);
+    this.time =
+        new FederateTime<>(
+            timeline,
+            algorithm,
+            this::post,
+            this::hasItsTurn,
+            reason ->
+                inbox.post(
+                    () -> {
+                      throw new Failure(reason);
+                    }));
     this.sending = new TimedSending<>(self, timeline, time, fedExec);
   }
 
@@ -128,15 +139,15 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.So
     retractions.prune(message);
     boolean taken =
         message.getBestEffort()
-            ? retractions.isRetracted(message) || time.receiveBestEffort(stamped)
-            : time.receive(stamped, message.getColour());
+            ? retractions.isRetracted(message) || time.intake().receiveBestEffort(stamped)
+            : time.intake().receive(stamped, message.getColour());
     if (!taken) {
       inbox.post(message);
     }
   }
 
   private void retracted(Stamped<T, Message> retraction) {
-    time.receiveRetraction(retraction, retraction.message().getColour());
+    time.intake().receiveRetraction(retraction, retraction.message().getColour());
     inbox.withdraw(
         message ->
             message.getSerial() == retraction.serial()
@@ -188,12 +199,12 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.So
 
   @Override
   public boolean isReady() {
-    return time.isReady();
+    return time.grants().isReady();
   }
 
   @Override
   public @Nullable Callback poll() {
-    TimeEvent<T, Message> event = time.poll();
+    TimeEvent<T, Message> event = time.grants().poll();
     if (event instanceof TimeEvent.Delivery<T, Message> delivery) {
       return deliver(delivery.message(), delivery.order(), delivery.retractable());
     } else if (event instanceof TimeEvent.Grant<T, Message> grant) {

@@ -11,8 +11,6 @@ import hla.rti1516e.exceptions.InvalidLogicalTime;
 import hla.rti1516e.exceptions.InvalidLogicalTimeInterval;
 import hla.rti1516e.exceptions.InvalidLookahead;
 import hla.rti1516e.time.HLAfloat64TimeFactory;
-import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The timeline of a standard {@link LogicalTimeFactory}; it keeps the interval type to itself. */
@@ -31,15 +29,15 @@ final class FactoryTimeline<T extends LogicalTime<T, U>, U extends LogicalTimeIn
   static Timeline<?> named(String name, ClassLoader loader)
       throws CouldNotCreateLogicalTimeFactory {
     String wanted = name.isEmpty() ? HLAfloat64TimeFactory.NAME : name;
-    Set<String> available = new TreeSet<>();
-    for (LogicalTimeFactory<?, ?> factory : Plugins.load(LogicalTimeFactory.class, loader)) {
-      if (factory.getName().equals(wanted)) {
-        return Timeline.of(factory);
-      }
-      available.add(factory.getName());
+    LogicalTimeFactory<?, ?> factory;
+    try {
+      factory =
+          Plugins.find(
+              LogicalTimeFactory.class, loader, "time type", wanted, type -> type.getName());
+    } catch (IllegalArgumentException e) {
+      throw new CouldNotCreateLogicalTimeFactory(String.valueOf(e.getMessage()), e);
     }
-    throw new CouldNotCreateLogicalTimeFactory(
-        "no time type named \"" + wanted + "\"; available: " + String.join(", ", available));
+    return Timeline.of(factory);
   }
 
   @Override

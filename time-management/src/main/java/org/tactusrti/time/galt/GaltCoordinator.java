@@ -1,6 +1,7 @@
 package org.tactusrti.time.galt;
 
 import hla.rti1516e.LogicalTime;
+import java.time.Duration;
 import java.util.function.Consumer;
 
 /**
@@ -48,5 +49,8 @@ public interface GaltCoordinator<T extends LogicalTime<T, ?>> {
 
     /** Sends a member what {@code message} writes. */
     void send(int member, Consumer<ControlWriter<T>> message);
+
+    /** Runs a task once, after a delay, and then calls {@link GaltCoordinator#settle}. */
+    void after(Duration delay, Runnable task);
   }
 }

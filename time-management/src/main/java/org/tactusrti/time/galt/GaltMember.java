@@ -56,5 +56,8 @@ public interface GaltMember<T extends LogicalTime<T, ?>> {
 
     /** Answers the {@link Stance.Petition} with this serial. Repeats are ignored. */
     void answer(int petition, boolean accepted);
+
+    /** Gives up on the federate's present request, and tells it why and what to do. */
+    void fail(String reason);
   }
 }

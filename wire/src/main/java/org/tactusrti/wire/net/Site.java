@@ -5,6 +5,7 @@ import io.netty.channel.EventLoopGroup;
 import io.netty.channel.MultiThreadIoEventLoopGroup;
 import io.netty.channel.nio.NioIoHandler;
 import io.netty.util.concurrent.DefaultThreadFactory;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -58,6 +59,13 @@ public final class Site implements Executor {
   @Override
   public void execute(Runnable task) {
     loop.execute(task);
+  }
+
+  /** Runs a task on the service's thread after a delay, unless the site has closed by then. */
+  public void after(Duration delay, Runnable task) {
+    if (!loop.isShuttingDown()) {
+      var unused = loop.schedule(() -> execute(task), delay.toNanos(), TimeUnit.NANOSECONDS);
+    }
   }
 
   void adopt(Connection connection) {

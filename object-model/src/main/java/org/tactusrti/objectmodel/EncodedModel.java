@@ -1,0 +1,51 @@
+package org.tactusrti.objectmodel;
+
+import static java.util.Objects.requireNonNull;
+
+import hla.rti1516e.exceptions.ErrorReadingFDD;
+import hla.rti1516e.exceptions.InconsistentFDD;
+import java.lang.ref.WeakReference;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+
+/**
+ * An object model as it crosses the network.
+ *
+ * @param mim an {@linkplain FomModule#encode encoded} MIM; empty for the standard one
+ */
+public record EncodedModel(ByteBuffer mim, List<ByteBuffer> modules) {
+  private record Loaded(EncodedModel source, ObjectModel model) {}
+
+  /** Federates in one JVM mostly join one federation, and so can share one model. */
+  private static final AtomicReference<WeakReference<Loaded>> LAST =
+      new AtomicReference<>(new WeakReference<>(null));
+
+  public ObjectModel load() throws ErrorReadingFDD, InconsistentFDD {
+    Loaded last = requireNonNull(LAST.get()).get();
+    if (last == null || !last.source().equals(this)) {
+      last =
+          new Loaded(
+              this,
+              ObjectModel.of(mim.hasRemaining() ? decode(mim) : FomModule.standardMim())
+                  .merge(decode(modules)));
+      LAST.set(new WeakReference<>(last));
+    }
+    return last.model();
+  }
+
+  public static List<FomModule> decode(List<ByteBuffer> modules) throws ErrorReadingFDD {
+    List<FomModule> decoded = new ArrayList<>();
+    for (ByteBuffer module : modules) {
+      decoded.add(decode(module));
+    }
+    return decoded;
+  }
+
+  private static FomModule decode(ByteBuffer module) throws ErrorReadingFDD {
+    byte[] bytes = new byte[module.remaining()];
+    module.duplicate().get(bytes);
+    return FomModule.decode(bytes);
+  }
+}

@@ -1,0 +1,154 @@
+package org.tactusrti.time;
+
+import static java.util.Objects.requireNonNull;
+
+import hla.rti1516e.LogicalTime;
+import hla.rti1516e.OrderType;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.time.galt.Bound;
+import org.tactusrti.time.galt.GaltMember;
+
+/**
+ * Decides what a federate may have next. Nothing is decided ahead of the federate: {@link #poll}
+ * gives what is safe at that moment and changes the state as it does, so the state is always the
+ * one that the federate has been told.
+ *
+ * @param <M> the LRC's form of a message
+ */
+public final class Grants<T extends LogicalTime<T, ?>, M> {
+  private final TemporalState<T, M> state;
+  private final GaltMember<T> member;
+  private final Predicate<M> wanted;
+
+  Grants(TemporalState<T, M> state, Predicate<M> wanted) {
+    this.state = state;
+    this.member = state.member;
+    this.wanted = wanted;
+  }
+
+  /** The next message, grant or confirmation that the federate may have, or null. */
+  public @Nullable TimeEvent<T, M> poll() {
+    return state.constraint.isOn() ? pollConstrained() : pollUnconstrained();
+  }
+
+  /** Whether {@link #poll} has something to do, though that may be only to discard a message. */
+  public boolean isReady() {
+    T next = state.arrivals.queue.next();
+    if (!state.constraint.isOn()) {
+      return (next != null && isReceivedAtOnce(next))
+          || state.admission != null
+          || state.advancing != null
+          || mayBeConstrained();
+    }
+    Bound<T> goal = state.goal();
+    if (state.advancing != null && state.advancing.kind == Advance.FLUSH_QUEUE) {
+      return state.advancing.refreshed;
+    }
+    return goal != null
+        && state.arrivals.petition() == null
+        && (state.constraint.usable().reaches(goal) || (next != null && isSafe(next, goal)));
+  }
+
+  private @Nullable TimeEvent<T, M> pollUnconstrained() {
+    for (T next; (next = state.arrivals.queue.next()) != null && isReceivedAtOnce(next); ) {
+      M message = state.arrivals.queue.take().message();
+      if (wanted.test(message)) {
+        return new TimeEvent.Delivery<>(message, OrderType.RECEIVE, true);
+      }
+    }
+    if (state.admission != null) {
+      return startRegulating(state.admission);
+    }
+    if (state.advancing != null) {
+      return grant(state.advancing, Bound.at(state.advancing.target));
+    }
+    if (mayBeConstrained()) {
+      state.constraint.enable();
+      return new TimeEvent.ConstraintEnabled<>(state.time);
+    }
+    return null;
+  }
+
+  /** A federate about to be constrained takes what lies in its past in receive order, first. */
+  private boolean isReceivedAtOnce(T stamp) {
+    return !state.constraint.isPending() || state.constraint.position().isPast(stamp);
+  }
+
+  private boolean mayBeConstrained() {
+    return state.constraint.awaitsGalt()
+        && state.constraint.usable().reaches(state.constraint.position());
+  }
+
+  private @Nullable TimeEvent<T, M> pollConstrained() {
+    boolean flush = state.advancing != null && state.advancing.kind == Advance.FLUSH_QUEUE;
+    while (isReady()) {
+      Bound<T> goal = requireNonNull(state.goal());
+      T next = state.arrivals.queue.next();
+      if (next == null || !(flush || isSafe(next, goal))) {
+        return state.advancing == null
+            ? startRegulating(requireNonNull(state.admission))
+            : grant(state.advancing, flush ? flushedTo(goal) : goal);
+      }
+      M message = state.arrivals.queue.take().message();
+      if (!wanted.test(message)) {
+        member.changed();
+        continue;
+      }
+      if (state.advancing != null) {
+        state.advancing.delivered(next);
+      }
+      if (!flush) {
+        state.constraint.pass(requireNonNull(state.goal()).min(Bound.above(next)));
+      }
+      return new TimeEvent.Delivery<>(message, OrderType.TIMESTAMP, flush);
+    }
+    return null;
+  }
+
+  /**
+   * Whether a message belongs to this advance and nothing can come before it. Where the grant
+   * leaves its own time available, messages at that time do not wait for their equals.
+   */
+  private boolean isSafe(T stamp, Bound<T> goal) {
+    int order = stamp.compareTo(goal.time());
+    boolean last = order == 0 || (state.advancing != null && state.advancing.kind.stopsAtMessage());
+    return order <= 0
+        && state.constraint.usable().reaches(new Bound<>(stamp, goal.open() || !last));
+  }
+
+  private Bound<T> flushedTo(Bound<T> goal) {
+    return goal.min(Bound.at(state.constraint.usable().time())).max(Bound.at(state.time));
+  }
+
+  private TimeEvent<T, M> grant(Advancing<T> request, Bound<T> position) {
+    boolean moved = position.time().compareTo(state.time) > 0;
+    state.time = position.time();
+    state.advancing = null;
+    // A flush may be granted the time that an admission gave, a step beyond an open GALT.
+    state.constraint.pass(
+        state.constraint.isOn() ? position.min(state.constraint.usable()) : position);
+    if (state.regulation != null) {
+      state.regulation.commitTo(request.kind.boundAt(state.time));
+      if (moved) {
+        state.regulation.advanced(state.time);
+      }
+      // Any other grant is one that the last stance already promised.
+      if (request.kind == Advance.FLUSH_QUEUE) {
+        member.changed();
+      }
+    }
+    return new TimeEvent.Grant<>(state.time);
+  }
+
+  private TimeEvent<T, M> startRegulating(Admission<T> start) {
+    state.time = start.time();
+    state.constraint.pass(start.goal());
+    state.regulation =
+        new Regulation<>(state.timeline, start.floor(), requireNonNull(state.applied));
+    state.applied = null;
+    state.admission = null;
+    member.changed();
+    return new TimeEvent.RegulationEnabled<>(state.time);
+  }
+}

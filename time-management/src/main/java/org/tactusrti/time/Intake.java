@@ -1,0 +1,109 @@
+package org.tactusrti.time;
+
+import hla.rti1516e.LogicalTime;
+import org.tactusrti.time.galt.Bound;
+import org.tactusrti.time.galt.ControlReader;
+import org.tactusrti.time.galt.GaltMember;
+
+/**
+ * Takes what the FedExec sends a federate's TIME: timestamped messages, retractions and signals.
+ *
+ * @param <M> the LRC's form of a message
+ */
+public final class Intake<T extends LogicalTime<T, ?>, M> {
+  private final TemporalState<T, M> state;
+  private final GaltMember<T> member;
+
+  Intake(TemporalState<T, M> state) {
+    this.state = state;
+    this.member = state.member;
+  }
+
+  /** Takes a reliable message, or returns false if it is to be delivered in receive order. */
+  public boolean receive(Stamped<T, M> message, int colour) {
+    if (!state.counted) {
+      return false;
+    }
+    boolean queued = state.constraint.isOn() || state.constraint.isPending();
+    if (queued) {
+      state.arrivals.queue.add(message);
+    }
+    member.received(message.sender(), colour, message.stamp());
+    return queued;
+  }
+
+  /** Takes or drops a best-effort message, or returns false if it goes in receive order. */
+  public boolean receiveBestEffort(Stamped<T, M> message) {
+    if (!state.constraint.isOn()) {
+      return false;
+    }
+    if (state.constraint.isLate(message.stamp())) {
+      state.arrivals.drop();
+    } else if (state.regulation != null
+        && state.advancing != null
+        && state.advancing.hasPromisedPast(message.stamp())
+        && !state.advancing.woken) {
+      if (state.arrivals.petitionFor(message)) {
+        member.changed();
+      }
+    } else {
+      T next = state.arrivals.next();
+      state.arrivals.queue.add(message);
+      if (state.goal() != null && (next == null || message.stamp().compareTo(next) < 0)) {
+        member.changed();
+      }
+    }
+    return true;
+  }
+
+  /** Takes a retraction, and with it its message if that is still queued. */
+  public void receiveRetraction(Stamped<T, ?> retraction, int colour) {
+    state.arrivals.remove(retraction);
+    if (state.counted) {
+      member.received(retraction.sender(), colour, retraction.stamp());
+    }
+    if (state.goal() != null) {
+      member.changed();
+    }
+  }
+
+  /** Takes a message from the {@link Timekeeper}. */
+  public void signal(byte[] message) {
+    ControlReader<T> in = new ControlReader<>(state.timeline, message);
+    Signal signal = Signal.read(in);
+    switch (signal) {
+      case ALGORITHM -> member.control(in);
+      case CONSTRAIN, ENROLLED -> {
+        state.counted |= signal == Signal.CONSTRAIN;
+        state.constraint.acknowledge();
+        if (state.constraint.awaitsGalt()) {
+          member.changed();
+        }
+      }
+      case UNCONSTRAIN -> state.counted = false;
+      case HOLD -> {
+        Bound<T> promised =
+            state.admission == null ? state.timeline.start() : state.admission.goal();
+        state.send(Signal.HOLD, out -> out.bound(state.constraint.hold(promised)));
+      }
+      case RELEASE -> {
+        Bound<T> floor = in.bound();
+        state.constraint.release(floor);
+        member.lower(floor);
+        if (in.flag()) {
+          state.admission = Admission.read(in);
+          member.changed();
+        }
+      }
+      case RESUME -> state.constraint.release(state.timeline.end());
+      case REGULATORS -> state.othersRegulate = in.flag();
+      case REGULATE, DEREGULATE ->
+          throw new IllegalArgumentException("a FedExec does not send " + signal);
+    }
+  }
+
+  /** All that arrived together has been taken. */
+  public void settle() {
+    member.settle();
+  }
+}

@@ -1,0 +1,127 @@
+package org.tactusrti.time;
+
+import static java.util.Objects.requireNonNull;
+
+import hla.rti1516e.LogicalTime;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.time.galt.Bound;
+import org.tactusrti.time.galt.ControlWriter;
+import org.tactusrti.time.galt.GaltAlgorithm;
+import org.tactusrti.time.galt.GaltMember;
+import org.tactusrti.time.galt.Lookahead;
+import org.tactusrti.time.galt.Stance;
+import org.tactusrti.time.galt.Timeline;
+
+/** Where a federate stands in time, and how that looks to its GALT algorithm. */
+final class TemporalState<T extends LogicalTime<T, ?>, M> implements GaltMember.Host<T> {
+  final Timeline<T> timeline;
+  final Constraint<T> constraint;
+  final Arrivals<T, M> arrivals = new Arrivals<>();
+  private final BiConsumer<Lane, byte[]> toFedExec;
+  private final Consumer<String> whenFailed;
+  final GaltMember<T> member;
+
+  T time;
+  @Nullable Advancing<T> advancing;
+  @Nullable Regulation<T> regulation;
+
+  /** The lookahead of a pending request to regulate, and the FedExec's answer to it. */
+  @Nullable Lookahead<T> applied;
+
+  @Nullable Admission<T> admission;
+
+  /** Whether the FedExec counts the messages that arrive now. */
+  boolean counted;
+
+  boolean othersRegulate;
+
+  TemporalState(
+      Timeline<T> timeline,
+      GaltAlgorithm algorithm,
+      BiConsumer<Lane, byte[]> toFedExec,
+      Consumer<String> whenFailed) {
+    this.timeline = timeline;
+    this.toFedExec = toFedExec;
+    this.whenFailed = whenFailed;
+    this.constraint = new Constraint<>(timeline);
+    this.time = timeline.start().time();
+    this.member = algorithm.member(this);
+  }
+
+  /** The GALT that ends the present wait. Becoming a regulator is an advance too. */
+  @Nullable Bound<T> goal() {
+    if (advancing != null) {
+      return advancing.goal();
+    }
+    return admission == null ? null : admission.goal();
+  }
+
+  void send(Signal signal, Consumer<ControlWriter<T>> fields) {
+    toFedExec.accept(signal.lane, signal.write(timeline, fields));
+  }
+
+  @Override
+  public Timeline<T> timeline() {
+    return timeline;
+  }
+
+  @Override
+  public Stance<T> stance() {
+    return new Stance<>(promise(), request(), arrivals.petition());
+  }
+
+  private Stance.@Nullable Promise<T> promise() {
+    if (admission != null) {
+      return new Stance.Promise<>(admission.floor(), requireNonNull(applied));
+    }
+    return regulation == null ? null : regulation.promise();
+  }
+
+  private Stance.@Nullable Request<T> request() {
+    if (constraint.awaitsGalt()) {
+      return new Stance.Request<>(constraint.position(), false, null);
+    }
+    Bound<T> goal = goal();
+    if (!constraint.isOn()
+        || goal == null
+        || (advancing != null && advancing.kind == Advance.FLUSH_QUEUE)) {
+      return null;
+    }
+    Stance.Request<T> request =
+        new Stance.Request<>(
+            goal, advancing != null && advancing.kind.stopsAtMessage(), arrivals.next());
+    if (advancing != null && request.wakeable()) {
+      advancing.promise(request.need(timeline.end()).time());
+    }
+    return request;
+  }
+
+  @Override
+  public void send(Consumer<ControlWriter<T>> message) {
+    send(Signal.ALGORITHM, message);
+  }
+
+  @Override
+  public void galt(Bound<T> galt) {
+    constraint.raise(galt);
+  }
+
+  @Override
+  public void fail(String reason) {
+    whenFailed.accept(reason);
+  }
+
+  @Override
+  public void answer(int serial, boolean accepted) {
+    Stance.Petition<T> petition = arrivals.petition();
+    if (petition != null && petition.serial() == serial) {
+      if (accepted) {
+        requireNonNull(advancing).promised = petition.stamp();
+      }
+      arrivals.answer(accepted);
+      member.changed();
+    }
+  }
+}
