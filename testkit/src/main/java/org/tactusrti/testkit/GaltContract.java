@@ -10,8 +10,11 @@ import static org.tactusrti.testkit.Heard.retractionRequested;
 
 import hla.rti1516e.exceptions.RTIexception;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /**
  * What must hold under every GALT algorithm. Extend this in a JUnit test, name the algorithm, and
@@ -45,6 +48,20 @@ public abstract class GaltContract {
 
   private SimulatedNetwork network() {
     return federation().network();
+  }
+
+  /**
+   * Runs {@code -Dtactus.seeds} seeds, 1,000 by default, or only the one in {@code -Dtactus.seed}.
+   */
+  @Test
+  @Timeout(value = 12, unit = TimeUnit.HOURS)
+  void randomFederationsKeepEveryRule() {
+    Long only = Long.getLong("tactus.seed");
+    LongStream seeds =
+        only != null
+            ? LongStream.of(only)
+            : LongStream.rangeClosed(1, Long.getLong("tactus.seeds", 1000));
+    seeds.forEach(seed -> Simulation.run(algorithm(), jumps(), seed));
   }
 
   @Test
@@ -174,8 +191,8 @@ public abstract class GaltContract {
 
     // A round is at most a question and an answer for each of the two.
     assertThat(network().controlMessages() - before).isLessThanOrEqualTo(3 * 4);
-    assertThat(ann.rti().queryLogicalTime()).isEqualTo(ann.time(2e9));
-    assertThat(bob.rti().queryLogicalTime()).isEqualTo(bob.time(2e9));
+    assertThat(Times.value(ann.rti().queryLogicalTime())).isEqualTo(2e9);
+    assertThat(Times.value(bob.rti().queryLogicalTime())).isEqualTo(2e9);
   }
 
   @Test
@@ -296,6 +313,9 @@ public abstract class GaltContract {
 
     pilot.advanceTo(600);
     assertThat(tower.callbacks()).containsExactly(granted(500));
+    tower.resign();
+    assertThat(federation().log())
+        .contains("\"tower\" resigned; best-effort messages dropped as late: 1");
   }
 
   @Test

@@ -37,6 +37,7 @@ public final class SimulatedFederation {
 
   private final SimulatedNetwork network;
   private final FedExec fedExec;
+  private final List<String> log = new ArrayList<>();
   private final List<Actor> actors = new ArrayList<>();
 
   /** A federation on {@code HLAfloat64Time} under the named GALT algorithm. */
@@ -53,7 +54,8 @@ public final class SimulatedFederation {
     Create.Builder create = Create.newBuilder().addModules(MODULE);
     create.getFederationBuilder().setName(NAME).setId(ID).setGalt(galt).setTimeType(timeType);
     try {
-      fedExec = new FedExec(create.build(), getClass().getClassLoader(), line -> {});
+      fedExec =
+          new FedExec(create.build(), getClass().getClassLoader(), network::schedule, log::add);
     } catch (Refused e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
@@ -91,6 +93,11 @@ public final class SimulatedFederation {
 
   public SimulatedNetwork network() {
     return network;
+  }
+
+  /** What the FedExec has logged. */
+  public List<String> log() {
+    return List.copyOf(log);
   }
 
   /** A federate that is connected, and no more. */

@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.net.ConnectException;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.wire.Address;
@@ -29,6 +32,7 @@ public final class SimulatedNetwork {
   private final List<Route> routes = new ArrayList<>();
   private final Deque<Runnable> timers = new ArrayDeque<>();
   private final @Nullable Random random;
+  private final Set<Duration> timerDelays = new HashSet<>();
   private double loss;
   private long controlMessages;
 
@@ -47,8 +51,14 @@ public final class SimulatedNetwork {
   }
 
   /** Time is not modelled: a timer may fire at any moment, however long it was set for. */
-  void schedule(Runnable task) {
+  void schedule(Duration delay, Runnable task) {
     timers.add(task);
+    timerDelays.add(delay);
+  }
+
+  /** The different delays for which timers have been set. */
+  public Set<Duration> timerDelays() {
+    return Set.copyOf(timerDelays);
   }
 
   /** Sets the chance that a best-effort message is lost on each hop. */

@@ -107,7 +107,7 @@ class FederationManagementTest {
     pilot.join("pilot");
 
     assertThat(pilot.callbacks()).isEmpty();
-    assertThat(pilot.rti().queryLogicalTime()).isEqualTo(pilot.time(0));
+    assertThat(pilot.rti().queryLogicalTime().toString()).isEqualTo("0.0");
     assertThatThrownBy(() -> pilot.chat("hello")).isInstanceOf(InteractionClassNotPublished.class);
   }
 

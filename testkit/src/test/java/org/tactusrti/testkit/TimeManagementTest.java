@@ -199,12 +199,12 @@ class TimeManagementTest {
     assertThat(tower.galt()).isEqualTo(10);
 
     rti.modifyLookahead(pilot.interval(1));
-    assertThat(rti.queryLookahead()).isEqualTo(pilot.interval(10));
+    assertThat(rti.queryLookahead().toString()).isEqualTo("10.0");
     pilot.at(4);
-    assertThat(rti.queryLookahead()).isEqualTo(pilot.interval(6));
+    assertThat(rti.queryLookahead().toString()).isEqualTo("6.0");
     assertThatThrownBy(() -> pilot.send("early", 9)).isInstanceOf(InvalidLogicalTime.class);
     pilot.at(20);
-    assertThat(rti.queryLookahead()).isEqualTo(pilot.interval(1));
+    assertThat(rti.queryLookahead().toString()).isEqualTo("1.0");
     assertThat(tower.galt()).isEqualTo(21);
   }
 

@@ -1,0 +1,323 @@
+package org.tactusrti.testkit;
+
+import static java.util.Objects.requireNonNull;
+
+import hla.rti1516e.AttributeHandleSet;
+import hla.rti1516e.AttributeHandleValueMap;
+import hla.rti1516e.CallbackModel;
+import hla.rti1516e.InteractionClassHandle;
+import hla.rti1516e.LogicalTime;
+import hla.rti1516e.MessageRetractionHandle;
+import hla.rti1516e.MessageRetractionReturn;
+import hla.rti1516e.NullFederateAmbassador;
+import hla.rti1516e.ObjectClassHandle;
+import hla.rti1516e.ObjectInstanceHandle;
+import hla.rti1516e.OrderType;
+import hla.rti1516e.ParameterHandleValueMap;
+import hla.rti1516e.RTIambassador;
+import hla.rti1516e.ResignAction;
+import hla.rti1516e.TransportationTypeHandle;
+import hla.rti1516e.exceptions.InvalidLogicalTime;
+import hla.rti1516e.exceptions.RTIexception;
+import hla.rti1516e.exceptions.RTIinternalError;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.tactusrti.lrc.Lrc;
+import org.tactusrti.testkit.check.Letter;
+import org.tactusrti.testkit.check.Request;
+import org.tactusrti.testkit.check.Watch;
+
+/**
+ * A federate that calls whatever the standard allows it, and tells its watch of all that happens.
+ */
+@SuppressWarnings("rawtypes") // The standard's callbacks take raw times.
+final class RandomFederate extends NullFederateAmbassador {
+  private static final double[] STEPS = {0, 0, 1, 1, 1, 2, 3, 5, 20};
+
+  private final String name;
+  private final Simulation simulation;
+  private final Random random;
+  private final SimulatedNetwork.Endpoint endpoint;
+  private final RTIambassador rti;
+  private final Watch watch;
+  private final InteractionClassHandle call;
+  private final InteractionClassHandle rumour;
+  private final ObjectClassHandle vehicle;
+  private final AttributeHandleSet position;
+  private final ObjectInstanceHandle object;
+  private final Map<Letter, MessageRetractionHandle> sent = new LinkedHashMap<>();
+  private final Map<MessageRetractionHandle, Letter> received = new HashMap<>();
+  private boolean subscribed;
+  private boolean asynchronous;
+  private boolean heard;
+
+  RandomFederate(String name, Simulation simulation) throws RTIexception {
+    SimulatedNetwork.Endpoint transport = simulation.network.new Endpoint();
+    this.name = name;
+    this.simulation = simulation;
+    this.random = simulation.random;
+    this.endpoint = transport;
+    this.rti = Lrc.ambassador(lock -> transport);
+    rti.connect(this, CallbackModel.HLA_EVOKED, "default");
+    rti.joinFederationExecution(name, "random", SimulatedFederation.NAME);
+    note("joins");
+    watch = simulation.checker.joined(name);
+    call = rti.getInteractionClassHandle("Call");
+    rumour = rti.getInteractionClassHandle("Rumour");
+    vehicle = rti.getObjectClassHandle("Vehicle");
+    position = rti.getAttributeHandleSetFactory().create();
+    position.add(rti.getAttributeHandle(vehicle, "Position"));
+    rti.publishInteractionClass(call);
+    rti.publishInteractionClass(rumour);
+    rti.publishObjectClassAttributes(vehicle, position);
+    object = rti.registerObjectInstance(vehicle);
+    toggleSubscriptions();
+  }
+
+  /** Calls one service, leaning towards regulating, being constrained, sending and advancing. */
+  void act() throws RTIexception {
+    int roll = random.nextInt(100);
+    if (roll < 25 && watch.mayAskToRegulate()) {
+      double lookahead = simulation.lookahead();
+      note("asks to regulate with lookahead", lookahead);
+      rti.enableTimeRegulation(Times.interval(rti, lookahead));
+      watch.askedToRegulate(lookahead);
+    } else if (roll < 50 && watch.mayAskForConstraint()) {
+      note("asks to be constrained");
+      rti.enableTimeConstrained();
+      watch.askedForConstraint();
+    } else if (roll >= 88) {
+      actRarely();
+    } else if (watch.isRegulating()
+        && (watch.isIdle() ? random.nextBoolean() : random.nextInt(6) == 0)) {
+      send();
+    } else if (watch.isIdle()) {
+      advanceTo(Math.ceil(watch.time()) + step());
+    }
+  }
+
+  private void actRarely() throws RTIexception {
+    int roll = random.nextInt(12);
+    if (roll == 0 && watch.isRegulating()) {
+      note("stops regulating");
+      rti.disableTimeRegulation();
+      watch.stoppedRegulating();
+      sent.clear();
+    } else if (roll == 1 && watch.isConstrained()) {
+      note("stops being constrained");
+      rti.disableTimeConstrained();
+      watch.stoppedBeingConstrained();
+    } else if (roll == 2 || !subscribed) {
+      toggleSubscriptions();
+    } else if (roll == 3) {
+      toggleAsynchronousDelivery();
+    } else if (roll == 4) {
+      note("has LITS", Times.value(rti.queryLITS()));
+    } else if (roll < 7 && watch.isRegulating() && !watch.isAdvancing()) {
+      double lookahead = simulation.lookahead();
+      note("modifies its lookahead to", lookahead);
+      rti.modifyLookahead(Times.interval(rti, lookahead));
+      watch.modifiedLookahead(lookahead);
+    } else {
+      retract();
+    }
+  }
+
+  private double step() {
+    return STEPS[random.nextInt(STEPS.length)];
+  }
+
+  private void toggleSubscriptions() throws RTIexception {
+    subscribed = !subscribed;
+    note(subscribed ? "subscribes" : "unsubscribes");
+    if (subscribed) {
+      rti.subscribeInteractionClass(call);
+      rti.subscribeInteractionClass(rumour);
+      rti.subscribeObjectClassAttributes(vehicle, position);
+      watch.subscribed();
+    } else {
+      watch.unsubscribing();
+      rti.unsubscribeInteractionClass(call);
+      rti.unsubscribeInteractionClass(rumour);
+      rti.unsubscribeObjectClass(vehicle);
+    }
+  }
+
+  private void toggleAsynchronousDelivery() throws RTIexception {
+    asynchronous = !asynchronous;
+    if (asynchronous) {
+      rti.enableAsynchronousDelivery();
+    } else {
+      rti.disableAsynchronousDelivery();
+    }
+  }
+
+  /** Sends at, above or now and then just below its promise. */
+  private void send() throws RTIexception {
+    double earliest = watch.earliestStamp();
+    double stamp =
+        random.nextInt(10) == 0
+            ? Math.max(0, earliest - 1)
+            : random.nextBoolean() ? earliest + step() : Math.ceil(earliest) + step();
+    byte[] tag = ByteBuffer.allocate(Integer.BYTES).putInt(simulation.checker.nextNumber()).array();
+    int kind = random.nextInt(4);
+    MessageRetractionReturn receipt;
+    try {
+      if (kind == 0) {
+        AttributeHandleValueMap values = rti.getAttributeHandleValueMapFactory().create(1);
+        values.put(position.iterator().next(), tag);
+        receipt = rti.updateAttributeValues(object, values, tag, Times.time(rti, stamp));
+      } else {
+        receipt =
+            rti.sendInteraction(
+                kind == 1 ? rumour : call,
+                rti.getParameterHandleValueMapFactory().create(0),
+                tag,
+                Times.time(rti, stamp));
+      }
+    } catch (InvalidLogicalTime e) {
+      watch.refused(stamp);
+      return;
+    }
+    Letter letter = watch.sent(stamp, kind != 1);
+    note("sends", letter);
+    sent.put(letter, requireNonNull(receipt.handle));
+  }
+
+  private void retract() throws RTIexception {
+    List<Letter> candidates = sent.keySet().stream().filter(watch::mayRetract).toList();
+    if (!candidates.isEmpty()) {
+      Letter letter = candidates.get(random.nextInt(candidates.size()));
+      note("retracts", letter);
+      rti.retract(requireNonNull(sent.get(letter)));
+      watch.retracted(letter);
+    }
+  }
+
+  private void advanceTo(double when) throws RTIexception {
+    advance(simulation.request(), when);
+  }
+
+  private void advance(Request request, double when) throws RTIexception {
+    note("calls", request, when);
+    LogicalTime time = Times.time(rti, when);
+    switch (request) {
+      case TAR -> rti.timeAdvanceRequest(time);
+      case TARA -> rti.timeAdvanceRequestAvailable(time);
+      case NMR -> rti.nextMessageRequest(time);
+      case NMRA -> rti.nextMessageRequestAvailable(time);
+      case FQR -> rti.flushQueueRequest(time);
+    }
+    watch.requested(request, when);
+  }
+
+  /** Heads for the end of the run, and says whether it has anything left to do or wait for. */
+  boolean finish(double end) throws RTIexception {
+    if (watch.isIdle() && watch.time() < end) {
+      advance(random.nextBoolean() ? Request.TAR : Request.NMR, end);
+    }
+    return !watch.isIdle();
+  }
+
+  void checkGalt() throws RTIexception {
+    simulation.checker.toldGalt(watch, Times.value(rti.queryGALT()));
+  }
+
+  /** Takes one callback, and says whether there was one. A federate that is failed resigns. */
+  boolean evoke() throws RTIexception {
+    heard = false;
+    try {
+      return rti.evokeCallback(0) || heard;
+    } catch (RTIinternalError e) {
+      watch.failed(String.valueOf(e.getMessage()));
+      leave(false);
+      return true;
+    }
+  }
+
+  void leave(boolean crash) throws RTIexception {
+    note(crash ? "crashes" : "resigns");
+    simulation.left(this);
+    simulation.checker.left(watch, crash);
+    if (crash) {
+      endpoint.crash();
+    } else {
+      rti.resignFederationExecution(ResignAction.DELETE_OBJECTS);
+      rti.disconnect();
+    }
+  }
+
+  private void note(Object... words) {
+    heard = true;
+    simulation.note(name, words);
+  }
+
+  private void receive(
+      byte[] tag, LogicalTime time, OrderType order, MessageRetractionHandle handle) {
+    Letter letter = simulation.checker.letter(ByteBuffer.wrap(tag).getInt());
+    note("receives", letter, order);
+    received.put(handle, letter);
+    watch.received(letter, Times.value(time), order == OrderType.TIMESTAMP);
+  }
+
+  @Override
+  public void receiveInteraction(
+      InteractionClassHandle type,
+      ParameterHandleValueMap values,
+      byte[] tag,
+      OrderType sentOrder,
+      TransportationTypeHandle via,
+      LogicalTime time,
+      OrderType order,
+      MessageRetractionHandle handle,
+      SupplementalReceiveInfo info) {
+    receive(tag, time, order, handle);
+  }
+
+  @Override
+  public void reflectAttributeValues(
+      ObjectInstanceHandle of,
+      AttributeHandleValueMap values,
+      byte[] tag,
+      OrderType sentOrder,
+      TransportationTypeHandle via,
+      LogicalTime time,
+      OrderType order,
+      MessageRetractionHandle handle,
+      SupplementalReflectInfo info) {
+    receive(tag, time, order, handle);
+  }
+
+  @Override
+  public void requestRetraction(MessageRetractionHandle handle) {
+    Letter letter = received.get(handle);
+    if (letter == null) {
+      throw new AssertionError(
+          name + " was asked to retract " + handle + ", which it never received");
+    }
+    note("is asked to retract", letter);
+    watch.askedToRetract(letter);
+  }
+
+  @Override
+  public void timeRegulationEnabled(LogicalTime time) {
+    note("regulates from", time);
+    watch.regulationEnabled(Times.value(time));
+  }
+
+  @Override
+  public void timeConstrainedEnabled(LogicalTime time) {
+    note("is constrained at", time);
+    watch.constraintEnabled(Times.value(time));
+  }
+
+  @Override
+  public void timeAdvanceGrant(LogicalTime time) {
+    note("is granted", time);
+    watch.granted(Times.value(time));
+  }
+}

@@ -1,0 +1,184 @@
+package org.tactusrti.testkit;
+
+import static java.util.stream.Collectors.joining;
+
+import hla.rti1516e.exceptions.RTIexception;
+import hla.rti1516e.time.HLAfloat64TimeFactory;
+import hla.rti1516e.time.HLAinteger64TimeFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.tactusrti.testkit.check.Checker;
+import org.tactusrti.testkit.check.Request;
+
+/**
+ * One seeded run of random federates on a network that delays, reorders data against control and
+ * loses best-effort messages. They join, resign and crash; then faults stop, and all must reach the
+ * end.
+ */
+public final class Simulation {
+  private static final int STEPS = 1200;
+  private static final int MOST_FEDERATES = 5;
+  private static final double[] WHOLE_LOOKAHEADS = {0, 0, 1, 1, 2, 5};
+
+  /** Rounding swallows the least of these at any time but zero. */
+  private static final double[] REAL_LOOKAHEADS = {0, 1e-30, 1e-9, 0.1, 1, 1, 1.9, 5};
+
+  final Random random;
+  final SimulatedNetwork network;
+  final Checker checker;
+  private final SimulatedFederation federation;
+  private final List<RandomFederate> federates = new ArrayList<>();
+  private final List<Object[]> events = new ArrayList<>();
+
+  /** Each run has a few lookaheads and requests of its own, so that some dwell on rare cases. */
+  private final double[] lookaheads;
+
+  private final List<Request> requests;
+  private int joins;
+
+  private Simulation(String galt, boolean jumps, long seed) {
+    random = new Random(new SplittableRandom(seed).nextLong());
+    boolean integers = random.nextBoolean();
+    double[] all = integers ? WHOLE_LOOKAHEADS : REAL_LOOKAHEADS;
+    lookaheads =
+        random.ints(1 + random.nextInt(4), 0, all.length).mapToDouble(i -> all[i]).toArray();
+    requests =
+        random
+            .ints(2 + random.nextInt(6), 0, 7)
+            .mapToObj(i -> List.of(Request.values()).get(i < 5 ? i : i - 3))
+            .toList();
+    network = new SimulatedNetwork(random);
+    checker = new Checker(!jumps, integers);
+    federation =
+        new SimulatedFederation(
+            galt, integers ? HLAinteger64TimeFactory.NAME : HLAfloat64TimeFactory.NAME, network);
+  }
+
+  /**
+   * Runs one seed.
+   *
+   * @param jumps false for an algorithm that may fail where lookahead is too small
+   * @return what happened, which is the same whenever the seed is
+   * @throws AssertionError at a broken rule, with the seed and the run so far
+   */
+  public static Supplier<String> run(String galt, boolean jumps, long seed) {
+    Simulation simulation = new Simulation(galt, jumps, seed);
+    try {
+      simulation.runWithFaults();
+      simulation.runToTheEnd();
+    } catch (AssertionError | RTIexception | RuntimeException e) {
+      throw new AssertionError(
+          galt
+              + ", seed "
+              + seed
+              + ": "
+              + e.getMessage()
+              + "\nReplay it with -Dtactus.seed="
+              + seed
+              + ". The run:\n"
+              + simulation.history(),
+          e);
+    }
+    return simulation::history;
+  }
+
+  private void runWithFaults() throws RTIexception {
+    network.loseDatagrams(random.nextBoolean() ? 0 : 0.2);
+    int founders = 2 + random.nextInt(MOST_FEDERATES - 1);
+    int networkShare = 20 + random.nextInt(40);
+    int timerShare = 1 + random.nextInt(10);
+    for (int step = 0; step < STEPS; step++) {
+      int roll = random.nextInt(1000);
+      if (joins < founders
+          || federates.size() < 2
+          || (roll < 4 && federates.size() < MOST_FEDERATES)) {
+        federates.add(new RandomFederate((char) ('a' + random.nextInt(26)) + "" + ++joins, this));
+      } else if (roll < 7) {
+        anyone().leave(random.nextBoolean());
+      } else if (roll < 22) {
+        rest();
+      } else if (random.nextInt(100) < networkShare) {
+        var unused = random.nextInt(20) < timerShare ? network.tick() : network.step();
+      } else if (random.nextBoolean()) {
+        anyone().evoke();
+      } else {
+        anyone().act();
+      }
+    }
+  }
+
+  private void runToTheEnd() throws RTIexception {
+    network.loseDatagrams(0);
+    double end = checker.horizon();
+    for (int before = -1; ; ) {
+      boolean busy = false;
+      for (RandomFederate federate : federates) {
+        busy |= federate.finish(end);
+      }
+      if (busy && events.size() == before) {
+        throw new AssertionError("the federation is deadlocked");
+      }
+      before = events.size();
+      rest();
+      if (!busy) {
+        return;
+      }
+    }
+  }
+
+  private void rest() throws RTIexception {
+    federation.settle(this::evokeAll);
+    checker.atRest();
+    if (!federates.isEmpty() && random.nextInt(4) == 0) {
+      anyone().checkGalt();
+    }
+  }
+
+  private boolean evokeAll() {
+    boolean heard = false;
+    try {
+      for (RandomFederate federate : List.copyOf(federates)) {
+        while (federate.evoke()) {
+          heard = true;
+        }
+      }
+    } catch (RTIexception e) {
+      throw new IllegalStateException(e.getMessage(), e);
+    }
+    return heard;
+  }
+
+  private RandomFederate anyone() {
+    return federates.get(random.nextInt(federates.size()));
+  }
+
+  double lookahead() {
+    return lookaheads[random.nextInt(lookaheads.length)];
+  }
+
+  Request request() {
+    return requests.get(random.nextInt(requests.size()));
+  }
+
+  void left(RandomFederate federate) {
+    federates.remove(federate);
+  }
+
+  void note(String federate, Object... words) {
+    events.add(new Object[] {federate, words});
+  }
+
+  private String history() {
+    return events.stream()
+        .map(
+            event ->
+                event[0]
+                    + " "
+                    + Stream.of((Object[]) event[1]).map(String::valueOf).collect(joining(" ")))
+        .collect(joining("\n"));
+  }
+}

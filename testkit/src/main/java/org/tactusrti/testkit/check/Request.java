@@ -1,0 +1,19 @@
+package org.tactusrti.testkit.check;
+
+/** The five advance services. */
+public enum Request {
+  TAR,
+  TARA,
+  NMR,
+  NMRA,
+  FQR;
+
+  /** Whether its grant rules out messages at the granted time itself. */
+  boolean isStrict() {
+    return this == TAR || this == NMR;
+  }
+
+  boolean isNextMessage() {
+    return this == NMR || this == NMRA;
+  }
+}
