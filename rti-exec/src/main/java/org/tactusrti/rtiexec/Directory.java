@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Function;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
@@ -173,6 +174,9 @@ final class Directory implements Service {
             : failure;
     if (cause instanceof Refused refused) {
       return refused.toFrame();
+    }
+    if (cause instanceof RejectedExecutionException) {
+      return Frames.refusal(Refusal.Reason.OTHER, "the RTI is shutting down");
     }
     LOG.error("a request failed", cause);
     return Frames.refusal(Refusal.Reason.OTHER, cause.toString());

@@ -30,6 +30,8 @@ import org.tactusrti.wire.proto.Refusal;
 final class ProcessExecution implements Execution {
   private static final Duration STOP_PATIENCE = Duration.ofSeconds(3);
 
+  private static final Duration ANSWER_PATIENCE = Duration.ofSeconds(120);
+
   private final Process process;
   private final Pipe pipe;
 
@@ -128,7 +130,18 @@ final class ProcessExecution implements Execution {
   private Frame exchange(Frame.Builder request) {
     pipe.write(request);
     try {
-      Optional<Frame> reply = replies.take();
+      Optional<Frame> reply = replies.poll(ANSWER_PATIENCE.toSeconds(), TimeUnit.SECONDS);
+      if (reply == null) {
+        // A late answer would be taken for the next request's.
+        stop();
+        throw new Refused(
+            Refusal.Reason.OTHER,
+            "FedExec process "
+                + process.pid()
+                + " gave no answer in "
+                + ANSWER_PATIENCE.toSeconds()
+                + " s, and was stopped");
+      }
       if (reply.isEmpty()) {
         // For the next request to find.
         replies.add(reply);

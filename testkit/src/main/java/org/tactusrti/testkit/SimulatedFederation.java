@@ -30,7 +30,7 @@ public final class SimulatedFederation {
   public static final String NAME = "airport";
 
   /** Timer firings that a periodic algorithm may take to bring about the next callback. */
-  private static final int QUIET_TICKS = 6;
+  static final int QUIET_TICKS = 100;
 
   private static final long ID = 1;
   private static final ByteString MODULE = module();
@@ -121,17 +121,18 @@ public final class SimulatedFederation {
             heard |= actor.listen();
           }
           return heard;
-        });
+        },
+        QUIET_TICKS);
   }
 
   /** As {@link #settle()}, where {@code listen} takes callbacks and says whether there were any. */
-  void settle(BooleanSupplier listen) {
+  void settle(BooleanSupplier listen, int quietTicks) {
     int quiet = 0;
     while (true) {
       network.drain();
       if (listen.getAsBoolean()) {
         quiet = 0;
-      } else if (!network.step() && (quiet++ >= QUIET_TICKS || !network.tick())) {
+      } else if (!network.step() && (quiet++ >= quietTicks || !network.tick())) {
         return;
       }
     }

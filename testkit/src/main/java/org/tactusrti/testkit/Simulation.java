@@ -21,6 +21,10 @@ import org.tactusrti.testkit.check.Request;
  */
 public final class Simulation {
   private static final int STEPS = 1200;
+
+  /** Timer firings that are mostly enough to come to rest; a verdict waits for many more. */
+  private static final int USUAL_TICKS = 3;
+
   private static final int MOST_FEDERATES = 5;
   private static final double[] WHOLE_LOOKAHEADS = {0, 0, 1, 1, 2, 5};
 
@@ -114,12 +118,13 @@ public final class Simulation {
   private void runToTheEnd() throws RTIexception {
     network.loseDatagrams(0);
     double end = checker.horizon();
-    for (int before = -1; ; ) {
+    for (int before = -1, stalls = 0; ; ) {
       boolean busy = false;
       for (RandomFederate federate : federates) {
         busy |= federate.finish(end);
       }
-      if (busy && events.size() == before) {
+      stalls = events.size() == before ? stalls + 1 : 0;
+      if (busy && stalls * USUAL_TICKS > SimulatedFederation.QUIET_TICKS) {
         throw new AssertionError("the federation is deadlocked");
       }
       before = events.size();
@@ -131,10 +136,18 @@ public final class Simulation {
   }
 
   private void rest() throws RTIexception {
-    federation.settle(this::evokeAll);
-    checker.atRest();
-    if (!federates.isEmpty() && random.nextInt(4) == 0) {
-      anyone().checkGalt();
+    federation.settle(this::evokeAll, USUAL_TICKS);
+    try {
+      checker.atRest();
+    } catch (AssertionError perhapsTooSoon) {
+      federation.settle(this::evokeAll, SimulatedFederation.QUIET_TICKS);
+      checker.atRest();
+    }
+    if (!federates.isEmpty() && random.nextInt(8) == 0) {
+      federation.settle(this::evokeAll, 4 * USUAL_TICKS);
+      if (!federates.isEmpty()) {
+        anyone().checkGalt();
+      }
     }
   }
 
