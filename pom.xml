@@ -22,6 +22,7 @@
     <module>examples</module>
     <module>benchmarks</module>
     <module>cli</module>
+    <module>example-galt</module>
     <module>federation-tests</module>
   </modules>
 
@@ -86,6 +87,11 @@
       <dependency>
         <groupId>org.tactusrti</groupId>
         <artifactId>examples</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tactusrti</groupId>
+        <artifactId>example-galt</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -18,6 +18,11 @@
     </dependency>
     <dependency>
       <groupId>org.tactusrti</groupId>
+      <artifactId>example-galt</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tactusrti</groupId>
       <artifactId>testkit</artifactId>
       <scope>test</scope>
     </dependency>

@@ -24,6 +24,7 @@ class ArchitectureTest {
           Map.entry("wire", List.of()),
           Map.entry("time", List.of("api")),
           Map.entry("galt", List.of("time")),
+          Map.entry("examplegalt", List.of("time")),
           Map.entry("lrc", List.of("objectmodel", "wire", "time")),
           Map.entry("fedexec", List.of("objectmodel", "wire", "time")),
           Map.entry("rtiexec", List.of("fedexec")),
@@ -83,7 +84,7 @@ class ArchitectureTest {
   void coresHaveNoSocketsThreadsOrClocks() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(Stream.of("time", "galt", "fedexec", "lrc")))
+        .resideInAnyPackage(packages(Stream.of("time", "galt", "examplegalt", "fedexec", "lrc")))
         .and()
         .haveNameNotMatching(LRC_EDGE)
         .should()
@@ -93,6 +94,17 @@ class ArchitectureTest {
         .callMethod(System.class, "nanoTime")
         .orShould()
         .callMethod(System.class, "currentTimeMillis")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void nothingKnowsTheExampleAlgorithm() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(packages(Stream.of("examplegalt")))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(packages(Stream.of("examplegalt")))
         .check(PRODUCT);
   }
 

@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.tactusrti</groupId>
+    <artifactId>tactus</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>example-galt</artifactId>
+  <description>A GALT algorithm in a jar of its own, to copy from.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.tactusrti</groupId>
+      <artifactId>time-management</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tactusrti</groupId>
+      <artifactId>testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <finalName>example-galt</finalName>
+  </build>
+</project>

@@ -1,0 +1,108 @@
+package org.tactusrti.examplegalt;
+
+import static java.util.Objects.requireNonNull;
+
+import hla.rti1516e.LogicalTime;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.tactusrti.time.galt.Bound;
+import org.tactusrti.time.galt.ControlReader;
+import org.tactusrti.time.galt.GaltCoordinator;
+
+/** The FedExec's side of {@link Samadi}: keeps the ledger, and tells each member its GALT. */
+final class SamadiCoordinator<T extends LogicalTime<T, ?>> implements GaltCoordinator<T> {
+  private final Host<T> host;
+  private final Map<Integer, Account<T>> ledger = new TreeMap<>();
+
+  SamadiCoordinator(Host<T> host) {
+    this.host = host;
+  }
+
+  @Override
+  public void join(int member) {
+    ledger.put(member, new Account<>());
+  }
+
+  @Override
+  public void leave(int member) {
+    ledger.remove(member);
+  }
+
+  @Override
+  public void regulate(int member, Bound<T> floor) {
+    account(member).admitted = floor;
+    // Every member has lowered its GALT, and so no longer has the one that it was told.
+    ledger.values().forEach(account -> account.told = null);
+  }
+
+  @Override
+  public void deregulate(int member) {
+    account(member).admitted = null;
+  }
+
+  @Override
+  public void routed(int sender, int colour, int receiver, T stamp) {
+    account(receiver).inTransit.merge(stamp, 1, Integer::sum);
+  }
+
+  @Override
+  public void handed(int sender, int colour) {
+    account(sender).handed++;
+    account(sender).applyReports();
+  }
+
+  @Override
+  public void control(int member, ControlReader<T> message) {
+    account(member).reports.add(Report.read(message));
+    account(member).applyReports();
+  }
+
+  @Override
+  public void settle() {
+    Map<Integer, Bound<T>> promises = solve();
+    ledger.forEach(
+        (member, account) -> {
+          Bound<T> galt = galt(member, promises);
+          if (!galt.equals(account.told) || account.queries > 0) {
+            host.send(member, out -> out.bound(galt).number(account.queries));
+            account.told = galt;
+            account.queries = 0;
+          }
+        });
+  }
+
+  /**
+   * Every regulator's promise. One that waits for its next message promises by its GALT, which
+   * follows from the others' promises. Starting with none and coming down until nothing changes
+   * makes time jump to the next event; going up from below would creep by lookaheads.
+   */
+  private Map<Integer, Bound<T>> solve() {
+    Map<Integer, Bound<T>> promises = new HashMap<>();
+    for (boolean fell = true; fell; ) {
+      fell = false;
+      for (int member : ledger.keySet()) {
+        Bound<T> promise = account(member).promise(galt(member, promises));
+        Bound<T> before = promises.get(member);
+        if (promise != null && (before == null || !promise.reaches(before))) {
+          promises.put(member, promise);
+          fell = true;
+        }
+      }
+    }
+    return promises;
+  }
+
+  private Bound<T> galt(int member, Map<Integer, Bound<T>> promises) {
+    Bound<T> others =
+        promises.entrySet().stream()
+            .filter(promise -> promise.getKey() != member)
+            .map(Map.Entry::getValue)
+            .reduce(host.timeline().end(), Bound::min);
+    return account(member).galt(others);
+  }
+
+  private Account<T> account(int member) {
+    return requireNonNull(ledger.get(member));
+  }
+}
