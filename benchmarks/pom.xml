@@ -19,5 +19,10 @@
       <groupId>org.tactusrti</groupId>
       <artifactId>rti-exec</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hdrhistogram</groupId>
+      <artifactId>HdrHistogram</artifactId>
+      <version>2.2.2</version>
+    </dependency>
   </dependencies>
 </project>

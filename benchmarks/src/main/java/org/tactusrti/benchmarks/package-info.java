@@ -1,6 +1,6 @@
 /**
- * The benchmarks behind every published figure. Each starts what it needs, leaves nothing running
- * and returns its figures as a record, which {@code tactus bench} prints.
+ * The benchmarks behind every published figure. Each leaves nothing running and returns its figures
+ * as records, which {@code tactus bench} prints.
  */
 @NullMarked
 package org.tactusrti.benchmarks;

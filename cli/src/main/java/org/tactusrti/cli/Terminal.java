@@ -36,6 +36,12 @@ final class Terminal {
     out.flush();
   }
 
+  /** A line on standard error that is neither the result nor an error. */
+  void note(String line) {
+    err.println(Text.oneLine(line));
+    err.flush();
+  }
+
   /** One line on standard error, and with {@code --json} an object on standard output as well. */
   void error(String message) {
     err.println("tactus: " + Text.oneLine(message));

@@ -22,6 +22,10 @@ class UsageTest {
           demo --galt guess                | no GALT algorithm named "guess"; available: mattern
           bench                            | name a command: start-up
           bench start-up --runs 0 a.xml    | --runs is 0
+          bench galt --federates 2,7       | --federates has 7; it must be from 2 to 6
+          bench galt --lookaheads NaN      | --lookaheads has NaN
+          bench galt --periods 0.0015      | at most three decimals
+          bench galt --seconds 0           | --seconds has 0.0
           """)
   void wrongUsageIsOneLineAndStatusTwo(String line, String message) {
     Result plain = Result.of(line.split(" ", -1));

@@ -14,11 +14,12 @@ final class FederateProcess {
   private final String name;
   private final Process process;
 
-  FederateProcess(Demo.Federate federate, String rtiAddress) throws IOException {
+  FederateProcess(Demo.Federate federate, String rtiAddress, List<String> jvmOptions)
+      throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    // A demo is over before the optimizing compiler would repay its cost.
-    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
+    command.addAll(jvmOptions);
+    command.add("-XX:-UsePerfData");
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
     command.addAll(List.of(Tether.class.getName(), federate.mainClass().getName()));
     command.addAll(federate.arguments());

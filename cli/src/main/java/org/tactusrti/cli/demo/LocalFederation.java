@@ -13,6 +13,7 @@ import org.tactusrti.rtiexec.RtiExec;
 /** A daemon in this JVM, on a free loopback port, and the federate processes that use it. */
 public final class LocalFederation implements AutoCloseable {
   private final RtiExec daemon;
+  private final List<String> jvmOptions;
   private final List<FederateProcess> running = new ArrayList<>();
   private final ExecutorService readers = Executors.newCachedThreadPool();
   private boolean closed;
@@ -23,7 +24,22 @@ public final class LocalFederation implements AutoCloseable {
    * @throws IllegalArgumentException if there is no such GALT algorithm
    */
   public LocalFederation(String galt) throws IOException {
-    daemon = RtiExec.builder().listen("localhost:0").galt(galt).start();
+    // A demo is over before the optimizing compiler would repay its cost.
+    this(RtiExec.builder().galt(galt), List.of("-XX:TieredStopAtLevel=1"));
+  }
+
+  /**
+   * Starts a daemon that hosts its FedExecs itself, so that a new one runs code that is already
+   * compiled. The federates get the optimizing compiler, and a collector with no threads that would
+   * compete with them for cores.
+   */
+  public static LocalFederation forBenchmark() throws IOException {
+    return new LocalFederation(RtiExec.builder().singleProcess(true), List.of("-XX:+UseSerialGC"));
+  }
+
+  private LocalFederation(RtiExec.Builder options, List<String> jvmOptions) throws IOException {
+    this.daemon = options.listen("localhost:0").start();
+    this.jvmOptions = jvmOptions;
     Runtime.getRuntime().addShutdownHook(new Thread(this::close, "tactus-stop"));
   }
 
@@ -55,12 +71,12 @@ public final class LocalFederation implements AutoCloseable {
   private synchronized void start(
       Demo.Federate federate, CompletionService<List<Trace.Entry>> reports) throws IOException {
     requireOpen();
-    FederateProcess process = new FederateProcess(federate, daemon.address());
+    FederateProcess process = new FederateProcess(federate, daemon.address(), jvmOptions);
     running.add(process);
     var unused = reports.submit(process::follow);
   }
 
-  /** How many processes took part: the federates, their FedExec and this one. */
+  /** How many processes took part in a demo: the federates, their FedExec and this one. */
   public synchronized int processes() {
     return running.size() + 2;
   }

@@ -1,0 +1,8 @@
+/**
+ * Draws panels of lines into a PNG, with no display. Only {@code Chart} knows JFreeChart, and it is
+ * loaded when a plot is written and no sooner.
+ */
+@NullMarked
+package org.tactusrti.cli.plot;
+
+import org.jspecify.annotations.NullMarked;
