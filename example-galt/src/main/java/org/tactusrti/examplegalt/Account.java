@@ -1,18 +1,20 @@
 package org.tactusrti.examplegalt;
 
+import static java.util.Objects.requireNonNull;
+
 import hla.rti1516e.LogicalTime;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.Stance;
 
 /** One member's page in the coordinator's ledger. */
 final class Account<T extends LogicalTime<T, ?>> {
-  /** How many messages of each timestamp were routed to it and are not yet acknowledged. */
-  final NavigableMap<T, Integer> inTransit = new TreeMap<>();
+  /** By sender and in order, a bound on each message routed to it and not yet acknowledged. */
+  private final Map<Integer, Deque<Bound<T>>> inTransit = new HashMap<>();
 
   final Deque<Report<T>> reports = new ArrayDeque<>();
   private Stance<T> stance = new Stance<>(null, null, null);
@@ -28,6 +30,10 @@ final class Account<T extends LogicalTime<T, ?>> {
 
   int queries;
 
+  void expect(int sender, Bound<T> bound) {
+    inTransit.computeIfAbsent(sender, first -> new ArrayDeque<>()).add(bound);
+  }
+
   /**
    * A report can overtake the messages sent before it, which its promise no longer covers. So it
    * waits until they are in the ledger. Counts wrap around, and are compared by their difference.
@@ -35,9 +41,7 @@ final class Account<T extends LogicalTime<T, ?>> {
   void applyReports() {
     while (!reports.isEmpty() && handed - reports.getFirst().sent() >= 0) {
       Report<T> report = reports.remove();
-      for (T stamp : report.acknowledged()) {
-        inTransit.computeIfPresent(stamp, (same, count) -> count == 1 ? null : count - 1);
-      }
+      report.acknowledged().forEach(sender -> requireNonNull(inTransit.get(sender)).remove());
       stance = report.stance();
       queries += report.query() ? 1 : 0;
     }
@@ -45,7 +49,13 @@ final class Account<T extends LogicalTime<T, ?>> {
 
   /** Its GALT, if the other members send nothing more below {@code others}. */
   Bound<T> galt(Bound<T> others) {
-    return inTransit.isEmpty() ? others : others.min(Bound.at(inTransit.firstKey()));
+    return inTransit.values().stream().flatMap(Deque::stream).reduce(others, Bound::min);
+  }
+
+  /** A regulator sends nothing below this, and retracts nothing at it. */
+  Bound<T> floor() {
+    Stance.Promise<T> promise = stance.promise();
+    return promise == null ? requireNonNull(admitted) : promise.floor();
   }
 
   /**

@@ -12,20 +12,21 @@ import org.tactusrti.time.galt.Stance;
  *
  * @param sent how many counted messages it has sent since it joined
  * @param query whether it wants its GALT even if that has not changed
- * @param acknowledged the timestamps received since its last report, which the stance allows for
+ * @param acknowledged the sender of each message received since its last report, which the stance
+ *     allows for
  */
 record Report<T extends LogicalTime<T, ?>>(
-    int sent, boolean query, Stance<T> stance, List<T> acknowledged) {
+    int sent, boolean query, Stance<T> stance, List<Integer> acknowledged) {
 
   void write(ControlWriter<T> out) {
     out.number(sent).flag(query).stance(stance).number(acknowledged.size());
-    acknowledged.forEach(out::time);
+    acknowledged.forEach(out::number);
   }
 
   static <T extends LogicalTime<T, ?>> Report<T> read(ControlReader<T> in) {
     Report<T> report = new Report<>(in.number(), in.flag(), in.stance(), new ArrayList<>());
     for (int left = in.number(); left > 0; left--) {
-      report.acknowledged.add(in.time());
+      report.acknowledged.add(in.number());
     }
     return report;
   }

@@ -43,7 +43,9 @@ final class SamadiCoordinator<T extends LogicalTime<T, ?>> implements GaltCoordi
 
   @Override
   public void routed(int sender, int colour, int receiver, T stamp) {
-    account(receiver).inTransit.merge(stamp, 1, Integer::sum);
+    // Not the timestamp itself: this may be a retraction, and a GALT equal to its timestamp would
+    // already release the original to a request that leaves its own time available.
+    account(receiver).expect(sender, account(sender).floor());
   }
 
   @Override

@@ -16,7 +16,7 @@ import org.tactusrti.time.galt.Stance;
  */
 final class SamadiMember<T extends LogicalTime<T, ?>> implements GaltMember<T> {
   private final Host<T> host;
-  private final List<T> unacknowledged = new ArrayList<>();
+  private final List<Integer> unacknowledged = new ArrayList<>();
   private final Deque<Runnable> queries = new ArrayDeque<>();
   private int sent;
 
@@ -32,7 +32,7 @@ final class SamadiMember<T extends LogicalTime<T, ?>> implements GaltMember<T> {
 
   @Override
   public void received(int sender, int colour, T stamp) {
-    unacknowledged.add(stamp);
+    unacknowledged.add(sender);
   }
 
   @Override
