@@ -189,6 +189,7 @@ public final class FedExec implements Service {
         case RESERVE_NAMES -> names.reserve(from, frame.getReserveNames());
         case RELEASE_NAMES -> names.release(from, frame.getReleaseNames());
         case REGISTER -> instances.register(from, frame.getRegister());
+        case UNDISCOVER -> instances.undiscover(from, frame.getUndiscover());
         case FORGET -> instances.forget(from, frame.getForget());
         case REQUEST_VALUES -> instances.requestValues(from, frame.getRequestValues());
         default ->

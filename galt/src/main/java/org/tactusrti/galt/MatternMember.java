@@ -13,6 +13,9 @@ import org.tactusrti.time.galt.Stance;
 
 /** The LRC's side of {@link Mattern}: reports each change, and applies bounds once they hold. */
 final class MatternMember<T extends LogicalTime<T, ?>> implements GaltMember<T> {
+  /** A member in one long advance has no other reason to acknowledge, and both sides would grow. */
+  private static final int MOST_UNREPORTED = 32;
+
   private final Host<T> host;
   private int colour;
   private int sent;
@@ -72,7 +75,7 @@ final class MatternMember<T extends LogicalTime<T, ?>> implements GaltMember<T> 
    */
   @Override
   public void settle() {
-    if (splitBatch) {
+    if (splitBatch || unreported.size() > MOST_UNREPORTED) {
       report(false);
     }
   }

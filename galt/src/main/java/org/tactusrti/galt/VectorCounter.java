@@ -12,6 +12,10 @@ import org.tactusrti.time.galt.ControlWriter;
 final class VectorCounter {
   private final Map<Batch, Integer> counts = new LinkedHashMap<>();
 
+  int size() {
+    return counts.size();
+  }
+
   int get(Batch batch) {
     return counts.getOrDefault(batch, 0);
   }

@@ -13,6 +13,7 @@ import org.tactusrti.lrc.declaration.Publications;
 import org.tactusrti.lrc.declaration.Subscriptions;
 import org.tactusrti.lrc.federation.Roster;
 import org.tactusrti.lrc.federation.Synchronization;
+import org.tactusrti.lrc.object.Discoveries;
 import org.tactusrti.lrc.object.KnownInstances;
 import org.tactusrti.lrc.object.Reception;
 import org.tactusrti.lrc.object.Reservations;
@@ -43,6 +44,7 @@ final class Membership {
   final Sending sending;
   final TimeServices<?> time;
   private final Reception reception;
+  private final Discoveries discoveries;
   private final Peer fedExec;
   private final Inbox inbox;
   private ResignAction automaticResign;
@@ -71,6 +73,7 @@ final class Membership {
     reception = new Reception(catalog, subscriptions, instances, overloads);
     time = new TimeServices<>(self, timeline, galt, fedExec, roster, inbox, reception);
     sending = new Sending(self, catalog, publications, instances, time.sending(), fedExec);
+    discoveries = new Discoveries(subscriptions, instances, reception, time, inbox, fedExec);
     automaticResign = catalog.model().automaticResignAction();
   }
 
@@ -100,8 +103,8 @@ final class Membership {
   private void take(Frame frame) {
     switch (frame.getKindCase()) {
       case MESSAGE -> time.arrived(frame.getMessage());
-      case CONTROL -> time.core().intake().signal(frame.getControl().toByteArray());
-      case TIME -> time.core().intake().signal(frame.getTime().toByteArray());
+      case CONTROL -> time.signal(frame.getControl());
+      case TIME -> time.signal(frame.getTime());
       case MEMBER_JOINED -> {
         roster.joined(frame.getMemberJoined());
         catalog.add(frame.getMemberJoined().getModulesList());
@@ -114,7 +117,7 @@ final class Membership {
       case ANNOUNCE_POINT -> synchronization.announced(frame.getAnnouncePoint());
       case POINT_REACHED -> synchronization.reached(frame.getPointReached());
       case NAMES_RESERVED -> reservations.answered(frame.getNamesReserved());
-      case DISCOVER -> inbox.post(() -> reception.discover(frame.getDiscover()));
+      case DISCOVER -> discoveries.arrived(frame.getDiscover());
       case PROVIDE_VALUES -> inbox.post(() -> reception.provide(frame.getProvideValues()));
       default ->
           throw new IllegalArgumentException("a FedExec does not send " + frame.getKindCase());

@@ -90,6 +90,8 @@ final class RandomFederate extends NullFederateAmbassador {
       note("asks to be constrained");
       rti.enableTimeConstrained();
       watch.askedForConstraint();
+    } else if (roll >= 82 && roll < 88) {
+      chat();
     } else if (roll >= 88) {
       actRarely();
     } else if (watch.isRegulating()
@@ -149,6 +151,7 @@ final class RandomFederate extends NullFederateAmbassador {
 
   private void toggleAsynchronousDelivery() throws RTIexception {
     asynchronous = !asynchronous;
+    watch.asynchronous(asynchronous);
     if (asynchronous) {
       rti.enableAsynchronousDelivery();
     } else {
@@ -163,7 +166,7 @@ final class RandomFederate extends NullFederateAmbassador {
         random.nextInt(10) == 0
             ? Math.max(0, earliest - 1)
             : random.nextBoolean() ? earliest + step() : Math.ceil(earliest) + step();
-    byte[] tag = ByteBuffer.allocate(Integer.BYTES).putInt(simulation.checker.nextNumber()).array();
+    byte[] tag = nextTag();
     int kind = random.nextInt(4);
     MessageRetractionReturn receipt;
     try {
@@ -186,6 +189,19 @@ final class RandomFederate extends NullFederateAmbassador {
     Letter letter = watch.sent(stamp, kind != 1);
     note("sends", letter);
     sent.put(letter, requireNonNull(receipt.handle));
+  }
+
+  private void chat() throws RTIexception {
+    rti.sendInteraction(call, rti.getParameterHandleValueMapFactory().create(0), nextTag());
+    note("sends", watch.chatted());
+  }
+
+  private byte[] nextTag() {
+    return ByteBuffer.allocate(Integer.BYTES).putInt(simulation.checker.nextNumber()).array();
+  }
+
+  private Letter letter(byte[] tag) {
+    return simulation.checker.letter(ByteBuffer.wrap(tag).getInt());
   }
 
   private void retract() throws RTIexception {
@@ -258,7 +274,7 @@ final class RandomFederate extends NullFederateAmbassador {
 
   private void receive(
       byte[] tag, LogicalTime time, OrderType order, MessageRetractionHandle handle) {
-    Letter letter = simulation.checker.letter(ByteBuffer.wrap(tag).getInt());
+    Letter letter = letter(tag);
     note("receives", letter, order);
     received.put(handle, letter);
     watch.received(letter, Times.value(time), order == OrderType.TIMESTAMP);
@@ -276,6 +292,18 @@ final class RandomFederate extends NullFederateAmbassador {
       MessageRetractionHandle handle,
       SupplementalReceiveInfo info) {
     receive(tag, time, order, handle);
+  }
+
+  @Override
+  public void receiveInteraction(
+      InteractionClassHandle type,
+      ParameterHandleValueMap values,
+      byte[] tag,
+      OrderType sentOrder,
+      TransportationTypeHandle via,
+      SupplementalReceiveInfo info) {
+    note("receives", letter(tag));
+    watch.receivedChat(letter(tag));
   }
 
   @Override

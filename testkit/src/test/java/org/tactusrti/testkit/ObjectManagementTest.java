@@ -190,6 +190,58 @@ class ObjectManagementTest {
   }
 
   @Test
+  void aNameUsedAgainIsDiscoveredOnlyAfterItsRemoval() throws RTIexception {
+    ObjectClassHandle aircraft = pilot.rti().getObjectClassHandle(AIRCRAFT);
+    ObjectInstanceHandle jet = pilot.register(AIRCRAFT, "jet");
+    tower.constrained().subscribing(AIRCRAFT, "Paint").callbacks();
+
+    for (String paint : List.of("red", "blue")) {
+      pilot.rti().deleteObjectInstance(jet, null);
+      jet = pilot.rti().registerObjectInstance(aircraft, "jet");
+      pilot.update(jet, "Paint=" + paint);
+    }
+
+    assertThat(tower.callbacks()).isEmpty();
+    assertThat(tower.advanceTo(1).callbacks())
+        .containsExactly(
+            "remove jet",
+            "discover jet as Aircraft",
+            "reflect jet Paint=red",
+            "remove jet",
+            "discover jet as Aircraft",
+            "reflect jet Paint=blue",
+            granted(1));
+  }
+
+  @Test
+  void aRestartedFederatesObjectReplacesTheOneWhoseRemovalWasWaiting() throws RTIexception {
+    ObjectInstanceHandle jet = pilot.regulating(1).register(AIRCRAFT, "jet");
+    tower.constrained().subscribing(AIRCRAFT, "Position").callbacks();
+    pilot.update(jet, 1000, "Position=far").crash();
+    assertThat(tower.callbacks()).isEmpty();
+
+    var again = federation.join("pilot").regulating(1).publishing(AIRCRAFT, "Position");
+    again.update(again.register(AIRCRAFT, "jet"), 3, "Position=near").at(9);
+
+    assertThat(tower.advanceTo(5).callbacks())
+        .containsExactly(
+            "remove jet", "discover jet as Aircraft", "reflect jet Position=near at 3", granted(5));
+  }
+
+  @Test
+  void aDiscoveryThatIsNoLongerWantedWaitsForTheNextSubscription() throws RTIexception {
+    tower.subscribing(AIRCRAFT, "Paint").busy();
+    pilot.register(AIRCRAFT, "jet");
+    pilot.callbacks();
+
+    tower.rti().unsubscribeObjectClass(tower.rti().getObjectClassHandle(AIRCRAFT));
+
+    assertThat(tower.callbacks()).isEmpty();
+    assertThat(tower.subscribing("Vehicle", "Paint").callbacks())
+        .containsExactly("discover jet as Vehicle");
+  }
+
+  @Test
   void aNameBelongsToWhoeverReservedItFirst() throws RTIexception {
     pilot.rti().reserveObjectInstanceName("jet");
     assertThat(pilot.callbacks()).containsExactly("objectInstanceNameReservationSucceeded jet");

@@ -31,6 +31,7 @@ import hla.rti1516e.exceptions.TimeConstrainedAlreadyEnabled;
 import hla.rti1516e.exceptions.TimeConstrainedIsNotEnabled;
 import hla.rti1516e.exceptions.TimeRegulationAlreadyEnabled;
 import hla.rti1516e.exceptions.TimeRegulationIsNotEnabled;
+import hla.rti1516e.time.HLAfloat64Interval;
 import hla.rti1516e.time.HLAinteger64TimeFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -82,6 +83,31 @@ class TimeManagementTest {
         .isInstanceOf(AsynchronousDeliveryAlreadyDisabled.class);
     pilot.chat("again");
     assertThat(tower.callbacks()).isEmpty();
+  }
+
+  @Test
+  void aStreamOfReceiveOrderMessagesDoesNotKeepAGrantWaiting() throws RTIexception {
+    tower.constrained().busy().advanceTo(1);
+    pilot.chat("first").callbacks();
+
+    for (int evoked = 0; evoked < 2; evoked++) {
+      tower.rti().evokeCallback(0);
+      pilot.chat("more").chat("and more").callbacks();
+    }
+
+    assertThat(tower.callbacks()).containsExactly("receive first", granted(1));
+    assertThat(tower.advanceTo(2).callbacks()).hasSize(5).endsWith(granted(2));
+  }
+
+  @Test
+  void timePlusAShrinkingLookaheadCanAlwaysBeSentAt() throws RTIexception {
+    pilot.regulating(2.9).rti().modifyLookahead(pilot.interval(0.01));
+
+    for (int tenths = 1; tenths < 30; tenths++) {
+      double time = tenths / 10.0;
+      double lookahead = ((HLAfloat64Interval) pilot.at(time).rti().queryLookahead()).getValue();
+      assertThat(pilot.send("at the edge", time + lookahead).lastSent()).isNotNull();
+    }
   }
 
   @Test

@@ -182,6 +182,11 @@ public final class FederateTime<T extends LogicalTime<T, ?>, M> {
     requireRegulation();
   }
 
+  /** Whether a request to be constrained waits for nothing but GALT. */
+  public boolean isAboutToBeConstrained() {
+    return state.constraint.awaitsGalt();
+  }
+
   public boolean isRegulating() {
     return state.regulation != null;
   }
@@ -261,12 +266,12 @@ public final class FederateTime<T extends LogicalTime<T, ?>, M> {
   /**
    * Notes a timestamp-order message, before it is sent.
    *
-   * @return the serial below which no message of this federate can be retracted
+   * @return the time up to which no message of this federate can be retracted
    */
-  public long sending(long serial, T stamp) {
+  public T sending(long serial) {
     Regulation<T> regulating = requireNonNull(state.regulation);
-    regulating.sent(serial, stamp);
-    return Math.min(serial + 1, regulating.oldestRetractable());
+    regulating.sent(serial);
+    return regulating.promise().floor().time();
   }
 
   /** Counts a reliable timestamp-order message or a retraction, and gives its colour. */

@@ -34,10 +34,12 @@ public final class Intake<T extends LogicalTime<T, ?>, M> {
 
   /** Takes or drops a best-effort message, or returns false if it goes in receive order. */
   public boolean receiveBestEffort(Stamped<T, M> message) {
-    if (!state.constraint.isOn()) {
+    if (!state.constraint.isOn() && !state.constraint.awaitsGalt()) {
       return false;
     }
-    if (state.constraint.isLate(message.stamp())) {
+    if (state.constraint.isPending()) {
+      state.arrivals.queue.add(message);
+    } else if (state.constraint.isLate(message.stamp())) {
       state.arrivals.drop();
     } else if (state.regulation != null
         && state.advancing != null

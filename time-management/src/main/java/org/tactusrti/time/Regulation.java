@@ -2,8 +2,6 @@ package org.tactusrti.time;
 
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.exceptions.MessageCanNoLongerBeRetracted;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.tactusrti.time.galt.Bound;
@@ -13,7 +11,6 @@ import org.tactusrti.time.galt.Timeline;
 
 /** A regulating federate's promise: which timestamps it may send, and what it may retract. */
 final class Regulation<T extends LogicalTime<T, ?>> {
-  private record Sent<T>(long serial, T stamp) {}
 
   private final Timeline<T> timeline;
 
@@ -23,10 +20,10 @@ final class Regulation<T extends LogicalTime<T, ?>> {
   private Lookahead<T> requested;
   private Lookahead<T> actual;
 
-  /** Of the messages above the floor, those stamped later than all sent before them. */
-  private final Deque<Sent<T>> retractable = new ArrayDeque<>();
+  /** Messages of an earlier period of regulation have lower serials. */
+  private long firstSerial = Long.MAX_VALUE;
 
-  private final NavigableSet<Long> retracted = new TreeSet<>();
+  private final NavigableSet<Sent<T>> retracted = new TreeSet<>();
 
   Regulation(Timeline<T> timeline, Bound<T> floor, Lookahead<T> lookahead) {
     this.timeline = timeline;
@@ -51,11 +48,9 @@ final class Regulation<T extends LogicalTime<T, ?>> {
   /** The federate is certain to reach {@code position}. */
   void commitTo(Bound<T> position) {
     floor = floorAt(position);
-    while (!retractable.isEmpty() && retractable.getFirst().stamp().compareTo(floor.time()) <= 0) {
-      retractable.removeFirst();
-    }
+
     if (!retracted.isEmpty()) {
-      retracted.headSet(oldestRetractable()).clear();
+      retracted.headSet(Sent.lastAt(floor.time())).clear();
     }
   }
 
@@ -78,16 +73,8 @@ final class Regulation<T extends LogicalTime<T, ?>> {
     return requested.after(Bound.at(time)).time().compareTo(floor.time()) < 0;
   }
 
-  void sent(long serial, T stamp) {
-    T latest = retractable.isEmpty() ? floor.time() : retractable.getLast().stamp();
-    if (stamp.compareTo(latest) > 0) {
-      retractable.add(new Sent<>(serial, stamp));
-    }
-  }
-
-  /** No message with a lower serial can be retracted any more. */
-  long oldestRetractable() {
-    return retractable.isEmpty() ? Long.MAX_VALUE : retractable.getFirst().serial();
+  void sent(long serial) {
+    firstSerial = Math.min(firstSerial, serial);
   }
 
   void retract(long serial, T stamp, Bound<T> position) throws MessageCanNoLongerBeRetracted {
@@ -100,11 +87,11 @@ final class Regulation<T extends LogicalTime<T, ?>> {
               + limit
               + " (time + lookahead) can be retracted");
     }
-    if (serial < oldestRetractable()) {
+    if (serial < firstSerial) {
       throw new MessageCanNoLongerBeRetracted(
           "the message stamped " + stamp + " was sent before regulation was last disabled");
     }
-    if (!retracted.add(serial)) {
+    if (!retracted.add(new Sent<>(stamp, serial))) {
       throw new MessageCanNoLongerBeRetracted(
           "the message stamped " + stamp + " has already been retracted");
     }

@@ -94,6 +94,15 @@ public final class Instances {
     }
   }
 
+  /** The member does not know the object after all, and may discover it anew. */
+  public void undiscover(Member member, long handle) {
+    ObjectInstance instance = byHandle.get(handle);
+    if (instance != null) {
+      instance.discoveries.removeIf(discovery -> discovery.interests().member().equals(member));
+      offer(instance, declarations.of(member));
+    }
+  }
+
   public void requestValues(Member member, ValueRequest request) {
     if (request.hasObjectClass()) {
       forEachOf(request.getObjectClass(), instance -> solicit(instance, member, request));

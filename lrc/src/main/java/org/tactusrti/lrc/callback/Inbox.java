@@ -8,10 +8,12 @@ import org.tactusrti.wire.proto.Message;
 
 /**
  * Decides which callback is next. Notices and receive-order messages keep the order of their
- * arrival, except that messages wait while TIME bars them. TIME's own callbacks come when neither
- * is left, so a grant follows all that was to come before it.
+ * arrival, except that messages wait while TIME bars them. TIME's own callbacks follow all that had
+ * arrived when they became ready, but not the messages after that, or a steady stream would keep a
+ * grant waiting.
  */
 public final class Inbox {
+  private static final long NO_CUT_OFF = Long.MAX_VALUE;
 
   /** A membership's TIME, and its way to make a callback of a message. */
   public interface Source {
@@ -26,14 +28,20 @@ public final class Inbox {
 
   private record Entry<E>(long arrival, E content) {}
 
+  /** A message, or a notice that must wait its turn among them. */
+  private record Item(long arrival, Message message, @Nullable Notice standIn) {}
+
   private final Deque<Entry<Notice>> notices = new ArrayDeque<>();
-  private final Deque<Entry<Message>> messages = new ArrayDeque<>();
+  private final Deque<Item> messages = new ArrayDeque<>();
 
   /** Callbacks of the connection, which a resignation does not cancel. */
   private final Deque<Notice> reports = new ArrayDeque<>();
 
   private @Nullable Source source;
   private long arrivals;
+
+  /** The last arrival that goes ahead of what TIME has ready. */
+  private long cutOff = NO_CUT_OFF;
 
   public void open(Source membership) {
     source = membership;
@@ -44,6 +52,7 @@ public final class Inbox {
     source = null;
     notices.clear();
     messages.clear();
+    renewCutOff();
   }
 
   public void report(Notice notice) {
@@ -55,11 +64,36 @@ public final class Inbox {
   }
 
   public void post(Message message) {
-    messages.add(new Entry<>(++arrivals, message));
+    messages.add(new Item(++arrivals, message, null));
+  }
+
+  /** Queues a notice among the messages: just ahead of the first that needs it, or else last. */
+  public void postAheadOf(Predicate<Message> needsIt, Notice notice) {
+    Deque<Item> behind = new ArrayDeque<>(messages);
+    messages.clear();
+    while (!behind.isEmpty() && !needsIt.test(behind.getFirst().message())) {
+      messages.add(behind.remove());
+    }
+    messages.add(
+        new Item(
+            behind.isEmpty() ? ++arrivals : behind.getFirst().arrival(),
+            Message.getDefaultInstance(),
+            notice));
+    messages.addAll(behind);
+    renewCutOff();
+  }
+
+  public boolean holds(Predicate<Message> which) {
+    return messages.stream().map(Item::message).anyMatch(which);
   }
 
   public void withdraw(Predicate<Message> which) {
-    messages.removeIf(entry -> which.test(entry.content()));
+    messages.removeIf(item -> which.test(item.message()));
+  }
+
+  /** Lets every message that has arrived so far go ahead of TIME's next callback. */
+  public void renewCutOff() {
+    cutOff = NO_CUT_OFF;
   }
 
   /** Whether {@link #next} may have a callback. */
@@ -71,9 +105,12 @@ public final class Inbox {
   @Nullable Callback next() {
     Callback callback = reports.isEmpty() ? null : reports.remove().take();
     while (callback == null && source != null && isReady()) {
-      if (hasMessage(source)
-          && (notices.isEmpty() || messages.getFirst().arrival() < notices.getFirst().arrival())) {
-        callback = source.receive(messages.remove().content());
+      cutOff = source.isReady() ? Math.min(cutOff, arrivals) : NO_CUT_OFF;
+      long limit = notices.isEmpty() ? cutOff : notices.getFirst().arrival();
+      if (hasMessage(source) && messages.getFirst().arrival() <= limit) {
+        Item item = messages.remove();
+        Notice standIn = item.standIn();
+        callback = standIn != null ? standIn.take() : source.receive(item.message());
       } else if (!notices.isEmpty()) {
         callback = notices.remove().content().take();
       } else {

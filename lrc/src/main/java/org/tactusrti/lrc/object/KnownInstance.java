@@ -20,6 +20,9 @@ final class KnownInstance {
   /** Shared between instances, so never changed in place. */
   BitSet owned;
 
+  /** Whether the discovery of another object of its name waits for its removal. */
+  boolean superseded;
+
   private @Nullable Map<Integer, OrderType> changedOrders;
 
   KnownInstance(Instance instance, BitSet owned) {

@@ -149,6 +149,10 @@ public final class KnownInstances {
     return byHandle.get(handle);
   }
 
+  @Nullable KnownInstance find(String name) {
+    return byName.get(name);
+  }
+
   KnownInstance get(@Nullable ObjectInstanceHandle handle) throws ObjectInstanceNotKnown {
     KnownInstance instance =
         handle instanceof ObjectInstanceId id ? byHandle.get(id.value()) : null;

@@ -46,7 +46,7 @@ public final class Reception implements Recipient {
     this.overloads = overloads;
   }
 
-  public Callback discover(Instance discovery) {
+  Callback discover(Instance discovery) {
     KnownInstance instance = new KnownInstance(discovery, NOTHING);
     instances.add(instance);
     ObjectClassId knownClass = new ObjectClassId(instance.knownClass);

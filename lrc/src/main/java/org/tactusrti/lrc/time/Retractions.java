@@ -1,5 +1,6 @@
 package org.tactusrti.lrc.time;
 
+import hla.rti1516e.LogicalTime;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -7,35 +8,39 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.time.Sent;
+import org.tactusrti.time.galt.Timeline;
 import org.tactusrti.wire.proto.Message;
 
 /** What a receiver must remember in case messages are retracted. */
-final class Retractions {
+final class Retractions<T extends LogicalTime<T, ?>> {
   private record Key(int sender, long serial) {}
 
   /** A best-effort message that is this many retractions late is not expected. */
   private static final int REMEMBERED = 4096;
 
-  /**
-   * By sender and serial, the delivered messages that may yet be retracted, and what undoes each.
-   */
-  private final Map<Integer, NavigableMap<Long, Runnable>> delivered = new HashMap<>();
+  private final Timeline<T> timeline;
+
+  /** By sender, the delivered messages that may yet be retracted, and what undoes each. */
+  private final Map<Integer, NavigableMap<Sent<T>, Runnable>> delivered = new HashMap<>();
 
   private final Set<Key> retracted = new LinkedHashSet<>();
+
+  Retractions(Timeline<T> timeline) {
+    this.timeline = timeline;
+  }
 
   void delivered(Message message, Runnable undo) {
     delivered
         .computeIfAbsent(message.getSender(), first -> new TreeMap<>())
-        .put(message.getSerial(), undo);
+        .put(key(message), undo);
   }
 
-  /** Forgets what this message's sender says it can no longer retract. */
+  /** Forgets what lies at or below the floor that this message's sender had reached. */
   void prune(Message message) {
-    NavigableMap<Long, Runnable> ofSender = delivered.get(message.getSender());
-    while (ofSender != null
-        && !ofSender.isEmpty()
-        && ofSender.firstKey() < message.getOldestRetractable()) {
-      ofSender.pollFirstEntry();
+    NavigableMap<Sent<T>, Runnable> ofSender = delivered.get(message.getSender());
+    if (ofSender != null && !ofSender.isEmpty()) {
+      ofSender.headMap(Sent.lastAt(timeline.decodeTime(message.getFloor().toByteArray()))).clear();
     }
   }
 
@@ -49,12 +54,16 @@ final class Retractions {
     if (retracted.size() > REMEMBERED) {
       retracted.remove(retracted.iterator().next());
     }
-    NavigableMap<Long, Runnable> ofSender = delivered.get(retraction.getSender());
-    return ofSender == null ? null : ofSender.remove(retraction.getSerial());
+    NavigableMap<Sent<T>, Runnable> ofSender = delivered.get(retraction.getSender());
+    return ofSender == null ? null : ofSender.remove(key(retraction));
   }
 
   /** Whether a best-effort message has been overtaken by its retraction. */
   boolean isRetracted(Message message) {
     return retracted.contains(new Key(message.getSender(), message.getSerial()));
+  }
+
+  private Sent<T> key(Message message) {
+    return new Sent<>(timeline.decodeTime(message.getTime().toByteArray()), message.getSerial());
   }
 }

@@ -36,7 +36,7 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.So
   private final Recipient recipient;
   private final FederateTime<T, Message> time;
   private final TimedSending<T> sending;
-  private final Retractions retractions = new Retractions();
+  private final Retractions<T> retractions;
 
   /** For each object of a federate that has left, its last update that is still queued. */
   private final Map<Long, Message> lastUpdates = new HashMap<>();
@@ -57,6 +57,7 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.So
     this.roster = roster;
     this.inbox = inbox;
     this.recipient = recipient;
+    this.retractions = new Retractions<>(timeline);
     this.time =
         new FederateTime<>(
             timeline,
@@ -111,6 +112,17 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.So
         lane == Lane.DATA
             ? Frame.newBuilder().setTime(bytes)
             : Frame.newBuilder().setControl(bytes));
+  }
+
+  /** Takes a message from the FedExec's TIME. */
+  public void signal(ByteString message) {
+    boolean before = time.isAboutToBeConstrained();
+    time.intake().signal(message.toByteArray());
+    if (!before && time.isAboutToBeConstrained()) {
+      // What was sent in timestamp order and is queued in receive order must precede the
+      // constraint.
+      inbox.renewCutOff();
+    }
   }
 
   /** Queues a message from the FedExec, in TIME or in the inbox. */
@@ -175,11 +187,18 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.So
         });
   }
 
+  /** Gives up waiting for an object's last updates, and returns its delete if that was held. */
+  public @Nullable Message releaseDelete(long object) {
+    lastUpdates.remove(object);
+    return heldDeletes.remove(object);
+  }
+
   private boolean hasItsTurn(Message message) {
     if (!lastUpdates.isEmpty() && lastUpdates.remove(message.getSubject(), message)) {
       Message delete = heldDeletes.remove(message.getSubject());
       if (delete != null) {
         inbox.post(delete);
+        inbox.renewCutOff();
       }
     }
     return recipient.wants(message);
@@ -207,7 +226,9 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.So
     TimeEvent<T, Message> event = time.grants().poll();
     if (event instanceof TimeEvent.Delivery<T, Message> delivery) {
       return deliver(delivery.message(), delivery.order(), delivery.retractable());
-    } else if (event instanceof TimeEvent.Grant<T, Message> grant) {
+    }
+    inbox.renewCutOff();
+    if (event instanceof TimeEvent.Grant<T, Message> grant) {
       sending.expireDooms();
       return federate -> federate.timeAdvanceGrant(grant.time());
     } else if (event instanceof TimeEvent.RegulationEnabled<T, Message> enabled) {

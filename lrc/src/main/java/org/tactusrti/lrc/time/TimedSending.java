@@ -111,7 +111,6 @@ public final class TimedSending<T extends LogicalTime<T, ?>> {
   public final class Stamp implements Stamping {
     private final T value;
     private long serial;
-    private long oldestRetractable;
 
     private Stamp(T value) {
       this.value = value;
@@ -128,9 +127,10 @@ public final class TimedSending<T extends LogicalTime<T, ?>> {
       if (ordered) {
         if (serial == 0) {
           serial = ++lastSerial;
-          oldestRetractable = time.sending(serial, value);
         }
-        message.setSerial(serial).setOldestRetractable(oldestRetractable);
+        message
+            .setSerial(serial)
+            .setFloor(UnsafeByteOperations.unsafeWrap(timeline.encode(time.sending(serial))));
         if (!message.getBestEffort()) {
           message.setColour(time.count(value));
         }

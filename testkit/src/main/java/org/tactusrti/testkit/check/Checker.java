@@ -51,7 +51,12 @@ public final class Checker {
 
   /** A time later than every message and every member. */
   public double horizon() {
-    double lastStamp = letters.stream().mapToDouble(letter -> letter.stamp).max().orElse(0);
+    double lastStamp =
+        letters.stream()
+            .mapToDouble(letter -> letter.stamp)
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
     return Math.ceil(
             members.stream()
                 .mapToDouble(member -> Math.max(member.time, member.target))
@@ -76,6 +81,12 @@ public final class Checker {
                   + (member.request == null ? "a role" : member.request + " " + member.target)
                   + ", though its GALT is "
                   + galt);
+      member
+          .chats
+          .owed()
+          .filter(letter -> member.takesChats())
+          .findAny()
+          .ifPresent(letter -> member.require(false, () -> "has not received " + letter));
       member
           .mailbox
           .notAskedBack()
@@ -139,7 +150,7 @@ public final class Checker {
     }
   }
 
-  private void requireClearOfPasts(Watch sender, Edge floor) {
+  void requireClearOfPasts(Watch sender, Edge floor) {
     for (Watch receiver : members) {
       receiver.require(
           receiver.equals(sender) || !receiver.constrained || !floor.isBefore(receiver.past),
@@ -149,12 +160,12 @@ public final class Checker {
   }
 
   Letter post(Watch sender, double stamp, boolean reliable) {
-    requireClearOfPasts(sender, Edge.at(stamp));
+
     Letter letter = new Letter(letters.size(), sender, stamp, reliable);
     letters.add(letter);
     members.stream()
         .filter(member -> !member.equals(sender))
-        .forEach(member -> member.mailbox.expect(letter, member.subscribed));
+        .forEach(member -> member.boxFor(letter).expect(letter, member.subscribed));
     return letter;
   }
 

@@ -1,6 +1,6 @@
 package org.tactusrti.testkit.check;
 
-/** A message that was sent in timestamp order. */
+/** A message that was sent in timestamp order, or else one whose stamp is NaN. */
 public final class Letter {
   final int number;
   final Watch sender;

@@ -13,6 +13,11 @@ public final class Watch {
   private final Checker checker;
   final String name;
   final Mailbox mailbox = new Mailbox();
+
+  /** Messages sent without a timestamp. */
+  final Mailbox chats = new Mailbox();
+
+  private boolean asynchronous;
   boolean subscribed;
   boolean crashed;
 
@@ -91,12 +96,26 @@ public final class Watch {
 
   public void subscribed() {
     subscribed = true;
-    checker.unrouted().forEach(letter -> mailbox.expect(letter, false));
+    checker.unrouted().forEach(letter -> boxFor(letter).expect(letter, false));
   }
 
   public void unsubscribing() {
     subscribed = false;
     mailbox.excuse();
+    chats.excuse();
+  }
+
+  Mailbox boxFor(Letter letter) {
+    return Double.isNaN(letter.stamp) ? chats : mailbox;
+  }
+
+  public void asynchronous(boolean enabled) {
+    asynchronous = enabled;
+  }
+
+  /** The RTI accepted a reliable message without a timestamp. */
+  public Letter chatted() {
+    return checker.post(this, Double.NaN, true);
   }
 
   public void askedToRegulate(double newLookahead) {
@@ -147,6 +166,7 @@ public final class Watch {
     require(
         sendEdge().admits(stamp),
         () -> "was let send at " + stamp + ", though it promised " + sendEdge());
+    checker.requireClearOfPasts(this, Edge.at(stamp));
     return checker.post(this, stamp, reliable);
   }
 
@@ -190,6 +210,22 @@ public final class Watch {
       }
     }
     pass(Edge.at(stamp));
+  }
+
+  public void receivedChat(Letter letter) {
+    require(chats.deliver(letter), () -> "received " + letter + " twice, or without being sent it");
+    require(
+        takesChats() || wantsToRegulate,
+        () -> "received " + letter + " while constrained and not advancing");
+    require(
+        chats
+            .owed()
+            .noneMatch(other -> other.sender.equals(letter.sender) && other.number < letter.number),
+        () -> "received " + letter + " ahead of an earlier one");
+  }
+
+  boolean takesChats() {
+    return !constrained || asynchronous || request != null;
   }
 
   public void askedToRetract(Letter letter) {

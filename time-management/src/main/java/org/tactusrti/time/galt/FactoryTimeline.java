@@ -104,7 +104,16 @@ final class FactoryTimeline<T extends LogicalTime<T, U>, U extends LogicalTimeIn
 
   @Override
   public Lookahead<T> between(T earlier, T later) {
-    return new Span(distance(earlier, later));
+    Span span = new Span(distance(earlier, later));
+    if (span.after(Bound.at(earlier)).time().compareTo(later) >= 0) {
+      return span;
+    }
+    try {
+      // Rounding left the difference short.
+      return new Span(span.interval.add(factory.makeEpsilon()));
+    } catch (IllegalTimeArithmetic | InvalidLogicalTimeInterval e) {
+      return span;
+    }
   }
 
   private U distance(T earlier, T later) {
