@@ -18,6 +18,8 @@
     <module>lrc</module>
     <module>fed-exec</module>
     <module>rti-exec</module>
+    <module>devs</module>
+    <module>devs-federate</module>
     <module>testkit</module>
     <module>examples</module>
     <module>benchmarks</module>
@@ -77,6 +79,16 @@
       <dependency>
         <groupId>org.tactusrti</groupId>
         <artifactId>rti-exec</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tactusrti</groupId>
+        <artifactId>devs</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tactusrti</groupId>
+        <artifactId>devs-federate</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

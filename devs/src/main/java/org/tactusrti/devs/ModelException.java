@@ -1,0 +1,22 @@
+package org.tactusrti.devs;
+
+import org.jspecify.annotations.Nullable;
+
+/** A fault in a model's structure or behaviour. The message starts with the model's path. */
+public final class ModelException extends RuntimeException {
+  private final String path;
+
+  public ModelException(Model model, String fault) {
+    super("model " + model.path() + ": " + fault);
+    this.path = model.path();
+  }
+
+  public ModelException(Model model, double time, String fault, @Nullable Throwable cause) {
+    super("model " + model.path() + " at time " + time + ": " + fault, cause);
+    this.path = model.path();
+  }
+
+  public String path() {
+    return path;
+  }
+}

@@ -1,0 +1,284 @@
+package org.tactusrti.devs;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a model, or a part of one. For a whole run:
+ *
+ * <pre>{@code
+ * Outcome outcome = Simulator.of(new Bank()).seed(7).run(1000);
+ * }</pre>
+ *
+ * <p>To drive it from outside, {@link Builder#start} it and {@link #step} it. A model's fault is a
+ * {@link ModelException}, after which the simulator can only be closed.
+ */
+public final class Simulator implements AutoCloseable {
+  /** How many rounds one time may have before that is taken for an endless loop. */
+  public static final int DEFAULT_MOST_ROUNDS = 100_000;
+
+  /** What comes from outside stands in a bag before what any model sent. */
+  private static final int OUTSIDE = -1;
+
+  /** Hears of a value as it is sent. */
+  @FunctionalInterface
+  public interface Listener<T> {
+    /** The arrival is the present round, unless the value was sent with a delay. */
+    void sent(T value, Moment arrival);
+  }
+
+  private final Network network;
+  private final Predicate<Atomic> local;
+  private final List<Atomic> atomics;
+  private final Kernel kernel;
+  private final Map<Input<?>, Input<?>[]> entrances = new HashMap<>();
+  private boolean inRound;
+  private boolean closed;
+
+  private Simulator(Builder options) {
+    network = options.network;
+    local = options.local;
+    atomics = network.atomics().stream().filter(local).toList();
+    kernel =
+        new Kernel(
+            atomics.size(),
+            options.seed,
+            options.mostRounds,
+            network.usesSelect(),
+            options.trace == null ? null : new RoundTrace(options.trace));
+    if (atomics.stream().anyMatch(atomic -> atomic.kernel != null)) {
+      throw new ModelException(network.root(), "it has already been used in a run; make a new one");
+    }
+    network.outputs().forEach(output -> output.targets = targets(output));
+    try {
+      atomics.forEach(kernel::initialize);
+    } catch (ModelException e) {
+      close();
+      throw e;
+    }
+  }
+
+  /**
+   * Checks and flattens a model.
+   *
+   * @throws ModelException if its names or couplings are at fault
+   */
+  public static Builder of(Model root) {
+    return of(new Network(root));
+  }
+
+  public static Builder of(Network network) {
+    return new Builder(network);
+  }
+
+  private Input<?>[] targets(Port<?> source) {
+    List<Input<?>> targets = new ArrayList<>();
+    for (Port<?> port : network.destinations(source)) {
+      if (port instanceof Input<?> input && local.test((Atomic) input.model)) {
+        targets.add(input);
+      }
+    }
+    return targets.toArray(Output.NO_TARGETS);
+  }
+
+  /** The time of the last round. */
+  public double time() {
+    return kernel.time();
+  }
+
+  /** The next round that has something to do, or {@link Moment#NEVER}. */
+  public Moment next() {
+    return kernel.next();
+  }
+
+  /** Runs the next round, and says whether there was one. */
+  public boolean step() {
+    Moment next = next();
+    if (!next.isNever()) {
+      output(next);
+      transition();
+    }
+    return !next.isNever();
+  }
+
+  /** Runs every round up to and including this time. */
+  public void runUntil(double time) {
+    if (Double.isNaN(time)) {
+      throw new IllegalArgumentException("cannot run until NaN");
+    }
+    while (next().time() <= time && step()) {}
+  }
+
+  /** Begins a round, no later than {@link #next}: the models that are due send their outputs. */
+  public void output(Moment moment) {
+    requireOpen();
+    if (inRound
+        || moment.isNever()
+        || moment.compareTo(kernel.moment()) <= 0
+        || moment.compareTo(next()) > 0) {
+      throw new IllegalArgumentException(
+          "cannot begin "
+              + moment
+              + (inRound ? " within " : " between " + kernel.moment() + " and ")
+              + (inRound ? kernel.moment() : next()));
+    }
+    inRound = true;
+    kernel.output(moment);
+  }
+
+  /** Ends the round: the models that were due, and all that have input, make their transitions. */
+  public void transition() {
+    if (!inRound) {
+      throw new IllegalStateException("no round has begun");
+    }
+    kernel.transition();
+    inRound = false;
+  }
+
+  /**
+   * Has a value arrive at an input of the root, in the first round of that time that is still open.
+   */
+  public <T> void inject(Input<T> port, T value, double time) {
+    if (!port.model.equals(network.root())) {
+      throw new IllegalArgumentException(port + " is not an input of the model at the top");
+    }
+    Moment now = kernel.moment();
+    Moment arrival =
+        time == now.time()
+            ? new Moment(time, now.round() + (inRound ? 0 : 1))
+            : new Moment(time, 0);
+    post(arrival, OUTSIDE, entrances.computeIfAbsent(port, this::targets), value);
+  }
+
+  /** Has a value arrive that a model in another part sent on this port. */
+  public void deliver(Output<?> source, Object value, Moment arrival) {
+    if (!(source.model instanceof Atomic sender) || !source.rawType().isInstance(value)) {
+      throw new IllegalArgumentException(source + " cannot have sent " + value);
+    }
+    post(arrival, sender.rank, source.targets, value);
+  }
+
+  private void post(Moment arrival, int source, Input<?>[] targets, Object value) {
+    requireOpen();
+    if (Double.isNaN(arrival.time()) || arrival.compareTo(kernel.moment()) < (inRound ? 0 : 1)) {
+      throw new IllegalArgumentException(
+          "a value cannot arrive at time " + arrival.time() + ": the run is at " + time());
+    }
+    kernel.post(arrival, source, targets, requireNonNull(value));
+  }
+
+  /** Listens to an output of the root, or of an atomic model that runs here. */
+  @SuppressWarnings("unchecked") // Only values of the port's type are sent on what leads to it.
+  public <T> void listen(Output<T> port, Listener<? super T> listener) {
+    if (port.model instanceof Atomic) {
+      attach(port, (Listener<Object>) listener);
+    } else if (port.model.equals(network.root())) {
+      network
+          .outputs()
+          .forEach(
+              source ->
+                  network.destinations(source).stream()
+                      .filter(port::equals)
+                      .forEach(way -> attach(source, (Listener<Object>) listener)));
+    } else {
+      throw new IllegalArgumentException(
+          port + " is an output neither of the model at the top nor of an atomic one");
+    }
+  }
+
+  private static void attach(Output<?> port, Listener<Object> listener) {
+    if (port.listeners == null) {
+      port.listeners = new ArrayList<>();
+    }
+    port.listeners.add(listener);
+  }
+
+  /** Ends the run at a time no earlier than its last round, and has the models report. */
+  public Outcome finish(double end) {
+    requireOpen();
+    if (!(end >= time() && end < Double.POSITIVE_INFINITY)) {
+      throw new IllegalArgumentException("a run that is at " + time() + " cannot end at " + end);
+    }
+    kernel.endAt(end);
+    atomics.forEach(atomic -> kernel.call(atomic, Atomic::finish));
+    close();
+    return kernel.outcome();
+  }
+
+  private void requireOpen() {
+    if (closed) {
+      throw new IllegalStateException("the run has ended");
+    }
+  }
+
+  @Override
+  public void close() {
+    if (!closed) {
+      closed = true;
+      atomics.stream()
+          .filter(atomic -> atomic.kernel != null)
+          .forEach(atomic -> kernel.call(atomic, Atomic::dispose));
+    }
+  }
+
+  /** The options of a run. */
+  public static final class Builder {
+    private final Network network;
+    private long seed = 1;
+    private int mostRounds = DEFAULT_MOST_ROUNDS;
+    private @Nullable Consumer<Event> trace;
+    private Predicate<Atomic> local = atomic -> true;
+
+    private Builder(Network network) {
+      this.network = network;
+    }
+
+    /** What every model's random streams derive from; 1 by default. */
+    public Builder seed(long value) {
+      seed = value;
+      return this;
+    }
+
+    /** Takes every value that an atomic model sends. */
+    public Builder trace(Consumer<Event> events) {
+      trace = events;
+      return this;
+    }
+
+    public Builder mostRounds(int rounds) {
+      mostRounds = rounds;
+      return this;
+    }
+
+    /** Runs only these models. The caller carries values between the parts. */
+    public Builder part(Predicate<Atomic> runsHere) {
+      local = runsHere;
+      return this;
+    }
+
+    /** Initializes the models. */
+    public Simulator start() {
+      return new Simulator(this);
+    }
+
+    /** Runs until every model is passive. */
+    public Outcome run() {
+      return run(Double.POSITIVE_INFINITY);
+    }
+
+    /** Runs up to and including this time. */
+    public Outcome run(double end) {
+      try (Simulator simulator = start()) {
+        simulator.runUntil(end);
+        return simulator.finish(end < Double.POSITIVE_INFINITY ? end : simulator.time());
+      }
+    }
+  }
+}
