@@ -20,6 +20,10 @@
       <artifactId>rti-exec</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.tactusrti</groupId>
+      <artifactId>devs</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.hdrhistogram</groupId>
       <artifactId>HdrHistogram</artifactId>
       <version>2.2.2</version>

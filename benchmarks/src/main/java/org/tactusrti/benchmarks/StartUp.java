@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.tactusrti.rtiexec.RtiExec;
 
 /**
@@ -30,16 +29,11 @@ public final class StartUp {
     /** The median of each figure on its own, so the parts need not add up to the total. */
     public static Run median(List<Run> runs) {
       return new Run(
-          median(runs, Run::total),
-          median(runs, Run::jvm),
-          median(runs, Run::connect),
-          median(runs, Run::create),
-          median(runs, Run::join));
-    }
-
-    private static double median(List<Run> runs, ToDoubleFunction<Run> figure) {
-      double[] sorted = runs.stream().mapToDouble(figure).sorted().toArray();
-      return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+          Median.of(runs, Run::total),
+          Median.of(runs, Run::jvm),
+          Median.of(runs, Run::connect),
+          Median.of(runs, Run::create),
+          Median.of(runs, Run::join));
     }
   }
 

@@ -8,5 +8,5 @@ import picocli.CommandLine.Command;
     description = "Run a benchmark.",
     synopsisSubcommandLabel = "NAME",
     commandListHeading = "Benchmarks:%n",
-    subcommands = {StartUpCommand.class, GaltCommand.class})
+    subcommands = {StartUpCommand.class, GaltCommand.class, DevStoneCommand.class})
 final class BenchCommand {}

@@ -28,9 +28,7 @@ final class StartUpCommand implements Subcommand {
 
   @Override
   public void run(Terminal terminal) throws IOException, InterruptedException, WrongUsage {
-    if (runs < 1) {
-      throw new WrongUsage("--runs is " + runs + "; it must be at least 1");
-    }
+    WrongUsage.requireAtLeast(1, "--runs", runs);
     List<Run> results = StartUp.measure(files, runs);
     Run median = Run.median(results);
 

@@ -16,5 +16,11 @@ interface Subcommand {
     WrongUsage(String message) {
       super(message);
     }
+
+    static void requireAtLeast(int least, String option, int value) throws WrongUsage {
+      if (value < least) {
+        throw new WrongUsage(option + " is " + value + "; it must be at least " + least);
+      }
+    }
   }
 }

@@ -22,6 +22,8 @@ class UsageTest {
           demo --galt guess                | no GALT algorithm named "guess"; available: mattern
           bench                            | name a command: start-up
           bench start-up --runs 0 a.xml    | --runs is 0
+          bench devstone --model LO        | [LI, HI, HO, HOmod]
+          bench devstone --width 0         | --width is 0; it must be at least 1
           bench galt --federates 2,7       | --federates has 7; it must be from 2 to 6
           bench galt --lookaheads NaN      | --lookaheads has NaN
           bench galt --periods 0.0015      | at most three decimals
