@@ -47,8 +47,10 @@ final class Calendar {
 
   private void settle(Atomic model, double time, int start) {
     int at = start;
-    for (int parent; at > 0 && times[parent = (at - 1) / 2] > time; at = parent) {
+    while (at > 0 && times[(at - 1) / 2] > time) {
+      int parent = (at - 1) / 2;
       place(models[parent], times[parent], at);
+      at = parent;
     }
     for (int child; (child = earlierChild(at)) < size && times[child] < time; at = child) {
       place(models[child], times[child], at);
