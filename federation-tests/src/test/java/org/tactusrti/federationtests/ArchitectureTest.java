@@ -29,7 +29,9 @@ class ArchitectureTest {
           Map.entry("fedexec", List.of("objectmodel", "wire", "time")),
           Map.entry("rtiexec", List.of("fedexec")),
           Map.entry("testkit", List.of("lrc", "fedexec")),
-          Map.entry("examples", List.of("api")));
+          Map.entry("devs", List.of()),
+          Map.entry("devsfederate", List.of("devs", "api")),
+          Map.entry("examples", List.of("api", "devs", "devsfederate")));
 
   private static final List<String> USE_ANY = List.of("benchmarks", "cli");
 

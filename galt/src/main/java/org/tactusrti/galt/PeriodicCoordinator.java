@@ -127,7 +127,7 @@ final class PeriodicCoordinator<T extends LogicalTime<T, ?>> implements GaltCoor
           Standing<T> standing = account.standing;
           Bound<T> galt = null;
           if (flag) {
-            galt = solution.galt(standing).min(standing.inTransit);
+            galt = solution.galt(standing);
             standing.issued = standing.issued.max(galt);
             account.turnRedToWhite();
           }

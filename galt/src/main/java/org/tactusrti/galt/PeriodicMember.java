@@ -28,6 +28,9 @@ final class PeriodicMember<T extends LogicalTime<T, ?>> implements GaltMember<T>
 
   private @Nullable RoundRequest<T> unanswered;
 
+  /** The GALT that the unanswered request brought. */
+  private @Nullable Bound<T> galt;
+
   PeriodicMember(Host<T> host) {
     this.host = host;
   }
@@ -59,7 +62,9 @@ final class PeriodicMember<T extends LogicalTime<T, ?>> implements GaltMember<T>
 
   @Override
   public void lower(Bound<T> floor) {
-    // A GALT is applied as it comes, so none is kept here.
+    if (galt != null) {
+      galt = galt.min(floor);
+    }
   }
 
   @Override
@@ -75,22 +80,29 @@ final class PeriodicMember<T extends LogicalTime<T, ?>> implements GaltMember<T>
               white += beforeCut ? count.getValue() : 0;
               return beforeCut;
             });
-    // (3): take the GALT if the flag is set.
-    Bound<T> galt = request.galt();
-    if (galt != null) {
-      host.galt(galt);
-      while (!queries.isEmpty() && queries.getFirst().round() <= rounds) {
-        queries.remove().done().run();
-      }
-    }
+    galt = request.galt();
     host.answer(request.petition(), request.accepted());
     unanswered = request;
     answerIfDue();
   }
 
+  /**
+   * (3): if the flag is set. It waits for what was red in that round, which may be a retraction.
+   */
+  private void takeGalt() {
+    if (galt != null) {
+      host.galt(galt);
+      galt = null;
+      while (!queries.isEmpty() && queries.getFirst().round() <= rounds) {
+        queries.remove().done().run();
+      }
+    }
+  }
+
   /** (4): answer once the white messages that the control vector tells of have arrived. */
   private void answerIfDue() {
     if (unanswered != null && white - unanswered.whiteDue() >= 0) {
+      takeGalt();
       host.send(
           new RoundAnswer<>(sent, white, red.getOrDefault(unanswered.cut(), 0), host.stance())
               ::write);

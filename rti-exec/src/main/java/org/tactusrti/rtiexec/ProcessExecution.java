@@ -30,7 +30,7 @@ import org.tactusrti.wire.proto.Refusal;
 final class ProcessExecution implements Execution {
   private static final Duration STOP_PATIENCE = Duration.ofSeconds(3);
 
-  private static final Duration ANSWER_PATIENCE = Duration.ofSeconds(120);
+  private static final Duration ANSWER_PATIENCE = Duration.ofMinutes(2);
 
   private final Process process;
   private final Pipe pipe;

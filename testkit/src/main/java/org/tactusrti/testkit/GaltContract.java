@@ -15,6 +15,8 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * What must hold under every GALT algorithm. Extend this in a JUnit test, name the algorithm, and
@@ -257,10 +259,12 @@ public abstract class GaltContract {
         .containsExactly(received("news", 301), granted(302));
   }
 
-  @Test
-  void aRetractionInFlightBoundsGrantsLikeItsMessage() throws RTIexception {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aRetractionInFlightBoundsGrantsLikeItsMessage(boolean available) throws RTIexception {
     var pilot = join("pilot").regulating(1);
-    var tower = join("tower").constrained().nextMessage(20);
+    var tower = join("tower").constrained();
+    var unused = available ? tower.nextMessageAvailable(20) : tower.nextMessage(20);
     pilot.send("mistake", 10);
     assertThat(tower.callbacks()).isEmpty();
 

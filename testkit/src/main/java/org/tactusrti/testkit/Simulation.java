@@ -117,7 +117,9 @@ public final class Simulation {
 
   private void runToTheEnd() throws RTIexception {
     network.loseDatagrams(0);
-    double end = checker.horizon();
+    rest();
+    // One more, for a regulator that is still on its way to just beyond the furthest federate.
+    double end = checker.horizon() + 1;
     for (int before = -1, stalls = 0; ; ) {
       boolean busy = false;
       for (RandomFederate federate : federates) {

@@ -51,7 +51,10 @@ public interface GaltMember<T extends LogicalTime<T, ?>> {
     /** Sends the coordinator what {@code message} writes. */
     void send(Consumer<ControlWriter<T>> message);
 
-    /** Declares that every counted message below {@code galt} has arrived. */
+    /**
+     * Declares that every counted message below {@code galt} has arrived, and so has every
+     * retraction at its very time: a closed bound lets messages at that time be delivered.
+     */
     void galt(Bound<T> galt);
 
     /** Answers the {@link Stance.Petition} with this serial. Repeats are ignored. */
