@@ -1,0 +1,26 @@
+package org.tactusrti.devsfederate.codec;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** A fault deep in a value. It gathers its path on the way out, so sound values pay for none. */
+final class ValueFault extends RuntimeException {
+  private final Deque<String> path = new ArrayDeque<>();
+
+  ValueFault(String fault) {
+    super(fault);
+  }
+
+  ValueFault(String fault, Throwable cause) {
+    super(fault, cause);
+  }
+
+  ValueFault under(String step) {
+    path.addFirst(step);
+    return this;
+  }
+
+  String within(ResolvedType whole) {
+    return whole + String.join("", path) + ": " + getMessage();
+  }
+}
