@@ -1,0 +1,78 @@
+package org.tactusrti.devsfederate;
+
+import hla.rti1516e.exceptions.RTIexception;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import org.tactusrti.devs.Event;
+import org.tactusrti.devs.Outcome;
+
+/**
+ * The end-of-simulation federate. It ends the run when every federate is passive, or past the end
+ * time, and nothing is in transit; then it gathers their traces and results. It neither regulates
+ * nor is constrained, so it holds nobody back and hears each report at once.
+ */
+public final class Eos {
+  public static final String NAME = "EOS";
+
+  private Eos() {}
+
+  /**
+   * Follows the run to its end, and returns what the sequential run would.
+   *
+   * @param trace takes the whole trace at the end, if the plan is traced
+   * @param progress is told the time that the run has reached, now and then
+   * @throws RunFailed if any federate of the run fails
+   */
+  public static Outcome run(Plan plan, Consumer<Event> trace, DoubleConsumer progress)
+      throws RunFailed {
+    return Participant.run(
+        plan,
+        NAME,
+        self -> {
+          try (TraceSpool spool = new TraceSpool()) {
+            Outcome outcome = follow(self, spool, progress);
+            spool.merge(trace);
+            return outcome;
+          }
+        });
+  }
+
+  private static Outcome follow(Participant self, TraceSpool spool, DoubleConsumer progress)
+      throws RTIexception, RunFailed {
+    Plan plan = self.plan;
+    Quiescence quiescence = new Quiescence(plan.federates());
+    Map<String, Protocol.Results> results = new HashMap<>();
+    self.willTell(Protocol.End.class);
+    self.on(
+        Protocol.Report.class,
+        report -> {
+          quiescence.add(report);
+          spool.add(report.federate(), report.trace());
+          progress.accept(quiescence.time());
+        });
+    self.on(Protocol.Results.class, part -> results.put(part.federate(), part));
+    self.letLeave(results::containsKey);
+    self.awaitStart();
+
+    self.await(quiescence::isReached);
+    double end = plan.until < Double.POSITIVE_INFINITY ? plan.until : quiescence.time();
+    self.tell(new Protocol.End(end));
+    self.await(() -> results.keySet().containsAll(plan.federates()));
+    return combine(end, results.values());
+  }
+
+  private static Outcome combine(double end, Collection<Protocol.Results> parts) {
+    SortedMap<String, Double> results = new TreeMap<>();
+    parts.forEach(part -> results.putAll(part.results()));
+    return new Outcome(
+        end,
+        parts.stream().mapToLong(Protocol.Results::internalTransitions).sum(),
+        parts.stream().mapToLong(Protocol.Results::externalTransitions).sum(),
+        results);
+  }
+}

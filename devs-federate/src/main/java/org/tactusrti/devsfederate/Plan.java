@@ -1,0 +1,142 @@
+package org.tactusrti.devsfederate;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.tactusrti.devs.Model;
+import org.tactusrti.devs.Network;
+import org.tactusrti.devs.Simulator;
+import org.tactusrti.devsfederate.placement.Placement;
+
+/**
+ * A federated run: the model, where its parts run, and how. Immutable. Every federate of a run
+ * needs the same model, placement, seed, end time and tracing, which the {@link Synchronizer}
+ * checks.
+ */
+public final class Plan {
+  final Supplier<? extends Model> model;
+  final Placement placement;
+  private final String structure;
+
+  // Set only on a fresh copy, before anyone else sees it.
+  long seed = 1;
+  double until = Double.POSITIVE_INFINITY;
+  boolean traced;
+  int mostRounds = Simulator.DEFAULT_MOST_ROUNDS;
+  String federation = "devs";
+  String rti = "";
+  Duration timeout = Duration.ofMinutes(5);
+
+  private Plan(Supplier<? extends Model> model, Placement placement, String structure) {
+    this.model = model;
+    this.placement = placement;
+    this.structure = structure;
+  }
+
+  /**
+   * Checks a model and its placement.
+   *
+   * @param model makes a new, equal model at each call
+   * @throws ModelException if the model, or a model's place, is at fault
+   * @throws IllegalArgumentException if the placement names what is not there
+   */
+  public static Plan of(Supplier<? extends Model> model, Placement placement) {
+    Network network = new Network(model.get());
+    var unused = Crossings.of(network, placement.assign(network));
+    Stream<String> couplings =
+        network
+            .outputs()
+            .map(
+                port ->
+                    port
+                        + " "
+                        + port.type().getTypeName()
+                        + " "
+                        + port.leastDelay()
+                        + " "
+                        + network.destinations(port));
+    return new Plan(
+        model,
+        placement,
+        digest(Stream.concat(network.atomics().stream().map(Model::path), couplings)));
+  }
+
+  private static String digest(Stream<String> lines) {
+    CRC32 checksum = new CRC32();
+    lines.forEach(line -> checksum.update((line + "\n").getBytes(UTF_8)));
+    return HexFormat.of().toHexDigits((int) checksum.getValue());
+  }
+
+  private Plan with(Consumer<Plan> change) {
+    Plan copy = new Plan(model, placement, structure);
+    copy.seed = seed;
+    copy.until = until;
+    copy.traced = traced;
+    copy.mostRounds = mostRounds;
+    copy.federation = federation;
+    copy.rti = rti;
+    copy.timeout = timeout;
+    change.accept(copy);
+    return copy;
+  }
+
+  /** What every model's random streams derive from; 1 by default. */
+  public Plan seed(long value) {
+    return with(plan -> plan.seed = value);
+  }
+
+  /** Runs up to and including this time; by default, until all is passive. */
+  public Plan until(double time) {
+    if (!(time >= 0)) {
+      throw new IllegalArgumentException("the end time is " + time + "; it must be zero or more");
+    }
+    return with(plan -> plan.until = time);
+  }
+
+  /** Whether the federates send {@link Eos} their trace; by default they do not. */
+  public Plan traced(boolean value) {
+    return with(plan -> plan.traced = value);
+  }
+
+  /** How many rounds one time may have before that is taken for an endless loop. */
+  public Plan mostRounds(int rounds) {
+    return with(plan -> plan.mostRounds = rounds);
+  }
+
+  /** The federation's name; {@code devs} by default. */
+  public Plan federation(String name) {
+    return with(plan -> plan.federation = name);
+  }
+
+  /** The local settings designator with which federates connect. */
+  public Plan rti(String localSettings) {
+    return with(plan -> plan.rti = localSettings);
+  }
+
+  /** How long a federate waits for the start; five minutes by default. */
+  public Plan timeout(Duration patience) {
+    return with(plan -> plan.timeout = patience);
+  }
+
+  /** The names of the federates that run models. */
+  public List<String> federates() {
+    return placement.federates();
+  }
+
+  /** What all federates must agree on, one term a line. */
+  String terms() {
+    return String.join(
+        "\n",
+        "seed " + seed,
+        "end time " + until,
+        "tracing " + (traced ? "on" : "off"),
+        "model " + structure,
+        "placement " + digest(placement.toText().lines()));
+  }
+}
