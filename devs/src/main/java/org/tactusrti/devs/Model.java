@@ -74,6 +74,17 @@ public abstract sealed class Model permits Atomic, Coupled {
     return String.join(".", names);
   }
 
+  /** A model is one place in a hierarchy, whatever its state. */
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return super.equals(other);
+  }
+
+  @Override
+  public final int hashCode() {
+    return super.hashCode();
+  }
+
   @Override
   public String toString() {
     return path();
