@@ -1,5 +1,6 @@
 package org.tactusrti.devs.worldview;
 
+import java.util.Collection;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadFactory;
 import org.jspecify.annotations.Nullable;
@@ -78,9 +79,13 @@ final class Coroutine {
     return thread.equals(Thread.currentThread());
   }
 
-  /** Ends the thread, which must be between bodies, and waits until it is gone. */
-  void close() {
-    ownTurn.release();
+  /** Ends threads that are between bodies, side by side, and waits until they are gone. */
+  static void closeAll(Collection<Coroutine> coroutines) {
+    coroutines.forEach(coroutine -> coroutine.ownTurn.release());
+    coroutines.forEach(Coroutine::join);
+  }
+
+  private void join() {
     boolean interrupted = false;
     while (thread.isAlive()) {
       try {

@@ -90,13 +90,13 @@ final class Scheduler {
       last = process;
       process.unwind();
       if (process.hasEnded()) {
-        process.coroutine.close();
+        idle.push(process.coroutine);
       } else {
         stubborn.add(process);
       }
     }
     live.clear();
-    idle.forEach(Coroutine::close);
+    Coroutine.closeAll(idle);
     idle.clear();
     if (!stubborn.isEmpty()) {
       throw new IllegalStateException(
