@@ -23,8 +23,7 @@ public abstract non-sealed class Atomic extends Model {
 
   boolean firing;
 
-  /** The first of its ports that have values. */
-  @Nullable Input<?> filled;
+  boolean hasInput;
 
   private @Nullable Map<String, RandomStream> streams;
 

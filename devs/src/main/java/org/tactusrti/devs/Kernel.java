@@ -2,6 +2,7 @@ package org.tactusrti.devs;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.SortedMap;
@@ -18,6 +19,11 @@ final class Kernel {
   private record Parcel(
       Moment arrival, long serial, int source, Input<?>[] targets, Object value) {}
 
+  final Bags bags = new Bags();
+
+  /** By rank, those of other parts included. */
+  private final Atomic[] models;
+
   private final long seed;
   private final int mostRounds;
   private final boolean selects;
@@ -28,10 +34,10 @@ final class Kernel {
   private final SortedMap<String, Double> results = new TreeMap<>();
 
   /**
-   * Between rounds, the models with no time advance, which need no calendar. In a round, those and
-   * the others that are due, followed by the receivers.
+   * Ranks. Between rounds, those of the models with no time advance, which need no calendar. In a
+   * round, those and the others that are due, followed by the receivers.
    */
-  private final Atomic[] active;
+  private final int[] active;
 
   private int activeCount;
   private double time;
@@ -45,8 +51,10 @@ final class Kernel {
   private long internals;
   private long externals;
 
-  Kernel(int models, long seed, int mostRounds, boolean selects, @Nullable RoundTrace trace) {
-    this.active = new Atomic[models];
+  Kernel(
+      List<Atomic> models, long seed, int mostRounds, boolean selects, @Nullable RoundTrace trace) {
+    this.models = models.toArray(Atomic[]::new);
+    this.active = new int[models.size()];
     this.seed = seed;
     this.mostRounds = mostRounds;
     this.selects = selects;
@@ -99,12 +107,12 @@ final class Kernel {
       Atomic due = calendar.takeEarliest();
       due.active = true;
       due.firing = true;
-      active[activeCount++] = due;
+      active[activeCount++] = due.rank;
     }
     int due = activeCount;
     if (due > 0 && round > mostRounds) {
       throw new ModelException(
-          active[0],
+          models[active[0]],
           time,
           "time has stood still for "
               + mostRounds
@@ -112,9 +120,10 @@ final class Kernel {
           null);
     }
     if (selects && due > 1) {
-      Set<Atomic> firing = Selection.of(Arrays.asList(active).subList(0, due), time);
+      Set<Atomic> firing =
+          Selection.of(Arrays.stream(active, 0, due).mapToObj(rank -> models[rank]).toList(), time);
       for (int i = 0; i < due; i++) {
-        active[i].firing = firing.contains(active[i]);
+        models[active[i]].firing = firing.contains(models[active[i]]);
       }
     }
     // What was sent earlier comes first, so that one sender's values keep their order.
@@ -130,14 +139,14 @@ final class Kernel {
     sending = true;
     try {
       for (; i < due; i++) {
-        Atomic model = active[i];
+        Atomic model = models[active[i]];
         if (model.firing) {
           running = model.rank;
           model.output();
         }
       }
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
-      throw fault(active[i], e);
+      throw fault(models[active[i]], e);
     } finally {
       sending = false;
       running = -1;
@@ -175,15 +184,14 @@ final class Kernel {
   }
 
   private void deliver(int source, Input<?>[] targets, Object value) {
+    int number = bags.store(source, value);
     for (Input<?> target : targets) {
-      if (target.add(source, value)) {
-        Atomic receiver = (Atomic) target.model;
-        target.nextFilled = receiver.filled;
-        receiver.filled = target;
-        if (!receiver.active) {
-          receiver.active = true;
-          active[activeCount++] = receiver;
-        }
+      bags.add(target, number);
+      Atomic receiver = (Atomic) target.model;
+      receiver.hasInput = true;
+      if (!receiver.active) {
+        receiver.active = true;
+        active[activeCount++] = receiver.rank;
       }
     }
   }
@@ -191,42 +199,41 @@ final class Kernel {
   /** The second half of the round. */
   void transition() {
     deliverParcels();
+    bags.open();
     int count = activeCount;
     int i = 0;
     activeCount = 0;
     try {
       for (; i < count; i++) {
-        transition(active[i]);
+        transition(models[active[i]]);
       }
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
-      throw fault(active[i], e);
+      throw fault(models[active[i]], e);
     } finally {
       running = -1;
+      bags.endRound();
     }
   }
 
   private void transition(Atomic model) {
     running = model.rank;
-    Input<?> filled = model.filled;
+    boolean hasInput = model.hasInput;
     if (model.firing) {
       model.nextTime = Double.POSITIVE_INFINITY;
-      if (filled == null) {
+      if (!hasInput) {
         model.internal();
       } else {
         model.confluent();
       }
       internals++;
       model.lastTime = time;
-    } else if (filled != null) {
+    } else if (hasInput) {
       model.external(time - model.lastTime);
       model.lastTime = time;
     }
-    if (filled != null) {
+    if (hasInput) {
       externals++;
-      model.filled = null;
-      for (; filled != null; filled = filled.nextFilled) {
-        filled.clear();
-      }
+      model.hasInput = false;
     }
     reschedule(model);
   }
@@ -236,7 +243,7 @@ final class Kernel {
     model.active = again;
     model.firing = again;
     if (again) {
-      active[activeCount++] = model;
+      active[activeCount++] = model.rank;
     }
     if (again || model.nextTime == Double.POSITIVE_INFINITY) {
       calendar.remove(model);

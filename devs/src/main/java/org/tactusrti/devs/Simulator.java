@@ -48,7 +48,7 @@ public final class Simulator implements AutoCloseable {
     atomics = network.atomics().stream().filter(local).toList();
     kernel =
         new Kernel(
-            atomics.size(),
+            network.atomics(),
             options.seed,
             options.mostRounds,
             network.usesSelect(),
