@@ -156,7 +156,9 @@ final class Kernel {
   void send(Atomic model, Output<?> port, Object value, double delay) {
     if (!sending || running != model.rank) {
       throw new IllegalStateException(
-          "port " + port + " can be sent on only in its own model's output()");
+          "port "
+              + port
+              + " can be sent on only in its own model's output(); a world view sends with send(port, value)");
     }
     // A delay that rounding swallows is none.
     boolean later = time + delay > time;

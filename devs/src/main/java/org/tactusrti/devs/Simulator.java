@@ -218,13 +218,29 @@ public final class Simulator implements AutoCloseable {
     }
   }
 
+  /** Disposes of every model, even if some fail to be. */
   @Override
   public void close() {
-    if (!closed) {
-      closed = true;
-      atomics.stream()
-          .filter(atomic -> atomic.kernel != null)
-          .forEach(atomic -> kernel.call(atomic, Atomic::dispose));
+    if (closed) {
+      return;
+    }
+    closed = true;
+    ModelException first = null;
+    for (Atomic atomic : atomics) {
+      try {
+        if (atomic.kernel != null) {
+          kernel.call(atomic, Atomic::dispose);
+        }
+      } catch (ModelException e) {
+        if (first == null) {
+          first = e;
+        } else {
+          first.addSuppressed(e);
+        }
+      }
+    }
+    if (first != null) {
+      throw first;
     }
   }
 

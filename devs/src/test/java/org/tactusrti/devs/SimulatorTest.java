@@ -153,6 +153,25 @@ class SimulatorTest {
   }
 
   @Test
+  void aModelThatFailsToBeDisposedOfSparesNoOther() {
+    List<String> disposed = new ArrayList<>();
+    for (String name : List.of("a", "b")) {
+      top.add(
+          name,
+          new Atomic() {
+            @Override
+            protected void dispose() {
+              disposed.add(name);
+              throw new IllegalStateException("stuck");
+            }
+          });
+    }
+
+    assertThatThrownBy(() -> Simulator.of(top).run()).hasMessage("model a at time 0.0: stuck");
+    assertThat(disposed).containsExactly("a", "b");
+  }
+
+  @Test
   void aHierarchyMayBeVeryDeep() {
     Probe core = new Probe();
     Model inner = core;
