@@ -10,6 +10,7 @@ import static org.tactusrti.testkit.Heard.retractionRequested;
 
 import hla.rti1516e.exceptions.RTIexception;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +64,24 @@ public abstract class GaltContract {
         only != null
             ? LongStream.of(only)
             : LongStream.rangeClosed(1, Long.getLong("tactus.seeds", 1000));
-    seeds.forEach(seed -> Simulation.run(algorithm(), jumps(), seed));
+    seeds
+        .parallel()
+        .mapToObj(this::failure)
+        .flatMap(Optional::stream)
+        .findFirst()
+        .ifPresent(
+            failure -> {
+              throw failure;
+            });
+  }
+
+  private Optional<AssertionError> failure(long seed) {
+    try {
+      Simulation.run(algorithm(), jumps(), seed);
+      return Optional.empty();
+    } catch (AssertionError e) {
+      return Optional.of(e);
+    }
   }
 
   @Test

@@ -284,6 +284,19 @@ class TimeManagementTest {
   }
 
   @Test
+  void aStragglerFromAnEarlierRegulationDoesNotHideARetraction() throws RTIexception {
+    federation.network().holdDatagramsFrom(pilot);
+    pilot.regulating(10).spread("straggler", 10).rti().disableTimeRegulation();
+    pilot.regulating(1).send("mistake", 5).callbacks();
+    federation.network().release();
+    assertThat(tower.callbacks()).hasSize(2);
+
+    pilot.retractLast();
+
+    assertThat(tower.callbacks()).containsExactly(retractionRequested());
+  }
+
+  @Test
   void onlyOnesOwnMessageAboveThePromiseCanBeRetractedAndOnlyOnce() throws RTIexception {
     pilot.regulating(1).send("at the promise", 1);
     assertThatThrownBy(pilot::retractLast).isInstanceOf(MessageCanNoLongerBeRetracted.class);

@@ -36,11 +36,18 @@ final class Retractions<T extends LogicalTime<T, ?>> {
         .put(key(message), undo);
   }
 
-  /** Forgets what lies at or below the floor that this message's sender had reached. */
+  /**
+   * Forgets what was sent before this message, at or below the floor that its sender had reached.
+   * What was sent later may have overtaken it, from a later period of regulation with a lower
+   * floor.
+   */
   void prune(Message message) {
     NavigableMap<Sent<T>, Runnable> ofSender = delivered.get(message.getSender());
     if (ofSender != null && !ofSender.isEmpty()) {
-      ofSender.headMap(Sent.lastAt(timeline.decodeTime(message.getFloor().toByteArray()))).clear();
+      ofSender
+          .headMap(Sent.lastAt(timeline.decodeTime(message.getFloor().toByteArray())))
+          .keySet()
+          .removeIf(sent -> sent.serial() < message.getSerial());
     }
   }
 
