@@ -8,7 +8,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,9 +27,9 @@ final class Assignment {
   private record Visit(Model model, @Nullable String federate, @Nullable Coupled selecting) {}
 
   private final Model root;
-  private final Map<Model, Map<String, Model>> components = new IdentityHashMap<>();
-  private final Map<Model, String> named = new IdentityHashMap<>();
-  private final Map<Coupled, Atomic> firstUnderSelect = new IdentityHashMap<>();
+  private final Map<Model, Map<String, Model>> components = new HashMap<>();
+  private final Map<Model, String> named = new HashMap<>();
+  private final Map<Coupled, Atomic> firstUnderSelect = new HashMap<>();
   private final Map<Atomic, String> assigned = new LinkedHashMap<>();
 
   private Assignment(Model root) {
