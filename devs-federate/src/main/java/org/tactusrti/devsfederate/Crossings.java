@@ -75,10 +75,13 @@ record Crossings(List<Crossing> all) {
     return all.stream().filter(crossing -> crossing.to().contains(federate));
   }
 
-  /** The least delay of what leaves the federate, or else one step. */
+  /**
+   * One step, after the least delay of what leaves the federate: every arrival is at step 1 or
+   * later.
+   */
   SuperdenseInterval lookahead(String federate) {
     double least =
         from(federate).mapToDouble(crossing -> crossing.port().leastDelay()).min().orElse(0);
-    return least > 0 ? new SuperdenseInterval(least, 0) : new SuperdenseInterval(0, 1);
+    return new SuperdenseInterval(least, 1);
   }
 }

@@ -268,7 +268,7 @@ class RunTest {
 
     Crossings crossings = Crossings.of(network, PLACEMENT.assign(network));
 
-    assertThat(crossings.lookahead("west")).isEqualTo(new SuperdenseInterval(2.5, 0));
+    assertThat(crossings.lookahead("west")).isEqualTo(new SuperdenseInterval(2.5, 1));
     assertThat(crossings.lookahead("east")).isEqualTo(new SuperdenseInterval(0, 1));
   }
 }
