@@ -10,8 +10,8 @@ class DevStoneTest {
   @ParameterizedTest
   @CsvSource({"1, 1", "1, 4", "4, 1", "2, 2", "3, 7", "7, 3", "10, 10"})
   void countsFollowTheFormulas(int width, int depth) {
-    long a = width - 1;
-    long b = depth - 1;
+    long a = width - 1L;
+    long b = depth - 1L;
     long chained = a * b * (a + 1) / 2 + 1;
     long perLevel = a * (a + 3) / 2;
 
