@@ -8,12 +8,16 @@
   </parent>
 
   <artifactId>examples</artifactId>
-  <description>Numbered, runnable federates to copy from.</description>
+  <description>Numbered, runnable federates and models to copy from.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.tactusrti</groupId>
       <artifactId>hla-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tactusrti</groupId>
+      <artifactId>devs</artifactId>
     </dependency>
     <dependency>
       <groupId>org.tactusrti</groupId>
