@@ -33,6 +33,22 @@
       <artifactId>benchmarks</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.tactusrti</groupId>
+      <artifactId>devs-federate</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+      <version>0.10.2</version>
+      <!-- The bar is drawn on a stream of ours, which takes no native code. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.jline</groupId>
+          <artifactId>jline-native</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

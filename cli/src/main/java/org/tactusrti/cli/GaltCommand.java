@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -97,8 +96,8 @@ final class GaltCommand implements Subcommand {
             checked("--messages", messages, 1, 1000));
     check("--seconds", seconds, 0.001, 600);
     check("--warm-up", warmUp, 0, 600);
-    requireWritable(csv);
-    requireWritable(plot);
+    OutputFile.requireWritable(csv);
+    OutputFile.requireWritable(plot);
 
     int points = experiment.points().size();
     terminal.note(
@@ -114,10 +113,10 @@ final class GaltCommand implements Subcommand {
     GaltReport report = new GaltReport(measurements);
     try {
       if (csv != null) {
-        write(csv, report.csv().getBytes(UTF_8));
+        OutputFile.write(csv, report.csv().getBytes(UTF_8));
       }
       if (plot != null) {
-        write(plot, Plot.png(report.panels()));
+        OutputFile.write(plot, Plot.png(report.panels()));
       }
     } catch (IOException e) {
       // The figures took minutes, and a failure has no result to carry them.
@@ -165,29 +164,6 @@ final class GaltCommand implements Subcommand {
               .formatted(option, number, GaltReport.plain(least), GaltReport.plain(most)));
     } else if (BigDecimal.valueOf(value).stripTrailingZeros().scale() > 3) {
       throw new WrongUsage(option + " has " + number + "; it takes at most three decimals");
-    }
-  }
-
-  /** Finds a mistyped path before the run instead of after it. */
-  private static void requireWritable(@Nullable Path file) throws IOException {
-    if (file == null) {
-      return;
-    }
-    Path folder = file.toAbsolutePath().getParent();
-    if (folder == null || Files.isDirectory(file)) {
-      throw new IOException("cannot write " + file + ": it is a folder");
-    } else if (!Files.isDirectory(folder)) {
-      throw new IOException("cannot write " + file + ": its folder does not exist");
-    } else if (!Files.isWritable(Files.exists(file) ? file : folder)) {
-      throw new IOException("cannot write " + file + ": permission denied");
-    }
-  }
-
-  private static void write(Path file, byte[] content) throws IOException {
-    try {
-      Files.write(file, content);
-    } catch (IOException e) {
-      throw new IOException("cannot write " + file + ": " + e.getMessage(), e);
     }
   }
 }

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.tactusrti.cli.Subcommand.WrongUsage;
+import org.tactusrti.cli.run.UnusableModel;
+import org.tactusrti.devs.ModelException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -21,7 +23,13 @@ import picocli.CommandLine.ScopeType;
     name = "tactus",
     description = "An IEEE 1516-2010 (HLA Evolved) run-time infrastructure.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {RtiExecCommand.class, FomCommand.class, DemoCommand.class, BenchCommand.class})
+    subcommands = {
+      RtiExecCommand.class,
+      FomCommand.class,
+      DemoCommand.class,
+      RunCommand.class,
+      BenchCommand.class
+    })
 public final class Tactus {
   private static final String JSON = "--json";
 
@@ -45,11 +53,10 @@ public final class Tactus {
   private Tactus() {}
 
   public static void main(String[] args) {
-    System.exit(
-        run(
-            new PrintWriter(System.out, false, UTF_8),
-            new PrintWriter(System.err, false, UTF_8),
-            args));
+    PrintWriter out = new PrintWriter(System.out, false, UTF_8);
+    // What a user's model prints must not get into the result.
+    System.setOut(System.err);
+    System.exit(run(out, new PrintWriter(System.err, false, UTF_8), args));
   }
 
   /** Runs a command line in this JVM and returns its exit status. */
@@ -67,6 +74,9 @@ public final class Tactus {
     } catch (WrongUsage e) {
       terminal.error(String.valueOf(e.getMessage()));
       return ExitCode.USAGE;
+    } catch (ModelException | UnusableModel e) {
+      terminal.error(String.valueOf(e.getMessage()));
+      return ExitCode.SOFTWARE;
     } catch (RuntimeException | Error e) {
       terminal.bug(e);
       return ExitCode.SOFTWARE;

@@ -4,6 +4,8 @@ import com.google.gson.FieldNamingPolicy;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonSerializer;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +44,11 @@ final class Terminal {
     err.flush();
   }
 
+  /** A bar on standard error for work of this size, which is infinite if it is not known. */
+  ProgressLine progress(String unit, double total) {
+    return new ProgressLine(err, unit, total);
+  }
+
   /** One line on standard error, and with {@code --json} an object on standard output as well. */
   void error(String message) {
     err.println("tactus: " + Text.oneLine(message));
@@ -56,9 +63,15 @@ final class Terminal {
   }
 
   private void printJson(Object... fields) {
+    // JSON has no numbers for NaN and the infinities, which a model may well report.
+    JsonSerializer<Double> numbers =
+        (value, type, context) ->
+            Double.isFinite(value) ? new JsonPrimitive(value) : new JsonPrimitive(value.toString());
     Gson gson =
         new GsonBuilder()
             .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
+            .registerTypeAdapter(Double.class, numbers)
+            .registerTypeAdapter(double.class, numbers)
             .disableHtmlEscaping()
             .create();
     JsonObject object = new JsonObject();

@@ -36,7 +36,7 @@ class DemoTest {
         .isGreaterThan(first.get("time").getAsDouble() + 60);
     assertThat(run.getAsJsonArray("held")).containsExactly(second.get("callsign"));
 
-    String account = finish(tactus("demo", "--seed", "7")).out();
+    String account = finish(tactus("demo", "approach", "--seed", "7")).out();
     assertThat(account)
         .contains(trace, run.get("events") + " events")
         .containsSubsequence(
@@ -49,13 +49,13 @@ class DemoTest {
             second.get("callsign").getAsString() + "     hears \"cleared to land\"",
             "touches down");
 
-    JsonObject other = finish(tactus("demo", "--seed", "8", "--json")).json();
+    JsonObject other = finish(tactus("demo", "approach", "--seed", "8", "--json")).json();
     assertThat(other.get("trace_sha256").getAsString()).isNotEqualTo(trace);
   }
 
   @Test
   void aFederateThatDiesEndsTheDemo() throws Exception {
-    try (Running demo = tactus("demo", "--json")) {
+    try (Running demo = tactus("demo", "approach", "--json")) {
       ProcessHandle tower = demo.awaitChild("e01approach.Tower");
       List<ProcessHandle> children = demo.children();
       tower.destroyForcibly();
@@ -71,7 +71,7 @@ class DemoTest {
   @ParameterizedTest
   @CsvSource({"KILL, 1", "KILL, 4", "TERM, 1", "TERM, 4"})
   void stoppingTheDemoLeavesNoProcess(String signal, int started) throws Exception {
-    try (Running demo = tactus("demo")) {
+    try (Running demo = tactus("demo", "approach")) {
       List<ProcessHandle> children = demo.awaitChildren(started);
       demo.signal(signal);
 

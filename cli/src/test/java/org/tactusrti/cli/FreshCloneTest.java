@@ -26,7 +26,7 @@ class FreshCloneTest {
 
     Result demo = finish(new Running(new ProcessBuilder(launcher, "demo", "--json")));
     assertThat(demo.err()).isEqualTo("tactus: building\n");
-    assertThat(demo.json().getAsJsonArray("landings")).hasSize(2);
+    assertThat(demo.json().get("mean_time_in_system").getAsDouble()).isBetween(3.0, 7.0);
     assertThat(clone.resolve("lrc/target/tactus-lrc-all.jar")).isNotEmptyFile();
 
     Result version = finish(new Running(new ProcessBuilder(launcher, "--version")));

@@ -20,6 +20,14 @@ class UsageTest {
           demo --seed many                 | 'many'
           demo circus                      | no demo named "circus"; available: approach
           demo --galt guess                | no GALT algorithm named "guess"; available: mattern
+          demo --jobs 0                    | --jobs is 0
+          demo --mode optimistic           | [sequential, federated]
+          demo approach --jobs 5           | takes no --jobs
+          run                              | CLASS
+          run M --until -1                 | --until is -1.0
+          run M --replications 1           | --replications is 1; it must be at least 2
+          run M --federate A               | --federate needs --placement
+          run M --trace t.txt              | end its name with .csv or .jsonl
           bench                            | name a command: start-up
           bench start-up --runs 0 a.xml    | --runs is 0
           bench devstone --model LO        | [LI, HI, HO, HOmod]
@@ -46,7 +54,7 @@ class UsageTest {
   void noCommandListsThem() {
     Result result = Result.of();
     assertThat(result.status()).isEqualTo(2);
-    assertThat(result.err()).contains("rti-exec, fom, demo, bench");
+    assertThat(result.err()).contains("rti-exec, fom, demo, run, bench");
   }
 
   @Test

@@ -2,7 +2,7 @@ package org.tactusrti.cli.demo;
 
 import java.util.List;
 
-/** An example, as {@code tactus demo} runs it. */
+/** An example made of plain HLA federates, as {@code tactus demo} runs it. */
 public interface Demo {
 
   /**

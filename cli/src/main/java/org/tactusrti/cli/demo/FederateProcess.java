@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.tactusrti.devsfederate.RunFailed;
 
 /** A federate of a demo, running in a JVM of its own under a {@link Tether}. */
 final class FederateProcess {
@@ -34,8 +35,9 @@ final class FederateProcess {
    * Reads what the federate reports until it ends.
    *
    * @throws IOException with the reason, if the federate fails
+   * @throws RunFailed if it gives up on a run of DEVS federates, through whoever's fault
    */
-  List<Trace.Entry> follow() throws IOException, InterruptedException {
+  List<Trace.Entry> follow() throws IOException, InterruptedException, RunFailed {
     List<Trace.Entry> entries = new ArrayList<>();
     try (BufferedReader out = process.inputReader(UTF_8)) {
       for (String line; (line = out.readLine()) != null; ) {
@@ -44,6 +46,8 @@ final class FederateProcess {
           entries.add(entry.get());
         } else if (line.startsWith(Tether.FAILED)) {
           throw failure(line.substring(Tether.FAILED.length()));
+        } else if (line.startsWith(Tether.RUN_FAILED)) {
+          throw new RunFailed(line.substring(Tether.RUN_FAILED.length()));
         } else {
           System.err.println(name + ": " + line);
         }

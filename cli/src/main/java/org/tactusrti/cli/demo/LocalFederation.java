@@ -1,6 +1,10 @@
 package org.tactusrti.cli.demo;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletionService;
@@ -8,10 +12,20 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import org.tactusrti.devsfederate.RunFailed;
 import org.tactusrti.rtiexec.RtiExec;
 
 /** A daemon in this JVM, on a free loopback port, and the federate processes that use it. */
 public final class LocalFederation implements AutoCloseable {
+  private static final Duration LAST_WORDS = Duration.ofSeconds(2);
+
+  /** A federate that runs on a thread of this JVM. */
+  public interface Resident {
+    void run() throws RunFailed;
+  }
+
   private final RtiExec daemon;
   private final List<String> jvmOptions;
   private final List<FederateProcess> running = new ArrayList<>();
@@ -26,6 +40,11 @@ public final class LocalFederation implements AutoCloseable {
   public LocalFederation(String galt) throws IOException {
     // A demo is over before the optimizing compiler would repay its cost.
     this(RtiExec.builder().galt(galt), List.of("-XX:TieredStopAtLevel=1"));
+  }
+
+  /** As the constructor, but the federates get the JVM's defaults, the optimizing compiler too. */
+  public static LocalFederation forLongRun(String galt) throws IOException {
+    return new LocalFederation(RtiExec.builder().galt(galt), List.of());
   }
 
   /**
@@ -49,23 +68,60 @@ public final class LocalFederation implements AutoCloseable {
    * @throws IOException as soon as one fails
    */
   public Trace run(List<Demo.Federate> federates) throws IOException, InterruptedException {
+    return run(federates, List.of());
+  }
+
+  /** As {@link #run(List)}, with further federates in this JVM. */
+  public Trace run(List<Demo.Federate> federates, List<Resident> residents)
+      throws IOException, InterruptedException {
     CompletionService<List<Trace.Entry>> reports = new ExecutorCompletionService<>(readers);
     for (Demo.Federate federate : federates) {
       start(federate, reports);
     }
+    for (Resident resident : residents) {
+      start(resident, reports);
+    }
     List<Trace.Entry> entries = new ArrayList<>();
-    for (int ended = 0; ended < federates.size(); ended++) {
+    for (int left = federates.size() + residents.size(); left > 0; left--) {
       try {
         entries.addAll(reports.take().get());
       } catch (ExecutionException e) {
+        Throwable cause = firstCause(e, reports, left - 1);
         requireOpen();
-        if (e.getCause() instanceof IOException failure) {
-          throw failure;
+        if (cause instanceof IOException
+            || cause instanceof UncheckedIOException
+            || cause instanceof RunFailed) {
+          throw new IOException(cause.getMessage(), cause);
         }
-        throw new IllegalStateException(e);
+        throw new IllegalStateException(cause);
       }
     }
     return new Trace(entries);
+  }
+
+  /**
+   * When a DEVS federate crashes, the others can say only that it left, and may say so first. So
+   * the rest get a moment to end, in case one of them has the cause.
+   */
+  private static Throwable firstCause(
+      ExecutionException first, CompletionService<?> reports, int others)
+      throws InterruptedException {
+    Throwable cause = requireNonNullElse(first.getCause(), first);
+    long deadline = System.nanoTime() + LAST_WORDS.toNanos();
+    for (int left = others; left > 0 && cause instanceof RunFailed; left--) {
+      Future<?> report = reports.poll(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+      if (report == null) {
+        break;
+      }
+      try {
+        report.get();
+      } catch (ExecutionException e) {
+        if (!(e.getCause() instanceof RunFailed)) {
+          cause = requireNonNullElse(e.getCause(), e);
+        }
+      }
+    }
+    return cause;
   }
 
   private synchronized void start(
@@ -76,7 +132,23 @@ public final class LocalFederation implements AutoCloseable {
     var unused = reports.submit(process::follow);
   }
 
-  /** How many processes took part in a demo: the federates, their FedExec and this one. */
+  private synchronized void start(Resident resident, CompletionService<List<Trace.Entry>> reports)
+      throws IOException {
+    requireOpen();
+    var unused =
+        reports.submit(
+            () -> {
+              resident.run();
+              return List.of();
+            });
+  }
+
+  /** Where the daemon listens. */
+  public String address() {
+    return daemon.address();
+  }
+
+  /** How many processes took part: the federates, their FedExec and this one. */
   public synchronized int processes() {
     return running.size() + 2;
   }

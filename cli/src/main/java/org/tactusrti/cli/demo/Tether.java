@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Arrays;
+import org.tactusrti.devsfederate.RunFailed;
 import org.tactusrti.wire.Text;
 
 /**
@@ -18,11 +19,15 @@ final class Tether {
   /** Starts the line on standard output that gives the reason for a failure. */
   static final String FAILED = "failed\t";
 
+  /** The same for a reason that concerns the whole run, and names the culprit itself. */
+  static final String RUN_FAILED = "run failed\t";
+
   private Tether() {}
 
   /** The arguments are a main class and its arguments. */
   public static void main(String[] args) throws ReflectiveOperationException {
-    System.setOut(new PrintStream(System.out, true, UTF_8));
+    PrintStream reports = new PrintStream(System.out, true, UTF_8);
+    System.setOut(reports);
     Thread watch = new Thread(Tether::haltAtEndOfInput, "tactus-tether");
     watch.setDaemon(true);
     watch.start();
@@ -30,9 +35,15 @@ final class Tether {
       Object arguments = Arrays.copyOfRange(args, 1, args.length);
       Class.forName(args[0]).getMethod("main", String[].class).invoke(null, arguments);
     } catch (InvocationTargetException e) {
-      System.out.println(FAILED + Text.oneLine(requireNonNullElse(e.getCause(), e).toString()));
+      Throwable fault = requireNonNullElse(e.getCause(), e);
+      reports.println(
+          fault instanceof RunFailed
+              ? RUN_FAILED + Text.oneLine(String.valueOf(fault.getMessage()))
+              : FAILED + Text.oneLine(fault.toString()));
       System.exit(1);
     }
+    // A user's model may have left threads of its own.
+    System.exit(0);
   }
 
   private static void haltAtEndOfInput() {

@@ -1,0 +1,34 @@
+package org.tactusrti.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the files that options name, with errors that a user can act on. */
+final class OutputFile {
+  private OutputFile() {}
+
+  /** Finds a mistyped path before the run instead of after it. */
+  static void requireWritable(@Nullable Path file) throws IOException {
+    if (file == null) {
+      return;
+    }
+    Path folder = file.toAbsolutePath().getParent();
+    if (folder == null || Files.isDirectory(file)) {
+      throw new IOException("cannot write " + file + ": it is a folder");
+    } else if (!Files.isDirectory(folder)) {
+      throw new IOException("cannot write " + file + ": its folder does not exist");
+    } else if (!Files.isWritable(Files.exists(file) ? file : folder)) {
+      throw new IOException("cannot write " + file + ": permission denied");
+    }
+  }
+
+  static void write(Path file, byte[] content) throws IOException {
+    try {
+      Files.write(file, content);
+    } catch (IOException e) {
+      throw new IOException("cannot write " + file + ": " + e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,276 @@
+package org.tactusrti.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.cli.demo.LocalFederation;
+import org.tactusrti.cli.run.FederatedRun;
+import org.tactusrti.cli.run.ModelClass;
+import org.tactusrti.cli.run.Recording;
+import org.tactusrti.cli.run.Scenario;
+import org.tactusrti.devs.Event;
+import org.tactusrti.devs.Outcome;
+import org.tactusrti.devs.statistics.Replications;
+import org.tactusrti.devs.trace.TraceFile;
+import org.tactusrti.devsfederate.DevsFederate;
+import org.tactusrti.devsfederate.Eos;
+import org.tactusrti.devsfederate.Plan;
+import org.tactusrti.devsfederate.RunFailed;
+import org.tactusrti.devsfederate.Synchronizer;
+import org.tactusrti.devsfederate.placement.Placement;
+import org.tactusrti.time.galt.GaltAlgorithm;
+import org.tactusrti.wire.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "run",
+    description = "Run your own DEVS model, in one process or placed on federates.",
+    sortOptions = false)
+final class RunCommand implements Subcommand {
+
+  /** One of the ways to get a scenario's trace and outcome. */
+  private interface Mode {
+    Outcome run(Consumer<Event> trace, DoubleConsumer progress)
+        throws IOException, InterruptedException, RunFailed;
+  }
+
+  @Parameters(paramLabel = "CLASS", description = "The model's class, with its package.")
+  String model = "";
+
+  @Option(
+      names = {"-cp", "--class-path"},
+      paramLabel = "PATH",
+      description = "Jars and class folders, as for java.")
+  List<String> classPath = new ArrayList<>();
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "A component of the record that the model's constructor takes.")
+  Map<String, String> parameters = new LinkedHashMap<>();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Equal seeds give equal traces. Default: ${DEFAULT-VALUE}.")
+  long seed = 1;
+
+  @Option(
+      names = "--until",
+      paramLabel = "TIME",
+      description = "The end time. Default: when every model is passive.")
+  double until = Double.POSITIVE_INFINITY;
+
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE",
+      description = "Write the trace, as .csv or .jsonl.")
+  @Nullable Path trace;
+
+  @Option(names = "--no-trace", description = "Do without the trace's hash, which is faster.")
+  boolean untraced;
+
+  @Option(
+      names = "--replications",
+      paramLabel = "N",
+      description = "Make so many sequential runs, and give confidence intervals.")
+  @Nullable Integer replications;
+
+  @Option(
+      names = "--placement",
+      paramLabel = "FILE",
+      description = "Run federated, as this file places the models.")
+  @Nullable Path placementFile;
+
+  @Option(
+      names = "--galt",
+      paramLabel = "NAME",
+      description = "The local daemon's GALT algorithm. Default: " + GaltAlgorithm.DEFAULT + ".")
+  @Nullable String galt;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description =
+          "How long to wait for every federate to join. Default: "
+              + FederatedRun.DEFAULT_TIMEOUT_SECONDS
+              + ".")
+  @Nullable Integer timeout;
+
+  @Option(
+      names = "--federate",
+      paramLabel = "NAME",
+      description = "Run only this federate of the placement, or Synchronizer, or EOS.")
+  @Nullable String federate;
+
+  @Option(
+      names = "--rti",
+      paramLabel = "HOST:PORT",
+      description = "The daemon for --federate. Default: TACTUS_RTI, or else localhost:8989.")
+  @Nullable String rti;
+
+  @Option(
+      names = "--federation",
+      paramLabel = "NAME",
+      description = "The federation for --federate, to keep runs on one daemon apart.")
+  @Nullable String federation;
+
+  @Override
+  public void run(Terminal terminal)
+      throws IOException, InterruptedException, RunFailed, WrongUsage {
+    checkOptions();
+    OutputFile.requireWritable(trace);
+    Scenario scenario = new Scenario(modelClass(), seed, until, !untraced);
+    RunReport report = new RunReport(terminal, scenario);
+    Recording recording = new Recording();
+    if (replications != null) {
+      Replications runs;
+      try (ProgressLine progress = terminal.progress("replications", replications)) {
+        runs = scenario.replicate(replications, progress);
+      }
+      report.print(runs, recording.summary(false, 1));
+    } else if (placementFile == null) {
+      report.print(follow(scenario::run, recording, terminal), recording.summary(!untraced, 1));
+    } else {
+      Placement placement = read(placementFile);
+      int seconds = requireNonNullElse(timeout, FederatedRun.DEFAULT_TIMEOUT_SECONDS);
+      FederatedRun run = new FederatedRun(scenario, placement, Duration.ofSeconds(seconds));
+      if (federate == null) {
+        runLocally(run, recording, report);
+      } else {
+        requireAmong(placement, federate);
+        runOne(federate, run.plan(), recording, report);
+      }
+    }
+  }
+
+  private void runLocally(FederatedRun run, Recording recording, RunReport report)
+      throws IOException, InterruptedException, RunFailed, WrongUsage {
+    LocalFederation local;
+    try {
+      local = LocalFederation.forLongRun(requireNonNullElse(galt, GaltAlgorithm.DEFAULT));
+    } catch (IllegalArgumentException unknownAlgorithm) {
+      throw new WrongUsage(String.valueOf(unknownAlgorithm.getMessage()));
+    }
+    Outcome outcome;
+    try (local) {
+      Mode federated = (events, progress) -> run.runIn(local, events, progress);
+      outcome = follow(federated, recording, report.terminal());
+    }
+    report.print(outcome, recording.summary(!untraced, local.processes()));
+  }
+
+  private void runOne(String name, Plan common, Recording recording, RunReport report)
+      throws IOException, InterruptedException, RunFailed, WrongUsage {
+    Plan connected = rti == null ? common : common.rti(rti);
+    Plan plan = federation == null ? connected : connected.federation(federation);
+    Terminal terminal = report.terminal();
+    if (name.equals(Eos.NAME)) {
+      Outcome outcome =
+          follow((events, progress) -> Eos.run(plan, events, progress), recording, terminal);
+      report.print(outcome, recording.summary(!untraced, 1));
+      return;
+    } else if (name.equals(Synchronizer.NAME)) {
+      Synchronizer.run(plan, missing -> terminal.note("waiting for " + String.join(", ", missing)));
+    } else {
+      try {
+        DevsFederate.run(plan, name);
+      } catch (LinkageError | OutOfMemoryError e) {
+        throw report.scenario().failure(e);
+      }
+    }
+    report.printDone(name, recording.summary(false, 1));
+  }
+
+  private Outcome follow(Mode mode, Recording recording, Terminal terminal)
+      throws IOException, InterruptedException, RunFailed, WrongUsage {
+    try (TraceFile file = trace == null ? null : open(trace);
+        ProgressLine progress = terminal.progress("time", until)) {
+      return mode.run(file == null ? recording : recording.andThen(file), progress);
+    } catch (UncheckedIOException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
+  private void checkOptions() throws WrongUsage {
+    if (!(until >= 0)) {
+      throw new WrongUsage("--until is " + until + "; it must be zero or more");
+    }
+    if (replications != null) {
+      WrongUsage.requireAtLeast(2, "--replications", replications);
+      refuse(placementFile, "--replications are sequential; leave out --placement");
+      refuse(trace, "--replications have no trace; run one alone, with its --seed");
+    }
+    if (timeout != null) {
+      WrongUsage.requireAtLeast(1, "--timeout", timeout);
+    }
+    if (untraced) {
+      refuse(trace, "give --trace or --no-trace, not both");
+    }
+    if (placementFile == null) {
+      refuse(federate, "--federate needs --placement");
+      refuse(galt, "--galt needs --placement");
+      refuse(timeout, "--timeout needs --placement; --until ends a run");
+    }
+    if (federate == null) {
+      refuse(rti, "--rti needs --federate");
+      refuse(federation, "--federation needs --federate");
+    } else {
+      refuse(galt, "with --federate, give --galt to the daemon instead");
+    }
+  }
+
+  private static void refuse(@Nullable Object option, String why) throws WrongUsage {
+    if (option != null) {
+      throw new WrongUsage(why);
+    }
+  }
+
+  private static void requireAmong(Placement placement, String name) throws WrongUsage {
+    List<String> names = new ArrayList<>(placement.federates());
+    names.addAll(List.of(Synchronizer.NAME, Eos.NAME));
+    if (!names.contains(name)) {
+      throw new WrongUsage(
+          "no federate named " + Text.quote(name) + "; this run has " + String.join(", ", names));
+    }
+  }
+
+  private ModelClass modelClass() {
+    List<String> entries =
+        classPath.stream()
+            .flatMap(path -> Stream.of(path.split(File.pathSeparator, -1)))
+            .filter(entry -> !entry.isEmpty())
+            .toList();
+    return new ModelClass(model, entries, parameters);
+  }
+
+  private static Placement read(Path file) throws IOException {
+    try {
+      return Placement.read(file);
+    } catch (IllegalArgumentException malformed) {
+      throw new IOException(malformed.getMessage(), malformed);
+    }
+  }
+
+  private static TraceFile open(Path file) throws IOException, WrongUsage {
+    try {
+      return TraceFile.open(file);
+    } catch (IllegalArgumentException unknownFormat) {
+      throw new WrongUsage(String.valueOf(unknownFormat.getMessage()));
+    }
+  }
+}

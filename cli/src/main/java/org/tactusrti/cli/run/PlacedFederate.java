@@ -1,0 +1,35 @@
+package org.tactusrti.cli.run;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.tactusrti.devsfederate.DevsFederate;
+import org.tactusrti.devsfederate.RunFailed;
+import org.tactusrti.devsfederate.placement.Placement;
+
+/** One federate of a local run: what its process is told, and that process's main class. */
+public record PlacedFederate(
+    String name, Scenario scenario, String placementFile, long timeoutMillis) {
+  private static final Gson JSON = new GsonBuilder().serializeSpecialFloatingPointValues().create();
+
+  List<String> arguments() {
+    return List.of(JSON.toJson(this));
+  }
+
+  public static void main(String[] args) throws IOException, RunFailed {
+    // What the model prints is for the user, and not a report to the process that started this.
+    System.setOut(System.err);
+    JSON.fromJson(args[0], PlacedFederate.class).run();
+  }
+
+  private void run() throws IOException, RunFailed {
+    Placement placement = Placement.read(Path.of(placementFile));
+    FederatedRun run = new FederatedRun(scenario, placement, Duration.ofMillis(timeoutMillis));
+    DevsFederate.run(run.plan().rti(requireNonNull(System.getenv("TACTUS_RTI"))), name);
+  }
+}
