@@ -18,8 +18,10 @@ import hla.rti1516e.encoding.DecoderException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.devsfederate.time.SuperdenseTime;
 
@@ -37,7 +39,8 @@ final class Callbacks extends NullFederateAmbassador {
   final Map<InteractionClassHandle, Handler> handlers = new HashMap<>();
   final Map<ObjectInstanceHandle, String> present = new HashMap<>();
   final List<String> departed = new ArrayList<>();
-  boolean nameReserved;
+  final Set<String> reserved = new HashSet<>();
+  boolean underWay;
   boolean regulating;
   boolean constrained;
   boolean started;
@@ -94,18 +97,24 @@ final class Callbacks extends NullFederateAmbassador {
   @Override
   public void discoverObjectInstance(
       ObjectInstanceHandle object, ObjectClassHandle type, String name) {
-    present.put(object, Participant.federateOf(name));
+    if (name.equals(Participant.UNDER_WAY)) {
+      underWay = true;
+    } else {
+      present.put(object, Participant.federateOf(name));
+    }
   }
 
   @Override
   public void removeObjectInstance(
       ObjectInstanceHandle object, byte[] tag, OrderType sent, SupplementalRemoveInfo info) {
-    departed.add(present.remove(object));
+    if (present.containsKey(object)) {
+      departed.add(present.remove(object));
+    }
   }
 
   @Override
   public void objectInstanceNameReservationSucceeded(String name) {
-    nameReserved = true;
+    reserved.add(name);
   }
 
   @Override

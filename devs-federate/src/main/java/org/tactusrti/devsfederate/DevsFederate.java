@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import hla.rti1516e.exceptions.RTIexception;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,6 +31,7 @@ public final class DevsFederate {
   private static final int REPORT_EVENTS = 1000;
 
   private static final long REPORT_NANOS = 200_000_000;
+  private static final int REPORT_CHARACTERS = 100_000;
 
   private final Participant self;
   private final Wires wires;
@@ -96,14 +98,23 @@ public final class DevsFederate {
       wires.connect(simulator);
       while (round(simulator)) {}
       self.await(() -> end != null);
-      Outcome outcome = simulator.finish(requireNonNull(end).time());
-      self.tell(
-          new Protocol.Results(
-              self.name,
-              outcome.internalTransitions(),
-              outcome.externalTransitions(),
-              outcome.results()));
+      tellResults(simulator.finish(requireNonNull(end).time()));
     }
+  }
+
+  /** In parts: a million models' results are more than one message can carry. */
+  private void tellResults(Outcome outcome) throws RTIexception {
+    Map<String, Double> part = new HashMap<>();
+    for (Map.Entry<String, Double> result : outcome.results().entrySet()) {
+      part.put(result.getKey(), result.getValue());
+      if (part.size() == REPORT_EVENTS) {
+        self.tell(new Protocol.Results(self.name, 0, 0, part, false));
+        part.clear();
+      }
+    }
+    self.tell(
+        new Protocol.Results(
+            self.name, outcome.internalTransitions(), outcome.externalTransitions(), part, true));
   }
 
   /**
@@ -137,10 +148,15 @@ public final class DevsFederate {
 
   private void report(double time, boolean passive) throws RTIexception {
     // One round can have more events than one message should carry.
-    int from = 0;
-    for (boolean last = false; !last; from += REPORT_EVENTS) {
-      last = trace.size() - from <= REPORT_EVENTS;
-      List<Event> events = trace.subList(from, Math.min(trace.size(), from + REPORT_EVENTS));
+    int to = 0;
+    for (boolean last = false; !last; ) {
+      int from = to;
+      for (long characters = 0; to < trace.size() && characters < REPORT_CHARACTERS; to++) {
+        Event event = trace.get(to);
+        characters += event.source().length() + event.port().length() + event.value().length();
+      }
+      last = to == trace.size();
+      List<Event> events = trace.subList(from, to);
       self.tell(
           new Protocol.Report(
               self.name, time, passive && last, wires.sent, wires.received, events));

@@ -1,9 +1,11 @@
 package org.tactusrti.devsfederate;
 
 import hla.rti1516e.exceptions.RTIexception;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -46,7 +48,8 @@ public final class Eos {
       throws RTIexception, RunFailed {
     Plan plan = self.plan;
     Quiescence quiescence = new Quiescence(plan.federates());
-    Map<String, Protocol.Results> results = new HashMap<>();
+    List<Protocol.Results> results = new ArrayList<>();
+    Set<String> finished = new HashSet<>();
     self.willTell(Protocol.End.class);
     self.on(
         Protocol.Report.class,
@@ -55,15 +58,22 @@ public final class Eos {
           spool.add(report.federate(), report.trace());
           progress.accept(quiescence.time());
         });
-    self.on(Protocol.Results.class, part -> results.put(part.federate(), part));
-    self.letLeave(results::containsKey);
+    self.on(
+        Protocol.Results.class,
+        part -> {
+          results.add(part);
+          if (part.last()) {
+            finished.add(part.federate());
+          }
+        });
+    self.letLeave(finished::contains);
     self.awaitStart();
 
     self.await(quiescence::isReached);
     double end = plan.until < Double.POSITIVE_INFINITY ? plan.until : quiescence.time();
     self.tell(new Protocol.End(end));
-    self.await(() -> results.keySet().containsAll(plan.federates()));
-    return combine(end, results.values());
+    self.await(() -> finished.containsAll(plan.federates()));
+    return combine(end, results);
   }
 
   private static Outcome combine(double end, Collection<Protocol.Results> parts) {

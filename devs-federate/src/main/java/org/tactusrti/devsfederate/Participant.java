@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.joining;
 import hla.rti1516e.AttributeHandleSet;
 import hla.rti1516e.CallbackModel;
 import hla.rti1516e.InteractionClassHandle;
-import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.ParameterHandle;
 import hla.rti1516e.ParameterHandleValueMap;
 import hla.rti1516e.RTIambassador;
@@ -38,6 +37,9 @@ import org.tactusrti.devsfederate.time.SuperdenseTimeFactory;
 final class Participant {
   /** How often a wait looks at its deadline and its thread's interrupt. */
   private static final double EVOKE_SECONDS = 0.1;
+
+  /** The object by which EOS shows newcomers that they are too late. */
+  static final String UNDER_WAY = "run under way";
 
   private static final String PRESENCE = "federate ";
 
@@ -86,13 +88,15 @@ final class Participant {
     }
   }
 
-  private <R> R play(Part<R> part) throws RTIexception, RunFailed, IOException {
+  private <R> R play(Part<R> part) throws RunFailed {
     try {
       return part.play(this);
     } catch (ModelException e) {
       throw abort(new RunFailed(e.getMessage() + " (in federate " + name + ")", e));
     } catch (RunFailed e) {
       throw abort(e);
+    } catch (RTIexception | IOException e) {
+      throw abort(new RunFailed("federate " + name + ": " + e.getMessage(), e));
     }
   }
 
@@ -135,6 +139,11 @@ final class Participant {
     rti.enableAsynchronousDelivery();
     rti.setAutomaticResignDirective(ResignAction.CANCEL_THEN_DELETE_THEN_DIVEST);
     rti.subscribeObjectClassAttributes(rti.getObjectClassHandle("Presence"), presenceAttributes());
+    rti.evokeMultipleCallbacks(0, 1);
+    if (heard.underWay) {
+      throw new RunFailed(
+          "federation " + plan.federation + " is already running; choose another name");
+    }
   }
 
   private void createAndJoin(URL[] modules) throws RTIexception {
@@ -167,11 +176,8 @@ final class Participant {
 
   /** Shows that this federate is ready, and waits until the Synchronizer has found all to be. */
   void awaitStart() throws RTIexception, RunFailed {
-    ObjectClassHandle presence = rti.getObjectClassHandle("Presence");
-    rti.publishObjectClassAttributes(presence, presenceAttributes());
-    rti.reserveObjectInstanceName(PRESENCE + name);
-    await(() -> heard.nameReserved);
-    rti.registerObjectInstance(presence, PRESENCE + name);
+    rti.publishObjectClassAttributes(rti.getObjectClassHandle("Presence"), presenceAttributes());
+    show(PRESENCE + name);
     await(() -> heard.terms != null || isOverdue());
     if (heard.terms == null) {
       throw new RunFailed(
@@ -182,7 +188,16 @@ final class Participant {
               + ", waiting for "
               + String.join(", ", missing().isEmpty() ? List.of(Synchronizer.NAME) : missing()));
     }
+    if (name.equals(Eos.NAME)) {
+      show(UNDER_WAY);
+    }
     achieveStart();
+  }
+
+  private void show(String object) throws RTIexception, RunFailed {
+    rti.reserveObjectInstanceName(object);
+    await(() -> heard.reserved.contains(object));
+    rti.registerObjectInstance(rti.getObjectClassHandle("Presence"), object);
   }
 
   /** Agrees to the announced terms, and waits for the others to. */
@@ -201,7 +216,16 @@ final class Participant {
               + except(theirs, ours));
     }
     rti.synchronizationPointAchieved(Synchronizer.LABEL);
-    await(() -> heard.started);
+    await(() -> heard.started || isOverdue());
+    if (!heard.started) {
+      throw new RunFailed(
+          "federate "
+              + name
+              + " gave up after "
+              + patience()
+              + ", waiting for all to achieve "
+              + Synchronizer.LABEL);
+    }
   }
 
   private static String except(List<String> terms, List<String> common) {

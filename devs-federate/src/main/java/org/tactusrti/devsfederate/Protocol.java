@@ -31,11 +31,13 @@ final class Protocol {
 
   record End(double time) {}
 
+  /** Some of what a federate's models reported. */
   record Results(
       String federate,
       long internalTransitions,
       long externalTransitions,
-      Map<String, Double> results) {}
+      Map<String, Double> results,
+      boolean last) {}
 
   record Abort(String reason) {}
 

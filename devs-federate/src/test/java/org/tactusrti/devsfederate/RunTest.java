@@ -16,6 +16,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -28,6 +29,7 @@ import org.tactusrti.devs.ModelException;
 import org.tactusrti.devs.Network;
 import org.tactusrti.devs.Outcome;
 import org.tactusrti.devs.Output;
+import org.tactusrti.devs.Simulator;
 import org.tactusrti.devsfederate.placement.Placement;
 import org.tactusrti.devsfederate.time.SuperdenseInterval;
 
@@ -57,7 +59,8 @@ class RunTest {
     @Override
     protected void output() {
       onHit.accept(ball.hits() + 1);
-      out.send(new Ball(ball.hits() + 1, Spin.values()[ball.hits() % 2], List.of(name())));
+      out.send(
+          new Ball(ball.hits() + 1, ball.hits() % 2 == 0 ? Spin.TOP : Spin.BACK, List.of(name())));
     }
 
     @Override
@@ -154,6 +157,57 @@ class RunTest {
     left.complete(null);
 
     assertThat(running.get(Eos.NAME).get().time()).isEqualTo(100);
+  }
+
+  @Test
+  void aSecondStartIsRefusedAndLeavesTheRunAlone() throws Exception {
+    CompletableFuture<Void> refused = new CompletableFuture<>();
+    var running = federates.startAll(rally(1, hit -> refused.join()), new Random(1));
+    running.get(Synchronizer.NAME).get();
+
+    assertAllFail(
+        List.of(federates.start(plan, Synchronizer.NAME)), "federation devs is already running");
+    refused.complete(null);
+
+    assertThat(running.get(Eos.NAME).get().time()).isEqualTo(100);
+  }
+
+  @Test
+  void manyResultsAndLongValuesArriveWhole() throws Exception {
+    Supplier<Model> model =
+        () -> {
+          Coupled top = new Coupled();
+          top.add(
+              "talker",
+              new Atomic() {
+                final Output<String> out = output("out", String.class);
+
+                @Override
+                protected void initialize() {
+                  holdFor(1);
+                }
+
+                @Override
+                protected void output() {
+                  IntStream.range(0, 5).forEach(i -> out.send(String.valueOf(i).repeat(60_000)));
+                }
+
+                @Override
+                protected void finish() {
+                  IntStream.range(0, 2500).forEach(i -> report("r" + i, i));
+                }
+              });
+          return top;
+        };
+    List<Event> expected = new ArrayList<>();
+
+    Outcome outcome =
+        federates.run(
+            Plan.of(model, Placement.of(Map.of("only", List.of("talker")))).traced(true),
+            new Random(1));
+
+    assertThat(outcome).isEqualTo(Simulator.of(model.get()).trace(expected::add).run());
+    assertThat(federates.trace).hasSize(5).isEqualTo(expected);
   }
 
   @Test

@@ -78,7 +78,7 @@ final class Kernel {
     running = model.rank;
     try {
       function.accept(model);
-    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+    } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
       throw fault(model, e);
     } finally {
       running = -1;
@@ -145,7 +145,7 @@ final class Kernel {
           model.output();
         }
       }
-    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+    } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
       throw fault(models[active[i]], e);
     } finally {
       sending = false;
@@ -209,7 +209,7 @@ final class Kernel {
       for (; i < count; i++) {
         transition(models[active[i]]);
       }
-    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+    } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
       throw fault(models[active[i]], e);
     } finally {
       running = -1;
@@ -261,7 +261,7 @@ final class Kernel {
         cause.getClass() == IllegalArgumentException.class
                 || cause.getClass() == IllegalStateException.class
             ? String.valueOf(cause.getMessage())
-            : cause.toString(),
+            : cause + (cause instanceof ExceptionInInitializerError ? ": " + cause.getCause() : ""),
         cause);
   }
 

@@ -148,6 +148,15 @@ class FaultyModelTest {
   }
 
   @Test
+  void aClassThatIsMissing() {
+    till.onInternal =
+        self -> {
+          throw new NoClassDefFoundError("com/example/Rates");
+        };
+    assertFails("model shop.till at time 2.0: java.lang.NoClassDefFoundError: com/example/Rates");
+  }
+
+  @Test
   void aSelectThatPicksWhatIsNotDue() {
     shop.add("other", new Probe(2));
     shop.select(due -> top);

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
@@ -150,6 +153,24 @@ class SimulatorTest {
     assertThat(trace)
         .extracting(Event::value)
         .containsExactly("[Packet[bytes=[1, 2], token=Object]]");
+  }
+
+  @Test
+  void setsAndMapsAreTracedInAnOrderThatRepeats() {
+    record Tags(Set<String> names, Map<String, Optional<int[]>> counts) {}
+    record Own(Set<String> names) {
+      @Override
+      public String toString() {
+        return "mine";
+      }
+    }
+    Set<String> names = new LinkedHashSet<>(List.of("c", "a", "b"));
+
+    assertThat(
+            ValueText.of(
+                new Tags(names, Map.of("y", Optional.empty(), "x", Optional.of(new int[] {1})))))
+        .isEqualTo("Tags[names=[a, b, c], counts={x=Optional[[1]], y=Optional.empty}]");
+    assertThat(ValueText.of(new Own(names))).isEqualTo("mine");
   }
 
   @Test

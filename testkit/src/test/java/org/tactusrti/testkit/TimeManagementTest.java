@@ -297,6 +297,25 @@ class TimeManagementTest {
   }
 
   @Test
+  void aMessageThatWasSafeIsAskedBackIfItsSenderIsWokenBeforeIt() throws RTIexception {
+    pilot.regulating(1).constrained();
+    tower.constrained();
+    var other = federation.join("other").regulating(1).constrained().nextMessage(100);
+    pilot.send("mistake", 10).busy().nextMessage(100);
+    other.busy();
+    assertThat(tower.nextMessage(20).callbacks())
+        .containsExactly(received("mistake", 10), granted(10));
+    tower.rti().disableTimeConstrained();
+    federation.join("late").regulating(1).send("wake", 2).at(3);
+    assertThat(pilot.callbacks()).containsExactly(received("wake", 2), granted(2));
+    tower.callbacks();
+
+    pilot.retractLast();
+
+    assertThat(tower.callbacks()).containsExactly(retractionRequested());
+  }
+
+  @Test
   void onlyOnesOwnMessageAboveThePromiseCanBeRetractedAndOnlyOnce() throws RTIexception {
     pilot.regulating(1).send("at the promise", 1);
     assertThatThrownBy(pilot::retractLast).isInstanceOf(MessageCanNoLongerBeRetracted.class);

@@ -54,7 +54,7 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
     for (T next; (next = state.arrivals.queue.next()) != null && isReceivedAtOnce(next); ) {
       M message = state.arrivals.queue.take().message();
       if (wanted.test(message)) {
-        return new TimeEvent.Delivery<>(message, OrderType.RECEIVE, true);
+        return new TimeEvent.Delivery<>(message, OrderType.RECEIVE);
       }
     }
     if (state.admission != null) {
@@ -101,7 +101,7 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
       if (!flush) {
         state.constraint.pass(requireNonNull(state.goal()).min(Bound.above(next)));
       }
-      return new TimeEvent.Delivery<>(message, OrderType.TIMESTAMP, flush);
+      return new TimeEvent.Delivery<>(message, OrderType.TIMESTAMP);
     }
     return null;
   }

@@ -9,10 +9,8 @@ public sealed interface TimeEvent<T, M> {
    * A message that was sent in timestamp order.
    *
    * @param order the order in which it is received
-   * @param retractable whether its sender may yet retract it
    */
-  record Delivery<T, M>(M message, OrderType order, boolean retractable)
-      implements TimeEvent<T, M> {}
+  record Delivery<T, M>(M message, OrderType order) implements TimeEvent<T, M> {}
 
   record Grant<T, M>(T time) implements TimeEvent<T, M> {}
 

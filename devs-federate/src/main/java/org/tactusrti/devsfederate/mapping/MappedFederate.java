@@ -206,7 +206,7 @@ public final class MappedFederate {
 
     /**
      * Once it is ready, the federate achieves this point, which another must register, and starts
-     * when all have. The Synchronizer's label is {@code ReadyToRun}.
+     * when all have.
      */
     public Builder synchronizeAt(String point) {
       label = point;

@@ -211,9 +211,7 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.So
 
   @Override
   public @Nullable Callback receive(Message message) {
-    return recipient.wants(message)
-        ? deliver(message, OrderType.RECEIVE, message.getSerial() != 0)
-        : null;
+    return recipient.wants(message) ? deliver(message, OrderType.RECEIVE) : null;
   }
 
   @Override
@@ -225,7 +223,7 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.So
   public @Nullable Callback poll() {
     TimeEvent<T, Message> event = time.grants().poll();
     if (event instanceof TimeEvent.Delivery<T, Message> delivery) {
-      return deliver(delivery.message(), delivery.order(), delivery.retractable());
+      return deliver(delivery.message(), delivery.order());
     }
     inbox.renewCutOff();
     if (event instanceof TimeEvent.Grant<T, Message> grant) {
@@ -239,8 +237,11 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.So
     return null;
   }
 
-  private Callback deliver(Message message, OrderType received, boolean retractable) {
-    if (retractable && roster.find(message.getSender()) != null) {
+  private Callback deliver(Message message, OrderType received) {
+    // Even a safe message can be retracted: if this federate stops being constrained, a new
+    // regulator
+    // may start behind it and wake the sender earlier than GALT allowed for.
+    if (message.getSerial() != 0 && roster.find(message.getSender()) != null) {
       retractions.delivered(message, recipient.undo(message));
     }
     return recipient.receive(message, timing(message, received));
