@@ -228,6 +228,7 @@ public final class FedExec implements Service {
       members.broadcast(Frame.newBuilder().setMemberLeft(leaver.handle()));
       instances.left(leaver, deleteObjects);
       names.left(leaver);
+      router.left(leaver);
       declarations.left(leaver);
       syncPoints.left(leaver);
       timekeeper.leave(leaver.handle());

@@ -277,10 +277,12 @@ class TimeManagementTest {
     pilot.regulating(1);
     federation.network().holdDatagramsFrom(pilot);
     pilot.spread("gossip", 5).retractLast().callbacks();
+    var late = federation.join("late");
 
     federation.network().release();
 
     assertThat(tower.callbacks()).isEmpty();
+    assertThat(late.callbacks()).isEmpty();
   }
 
   @Test

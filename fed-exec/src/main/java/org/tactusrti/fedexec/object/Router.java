@@ -2,6 +2,8 @@ package org.tactusrti.fedexec.object;
 
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
 import org.tactusrti.fedexec.declaration.Declarations;
 import org.tactusrti.fedexec.federation.Member;
 import org.tactusrti.fedexec.federation.Members;
@@ -23,6 +25,9 @@ public final class Router {
   /** Who has been sent the message in hand. */
   private final BitSet receivers = new BitSet();
 
+  /** For each member that has retracted, the highest serial. */
+  private final Map<Integer, Long> lastRetracted = new HashMap<>();
+
   public Router(
       Members members, Declarations declarations, Instances instances, Timekeeper<?> timekeeper) {
     this.members = members;
@@ -36,6 +41,9 @@ public final class Router {
     if (message.getSender() != sender.handle()
         || message.getHandlesCount() != message.getValuesCount()) {
       throw new IllegalArgumentException("a message is malformed, or in another federate's name");
+    }
+    if (isOvertaken(message)) {
+      return;
     }
     receivers.clear();
     switch (message.getKind()) {
@@ -51,6 +59,17 @@ public final class Router {
       timekeeper.route(
           sender.handle(), message.getColour(), message.getTime().toByteArray(), receivers);
     }
+  }
+
+  /** A best-effort message that comes after its retraction could reach a joiner who missed that. */
+  private boolean isOvertaken(Message message) {
+    return message.getBestEffort()
+        && message.getSerial() != 0
+        && message.getSerial() <= lastRetracted.getOrDefault(message.getSender(), 0L);
+  }
+
+  public void left(Member member) {
+    lastRetracted.remove(member.handle());
   }
 
   private void update(Member sender, Packet packet) {
@@ -105,6 +124,7 @@ public final class Router {
    * Goes to everyone, so that no record is kept of who was sent what: each LRC knows what it had.
    */
   private void retract(Member sender, Packet packet) {
+    lastRetracted.merge(sender.handle(), packet.frame().getMessage().getSerial(), Math::max);
     sendToOthers(members.all(), packet);
     ObjectInstance revived = instances.find(sender, packet.frame().getMessage().getSubject());
     if (revived != null) {
