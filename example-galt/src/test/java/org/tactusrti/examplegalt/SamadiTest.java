@@ -1,6 +1,5 @@
 package org.tactusrti.examplegalt;
 
-
 import org.tactusrti.testkit.GaltContract;
 
 class SamadiTest extends GaltContract {
