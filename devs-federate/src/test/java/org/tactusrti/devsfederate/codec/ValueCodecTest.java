@@ -79,6 +79,7 @@ class ValueCodecTest {
   private record Unit() {}
 
   private record Positive(int value) {
+    @SuppressWarnings("UnusedMethod") // The codec calls it.
     Positive {
       if (value <= 0) {
         throw new IllegalArgumentException("not positive");
