@@ -153,7 +153,7 @@ class MappedFederateTest {
 
   @Test
   void delayThatRoundingSwallowsArrivesAtTheNextTime() throws Exception {
-    start(1, answering(new Crane(1e-9)));
+    var unused = start(1, answering(new Crane(1e-9)));
 
     plain.order(2e9, 1, 1);
     plain.advance(3e9);
@@ -200,11 +200,12 @@ class MappedFederateTest {
   @Test
   void oneValueUpdatesOneAttributeAndIsGivenAgainOnRequest() throws Exception {
     Crane crane = new Crane(2);
-    start(
-        1,
-        federate(crane)
-            .receive(crane.orders, "Order")
-            .update(crane.lifts, "Crane", "Goliath", Fields.whole("Lifts")));
+    var unused =
+        start(
+            1,
+            federate(crane)
+                .receive(crane.orders, "Order")
+                .update(crane.lifts, "Crane", "Goliath", Fields.whole("Lifts")));
 
     plain.order(1, 1, 1);
     plain.order(2, 2, 1);
