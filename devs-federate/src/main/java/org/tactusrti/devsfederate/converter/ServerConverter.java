@@ -16,6 +16,7 @@ import org.tactusrti.devs.TypeOf;
  * answered, so the call is made within the external transition: X is passed on, DONE is withheld
  * until the reply, and the result is kept to be sent as Y when its STAR comes.
  */
+@SuppressWarnings("this-escape") // Its parts only keep the reference until the run begins.
 public class ServerConverter<Q, R> extends Atomic {
   public final Input<Q> in;
   public final Output<R> out;

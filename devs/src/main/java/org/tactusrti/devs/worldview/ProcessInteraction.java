@@ -11,6 +11,7 @@ package org.tactusrti.devs.worldview;
  * }));
  * }</pre>
  */
+@SuppressWarnings("this-escape") // Its parts only keep the reference until the run begins.
 public abstract class ProcessInteraction extends WorldView {
   private final Scheduler scheduler = new Scheduler(this);
 
