@@ -35,6 +35,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <classes.folder>classes</classes.folder>
+    <!-- Most JVMs of the tests are over before the optimizing compiler would repay its cost. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData</test.jvm>
     <netty.version>4.2.21.Final</netty.version>
     <protobuf.version>4.36.2</protobuf.version>
     <log4j.version>2.26.1</log4j.version>
@@ -212,7 +214,11 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- That would overwrite java.class.path, which two modules set. -->
+            <useManifestOnlyJar>false</useManifestOnlyJar>
+            <argLine>${test.jvm}</argLine>
             <systemPropertyVariables>
+              <tactus.options>${test.jvm}</tactus.options>
               <tactus.root>${maven.multiModuleProjectDirectory}</tactus.root>
               <junit.jupiter.execution.timeout.default>3m</junit.jupiter.execution.timeout.default>
             </systemPropertyVariables>

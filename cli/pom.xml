@@ -185,6 +185,49 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The tests come after the jar, since the JVMs that they start run from it. An archive of
+           its classes, made as the launcher makes one, saves each a third of its start. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>archive-classes</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.test.skip}</skip>
+              <executable>${java.home}/bin/java</executable>
+              <commandlineArgs>
+                ${test.jvm} "-Dtactus.options=${test.jvm}" -XX:ArchiveClassesAtExit=tactus.jsa
+                -jar "${project.build.directory}/tactus.jar"
+                bench regions --fewer 200 --more 200 --count 1 --runs 1
+              </commandlineArgs>
+              <workingDirectory>${project.build.directory}</workingDirectory>
+              <outputFile>${project.build.directory}/archive-classes.log</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+          <systemPropertyVariables>
+            <java.class.path>${project.build.directory}/tactus.jar</java.class.path>
+            <tactus.options>${test.jvm} -Xlog:cds*=off -XX:SharedArchiveFile=${project.build.directory}/tactus.jsa</tactus.options>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <phase>integration-test</phase>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -11,6 +11,7 @@
   <description>Tests across real processes and containers.</description>
 
   <properties>
+    <command>${maven.multiModuleProjectDirectory}/cli/target/tactus</command>
     <!-- Not a library, so not published. -->
     <maven.source.skip>true</maven.source.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
@@ -59,4 +60,21 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Much of their time goes in waiting for a timeout or for the container engine. -->
+          <forkCount>3</forkCount>
+          <!-- For the JVMs that they start. The archive of classes needs its jar to come first. -->
+          <systemPropertyVariables>
+            <java.class.path>${command}.jar${path.separator}${project.build.testOutputDirectory}</java.class.path>
+            <tactus.options>${test.jvm} -Xlog:cds*=off -XX:SharedArchiveFile=${command}.jsa</tactus.options>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,8 +1,7 @@
 package org.tactusrti.benchmarks;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import org.tactusrti.rtiexec.JavaCommand;
 
 /** Starts a class of this JVM's class path in a JVM of its own. */
 public final class Jvm {
@@ -10,8 +9,7 @@ public final class Jvm {
 
   /** Its standard error is this process's. */
   public static ProcessBuilder of(List<String> options, Class<?> main, List<String> arguments) {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    List<String> command = JavaCommand.plain();
     command.addAll(options);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     command.addAll(arguments);

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -20,6 +19,7 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tactusrti.rtiexec.JavaCommand;
 
 /**
  * Follows docs/first-federate.md, taking its files, commands and outputs from the page. The classes
@@ -113,8 +113,7 @@ class FirstFederateTest {
 
   /** Starts a player, and waits until it has joined. */
   private Running java(Step step, String address) throws IOException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    List<String> command = JavaCommand.plain();
     String classes = System.getProperty("java.class.path") + File.pathSeparator;
     Stream.of(arguments(step, "java"))
         .forEach(word -> command.add(word.replace(DROP_IN + ":", classes)));

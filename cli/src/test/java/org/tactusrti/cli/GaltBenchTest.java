@@ -22,6 +22,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tactusrti.rtiexec.JavaCommand;
 
 class GaltBenchTest {
   @TempDir Path folder;
@@ -85,8 +86,7 @@ class GaltBenchTest {
   @Test
   @EnabledOnOs(OS.LINUX)
   void withoutFontsItSaysSoAndKeepsTheFigures() throws Exception {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    List<String> command = JavaCommand.plain();
     // Java remembers the fonts that it has found under the user's home.
     command.add("-Duser.home=" + folder);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Tactus.class.getName()));

@@ -11,9 +11,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.awaitility.core.ConditionFactory;
+import org.tactusrti.rtiexec.JavaCommand;
 
 /** A process that a test started. Closing it ends the process and those it was seen to start. */
 final class Running implements AutoCloseable {
+  /** The tests' classes and libraries. Under Maven, {@code java.class.path} is only the jar. */
+  static final String TEST_CLASS_PATH =
+      System.getProperty("surefire.test.class.path", System.getProperty("java.class.path"));
+
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
   private final Process process;
@@ -31,8 +36,7 @@ final class Running implements AutoCloseable {
 
   /** The command in a JVM of its own, on the classes under test. */
   static Running tactus(String... args) throws IOException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    List<String> command = JavaCommand.plain();
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Tactus.class.getName()));
     command.addAll(List.of(args));
     return new Running(new ProcessBuilder(command));

@@ -19,6 +19,7 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tactusrti.rtiexec.JavaCommand;
 import org.tactusrti.rtiexec.RtiExec;
 
 /**
@@ -63,10 +64,14 @@ class SamplesTest {
 
     // A JVM of their own gives the samples a working folder, and an RTI to find by default.
     try (RtiExec daemon = RtiExec.builder().listen("localhost:0").singleProcess(true).start()) {
-      List<String> command = new ArrayList<>();
-      command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+      List<String> command = JavaCommand.plain();
       command.add("-cp");
-      command.add(System.getProperty("java.class.path") + File.pathSeparator + folder);
+      command.add(
+          String.join(
+              File.pathSeparator,
+              System.getProperty("java.class.path"),
+              Running.TEST_CLASS_PATH,
+              "" + folder));
       command.add(Samples.class.getName());
       command.addAll(programs);
       ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
@@ -115,7 +120,7 @@ class SamplesTest {
         List.of(
             "-proc:none",
             "-cp",
-            System.getProperty("java.class.path"),
+            Running.TEST_CLASS_PATH,
             "-sourcepath",
             otherTests.toString(),
             "-d",

@@ -12,14 +12,31 @@ public final class JavaCommand {
   /** Names the archive of loaded classes that the launcher has made for this class path. */
   private static final String ARCHIVE = "tactus.archive";
 
+  /**
+   * Holds {@code -X} options for every JVM that descends from this one. The tests use it, as a JVM
+   * announces options from the environment on standard error.
+   */
+  private static final String OPTIONS = "tactus.options";
+
   private static final Pattern COLLECTOR = Pattern.compile("-XX:\\+Use\\w+GC\\b");
 
   private JavaCommand() {}
 
-  /** The program and the options that make it start quickly, in a list that may be added to. */
-  public static List<String> start() {
+  /** The program as a user would start it, in a list that may be added to. */
+  public static List<String> plain() {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    String options = System.getProperty(OPTIONS, "").strip();
+    if (!options.isEmpty()) {
+      command.addAll(List.of(options.split(" +(?=-X)", -1)));
+      command.add("-D" + OPTIONS + "=" + options);
+    }
+    return command;
+  }
+
+  /** The same with the options that make it start quickly. */
+  public static List<String> start() {
+    List<String> command = plain();
     command.add("-XX:-UsePerfData");
     String archive = System.getProperty(ARCHIVE);
     if (archive != null) {

@@ -10,7 +10,6 @@ import static org.tactusrti.federationtests.fixture.Conditions.eventually;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.tactusrti.federationtests.containers.Logbook.Span;
 import org.tactusrti.federationtests.fixture.Checkout;
 import org.tactusrti.federationtests.fixture.Jvm;
+import org.tactusrti.rtiexec.JavaCommand;
 
 class UdpLossTest {
   private static final List<String> CREW = List.of("ann", "bob", "cat");
@@ -70,9 +70,7 @@ class UdpLossTest {
   }
 
   private void start(String host, String... arguments) throws IOException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"));
+    List<String> command = JavaCommand.plain();
     command.addAll(List.of(arguments));
     ProcessBuilder builder = new ProcessBuilder(network.on(host, command));
     builder.environment().keySet().removeIf(variable -> variable.startsWith("TACTUS_"));
