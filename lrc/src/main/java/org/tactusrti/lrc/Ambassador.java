@@ -14,7 +14,10 @@ final class Ambassador
         OwnershipCalls,
         TimeCalls,
         RegionCalls,
-        SupportCalls {
+        SupportCalls,
+        SwitchCalls,
+        CallbackCalls,
+        FactoryCalls {
   private static final Map<Class<?>, ServiceGroup> GROUPS =
       Map.of(
           FederationCalls.class,
@@ -30,6 +33,10 @@ final class Ambassador
           RegionCalls.class,
           ServiceGroup.DATA_DISTRIBUTION_MANAGEMENT,
           SupportCalls.class,
+          ServiceGroup.SUPPORT_SERVICES,
+          SwitchCalls.class,
+          ServiceGroup.SUPPORT_SERVICES,
+          CallbackCalls.class,
           ServiceGroup.SUPPORT_SERVICES);
 
   private final Lrc lrc;
@@ -40,9 +47,7 @@ final class Ambassador
 
   /** The group of a method of {@link RTIambassador}; null for those that only Java has. */
   static @Nullable ServiceGroup group(Method service) {
-    if (service.getName().endsWith("Factory") || service.getName().equals("getHLAversion")) {
-      return null;
-    }
+
     try {
       return GROUPS.get(
           Ambassador.class

@@ -78,10 +78,4 @@ interface Calls extends RTIambassador {
         ? federate.state()
         : paced();
   }
-
-  /** A factory, which the standard gives only to a joined federate. */
-  default <F> F whenJoined(F factory) throws NotConnected, FederateNotExecutionMember {
-    joined();
-    return factory;
-  }
 }

@@ -25,6 +25,7 @@ import org.tactusrti.lrc.object.Registration;
 import org.tactusrti.lrc.object.Reservations;
 import org.tactusrti.lrc.object.Sending;
 import org.tactusrti.lrc.object.Sieve;
+import org.tactusrti.lrc.object.ValueRequests;
 import org.tactusrti.lrc.ownership.Resignation;
 import org.tactusrti.lrc.ownership.Tidings;
 import org.tactusrti.lrc.ownership.Transfers;
@@ -63,6 +64,7 @@ final class Membership {
   final Manners manners;
   final Transfers transfers;
   final Sending sending;
+  final ValueRequests valueRequests;
   final TimeServices<?> time;
   final Agent agent;
   private final Inbox inbox = new Inbox();
@@ -116,6 +118,7 @@ final class Membership {
     sending =
         new Sending(
             self, catalog, publications, regions, instances, time.sending(), tally, fedExec);
+    valueRequests = new ValueRequests(catalog, regions, instances, fedExec);
     discoveries = new Discoveries(subscriptions, instances, reception, time, inbox, fedExec);
     advisories = new Advisories(switches, publications, subscriptions, instances);
     tidings = new Tidings(publications, instances);
@@ -215,7 +218,7 @@ final class Membership {
       case DISCOVER ->
           discoveries.defer(frame.getDiscover()) ? null : discoveries.take(frame.getDiscover());
       case DEFERRED_DISCOVERY -> discoveries.take(frame.getDeferredDiscovery());
-      case PROVIDE_VALUES -> advisories.take(frame.getProvideValues());
+      case PROVIDE_VALUES -> valueRequests.take(frame.getProvideValues());
       case ADVISORY ->
           discoveries.defer(frame, frame.getAdvisory().getInstance())
               ? null

@@ -231,7 +231,7 @@ interface ObjectCalls extends Calls {
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress {
-    paced().sending.requestValues(instance, attributes, tag);
+    paced().valueRequests.request(instance, attributes, tag);
   }
 
   @Override
@@ -244,7 +244,7 @@ interface ObjectCalls extends Calls {
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress {
-    paced().sending.requestValues(objectClass, attributes, tag);
+    paced().valueRequests.request(objectClass, attributes, tag);
   }
 
   @Override

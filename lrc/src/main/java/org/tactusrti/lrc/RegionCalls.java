@@ -337,6 +337,6 @@ interface RegionCalls extends Calls {
           RegionNotCreatedByThisFederate,
           RestoreInProgress,
           SaveInProgress {
-    paced().sending.requestValues(objectClass, attributeRegions, tag);
+    paced().valueRequests.request(objectClass, attributeRegions, tag);
   }
 }

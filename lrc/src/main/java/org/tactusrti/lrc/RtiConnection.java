@@ -36,32 +36,23 @@ import org.tactusrti.lrc.connection.Line;
 import org.tactusrti.lrc.connection.Settings;
 import org.tactusrti.lrc.federation.Executions;
 import org.tactusrti.lrc.federation.Modules;
-import org.tactusrti.lrc.federation.Saving;
 import org.tactusrti.lrc.ownership.Resignation;
-import org.tactusrti.lrc.support.Catalog;
-import org.tactusrti.time.galt.GaltAlgorithm;
-import org.tactusrti.time.galt.Timeline;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.Receiver;
 import org.tactusrti.wire.Refused;
 import org.tactusrti.wire.Service;
-import org.tactusrti.wire.Text;
 import org.tactusrti.wire.Transport;
-import org.tactusrti.wire.proto.Federation;
-import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Join;
 
-/**
- * One connection to the RTI, from connect until disconnect or loss, and the joining of federations.
- */
+/** One connection to the RTI, from connect until disconnect or loss, and its one membership. */
 final class RtiConnection implements JoinedFederate.Owner {
   final Executions executions;
   final Dispatcher dispatcher;
   private final RTIambassador ambassador;
   private final Transport transport;
   private final Reports reports = new Reports();
-  private final Overloads overloads;
+  private final Joining joining;
   private final Line daemon;
   private @Nullable JoinedFederate membership;
 
@@ -81,7 +72,7 @@ final class RtiConnection implements JoinedFederate.Owner {
       throws ConnectionFailed {
     this.ambassador = ambassador;
     this.transport = transport;
-    this.overloads = Overloads.of(federate);
+    Overloads overloads = Overloads.of(federate);
     try {
       daemon =
           new Line(
@@ -91,6 +82,7 @@ final class RtiConnection implements JoinedFederate.Owner {
       throw failure(settings.address(), e);
     }
     executions = new Executions(daemon, settings, reports);
+    joining = new Joining(executions, transport, overloads, this);
     dispatcher = new Dispatcher(lock, transport, reports, federate, model, callbacksEnabled);
   }
 
@@ -237,100 +229,19 @@ final class RtiConnection implements JoinedFederate.Owner {
     if (name != null) {
       request.setName(Bytes.name("the federate's name", name));
     }
-    changing = true;
-    try {
-      return join(executions.locate(federationName), request, modules);
-    } finally {
-      changing = false;
-      checkDaemon();
-    }
-  }
-
-  private FederateHandle join(Federation federation, Join.Builder request, Modules modules)
-      throws SaveInProgress,
-          RestoreInProgress,
-          FederationExecutionDoesNotExist,
-          CouldNotCreateLogicalTimeFactory,
-          FederateNameAlreadyInUse,
-          InconsistentFDD,
-          NotConnected,
-          RTIinternalError {
     ClassLoader plugins =
         Objects.requireNonNullElse(
             Thread.currentThread().getContextClassLoader(), getClass().getClassLoader());
-    Timeline<?> timeline = Timeline.named(federation.getTimeType(), plugins);
-    GaltAlgorithm galt = algorithm(federation, plugins);
-    Line fedExec = dial(federation);
-    JoinedFederate joined = null;
+    changing = true;
     try {
-      Frame reply = fedExec.call(Frame.newBuilder().setJoin(request));
-      Saving.requireAccepted(reply);
-      if (reply.hasRefusal()) {
-        String why = reply.getRefusal().getText();
-        switch (reply.getRefusal().getReason()) {
-          case NAME_IN_USE -> throw new FederateNameAlreadyInUse(why);
-          case INCONSISTENT_FDD -> throw new InconsistentFDD(why);
-          case NO_SUCH_FEDERATION -> throw new FederationExecutionDoesNotExist(why);
-          default -> throw new RTIinternalError(why);
-        }
-      }
-      Terms terms =
-          new Terms(
-              new Catalog(reply.getJoined()),
-              timeline,
-              galt,
-              overloads,
-              transport,
-              request.getType(),
-              modules.distinct());
-      joined = new JoinedFederate(reply.getJoined(), terms, fedExec, this);
-    } catch (NotConnected e) {
-      throw new FederationExecutionDoesNotExist(
-          "federation " + Text.quote(federation.getName()) + " ended during the join", e);
+      JoinedFederate joined = joining.join(federationName, request, modules, plugins);
+      membership = joined;
+      reports.attach(joined);
+      joined.listen();
+      return joined.state().handle;
     } finally {
-      if (joined == null) {
-        fedExec.close();
-      }
-    }
-    membership = joined;
-    reports.attach(joined);
-    joined.listen();
-    return joined.state().handle;
-  }
-
-  private static GaltAlgorithm algorithm(Federation federation, ClassLoader plugins)
-      throws RTIinternalError {
-    try {
-      return GaltAlgorithm.named(federation.getGalt(), plugins);
-    } catch (IllegalArgumentException e) {
-      throw new RTIinternalError(
-          "cannot join federation "
-              + Text.quote(federation.getName())
-              + ": this federate has "
-              + e.getMessage()
-              + "; put the algorithm's jar on its class path",
-          e);
-    }
-  }
-
-  private Line dial(Federation federation)
-      throws FederationExecutionDoesNotExist, NotConnected, RTIinternalError {
-    try {
-      return executions.dial(transport, federation);
-    } catch (IOException e) {
-      if (executions.locate(federation.getName()).getId() != federation.getId()) {
-        throw new FederationExecutionDoesNotExist(
-            "federation " + Text.quote(federation.getName()) + " was destroyed during the join", e);
-      }
-      throw new RTIinternalError(
-          "cannot reach the federation's FedExec at "
-              + executions.address(federation)
-              + " ("
-              + e.getMessage()
-              + (e instanceof Refused
-                  ? ")"
-                  : "); if only the daemon's port is open, start it with --single-process"),
-          e);
+      changing = false;
+      checkDaemon();
     }
   }
 

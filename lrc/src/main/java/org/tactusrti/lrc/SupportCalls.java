@@ -1,45 +1,22 @@
 package org.tactusrti.lrc;
 
 import hla.rti1516e.AttributeHandle;
-import hla.rti1516e.AttributeHandleFactory;
-import hla.rti1516e.AttributeHandleSetFactory;
-import hla.rti1516e.AttributeHandleValueMapFactory;
-import hla.rti1516e.AttributeSetRegionSetPairListFactory;
 import hla.rti1516e.DimensionHandle;
-import hla.rti1516e.DimensionHandleFactory;
 import hla.rti1516e.DimensionHandleSet;
-import hla.rti1516e.DimensionHandleSetFactory;
 import hla.rti1516e.FederateHandle;
-import hla.rti1516e.FederateHandleFactory;
-import hla.rti1516e.FederateHandleSetFactory;
 import hla.rti1516e.InteractionClassHandle;
-import hla.rti1516e.InteractionClassHandleFactory;
 import hla.rti1516e.ObjectClassHandle;
-import hla.rti1516e.ObjectClassHandleFactory;
 import hla.rti1516e.ObjectInstanceHandle;
-import hla.rti1516e.ObjectInstanceHandleFactory;
 import hla.rti1516e.OrderType;
 import hla.rti1516e.ParameterHandle;
-import hla.rti1516e.ParameterHandleFactory;
-import hla.rti1516e.ParameterHandleValueMapFactory;
 import hla.rti1516e.RangeBounds;
 import hla.rti1516e.RegionHandle;
-import hla.rti1516e.RegionHandleSetFactory;
-import hla.rti1516e.ResignAction;
 import hla.rti1516e.ServiceGroup;
 import hla.rti1516e.TransportationTypeHandle;
-import hla.rti1516e.TransportationTypeHandleFactory;
 import hla.rti1516e.exceptions.AttributeNotDefined;
-import hla.rti1516e.exceptions.AttributeRelevanceAdvisorySwitchIsOff;
-import hla.rti1516e.exceptions.AttributeRelevanceAdvisorySwitchIsOn;
-import hla.rti1516e.exceptions.AttributeScopeAdvisorySwitchIsOff;
-import hla.rti1516e.exceptions.AttributeScopeAdvisorySwitchIsOn;
-import hla.rti1516e.exceptions.CallNotAllowedFromWithinCallback;
 import hla.rti1516e.exceptions.FederateHandleNotKnown;
 import hla.rti1516e.exceptions.FederateNotExecutionMember;
 import hla.rti1516e.exceptions.InteractionParameterNotDefined;
-import hla.rti1516e.exceptions.InteractionRelevanceAdvisorySwitchIsOff;
-import hla.rti1516e.exceptions.InteractionRelevanceAdvisorySwitchIsOn;
 import hla.rti1516e.exceptions.InvalidAttributeHandle;
 import hla.rti1516e.exceptions.InvalidDimensionHandle;
 import hla.rti1516e.exceptions.InvalidFederateHandle;
@@ -50,38 +27,21 @@ import hla.rti1516e.exceptions.InvalidOrderType;
 import hla.rti1516e.exceptions.InvalidParameterHandle;
 import hla.rti1516e.exceptions.InvalidRangeBound;
 import hla.rti1516e.exceptions.InvalidRegion;
-import hla.rti1516e.exceptions.InvalidResignAction;
 import hla.rti1516e.exceptions.InvalidServiceGroup;
 import hla.rti1516e.exceptions.InvalidTransportationName;
 import hla.rti1516e.exceptions.InvalidTransportationType;
 import hla.rti1516e.exceptions.InvalidUpdateRateDesignator;
 import hla.rti1516e.exceptions.NameNotFound;
 import hla.rti1516e.exceptions.NotConnected;
-import hla.rti1516e.exceptions.ObjectClassRelevanceAdvisorySwitchIsOff;
-import hla.rti1516e.exceptions.ObjectClassRelevanceAdvisorySwitchIsOn;
 import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
 import hla.rti1516e.exceptions.RTIinternalError;
 import hla.rti1516e.exceptions.RegionDoesNotContainSpecifiedDimension;
 import hla.rti1516e.exceptions.RegionNotCreatedByThisFederate;
 import hla.rti1516e.exceptions.RestoreInProgress;
 import hla.rti1516e.exceptions.SaveInProgress;
-import org.tactusrti.objectmodel.Switch;
-import org.tactusrti.objectmodel.handle.Factories;
 
-/** Support services. */
+/** The support services that deal in names, handles, dimensions and ranges. */
 interface SupportCalls extends Calls {
-
-  @Override
-  default ResignAction getAutomaticResignDirective()
-      throws FederateNotExecutionMember, NotConnected, RTIinternalError {
-    return joined().automaticResign();
-  }
-
-  @Override
-  default void setAutomaticResignDirective(ResignAction action)
-      throws FederateNotExecutionMember, InvalidResignAction, NotConnected, RTIinternalError {
-    joined().automaticResign(action);
-  }
 
   @Override
   default FederateHandle getFederateHandle(String name)
@@ -318,229 +278,5 @@ interface SupportCalls extends Calls {
   default long normalizeServiceGroup(ServiceGroup group)
       throws FederateNotExecutionMember, InvalidServiceGroup, NotConnected, RTIinternalError {
     return joined().lookups.normalize(group);
-  }
-
-  @Override
-  default void enableObjectClassRelevanceAdvisorySwitch()
-      throws FederateNotExecutionMember,
-          NotConnected,
-          ObjectClassRelevanceAdvisorySwitchIsOn,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active()
-        .turn(
-            Switch.OBJECT_CLASS_RELEVANCE_ADVISORY,
-            true,
-            ObjectClassRelevanceAdvisorySwitchIsOn::new);
-  }
-
-  @Override
-  default void disableObjectClassRelevanceAdvisorySwitch()
-      throws FederateNotExecutionMember,
-          NotConnected,
-          ObjectClassRelevanceAdvisorySwitchIsOff,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active()
-        .turn(
-            Switch.OBJECT_CLASS_RELEVANCE_ADVISORY,
-            false,
-            ObjectClassRelevanceAdvisorySwitchIsOff::new);
-  }
-
-  @Override
-  default void enableAttributeRelevanceAdvisorySwitch()
-      throws AttributeRelevanceAdvisorySwitchIsOn,
-          FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active()
-        .turn(Switch.ATTRIBUTE_RELEVANCE_ADVISORY, true, AttributeRelevanceAdvisorySwitchIsOn::new);
-  }
-
-  @Override
-  default void disableAttributeRelevanceAdvisorySwitch()
-      throws AttributeRelevanceAdvisorySwitchIsOff,
-          FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active()
-        .turn(
-            Switch.ATTRIBUTE_RELEVANCE_ADVISORY, false, AttributeRelevanceAdvisorySwitchIsOff::new);
-  }
-
-  @Override
-  default void enableAttributeScopeAdvisorySwitch()
-      throws AttributeScopeAdvisorySwitchIsOn,
-          FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active().turn(Switch.ATTRIBUTE_SCOPE_ADVISORY, true, AttributeScopeAdvisorySwitchIsOn::new);
-  }
-
-  @Override
-  default void disableAttributeScopeAdvisorySwitch()
-      throws AttributeScopeAdvisorySwitchIsOff,
-          FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active().turn(Switch.ATTRIBUTE_SCOPE_ADVISORY, false, AttributeScopeAdvisorySwitchIsOff::new);
-  }
-
-  @Override
-  default void enableInteractionRelevanceAdvisorySwitch()
-      throws FederateNotExecutionMember,
-          InteractionRelevanceAdvisorySwitchIsOn,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active()
-        .turn(
-            Switch.INTERACTION_RELEVANCE_ADVISORY,
-            true,
-            InteractionRelevanceAdvisorySwitchIsOn::new);
-  }
-
-  @Override
-  default void disableInteractionRelevanceAdvisorySwitch()
-      throws FederateNotExecutionMember,
-          InteractionRelevanceAdvisorySwitchIsOff,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active()
-        .turn(
-            Switch.INTERACTION_RELEVANCE_ADVISORY,
-            false,
-            InteractionRelevanceAdvisorySwitchIsOff::new);
-  }
-
-  @Override
-  default boolean evokeCallback(double waitSeconds)
-      throws CallNotAllowedFromWithinCallback, RTIinternalError {
-    return lrc().evoke(waitSeconds);
-  }
-
-  @Override
-  default boolean evokeMultipleCallbacks(double minSeconds, double maxSeconds)
-      throws CallNotAllowedFromWithinCallback, RTIinternalError {
-    return lrc().evoke(minSeconds, maxSeconds);
-  }
-
-  @Override
-  default void enableCallbacks() throws RTIinternalError, RestoreInProgress, SaveInProgress {
-    lrc().enableCallbacks(true);
-  }
-
-  @Override
-  default void disableCallbacks() throws RTIinternalError, RestoreInProgress, SaveInProgress {
-    lrc().enableCallbacks(false);
-  }
-
-  @Override
-  default AttributeHandleFactory getAttributeHandleFactory()
-      throws FederateNotExecutionMember, NotConnected {
-    return whenJoined(Factories.ATTRIBUTE);
-  }
-
-  @Override
-  default AttributeHandleSetFactory getAttributeHandleSetFactory()
-      throws FederateNotExecutionMember, NotConnected {
-    return whenJoined(Factories.ATTRIBUTE_SET);
-  }
-
-  @Override
-  default AttributeHandleValueMapFactory getAttributeHandleValueMapFactory()
-      throws FederateNotExecutionMember, NotConnected {
-    return whenJoined(Factories.ATTRIBUTE_VALUES);
-  }
-
-  @Override
-  default AttributeSetRegionSetPairListFactory getAttributeSetRegionSetPairListFactory()
-      throws FederateNotExecutionMember, NotConnected {
-    return whenJoined(Factories.ATTRIBUTE_REGION_PAIRS);
-  }
-
-  @Override
-  default DimensionHandleFactory getDimensionHandleFactory()
-      throws FederateNotExecutionMember, NotConnected {
-    return whenJoined(Factories.DIMENSION);
-  }
-
-  @Override
-  default DimensionHandleSetFactory getDimensionHandleSetFactory()
-      throws FederateNotExecutionMember, NotConnected {
-    return whenJoined(Factories.DIMENSION_SET);
-  }
-
-  @Override
-  default FederateHandleFactory getFederateHandleFactory()
-      throws FederateNotExecutionMember, NotConnected {
-    return whenJoined(Factories.FEDERATE);
-  }
-
-  @Override
-  default FederateHandleSetFactory getFederateHandleSetFactory()
-      throws FederateNotExecutionMember, NotConnected {
-    return whenJoined(Factories.FEDERATE_SET);
-  }
-
-  @Override
-  default InteractionClassHandleFactory getInteractionClassHandleFactory()
-      throws FederateNotExecutionMember, NotConnected {
-    return whenJoined(Factories.INTERACTION_CLASS);
-  }
-
-  @Override
-  default ObjectClassHandleFactory getObjectClassHandleFactory()
-      throws FederateNotExecutionMember, NotConnected {
-    return whenJoined(Factories.OBJECT_CLASS);
-  }
-
-  @Override
-  default ObjectInstanceHandleFactory getObjectInstanceHandleFactory()
-      throws FederateNotExecutionMember, NotConnected {
-    return whenJoined(Factories.OBJECT_INSTANCE);
-  }
-
-  @Override
-  default ParameterHandleFactory getParameterHandleFactory()
-      throws FederateNotExecutionMember, NotConnected {
-    return whenJoined(Factories.PARAMETER);
-  }
-
-  @Override
-  default ParameterHandleValueMapFactory getParameterHandleValueMapFactory()
-      throws FederateNotExecutionMember, NotConnected {
-    return whenJoined(Factories.PARAMETER_VALUES);
-  }
-
-  @Override
-  default RegionHandleSetFactory getRegionHandleSetFactory()
-      throws FederateNotExecutionMember, NotConnected {
-    return whenJoined(Factories.REGION_SET);
-  }
-
-  @Override
-  default TransportationTypeHandleFactory getTransportationTypeHandleFactory()
-      throws FederateNotExecutionMember, NotConnected {
-    return whenJoined(Factories.TRANSPORTATION);
-  }
-
-  @Override
-  default String getHLAversion() {
-    return "IEEE 1516.1-2010";
   }
 }

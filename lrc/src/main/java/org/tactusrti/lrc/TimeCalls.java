@@ -3,7 +3,6 @@ package org.tactusrti.lrc;
 import hla.rti1516e.AttributeHandleSet;
 import hla.rti1516e.InteractionClassHandle;
 import hla.rti1516e.LogicalTime;
-import hla.rti1516e.LogicalTimeFactory;
 import hla.rti1516e.LogicalTimeInterval;
 import hla.rti1516e.MessageRetractionHandle;
 import hla.rti1516e.ObjectInstanceHandle;
@@ -276,11 +275,5 @@ interface TimeCalls extends Calls {
           RestoreInProgress,
           SaveInProgress {
     active().publications.changeOrder(interactionClass, order);
-  }
-
-  @Override
-  default LogicalTimeFactory<?, ?> getTimeFactory()
-      throws FederateNotExecutionMember, NotConnected {
-    return joined().time.factory();
   }
 }

@@ -1,7 +1,5 @@
 package org.tactusrti.lrc.object;
 
-import java.util.BitSet;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrc.callback.Callback;
 import org.tactusrti.lrc.declaration.Publications;
@@ -12,14 +10,9 @@ import org.tactusrti.objectmodel.Switch;
 import org.tactusrti.objectmodel.handle.AttributeSet;
 import org.tactusrti.objectmodel.handle.InteractionClassId;
 import org.tactusrti.objectmodel.handle.ObjectClassId;
-import org.tactusrti.wire.Bits;
 import org.tactusrti.wire.proto.Advisory;
-import org.tactusrti.wire.proto.ValueRequest;
 
-/**
- * Makes callbacks of the FedExec's advice and requests, if they still apply when they have their
- * turn.
- */
+/** Makes callbacks of the FedExec's advice, if it still applies when it has its turn. */
 public final class Advisories {
   private final FederateSwitches switches;
   private final Publications publications;
@@ -82,7 +75,7 @@ public final class Advisories {
 
   private @Nullable Callback scope(KnownInstance instance, Advisory advisory) {
     AttributeSet attributes =
-        among(advisory.getAttributesList(), subscriptions.attributes(instance.knownClass));
+        Handles.among(advisory.getAttributesList(), subscriptions.attributes(instance.knownClass));
     if (attributes.isEmpty()) {
       return null;
     }
@@ -92,7 +85,7 @@ public final class Advisories {
   }
 
   private @Nullable Callback updates(KnownInstance instance, Advisory advisory) {
-    AttributeSet attributes = among(advisory.getAttributesList(), instance.owned());
+    AttributeSet attributes = Handles.among(advisory.getAttributesList(), instance.owned());
     if (attributes.isEmpty()) {
       return null;
     } else if (!advisory.getOn()) {
@@ -102,22 +95,5 @@ public final class Advisories {
         ? federate -> federate.turnUpdatesOnForObjectInstance(instance.id, attributes)
         : federate ->
             federate.turnUpdatesOnForObjectInstance(instance.id, attributes, advisory.getRate());
-  }
-
-  public @Nullable Callback take(ValueRequest request) {
-    KnownInstance instance = instances.find(request.getInstance());
-    if (instance == null) {
-      return null;
-    }
-    AttributeSet attributes = among(request.getAttributesList(), instance.owned());
-    return attributes.isEmpty()
-        ? null
-        : federate ->
-            federate.provideAttributeValueUpdate(
-                instance.id, attributes, request.getTag().toByteArray());
-  }
-
-  private static AttributeSet among(List<Integer> attributes, BitSet allowed) {
-    return Handles.attributes(Bits.both(Bits.of(attributes), allowed).stream());
   }
 }

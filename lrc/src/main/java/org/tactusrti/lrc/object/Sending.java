@@ -1,13 +1,10 @@
 package org.tactusrti.lrc.object;
 
 import hla.rti1516e.AttributeHandle;
-import hla.rti1516e.AttributeHandleSet;
 import hla.rti1516e.AttributeHandleValueMap;
-import hla.rti1516e.AttributeSetRegionSetPairList;
 import hla.rti1516e.InteractionClassHandle;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.MessageRetractionReturn;
-import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.OrderType;
 import hla.rti1516e.ParameterHandle;
@@ -22,7 +19,6 @@ import hla.rti1516e.exceptions.InteractionParameterNotDefined;
 import hla.rti1516e.exceptions.InvalidLogicalTime;
 import hla.rti1516e.exceptions.InvalidRegion;
 import hla.rti1516e.exceptions.InvalidRegionContext;
-import hla.rti1516e.exceptions.ObjectClassNotDefined;
 import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
 import hla.rti1516e.exceptions.RTIinternalError;
 import hla.rti1516e.exceptions.RegionNotCreatedByThisFederate;
@@ -41,13 +37,11 @@ import org.tactusrti.objectmodel.Attribute;
 import org.tactusrti.objectmodel.InteractionClass;
 import org.tactusrti.objectmodel.ObjectClass;
 import org.tactusrti.wire.Text;
-import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Message;
-import org.tactusrti.wire.proto.ValueRequest;
 
 /**
- * The services that send: update, interaction, delete and request. Each checks all before it sends
- * anything, and none waits for the FedExec.
+ * The services that send: update, interaction and delete. Each checks all before it sends anything,
+ * and none waits for the FedExec.
  */
 public final class Sending {
   private final int self;
@@ -300,56 +294,6 @@ public final class Sending {
 
   private void send(Message.Builder message, long subject, byte @Nullable [] tag) {
     fedExec.send(message.setSender(self).setSubject(subject).setTag(Bytes.of(tag)));
-  }
-
-  public void requestValues(
-      ObjectInstanceHandle handle, AttributeHandleSet attributes, byte @Nullable [] tag)
-      throws ObjectInstanceNotKnown, AttributeNotDefined, RTIinternalError {
-    KnownInstance instance = instances.get(handle);
-    request(
-        ValueRequest.newBuilder().setInstance(instance.id.value()),
-        catalog.objectClass(instance.knownClass),
-        attributes,
-        tag);
-  }
-
-  public void requestValues(
-      ObjectClassHandle handle, AttributeHandleSet attributes, byte @Nullable [] tag)
-      throws ObjectClassNotDefined, AttributeNotDefined, RTIinternalError {
-    ObjectClass objectClass = catalog.objectClass(handle, ObjectClassNotDefined::new);
-    request(
-        ValueRequest.newBuilder().setObjectClass(objectClass.handle()),
-        objectClass,
-        attributes,
-        tag);
-  }
-
-  public void requestValues(
-      ObjectClassHandle handle, AttributeSetRegionSetPairList pairs, byte @Nullable [] tag)
-      throws ObjectClassNotDefined,
-          AttributeNotDefined,
-          InvalidRegion,
-          RegionNotCreatedByThisFederate,
-          InvalidRegionContext,
-          RTIinternalError {
-    ObjectClass objectClass = catalog.objectClass(handle, ObjectClassNotDefined::new);
-    fedExec.send(
-        Frame.newBuilder()
-            .setRequestValues(
-                ValueRequest.newBuilder()
-                    .setObjectClass(objectClass.handle())
-                    .addAllPairs(regions.fittingPairs(objectClass, pairs))
-                    .setTag(fedExec.tag(tag))));
-  }
-
-  private void request(
-      ValueRequest.Builder request,
-      ObjectClass of,
-      AttributeHandleSet attributes,
-      byte @Nullable [] tag)
-      throws AttributeNotDefined, RTIinternalError {
-    catalog.attributes(of, attributes).stream().forEach(request::addAttributes);
-    fedExec.send(Frame.newBuilder().setRequestValues(request.setTag(fedExec.tag(tag))));
   }
 
   private static int length(byte @Nullable [] bytes) {

@@ -2,7 +2,9 @@ package org.tactusrti.lrc.support;
 
 import hla.rti1516e.TransportationTypeHandle;
 import hla.rti1516e.exceptions.InvalidTransportationType;
+import java.util.BitSet;
 import java.util.Collection;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.objectmodel.handle.AttributeId;
@@ -10,6 +12,7 @@ import org.tactusrti.objectmodel.handle.AttributeSet;
 import org.tactusrti.objectmodel.handle.DimensionId;
 import org.tactusrti.objectmodel.handle.DimensionSet;
 import org.tactusrti.objectmodel.handle.TransportationId;
+import org.tactusrti.wire.Bits;
 
 /** Handles, from the RTI's numbers to the federate's objects. */
 public final class Handles {
@@ -19,6 +22,11 @@ public final class Handles {
     AttributeSet attributes = new AttributeSet();
     handles.forEach(handle -> attributes.add(new AttributeId(handle)));
     return attributes;
+  }
+
+  /** Those of a frame's attributes that are allowed. */
+  public static AttributeSet among(List<Integer> attributes, BitSet allowed) {
+    return attributes(Bits.both(Bits.of(attributes), allowed).stream());
   }
 
   public static DimensionSet dimensions(Collection<Integer> handles) {
