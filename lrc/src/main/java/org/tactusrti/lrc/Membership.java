@@ -181,7 +181,7 @@ final class Membership {
   Standing.Builder standing() {
     Standing.Builder standing = time.standing();
     return standing
-        .setQueued(standing.getQueued() + inbox.size())
+        .setQueued(standing.getQueued() + inbox.messageCount())
         .setSent(tally.sent())
         .setReceived(tally.received());
   }

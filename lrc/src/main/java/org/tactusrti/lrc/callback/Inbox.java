@@ -106,6 +106,7 @@ public final class Inbox {
     List.of(notices, messages).forEach(queue -> queue.removeIf(which));
   }
 
+  /** How many receive-order messages wait. */
   public int messageCount() {
     return messages.items.size();
   }
@@ -169,10 +170,5 @@ public final class Inbox {
           .add(new Item(item.getArrival(), item.getFrame()));
       arrivals = Math.max(arrivals, item.getArrival());
     }
-  }
-
-  /** How many receive-order messages wait. */
-  public int size() {
-    return messages.items.size();
   }
 }

@@ -73,9 +73,13 @@ public final class Line {
     if (packet.frame().getMessage().getBestEffort()) {
       link.sendBestEffort(packet);
     } else {
-      spent += packet.needsCredit() ? packet.weight() : 0;
-      link.send(packet);
+      sendReliably(packet);
     }
+  }
+
+  private void sendReliably(Packet packet) {
+    spent += packet.needsCredit() ? packet.weight() : 0;
+    link.send(packet);
   }
 
   /** Sends a request and waits for the reply, which may be a refusal. */
@@ -87,8 +91,7 @@ public final class Line {
       return Frames.refusal(Refusal.Reason.OTHER, Bytes.excess("the request", size, limits()))
           .build();
     }
-    spent += packet.needsCredit() ? packet.weight() : 0;
-    link.send(packet);
+    sendReliably(packet);
     await(() -> replies.containsKey(call));
     return requireNonNull(replies.remove(call));
   }

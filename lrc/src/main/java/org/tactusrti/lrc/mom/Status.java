@@ -160,7 +160,7 @@ final class Status {
       case "HLAFOMmoduleDesignatorList" ->
           MomValues.texts(host.modules().stream().map(FomModule::designator));
       case "HLAlogicalTime" -> MomValues.opaque(subject.time().encoded(FederateTime::time));
-      case "HLAlookahead" -> MomValues.opaque(subject.time().encodedLookahead());
+      case "HLAlookahead" -> MomValues.opaque(time.encodedLookahead());
       case "HLAGALT" -> MomValues.opaque(subject.time().encoded(FederateTime::galt));
       case "HLALITS" -> MomValues.opaque(subject.time().encoded(FederateTime::lits));
       case "HLAROlength" -> MomValues.number(subject.inbox().messageCount());

@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.objectmodel.handle.ObjectInstanceId;
 import org.tactusrti.wire.Bits;
 import org.tactusrti.wire.proto.AttributeRegions;
+import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Instance;
+import org.tactusrti.wire.proto.Ownership;
 import org.tactusrti.wire.proto.SavedLrc;
 
 /** An object that this federate has registered or discovered. */
@@ -126,6 +128,16 @@ public final class KnownInstance {
         stateToChange(attribute).regions = regions;
       }
     }
+  }
+
+  /** Tells the FedExec of a step in the ownership of these attributes. */
+  public Frame.Builder ownershipFrame(Ownership.Kind kind, BitSet attributes) {
+    return Frame.newBuilder()
+        .setOwnership(
+            Ownership.newBuilder()
+                .setKind(kind)
+                .setInstance(id.value())
+                .addAllAttributes(Bits.list(attributes)));
   }
 
   Instance describe() {

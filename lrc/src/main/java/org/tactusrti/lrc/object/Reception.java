@@ -207,13 +207,7 @@ public final class Reception implements Recipient {
     // A delete in timestamp order leaves the object with the FedExec while anyone could update it.
     BitSet held = Bits.either(instance.owned(), instance.touched(state -> true));
     if (message.getSerial() != 0 && !held.isEmpty()) {
-      fedExec.send(
-          Frame.newBuilder()
-              .setOwnership(
-                  Ownership.newBuilder()
-                      .setKind(Ownership.Kind.WITHDRAW)
-                      .setInstance(instance.id.value())
-                      .addAllAttributes(Bits.list(held))));
+      fedExec.send(instance.ownershipFrame(Ownership.Kind.WITHDRAW, held));
     }
     byte[] tag = message.getTag().toByteArray();
     // For a removal, the standard's producing federate is the registrar, whoever deleted.

@@ -33,7 +33,6 @@ import org.tactusrti.lrc.support.Handles;
 import org.tactusrti.wire.Bits;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Ownership;
 import org.tactusrti.wire.proto.Ownership.Kind;
 
 /** The ownership services. Each checks all its attributes before it changes any. */
@@ -56,7 +55,7 @@ public final class Transfers implements Publications.Holdings {
     KnownInstance instance = instances.get(handle);
     BitSet attributes = instances.owned(instance, handles);
     instance.lose(attributes);
-    fedExec.send(frame(Kind.DIVEST, instance, attributes));
+    fedExec.send(instance.ownershipFrame(Kind.DIVEST, attributes));
   }
 
   public void offer(ObjectInstanceHandle handle, AttributeHandleSet handles, byte @Nullable [] tag)
@@ -72,7 +71,7 @@ public final class Transfers implements Publications.Holdings {
         Bits.both(attributes, instance.negotiating(Negotiation::isDivestiture)),
         "is already divesting",
         AttributeAlreadyBeingDivested::new);
-    fedExec.send(tagged(frame(Kind.OFFER, instance, attributes), tag));
+    fedExec.send(tagged(instance.ownershipFrame(Kind.OFFER, attributes), tag));
     instance.negotiate(attributes, Negotiation.DIVESTING);
   }
 
@@ -89,7 +88,7 @@ public final class Transfers implements Publications.Holdings {
         "is not divesting",
         AttributeDivestitureWasNotRequested::new);
     instance.negotiate(attributes, Negotiation.NONE);
-    fedExec.send(frame(Kind.CANCEL_OFFER, instance, attributes));
+    fedExec.send(instance.ownershipFrame(Kind.CANCEL_OFFER, attributes));
   }
 
   public void confirm(
@@ -108,7 +107,7 @@ public final class Transfers implements Publications.Holdings {
         Bits.without(attributes, instance.negotiating(Negotiation.CONFIRMING::equals)),
         "has not been asked to confirm its divestiture of",
         AttributeDivestitureWasNotRequested::new);
-    Frame.Builder confirmation = tagged(frame(Kind.CONFIRM, instance, attributes), tag);
+    Frame.Builder confirmation = tagged(instance.ownershipFrame(Kind.CONFIRM, attributes), tag);
     // A new request for confirmation may follow the answer, and have its turn before this thread
     // goes on.
     instance.negotiate(attributes, Negotiation.DIVESTING);
@@ -129,7 +128,8 @@ public final class Transfers implements Publications.Holdings {
     KnownInstance instance = instances.get(handle);
     BitSet divested =
         handOver(
-            instance, frame(Kind.DIVEST_IF_WANTED, instance, instances.owned(instance, handles)));
+            instance,
+            instance.ownershipFrame(Kind.DIVEST_IF_WANTED, instances.owned(instance, handles)));
     instance.lose(divested);
     return Handles.attributes(divested.stream());
   }
@@ -149,7 +149,7 @@ public final class Transfers implements Publications.Holdings {
   public void deny(ObjectInstanceHandle handle, AttributeHandleSet handles)
       throws ObjectInstanceNotKnown, AttributeNotDefined, AttributeNotOwned {
     KnownInstance instance = instances.get(handle);
-    fedExec.send(frame(Kind.DENY, instance, instances.owned(instance, handles)));
+    fedExec.send(instance.ownershipFrame(Kind.DENY, instances.owned(instance, handles)));
   }
 
   public void acquire(
@@ -162,7 +162,7 @@ public final class Transfers implements Publications.Holdings {
           RTIinternalError {
     KnownInstance instance = instances.get(handle);
     BitSet attributes = Bits.without(acquirable(instance, handles), insisting(instance));
-    fedExec.send(tagged(frame(Kind.ACQUIRE, instance, attributes), tag));
+    fedExec.send(tagged(instance.ownershipFrame(Kind.ACQUIRE, attributes), tag));
     instance.negotiate(attributes, Negotiation.ACQUIRING);
   }
 
@@ -183,7 +183,7 @@ public final class Transfers implements Publications.Holdings {
         "is already acquiring",
         AttributeAlreadyBeingAcquired::new);
     instance.negotiate(attributes, Negotiation.WILLING);
-    Frame.Builder claim = frame(Kind.ACQUIRE, instance, attributes);
+    Frame.Builder claim = instance.ownershipFrame(Kind.ACQUIRE, attributes);
     claim.getOwnershipBuilder().setIfAvailable(true);
     fedExec.send(claim);
   }
@@ -227,14 +227,15 @@ public final class Transfers implements Publications.Holdings {
         "has no acquisition to cancel for",
         AttributeAcquisitionWasNotRequested::new);
     instance.negotiate(attributes, Negotiation.CANCELLING);
-    fedExec.send(frame(Kind.CANCEL_ACQUISITION, instance, attributes));
+    fedExec.send(instance.ownershipFrame(Kind.CANCEL_ACQUISITION, attributes));
   }
 
   public void query(ObjectInstanceHandle handle, AttributeHandle attribute)
       throws ObjectInstanceNotKnown, AttributeNotDefined {
     KnownInstance instance = instances.get(handle);
     fedExec.send(
-        frame(Kind.QUERY, instance, Bits.of(List.of(instances.attribute(instance, attribute)))));
+        instance.ownershipFrame(
+            Kind.QUERY, Bits.of(List.of(instances.attribute(instance, attribute)))));
   }
 
   public boolean isOwned(ObjectInstanceHandle handle, AttributeHandle attribute)
@@ -257,7 +258,7 @@ public final class Transfers implements Publications.Holdings {
     }
     if (owned) {
       publications.requirePublished(catalog.objectClass(instance.knownClass), attributes);
-      fedExec.send(frame(Kind.SEIZE, instance, attributes));
+      fedExec.send(instance.ownershipFrame(Kind.SEIZE, attributes));
     } else if (attributes.intersects(instance.owned())) {
       divest(handle, Handles.attributes(attributes.stream()));
     }
@@ -319,18 +320,9 @@ public final class Transfers implements Publications.Holdings {
     for (KnownInstance instance : instances.all()) {
       BitSet pending = instance.negotiating(Negotiation::isAcquisition);
       if (!pending.isEmpty()) {
-        fedExec.send(frame(Kind.WITHDRAW, instance, pending));
+        fedExec.send(instance.ownershipFrame(Kind.WITHDRAW, pending));
       }
     }
-  }
-
-  private static Frame.Builder frame(Kind kind, KnownInstance instance, BitSet attributes) {
-    return Frame.newBuilder()
-        .setOwnership(
-            Ownership.newBuilder()
-                .setKind(kind)
-                .setInstance(instance.id.value())
-                .addAllAttributes(Bits.list(attributes)));
   }
 
   private Frame.Builder tagged(Frame.Builder frame, byte @Nullable [] tag) throws RTIinternalError {

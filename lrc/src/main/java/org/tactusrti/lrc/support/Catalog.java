@@ -93,16 +93,14 @@ public final class Catalog {
 
   /** Whether a handle is that of an interaction of the management object model. */
   public boolean isManagement(@Nullable InteractionClassHandle handle) {
-    InteractionClass given =
-        handle instanceof InteractionClassId id ? model.interactionClass(id.value()) : null;
+    InteractionClass given = find(handle);
     return given != null && management != 0 && given.isA(management);
   }
 
   /** Whether a handle is that of this subclass of {@code HLAservice}, or of one below it. */
   public boolean isService(@Nullable InteractionClassHandle handle, String name) {
     InteractionClass service = model.interactionClass(MOM + "HLAservice." + name);
-    InteractionClass given =
-        handle instanceof InteractionClassId id ? model.interactionClass(id.value()) : null;
+    InteractionClass given = find(handle);
     return service != null && given != null && given.isA(service.handle());
   }
 
@@ -146,11 +144,7 @@ public final class Catalog {
 
   public <E extends RTIexception> InteractionClass interactionClass(
       @Nullable InteractionClassHandle handle, Function<String, E> refusal) throws E {
-    return found(
-        handle instanceof InteractionClassId id ? model.interactionClass(id.value()) : null,
-        handle,
-        "an interaction class",
-        refusal);
+    return found(find(handle), handle, "an interaction class", refusal);
   }
 
   public Dimension dimension(@Nullable DimensionHandle handle) throws InvalidDimensionHandle {
@@ -176,11 +170,7 @@ public final class Catalog {
     Attribute attribute = attribute(handle, AttributeNotDefined::new);
     if (of.attribute(attribute.handle()) == null) {
       throw new AttributeNotDefined(
-          attribute.name()
-              + " (handle "
-              + attribute.handle()
-              + ") is not an attribute of "
-              + of.name());
+          foreign(attribute.name(), attribute.handle(), "an attribute", of.name()));
     }
     return attribute;
   }
@@ -209,13 +199,17 @@ public final class Catalog {
     Parameter parameter = parameter(handle, InteractionParameterNotDefined::new);
     if (of.parameter(parameter.handle()) == null) {
       throw new InteractionParameterNotDefined(
-          parameter.name()
-              + " (handle "
-              + parameter.handle()
-              + ") is not a parameter of "
-              + of.name());
+          foreign(parameter.name(), parameter.handle(), "a parameter", of.name()));
     }
     return parameter;
+  }
+
+  private @Nullable InteractionClass find(@Nullable InteractionClassHandle handle) {
+    return handle instanceof InteractionClassId id ? model.interactionClass(id.value()) : null;
+  }
+
+  private static String foreign(String member, int handle, String kind, String className) {
+    return member + " (handle " + handle + ") is not " + kind + " of " + className;
   }
 
   private static <V, E extends RTIexception> V found(

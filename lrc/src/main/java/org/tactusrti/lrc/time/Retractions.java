@@ -7,9 +7,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.lrc.connection.Bytes;
 import org.tactusrti.time.Sent;
-import org.tactusrti.time.galt.Timeline;
 import org.tactusrti.wire.proto.Instance;
 import org.tactusrti.wire.proto.Message;
 import org.tactusrti.wire.proto.SavedTime;
@@ -21,7 +19,7 @@ final class Retractions<T extends LogicalTime<T, ?>> {
   /** A best-effort message that is this many retractions late is not expected. */
   private static final int REMEMBERED = 4096;
 
-  private final Timeline<T> timeline;
+  private final TimeCodec<T> codec;
 
   /**
    * By sender, the delivered messages that may yet be retracted, and the object that each removed,
@@ -31,8 +29,8 @@ final class Retractions<T extends LogicalTime<T, ?>> {
 
   private final Set<Key> retracted = new LinkedHashSet<>();
 
-  Retractions(Timeline<T> timeline) {
-    this.timeline = timeline;
+  Retractions(TimeCodec<T> codec) {
+    this.codec = codec;
   }
 
   void delivered(Message message, T stamp, Instance removed) {
@@ -50,7 +48,7 @@ final class Retractions<T extends LogicalTime<T, ?>> {
     NavigableMap<Sent<T>, Instance> ofSender = delivered.get(message.getSender());
     if (ofSender != null && !ofSender.isEmpty()) {
       ofSender
-          .headMap(Sent.lastAt(timeline.decodeTime(message.getFloor().toByteArray())))
+          .headMap(Sent.lastAt(codec.time(message.getFloor())))
           .keySet()
           .removeIf(sent -> sent.serial() < message.getSerial());
     }
@@ -87,7 +85,7 @@ final class Retractions<T extends LogicalTime<T, ?>> {
                             Message.newBuilder()
                                 .setSender(sender)
                                 .setSerial(sent.serial())
-                                .setTime(Bytes.of(timeline.encode(sent.stamp()))))));
+                                .setTime(codec.bytes(sent.stamp())))));
   }
 
   void restore(SavedTime saved) {
@@ -100,6 +98,6 @@ final class Retractions<T extends LogicalTime<T, ?>> {
   }
 
   private Sent<T> key(Message message) {
-    return new Sent<>(timeline.decodeTime(message.getTime().toByteArray()), message.getSerial());
+    return new Sent<>(codec.time(message.getTime()), message.getSerial());
   }
 }

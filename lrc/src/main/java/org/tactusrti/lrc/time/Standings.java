@@ -1,13 +1,11 @@
 package org.tactusrti.lrc.time;
 
-import com.google.protobuf.ByteString;
 import hla.rti1516e.LogicalTime;
 import java.util.function.Function;
 import org.tactusrti.time.FederateTime;
 import org.tactusrti.time.Position;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.Stance;
-import org.tactusrti.time.galt.Timeline;
 import org.tactusrti.wire.proto.Standing;
 
 /** Writes a federate's position in time for an inquiry. */
@@ -15,36 +13,36 @@ final class Standings {
   private Standings() {}
 
   static <T extends LogicalTime<T, ?>> Standing.Builder of(
-      FederateTime<T, ?> time, Timeline<T> timeline) {
+      FederateTime<T, ?> time, TimeCodec<T> codec) {
     Position<T> position = time.position();
-    Function<T, ByteString> bytes = value -> ByteString.copyFrom(timeline.encode(value));
+
     Function<Bound<T>, Standing.Limit> limit =
         bound ->
             Standing.Limit.newBuilder()
-                .setTime(bytes.apply(bound.time()))
+                .setTime(codec.bytes(bound.time()))
                 .setOpen(bound.open())
                 .build();
     Standing.Builder standing =
         Standing.newBuilder()
-            .setTime(bytes.apply(position.time()))
+            .setTime(codec.bytes(position.time()))
             .setConstrained(time.isConstrained())
             .setRequest(request(position))
             .setGrants(position.grants())
             .setQueued(time.queued().size());
     if (position.requested() != null) {
-      standing.setRequested(bytes.apply(position.requested()));
+      standing.setRequested(codec.bytes(position.requested()));
     }
     Stance.Promise<T> promise = position.stance().promise();
     if (promise != null) {
       standing
           .setFloor(limit.apply(promise.floor()))
-          .setLookahead(ByteString.copyFrom(promise.lookahead().encode()));
+          .setLookahead(codec.bytes(promise.lookahead()));
     }
     Stance.Request<T> wait = position.stance().request();
     if (wait != null) {
       standing.setGoal(limit.apply(wait.goal())).setWakeable(wait.wakeable());
       if (wait.next() != null) {
-        standing.setNext(bytes.apply(wait.next()));
+        standing.setNext(codec.bytes(wait.next()));
       }
     }
     return standing;

@@ -43,7 +43,7 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
   private final FederateTime<T, Message> time;
   private final TimedSending<T> sending;
   private final Retractions<T> retractions;
-  private final SavedTimes<T> codec;
+  private final TimeCodec<T> codec;
   private final Function<TimeServices<?>, Callback> whenHalted;
 
   /** For each object of a federate that has left, its last update that is still queued. */
@@ -62,13 +62,13 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
       Recipient recipient,
       Function<TimeServices<?>, Callback> whenHalted) {
     this.whenHalted = whenHalted;
-    this.codec = new SavedTimes<>(timeline);
+    this.codec = new TimeCodec<>(timeline);
     this.timeline = timeline;
     this.fedExec = fedExec;
     this.roster = roster;
     this.inbox = inbox;
     this.recipient = recipient;
-    this.retractions = new Retractions<>(timeline);
+    this.retractions = new Retractions<>(codec);
     this.time =
         new FederateTime<>(
             timeline,
@@ -76,7 +76,7 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
             this::post,
             this::hasItsTurn,
             reason -> inbox.post(Frame.newBuilder().setFailure(reason).build()));
-    this.sending = new TimedSending<>(self, timeline, time, fedExec, recipient);
+    this.sending = new TimedSending<>(self, codec, time, fedExec, recipient);
   }
 
   /** The services that need nothing but TIME itself. */
@@ -117,7 +117,7 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
     fedExec.send(
         lane == Lane.DATA,
         message,
-        time.isRegulating() ? codec.write(time.time()) : ByteString.EMPTY);
+        time.isRegulating() ? codec.bytes(time.time()) : ByteString.EMPTY);
   }
 
   /** Runs {@code action} once GALT and LITS are current. */
@@ -132,11 +132,7 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
   }
 
   public Standing.Builder standing() {
-    return Standings.of(time, timeline);
-  }
-
-  public byte[] encodedLookahead() {
-    return time.encodedLookahead();
+    return Standings.of(time, codec);
   }
 
   public T decode(ByteString encoded) {
@@ -151,14 +147,14 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
     if (time.isRegulating()) {
       try {
         time.requireSendable(when);
-        return codec.write(when);
+        return codec.bytes(when);
       } catch (InvalidLogicalTime e) {
         fault = e.getMessage();
       }
     }
     T galt = queryGalt().timeIsValid ? time.galt() : null;
     if (galt != null && when.compareTo(galt) > 0) {
-      return codec.write(when);
+      return codec.bytes(when);
     }
     if (galt == null && fault == null) {
       throw new FederateUnableToUseTime(
@@ -175,7 +171,7 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
 
   public SavedTime.Builder save() {
     SavedTime.Builder saved =
-        codec
+        new SavedTimes<>(codec)
             .write(time.checkpoint().snapshot())
             .addAllLastUpdates(lastUpdates.values())
             .addAllHeldDeletes(heldDeletes.values());
@@ -185,7 +181,7 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
   }
 
   public void restore(SavedTime saved) {
-    time.checkpoint().restore(codec.read(saved));
+    time.checkpoint().restore(new SavedTimes<>(codec).read(saved));
     saved.getLastUpdatesList().forEach(update -> lastUpdates.put(update.getSubject(), update));
     saved.getHeldDeletesList().forEach(delete -> heldDeletes.put(delete.getSubject(), delete));
     sending.restore(saved);

@@ -1,6 +1,5 @@
 package org.tactusrti.lrc.time;
 
-import com.google.protobuf.UnsafeByteOperations;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.MessageRetractionHandle;
 import hla.rti1516e.MessageRetractionReturn;
@@ -12,10 +11,8 @@ import hla.rti1516e.exceptions.TimeRegulationIsNotEnabled;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.lrc.connection.Bytes;
 import org.tactusrti.lrc.connection.Peer;
 import org.tactusrti.time.FederateTime;
-import org.tactusrti.time.galt.Timeline;
 import org.tactusrti.wire.proto.Message;
 import org.tactusrti.wire.proto.SavedTime;
 
@@ -26,7 +23,7 @@ public final class TimedSending<T extends LogicalTime<T, ?>> {
   private record Doom<T>(long serial, T stamp) {}
 
   private final int self;
-  private final Timeline<T> timeline;
+  private final TimeCodec<T> codec;
   private final FederateTime<T, Message> time;
   private final Peer fedExec;
   private final Recipient recipient;
@@ -35,13 +32,13 @@ public final class TimedSending<T extends LogicalTime<T, ?>> {
 
   TimedSending(
       int self,
-      Timeline<T> timeline,
+      TimeCodec<T> codec,
       FederateTime<T, Message> time,
       Peer fedExec,
       Recipient recipient) {
     this.recipient = recipient;
     this.self = self;
-    this.timeline = timeline;
+    this.codec = codec;
     this.time = time;
     this.fedExec = fedExec;
   }
@@ -53,7 +50,7 @@ public final class TimedSending<T extends LogicalTime<T, ?>> {
    */
   public Stamp stamp(@Nullable LogicalTime<?, ?> given, OrderType preferred)
       throws InvalidLogicalTime {
-    Stamp stamp = new Stamp(timeline.time(given));
+    Stamp stamp = new Stamp(codec.timeline().time(given));
     if (stamp.isOrdered(preferred)) {
       time.requireSendable(stamp.value);
     }
@@ -71,7 +68,7 @@ public final class TimedSending<T extends LogicalTime<T, ?>> {
     }
     T stamp;
     try {
-      stamp = timeline.time(id.stamp());
+      stamp = codec.timeline().time(id.stamp());
     } catch (InvalidLogicalTime e) {
       throw new InvalidMessageRetractionHandle(handle + " is from another federation", e);
     }
@@ -81,7 +78,7 @@ public final class TimedSending<T extends LogicalTime<T, ?>> {
             .setKind(Message.Kind.RETRACTION)
             .setSender(self)
             .setSerial(id.serial())
-            .setTime(Bytes.of(timeline.encode(stamp)));
+            .setTime(codec.bytes(stamp));
     dooms.entrySet().stream()
         .filter(doom -> doom.getValue().serial() == id.serial())
         .findAny()
@@ -124,7 +121,7 @@ public final class TimedSending<T extends LogicalTime<T, ?>> {
                 .addDeletesBuilder()
                 .setSubject(object)
                 .setSerial(doom.serial())
-                .setTime(Bytes.of(timeline.encode(doom.stamp()))));
+                .setTime(codec.bytes(doom.stamp())));
   }
 
   void restore(SavedTime saved) {
@@ -135,8 +132,7 @@ public final class TimedSending<T extends LogicalTime<T, ?>> {
             delete ->
                 dooms.put(
                     delete.getSubject(),
-                    new Doom<>(
-                        delete.getSerial(), timeline.decodeTime(delete.getTime().toByteArray()))));
+                    new Doom<>(delete.getSerial(), codec.time(delete.getTime()))));
   }
 
   /** A checked timestamp. All the timestamp-order messages marked with it share one serial. */
@@ -155,14 +151,12 @@ public final class TimedSending<T extends LogicalTime<T, ?>> {
 
     @Override
     public void mark(Message.Builder message, boolean ordered) {
-      message.setTime(UnsafeByteOperations.unsafeWrap(timeline.encode(value)));
+      message.setTime(codec.bytes(value));
       if (ordered) {
         if (serial == 0) {
           serial = ++lastSerial;
         }
-        message
-            .setSerial(serial)
-            .setFloor(UnsafeByteOperations.unsafeWrap(timeline.encode(time.sending(serial))));
+        message.setSerial(serial).setFloor(codec.bytes(time.sending(serial)));
         if (!message.getBestEffort()) {
           message.setColour(time.count(value));
         }
