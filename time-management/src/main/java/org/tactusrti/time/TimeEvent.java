@@ -12,7 +12,7 @@ public sealed interface TimeEvent<T, M> {
    */
   record Delivery<T, M>(M message, OrderType order) implements TimeEvent<T, M> {}
 
-  /** The federate has reached the {@link Halt} that was set, which is now lifted. */
+  /** The federate has stopped where {@link Checkpoint} told it to. That halt is now lifted. */
   record Halted<T, M>() implements TimeEvent<T, M> {}
 
   record Grant<T, M>(T time) implements TimeEvent<T, M> {}

@@ -102,11 +102,11 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
     all.stream().forEach(member -> send(member, Signal.RESTORED, out -> {}));
   }
 
-  /** Whether the member is constrained, or has asked to be. */
   public boolean isRegulating(int member) {
     return regulating.get(member);
   }
 
+  /** Whether the member is constrained, or has asked to be. */
   public boolean isConstrained(int member) {
     return constrained.get(member);
   }

@@ -31,8 +31,7 @@ public record Identity(List<X509Certificate> chain, PrivateKey key) {
     }
   }
 
-  public static Identity decode(ByteString certificates, ByteString key)
-      throws GeneralSecurityException {
+  static Identity decode(ByteString certificates, ByteString key) throws GeneralSecurityException {
     List<X509Certificate> chain = Pem.decode(certificates);
     KeyFactory keys = KeyFactory.getInstance(chain.get(0).getPublicKey().getAlgorithm());
     return new Identity(chain, keys.generatePrivate(new PKCS8EncodedKeySpec(key.toByteArray())));
@@ -52,7 +51,7 @@ public record Identity(List<X509Certificate> chain, PrivateKey key) {
     return signature.verify(signed);
   }
 
-  public ByteString encodedChain() {
+  ByteString encodedChain() {
     try {
       ByteString encoded = ByteString.EMPTY;
       for (X509Certificate certificate : chain) {

@@ -11,7 +11,6 @@ import org.tactusrti.wire.proto.Commission;
  * @param identity null without TLS
  */
 public record Policy(Limits limits, Token token, @Nullable Identity identity) {
-  public static final Policy OPEN = new Policy(Limits.DEFAULT, Token.NONE, null);
 
   public static Policy of(Commission commission) throws GeneralSecurityException {
     return new Policy(

@@ -57,11 +57,11 @@ public final class Token {
     return new Token(ByteString.copyFromUtf8(secret));
   }
 
-  public static Token decode(ByteString encoded) {
+  static Token decode(ByteString encoded) {
     return new Token(encoded);
   }
 
-  /** The secret itself, for a FedExec process. */
+  /** The secret itself, for a FedExec process and the monitor. */
   public ByteString encode() {
     return secret;
   }

@@ -1,4 +1,4 @@
-/** Where the RTI is, and calls over a link to the daemon or a FedExec. */
+/** Where the RTI is, calls over a link to the daemon or a FedExec, and back-pressure. */
 @NullMarked
 package org.tactusrti.lrc.connection;
 

@@ -1,4 +1,7 @@
-/** Federation management in the LRC: executions, fellow members and synchronization points. */
+/**
+ * Federation management in the LRC: executions, fellow members, synchronization points, saves and
+ * restores.
+ */
 @NullMarked
 package org.tactusrti.lrc.federation;
 

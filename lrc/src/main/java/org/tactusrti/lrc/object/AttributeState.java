@@ -29,7 +29,7 @@ public final class AttributeState {
   }
 
   final Manner manner = new Manner();
-  public Negotiation negotiation = Negotiation.NONE;
+  Negotiation negotiation = Negotiation.NONE;
 
   /** The numbers of its update regions. Never changed in place. */
   Set<Integer> regions = Set.of();

@@ -7,9 +7,8 @@ import java.util.ArrayList;
 /** Sets of attributes, each paired with a set of regions. */
 public final class AttributeRegionPairs extends ArrayList<AttributeRegionAssociation>
     implements AttributeSetRegionSetPairList {
-  public AttributeRegionPairs() {}
 
-  public AttributeRegionPairs(int capacity) {
+  AttributeRegionPairs(int capacity) {
     super(capacity);
   }
 }

@@ -5,7 +5,7 @@ package org.tactusrti.objectmodel.text;
  * The largest published FOMs use a tenth of each, or less, and nest about ten deep.
  */
 public final class FomLimits {
-  public static final int FILE_MEBIBYTES = 16;
+  private static final int FILE_MEBIBYTES = 16;
   public static final int FILE_BYTES = FILE_MEBIBYTES << 20;
 
   /** XML elements and attributes, or FED clauses and words, in one file. */
@@ -41,7 +41,7 @@ public final class FomLimits {
     return "more than " + limit + " " + what + ", the limit for " + scope;
   }
 
-  public static String tooLarge(String location) {
+  static String tooLarge(String location) {
     return location + ": larger than " + FILE_MEBIBYTES + " MiB, the limit for a FOM module";
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Links over Netty: TCP for reliable frames, UDP for best-effort ones. All sockets and I/O threads
- * of Tactus are here.
+ * Links over Netty: TCP for reliable frames, UDP for best-effort ones, and the threads that serve
+ * them. No other package knows Netty.
  */
 @NullMarked
 package org.tactusrti.wire.net;

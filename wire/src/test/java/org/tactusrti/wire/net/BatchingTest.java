@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Packet;
-import org.tactusrti.wire.Policy;
 import org.tactusrti.wire.proto.Frame;
 
 /** Frames that share a write, or bypass Netty, are neither stranded nor reordered. */
@@ -61,7 +60,7 @@ class BatchingTest {
 
   /** The numbers of the frames with which a service answers one call. */
   private List<Integer> answers(int count, Consumer<Link> answer) throws Exception {
-    Server server = new Server(new Address("localhost", 0), Policy.OPEN, site, false);
+    Server server = new Server(new Address("localhost", 0), Caller.OPEN, site, false);
     server.add(
         1,
         link ->

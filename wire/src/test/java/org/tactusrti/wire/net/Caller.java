@@ -6,12 +6,18 @@ import java.util.concurrent.locks.ReentrantLock;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Credentials;
 import org.tactusrti.wire.Frames;
+import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Link;
+import org.tactusrti.wire.Policy;
 import org.tactusrti.wire.Receiver;
+import org.tactusrti.wire.Token;
 import org.tactusrti.wire.Transport;
 
 /** A client, with the lock that its contract asks for. */
 final class Caller implements AutoCloseable {
+  /** The policy of a port that lets any caller in. */
+  static final Policy OPEN = new Policy(Limits.DEFAULT, Token.NONE, null);
+
   private final Lock lock = new ReentrantLock();
   private final Transport transport = Client.start(lock);
 

@@ -19,7 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tactusrti.wire.Address;
-import org.tactusrti.wire.Policy;
 import org.tactusrti.wire.Refused;
 import org.tactusrti.wire.Service;
 import org.tactusrti.wire.proto.Frame;
@@ -34,7 +33,7 @@ class HandshakeTest {
 
   @BeforeEach
   void listen() throws IOException {
-    server = new Server(new Address("localhost", 0), Policy.OPEN, site, false);
+    server = new Server(new Address("localhost", 0), Caller.OPEN, site, false);
     server.add(Service.DIRECTORY, link -> new Recorder(), site);
   }
 

@@ -12,7 +12,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Packet;
-import org.tactusrti.wire.Policy;
 import org.tactusrti.wire.Receiver;
 
 /** A receiver that throws ends its own link, and not the thread that other links need. */
@@ -24,7 +23,7 @@ class ReceiverFaultTest {
 
   @BeforeEach
   void listen() throws IOException {
-    server = new Server(new Address("localhost", 0), Policy.OPEN, site, false);
+    server = new Server(new Address("localhost", 0), Caller.OPEN, site, false);
   }
 
   @ParameterizedTest
