@@ -91,6 +91,17 @@ class FaultyModuleTest {
         .withMessageContainingAll("foms.zip", "binary");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"harbour.xml", "harbour.fed"})
+  void aStrayNulIsNamedAndNotTakenForUtf16(String file) throws Exception {
+    for (String nul : new String[] {"\0", "\0\0", "\0\0\0"}) {
+      for (int at = 0; at < 6; at++) {
+        refusal(new StringBuilder(fixture(file)).insert(at, nul).toString())
+            .withMessageStartingWith("bad, line 1: a NUL character");
+      }
+    }
+  }
+
   @Test
   void anUnknownEncodingIsNamedIfItMatters() throws Exception {
     byte[] bytes = "<?xml version='1.0' encoding='ANSI'?><objectModel a='~'/>".getBytes(UTF_8);

@@ -25,6 +25,7 @@ public record FomText(String location, String content, int firstLine) {
 
   private static final char END_OF_FILE_MARK = 0x1A;
   private static final char REPLACEMENT = 0xFFFD;
+  private static final Pattern ASCII_PAIR = Pattern.compile("[\\x01-\\x7F]{2}");
   private static final Pattern DECLARED_ENCODING =
       Pattern.compile("\\s*<\\?xml[^>]*?encoding\\s*=\\s*[\"']\\s*([^\"'\\s]+)");
 
@@ -33,8 +34,8 @@ public record FomText(String location, String content, int firstLine) {
     if (bytes.length > FomLimits.FILE_BYTES) {
       throw new ErrorReadingFDD(FomLimits.tooLarge(location));
     }
-    Charset wide = wideCharset(bytes);
-    String text = wide != null ? new String(bytes, wide) : decodeNarrow(location, bytes);
+    String wide = decodeWide(bytes);
+    String text = wide != null ? wide : decodeNarrow(location, bytes);
     int end = text.length();
     while (end > 0 && isPadding(text.charAt(end - 1))) {
       end--;
@@ -100,6 +101,20 @@ public record FomText(String location, String content, int firstLine) {
 
   private static boolean isPadding(char c) {
     return isBlank(c) || c == 0 || c == END_OF_FILE_MARK;
+  }
+
+  /**
+   * Null unless the bytes are UTF-16 or UTF-32. A stray NUL at the start of other text looks like
+   * that too, but does not give two ASCII characters in a row, as every FOM has.
+   */
+  private static @Nullable String decodeWide(byte[] bytes) {
+    Charset wide = wideCharset(bytes);
+    if (wide == null) {
+      return null;
+    }
+    String text = new String(bytes, wide);
+    boolean marked = bytes[0] != 0 && bytes[1] != 0;
+    return marked || ASCII_PAIR.matcher(text).find() ? text : null;
   }
 
   /** Without a byte-order mark, the zeros around the first character, an ASCII one, tell. */
