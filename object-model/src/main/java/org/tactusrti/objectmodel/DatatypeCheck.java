@@ -58,7 +58,7 @@ final class DatatypeCheck {
 
   private static void addUndefined(FomModule module, Set<String> defined, Warnings warnings) {
     for (Map.Entry<String, String> use : remarks(module).datatypeUses().entrySet()) {
-      if (!defined.contains(use.getKey())) {
+      if (!warnings.isFull() && !defined.contains(use.getKey())) {
         warnings.add(
             "%s: no module defines datatype %s, used by %s"
                 .formatted(module.name(), use.getKey(), use.getValue()));

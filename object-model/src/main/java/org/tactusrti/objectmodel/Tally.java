@@ -70,7 +70,7 @@ final class Tally {
 
   /** Without its members. */
   void addClass(ClassDefinition definition) {
-    if (definition.name().chars().filter(c -> c == '.').count() >= FomLimits.CLASS_DEPTH) {
+    if (occurrences('.', definition.name()) >= FomLimits.CLASS_DEPTH) {
       throw new Excess(FomLimits.CLASS_DEPTH, "levels of classes", SCOPE);
     }
     addRow(definition.name());
@@ -97,10 +97,16 @@ final class Tally {
 
   private void addName(String name) {
     characters += requireShort(name).length();
-    for (int i = 0; i < name.length(); i++) {
-      // Generated XML spends up to five characters on each of these.
-      characters += "&<>".indexOf(name.charAt(i)) < 0 ? 0 : 4;
-    }
+    // Generated XML spends up to five characters on each of these.
+    characters += 4L * (occurrences('&', name) + occurrences('<', name) + occurrences('>', name));
     requireFew(entries, characters);
+  }
+
+  private static int occurrences(char c, String text) {
+    int count = 0;
+    for (int at = text.indexOf(c); at >= 0; at = text.indexOf(c, at + 1)) {
+      count++;
+    }
+    return count;
   }
 }

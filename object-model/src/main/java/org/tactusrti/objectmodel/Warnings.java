@@ -11,8 +11,18 @@ final class Warnings {
 
   private final Set<String> kept = new LinkedHashSet<>();
 
+  private boolean full;
+
   void add(String warning) {
-    kept.add(kept.size() < MOST || kept.contains(warning) ? warning : MORE);
+    if (!full) {
+      full = kept.size() >= MOST && !kept.contains(warning);
+      kept.add(full ? MORE : warning);
+    }
+  }
+
+  /** Whether a further warning would be left out, and so need not be worded. */
+  boolean isFull() {
+    return full;
   }
 
   List<String> list() {

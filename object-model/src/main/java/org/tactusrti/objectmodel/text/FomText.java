@@ -160,12 +160,16 @@ public record FomText(String location, String content, int firstLine) {
 
   /** Byte by byte, because one pasted character is enough to mix the two in a file. */
   private static String decodeUtf8OrWindows1252(byte[] bytes) {
-    Charset windows = Charset.forName("windows-1252");
+    byte[] everyByte = new byte[256];
+    for (int i = 0; i < everyByte.length; i++) {
+      everyByte[i] = (byte) i;
+    }
+    String windows = new String(everyByte, Charset.forName("windows-1252"));
     CharsetDecoder utf8 = UTF_8.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CharBuffer out = CharBuffer.allocate(bytes.length);
     while (utf8.decode(in, out, true).isError()) {
-      out.put(new String(new byte[] {in.get()}, windows));
+      out.put(windows.charAt(Byte.toUnsignedInt(in.get())));
     }
     return out.flip().toString();
   }

@@ -17,6 +17,8 @@ public final class XmlWriter {
   /** Or a deep tree would be mostly blanks. */
   private static final int DEEPEST_INDENT = 12;
 
+  private static final char[] NEW_LINE = ("\n" + "  ".repeat(DEEPEST_INDENT)).toCharArray();
+
   private final XMLStreamWriter out;
   private int depth;
 
@@ -75,10 +77,16 @@ public final class XmlWriter {
   }
 
   private void newLine() throws XMLStreamException {
-    out.writeCharacters("\n" + "  ".repeat(Math.min(depth, DEEPEST_INDENT)));
+    out.writeCharacters(NEW_LINE, 0, 1 + 2 * Math.min(depth, DEEPEST_INDENT));
   }
 
   private static String permitted(String text) {
-    return FORBIDDEN.matcher(text).replaceAll(REPLACEMENT);
+    for (int i = 0; i < text.length(); i++) {
+      // The pattern is slow, and nearly every text has only characters that it plainly lets pass.
+      if (text.charAt(i) < ' ' || text.charAt(i) >= Character.MIN_SURROGATE) {
+        return FORBIDDEN.matcher(text).replaceAll(REPLACEMENT);
+      }
+    }
+    return text;
   }
 }
