@@ -21,7 +21,7 @@ final class SamadiCoordinator<T extends LogicalTime<T, ?>> implements GaltCoordi
 
   @Override
   public void join(int member) {
-    ledger.put(member, new Account<>(host.timeline().start()));
+    ledger.put(member, new Account<>(host.axis().start()));
   }
 
   @Override
@@ -111,7 +111,7 @@ final class SamadiCoordinator<T extends LogicalTime<T, ?>> implements GaltCoordi
         promises.entrySet().stream()
             .filter(promise -> promise.getKey() != member)
             .map(Map.Entry::getValue)
-            .reduce(host.timeline().end(), Bound::min);
+            .reduce(host.axis().end(), Bound::min);
     return account(member).galt(others);
   }
 

@@ -33,9 +33,9 @@ final class MatternCoordinator<T extends LogicalTime<T, ?>> implements GaltCoord
 
   MatternCoordinator(Host<T> host) {
     this.host = host;
-    solution = new Solution<>(host.timeline());
-    waiting = new Ranking<>(host.timeline());
-    offered = host.timeline().start();
+    solution = new Solution<>(host.axis());
+    waiting = new Ranking<>(host.axis());
+    offered = host.axis().start();
   }
 
   @Override
@@ -226,7 +226,7 @@ final class MatternCoordinator<T extends LogicalTime<T, ?>> implements GaltCoord
                   leastStamps.remove(batch);
                 }
               });
-      Bound<T> least = host.timeline().end();
+      Bound<T> least = host.axis().end();
       for (Bound<T> stamp : leastStamps.values()) {
         least = least.min(stamp);
       }

@@ -40,7 +40,7 @@ final class NullMessageMember<T extends LogicalTime<T, ?>> implements GaltMember
   NullMessageMember(Host<T> host, int mostRounds) {
     this.host = host;
     this.mostRounds = mostRounds;
-    this.galt = host.timeline().start();
+    this.galt = host.axis().start();
   }
 
   @Override
@@ -112,7 +112,7 @@ final class NullMessageMember<T extends LogicalTime<T, ?>> implements GaltMember
     if (epoch == null) {
       return;
     }
-    Bound<T> firm = host.timeline().end();
+    Bound<T> firm = host.axis().end();
     Bound<T> creeping = firm;
     for (Channel channel : channels.values()) {
       Bound<T> clock = channel.clock.promise();
@@ -137,7 +137,7 @@ final class NullMessageMember<T extends LogicalTime<T, ?>> implements GaltMember
     }
     Bound<T> promise = own.given(request, galt);
     boolean waiting =
-        request != null && request.wakeable() && !galt.reaches(request.need(host.timeline().end()));
+        request != null && request.wakeable() && !galt.reaches(request.need(host.axis().end()));
     if (waiting && own.lookahead().after(galt).equals(galt)) {
       fail(
           "cannot wait for the next message at "

@@ -133,7 +133,7 @@ final class NullMessageRelay<T extends LogicalTime<T, ?>> implements GaltCoordin
     @Nullable Null<T> last;
 
     /** The highest promise that has been passed on, which no receiver takes back. */
-    Bound<T> vouched = host.timeline().start();
+    Bound<T> vouched = host.axis().start();
 
     Sender(int member) {
       this.member = member;

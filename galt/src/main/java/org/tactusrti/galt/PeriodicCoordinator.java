@@ -32,7 +32,7 @@ final class PeriodicCoordinator<T extends LogicalTime<T, ?>> implements GaltCoor
   PeriodicCoordinator(Host<T> host, Duration period) {
     this.host = host;
     this.period = period;
-    this.solution = new Solution<>(host.timeline());
+    this.solution = new Solution<>(host.axis());
   }
 
   static int after(int cut) {
@@ -156,7 +156,7 @@ final class PeriodicCoordinator<T extends LogicalTime<T, ?>> implements GaltCoor
   private final class Tally {
     int routed;
     int received;
-    private Bound<T> least = host.timeline().end();
+    private Bound<T> least = host.axis().end();
 
     void add(int count, Bound<T> stamp) {
       least = inTransit().min(stamp);
@@ -168,7 +168,7 @@ final class PeriodicCoordinator<T extends LogicalTime<T, ?>> implements GaltCoor
     }
 
     Bound<T> inTransit() {
-      return isSettled() ? host.timeline().end() : least;
+      return isSettled() ? host.axis().end() : least;
     }
   }
 

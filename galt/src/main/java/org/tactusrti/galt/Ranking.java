@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.time.galt.Bound;
-import org.tactusrti.time.galt.Timeline;
+import org.tactusrti.time.galt.TimeAxis;
 
 /** Members in the order of a bound that each has. A change takes logarithmic time: it is a heap. */
 final class Ranking<T extends LogicalTime<T, ?>, M> {
@@ -51,8 +51,8 @@ final class Ranking<T extends LogicalTime<T, ?>, M> {
   private final List<Place> heap = new ArrayList<>();
   private final Bound<T> end;
 
-  Ranking(Timeline<T> timeline) {
-    end = timeline.end();
+  Ranking(TimeAxis<T> axis) {
+    end = axis.end();
   }
 
   /** A place that is not yet ranked. */

@@ -6,7 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.Stance;
-import org.tactusrti.time.galt.Timeline;
+import org.tactusrti.time.galt.TimeAxis;
 
 /**
  * Every member's GALT, solved for all at once so that time jumps to the next event.
@@ -19,7 +19,7 @@ import org.tactusrti.time.galt.Timeline;
  * <p>It is kept up to date, not solved anew, so that n reports cost n log n however they arrive.
  */
 final class Solution<T extends LogicalTime<T, ?>> {
-  private final Timeline<T> timeline;
+  private final TimeAxis<T> axis;
   private final Set<Standing<T>> members = new LinkedHashSet<>();
 
   /** Regulators by their promise with GALT left out. */
@@ -36,16 +36,16 @@ final class Solution<T extends LogicalTime<T, ?>> {
   private Bound<T> vouchedByTheRest;
   private @Nullable Standing<T> exempt;
 
-  Solution(Timeline<T> timeline) {
-    this.timeline = timeline;
-    promises = new Ranking<>(timeline);
+  Solution(TimeAxis<T> axis) {
+    this.axis = axis;
+    promises = new Ranking<>(axis);
 
-    vouchedByAll = timeline.start();
+    vouchedByAll = axis.start();
     vouchedByTheRest = vouchedByAll;
   }
 
   Standing<T> join() {
-    Standing<T> member = new Standing<>(timeline, promises, sleepers);
+    Standing<T> member = new Standing<>(axis, promises, sleepers);
     members.add(member);
     return member;
   }

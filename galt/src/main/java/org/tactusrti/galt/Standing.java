@@ -6,11 +6,11 @@ import hla.rti1516e.LogicalTime;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.Stance;
-import org.tactusrti.time.galt.Timeline;
+import org.tactusrti.time.galt.TimeAxis;
 
 /** What a coordinator knows of one member's promise and wait, and the GALT it has given it. */
 final class Standing<T extends LogicalTime<T, ?>> {
-  private final Timeline<T> timeline;
+  private final TimeAxis<T> axis;
   private final Ranking<T, Standing<T>>.Place byPromise;
   private final Sleepers<T> sleepers;
   private @Nullable Bound<T> group;
@@ -36,10 +36,10 @@ final class Standing<T extends LogicalTime<T, ?>> {
   boolean accepted;
 
   /** It keeps its own places in a {@link Solution}. */
-  Standing(Timeline<T> timeline, Ranking<T, Standing<T>> promises, Sleepers<T> sleepers) {
-    this.timeline = timeline;
-    this.inTransit = timeline.end();
-    this.issued = timeline.start();
+  Standing(TimeAxis<T> axis, Ranking<T, Standing<T>> promises, Sleepers<T> sleepers) {
+    this.axis = axis;
+    this.inTransit = axis.end();
+    this.issued = axis.start();
     this.vouched = issued;
     this.byPromise = promises.place(this);
     this.sleepers = sleepers;
@@ -92,12 +92,12 @@ final class Standing<T extends LogicalTime<T, ?>> {
     if (admitted == null) {
       byPromise.withdraw();
     } else {
-      byPromise.rank(promise(timeline.end()));
+      byPromise.rank(promise(axis.end()));
     }
     Bound<T> left = group;
     group =
         promise != null && request != null && request.wakeable()
-            ? soonestAnswer(timeline.start())
+            ? soonestAnswer(axis.start())
             : null;
     sleepers.move(this, left, group);
   }
@@ -109,7 +109,7 @@ final class Standing<T extends LogicalTime<T, ?>> {
     if (promise != null) {
       return promise.given(request, inTransit.min(arrival));
     }
-    return admitted == null ? timeline.end() : admitted;
+    return admitted == null ? axis.end() : admitted;
   }
 
   /** The least that its lookahead lets it send in answer to a message. */

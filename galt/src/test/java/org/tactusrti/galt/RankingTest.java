@@ -11,8 +11,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.tactusrti.time.Timeline;
 import org.tactusrti.time.galt.Bound;
-import org.tactusrti.time.galt.Timeline;
 import org.tactusrti.time.types.Integer64TimeFactory;
 
 class RankingTest {

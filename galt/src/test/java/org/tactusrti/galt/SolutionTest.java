@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hla.rti1516e.LogicalTimeInterval;
 import hla.rti1516e.time.HLAinteger64Time;
 import org.junit.jupiter.api.Test;
+import org.tactusrti.time.Timeline;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.Lookahead;
 import org.tactusrti.time.galt.Stance;
-import org.tactusrti.time.galt.Timeline;
 import org.tactusrti.time.types.Integer64TimeFactory;
 
 class SolutionTest {
@@ -31,18 +31,8 @@ class SolutionTest {
               }
 
               @Override
-              public HLAinteger64Time before(HLAinteger64Time time) {
-                return time;
-              }
-
-              @Override
               public LogicalTimeInterval<?> interval() {
                 return times.makeInterval(5);
-              }
-
-              @Override
-              public byte[] encode() {
-                return new byte[0];
               }
             });
 

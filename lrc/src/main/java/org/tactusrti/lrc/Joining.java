@@ -15,8 +15,9 @@ import org.tactusrti.lrc.federation.Executions;
 import org.tactusrti.lrc.federation.Modules;
 import org.tactusrti.lrc.federation.Saving;
 import org.tactusrti.lrc.support.Catalog;
+import org.tactusrti.time.Plugins;
+import org.tactusrti.time.Timeline;
 import org.tactusrti.time.galt.GaltAlgorithm;
-import org.tactusrti.time.galt.Timeline;
 import org.tactusrti.wire.Refused;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.Transport;
@@ -95,7 +96,7 @@ final class Joining {
   private static GaltAlgorithm algorithm(Federation federation, ClassLoader plugins)
       throws RTIinternalError {
     try {
-      return GaltAlgorithm.named(federation.getGalt(), plugins);
+      return Plugins.algorithm(federation.getGalt(), plugins);
     } catch (IllegalArgumentException e) {
       throw new RTIinternalError(
           "cannot join federation "

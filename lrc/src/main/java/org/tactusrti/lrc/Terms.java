@@ -4,8 +4,8 @@ import java.util.List;
 import org.tactusrti.lrc.callback.Overloads;
 import org.tactusrti.lrc.support.Catalog;
 import org.tactusrti.objectmodel.FomModule;
+import org.tactusrti.time.Timeline;
 import org.tactusrti.time.galt.GaltAlgorithm;
-import org.tactusrti.time.galt.Timeline;
 import org.tactusrti.wire.Transport;
 
 /** What is settled when a federate joins, and outlasts any restore. */

@@ -6,7 +6,6 @@ import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.ControlReader;
 import org.tactusrti.time.galt.ControlWriter;
 import org.tactusrti.time.galt.Lookahead;
-import org.tactusrti.time.galt.Timeline;
 
 /**
  * Where a new regulator starts.
@@ -28,7 +27,7 @@ record Admission<T extends LogicalTime<T, ?>>(T time, Bound<T> goal, Bound<T> fl
     T first = timeline.first(others);
     // Rounding can leave a difference just short, so later candidates stand behind it.
     T time =
-        Stream.of(now, lookahead.before(first), others.time(), first)
+        Stream.of(now, timeline.before(first, lookahead), others.time(), first)
             .filter(start -> start.compareTo(now) >= 0)
             .filter(start -> lookahead.after(Bound.at(start)).reaches(others))
             .findFirst()

@@ -6,7 +6,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.BiConsumer;
 import org.tactusrti.time.galt.GaltAlgorithm;
-import org.tactusrti.time.galt.Timeline;
 
 /**
  * Finds out when a time has passed for the whole federation, under any GALT algorithm: it is a

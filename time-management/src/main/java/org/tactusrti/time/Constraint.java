@@ -3,7 +3,6 @@ package org.tactusrti.time;
 import hla.rti1516e.LogicalTime;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.time.galt.Bound;
-import org.tactusrti.time.galt.Timeline;
 
 /** How far a federate may go: whether it is constrained, its GALT, and how much of that it used. */
 final class Constraint<T extends LogicalTime<T, ?>> {

@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.GaltAlgorithm;
 import org.tactusrti.time.galt.GaltMember;
-import org.tactusrti.time.galt.Timeline;
 
 /**
  * TIME for one joined federate: the time management services and their preconditions. What arrives
@@ -225,7 +224,9 @@ public final class FederateTime<T extends LogicalTime<T, ?>, M> {
 
   /** The lookahead in force; no bytes unless it regulates. */
   public byte[] encodedLookahead() {
-    return state.regulation == null ? new byte[0] : state.regulation.lookahead().encode();
+    return state.regulation == null
+        ? new byte[0]
+        : state.timeline.encode(state.regulation.lookahead());
   }
 
   /** Runs {@code done} once {@link #galt} and {@link #lits} are current. */

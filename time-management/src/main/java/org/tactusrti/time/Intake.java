@@ -74,7 +74,7 @@ public final class Intake<T extends LogicalTime<T, ?>, M> {
 
   /** Takes a message from the {@link Timekeeper}. */
   public void signal(byte[] message) {
-    ControlReader<T> in = new ControlReader<>(state.timeline, message);
+    ControlReader<T> in = new SignalReader<>(state.timeline, message);
     Signal signal = Signal.read(in);
     switch (signal) {
       case ALGORITHM -> member.control(in);

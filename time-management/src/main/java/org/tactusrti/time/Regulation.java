@@ -8,7 +8,6 @@ import java.util.TreeSet;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.Lookahead;
 import org.tactusrti.time.galt.Stance;
-import org.tactusrti.time.galt.Timeline;
 
 /** A regulating federate's promise: which timestamps it may send, and what it may retract. */
 final class Regulation<T extends LogicalTime<T, ?>> {

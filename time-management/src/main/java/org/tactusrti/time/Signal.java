@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.tactusrti.time.galt.ControlReader;
 import org.tactusrti.time.galt.ControlWriter;
-import org.tactusrti.time.galt.Timeline;
 
 /** The kinds of message between {@link FederateTime} and {@link Timekeeper}. */
 enum Signal {
@@ -44,8 +43,8 @@ enum Signal {
 
   <T extends LogicalTime<T, ?>> byte[] write(
       Timeline<T> timeline, Consumer<ControlWriter<T>> fields) {
-    ControlWriter<T> out = new ControlWriter<>(timeline).number(ALL.indexOf(this));
-    fields.accept(out);
+    SignalWriter<T> out = new SignalWriter<>(timeline);
+    fields.accept(out.number(ALL.indexOf(this)));
     return out.toByteArray();
   }
 

@@ -13,7 +13,7 @@ import org.tactusrti.time.galt.GaltAlgorithm;
 import org.tactusrti.time.galt.GaltMember;
 import org.tactusrti.time.galt.Lookahead;
 import org.tactusrti.time.galt.Stance;
-import org.tactusrti.time.galt.Timeline;
+import org.tactusrti.time.galt.TimeAxis;
 
 /** Where a federate stands in time, and how that looks to its GALT algorithm. */
 final class TemporalState<T extends LogicalTime<T, ?>, M> implements GaltMember.Host<T> {
@@ -97,7 +97,7 @@ final class TemporalState<T extends LogicalTime<T, ?>, M> implements GaltMember.
   }
 
   @Override
-  public Timeline<T> timeline() {
+  public TimeAxis<T> axis() {
     return timeline;
   }
 

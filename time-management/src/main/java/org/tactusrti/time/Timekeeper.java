@@ -15,7 +15,7 @@ import org.tactusrti.time.galt.ControlWriter;
 import org.tactusrti.time.galt.GaltAlgorithm;
 import org.tactusrti.time.galt.GaltCoordinator;
 import org.tactusrti.time.galt.Lookahead;
-import org.tactusrti.time.galt.Timeline;
+import org.tactusrti.time.galt.TimeAxis;
 
 /**
  * TIME in the FedExec: knows who regulates and who is constrained, admits new regulators, and tells
@@ -171,7 +171,7 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
 
   /** Takes a message from a member's {@link FederateTime}. */
   public void signal(int member, byte[] message) {
-    ControlReader<T> in = new ControlReader<>(timeline, message);
+    ControlReader<T> in = new SignalReader<>(timeline, message);
     Signal signal = Signal.read(in);
     switch (signal) {
       case ALGORITHM -> coordinator.control(member, in);
@@ -325,7 +325,7 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
 
   private final class Host implements GaltCoordinator.Host<T> {
     @Override
-    public Timeline<T> timeline() {
+    public TimeAxis<T> axis() {
       return timeline;
     }
 

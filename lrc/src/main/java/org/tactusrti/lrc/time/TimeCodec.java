@@ -4,8 +4,8 @@ import com.google.protobuf.ByteString;
 import com.google.protobuf.UnsafeByteOperations;
 import hla.rti1516e.LogicalTime;
 import org.tactusrti.time.Stamped;
+import org.tactusrti.time.Timeline;
 import org.tactusrti.time.galt.Lookahead;
-import org.tactusrti.time.galt.Timeline;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.proto.Message;
 
@@ -16,7 +16,7 @@ record TimeCodec<T extends LogicalTime<T, ?>>(Timeline<T> timeline) {
   }
 
   ByteString bytes(Lookahead<T> lookahead) {
-    return UnsafeByteOperations.unsafeWrap(lookahead.encode());
+    return UnsafeByteOperations.unsafeWrap(timeline.encode(lookahead));
   }
 
   T time(ByteString encoded) {

@@ -5,6 +5,9 @@ import hla.rti1516e.LogicalTime;
 /**
  * The earliest timestamp that a message may still have; an open bound excludes the time itself.
  * Bounds are ordered by how much they rule out.
+ *
+ * @param time where the bound lies
+ * @param open whether {@code time} itself is ruled out
  */
 public record Bound<T extends LogicalTime<T, ?>>(T time, boolean open)
     implements Comparable<Bound<T>> {
@@ -25,7 +28,11 @@ public record Bound<T extends LogicalTime<T, ?>>(T time, boolean open)
     return order > 0 || (order == 0 && open);
   }
 
-  /** Holds a sender to this bound, as one that it has promised. */
+  /**
+   * Holds a sender to this bound, as one that it has promised.
+   *
+   * @throws IllegalArgumentException if the bound rules out {@code stamp}
+   */
   public void requireKept(T stamp) {
     if (isPast(stamp)) {
       throw new IllegalArgumentException(
@@ -42,10 +49,12 @@ public record Bound<T extends LogicalTime<T, ?>>(T time, boolean open)
     return compareTo(other) >= 0;
   }
 
+  /** Whichever of the two rules out less. */
   public Bound<T> min(Bound<T> other) {
     return reaches(other) ? other : this;
   }
 
+  /** Whichever of the two rules out more. */
   public Bound<T> max(Bound<T> other) {
     return reaches(other) ? this : other;
   }

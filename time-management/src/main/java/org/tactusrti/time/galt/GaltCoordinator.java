@@ -6,10 +6,11 @@ import java.util.function.Consumer;
 
 /**
  * The side of a GALT algorithm that runs in the FedExec. Members are named by federate handle,
- * which is never used twice.
+ * which is positive and never used twice.
  */
 public interface GaltCoordinator<T extends LogicalTime<T, ?>> {
 
+  /** A member has joined. It sends nothing counted before {@link #regulate}. */
   void join(int member);
 
   /** The member resigned or was lost. No more of its messages will be routed. */
@@ -66,7 +67,8 @@ public interface GaltCoordinator<T extends LogicalTime<T, ?>> {
 
   /** What the FedExec offers the coordinator. */
   interface Host<T extends LogicalTime<T, ?>> {
-    Timeline<T> timeline();
+    /** The ends of the federation's time. */
+    TimeAxis<T> axis();
 
     /** Sends a member what {@code message} writes. */
     void send(int member, Consumer<ControlWriter<T>> message);

@@ -4,7 +4,8 @@ import hla.rti1516e.LogicalTime;
 import java.util.function.Consumer;
 
 /**
- * The side of a GALT algorithm that runs in a federate's LRC, from join to resign.
+ * The side of a GALT algorithm that runs in a federate's LRC, from join to resign. For a save at a
+ * logical time the FedExec runs one too, as a constrained member that asks for that time.
  *
  * <p>Reliable timestamp-order messages and retractions are <em>counted</em>: both ends hear of
  * each. Best-effort messages are not, so that losing one holds nothing up.
@@ -43,7 +44,8 @@ public interface GaltMember<T extends LogicalTime<T, ?>> {
 
   /** What TIME offers the member. */
   interface Host<T extends LogicalTime<T, ?>> {
-    Timeline<T> timeline();
+    /** The ends of the federation's time. */
+    TimeAxis<T> axis();
 
     /** The federate's present stance. TIME keeps the promise in every stance that it hands out. */
     Stance<T> stance();

@@ -17,6 +17,7 @@ public record Stance<T extends LogicalTime<T, ?>>(
    * A regulator's promise.
    *
    * @param floor it sends nothing below this, whatever happens
+   * @param lookahead what it adds to the time at which a message wakes it
    */
   public record Promise<T extends LogicalTime<T, ?>>(Bound<T> floor, Lookahead<T> lookahead) {
 
@@ -36,7 +37,7 @@ public record Stance<T extends LogicalTime<T, ?>>(
    *
    * @param goal the least GALT that grants the time requested
    * @param wakeable whether an earlier message ends the wait, as in a next message request
-   * @param next the timestamp of its earliest undelivered message
+   * @param next the timestamp of its earliest undelivered message; null if it has none
    */
   public record Request<T extends LogicalTime<T, ?>>(
       Bound<T> goal, boolean wakeable, @Nullable T next) {
@@ -56,6 +57,10 @@ public record Stance<T extends LogicalTime<T, ?>>(
    * A best-effort message would wake the federate earlier than it promised. The coordinator may
    * accept only if it has given no member a GALT above the promise that follows from {@code stamp}.
    * The federate is granted nothing until it has an answer; a refusal is always safe.
+   *
+   * @param serial names it in {@link GaltMember.Host#answer}; a federate counts its petitions from
+   *     1
+   * @param stamp the timestamp of the message
    */
   public record Petition<T extends LogicalTime<T, ?>>(int serial, T stamp) {}
 }

@@ -1,4 +1,4 @@
-package org.tactusrti.time.galt;
+package org.tactusrti.time;
 
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.LogicalTimeFactory;
@@ -7,9 +7,12 @@ import hla.rti1516e.exceptions.CouldNotCreateLogicalTimeFactory;
 import hla.rti1516e.exceptions.InvalidLogicalTime;
 import hla.rti1516e.exceptions.InvalidLookahead;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.time.galt.Bound;
+import org.tactusrti.time.galt.Lookahead;
+import org.tactusrti.time.galt.TimeAxis;
 
 /** A federation's logical time type: checks, encodes and adds its times and intervals. */
-public interface Timeline<T extends LogicalTime<T, ?>> {
+public interface Timeline<T extends LogicalTime<T, ?>> extends TimeAxis<T> {
 
   /** The timeline of the time type whose factory has this name; empty means the default. */
   static Timeline<?> named(String name, ClassLoader loader)
@@ -24,12 +27,6 @@ public interface Timeline<T extends LogicalTime<T, ?>> {
 
   LogicalTimeFactory<T, ?> factory();
 
-  /** The bound that rules out nothing. */
-  Bound<T> start();
-
-  /** The bound that rules out everything. */
-  Bound<T> end();
-
   /** Checks a time that a federate passed. */
   T time(@Nullable LogicalTime<?, ?> time) throws InvalidLogicalTime;
 
@@ -39,14 +36,22 @@ public interface Timeline<T extends LogicalTime<T, ?>> {
   /** The lookahead that leads from one time to a later one. */
   Lookahead<T> between(T earlier, T later);
 
+  /** {@code time} less a lookahead, or the initial time if that would precede it. */
+  T before(T time, Lookahead<T> lookahead);
+
   /** The least time that {@code bound} admits, or the final time if it admits none. */
   T first(Bound<T> bound);
 
   byte[] encode(T time);
 
-  /** Reads what {@link #encode} wrote; anything else is an {@link IllegalArgumentException}. */
+  byte[] encode(Lookahead<T> lookahead);
+
+  /**
+   * Reads what {@link #encode(LogicalTime)} wrote; anything else is an {@link
+   * IllegalArgumentException}.
+   */
   T decodeTime(byte[] bytes);
 
-  /** Reads what {@link Lookahead#encode} wrote. */
+  /** Reads what {@link #encode(Lookahead)} wrote. */
   Lookahead<T> decodeLookahead(byte[] bytes);
 }

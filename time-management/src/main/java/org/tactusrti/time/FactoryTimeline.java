@@ -1,4 +1,4 @@
-package org.tactusrti.time.galt;
+package org.tactusrti.time;
 
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.LogicalTimeFactory;
@@ -12,6 +12,8 @@ import hla.rti1516e.exceptions.InvalidLogicalTimeInterval;
 import hla.rti1516e.exceptions.InvalidLookahead;
 import hla.rti1516e.time.HLAfloat64TimeFactory;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.time.galt.Bound;
+import org.tactusrti.time.galt.Lookahead;
 
 /** The timeline of a standard {@link LogicalTimeFactory}; it keeps the interval type to itself. */
 final class FactoryTimeline<T extends LogicalTime<T, U>, U extends LogicalTimeInterval<U>>
@@ -129,6 +131,15 @@ final class FactoryTimeline<T extends LogicalTime<T, U>, U extends LogicalTimeIn
   }
 
   @Override
+  public T before(T time, Lookahead<T> lookahead) {
+    try {
+      return start.max(Bound.at(time.subtract(interval(lookahead)))).time();
+    } catch (IllegalTimeArithmetic | InvalidLogicalTimeInterval beforeTheInitialTime) {
+      return start.time();
+    }
+  }
+
+  @Override
   public T first(Bound<T> bound) {
     return bound.open() ? new Span(factory.makeEpsilon()).after(bound).time() : bound.time();
   }
@@ -142,6 +153,24 @@ final class FactoryTimeline<T extends LogicalTime<T, U>, U extends LogicalTimeIn
       throw new IllegalArgumentException("cannot encode time " + time, e);
     }
     return bytes;
+  }
+
+  @Override
+  public byte[] encode(Lookahead<T> lookahead) {
+    U interval = interval(lookahead);
+    byte[] bytes = new byte[interval.encodedLength()];
+    try {
+      interval.encode(bytes, 0);
+    } catch (CouldNotEncode e) {
+      throw new IllegalArgumentException("cannot encode lookahead " + interval, e);
+    }
+    return bytes;
+  }
+
+  // A lookahead comes only from this timeline, or from another of the same time type.
+  @SuppressWarnings("unchecked")
+  private U interval(Lookahead<T> lookahead) {
+    return (U) lookahead.interval();
   }
 
   @Override
@@ -195,28 +224,18 @@ final class FactoryTimeline<T extends LogicalTime<T, U>, U extends LogicalTimeIn
     }
 
     @Override
-    public T before(T time) {
-      try {
-        return start.max(Bound.at(time.subtract(interval))).time();
-      } catch (IllegalTimeArithmetic | InvalidLogicalTimeInterval beforeTheInitialTime) {
-        return start.time();
-      }
-    }
-
-    @Override
     public U interval() {
       return interval;
     }
 
     @Override
-    public byte[] encode() {
-      byte[] bytes = new byte[interval.encodedLength()];
-      try {
-        interval.encode(bytes, 0);
-      } catch (CouldNotEncode e) {
-        throw new IllegalArgumentException("cannot encode lookahead " + interval, e);
-      }
-      return bytes;
+    public boolean equals(@Nullable Object other) {
+      return other instanceof FactoryTimeline<?, ?>.Span span && interval.equals(span.interval);
+    }
+
+    @Override
+    public int hashCode() {
+      return interval.hashCode();
     }
 
     @Override

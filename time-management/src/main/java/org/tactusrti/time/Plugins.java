@@ -1,4 +1,4 @@
-package org.tactusrti.time.galt;
+package org.tactusrti.time;
 
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -8,12 +8,43 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.tactusrti.time.galt.GaltAlgorithm;
 
 /**
  * Finds time types and GALT algorithms: among Tactus's own, then those that a host's loader sees.
  */
-final class Plugins {
+public final class Plugins {
+  /** The name of the GALT algorithm that applies where none is chosen. */
+  public static final String DEFAULT_GALT = "mattern";
+
   private Plugins() {}
+
+  /**
+   * Finds an algorithm by name, and sets the options that follow the name.
+   *
+   * @throws IllegalArgumentException if there is none, listing those available, or an option is
+   *     wrong
+   */
+  public static GaltAlgorithm algorithm(String choice, ClassLoader loader) {
+    List<String> parts = List.of(choice.split(":", -1));
+    GaltAlgorithm algorithm =
+        find(
+            GaltAlgorithm.class,
+            loader,
+            "GALT algorithm",
+            parts.get(0).strip(),
+            GaltAlgorithm::name);
+    for (String option : parts.subList(1, parts.size())) {
+      String[] pair = option.split("=", 2);
+      try {
+        algorithm = algorithm.with(pair[0].strip(), pair.length == 2 ? pair[1].strip() : "");
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException(
+            "no GALT algorithm \"" + choice + "\": " + e.getMessage(), e);
+      }
+    }
+    return algorithm;
+  }
 
   /**
    * The provider with this name. One that does not load stands in the way of no other.

@@ -1,0 +1,74 @@
+package org.tactusrti.time;
+
+import hla.rti1516e.LogicalTime;
+import java.util.Arrays;
+import org.tactusrti.time.galt.Bound;
+import org.tactusrti.time.galt.ControlReader;
+import org.tactusrti.time.galt.Lookahead;
+import org.tactusrti.time.galt.Stance;
+
+/** Reads what a {@link SignalWriter} wrote. */
+final class SignalReader<T extends LogicalTime<T, ?>> implements ControlReader<T> {
+  private final Timeline<T> timeline;
+  private final byte[] bytes;
+  private int position;
+
+  SignalReader(Timeline<T> timeline, byte[] bytes) {
+    this.timeline = timeline;
+    this.bytes = bytes;
+  }
+
+  @Override
+  public int number() {
+    int value = 0;
+    for (int shift = 0; ; shift += 7) {
+      byte next = bytes[skip(1)];
+      value |= (next & 0x7f) << shift;
+      if (next >= 0) {
+        return value;
+      }
+    }
+  }
+
+  @Override
+  public boolean flag() {
+    return number() != 0;
+  }
+
+  @Override
+  public T time() {
+    return timeline.decodeTime(bytes());
+  }
+
+  @Override
+  public Lookahead<T> lookahead() {
+    return timeline.decodeLookahead(bytes());
+  }
+
+  @Override
+  public Bound<T> bound() {
+    return new Bound<>(time(), flag());
+  }
+
+  @Override
+  public Stance<T> stance() {
+    return new Stance<>(
+        flag() ? new Stance.Promise<>(bound(), lookahead()) : null,
+        flag() ? new Stance.Request<>(bound(), flag(), flag() ? time() : null) : null,
+        flag() ? new Stance.Petition<>(number(), time()) : null);
+  }
+
+  @Override
+  public byte[] bytes() {
+    int from = skip(number());
+    return Arrays.copyOfRange(bytes, from, position);
+  }
+
+  private int skip(int count) {
+    if (count < 0 || count > bytes.length - position) {
+      throw new IllegalArgumentException("a control message ends before its last field");
+    }
+    position += count;
+    return position - count;
+  }
+}

@@ -1,0 +1,34 @@
+package org.tactusrti.time;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import hla.rti1516e.time.HLAinteger64Time;
+import org.junit.jupiter.api.Test;
+import org.tactusrti.time.galt.Bound;
+import org.tactusrti.time.galt.Stance;
+import org.tactusrti.time.types.Integer64TimeFactory;
+
+class SignalTest {
+  private final Integer64TimeFactory times = new Integer64TimeFactory();
+  private final Timeline<HLAinteger64Time> timeline = Timeline.of(times);
+
+  @Test
+  void aStanceEqualsItselfAtTheOtherEnd() throws Exception {
+    var stance =
+        new Stance<HLAinteger64Time>(
+            new Stance.Promise<>(
+                Bound.above(times.makeTime(3)), timeline.lookahead(times.makeInterval(2))),
+            new Stance.Request<>(Bound.at(times.makeTime(9)), true, times.makeTime(7)),
+            new Stance.Petition<>(1, times.makeTime(5)));
+
+    var in =
+        new SignalReader<>(
+            timeline, Signal.ALGORITHM.write(timeline, out -> out.stance(stance).number(-1)));
+
+    assertThat(Signal.read(in)).isEqualTo(Signal.ALGORITHM);
+    assertThat(in.stance()).isEqualTo(stance).hasSameHashCodeAs(stance);
+    assertThat(in.number()).isEqualTo(-1);
+    assertThatIllegalArgumentException().isThrownBy(in::flag);
+  }
+}
