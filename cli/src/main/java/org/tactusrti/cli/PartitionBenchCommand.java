@@ -117,21 +117,21 @@ final class PartitionBenchCommand implements Subcommand {
 
   private Map<String, Part> known() {
     Map<String, Part> known = new LinkedHashMap<>();
-    known.put("cuts", () -> section(CutQuality.measure(seed), CutQuality::table));
-    known.put("optimum", () -> section(OptimumGap.measure(trees, seed), OptimumGap::table));
-    known.put("size", () -> section(CutTime.measure(nodes, runs, seed), CutTime::table));
+    known.put("cuts", () -> section(CutQuality.measure(seed), PartitionTables::cuts));
+    known.put("optimum", () -> section(OptimumGap.measure(trees, seed), PartitionTables::optimum));
+    known.put("size", () -> section(CutTime.measure(nodes, runs, seed), PartitionTables::size));
     known.put(
         "speed-up",
         () ->
             section(
                 SpeedUpBench.measure(federates, work, referrals, seconds, runs),
-                SpeedUpTables::measured));
+                PartitionTables::speedUp));
     known.put(
         "simulated",
-        () -> section(SpeedUpBench.simulate(work, referrals), SpeedUpTables::simulated));
+        () -> section(SpeedUpBench.simulate(work, referrals), PartitionTables::simulated));
     known.put(
         "memory",
-        () -> section(List.of(SpeedUpBench.weigh(federates, time)), SpeedUpTables::memory));
+        () -> section(List.of(SpeedUpBench.weigh(federates, time)), PartitionTables::memory));
     return known;
   }
 

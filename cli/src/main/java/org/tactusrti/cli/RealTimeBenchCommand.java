@@ -32,7 +32,10 @@ final class RealTimeBenchCommand implements Subcommand {
     WrongUsage.requireAtLeast(1, "--seconds", seconds);
     requireAtMost(MOST_MODELS, "--models", models);
     requireAtMost(MOST_RATE, "--rate", rate);
-    Punctuality figures = Punctuality.measure(models, rate, seconds);
+    Punctuality.measure(models, rate, seconds, figures -> print(terminal, figures));
+  }
+
+  private void print(Terminal terminal, Punctuality figures) {
     terminal.result(
         List.of(
             String.format(
@@ -44,7 +47,7 @@ final class RealTimeBenchCommand implements Subcommand {
             "lateness, µs      median        p99       most",
             row("RT-DEVS", figures.medianUs(), figures.p99Us(), figures.mostUs()),
             row("bare loop", figures.bareMedianUs(), figures.bareP99Us(), figures.bareMostUs())),
-        Map.of("models", models, "rate", rate, "seconds", seconds),
+        Map.of("models", models, "rate", rate),
         figures);
   }
 

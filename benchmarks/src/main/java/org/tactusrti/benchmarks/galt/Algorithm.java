@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Algorithm(String name, @Nullable Double period) {
   public static final Algorithm MATTERN = new Algorithm("mattern", null);
-  public static final Algorithm NULL_MESSAGE = new Algorithm("null-message", null);
+  static final Algorithm NULL_MESSAGE = new Algorithm("null-message", null);
   static final String PERIODIC = "mattern-periodic";
   private static final String PERIOD = ":period=";
 
-  public static Algorithm periodic(double period) {
+  static Algorithm periodic(double period) {
     return new Algorithm(PERIODIC, period);
   }
 
@@ -24,7 +24,7 @@ public record Algorithm(String name, @Nullable Double period) {
   }
 
   /** The value of {@code galt} in local settings. */
-  public String setting() {
+  String setting() {
     return period == null
         ? name
         : name + PERIOD + BigDecimal.valueOf(period).stripTrailingZeros().toPlainString();

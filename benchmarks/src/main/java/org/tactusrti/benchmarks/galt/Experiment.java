@@ -15,8 +15,8 @@ import org.tactusrti.benchmarks.galt.Sweep.Factor;
 
 /**
  * The experiment of Hong, Ahn and Kim (2008, section 5), for each algorithm. Each list has the
- * values of one factor. While another is varied, the lookahead is {@link #LOOKAHEAD}, the federates
- * are the most listed and the messages the fewest.
+ * values of one factor. While another is varied, the lookahead is 1.9, the federates are the most
+ * listed and the messages the fewest.
  *
  * @param heldPeriods each gives a curve in the sweeps of the other factors
  */
@@ -26,7 +26,7 @@ public record Experiment(
     List<Double> lookaheads,
     List<Integer> federates,
     List<Integer> messages) {
-  public static final double LOOKAHEAD = 1.9;
+  private static final double LOOKAHEAD = 1.9;
 
   /** The point from which each sweep varies one factor. */
   public Point base(Algorithm algorithm) {

@@ -21,7 +21,6 @@ import org.tactusrti.benchmarks.Member;
 /** One federate's part in one point: it sends, requests and times the grant, step after step. */
 @SuppressWarnings("rawtypes") // The standard's callbacks take the raw LogicalTime.
 final class Trial extends Member {
-  private static final byte[] NO_TAG = {};
 
   private record Fom(
       HLAfloat64TimeFactory times,
@@ -34,8 +33,7 @@ final class Trial extends Member {
   private final Duration length;
   private final Ledger ledger;
   private @Nullable Fom fom;
-  private double now;
-  private boolean granted;
+
   private long grantedAt;
   private double stopTime = Double.POSITIVE_INFINITY;
 
@@ -80,7 +78,7 @@ final class Trial extends Member {
     long start = System.nanoTime();
     boolean settled = false;
     int steps = 0;
-    for (; now < stopTime; steps++) {
+    for (; now() < stopTime; steps++) {
       long elapsed = System.nanoTime() - start;
       // A new federation's first steps pay for growing its buffers and queues.
       if (!settled && elapsed >= length.toNanos() / 5) {
@@ -92,7 +90,7 @@ final class Trial extends Member {
         stopTime = point.stamp(steps);
         rti.sendInteraction(fom().stop(), noParameters(), NO_TAG, time(stopTime));
       }
-      waits.recordValue(advanceTo(now + Point.STEP));
+      waits.recordValue(advanceTo(now() + Point.STEP));
     }
     // This one is not timed. It brings in what was stamped beyond the last step.
     advanceTo(point.stamp(steps));
@@ -119,10 +117,9 @@ final class Trial extends Member {
   }
 
   private void awaitGrant(double expected) throws RTIexception {
-    await("a grant", () -> granted);
-    granted = false;
-    if (now != expected) {
-      throw new IllegalStateException("granted " + now + " instead of " + expected);
+    awaitGrant();
+    if (now() != expected) {
+      throw new IllegalStateException("granted " + now() + " instead of " + expected);
     }
   }
 
@@ -184,20 +181,9 @@ final class Trial extends Member {
   }
 
   @Override
-  public void timeRegulationEnabled(LogicalTime time) {
-    timeAdvanceGrant(time);
-  }
-
-  @Override
-  public void timeConstrainedEnabled(LogicalTime time) {
-    timeAdvanceGrant(time);
-  }
-
-  @Override
   public void timeAdvanceGrant(LogicalTime time) {
     grantedAt = System.nanoTime();
-    now = ((HLAfloat64Time) time).getValue();
-    granted = true;
-    ledger.grant(now);
+    super.timeAdvanceGrant(time);
+    ledger.grant(now());
   }
 }

@@ -1,8 +1,6 @@
 package org.tactusrti.benchmarks.partition;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.tactusrti.devs.partition.AtRandom;
 import org.tactusrti.devs.partition.Hipart;
@@ -28,10 +26,6 @@ public record CutQuality(int partitions, Score hipart, Score random, Score round
       return new Score(
           made.loads().size(), made.maxLoadOverMean(), cut.cutShare(), made.objective());
     }
-
-    private String cells() {
-      return String.format(Locale.ROOT, "%9.2f %6.1f%%", maxLoadOverMean, 100 * cutShare);
-    }
   }
 
   /** For 2 to 32 partitions. The seed is the model's, and the random baseline's. */
@@ -47,22 +41,5 @@ public record CutQuality(int partitions, Score hipart, Score random, Score round
                     Score.of(tree.cut(new AtRandom(seed), partitions)),
                     Score.of(tree.cut(new RoundRobin(), partitions))))
         .toList();
-  }
-
-  public static List<String> table(List<CutQuality> rows) {
-    List<String> lines = new ArrayList<>();
-    lines.add("CHCS                  HIPART            random       round-robin");
-    lines.add("partitions" + "  max/mean     cut".repeat(3));
-    for (CutQuality row : rows) {
-      lines.add(
-          String.format(
-              Locale.ROOT,
-              "%10d %s %s %s",
-              row.partitions,
-              row.hipart.cells(),
-              row.random.cells(),
-              row.roundRobin.cells()));
-    }
-    return lines;
   }
 }

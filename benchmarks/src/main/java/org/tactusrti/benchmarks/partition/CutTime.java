@@ -55,22 +55,4 @@ public record CutTime(
     Partitioning made = new Hipart().cut(tree, partitions);
     return new Run((double) (System.nanoTime() - start) / 1e9, made.maxLoadOverMean());
   }
-
-  public static List<String> table(List<CutTime> rows) {
-    List<String> lines =
-        new ArrayList<>(List.of("tree       nodes  partitions  first, s  median, s  max/mean"));
-    for (CutTime row : rows) {
-      lines.add(
-          String.format(
-              Locale.ROOT,
-              "%-6s %,9d %,11d %9.3f %10.3f %9.2f",
-              row.shape,
-              row.nodes,
-              row.partitions,
-              row.firstSeconds,
-              row.seconds,
-              row.maxLoadOverMean));
-    }
-    return lines;
-  }
 }

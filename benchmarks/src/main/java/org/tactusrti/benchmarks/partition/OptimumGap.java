@@ -3,7 +3,6 @@ package org.tactusrti.benchmarks.partition;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import org.tactusrti.devs.RandomStream;
 import org.tactusrti.devs.partition.AtRandom;
 import org.tactusrti.devs.partition.Hipart;
@@ -65,25 +64,5 @@ public record OptimumGap(
         optimal / trees,
         atRandom.getAverage(),
         roundRobin.getAverage());
-  }
-
-  public static List<String> table(List<OptimumGap> rows) {
-    List<String> lines = new ArrayList<>();
-    lines.add("above the optimum                    HIPART   random  round-robin");
-    lines.add("edges  partitions     mean   worst  optimal     mean         mean");
-    for (OptimumGap row : rows) {
-      lines.add(
-          String.format(
-              Locale.ROOT,
-              "1-%-3d %11d %7.1f%% %6.1f%% %7.0f%% %7.1f%% %11.1f%%",
-              row.mostEdgeCost,
-              row.partitions,
-              100 * row.mean,
-              100 * row.worst,
-              100 * row.optimal,
-              100 * row.randomMean,
-              100 * row.roundRobinMean));
-    }
-    return lines;
   }
 }

@@ -1,4 +1,4 @@
-/** How well and how fast models are cut into partitions, and what running them so gains. */
+/** How well and how fast models are cut into partitions. */
 @NullMarked
 package org.tactusrti.benchmarks.partition;
 

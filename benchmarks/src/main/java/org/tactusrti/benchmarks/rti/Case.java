@@ -2,6 +2,7 @@ package org.tactusrti.benchmarks.rti;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.tactusrti.wire.Limits;
 
 /**
  * One row of the table.
@@ -33,6 +34,10 @@ public record Case(Workload workload, int federates, int count, int payload) {
               + " takes "
               + (workload == Workload.PING ? "exactly" : "at least")
               + " 2 federates");
+    }
+    if (federates > Limits.DEFAULT.connections()) {
+      throw new IllegalArgumentException(
+          "a daemon takes at most " + Limits.DEFAULT.connections() + " federates");
     }
     if (count < 1 || count > Integer.MAX_VALUE / 2 || payload < Long.BYTES) {
       throw new IllegalArgumentException(

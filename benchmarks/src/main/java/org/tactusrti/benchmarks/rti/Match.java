@@ -1,13 +1,11 @@
 package org.tactusrti.benchmarks.rti;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.tactusrti.benchmarks.Child;
 import org.tactusrti.benchmarks.Jvm;
 import org.tactusrti.rtiexec.RtiExec;
 
@@ -34,7 +32,7 @@ public record Match(int perJvm, List<String> jvmOptions) {
             jvm -> {
               var unused = jvm.onExit().thenRun(federates.get(0)::destroyForcibly);
             });
-        return follow(plan, floor, jvms.get(0).inputReader(UTF_8), federates, others);
+        return follow(plan, floor, jvms.get(0), federates, others);
       } finally {
         for (Process jvm : jvms) {
           jvm.destroyForcibly().waitFor();
@@ -55,7 +53,7 @@ public record Match(int perJvm, List<String> jvmOptions) {
   private static Figures follow(
       Case plan,
       double floor,
-      BufferedReader leader,
+      Process leader,
       List<ProcessHandle> federates,
       Set<ProcessHandle> others)
       throws IOException {
@@ -74,13 +72,9 @@ public record Match(int perJvm, List<String> jvmOptions) {
         (cpuMicros(federates) - federatesBefore) / plan.count());
   }
 
-  private static String hear(BufferedReader leader, String mark, Case plan) throws IOException {
-    for (String line; (line = leader.readLine()) != null; ) {
-      if (line.startsWith(mark)) {
-        return line.substring(mark.length());
-      }
-    }
-    throw new IOException("a federate of " + plan + " has failed");
+  private static String hear(Process leader, String mark, Case plan) throws IOException {
+    return Child.hear(leader, mark)
+        .orElseThrow(() -> new IOException("a federate of " + plan + " has failed"));
   }
 
   /** NaN where the system does not tell. */

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.stream.IntStream;
 import org.HdrHistogram.Histogram;
+import org.tactusrti.benchmarks.Child;
 import org.tactusrti.benchmarks.Member;
 
 /** One federate's part in a case, and the main class of a JVM that plays some of them. */
@@ -14,6 +15,9 @@ final class Part {
 
   /** And this as it ends, followed by the seconds, and the median and p99 of a round trip. */
   static final String ENDED = "ended ";
+
+  /** A wait has a limit, and a stream may be of any length. */
+  private static final int UPDATES_A_WAIT = 100;
 
   private final Case plan;
   private final Player player;
@@ -32,19 +36,12 @@ final class Part {
     Case plan = Case.parse(args[1]);
     for (int number :
         IntStream.range(Integer.parseInt(args[2]), Integer.parseInt(args[3])).toArray()) {
-      new Thread(() -> playOrExit(number, plan, args[0]), "federate-" + number).start();
+      Child.Work part = () -> new Part(number, plan, args[0]).play();
+      String name = "federate " + number + " of " + plan;
+      new Thread(() -> Child.runOrExit(name, part), name).start();
     }
     System.in.transferTo(OutputStream.nullOutputStream());
     System.exit(0);
-  }
-
-  private static void playOrExit(int number, Case plan, String address) {
-    try {
-      new Part(number, plan, address).play();
-    } catch (RTIexception | RuntimeException | OutOfMemoryError e) {
-      System.err.println("federate " + number + " of " + plan + " failed: " + e);
-      System.exit(1);
-    }
   }
 
   private void play() throws RTIexception {
@@ -82,7 +79,10 @@ final class Part {
   /** It ends when all have done, so that the leader's time covers every federate's checks. */
   private void perform(int from, int to) throws RTIexception {
     if (plan.workload() == Workload.STREAM && !leads()) {
-      player.await("the updates", () -> player.received >= to);
+      while (player.received < to) {
+        long next = Math.min(to, player.received + UPDATES_A_WAIT);
+        player.await("the updates", () -> player.received >= next);
+      }
     } else {
       for (int serial = from; serial < to; serial++) {
         switch (plan.workload()) {
@@ -110,8 +110,8 @@ final class Part {
   }
 
   private void step(int serial) throws RTIexception {
-    player.send(serial, player.now + 1.95);
-    player.advanceTo(player.now + 2);
+    player.send(serial, player.now() + 1.95);
+    player.advanceTo(player.now() + 2);
     if (player.received != (serial + 1L) * (plan.federates() - 1)) {
       player.fail("step " + serial + " ended with " + player.received + " messages");
     }
@@ -123,8 +123,8 @@ final class Part {
       player.send(hop, hop);
     }
     player.nextMessage(mine ? hop : 2e9);
-    if (player.now != hop || !(mine || player.lastSerial == hop)) {
-      player.fail("hop " + hop + " was granted " + player.now);
+    if (player.now() != hop || !(mine || player.lastSerial == hop)) {
+      player.fail("hop " + hop + " was granted " + player.now());
     }
   }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import hla.rti1516e.AttributeHandle;
 import hla.rti1516e.AttributeHandleSet;
 import hla.rti1516e.AttributeHandleValueMap;
-import hla.rti1516e.FederateHandleSet;
 import hla.rti1516e.InteractionClassHandle;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.ObjectClassHandle;
@@ -14,20 +13,16 @@ import hla.rti1516e.OrderType;
 import hla.rti1516e.ParameterHandle;
 import hla.rti1516e.ParameterHandleValueMap;
 import hla.rti1516e.TransportationTypeHandle;
-import hla.rti1516e.exceptions.FederationExecutionAlreadyExists;
 import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.time.HLAfloat64Time;
 import hla.rti1516e.time.HLAfloat64TimeFactory;
 import java.nio.ByteBuffer;
 import java.time.Duration;
-import java.util.HashSet;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.benchmarks.Member;
 
 /** A federate that checks what it receives, and fails on a lost, doubled or late message. */
 final class Player extends Member {
-  private static final byte[] NO_TAG = {};
 
   private final Case plan;
   private final HLAfloat64TimeFactory times;
@@ -35,14 +30,11 @@ final class Player extends Member {
   private final ParameterHandle payload;
   private final AttributeHandle state;
   private final ObjectInstanceHandle self;
-  private final Set<String> announced = new HashSet<>();
-  private final Set<String> reached = new HashSet<>();
+
   private int discovered;
-  private int enabled;
-  private boolean granted;
+
   private double lastStamp;
 
-  double now;
   long received;
   long lastSerial = -1;
 
@@ -51,12 +43,7 @@ final class Player extends Member {
     super("Rti", number, Duration.ofSeconds(10L * plan.federates()));
     this.plan = plan;
     connect(address);
-    try {
-      create(requireNonNull(Player.class.getResource("Rti.xml")));
-    } catch (FederationExecutionAlreadyExists e) {
-      // Another was first, and any will do.
-    }
-    join();
+    createOrJoin(requireNonNull(Player.class.getResource("Rti.xml")));
     times = (HLAfloat64TimeFactory) rti.getTimeFactory();
     event = rti.getInteractionClassHandle("Event");
     payload = rti.getParameterHandle(event, "Payload");
@@ -74,20 +61,10 @@ final class Player extends Member {
 
   void manageTime(double lookahead) throws RTIexception {
     rti.enableTimeRegulation(times.makeInterval(lookahead));
-    await("regulation", () -> enabled == 1);
+    awaitGrant();
     meet("regulating");
     rti.enableTimeConstrained();
-    await("constraint", () -> enabled == 2);
-  }
-
-  /** Returns when all have come here. */
-  void meet(String label) throws RTIexception {
-    if (number == LEADER) {
-      rti.registerFederationSynchronizationPoint(label, NO_TAG);
-    }
-    await(label, () -> announced.contains(label));
-    rti.synchronizationPointAchieved(label);
-    await(label, () -> reached.contains(label));
+    awaitGrant();
   }
 
   void send(long serial) throws RTIexception {
@@ -105,15 +82,13 @@ final class Player extends Member {
   }
 
   void advanceTo(double time) throws RTIexception {
-    granted = false;
     rti.timeAdvanceRequest(times.makeTime(time));
-    await("a grant", () -> granted);
+    awaitGrant();
   }
 
   void nextMessage(double time) throws RTIexception {
-    granted = false;
     rti.nextMessageRequest(times.makeTime(time));
-    await("a grant", () -> granted);
+    awaitGrant();
   }
 
   private ParameterHandleValueMap parameters(long serial) throws RTIexception {
@@ -158,7 +133,7 @@ final class Player extends Member {
       OrderType order,
       SupplementalReceiveInfo info) {
     double stamp = ((HLAfloat64Time) time).getValue();
-    if (stamp < lastStamp || stamp <= now) {
+    if (stamp < lastStamp || stamp <= now()) {
       fail("a message stamped " + stamp + " came late");
     }
     lastStamp = stamp;
@@ -183,34 +158,5 @@ final class Player extends Member {
   public void discoverObjectInstance(
       ObjectInstanceHandle object, ObjectClassHandle known, String name) {
     discovered++;
-  }
-
-  @Override
-  public void announceSynchronizationPoint(String label, byte[] tag) {
-    announced.add(label);
-  }
-
-  @Override
-  public void federationSynchronized(String label, FederateHandleSet failed) {
-    reached.add(label);
-  }
-
-  @Override
-  @SuppressWarnings("rawtypes")
-  public void timeRegulationEnabled(LogicalTime time) {
-    enabled++;
-  }
-
-  @Override
-  @SuppressWarnings("rawtypes")
-  public void timeConstrainedEnabled(LogicalTime time) {
-    enabled++;
-  }
-
-  @Override
-  @SuppressWarnings("rawtypes")
-  public void timeAdvanceGrant(LogicalTime time) {
-    now = ((HLAfloat64Time) time).getValue();
-    granted = true;
   }
 }

@@ -1,13 +1,11 @@
 package org.tactusrti.benchmarks.scale;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.tactusrti.benchmarks.Child;
 import org.tactusrti.benchmarks.Jvm;
 import org.tactusrti.benchmarks.Median;
 import org.tactusrti.rtiexec.RtiExec;
@@ -66,13 +64,11 @@ public record LateJoin(double seconds, double joinerMib, double ownerMib, double
   }
 
   private static String firstLine(Process federate) throws IOException {
-    BufferedReader out = federate.inputReader(UTF_8);
-    for (String line; (line = out.readLine()) != null; ) {
-      if (line.startsWith(LateJoinFederate.DONE)) {
-        return line.substring(LateJoinFederate.DONE.length());
-      }
-    }
-    throw new IOException("a federate ended before it had done its part; it has a heap of 256 MiB");
+    return Child.hear(federate, LateJoinFederate.DONE)
+        .orElseThrow(
+            () ->
+                new IOException(
+                    "a federate ended before it had done its part; it has a heap of 256 MiB"));
   }
 
   private static double peakMib(ProcessHandle process) throws IOException {

@@ -3,6 +3,7 @@ package org.tactusrti.benchmarks.scale;
 import hla.rti1516e.exceptions.RTIexception;
 import java.io.IOException;
 import java.io.OutputStream;
+import org.tactusrti.benchmarks.Child;
 
 /** The two processes of {@link LateJoin}. Each stays until its standard input ends. */
 final class LateJoinFederate {
@@ -15,10 +16,15 @@ final class LateJoinFederate {
    * The arguments are {@code own} or {@code discover}, the daemon's address and the number of
    * objects.
    */
-  public static void main(String[] args) throws RTIexception, IOException {
+  public static void main(String[] args) {
     boolean owner = args[0].equals("own");
-    int objects = Integer.parseInt(args[2]);
-    Unit unit = new Unit(args[1], "LateJoin", owner);
+    Child.runOrExit(
+        owner ? "the owner" : "the joiner", () -> play(owner, args[1], Integer.parseInt(args[2])));
+  }
+
+  private static void play(boolean owner, String address, int objects)
+      throws RTIexception, IOException {
+    Unit unit = new Unit(address, "LateJoin", owner);
     if (owner) {
       unit.rti.publishObjectClassAttributes(unit.objectClass, unit.position);
       for (int i = 0; i < objects; i++) {

@@ -2,7 +2,6 @@ package org.tactusrti.benchmarks.soak;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.TimeUnit;
+import org.tactusrti.benchmarks.Child;
 import org.tactusrti.benchmarks.Jvm;
 import org.tactusrti.rtiexec.RtiExec;
 
@@ -26,14 +26,13 @@ public final class Soak {
   public record Outcome(
       int killed, long steps, long received, long lost, long doubled, List<Sample> samples) {}
 
-  private record Member(int number, Process process, BufferedReader out) {
+  private record Started(int number, Process process) {
     String hear() throws IOException {
-      for (String line; (line = out.readLine()) != null; ) {
-        if (line.startsWith(Walker.MARK)) {
-          return line.substring(Walker.MARK.length());
-        }
-      }
-      throw new IOException("walker " + number + " has failed");
+      return Child.hear(process, Walker.MARK).orElseThrow(this::failure);
+    }
+
+    IOException failure() {
+      return new IOException("walker " + number + " has failed");
     }
 
     void tell(String order) throws IOException {
@@ -44,7 +43,7 @@ public final class Soak {
 
   private final RtiExec daemon;
   private final int size;
-  private final List<Member> members = new ArrayList<>();
+  private final List<Started> members = new ArrayList<>();
   private int started;
 
   private Soak(RtiExec daemon, int size) {
@@ -70,7 +69,7 @@ public final class Soak {
     while (members.size() < size) {
       others.add(start().process().toHandle());
     }
-    for (Member member : members) {
+    for (Started member : members) {
       member.hear();
     }
     ProcessHandle fedExec =
@@ -84,9 +83,9 @@ public final class Soak {
     List<Sample> samples = new ArrayList<>();
     long start = System.nanoTime();
     for (long elapsed = 0; elapsed < length.toNanos(); ) {
-      long round = System.nanoTime();
+      long next = Math.min(System.nanoTime() - start + betweenKills.toNanos(), length.toNanos());
       replaceOne();
-      TimeUnit.NANOSECONDS.sleep(betweenKills.toNanos() - (System.nanoTime() - round));
+      TimeUnit.NANOSECONDS.sleep(next - (System.nanoTime() - start));
       elapsed = System.nanoTime() - start;
       if (elapsed >= length.toNanos() / SAMPLES * (samples.size() + 1)) {
         samples.add(
@@ -100,7 +99,7 @@ public final class Soak {
     return finish(samples);
   }
 
-  private Member start() throws IOException {
+  private Started start() throws IOException {
     List<String> arguments =
         List.of(daemon.address(), Integer.toString(started), Integer.toString(size));
     Process process =
@@ -109,25 +108,25 @@ public final class Soak {
                 Walker.class,
                 arguments)
             .start();
-    Member member = new Member(started++, process, process.inputReader(UTF_8));
+    Started member = new Started(started++, process);
     members.add(member);
     return member;
   }
 
   private void replaceOne() throws IOException, InterruptedException {
-    for (Member member : members) {
+    for (Started member : members) {
       if (!member.process().isAlive()) {
-        throw new IOException("walker " + member.number() + " has failed");
+        throw member.failure();
       }
     }
     members.remove(size / 2).process().destroyForcibly().waitFor();
-    Member heir = start();
+    Started heir = start();
     heir.hear();
     heir.tell("go");
   }
 
   private void tellAll(String order) throws IOException {
-    for (Member member : members) {
+    for (Started member : members) {
       member.tell(order);
     }
   }
@@ -136,14 +135,14 @@ public final class Soak {
     tellAll("stop");
     long steps = 0;
     StringJoiner counts = new StringJoiner(" ");
-    for (Member member : members) {
+    for (Started member : members) {
       String sent = member.hear();
       steps = Math.max(steps, Long.parseLong(sent));
       counts.add(member.number() + "=" + sent);
     }
     tellAll(counts.toString());
     long[] totals = new long[3];
-    for (Member member : members) {
+    for (Started member : members) {
       String[] figures = member.hear().split(" ", -1);
       Arrays.setAll(totals, i -> totals[i] + Long.parseLong(figures[i]));
     }

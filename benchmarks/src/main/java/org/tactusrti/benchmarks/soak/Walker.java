@@ -2,81 +2,62 @@ package org.tactusrti.benchmarks.soak;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import hla.rti1516e.AttributeHandleSet;
 import hla.rti1516e.AttributeHandleValueMap;
-import hla.rti1516e.CallbackModel;
 import hla.rti1516e.FederateAmbassador.SupplementalReceiveInfo;
 import hla.rti1516e.InteractionClassHandle;
 import hla.rti1516e.LogicalTime;
-import hla.rti1516e.NullFederateAmbassador;
 import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.OrderType;
 import hla.rti1516e.ParameterHandleValueMap;
-import hla.rti1516e.RTIambassador;
-import hla.rti1516e.RtiFactoryFactory;
 import hla.rti1516e.TransportationTypeHandle;
-import hla.rti1516e.exceptions.FederationExecutionAlreadyExists;
 import hla.rti1516e.exceptions.RTIexception;
-import hla.rti1516e.exceptions.RTIinternalError;
-import hla.rti1516e.time.HLAfloat64Time;
 import hla.rti1516e.time.HLAfloat64TimeFactory;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import org.tactusrti.benchmarks.Child;
+import org.tactusrti.benchmarks.Member;
 
 /**
  * A federate of the soak. In each step of its time it sends a numbered note in timestamp order, one
  * in receive order, and a best-effort update. It takes its orders, a line each, on standard input.
  */
 @SuppressWarnings("rawtypes") // The standard's callbacks take a raw LogicalTime.
-final class Walker extends NullFederateAmbassador {
+final class Walker extends Member {
   /** Starts each line that is for the soak, and not the JVM's own. */
   static final String MARK = "soak: ";
 
-  private static final double PATIENCE_SECONDS = 60;
-
-  private final RTIambassador rti;
-  private final int number;
   private final Sequences sequences = new Sequences();
   private final BufferedReader orders = new BufferedReader(new InputStreamReader(System.in, UTF_8));
-  private double now;
-  private boolean waiting;
-  private @Nullable String failure;
 
   private Walker(int number) throws RTIexception {
-    this.number = number;
-    rti = RtiFactoryFactory.getRtiFactory().getRtiAmbassador();
+    super("Soak", number, Duration.ZERO);
   }
 
   /** The arguments are the address, its number, and how many start together. */
-  public static void main(String[] args) throws RTIexception, IOException {
-    Walker walker = new Walker(Integer.parseInt(args[1]));
-    int founders = Integer.parseInt(args[2]);
-    if (walker.number < founders) {
-      IntStream.range(0, founders).forEach(walker.sequences::expectAll);
-    }
-    walker.run(args[0]);
+  public static void main(String[] args) {
+    int number = Integer.parseInt(args[1]);
+    Child.runOrExit(
+        "walker " + number, () -> new Walker(number).run(args[0], Integer.parseInt(args[2])));
   }
 
-  private void run(String address) throws RTIexception, IOException {
-    rti.connect(this, CallbackModel.HLA_EVOKED, address);
-    try {
-      rti.createFederationExecution("Soak", requireNonNull(Walker.class.getResource("Soak.xml")));
-    } catch (FederationExecutionAlreadyExists e) {
-      // Another walker was first.
+  private void run(String address, int founders) throws RTIexception, IOException {
+    if (number < founders) {
+      IntStream.range(0, founders).forEach(sequences::expectAll);
     }
-    rti.joinFederationExecution("walker " + number, "walker", "Soak");
+    connect(address);
+    createOrJoin(requireNonNull(Walker.class.getResource("Soak.xml")));
     HLAfloat64TimeFactory times = (HLAfloat64TimeFactory) rti.getTimeFactory();
     rti.enableTimeRegulation(times.makeInterval(1));
-    awaitTime();
+    awaitGrant();
     rti.enableTimeConstrained();
-    awaitTime();
+    awaitGrant();
 
     InteractionClassHandle note = rti.getInteractionClassHandle("Note");
     rti.publishInteractionClass(note);
@@ -97,15 +78,15 @@ final class Walker extends NullFederateAmbassador {
       byte[] tag =
           ByteBuffer.allocate(Integer.BYTES + Long.BYTES).putInt(number).putLong(sent).array();
       rti.sendInteraction(note, none, tag);
-      rti.sendInteraction(note, none, tag, times.makeTime(now + 1));
+      rti.sendInteraction(note, none, tag, times.makeTime(now() + 1));
       rti.updateAttributeValues(self, place, null);
-      rti.timeAdvanceRequest(times.makeTime(now + 1));
-      awaitTime();
+      rti.timeAdvanceRequest(times.makeTime(now() + 1));
+      awaitGrant();
     }
     var unused = orders.readLine();
     // Granted once all have stopped, and so after their last notes.
     rti.timeAdvanceRequest(times.makeTime(1e15));
-    awaitTime();
+    awaitGrant();
     for (String other : ask(Long.toString(sent)).split(" ", -1)) {
       String[] count = other.split("=", -1);
       if (Integer.parseInt(count[0]) != number) {
@@ -122,36 +103,6 @@ final class Walker extends NullFederateAmbassador {
       throw new IOException("the soak has ended");
     }
     return order;
-  }
-
-  private void awaitTime() throws RTIexception {
-    long start = System.nanoTime();
-    for (waiting = true; waiting; rti.evokeCallback(PATIENCE_SECONDS)) {
-      if (failure != null || System.nanoTime() - start > PATIENCE_SECONDS * 1e9) {
-        throw new RTIinternalError(requireNonNullElse(failure, "time has stood still at " + now));
-      }
-    }
-  }
-
-  @Override
-  public void connectionLost(String reason) {
-    failure = reason;
-  }
-
-  @Override
-  public void timeRegulationEnabled(LogicalTime time) {
-    timeAdvanceGrant(time);
-  }
-
-  @Override
-  public void timeConstrainedEnabled(LogicalTime time) {
-    timeAdvanceGrant(time);
-  }
-
-  @Override
-  public void timeAdvanceGrant(LogicalTime time) {
-    now = ((HLAfloat64Time) time).getValue();
-    waiting = false;
   }
 
   @Override

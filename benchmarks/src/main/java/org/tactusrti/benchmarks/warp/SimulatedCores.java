@@ -27,18 +27,18 @@ public final class SimulatedCores {
   /**
    * A request and its grant; also a message from one federate to another, which takes two hops too.
    */
-  public static final double ROUND_TRIP = 75;
+  private static final double ROUND_TRIP = 75;
 
   /** Saving the state of a transition, or restoring it. */
-  public static final double SAVING = 2;
+  private static final double SAVING = 2;
 
   /**
    * An optimistic federate sees new messages and GVT after each such span of work, and pays for a
    * request.
    */
-  public static final double SLICE = 2000;
+  private static final double SLICE = 2000;
 
-  public static final double REQUEST = 20;
+  private static final double REQUEST = 20;
 
   private record Letter(int to, int port, Object value, Moment arrival, Object id) {}
 
