@@ -27,7 +27,7 @@
     </file>
   </files>
 
-  <!-- These keep their places, so that the links among them hold. -->
+  <!-- The manual and all that it links to. They keep their places, so that the links hold. -->
   <fileSets>
     <fileSet>
       <directory>${project.basedir}/..</directory>
@@ -38,6 +38,11 @@
         <include>licenses/**</include>
         <include>docs/**</include>
         <include>examples/src/main/**</include>
+        <include>example-galt/src/**</include>
+        <include>federation-tests/src/test/java/org/tactusrti/federationtests/decimal/**</include>
+        <include>federation-tests/src/test/java/org/tactusrti/federationtests/OwnTimeTypeTest.java</include>
+        <include>wire/src/main/proto/**</include>
+        <include>testkit/src/test/resources/org/tactusrti/testkit/harbour-v1.save</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -18,6 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** The manual's relative links lead somewhere. Links to other sites are not followed. */
 class LinksTest {
   private static final Pattern LINK = Pattern.compile("\\]\\((?![a-z]+:)([^)\\s]+)[^)]*\\)");
+  private static final Pattern INCLUDE =
+      Pattern.compile("<include>([^:<]+?)(?:/\\*\\*)?</include>");
   private static final Pattern HEADING = Pattern.compile("(?m)^#+ +(.*)$");
 
   @Test
@@ -27,6 +29,27 @@ class LinksTest {
       broken(page).forEach(link -> broken.add(page.name() + ".md: " + link));
     }
     assertThat(broken).isEmpty();
+  }
+
+  @Test
+  void whatTheManualLinksToIsInTheReleaseArchive() throws IOException {
+    Path checkout = Foms.CHECKOUT.normalize();
+    List<Path> packed =
+        INCLUDE
+            .matcher(Files.readString(checkout.resolve("distribution/src/assembly/archive.xml")))
+            .results()
+            .map(include -> checkout.resolve(include.group(1)))
+            .toList();
+    List<String> absent = new ArrayList<>();
+    for (Page page : Page.all()) {
+      for (String link : links(page)) {
+        Path target = page.file().resolveSibling(link.split("#", 2)[0]).normalize();
+        if (packed.stream().noneMatch(part -> target.startsWith(part) || part.startsWith(target))) {
+          absent.add(page.name() + ".md: " + link);
+        }
+      }
+    }
+    assertThat(absent).as("links to what archive.xml leaves out").isEmpty();
   }
 
   @Test
