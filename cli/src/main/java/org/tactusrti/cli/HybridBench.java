@@ -8,7 +8,6 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,6 +17,7 @@ import java.util.stream.Stream;
 import org.tactusrti.benchmarks.Jvm;
 import org.tactusrti.benchmarks.Median;
 import org.tactusrti.benchmarks.hybrid.TimedRobot;
+import org.tactusrti.cli.run.FederatedRun;
 import org.tactusrti.devsfederate.placement.Placement;
 import org.tactusrti.examples.e03robot.Robot;
 
@@ -78,9 +78,7 @@ final class HybridBench {
   }
 
   Figures measure(int runs) throws IOException, InterruptedException {
-    Path placement = Files.createTempFile("tactus", ".placement");
-    placement.toFile().deleteOnExit();
-    Files.writeString(placement, PLACEMENT.toText());
+    Path placement = FederatedRun.temporaryFile(".placement", PLACEMENT.toText());
     for (int turn = 0; turn < runs; turn++) {
       for (Map.Entry<Setting, List<Timing>> entry : timings.entrySet()) {
         entry.getValue().add(time(entry.getKey(), placement));

@@ -69,9 +69,7 @@ public final class FederatedRun {
   public Outcome runIn(LocalFederation federation, Consumer<Event> trace, DoubleConsumer progress)
       throws IOException, InterruptedException {
     // The user's own file might be a pipe, or change while the federates start.
-    Path copy = Files.createTempFile("tactus", ".placement");
-    copy.toFile().deleteOnExit();
-    Files.writeString(copy, placement.toText());
+    Path copy = temporaryFile(".placement", placement.toText());
     List<Demo.Federate> processes = new ArrayList<>();
     for (String name : placement.federates()) {
       var part = new PlacedFederate(name, scenario, copy.toString(), optimism, timeout.toMillis());
@@ -85,6 +83,13 @@ public final class FederatedRun {
             () -> Synchronizer.run(local, missing -> {}),
             () -> outcome.complete(Eos.run(local, trace, progress, undone -> rollbacks = undone))));
     return outcome.join();
+  }
+
+  /** A file with this text, which goes when this JVM ends. */
+  public static Path temporaryFile(String suffix, String text) throws IOException {
+    Path file = Files.createTempFile("tactus", suffix);
+    file.toFile().deleteOnExit();
+    return Files.writeString(file, text);
   }
 
   /** What the run that has ended had to undo. */

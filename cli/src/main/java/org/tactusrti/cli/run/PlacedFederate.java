@@ -5,26 +5,33 @@ import static java.util.Objects.requireNonNull;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.tactusrti.devsfederate.DevsFederate;
 import org.tactusrti.devsfederate.RunFailed;
 import org.tactusrti.devsfederate.placement.Placement;
+import org.tactusrti.wire.Text;
 
 /** One federate of a local run: what its process is told, and that process's main class. */
 public record PlacedFederate(
     String name, Scenario scenario, String placementFile, Optimism optimism, long timeoutMillis) {
   private static final Gson JSON = new GsonBuilder().serializeSpecialFloatingPointValues().create();
 
-  List<String> arguments() {
-    return List.of(JSON.toJson(this));
+  /**
+   * The arguments of its process: a file that holds this record, and the name for whoever lists
+   * processes. The record itself would not survive a Windows command line, which drops quotes.
+   */
+  List<String> arguments() throws IOException {
+    return List.of(
+        FederatedRun.temporaryFile(".json", JSON.toJson(this)).toString(), Text.quote(name));
   }
 
   public static void main(String[] args) throws IOException, RunFailed {
     // What the model prints is for the user, and not a report to the process that started this.
     System.setOut(System.err);
-    JSON.fromJson(args[0], PlacedFederate.class).run();
+    JSON.fromJson(Files.readString(Path.of(args[0])), PlacedFederate.class).run();
   }
 
   private void run() throws IOException, RunFailed {
