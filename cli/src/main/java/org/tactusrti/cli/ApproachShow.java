@@ -31,14 +31,14 @@ final class ApproachShow {
     Trace trace;
     int processes;
     try (LocalFederation federation = options.startDaemon()) {
-      trace = federation.run(demo.federates(options.seed));
+      trace = federation.run(demo.federates(options.seed.value));
       processes = federation.processes();
     }
     Summary summary =
         new Summary(
             options.name,
-            options.seed,
-            options.galt,
+            options.seed.value,
+            options.galt.choice(),
             trace.sha256(),
             trace.events().size(),
             trace.grants().size(),

@@ -4,6 +4,7 @@ import java.util.Map;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -17,7 +18,18 @@ final class CompletionCommand implements Subcommand {
   @Override
   public void run(Terminal terminal) {
     CommandSpec tactus = spec.root();
+    offerGaltNames(tactus);
     String script = AutoComplete.bash(tactus.name(), tactus.commandLine());
     terminal.result(script.lines().toList(), Map.of("script", script));
+  }
+
+  private static void offerGaltNames(CommandSpec command) {
+    OptionSpec galt = command.findOption("--galt");
+    if (galt != null) {
+      command
+          .remove(galt)
+          .addOption(galt.toBuilder().completionCandidates(GaltOption.names()).build());
+    }
+    command.subcommands().values().forEach(each -> offerGaltNames(each.getCommandSpec()));
   }
 }

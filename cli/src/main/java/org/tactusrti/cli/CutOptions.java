@@ -70,9 +70,7 @@ final class CutOptions {
       WrongUsage.requireAtLeast(1, "--profile", transitions);
     }
     double cost = requireNonNullElse(messageCost, 1.0);
-    if (!(cost > 0 && cost < Double.POSITIVE_INFINITY)) {
-      throw new WrongUsage("--message-cost is " + cost + "; it must be finite and above zero");
-    }
+    WrongUsage.requirePositive("--message-cost", cost);
     return new CostSource.Profiled(new Profile(requireNonNullElse(transitions, 0), timed, cost));
   }
 }

@@ -1,18 +1,21 @@
 package org.tactusrti.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.cli.demo.BufProcDemo;
 import org.tactusrti.cli.demo.LocalFederation;
 import org.tactusrti.examples.e03robot.Robot;
 import org.tactusrti.examples.e05chcs.Chcs;
-import org.tactusrti.time.galt.GaltAlgorithm;
-import org.tactusrti.wire.Text;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -43,53 +46,41 @@ final class DemoCommand implements Subcommand {
         throws IOException, InterruptedException, WrongUsage, Reported;
   }
 
-  /** A demo, and the options that it takes. */
+  /** A demo, and the options that it takes beside those that all do. */
   private record Entry(Show show, List<String> options) {
     Entry(Show show, String... options) {
-      this(show, List.of(options));
+      this(show, Stream.concat(Stream.of("--seed", "--galt"), Stream.of(options)).toList());
     }
   }
 
   private static final Map<String, Entry> DEMOS =
       new TreeMap<>(
           Map.of(
-              "approach", new Entry(ApproachShow::run, "--seed", "--galt"),
-              "buf-proc",
-                  new Entry(ModelShows::bufProc, "--seed", "--galt", "--mode", "--jobs", "--plot"),
-              "chcs",
-                  new Entry(
-                      ModelShows::chcs, "--seed", "--galt", "--mode", "--federates", "--referral"),
-              "real-time",
-                  new Entry(RealTimeShow::run, "--seed", "--galt", "--seconds", "--timeline"),
-              "robot",
-                  new Entry(
-                      ModelShows::robot,
-                      "--seed",
-                      "--galt",
-                      "--mode",
-                      "--engine",
-                      "--window",
-                      "--plot")));
+              "approach", new Entry(ApproachShow::run),
+              "buf-proc", new Entry(ModelShows::bufProc, "--mode", "--jobs", "--plot"),
+              "chcs", new Entry(ModelShows::chcs, "--mode", "--federates", "--referral"),
+              "real-time", new Entry(RealTimeShow::run, "--seconds", "--timeline"),
+              "robot", new Entry(ModelShows::robot, "--mode", "--engine", "--window", "--plot")));
+
+  static final class Names implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return DEMOS.keySet().iterator();
+    }
+  }
 
   @Spec CommandSpec spec = CommandSpec.create();
 
   @Parameters(
       paramLabel = "NAME",
       arity = "0..1",
-      description = "buf-proc, approach, robot, real-time or chcs. Default: ${DEFAULT-VALUE}.")
+      completionCandidates = Names.class,
+      description = "One of ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
   String name = "buf-proc";
 
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      description = "Equal seeds give equal traces. Default: ${DEFAULT-VALUE}.")
-  long seed = 1;
+  @Mixin SeedOption seed = new SeedOption();
 
-  @Option(
-      names = "--galt",
-      paramLabel = "NAME",
-      description = "The GALT algorithm. Default: ${DEFAULT-VALUE}.")
-  String galt = GaltAlgorithm.DEFAULT;
+  @Mixin GaltOption galt = new GaltOption();
 
   @Option(
       names = "--mode",
@@ -106,7 +97,7 @@ final class DemoCommand implements Subcommand {
 
   @Option(
       names = "--engine",
-      paramLabel = "NAME",
+      paramLabel = "ENGINE",
       description = "For robot: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
   Robot.Engine engine = new Robot.Parameters().engine();
 
@@ -124,7 +115,7 @@ final class DemoCommand implements Subcommand {
 
   @Option(
       names = "--seconds",
-      paramLabel = "N",
+      paramLabel = "SECONDS",
       description = "For real-time: how long it runs. Default: ${DEFAULT-VALUE}.")
   double seconds = 5;
 
@@ -150,14 +141,8 @@ final class DemoCommand implements Subcommand {
   @Override
   public void run(Terminal terminal)
       throws IOException, InterruptedException, WrongUsage, Reported {
-    Entry demo = DEMOS.get(name);
-    if (demo == null) {
-      throw new WrongUsage(
-          "no demo named "
-              + Text.quote(name)
-              + "; available: "
-              + String.join(", ", DEMOS.keySet()));
-    }
+    WrongUsage.requireAmong(DEMOS.keySet(), "demo", name);
+    Entry demo = requireNonNull(DEMOS.get(name));
     for (OptionSpec given : spec.commandLine().getParseResult().matchedOptions()) {
       if (!given.inherited() && !demo.options().contains(given.longestName())) {
         throw new WrongUsage("demo " + name + " takes no " + given.longestName());
@@ -166,6 +151,7 @@ final class DemoCommand implements Subcommand {
     if (mode == Mode.optimistic && !name.equals("chcs")) {
       throw new WrongUsage("only demo chcs runs optimistically");
     }
+    galt.check();
     OutputFile.requireWritable(plot);
     OutputFile.requireWritable(timeline);
     demo.show().run(this, terminal);
@@ -173,9 +159,9 @@ final class DemoCommand implements Subcommand {
 
   LocalFederation startDaemon() throws IOException, WrongUsage {
     try {
-      return new LocalFederation(galt);
-    } catch (IllegalArgumentException unknownAlgorithm) {
-      throw new WrongUsage(String.valueOf(unknownAlgorithm.getMessage()));
+      return new LocalFederation(galt.choice());
+    } catch (IllegalArgumentException wrongOption) {
+      throw new WrongUsage(String.valueOf(wrongOption.getMessage()));
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.tactusrti.cli;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +18,7 @@ import picocli.CommandLine.Option;
 final class DevStoneCommand implements Subcommand {
   record Conditions(Topology model, int width, int depth, List<Run> runs) {}
 
-  @Option(names = "--model", paramLabel = "NAME", description = "${COMPLETION-CANDIDATES}.")
+  @Option(names = "--model", paramLabel = "MODEL", description = "${COMPLETION-CANDIDATES}.")
   Topology model = Topology.HI;
 
   @Option(names = "--width", paramLabel = "W", description = "The components of a level.")
@@ -32,11 +31,12 @@ final class DevStoneCommand implements Subcommand {
   int runs = 1;
 
   @Override
-  public void run(Terminal terminal) throws IOException, WrongUsage {
+  public void run(Terminal terminal) throws WrongUsage {
     WrongUsage.requireAtLeast(1, "--width", width);
     WrongUsage.requireAtLeast(1, "--depth", depth);
     WrongUsage.requireAtLeast(1, "--runs", runs);
-    List<Run> results = measure();
+    List<Run> results =
+        Stream.generate(new DevStone(model, width, depth)::run).limit(runs).toList();
     Run median = Run.median(results);
 
     List<String> lines = new ArrayList<>();
@@ -57,17 +57,6 @@ final class DevStoneCommand implements Subcommand {
       lines.add(row("median", median));
     }
     terminal.result(lines, median, new Conditions(model, width, depth, results));
-  }
-
-  private List<Run> measure() throws IOException {
-    try {
-      return Stream.generate(new DevStone(model, width, depth)::run).limit(runs).toList();
-    } catch (OutOfMemoryError e) {
-      throw new IOException(
-          "%s %d × %d does not fit in a heap of %d MiB; give -Xmx in JDK_JAVA_OPTIONS"
-              .formatted(model, width, depth, Runtime.getRuntime().maxMemory() >> 20),
-          e);
-    }
   }
 
   private static String row(String label, Run run) {

@@ -79,10 +79,13 @@ final class GaltCommand implements Subcommand {
       description = "How many each federate sends in a step.")
   List<Integer> messages = new ArrayList<>();
 
-  @Option(names = "--seconds", paramLabel = "S", description = "How long each point runs.")
+  @Option(names = "--seconds", paramLabel = "SECONDS", description = "How long each point runs.")
   double seconds = 1.2;
 
-  @Option(names = "--warm-up", paramLabel = "S", description = "How long to run before measuring.")
+  @Option(
+      names = "--warm-up",
+      paramLabel = "SECONDS",
+      description = "How long to run before measuring.")
   double warmUp = 50;
 
   @Override
@@ -145,9 +148,7 @@ final class GaltCommand implements Subcommand {
   /** Returns the values in rising order, each once. */
   private static <V extends Number> List<V> checked(
       String option, List<V> values, double least, double most) throws WrongUsage {
-    if (values.isEmpty()) {
-      throw new WrongUsage(option + " needs at least one value");
-    }
+    WrongUsage.requireSome(option, values);
     for (V value : values) {
       check(option, value, least, most);
     }
@@ -161,7 +162,7 @@ final class GaltCommand implements Subcommand {
     if (!(value >= least && value <= most)) {
       throw new WrongUsage(
           "%s has %s; it must be from %s to %s"
-              .formatted(option, number, GaltReport.plain(least), GaltReport.plain(most)));
+              .formatted(option, number, Decimals.plain(least), Decimals.plain(most)));
     } else if (BigDecimal.valueOf(value).stripTrailingZeros().scale() > 3) {
       throw new WrongUsage(option + " has " + number + "; it takes at most three decimals");
     }

@@ -1,6 +1,7 @@
 package org.tactusrti.cli;
 
-import java.math.BigDecimal;
+import static org.tactusrti.cli.Decimals.plain;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -173,9 +174,5 @@ final class GaltReport {
       case FEDERATES -> "By federates (" + lookahead + ", " + messages + ")";
       case MESSAGES -> "By messages (" + lookahead + ", " + federates + ")";
     };
-  }
-
-  static String plain(@Nullable Double value) {
-    return value == null ? "" : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 }

@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
     showDefaultValues = true,
     sortOptions = false)
 final class HybridCommand implements Subcommand {
-  @Option(names = "--engine", paramLabel = "NAME", description = "${COMPLETION-CANDIDATES}.")
+  @Option(names = "--engine", paramLabel = "ENGINE", description = "${COMPLETION-CANDIDATES}.")
   Robot.Engine engine = Robot.Engine.octave;
 
   @Option(
@@ -45,7 +45,7 @@ final class HybridCommand implements Subcommand {
 
   @Option(
       names = "--warm-up",
-      paramLabel = "N",
+      paramLabel = "ROUNDS",
       description = "Rounds of messages before the clock starts. With 0, the JVMs are cold.")
   int warmUp = 2000;
 
@@ -59,6 +59,8 @@ final class HybridCommand implements Subcommand {
   public void run(Terminal terminal) throws IOException, InterruptedException, WrongUsage {
     WrongUsage.requireAtLeast(1, "--runs", runs);
     WrongUsage.requireAtLeast(0, "--warm-up", warmUp);
+    WrongUsage.requireSome("--windows", windows);
+    WrongUsage.requireSome("--lookaheads", lookaheads);
     OutputFile.requireWritable(plot);
     HybridBench bench;
     try {

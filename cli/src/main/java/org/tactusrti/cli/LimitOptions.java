@@ -10,6 +10,9 @@ import picocli.CommandLine.Option;
 final class LimitOptions {
   private static final String DEFAULT = " Default: ${DEFAULT-VALUE}.";
 
+  /** As good as never, and still a {@code long} of nanoseconds. */
+  private static final BigDecimal CENTURY = seconds(Duration.ofDays(36_525));
+
   @Option(
       names = "--silence-timeout",
       paramLabel = "SECONDS",
@@ -65,7 +68,7 @@ final class LimitOptions {
         .silenceTimeout(duration(silence))
         .drainTimeout(duration(drain))
         .eviction(!noEviction)
-        .stall(duration(stall))
+        .stall(duration(stall.min(CENTURY)))
         .handshakeTimeout(duration(handshake))
         .maxMessageMib(message)
         .maxWaitingMib(waiting)

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.tactusrti.cli.Subcommand.WrongUsage;
 import org.tactusrti.cli.run.ModelClass;
 import org.tactusrti.cli.run.Scenario;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -29,11 +30,7 @@ final class ModelOptions {
       description = "A component of the record that the model's constructor takes.")
   Map<String, String> parameters = new LinkedHashMap<>();
 
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      description = "Equal seeds give equal traces. Default: ${DEFAULT-VALUE}.")
-  long seed = 1;
+  @Mixin SeedOption seed = new SeedOption();
 
   @Option(
       names = "--until",
@@ -42,14 +39,12 @@ final class ModelOptions {
   double until = Double.POSITIVE_INFINITY;
 
   Scenario scenario(boolean traced) throws WrongUsage {
-    if (!(until >= 0)) {
-      throw new WrongUsage("--until is " + until + "; it must be zero or more");
-    }
+    WrongUsage.requireNotNegative("--until", until);
     List<String> entries =
         classPath.stream()
             .flatMap(path -> Stream.of(path.split(File.pathSeparator, -1)))
             .filter(entry -> !entry.isEmpty())
             .toList();
-    return new Scenario(new ModelClass(model, entries, parameters), seed, until, traced);
+    return new Scenario(new ModelClass(model, entries, parameters), seed.value, until, traced);
   }
 }

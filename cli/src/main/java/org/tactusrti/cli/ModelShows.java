@@ -75,9 +75,7 @@ final class ModelShows {
 
   static void robot(DemoCommand options, Terminal terminal)
       throws IOException, InterruptedException, WrongUsage {
-    if (!(options.window > 0 && Double.isFinite(options.window))) {
-      throw new WrongUsage("--window must be finite and above zero, not " + options.window);
-    }
+    WrongUsage.requirePositive("--window", options.window);
     Path picture = requireNonNullElse(options.plot, Path.of("robot.png"));
     OutputFile.requireWritable(picture);
     RobotDemo demo = new RobotDemo();
@@ -106,9 +104,7 @@ final class ModelShows {
   static void chcs(DemoCommand options, Terminal terminal)
       throws IOException, InterruptedException, WrongUsage {
     WrongUsage.requireAtLeast(1, "--federates", options.federates);
-    if (!(options.referral >= 0 && options.referral <= 1)) {
-      throw new WrongUsage("--referral must be from 0 to 1, not " + options.referral);
-    }
+    WrongUsage.requireWithin(0, 1, "--referral", options.referral);
     Scenario scenario = scenario(options, Chcs.class, Map.of("referral", "" + options.referral));
     AutoPlacement cut = AutoPlacement.of(scenario, options.federates);
     Ended run =
@@ -130,7 +126,7 @@ final class ModelShows {
       DemoCommand options, Class<?> model, Map<String, String> parameters) {
     return new Scenario(
         new ModelClass(model.getName(), List.of(), parameters),
-        options.seed,
+        options.seed.value,
         Double.POSITIVE_INFINITY,
         true);
   }
@@ -144,7 +140,8 @@ final class ModelShows {
       throws IOException, InterruptedException, WrongUsage {
     boolean alone = options.mode == Mode.sequential;
     Conditions conditions =
-        new Conditions(options.name, options.mode, options.seed, alone ? null : options.galt);
+        new Conditions(
+            options.name, options.mode, options.seed.value, alone ? null : options.galt.choice());
     Recording recording = new Recording();
     Consumer<Event> trace = recording.andThen(follower);
     try (progress) {

@@ -36,8 +36,8 @@ final class OptimismOptions {
       throw new WrongUsage("--optimistic needs --placement or --federates");
     } else if (!optimistic && (window != null || !exceptions.isEmpty())) {
       throw new WrongUsage("--window and --conservative need --optimistic");
-    } else if (window != null && !(window >= 0)) {
-      throw new WrongUsage("--window is " + window + "; it must be zero or more");
+    } else if (window != null) {
+      WrongUsage.requireNotNegative("--window", window);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.tactusrti.cli;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,11 @@ final class OutputFile {
     try {
       Files.write(file, content);
     } catch (IOException e) {
-      throw new IOException("cannot write " + file + ": " + e.getMessage(), e);
+      String reason =
+          e instanceof FileSystemException fault && fault.getReason() != null
+              ? fault.getReason()
+              : e.getMessage();
+      throw new IOException("cannot write " + file + ": " + reason, e);
     }
   }
 }

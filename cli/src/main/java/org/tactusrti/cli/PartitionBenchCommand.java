@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,7 +14,6 @@ import java.util.function.Function;
 import org.tactusrti.benchmarks.partition.CutQuality;
 import org.tactusrti.benchmarks.partition.CutTime;
 import org.tactusrti.benchmarks.partition.OptimumGap;
-import org.tactusrti.wire.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Option;
@@ -33,9 +33,17 @@ final class PartitionBenchCommand implements Subcommand {
     Section measure() throws IOException, InterruptedException;
   }
 
+  static final class Names implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return new PartitionBenchCommand().known().keySet().iterator();
+    }
+  }
+
   @Parameters(
       paramLabel = "PART",
-      description = "Any of cuts, optimum, size, speed-up, simulated and memory. Default: all.",
+      completionCandidates = Names.class,
+      description = "Any of ${COMPLETION-CANDIDATES}. Default: all.",
       showDefaultValue = Visibility.NEVER)
   List<String> parts = new ArrayList<>();
 
@@ -70,13 +78,13 @@ final class PartitionBenchCommand implements Subcommand {
 
   @Option(
       names = "--seconds",
-      paramLabel = "N",
+      paramLabel = "SECONDS",
       description = "For speed-up: about how long the work takes in one process.")
   double seconds = 9;
 
   @Option(
       names = "--time",
-      paramLabel = "T",
+      paramLabel = "TIME",
       description = "For memory: the time of the first weighing.")
   double time = 1000;
 
@@ -86,21 +94,17 @@ final class PartitionBenchCommand implements Subcommand {
     WrongUsage.requireAtLeast(CutTime.LEAST_NODES, "--nodes", nodes);
     WrongUsage.requireAtLeast(1, "--runs", runs);
     WrongUsage.requireAtLeast(1, "--federates", federates);
+    WrongUsage.requireSome("--work", work);
     WrongUsage.requireAtLeast(1, "--work", Collections.min(work));
-    if (!referrals.stream().allMatch(rate -> rate >= 0 && rate <= 1)) {
-      throw new WrongUsage("--referrals must each be from 0 to 1");
-    } else if (!(seconds > 0 && time > 0 && Double.isFinite(seconds + time))) {
-      throw new WrongUsage("--seconds and --time must be finite and above zero");
+    WrongUsage.requireSome("--referrals", referrals);
+    for (double referral : referrals) {
+      WrongUsage.requireWithin(0, 1, "--referrals", referral);
     }
+    WrongUsage.requirePositive("--seconds", seconds);
+    WrongUsage.requirePositive("--time", time);
     Map<String, Part> known = known();
     for (String part : parts) {
-      if (!known.containsKey(part)) {
-        throw new WrongUsage(
-            "no part named "
-                + Text.quote(part)
-                + "; available: "
-                + String.join(", ", known.keySet()));
-      }
+      WrongUsage.requireAmong(known.keySet(), "part", part);
     }
     List<String> lines = new ArrayList<>();
     Map<String, List<?>> rows = new LinkedHashMap<>();

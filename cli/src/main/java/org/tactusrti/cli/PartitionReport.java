@@ -65,8 +65,8 @@ record PartitionReport(AutoPlacement found, int asked) {
               Locale.ROOT,
               "%-10s %12s %14s",
               part.federate(),
-              RunReport.rounded(part.computation()),
-              RunReport.rounded(part.communication())));
+              Decimals.rounded(part.computation()),
+              Decimals.rounded(part.communication())));
     }
     lines.add("");
     lines.addAll(verdict());

@@ -121,7 +121,7 @@ final class PartitionTables {
                     Locale.ROOT,
                     "The largest heap of an optimistic federate is %.2f MiB at time %s, and %.2f MiB at ten times that; the run had %,d rollbacks.",
                     row.earlyMib(),
-                    RunReport.rounded(row.time()),
+                    Decimals.rounded(row.time()),
                     row.lateMib(),
                     row.rollbacks()))
         .toList();

@@ -10,7 +10,7 @@ import hla.rti1516e.exceptions.RTIexception;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 @Command(
     name = "ping",
@@ -18,18 +18,14 @@ import picocli.CommandLine.Option;
     footerHeading = Tactus.EXAMPLES,
     footer = {"  tactus ping", "  tactus ping --rti localhost:9000"})
 final class PingCommand implements Subcommand {
-  @Option(
-      names = "--rti",
-      paramLabel = "SETTINGS",
-      description = "HOST:PORT, or any local settings designator. Default: as for a federate.")
-  String settings = "";
+  @Mixin Operator operator = new Operator();
 
   @Override
   public void run(Terminal terminal) throws RTIexception, WrongUsage {
     Listener listener = new Listener();
     RTIambassador rti = RtiFactoryFactory.getRtiFactory().getRtiAmbassador();
     try {
-      rti.connect(listener, CallbackModel.HLA_EVOKED, settings);
+      rti.connect(listener, CallbackModel.HLA_EVOKED, operator.designator);
       rti.listFederationExecutions();
       rti.evokeCallback(0);
     } catch (InvalidLocalSettingsDesignator e) {

@@ -22,16 +22,15 @@ final class RealTimeBenchCommand implements Subcommand {
   @Option(names = "--rate", paramLabel = "N", description = "Their events a second, all together.")
   int rate = 10_000;
 
-  @Option(names = "--seconds", paramLabel = "N", description = "How long they run.")
+  @Option(names = "--seconds", paramLabel = "SECONDS", description = "How long they run.")
   int seconds = 60;
 
   @Override
   public void run(Terminal terminal) throws WrongUsage {
-    WrongUsage.requireAtLeast(1, "--models", models);
-    WrongUsage.requireAtLeast(1, "--rate", rate);
+    WrongUsage.requireWithin(1, MOST_MODELS, "--models", models);
+    WrongUsage.requireWithin(1, MOST_RATE, "--rate", rate);
     WrongUsage.requireAtLeast(1, "--seconds", seconds);
-    requireAtMost(MOST_MODELS, "--models", models);
-    requireAtMost(MOST_RATE, "--rate", rate);
+
     Punctuality.measure(models, rate, seconds, figures -> print(terminal, figures));
   }
 
@@ -49,12 +48,6 @@ final class RealTimeBenchCommand implements Subcommand {
             row("bare loop", figures.bareMedianUs(), figures.bareP99Us(), figures.bareMostUs())),
         Map.of("models", models, "rate", rate),
         figures);
-  }
-
-  private static void requireAtMost(int most, String option, int value) throws WrongUsage {
-    if (value > most) {
-      throw new WrongUsage(option + " is " + value + "; it must be at most " + most);
-    }
   }
 
   private static String row(String label, double median, double p99, double most) {

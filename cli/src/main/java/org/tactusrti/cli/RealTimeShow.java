@@ -16,9 +16,7 @@ final class RealTimeShow {
   private RealTimeShow() {}
 
   static void run(DemoCommand options, Terminal terminal) throws IOException, WrongUsage, Reported {
-    if (!(options.seconds > 0)) {
-      throw new WrongUsage("--seconds must be above zero, not " + options.seconds);
-    }
+    WrongUsage.require(options.seconds > 0, "--seconds", options.seconds, "above zero");
     boolean whole;
     try {
       whole =

@@ -3,6 +3,7 @@ package org.tactusrti.cli;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import hla.rti1516e.exceptions.InvalidLocalSettingsDesignator;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -31,7 +32,6 @@ import org.tactusrti.devsfederate.Rollbacks;
 import org.tactusrti.devsfederate.RunFailed;
 import org.tactusrti.devsfederate.Synchronizer;
 import org.tactusrti.devsfederate.placement.Placement;
-import org.tactusrti.time.galt.GaltAlgorithm;
 import org.tactusrti.wire.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -89,11 +89,7 @@ final class RunCommand implements Subcommand {
 
   @Mixin OptimismOptions optimism = new OptimismOptions();
 
-  @Option(
-      names = "--galt",
-      paramLabel = "NAME",
-      description = "The local daemon's GALT algorithm. Default: " + GaltAlgorithm.DEFAULT + ".")
-  @Nullable String galt;
+  @Mixin GaltOption galt = new GaltOption();
 
   @Option(
       names = "--timeout",
@@ -112,8 +108,9 @@ final class RunCommand implements Subcommand {
 
   @Option(
       names = "--rti",
-      paramLabel = "HOST:PORT",
-      description = "The daemon for --federate. Default: TACTUS_RTI, or else localhost:8989.")
+      paramLabel = "SETTINGS",
+      description =
+          "The daemon for --federate: HOST:PORT, or any local settings designator. Default: as for a federate.")
   @Nullable String rti;
 
   @Option(
@@ -147,7 +144,14 @@ final class RunCommand implements Subcommand {
         runLocally(run, recording, report, Map.of());
       } else {
         requireAmong(placement, federate);
-        runOne(federate, run.plan(), recording, report);
+        try {
+          runOne(federate, run.plan(), recording, report);
+        } catch (RunFailed e) {
+          if (e.getCause() instanceof InvalidLocalSettingsDesignator malformed) {
+            throw new WrongUsage(String.valueOf(malformed.getMessage()));
+          }
+          throw e;
+        }
       }
     }
   }
@@ -171,9 +175,9 @@ final class RunCommand implements Subcommand {
       throws IOException, InterruptedException, RunFailed, WrongUsage {
     LocalFederation local;
     try {
-      local = LocalFederation.forLongRun(requireNonNullElse(galt, GaltAlgorithm.DEFAULT));
-    } catch (IllegalArgumentException unknownAlgorithm) {
-      throw new WrongUsage(String.valueOf(unknownAlgorithm.getMessage()));
+      local = LocalFederation.forLongRun(galt.choice());
+    } catch (IllegalArgumentException wrongOption) {
+      throw new WrongUsage(String.valueOf(wrongOption.getMessage()));
     }
     Outcome outcome;
     try (local) {
@@ -246,15 +250,16 @@ final class RunCommand implements Subcommand {
       refuse(federate, "--federate needs --placement");
     }
     if (placementFile == null && federates == null) {
-      refuse(galt, "--galt needs --placement or --federates");
+      refuse(galt.given, "--galt needs --placement or --federates");
       refuse(timeout, "--timeout needs --placement or --federates; --until ends a run");
     }
     if (federate == null) {
       refuse(rti, "--rti needs --federate");
       refuse(federation, "--federation needs --federate");
     } else {
-      refuse(galt, "with --federate, give --galt to the daemon instead");
+      refuse(galt.given, "with --federate, give --galt to the daemon instead");
     }
+    galt.check();
   }
 
   private static void refuse(@Nullable Object option, String why) throws WrongUsage {

@@ -1,7 +1,7 @@
 package org.tactusrti.cli;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import static org.tactusrti.cli.Decimals.rounded;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -33,7 +33,7 @@ record RunReport(Terminal terminal, Scenario scenario) {
 
   /** With further keys, as a record or a map. */
   void print(Outcome outcome, Recording.Summary summary, Rollbacks undone, Object more) {
-    List<String> lines = table(outcome.results(), RunReport::rounded);
+    List<String> lines = table(outcome.results(), Decimals::rounded);
     lines.add(
         "%s, and ended at time %s (seed %s)."
             .formatted(summary.took(), rounded(outcome.time()), scenario.seed()));
@@ -104,18 +104,5 @@ record RunReport(Terminal terminal, Scenario scenario) {
         (name, value) ->
             lines.add(name + " ".repeat(width - name.length() + 2) + text.apply(value)));
     return lines;
-  }
-
-  /** To six digits, but a count in full. */
-  static String rounded(double value) {
-    if (!Double.isFinite(value)) {
-      return Double.toString(value);
-    } else if (value == Math.rint(value) && Math.abs(value) < 1e15) {
-      return Long.toString((long) value);
-    }
-    BigDecimal digits = BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros();
-    return Math.abs(value) > 1e-6 && Math.abs(value) < 1e15
-        ? digits.toPlainString()
-        : digits.toString();
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.tactusrti.benchmarks.soak.Footprint;
 import org.tactusrti.benchmarks.soak.Soak;
+import org.tactusrti.wire.Limits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -16,7 +17,7 @@ import picocli.CommandLine.Option;
     showDefaultValues = true,
     sortOptions = false)
 final class SoakCommand implements Subcommand {
-  @Option(names = "--seconds", paramLabel = "N", description = "How long it runs.")
+  @Option(names = "--seconds", paramLabel = "SECONDS", description = "How long it runs.")
   int seconds = 600;
 
   @Option(names = "--federates", paramLabel = "N", description = "How many take part at a time.")
@@ -31,7 +32,7 @@ final class SoakCommand implements Subcommand {
   @Override
   public void run(Terminal terminal) throws IOException, InterruptedException, WrongUsage {
     WrongUsage.requireAtLeast(1, "--seconds", seconds);
-    WrongUsage.requireAtLeast(2, "--federates", federates);
+    WrongUsage.requireWithin(2, Limits.DEFAULT.connections(), "--federates", federates);
     WrongUsage.requireAtLeast(1, "--kill-every", killEvery);
     Soak.Outcome outcome =
         Soak.run(federates, Duration.ofSeconds(seconds), Duration.ofSeconds(killEvery));

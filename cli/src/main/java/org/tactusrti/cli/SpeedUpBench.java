@@ -25,7 +25,6 @@ import org.tactusrti.devs.Outcome;
 import org.tactusrti.devsfederate.placement.Placement;
 import org.tactusrti.examples.e05chcs.Chcs;
 import org.tactusrti.examples.e06cqn.Cqn;
-import org.tactusrti.time.galt.GaltAlgorithm;
 
 /** Times the health-care model in one process and on federates, as HIPART places it. */
 final class SpeedUpBench {
@@ -214,7 +213,7 @@ final class SpeedUpBench {
             placement,
             optimism,
             Duration.ofSeconds(FederatedRun.DEFAULT_TIMEOUT_SECONDS));
-    try (LocalFederation federation = LocalFederation.forLongRun(GaltAlgorithm.DEFAULT)) {
+    try (LocalFederation federation = LocalFederation.forLongRun(GaltOption.DEFAULT)) {
       return new Ran(run.runIn(federation, event -> {}, time -> {}), run.rollbacks().count());
     }
   }

@@ -1,5 +1,9 @@
 package org.tactusrti.cli;
 
+import java.util.Collection;
+import java.util.List;
+import org.tactusrti.wire.Text;
+
 /** A command that does something, once picocli has filled in its options. */
 interface Subcommand {
 
@@ -25,8 +29,47 @@ interface Subcommand {
     }
 
     static void requireAtLeast(int least, String option, int value) throws WrongUsage {
-      if (value < least) {
-        throw new WrongUsage(option + " is " + value + "; it must be at least " + least);
+      require(value >= least, option, value, "at least " + least);
+    }
+
+    static void requireWithin(int least, int most, String option, Number value) throws WrongUsage {
+      require(
+          value.doubleValue() >= least && value.doubleValue() <= most,
+          option,
+          value,
+          "from " + least + " to " + most);
+    }
+
+    static void requirePositive(String option, double value) throws WrongUsage {
+      require(value > 0 && Double.isFinite(value), option, value, "finite and above zero");
+    }
+
+    /** Infinity passes. */
+    static void requireNotNegative(String option, double value) throws WrongUsage {
+      require(value >= 0, option, value, "zero or more");
+    }
+
+    static void require(boolean fits, String option, Object value, String rule) throws WrongUsage {
+      if (!fits) {
+        throw new WrongUsage(option + " is " + value + "; it must be " + rule);
+      }
+    }
+
+    static void requireSome(String option, List<?> values) throws WrongUsage {
+      if (values.isEmpty()) {
+        throw new WrongUsage(option + " needs at least one value");
+      }
+    }
+
+    static void requireAmong(Collection<String> names, String kind, String name) throws WrongUsage {
+      if (!names.contains(name)) {
+        throw new WrongUsage(
+            "no "
+                + kind
+                + " named "
+                + Text.quote(name)
+                + "; available: "
+                + String.join(", ", names));
       }
     }
   }

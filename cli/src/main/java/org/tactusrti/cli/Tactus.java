@@ -79,7 +79,7 @@ public final class Tactus {
       dispatch(parser().parseArgs(args).asCommandLineList(), terminal);
       return ExitCode.OK;
     } catch (ParameterException e) {
-      terminal.error(e.getMessage() + "; " + seeHelp(e.getCommandLine()));
+      terminal.error(Parser.explain(e));
       return ExitCode.USAGE;
     } catch (WrongUsage e) {
       terminal.error(String.valueOf(e.getMessage()));
@@ -89,6 +89,12 @@ public final class Tactus {
       return ExitCode.SOFTWARE;
     } catch (ModelException | UnusableModel e) {
       terminal.error(String.valueOf(e.getMessage()));
+      return ExitCode.SOFTWARE;
+    } catch (OutOfMemoryError e) {
+      terminal.error(
+          "this does not fit in a heap of "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MiB; ask for less, or give a larger -Xmx in JDK_JAVA_OPTIONS");
       return ExitCode.SOFTWARE;
     } catch (RuntimeException | Error e) {
       terminal.bug(e);
@@ -100,7 +106,7 @@ public final class Tactus {
   }
 
   static CommandLine parser() {
-    return new CommandLine(new Tactus()).setExpandAtFiles(false);
+    return Parser.of(new Tactus());
   }
 
   /** Acts on the commands named, from {@code tactus} itself to the innermost. */
@@ -116,13 +122,7 @@ public final class Tactus {
     } else if (last.getCommand() instanceof Subcommand subcommand) {
       subcommand.run(terminal);
     } else {
-      throw new WrongUsage(
-          "name a command: %s; %s"
-              .formatted(String.join(", ", last.getSubcommands().keySet()), seeHelp(last)));
+      throw new WrongUsage(Parser.askForCommand(last));
     }
-  }
-
-  private static String seeHelp(CommandLine command) {
-    return "see \"" + command.getCommandSpec().qualifiedName() + " --help\"";
   }
 }

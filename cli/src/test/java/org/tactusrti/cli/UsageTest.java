@@ -2,14 +2,21 @@ package org.tactusrti.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tactusrti.benchmarks.Jvm;
+import org.tactusrti.examples.e02bufproc.BufProc;
+import org.tactusrti.rtiexec.RtiExec;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
 
 class UsageTest {
   @ParameterizedTest
@@ -49,6 +56,21 @@ class UsageTest {
           bench galt --lookaheads NaN      | --lookaheads has NaN
           bench galt --periods 0.0015      | at most three decimals
           bench galt --seconds 0           | --seconds has 0.0
+          help run                         | no command named 'help'; available: rti-exec, ping
+          bench gatl                       | no command named 'gatl'; available: rti, start-up
+          run M --untl 3                   | no option named '--untl'; see "tactus run --help"
+          demo robot chcs                  | 'chcs' is an argument too many
+          demo --jobs 1.5                  | '1.5' is not a whole number
+          demo --plot=                     | the file's name is empty
+          demo --mode sequential --galt x  | no GALT algorithm named "x"
+          demo real-time --galt x          | no GALT algorithm named "x"
+          demo --galt mattern:x            | it has no options
+          run M --federates 2 --galt x     | no GALT algorithm named "x"
+          run M --set jobs                 | Value for option '--set'
+          rti-exec --listen :0 --stall NaN | 'NaN' is not a number
+          bench partition --work ,         | --work needs at least one value
+          bench partition --referrals ,    | --referrals needs at least one value
+          bench hybrid --windows ,         | --windows needs at least one value
           """)
   void wrongUsageIsOneLineAndStatusTwo(String line, String message) {
     Result plain = Result.of(line.split(" ", -1));
@@ -60,6 +82,68 @@ class UsageTest {
       Result result = Result.of(json.split(" ", -1));
       assertThat(result.status()).isEqualTo(2);
       assertThat(result.error()).contains(message);
+    }
+  }
+
+  @Test
+  void aFileInPlaceOfAClassIsExplained() {
+    assertThat(Result.of("run", "Bank.java").err()).contains("names a file; give the class's name");
+  }
+
+  @Test
+  void aStarInTheClassPathStandsForTheFoldersJars(@TempDir Path folder) throws IOException {
+    Files.createFile(folder.resolve("a.txt"));
+    Path jar = Files.createFile(folder.resolve("b.jar"));
+    assertThat(Result.of("run", "M", "-cp", folder + "/*").err())
+        .contains(jar + " cannot be read as a jar");
+  }
+
+  @Test
+  void aMalformedAddressIsWrongUsageForOneFederateToo(@TempDir Path folder) throws IOException {
+    Path placement = Files.writeString(folder.resolve("all"), "A: GENR, BUFF, PROC, TRANSD");
+    Result result =
+        Result.of(
+            "run",
+            BufProc.class.getName(),
+            "--placement=" + placement,
+            "--federate=A",
+            "--rti=localhost:70000");
+    assertThat(result.status()).as(result.err()).isEqualTo(2);
+    assertThat(result.err()).hasLineCount(1).contains("65535");
+  }
+
+  @Test
+  void aStallTimeMayBeOfAnyLength() throws IOException {
+    RtiExec.Builder daemon = RtiExec.builder().listen("localhost:0");
+    CommandLine.populateCommand(new LimitOptions(), "--stall", "1e30").applyTo(daemon);
+    daemon.start().close();
+  }
+
+  @Test
+  void aHeapTooSmallGetsOneLine() throws Exception {
+    List<String> line = List.of("bench", "partition", "size", "--nodes", "2000000000");
+    Result result = Running.finish(new Running(Jvm.of(List.of("-Xmx32m"), Tactus.class, line)));
+    assertThat(result.status()).isOne();
+    assertThat(result.err()).hasLineCount(1).contains("does not fit in a heap", "-Xmx");
+  }
+
+  @Test
+  void theManualNamesEveryCommandAndOption() throws IOException {
+    assertNamedIn(Page.named("command-line").text(), Tactus.parser());
+  }
+
+  private static void assertNamedIn(String page, CommandLine command) throws IOException {
+    String name = command.getCommandSpec().qualifiedName();
+    assertThat(page).contains(name);
+    for (OptionSpec option : command.getCommandSpec().options()) {
+      for (String spelling : option.inherited() ? new String[0] : option.names()) {
+        assertThat(Pattern.compile("[`\\[ ]" + spelling + "[`\\] ]").matcher(page).find())
+            .as("%s %s", name, spelling)
+            .isTrue();
+      }
+    }
+    for (CommandLine inner : command.getSubcommands().values()) {
+      assertNamedIn(page, inner);
     }
   }
 
@@ -115,6 +199,11 @@ class UsageTest {
           tactus rti-exec --si        | --single-process --silence-timeout
           tactus demo --mode s        | sequential
           tactus bench devstone --w   | --width
+          tactus demo r               | real-time robot
+          tactus demo --galt m        | mattern mattern-periodic
+          tactus demo --engine m      | matlab
+          tactus rti-exec --galt n    | null-message
+          tactus bench partition s    | size speed-up simulated
           tactus run M --placement sh | shop.placement
           """)
   void bashCompletes(String typed, String offered, @TempDir Path folder) throws Exception {

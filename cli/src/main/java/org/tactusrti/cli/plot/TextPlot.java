@@ -3,6 +3,7 @@ package org.tactusrti.cli.plot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 
 /** Columns of block characters, for a terminal. */
 public final class TextPlot {
@@ -16,7 +17,8 @@ public final class TextPlot {
     int top = Math.max(1, Arrays.stream(columns).max().orElse(0));
     List<String> lines = new ArrayList<>();
     for (int row = ROWS - 1; row >= 0; row--) {
-      StringBuilder line = new StringBuilder(row == ROWS - 1 ? "%5d ┤".formatted(top) : "      │");
+      StringBuilder line =
+          new StringBuilder(row == ROWS - 1 ? String.format(Locale.ROOT, "%5d ┤", top) : "      │");
       for (int value : columns) {
         int eighths = (int) Math.ceil(8.0 * ROWS * value / top) - 8 * row;
         line.append(EIGHTHS.charAt(Math.max(0, Math.min(8, eighths))));

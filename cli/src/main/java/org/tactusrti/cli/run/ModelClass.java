@@ -1,12 +1,13 @@
 package org.tactusrti.cli.run;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -41,7 +42,11 @@ public record ModelClass(String name, List<String> classPath, Map<String, String
   }
 
   private Class<?> find() {
-    URL[] places = classPath.stream().map(ModelClass::checked).toArray(URL[]::new);
+    URL[] places =
+        classPath.stream()
+            .flatMap(ModelClass::expanded)
+            .map(ModelClass::checked)
+            .toArray(URL[]::new);
     // It stays open, since a model loads classes for as long as it runs.
     ClassLoader loader = new URLClassLoader(places, ModelClass.class.getClassLoader());
     // That is where a model's own libraries look for their services and resources.
@@ -61,6 +66,11 @@ public record ModelClass(String name, List<String> classPath, Map<String, String
   }
 
   private UnusableModel notFound() {
+    if (name.matches(".*([/\\\\].*|\\.(java|class|jar))")) {
+      return new UnusableModel(
+          name
+              + " names a file; give the class's name, as in org.example.Bank, and its jar or class folder with --class-path");
+    }
     return new UnusableModel(
         classPath.isEmpty()
             ? "no class " + name + "; give its jar or class folder with --class-path"
@@ -68,17 +78,28 @@ public record ModelClass(String name, List<String> classPath, Map<String, String
                 .formatted(name, String.join(", ", classPath)));
   }
 
+  /** As for {@code java}, {@code FOLDER/*} stands for the jars in that folder. */
+  private static Stream<String> expanded(String entry) {
+    File place = new File(entry);
+    File[] jars =
+        place.getName().equals("*")
+            ? new File(requireNonNullElse(place.getParent(), "."))
+                .listFiles((folder, file) -> file.matches(".*\\.(jar|JAR)"))
+            : null;
+    return jars == null ? Stream.of(entry) : Stream.of(jars).map(File::getPath).sorted();
+  }
+
   /** A class loader passes over what it cannot read, which would hide the cause. */
   private static URL checked(String entry) {
-    Path place = Path.of(entry);
-    if (!Files.exists(place)) {
+    File place = new File(entry);
+    if (!place.exists()) {
       throw new UnusableModel(entry + ": no such jar or folder");
     }
     try {
-      if (!Files.isDirectory(place)) {
-        new JarFile(place.toFile()).close();
+      if (!place.isDirectory()) {
+        new JarFile(place).close();
       }
-      return place.toUri().toURL();
+      return place.toPath().toUri().toURL();
     } catch (IOException e) {
       throw new UnusableModel(entry + " cannot be read as a jar: " + e.getMessage());
     }
