@@ -1,6 +1,9 @@
 package org.tactusrti.cli;
 
 import java.util.Map;
+import org.tactusrti.cli.command.Subcommand;
+import org.tactusrti.cli.command.Terminal;
+import org.tactusrti.cli.run.GaltOption;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -10,7 +13,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "completion",
     description = "Print a script that makes bash complete commands and options.",
-    footerHeading = Tactus.EXAMPLES,
+    footerHeading = Subcommand.EXAMPLES,
     footer = "  source <(tactus completion)")
 final class CompletionCommand implements Subcommand {
   @Spec CommandSpec spec = CommandSpec.create();

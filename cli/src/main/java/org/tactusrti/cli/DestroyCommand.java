@@ -4,6 +4,8 @@ import hla.rti1516e.exceptions.NotConnected;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.tactusrti.cli.command.Subcommand;
+import org.tactusrti.cli.command.Terminal;
 import org.tactusrti.wire.Refused;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.Frame;
@@ -17,7 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "destroy",
     description = "Destroy a federation.",
-    footerHeading = Tactus.EXAMPLES,
+    footerHeading = Subcommand.EXAMPLES,
     footer = {"  tactus destroy Approach", "  tactus destroy Approach --force"})
 final class DestroyCommand implements Subcommand {
   @Parameters(paramLabel = "FEDERATION", description = "The federation's name.")

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.cli.command.Subcommand;
+import org.tactusrti.cli.command.Terminal;
 import org.tactusrti.objectmodel.Counts;
 import org.tactusrti.objectmodel.FomModule;
 import org.tactusrti.objectmodel.ObjectModel;
@@ -16,7 +18,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "check",
     description = "Merge FOM modules as the RTI would, and count the result.",
-    footerHeading = Tactus.EXAMPLES,
+    footerHeading = Subcommand.EXAMPLES,
     footer = {"  tactus fom check Base.xml Radar.xml", "  tactus fom check --json Legacy.fed"})
 final class FomCheckCommand implements Subcommand {
   @Option(names = "--mim", paramLabel = "FILE", description = "A MIM in place of the standard one.")

@@ -9,13 +9,15 @@ import hla.rti1516e.exceptions.InvalidLocalSettingsDesignator;
 import hla.rti1516e.exceptions.RTIexception;
 import java.util.List;
 import java.util.Map;
+import org.tactusrti.cli.command.Subcommand;
+import org.tactusrti.cli.command.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
     name = "ping",
     description = "Check that a daemon lets a federate in, and answers it.",
-    footerHeading = Tactus.EXAMPLES,
+    footerHeading = Subcommand.EXAMPLES,
     footer = {"  tactus ping", "  tactus ping --rti localhost:9000"})
 final class PingCommand implements Subcommand {
   @Mixin Operator operator = new Operator();

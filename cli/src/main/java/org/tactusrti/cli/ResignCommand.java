@@ -4,6 +4,8 @@ import hla.rti1516e.exceptions.NotConnected;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.tactusrti.cli.command.Subcommand;
+import org.tactusrti.cli.command.Terminal;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.Operation;
 import picocli.CommandLine.Command;
@@ -13,7 +15,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "resign",
     description = "Resign a federate that is stuck, as if its connection had been lost.",
-    footerHeading = Tactus.EXAMPLES,
+    footerHeading = Subcommand.EXAMPLES,
     footer = {"  tactus resign Approach Tower"})
 final class ResignCommand implements Subcommand {
   @Parameters(index = "0", paramLabel = "FEDERATION", description = "The federation's name.")

@@ -2,6 +2,8 @@ package org.tactusrti.cli;
 
 import hla.rti1516e.exceptions.NotConnected;
 import java.io.IOException;
+import org.tactusrti.cli.command.Subcommand;
+import org.tactusrti.cli.command.Terminal;
 import org.tactusrti.rtiexec.monitor.StatusJson;
 import org.tactusrti.wire.proto.Operation;
 import org.tactusrti.wire.proto.Situations;
@@ -11,7 +13,7 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "status",
     description = "Show each federate's time, and who holds whom back.",
-    footerHeading = Tactus.EXAMPLES,
+    footerHeading = Subcommand.EXAMPLES,
     footer = {"  tactus status", "  tactus status --rti localhost:9000 --json"})
 final class StatusCommand implements Subcommand {
   @Mixin Operator operator = new Operator();

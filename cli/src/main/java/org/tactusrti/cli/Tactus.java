@@ -7,7 +7,13 @@ import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.tactusrti.cli.Subcommand.WrongUsage;
+import org.tactusrti.cli.bench.BenchCommand;
+import org.tactusrti.cli.command.Subcommand;
+import org.tactusrti.cli.command.Subcommand.WrongUsage;
+import org.tactusrti.cli.command.Terminal;
+import org.tactusrti.cli.demo.DemoCommand;
+import org.tactusrti.cli.run.PartitionCommand;
+import org.tactusrti.cli.run.RunCommand;
 import org.tactusrti.cli.run.UnusableModel;
 import org.tactusrti.devs.ModelException;
 import picocli.CommandLine;
@@ -22,7 +28,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "tactus",
     description = "An IEEE 1516-2010 (HLA Evolved) run-time infrastructure.",
-    footerHeading = Tactus.EXAMPLES,
+    footerHeading = Subcommand.EXAMPLES,
     footer = {"  tactus demo", "  tactus rti-exec", "  tactus status", "  tactus run --help"},
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
@@ -39,8 +45,6 @@ import picocli.CommandLine.ScopeType;
       CompletionCommand.class
     })
 public final class Tactus {
-  /** Heads the command lines that end a command's help. */
-  static final String EXAMPLES = "%nExamples:%n";
 
   private static final String JSON = "--json";
 

@@ -1,7 +1,7 @@
 /**
- * The {@code tactus} command: a class for each subcommand, which reads arguments, calls another
- * module and reports through {@link org.tactusrti.cli.Terminal}. Only this package configures
- * logging or ends the JVM.
+ * The {@code tactus} command: its entry point, and the subcommands for a daemon and for object
+ * models. The others are in {@code run}, {@code demo} and {@code bench}. No package uses this one,
+ * and no class in any of them is supported API.
  */
 @NullMarked
 package org.tactusrti.cli;

@@ -143,7 +143,8 @@ class UsageTest {
       }
     }
     for (CommandLine inner : command.getSubcommands().values()) {
-      assertNamedIn(page, inner);
+      assertNamedIn(
+          inner.getCommandName().equals("bench") ? Page.named("benchmarks").text() : page, inner);
     }
   }
 

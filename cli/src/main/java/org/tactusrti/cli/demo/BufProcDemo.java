@@ -17,7 +17,7 @@ import org.tactusrti.examples.e02bufproc.BufProc;
 
 /** Example 2, an M/M/1 queue: follows its trace, and sets its results beside queueing theory. */
 public final class BufProcDemo implements Consumer<Event> {
-  public static final BufProc.Parameters DEFAULTS = new BufProc.Parameters();
+  static final BufProc.Parameters DEFAULTS = new BufProc.Parameters();
   public static final Placement PLACEMENT =
       Placement.of(Map.of("DEVS", List.of("GENR", "BUFF", "TRANSD"), "CSIM", List.of("PROC")));
 
@@ -28,7 +28,7 @@ public final class BufProcDemo implements Consumer<Event> {
   private static final int PLOT_COLUMNS = 340;
 
   /** The interval is that of the mean time in the system, at 95%. */
-  public record Results(
+  record Results(
       int jobs,
       double meanTimeInSystem,
       List<Double> confidenceInterval,
@@ -36,7 +36,7 @@ public final class BufProcDemo implements Consumer<Event> {
       double utilization,
       double time) {
 
-    public static Results of(Outcome outcome) {
+    static Results of(Outcome outcome) {
       var estimate =
           new ConfidenceInterval(
               outcome.result("TRANSD.mean_time_in_system"), outcome.result("TRANSD.half_width_95"));
@@ -53,7 +53,7 @@ public final class BufProcDemo implements Consumer<Event> {
   private final QueueHistory queue = new QueueHistory();
 
   /** When about the last of so many jobs arrives. */
-  public static double expectedEnd(int jobs) {
+  static double expectedEnd(int jobs) {
     return jobs / DEFAULTS.arrivalRate();
   }
 
@@ -66,7 +66,7 @@ public final class BufProcDemo implements Consumer<Event> {
     }
   }
 
-  public List<String> account(Results results, boolean federated) {
+  List<String> account(Results results, boolean federated) {
     List<String> lines = new ArrayList<>();
     lines.add("BUF-PROC is a queue with one server. GENR makes jobs, BUFF keeps them until");
     lines.add("PROC is free, and TRANSD times them. PROC is a CSIM-style process; the rest");
@@ -99,7 +99,7 @@ public final class BufProcDemo implements Consumer<Event> {
     return lines;
   }
 
-  public Panel panel(Results results) {
+  Panel panel(Results results) {
     double end = results.time();
     List<Double> ends = List.of(0.0, end);
     return new Panel(

@@ -8,7 +8,7 @@ import org.tactusrti.devs.Outcome;
 import org.tactusrti.devsfederate.Rollbacks;
 
 /** What the health-care demo came to: the keys of its JSON object. */
-public record ChcsDemo(
+record ChcsDemo(
     long treated,
     long rollbacks,
     long roundsUndone,
@@ -17,7 +17,7 @@ public record ChcsDemo(
     double maxLoadOverMean,
     double cutShare,
     double time) {
-  public static ChcsDemo of(Outcome outcome, AutoPlacement cut, Rollbacks undone) {
+  static ChcsDemo of(Outcome outcome, AutoPlacement cut, Rollbacks undone) {
     long treated =
         outcome.results().entrySet().stream()
             .filter(result -> result.getKey().endsWith(".treated"))
@@ -34,7 +34,7 @@ public record ChcsDemo(
         outcome.time());
   }
 
-  public List<String> account(double referral, boolean optimistic) {
+  List<String> account(double referral, boolean optimistic) {
     List<String> lines = new ArrayList<>();
     lines.add("75 health centres in four tiers each have a village and a hospital.");
     lines.add(

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import org.tactusrti.cli.local.Tether;
 import org.tactusrti.devs.Outcome;
 import org.tactusrti.devs.realtime.Lines;
 import org.tactusrti.devs.realtime.RealTimeRun;
@@ -23,12 +24,12 @@ import org.tactusrti.examples.e04realtime.Tank;
 import org.tactusrti.rtiexec.JavaCommand;
 
 /** Runs the controller in this process, and its tank in another. */
-public final class RealTimeDemo {
+final class RealTimeDemo {
   private static final double MARGIN_SECONDS = 0.001;
   private static final double DRAWN_SECONDS = 0.2;
 
   /** The keys of the JSON object. {@code seconds} is how long the model ran. */
-  public record Results(
+  record Results(
       String traceSha256,
       long events,
       long missed,
@@ -43,7 +44,7 @@ public final class RealTimeDemo {
       double seconds) {}
 
   /** A run that has ended, perhaps early. */
-  public record Ended(Results results, List<String> account, String timeline) {}
+  record Ended(Results results, List<String> account, String timeline) {}
 
   private RealTimeDemo() {}
 
@@ -52,7 +53,7 @@ public final class RealTimeDemo {
    *
    * @return false if the tank went before the end
    */
-  public static boolean run(double seconds, Consumer<Ended> reader) throws IOException {
+  static boolean run(double seconds, Consumer<Ended> reader) throws IOException {
     Controller controller = new Controller();
     Verdict verdict = Schedulability.of(controller).margin(MARGIN_SECONDS).analyse();
     TraceDigest digest = new TraceDigest();

@@ -16,17 +16,17 @@ import org.tactusrti.examples.e03robot.Robot;
 import org.tactusrti.examples.e03robot.Route;
 
 /** Example 3, the wheelchair: follows its trace, and draws its path over the signs. */
-public final class RobotDemo implements Consumer<Event> {
-  public static final Placement PLACEMENT =
+final class RobotDemo implements Consumer<Event> {
+  static final Placement PLACEMENT =
       Placement.of(Map.of("DES", List.of("HUMAN", "ENV"), "CS", List.of("CHAIR")));
 
   /** About when the ride ends, for a progress bar. */
-  public static final double EXPECTED_END = 31;
+  static final double EXPECTED_END = 31;
 
   private static final Pattern POSITION = Pattern.compile("Position\\[x=(.*), y=(.*)]");
 
-  public record Results(double finalX, double finalY, int signs, double time, long windows) {
-    public static Results of(Outcome outcome) {
+  record Results(double finalX, double finalY, int signs, double time, long windows) {
+    static Results of(Outcome outcome) {
       return new Results(
           outcome.result("CHAIR.drive.x"),
           outcome.result("CHAIR.drive.y"),
@@ -60,7 +60,7 @@ public final class RobotDemo implements Consumer<Event> {
     }
   }
 
-  public List<String> account(Results results, Robot.Engine engine, boolean federated) {
+  List<String> account(Results results, Robot.Engine engine, boolean federated) {
     List<String> lines = new ArrayList<>();
     lines.add("A human steers a wheelchair by the signs along a route. Human and environment");
     lines.add("are DEVS models; joystick, PID controllers and motors are differential equations.");
@@ -85,7 +85,7 @@ public final class RobotDemo implements Consumer<Event> {
     return lines;
   }
 
-  public Panel panel() {
+  Panel panel() {
     List<Panel.Series> series = new ArrayList<>(List.of(series("path", Panel.Style.PATH, path)));
     Route.SIGNPOSTS.forEach(
         post -> series.add(series(name(post), Panel.Style.LABELLED, List.of(post.position()))));

@@ -46,7 +46,7 @@ public final class AutoPlacement {
   }
 
   /** As the other, from any costs. It cuts no coupling whose type cannot cross federates. */
-  public static AutoPlacement of(Costs costs, Partitioner partitioner, int federates) {
+  static AutoPlacement of(Costs costs, Partitioner partitioner, int federates) {
     EncoderFactory encoders = encoders();
     Map<Type, Boolean> known = new HashMap<>();
     ModelTree tree;
@@ -87,7 +87,7 @@ public final class AutoPlacement {
   }
 
   /** The name of each partition of {@link #cut}. There may be fewer than were asked for. */
-  public List<String> federates() {
+  List<String> federates() {
     return federates;
   }
 
@@ -101,12 +101,12 @@ public final class AutoPlacement {
     return cut.cutShare();
   }
 
-  public ModelCut cut() {
+  ModelCut cut() {
     return cut;
   }
 
   /** Why some models had to stay together, if any had to. */
-  public Optional<String> bonds() {
+  Optional<String> bonds() {
     return tree.bonds();
   }
 }

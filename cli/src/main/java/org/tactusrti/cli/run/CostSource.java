@@ -8,7 +8,7 @@ import org.tactusrti.devs.partition.Profile;
 import org.tactusrti.devsfederate.placement.CostsFile;
 
 /** Where the costs of a scenario's models come from. */
-public sealed interface CostSource {
+sealed interface CostSource {
 
   /**
    * Finds them, for a new instance of the model.

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import org.tactusrti.cli.demo.Demo;
-import org.tactusrti.cli.demo.LocalFederation;
+import org.tactusrti.cli.local.Federate;
+import org.tactusrti.cli.local.LocalFederation;
 import org.tactusrti.devs.Event;
 import org.tactusrti.devs.Outcome;
 import org.tactusrti.devsfederate.Eos;
@@ -58,7 +58,7 @@ public final class FederatedRun {
   }
 
   /** What every federate of the run is given. */
-  public Plan plan() {
+  Plan plan() {
     return plan;
   }
 
@@ -70,10 +70,10 @@ public final class FederatedRun {
       throws IOException, InterruptedException {
     // The user's own file might be a pipe, or change while the federates start.
     Path copy = temporaryFile(".placement", placement.toText());
-    List<Demo.Federate> processes = new ArrayList<>();
+    List<Federate> processes = new ArrayList<>();
     for (String name : placement.federates()) {
       var part = new PlacedFederate(name, scenario, copy.toString(), optimism, timeout.toMillis());
-      processes.add(new Demo.Federate(name, PlacedFederate.class, part.arguments()));
+      processes.add(new Federate(name, PlacedFederate.class, part.arguments()));
     }
     Plan local = plan.rti(federation.address() + ";tls=off");
     CompletableFuture<Outcome> outcome = new CompletableFuture<>();

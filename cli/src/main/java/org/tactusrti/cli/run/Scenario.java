@@ -31,7 +31,7 @@ public record Scenario(ModelClass model, long seed, double until, boolean traced
   }
 
   /** Runs it so many times in this process, and tells {@code progress} how many are done. */
-  public Replications replicate(int count, DoubleConsumer progress) {
+  Replications replicate(int count, DoubleConsumer progress) {
     Supplier<Model> models = model.load();
     AtomicInteger made = new AtomicInteger();
     try {
@@ -49,7 +49,7 @@ public record Scenario(ModelClass model, long seed, double until, boolean traced
   }
 
   /** For what the JVM throws at a model that lacks a class, or memory. */
-  public UnusableModel failure(Error fault) {
+  UnusableModel failure(Error fault) {
     return new UnusableModel(model.name() + " cannot go on", fault);
   }
 }

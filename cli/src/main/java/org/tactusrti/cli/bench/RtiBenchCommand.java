@@ -1,0 +1,142 @@
+package org.tactusrti.cli.bench;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.benchmarks.rti.Case;
+import org.tactusrti.benchmarks.rti.Figures;
+import org.tactusrti.benchmarks.rti.Match;
+import org.tactusrti.cli.command.Subcommand;
+import org.tactusrti.cli.command.Terminal;
+import org.tactusrti.wire.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "rti",
+    description = "Time round trips, time advances and updates, beside bare sockets.",
+    sortOptions = false)
+final class RtiBenchCommand implements Subcommand {
+  record Row(
+      String workload,
+      int federates,
+      int count,
+      int payload,
+      double inFloors,
+      double cores,
+      Figures median,
+      List<Figures> runs) {}
+
+  @Parameters(
+      paramLabel = "CASE",
+      description =
+          "WORKLOAD:FEDERATES:COUNT[:PAYLOAD], of ping, step, creep, stream or idle. Default: eight cases, which take some minutes.")
+  List<String> cases = new ArrayList<>();
+
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      description = "How many interleaved runs to take the median of. Default: ${DEFAULT-VALUE}.")
+  int runs = 1;
+
+  @Option(
+      names = "--per-jvm",
+      paramLabel = "N",
+      description = "How many federates share a process. Default: ${DEFAULT-VALUE}.")
+  int perJvm = 1;
+
+  @Option(
+      names = "--heap",
+      paramLabel = "MIB",
+      description = "The heap of each federate process. Default: the JVM's.")
+  @Nullable Integer heap;
+
+  @Override
+  public void run(Terminal terminal) throws IOException, InterruptedException, WrongUsage {
+    WrongUsage.requireAtLeast(1, "--runs", runs);
+    WrongUsage.requireAtLeast(1, "--per-jvm", perJvm);
+    if (heap != null) {
+      WrongUsage.requireAtLeast(8, "--heap", heap);
+    }
+    List<Case> plans = plans();
+    Match match = new Match(perJvm, heap == null ? List.of() : List.of("-Xmx" + heap + "m"));
+    Map<Case, List<Figures>> results = new LinkedHashMap<>();
+    for (int run = 1; run <= runs; run++) {
+      for (Case plan : plans) {
+        terminal.note("run " + run + " of " + runs + ": " + plan);
+        results.computeIfAbsent(plan, first -> new ArrayList<>()).add(match.run(plan));
+      }
+    }
+    List<String> lines = new ArrayList<>();
+    List<Row> rows = new ArrayList<>();
+    lines.add(line("case", "result", "R, µs", "against R", "FedExec, µs", "cores"));
+    results.forEach(
+        (plan, all) -> {
+          Figures median = Figures.median(all);
+          lines.add(line(plan, median));
+          rows.add(
+              new Row(
+                  plan.workload().toString(),
+                  plan.federates(),
+                  plan.count(),
+                  plan.payload(),
+                  median.inFloors(),
+                  median.cores(),
+                  median,
+                  all));
+        });
+    terminal.result(lines, Map.of("cases", rows));
+  }
+
+  private List<Case> plans() throws WrongUsage {
+    List<Case> plans = new ArrayList<>();
+    for (String text : cases) {
+      try {
+        plans.add(Case.parse(text));
+      } catch (IllegalArgumentException e) {
+        throw new WrongUsage("cannot run case " + Text.quote(text) + ": " + e.getMessage());
+      }
+    }
+    return plans.isEmpty() ? Case.STANDARD : plans;
+  }
+
+  private static String line(Case plan, Figures figures) {
+    String result =
+        switch (plan.workload()) {
+          case PING -> format("median %.0f µs, p99 %.0f µs", figures.medianUs(), figures.p99Us());
+          case STEP -> format("%,.0f steps/s", figures.perSecond());
+          case CREEP -> format("%,.0f hops/s", figures.perSecond());
+          case STREAM -> format("%,.0f updates/s", figures.perSecond());
+          case IDLE -> format("%.2f %% of a core", 100 * figures.cores());
+        };
+    String againstFloor =
+        switch (plan.workload()) {
+          case PING, STEP, CREEP -> format("%.1f R", figures.inFloors());
+          case STREAM -> format("%.3g per R", 1 / figures.inFloors());
+          case IDLE -> "";
+        };
+    return line(
+        plan.toString(),
+        result,
+        format("%.0f", figures.floorUs()),
+        againstFloor,
+        format("%.1f", figures.fedExecCpuUs()),
+        format("%.2f", figures.cores()));
+  }
+
+  private static String line(
+      String plan, String result, String floor, String againstFloor, String fedExec, String cores) {
+    return format(
+        "%-24s %-28s %6s %12s %12s %6s", plan, result, floor, againstFloor, fedExec, cores);
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  private static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+}

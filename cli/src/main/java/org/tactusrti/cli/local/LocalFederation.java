@@ -1,0 +1,171 @@
+package org.tactusrti.cli.local;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import org.tactusrti.devsfederate.RunFailed;
+import org.tactusrti.rtiexec.RtiExec;
+
+/** A daemon in this JVM, on a free loopback port, and the federate processes that use it. */
+public final class LocalFederation implements AutoCloseable {
+  private static final Duration LAST_WORDS = Duration.ofSeconds(2);
+
+  /** A federate that runs on a thread of this JVM. */
+  public interface Resident {
+    void run() throws RunFailed;
+  }
+
+  private final RtiExec daemon;
+  private final List<String> jvmOptions;
+  private final List<FederateProcess> running = new ArrayList<>();
+  private final ExecutorService readers = Executors.newCachedThreadPool();
+  private boolean closed;
+
+  /**
+   * Starts the daemon.
+   *
+   * @throws IllegalArgumentException if there is no such GALT algorithm
+   */
+  public LocalFederation(String galt) throws IOException {
+    // A demo is over before the optimizing compiler would repay its cost.
+    this(RtiExec.builder().galt(galt), List.of("-XX:TieredStopAtLevel=1"));
+  }
+
+  /** As the constructor, but the federates get the JVM's defaults, the optimizing compiler too. */
+  public static LocalFederation forLongRun(String galt) throws IOException {
+    return new LocalFederation(RtiExec.builder().galt(galt), List.of());
+  }
+
+  /**
+   * Starts a daemon that hosts its FedExecs itself, so that a new one runs code that is already
+   * compiled. The federates get the optimizing compiler, and a collector with no threads that would
+   * compete with them for cores.
+   */
+  public static LocalFederation forBenchmark() throws IOException {
+    return new LocalFederation(RtiExec.builder().singleProcess(true), List.of("-XX:+UseSerialGC"));
+  }
+
+  private LocalFederation(RtiExec.Builder options, List<String> jvmOptions) throws IOException {
+    this.daemon = options.listen("localhost:0").start();
+    this.jvmOptions = jvmOptions;
+    Runtime.getRuntime().addShutdownHook(new Thread(this::close, "tactus-stop"));
+  }
+
+  /**
+   * Runs the federates to their end.
+   *
+   * @throws IOException as soon as one fails
+   */
+  public Trace run(List<Federate> federates) throws IOException, InterruptedException {
+    return run(federates, List.of());
+  }
+
+  /** As {@link #run(List)}, with further federates in this JVM. */
+  public Trace run(List<Federate> federates, List<Resident> residents)
+      throws IOException, InterruptedException {
+    CompletionService<List<Trace.Entry>> reports = new ExecutorCompletionService<>(readers);
+    for (Federate federate : federates) {
+      start(federate, reports);
+    }
+    for (Resident resident : residents) {
+      start(resident, reports);
+    }
+    List<Trace.Entry> entries = new ArrayList<>();
+    for (int left = federates.size() + residents.size(); left > 0; left--) {
+      try {
+        entries.addAll(reports.take().get());
+      } catch (ExecutionException e) {
+        Throwable cause = firstCause(e, reports, left - 1);
+        requireOpen();
+        if (cause instanceof IOException
+            || cause instanceof UncheckedIOException
+            || cause instanceof RunFailed) {
+          throw new IOException(cause.getMessage(), cause);
+        }
+        throw new IllegalStateException(cause);
+      }
+    }
+    return new Trace(entries);
+  }
+
+  /**
+   * When a DEVS federate crashes, the others can say only that it left, and may say so first. So
+   * the rest get a moment to end, in case one of them has the cause.
+   */
+  private static Throwable firstCause(
+      ExecutionException first, CompletionService<?> reports, int others)
+      throws InterruptedException {
+    Throwable cause = requireNonNullElse(first.getCause(), first);
+    long deadline = System.nanoTime() + LAST_WORDS.toNanos();
+    for (int left = others; left > 0 && cause instanceof RunFailed; left--) {
+      Future<?> report = reports.poll(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+      if (report == null) {
+        break;
+      }
+      try {
+        report.get();
+      } catch (ExecutionException e) {
+        if (!(e.getCause() instanceof RunFailed)) {
+          cause = requireNonNullElse(e.getCause(), e);
+        }
+      }
+    }
+    return cause;
+  }
+
+  private synchronized void start(Federate federate, CompletionService<List<Trace.Entry>> reports)
+      throws IOException {
+    requireOpen();
+    FederateProcess process = new FederateProcess(federate, daemon.address(), jvmOptions);
+    running.add(process);
+    var unused = reports.submit(process::follow);
+  }
+
+  private synchronized void start(Resident resident, CompletionService<List<Trace.Entry>> reports)
+      throws IOException {
+    requireOpen();
+    var unused =
+        reports.submit(
+            () -> {
+              resident.run();
+              return List.of();
+            });
+  }
+
+  /** Where the daemon listens. */
+  public String address() {
+    return daemon.address();
+  }
+
+  /** How many processes took part: the federates, their FedExec and this one. */
+  public synchronized int processes() {
+    return running.size() + 2;
+  }
+
+  private synchronized void requireOpen() throws IOException {
+    if (closed) {
+      throw new IOException("stopped by a signal");
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    if (!closed) {
+      closed = true;
+      running.forEach(FederateProcess::kill);
+      daemon.close();
+      readers.shutdown();
+    }
+  }
+}
