@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.cli.command.Subcommand;
+import org.tactusrti.cli.command.Terminal;
 import org.tactusrti.rtiexec.RtiExec;
-import org.tactusrti.time.galt.GaltAlgorithm;
+import org.tactusrti.time.Plugins;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Text;
 import picocli.CommandLine.Command;
@@ -22,7 +24,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "rti-exec",
     description = "Run the daemon, until Ctrl-C or SIGTERM.",
-    footerHeading = Tactus.EXAMPLES,
+    footerHeading = Subcommand.EXAMPLES,
     footer = {
       "  tactus rti-exec",
       "  tactus rti-exec --listen localhost:9000 --galt null-message",
@@ -40,7 +42,7 @@ final class RtiExecCommand implements Subcommand {
       names = "--galt",
       paramLabel = "NAME",
       description = "The GALT algorithm, unless a creator names one. Default: ${DEFAULT-VALUE}.")
-  String galt = GaltAlgorithm.DEFAULT;
+  String galt = Plugins.DEFAULT_GALT;
 
   @Option(
       names = "--plugins",

@@ -7,7 +7,13 @@ import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.tactusrti.cli.Subcommand.WrongUsage;
+import org.tactusrti.cli.bench.BenchCommand;
+import org.tactusrti.cli.command.Subcommand;
+import org.tactusrti.cli.command.Subcommand.WrongUsage;
+import org.tactusrti.cli.command.Terminal;
+import org.tactusrti.cli.demo.DemoCommand;
+import org.tactusrti.cli.run.PartitionCommand;
+import org.tactusrti.cli.run.RunCommand;
 import org.tactusrti.cli.run.UnusableModel;
 import org.tactusrti.devs.ModelException;
 import picocli.CommandLine;
@@ -22,7 +28,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "tactus",
     description = "An IEEE 1516-2010 (HLA Evolved) run-time infrastructure.",
-    footerHeading = Tactus.EXAMPLES,
+    footerHeading = Subcommand.EXAMPLES,
     footer = {"  tactus demo", "  tactus rti-exec", "  tactus status", "  tactus run --help"},
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
@@ -39,8 +45,6 @@ import picocli.CommandLine.ScopeType;
       CompletionCommand.class
     })
 public final class Tactus {
-  /** Heads the command lines that end a command's help. */
-  static final String EXAMPLES = "%nExamples:%n";
 
   private static final String JSON = "--json";
 
@@ -79,7 +83,7 @@ public final class Tactus {
       dispatch(parser().parseArgs(args).asCommandLineList(), terminal);
       return ExitCode.OK;
     } catch (ParameterException e) {
-      terminal.error(e.getMessage() + "; " + seeHelp(e.getCommandLine()));
+      terminal.error(Parser.explain(e));
       return ExitCode.USAGE;
     } catch (WrongUsage e) {
       terminal.error(String.valueOf(e.getMessage()));
@@ -89,6 +93,12 @@ public final class Tactus {
       return ExitCode.SOFTWARE;
     } catch (ModelException | UnusableModel e) {
       terminal.error(String.valueOf(e.getMessage()));
+      return ExitCode.SOFTWARE;
+    } catch (OutOfMemoryError e) {
+      terminal.error(
+          "this does not fit in a heap of "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MiB; ask for less, or give a larger -Xmx in JDK_JAVA_OPTIONS");
       return ExitCode.SOFTWARE;
     } catch (RuntimeException | Error e) {
       terminal.bug(e);
@@ -100,7 +110,7 @@ public final class Tactus {
   }
 
   static CommandLine parser() {
-    return new CommandLine(new Tactus()).setExpandAtFiles(false);
+    return Parser.of(new Tactus());
   }
 
   /** Acts on the commands named, from {@code tactus} itself to the innermost. */
@@ -116,13 +126,7 @@ public final class Tactus {
     } else if (last.getCommand() instanceof Subcommand subcommand) {
       subcommand.run(terminal);
     } else {
-      throw new WrongUsage(
-          "name a command: %s; %s"
-              .formatted(String.join(", ", last.getSubcommands().keySet()), seeHelp(last)));
+      throw new WrongUsage(Parser.askForCommand(last));
     }
-  }
-
-  private static String seeHelp(CommandLine command) {
-    return "see \"" + command.getCommandSpec().qualifiedName() + " --help\"";
   }
 }

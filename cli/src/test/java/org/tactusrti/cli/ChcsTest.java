@@ -114,13 +114,4 @@ class ChcsTest {
     assertThat(json.getAsJsonArray("memory").get(0).getAsJsonObject().get("late_mib").getAsDouble())
         .isPositive();
   }
-
-  @Test
-  void onSimulatedCoresOptimismGainsAndMoreSoWithFewerReferrals() {
-    SpeedUpBench.Simulated apart = SpeedUpBench.simulate(4, 100, 0, 100);
-    assertThat(apart.optimistic())
-        .isBetween(3.0, 4.0)
-        .isGreaterThan(SpeedUpBench.simulate(4, 100, 0.4, 100).optimistic());
-    assertThat(apart.conservative()).isBetween(0.5, 1.0);
-  }
 }

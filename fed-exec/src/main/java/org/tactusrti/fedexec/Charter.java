@@ -2,8 +2,9 @@ package org.tactusrti.fedexec;
 
 import hla.rti1516e.exceptions.CouldNotCreateLogicalTimeFactory;
 import org.tactusrti.fedexec.federation.Fdd;
+import org.tactusrti.time.Plugins;
+import org.tactusrti.time.Timeline;
 import org.tactusrti.time.galt.GaltAlgorithm;
-import org.tactusrti.time.galt.Timeline;
 import org.tactusrti.wire.Refused;
 import org.tactusrti.wire.proto.Create;
 import org.tactusrti.wire.proto.Federation;
@@ -22,7 +23,7 @@ record Charter(
     GaltAlgorithm algorithm;
     try {
       timeline = Timeline.named(create.getFederation().getTimeType(), surroundings.plugins());
-      algorithm = GaltAlgorithm.named(create.getFederation().getGalt(), surroundings.plugins());
+      algorithm = Plugins.algorithm(create.getFederation().getGalt(), surroundings.plugins());
     } catch (CouldNotCreateLogicalTimeFactory e) {
       throw new Refused(
           Refusal.Reason.NO_SUCH_TIME_TYPE,

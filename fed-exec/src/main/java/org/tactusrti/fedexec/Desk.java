@@ -16,7 +16,7 @@ import org.tactusrti.fedexec.status.Catalogues;
 import org.tactusrti.fedexec.status.Inquiries;
 import org.tactusrti.fedexec.status.Sighting;
 import org.tactusrti.fedexec.status.Survey;
-import org.tactusrti.time.galt.Timeline;
+import org.tactusrti.time.Timeline;
 import org.tactusrti.wire.Frames;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Text;

@@ -15,7 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.rtiexec.monitor.Monitor;
-import org.tactusrti.time.galt.GaltAlgorithm;
+import org.tactusrti.time.Plugins;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Identity;
 import org.tactusrti.wire.Limits;
@@ -57,7 +57,7 @@ public final class RtiExec implements AutoCloseable {
       }
       List<Path> jars = PluginPath.expand(options.plugins);
       plugins = PluginPath.loader(jars);
-      GaltAlgorithm.named(options.galt, plugins);
+      Plugins.algorithm(options.galt, plugins);
       Policy policy = options.policy();
       Server server = new Server(options.listen, policy, site, options.singleProcess);
       address = options.listen.withPort(server.port());
@@ -123,7 +123,7 @@ public final class RtiExec implements AutoCloseable {
   /** The daemon's options. They are those of {@code tactus rti-exec}, with the same defaults. */
   public static final class Builder {
     private Address listen = Address.DEFAULT;
-    private String galt = GaltAlgorithm.DEFAULT;
+    private String galt = Plugins.DEFAULT_GALT;
     private final List<Path> plugins = new ArrayList<>();
     private Path saves = Path.of(DEFAULT_SAVES);
     private boolean singleProcess;

@@ -3,6 +3,7 @@ package org.tactusrti.testkit;
 import hla.rti1516e.LogicalTime;
 import java.lang.reflect.Proxy;
 import java.util.function.BiPredicate;
+import org.tactusrti.time.Plugins;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.GaltAlgorithm;
 import org.tactusrti.time.galt.GaltCoordinator;
@@ -56,7 +57,7 @@ public final class BrokenAlgorithms implements GaltAlgorithm {
   }
 
   private GaltAlgorithm sound() {
-    return GaltAlgorithm.named("mattern", getClass().getClassLoader());
+    return Plugins.algorithm("mattern", getClass().getClassLoader());
   }
 
   private static <T extends LogicalTime<T, ?>> Bound<T> opened(Bound<T> bound) {

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import org.tactusrti.cli.demo.Demo;
-import org.tactusrti.cli.demo.LocalFederation;
+import org.tactusrti.cli.local.Federate;
+import org.tactusrti.cli.local.LocalFederation;
 import org.tactusrti.devs.Event;
 import org.tactusrti.devs.Outcome;
 import org.tactusrti.devsfederate.Eos;
@@ -58,7 +58,7 @@ public final class FederatedRun {
   }
 
   /** What every federate of the run is given. */
-  public Plan plan() {
+  Plan plan() {
     return plan;
   }
 
@@ -69,13 +69,11 @@ public final class FederatedRun {
   public Outcome runIn(LocalFederation federation, Consumer<Event> trace, DoubleConsumer progress)
       throws IOException, InterruptedException {
     // The user's own file might be a pipe, or change while the federates start.
-    Path copy = Files.createTempFile("tactus", ".placement");
-    copy.toFile().deleteOnExit();
-    Files.writeString(copy, placement.toText());
-    List<Demo.Federate> processes = new ArrayList<>();
+    Path copy = temporaryFile(".placement", placement.toText());
+    List<Federate> processes = new ArrayList<>();
     for (String name : placement.federates()) {
       var part = new PlacedFederate(name, scenario, copy.toString(), optimism, timeout.toMillis());
-      processes.add(new Demo.Federate(name, PlacedFederate.class, part.arguments()));
+      processes.add(new Federate(name, PlacedFederate.class, part.arguments()));
     }
     Plan local = plan.rti(federation.address() + ";tls=off");
     CompletableFuture<Outcome> outcome = new CompletableFuture<>();
@@ -85,6 +83,13 @@ public final class FederatedRun {
             () -> Synchronizer.run(local, missing -> {}),
             () -> outcome.complete(Eos.run(local, trace, progress, undone -> rollbacks = undone))));
     return outcome.join();
+  }
+
+  /** A file with this text, which goes when this JVM ends. */
+  public static Path temporaryFile(String suffix, String text) throws IOException {
+    Path file = Files.createTempFile("tactus", suffix);
+    file.toFile().deleteOnExit();
+    return Files.writeString(file, text);
   }
 
   /** What the run that has ended had to undo. */

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.tactusrti.time.Timeline;
 import org.tactusrti.time.galt.Bound;
-import org.tactusrti.time.galt.Timeline;
 
 class SuperdenseTimeTest {
   private final SuperdenseTimeFactory factory = new SuperdenseTimeFactory();

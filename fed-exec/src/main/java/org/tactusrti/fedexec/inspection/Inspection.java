@@ -10,7 +10,7 @@ import org.tactusrti.fedexec.federation.Fdd;
 import org.tactusrti.fedexec.mom.MomInteractions;
 import org.tactusrti.fedexec.object.InstanceNames;
 import org.tactusrti.fedexec.object.Instances;
-import org.tactusrti.time.galt.Timeline;
+import org.tactusrti.time.Timeline;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Management;
 import org.tactusrti.wire.proto.Message;

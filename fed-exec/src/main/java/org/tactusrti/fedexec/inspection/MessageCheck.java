@@ -7,7 +7,7 @@ import org.tactusrti.fedexec.declaration.Interests;
 import org.tactusrti.fedexec.object.Instances;
 import org.tactusrti.fedexec.object.Stake;
 import org.tactusrti.objectmodel.InteractionClass;
-import org.tactusrti.time.galt.Timeline;
+import org.tactusrti.time.Timeline;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Message;
 

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.tactusrti.fedexec.declaration.Interests;
 import org.tactusrti.fedexec.object.Instances;
 import org.tactusrti.fedexec.object.Stake;
-import org.tactusrti.time.galt.Timeline;
+import org.tactusrti.time.Timeline;
 import org.tactusrti.wire.proto.SavedLrc;
 
 /** Checks those parts of an LRC's saved state that the FedExec acts on in a restore. */

@@ -1,7 +1,7 @@
 package org.tactusrti.fedexec.inspection;
 
 import com.google.protobuf.ByteString;
-import org.tactusrti.time.galt.Timeline;
+import org.tactusrti.time.Timeline;
 
 /**
  * Checks one field that holds a time. Frames mostly repeat the last one, which costs no decoding.

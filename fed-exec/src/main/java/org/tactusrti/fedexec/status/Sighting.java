@@ -5,9 +5,9 @@ import hla.rti1516e.LogicalTime;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.fedexec.federation.Member;
+import org.tactusrti.time.Timeline;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.Stance;
-import org.tactusrti.time.galt.Timeline;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.Standing;
 

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.tactusrti.fedexec.federation.Member;
-import org.tactusrti.time.galt.Timeline;
+import org.tactusrti.time.Timeline;
 import org.tactusrti.wire.proto.Situation;
 import org.tactusrti.wire.proto.Standing;
 
