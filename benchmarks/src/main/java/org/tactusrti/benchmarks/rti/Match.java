@@ -17,7 +17,7 @@ import org.tactusrti.rtiexec.RtiExec;
  */
 public record Match(int perJvm, List<String> jvmOptions) {
   public Figures run(Case plan) throws IOException, InterruptedException {
-    double floor = SocketFloor.relayedMicros();
+    double floor = SocketFloor.relayedMicros(plan.count());
     Set<ProcessHandle> others = new HashSet<>(ProcessHandle.current().children().toList());
     List<Process> jvms = new ArrayList<>();
     try (RtiExec daemon = RtiExec.builder().listen("localhost:0").start()) {

@@ -13,14 +13,15 @@ import org.HdrHistogram.Histogram;
  * The floor under any RTI with a relay: 64 bytes there and back, over blocking loopback sockets.
  */
 final class SocketFloor {
-  private static final int TRIPS = 20_000;
+  private static final int FEWEST_TRIPS = 1000;
+  private static final int MOST_TRIPS = 20_000;
 
   private final List<Socket> sockets = new ArrayList<>();
 
   private SocketFloor() {}
 
-  /** The median round trip. */
-  static double relayedMicros() throws IOException {
+  /** The median round trip. A short case gets a short measurement, of about as many trips. */
+  static double relayedMicros(int operations) throws IOException {
     SocketFloor floor = new SocketFloor();
     try (ServerSocket port = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       Socket caller = floor.keep(new Socket(port.getInetAddress(), port.getLocalPort()));
@@ -30,7 +31,7 @@ final class SocketFloor {
       pass(toCaller, toEcho);
       pass(echo, echo);
       pass(toEcho, toCaller);
-      return time(caller);
+      return time(caller, Math.max(FEWEST_TRIPS, Math.min(MOST_TRIPS, operations)));
     } finally {
       for (Socket socket : floor.sockets) {
         socket.close();
@@ -56,11 +57,11 @@ final class SocketFloor {
     new Thread(copy, "socket-floor").start();
   }
 
-  private static double time(Socket caller) throws IOException {
+  private static double time(Socket caller, int trips) throws IOException {
     DataInputStream in = new DataInputStream(caller.getInputStream());
     byte[] message = new byte[64];
     Histogram nanos = new Histogram(3);
-    for (int trip = 0; trip < TRIPS; trip++) {
+    for (int trip = 0; trip < trips; trip++) {
       long start = System.nanoTime();
       caller.getOutputStream().write(message);
       in.readFully(message);
