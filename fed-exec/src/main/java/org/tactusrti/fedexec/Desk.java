@@ -7,11 +7,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tactusrti.fedexec.federation.Member;
+import org.tactusrti.fedexec.flow.Account;
 import org.tactusrti.fedexec.status.Catalogues;
 import org.tactusrti.fedexec.status.Inquiries;
 import org.tactusrti.fedexec.status.Sighting;
@@ -33,12 +35,13 @@ final class Desk {
   interface Office {
     FederationState state();
 
-    Map<Link, Member> members();
+    /** Each member, by its connection. */
+    Map<Account, Member> members();
 
     /** The save or the restore, if there is one. */
     List<Situation.Barrier> barriers();
 
-    void evict(Link member, String reason);
+    void evict(Account member, String reason);
   }
 
   private final Charter charter;
@@ -94,7 +97,8 @@ final class Desk {
                         member,
                         inquiries.answerOf(link),
                         timeline,
-                        state.timekeeper.isRegulating(member.handle()))));
+                        state.timekeeper.isRegulating(member.handle()),
+                        link.slowedBy())));
     return Survey.of(
         timeline,
         members,
@@ -102,7 +106,7 @@ final class Desk {
   }
 
   private boolean resign(Predicate<String> names) {
-    List<Link> chosen =
+    List<Account> chosen =
         office.members().entrySet().stream()
             .filter(member -> names.test(member.getValue().name()))
             .map(Map.Entry::getKey)
@@ -130,7 +134,11 @@ final class Desk {
   void hear(Link link, Member member, Standing standing) {
     var unused =
         Sighting.of(
-            member, new Inquiries.Answer(standing, standing, true), charter.timeline(), false);
+            member,
+            new Inquiries.Answer(standing, standing, true),
+            charter.timeline(),
+            false,
+            Set.of());
     inquiries.hear(link, standing);
   }
 

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.fedexec.declaration.Interests;
+import org.tactusrti.fedexec.federation.Barriers;
 import org.tactusrti.fedexec.federation.Member;
 import org.tactusrti.fedexec.flow.Account;
 import org.tactusrti.fedexec.flow.Flow;
@@ -40,7 +40,7 @@ public final class FedExec implements Service {
   private final Restores restores;
   private final Flow flow;
   private final Desk desk;
-  private final Map<Link, Session> members = new LinkedHashMap<>();
+  private final Map<Account, Session> members = new LinkedHashMap<>();
   private FederationState state;
   private boolean destroyed;
   private Runnable whenEmpty = () -> {};
@@ -54,6 +54,7 @@ public final class FedExec implements Service {
     restores =
         new Restores(
             charter,
+            this::connections,
             epoch -> new FederationState(charter, epoch, this::settle),
             this::replaceState);
     state = new FederationState(charter, 0, this::settle);
@@ -136,12 +137,21 @@ public final class FedExec implements Service {
     state = restored;
   }
 
+  private Map<Account, Member> connections() {
+    Map<Account, Member> all = new LinkedHashMap<>();
+    members.forEach((link, session) -> all.put(link, requireNonNull(session.member).member()));
+    return all;
+  }
+
   private void requireNoSaveOrRestore() throws Refused {
     if (saves.isUnderWay()) {
-      throw new Refused(Refusal.Reason.SAVE_IN_PROGRESS, saves.describe(state));
+      throw new Refused(
+          Refusal.Reason.SAVE_IN_PROGRESS, Barriers.inProgress(saves.barrier(state).orElseThrow()));
     }
     if (restores.isUnderWay()) {
-      throw new Refused(Refusal.Reason.RESTORE_IN_PROGRESS, restores.describe(state));
+      throw new Refused(
+          Refusal.Reason.RESTORE_IN_PROGRESS,
+          Barriers.inProgress(restores.barrier(state).orElseThrow()));
     }
   }
 
@@ -156,10 +166,8 @@ public final class FedExec implements Service {
     }
 
     @Override
-    public Map<Link, Member> members() {
-      Map<Link, Member> all = new LinkedHashMap<>();
-      members.forEach((link, session) -> all.put(link, requireNonNull(session.member).member()));
-      return all;
+    public Map<Account, Member> members() {
+      return connections();
     }
 
     @Override
@@ -169,7 +177,7 @@ public final class FedExec implements Service {
     }
 
     @Override
-    public void evict(Link member, String reason) {
+    public void evict(Account member, String reason) {
       requireNonNull(members.get(member)).evict(reason);
     }
   }
@@ -226,7 +234,7 @@ public final class FedExec implements Service {
           if (frame.getRestore().getKind() == RestoreStep.Kind.REQUEST && saves.isUnderWay()) {
             requireNoSaveOrRestore();
           }
-          restores.serve(state, from.member(), frame.getRestore(), connections());
+          restores.serve(state, from.member(), frame.getRestore());
         }
         default -> {
           return frame.getEpoch() == state.epoch
@@ -235,12 +243,6 @@ public final class FedExec implements Service {
         }
       }
       return null;
-    }
-
-    private Map<Integer, Link> connections() {
-      Map<Integer, Link> links = new HashMap<>();
-      new Office().members().forEach((connection, each) -> links.put(each.handle(), connection));
-      return links;
     }
 
     private void join(Join request, int call) throws Refused {

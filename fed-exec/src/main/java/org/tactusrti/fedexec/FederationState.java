@@ -142,7 +142,7 @@ final class FederationState {
             member.handle(),
             (frame.hasControl() ? frame.getControl() : frame.getTime()).toByteArray());
       }
-      case DONE -> {}
+
       case AUTOMATIC_RESIGN ->
           deletingIfLost.set(member.handle(), frame.getAutomaticResign().getDeleteObjects());
       case REGISTER_POINT -> syncPoints.register(member, frame.getRegisterPoint());

@@ -1,7 +1,6 @@
 package org.tactusrti.fedexec;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import com.google.protobuf.ByteString;
 import hla.rti1516e.RestoreFailureReason;
@@ -13,14 +12,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.fedexec.declaration.Interests;
+import org.tactusrti.fedexec.federation.Barriers;
 import org.tactusrti.fedexec.federation.Member;
+import org.tactusrti.fedexec.flow.Account;
 import org.tactusrti.fedexec.inspection.Rules;
 import org.tactusrti.fedexec.save.Census;
 import org.tactusrti.fedexec.save.Renumbering;
 import org.tactusrti.fedexec.save.SaveFormat;
-import org.tactusrti.fedexec.status.Survey;
 import org.tactusrti.wire.Frames;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Packet;
@@ -43,6 +44,7 @@ final class Restores {
           RestoreFailureReason.RTI_UNABLE_TO_RESTORE);
 
   private final Charter charter;
+  private final Supplier<Map<Account, Member>> connections;
   private final IntFunction<FederationState> newState;
   private final Consumer<FederationState> replace;
   private int serial;
@@ -87,26 +89,23 @@ final class Restores {
   /**
    * Starts with none under way.
    *
+   * @param connections gives each member by its connection
    * @param newState makes an empty state of an epoch
    * @param replace takes a restored state, while {@link #successor} still answers
    */
   Restores(
-      Charter charter, IntFunction<FederationState> newState, Consumer<FederationState> replace) {
+      Charter charter,
+      Supplier<Map<Account, Member>> connections,
+      IntFunction<FederationState> newState,
+      Consumer<FederationState> replace) {
     this.charter = charter;
+    this.connections = connections;
     this.newState = newState;
     this.replace = replace;
   }
 
   boolean isUnderWay() {
     return attempt != null;
-  }
-
-  String describe(FederationState state) {
-    Situation.Barrier restore = barrier(state).orElseThrow();
-    return "the federation is restoring "
-        + Text.quote(restore.getLabel())
-        + ", and waits for "
-        + restore.getAwaitedList().stream().map(Text::quote).collect(joining(", "));
   }
 
   /** Until all are prepared, that is the answer that it waits for. */
@@ -120,7 +119,7 @@ final class Restores {
                           .containsValue(RestoreStatus.FEDERATE_WAITING_FOR_RESTORE_TO_BEGIN)
                       ? RestoreStatus.FEDERATE_PREPARED_TO_RESTORE
                       : RestoreStatus.FEDERATE_WAITING_FOR_FEDERATION_TO_RESTORE;
-              return Survey.barrier(
+              return Barriers.of(
                       Situation.Barrier.Kind.RESTORE,
                       restore.save().getLabel(),
                       state.members.all(),
@@ -148,16 +147,11 @@ final class Restores {
     return attempt.state().serve(successor(member), packet);
   }
 
-  /**
-   * Takes a member's step.
-   *
-   * @param links each member's connection
-   */
-  void serve(FederationState state, Member member, RestoreStep step, Map<Integer, Link> links) {
+  void serve(FederationState state, Member member, RestoreStep step) {
     Attempt restore = attempt;
     if (step.getKind() == Kind.REQUEST) {
       Rules.requireShort("the label", step.getLabel());
-      request(state, member, step.getLabel(), links);
+      request(state, member, step.getLabel());
     } else if (step.getKind() == Kind.STATUS) {
       tell(member, status(state));
     } else if (restore != null && step.getSerial() == restore.state().epoch) {
@@ -196,11 +190,10 @@ final class Restores {
     }
   }
 
-  private void request(
-      FederationState state, Member requester, String label, Map<Integer, Link> links) {
+  private void request(FederationState state, Member requester, String label) {
     Attempt restore;
     try {
-      restore = prepare(state, label, links);
+      restore = prepare(state, label);
     } catch (IOException e) {
       String why =
           "cannot restore "
@@ -220,10 +213,9 @@ final class Restores {
     }
   }
 
-  private Attempt prepare(FederationState state, String label, Map<Integer, Link> links)
-      throws IOException {
+  private Attempt prepare(FederationState state, String label) throws IOException {
     if (attempt != null) {
-      throw new IOException(describe(state));
+      throw new IOException(Barriers.inProgress(barrier(state).orElseThrow()));
     }
     Federation federation = charter.federation();
     Save stored = SaveFormat.read(charter.surroundings().saves().read(federation.getName(), label));
@@ -239,8 +231,12 @@ final class Restores {
     Map<Integer, SavedFederate> successors =
         Census.match(state.members.all(), save.getFederatesList());
     Map<Integer, Link> newLinks = new HashMap<>();
-    successors.forEach(
-        (handle, saved) -> newLinks.put(saved.getHandle(), requireNonNull(links.get(handle))));
+    connections
+        .get()
+        .forEach(
+            (connection, member) ->
+                newLinks.put(
+                    requireNonNull(successors.get(member.handle())).getHandle(), connection));
     FederationState restored = newState.apply(++serial);
     restored.members.skipTo(state.members.lastHandle());
     try {

@@ -2,7 +2,6 @@ package org.tactusrti.fedexec;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
@@ -16,10 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.fedexec.federation.Barriers;
 import org.tactusrti.fedexec.federation.Member;
 import org.tactusrti.fedexec.inspection.Rules;
 import org.tactusrti.fedexec.save.SaveFormat;
-import org.tactusrti.fedexec.status.Survey;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Save;
@@ -93,22 +92,14 @@ final class Saves {
     return attempt != null && !(attempt.alerted.isEmpty() && attempt.due.isEmpty());
   }
 
-  String describe(FederationState state) {
-    Situation.Barrier save = barrier(state).orElseThrow();
-    return "the federation is saving "
-        + Text.quote(save.getLabel())
-        + ", and waits for "
-        + save.getAwaitedList().stream().map(Text::quote).collect(joining(", "));
-  }
-
   Optional<Situation.Barrier> barrier(FederationState state) {
     return Optional.ofNullable(attempt)
         .map(
             save ->
-                Survey.barrier(
+                Barriers.of(
                         Situation.Barrier.Kind.SAVE,
                         save.request.getLabel(),
-                        state.members.all(),
+                        asked(state, save),
                         member ->
                             save.parsed.containsKey(member.handle())
                                 || (save.save == null
@@ -117,6 +108,18 @@ final class Saves {
                     .setScheduled(!isUnderWay())
                     .setSerial(save.request.getSerial())
                     .build());
+  }
+
+  /** While the constrained come to the time of a save, the rest have not been told to save. */
+  private Collection<Member> asked(FederationState state, Attempt save) {
+    return state.members.all().stream()
+        .filter(
+            member ->
+                !isUnderWay()
+                    || !save.due.isEmpty()
+                    || save.statuses.containsKey(member.handle())
+                    || state.timekeeper.isConstrained(member.handle()))
+        .toList();
   }
 
   void serve(FederationState state, Member member, SaveStep step) {

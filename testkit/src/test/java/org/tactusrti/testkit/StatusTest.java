@@ -78,6 +78,7 @@ class StatusTest {
     keen.advanceTo(20);
     assertThat(sentences())
         .containsExactly(
+            "\"deaf\" waits for time 5.0, held back by nobody, but has callbacks that it is not taking.",
             "\"keen\" waits for time 20.0, held back by \"deaf\", which is at time 0.0 with lookahead 1.0 and has asked for 5.0, and has callbacks that it is not taking.");
     assertThat(blocking()).containsExactly("deaf");
   }
@@ -122,5 +123,35 @@ class StatusTest {
     assertThat(federation.survey().getMembersList())
         .allMatch(Situation.Member::getAnswering)
         .hasSize(2);
+  }
+
+  @Test
+  void aLoneFederateThatNeverEvokesIsToldWhyItWaits() throws Exception {
+    Actor deaf = federation.join("deaf").busy();
+    deaf.rti().enableTimeRegulation(deaf.interval(1));
+    assertThat(sentences())
+        .containsExactly(
+            "\"deaf\" waits to regulate, held back by nobody, but has callbacks that it is not taking.");
+    assertThat(blocking()).isEmpty();
+
+    deaf.callbacks();
+    assertThat(sentences()).isEmpty();
+  }
+
+  @Test
+  void aTimedSaveDoesNotBlameThoseWhoHaveNotBeenToldToSave() throws Exception {
+    Actor pilot = federation.join("pilot").regulating(1);
+    Actor prompt = federation.join("prompt").constrained();
+    federation.join("late").constrained();
+    pilot.rti().requestFederationSave("five", pilot.time(5));
+    pilot.at(10);
+    assertThat(prompt.advanceTo(8).callbacks()).containsExactly("initiateFederateSave five 5");
+    prompt.rti().federateSaveBegun();
+    prompt.rti().federateSaveComplete();
+
+    assertThat(sentences())
+        .containsExactly(
+            "\"prompt\" waits for the save \"five\", held back by \"late\", which has not completed it.");
+    assertThat(blocking()).containsExactly("late");
   }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.tactusrti.fedexec.status.Survey;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.proto.Achieved;
 import org.tactusrti.wire.proto.Frame;
@@ -38,7 +37,7 @@ public final class SyncPoints {
     void announceTo(Member member) {
       if (participants.add(member)) {
         awaited.add(member);
-        member.link().send(Frame.newBuilder().setAnnouncePoint(announcement));
+        member.send(Frame.newBuilder().setAnnouncePoint(announcement));
       }
     }
   }
@@ -60,12 +59,10 @@ public final class SyncPoints {
         .anyMatch(handle -> members.find(handle) == null)) {
       outcome = PointRegistration.Outcome.MEMBER_NOT_JOINED;
     }
-    registrar
-        .link()
-        .send(
-            Frame.newBuilder()
-                .setPointRegistration(
-                    PointRegistration.newBuilder().setLabel(label).setOutcome(outcome)));
+    registrar.send(
+        Frame.newBuilder()
+            .setPointRegistration(
+                PointRegistration.newBuilder().setLabel(label).setOutcome(outcome)));
     if (outcome == PointRegistration.Outcome.REGISTERED) {
       Point point =
           new Point(
@@ -106,7 +103,7 @@ public final class SyncPoints {
     return open.values().stream()
         .map(
             point ->
-                Survey.barrier(
+                Barriers.of(
                         Situation.Barrier.Kind.POINT,
                         point.announcement.getLabel(),
                         point.participants,

@@ -3,6 +3,7 @@ package org.tactusrti.fedexec.flow;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Link;
@@ -163,6 +164,11 @@ public final class Account implements Link {
   }
 
   // As a sender
+
+  /** The names of the receivers that keep it from more credit. */
+  public Set<String> slowedBy() {
+    return waitsFor.stream().map(receiver -> receiver.holder.name()).collect(Collectors.toSet());
+  }
 
   /** Returns whether it is time for more credit. */
   boolean spend(int weight) {

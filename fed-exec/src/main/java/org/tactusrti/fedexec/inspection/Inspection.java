@@ -97,7 +97,7 @@ public final class Inspection {
     Message message = frame.getMessage();
     require(
         switch (frame.getKindCase()) {
-          case DONE, AUTOMATIC_RESIGN, SWITCHES, UPDATE_RATE, MANAGEMENT -> true;
+          case AUTOMATIC_RESIGN, SWITCHES, UPDATE_RATE, MANAGEMENT -> true;
           case MESSAGE ->
               message.getKind() == Message.Kind.INTERACTION
                   && message.getSerial() == 0

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.Timeline;
@@ -22,9 +23,13 @@ import org.tactusrti.wire.proto.Standing;
 final class Holds<T extends LogicalTime<T, ?>> {
   private static final int MOST_NAMED = 5;
 
+  /** A barrier that is under way. */
+  private record Gathering<T extends LogicalTime<T, ?>>(
+      Barrier barrier, Set<String> answered, List<Sighting<T>> awaited) {}
+
   private final Timeline<T> timeline;
   private final List<Sighting<T>> members;
-  private final List<Barrier> barriers;
+  private final List<Gathering<T>> gatherings;
 
   /** The earliest promise first. */
   private final List<Sighting<T>> regulators;
@@ -32,12 +37,26 @@ final class Holds<T extends LogicalTime<T, ?>> {
   Holds(Timeline<T> timeline, List<Sighting<T>> members, List<Barrier> barriers) {
     this.timeline = timeline;
     this.members = members;
-    this.barriers = barriers;
+    gatherings =
+        barriers.stream()
+            .filter(barrier -> !barrier.getScheduled())
+            .map(
+                barrier ->
+                    new Gathering<>(
+                        barrier,
+                        Set.copyOf(barrier.getAnsweredList()),
+                        named(members, Set.copyOf(barrier.getAwaitedList()))))
+            .toList();
     regulators =
         members.stream()
             .filter(Sighting::regulating)
             .sorted(Comparator.comparing(each -> each.earliest(timeline.end(), timeline)))
             .toList();
+  }
+
+  private static <T extends LogicalTime<T, ?>> List<Sighting<T>> named(
+      List<Sighting<T>> members, Set<String> names) {
+    return members.stream().filter(member -> names.contains(member.name())).toList();
   }
 
   private Bound<T> promise(Sighting<T> regulator) {
@@ -60,37 +79,61 @@ final class Holds<T extends LogicalTime<T, ?>> {
 
   List<Wait> of(Sighting<T> member) {
     List<Wait> waits = new ArrayList<>();
-    for (Barrier barrier : barriers) {
-      if (!barrier.getScheduled() && barrier.getAnsweredList().contains(member.name())) {
-        waits.add(atBarrier(member, barrier));
+    for (Gathering<T> gathering : gatherings) {
+      if (gathering.answered().contains(member.name())) {
+        waits.add(atBarrier(member, gathering.barrier(), gathering.awaited()));
       }
     }
-    if (member.answer().current() && member.said().getSlowed()) {
-      List<Sighting<T>> behind =
-          members.stream()
-              .filter(other -> other.said().getBehind() || !other.answer().current())
-              .toList();
-      if (!behind.isEmpty()) {
-        waits.add(
+    toSend(member).ifPresent(waits::add);
+    forTime(member).ifPresent(waits::add);
+    return waits;
+  }
+
+  private Optional<Wait> toSend(Sighting<T> member) {
+    if (!member.answer().current() || !member.said().getSlowed()) {
+      return Optional.empty();
+    }
+    // A receiver that only has much on its way to it will have caught up in a moment.
+    List<Sighting<T>> behind =
+        named(members, member.slowedBy()).stream()
+            .filter(other -> other.said().getBehind() || !other.answer().current())
+            .toList();
+    return behind.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
             wait(
                 member,
                 "send " + member.said().getSent(),
                 "to send",
                 behind,
                 holder -> "is behind with its messages"));
-      }
-    }
+  }
+
+  /** One that nobody holds back may still wait, for want of taking its own grant. */
+  private Optional<Wait> forTime(Sighting<T> member) {
+    String id = "time " + member.said().getGrants();
+    String goal =
+        member.requested() != null
+            ? "for time " + member.requested()
+            : member.said().getRequest() == Standing.Request.enableTimeRegulation
+                ? "to regulate"
+                : "to be constrained";
     List<Sighting<T>> holders = timeHolders(member);
     if (!holders.isEmpty()) {
-      String goal =
-          member.requested() != null
-              ? "for time " + member.requested()
-              : member.said().getRequest() == Standing.Request.enableTimeRegulation
-                  ? "to regulate"
-                  : "to be constrained";
-      waits.add(wait(member, "time " + member.said().getGrants(), goal, holders, this::inTime));
+      return Optional.of(wait(member, id, goal, holders, this::inTime));
     }
-    return waits;
+    if (member.answer().current()
+        && member.said().getRequest() != Standing.Request.none
+        && member.said().getCallbacksWaiting()) {
+      return Optional.of(
+          wait(
+              member,
+              id + " untaken",
+              goal + ", held back by nobody, but " + member.excuse(),
+              holders,
+              this::inTime));
+    }
+    return Optional.empty();
   }
 
   List<Sighting<T>> timeHolders(Sighting<T> member) {
@@ -124,7 +167,7 @@ final class Holds<T extends LogicalTime<T, ?>> {
                 : " and has asked for " + holder.requested());
   }
 
-  private Wait atBarrier(Sighting<T> member, Barrier barrier) {
+  private Wait atBarrier(Sighting<T> member, Barrier barrier, List<Sighting<T>> awaited) {
     String what =
         switch (barrier.getKind()) {
           case SAVE -> "for the save ";
@@ -135,7 +178,7 @@ final class Holds<T extends LogicalTime<T, ?>> {
         member,
         barrier.getKind() + " " + barrier.getSerial(),
         what + Text.quote(barrier.getLabel()),
-        members.stream().filter(other -> barrier.getAwaitedList().contains(other.name())).toList(),
+        awaited,
         holder ->
             barrier.getKind() == Barrier.Kind.POINT
                 ? "has not achieved it"

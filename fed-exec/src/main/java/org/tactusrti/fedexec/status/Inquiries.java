@@ -52,7 +52,7 @@ public final class Inquiries {
   }
 
   /** Runs {@code done} once all these have answered or left, or have had their time. */
-  public void open(Collection<Link> members, Runnable done) {
+  public void open(Collection<? extends Link> members, Runnable done) {
     askers.add(done);
     if (askers.size() == 1) {
       int inquiry = ++serial;

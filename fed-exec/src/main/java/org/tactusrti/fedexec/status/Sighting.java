@@ -2,6 +2,7 @@ package org.tactusrti.fedexec.status;
 
 import com.google.protobuf.ByteString;
 import hla.rti1516e.LogicalTime;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.fedexec.federation.Member;
@@ -13,6 +14,8 @@ import org.tactusrti.wire.proto.Standing;
 
 /**
  * One member as it last answered, with its times read. A member that never has is at no known time.
+ *
+ * @param slowedBy the names of the receivers that keep it from more credit
  */
 public record Sighting<T extends LogicalTime<T, ?>>(
     Member member,
@@ -21,14 +24,20 @@ public record Sighting<T extends LogicalTime<T, ?>>(
     @Nullable T requested,
     Stance.@Nullable Promise<T> promise,
     Stance.@Nullable Request<T> request,
-    boolean regulating) {
+    boolean regulating,
+    Set<String> slowedBy) {
+
   /**
    * Reads an answer.
    *
    * @throws IllegalArgumentException if a time in it is malformed
    */
   public static <T extends LogicalTime<T, ?>> Sighting<T> of(
-      Member member, Inquiries.Answer answer, Timeline<T> timeline, boolean regulating) {
+      Member member,
+      Inquiries.Answer answer,
+      Timeline<T> timeline,
+      boolean regulating,
+      Set<String> slowedBy) {
     Standing said = answer.latest();
     Function<ByteString, T> time = bytes -> timeline.decodeTime(bytes.toByteArray());
     Function<Standing.Limit, Bound<T>> bound =
@@ -49,7 +58,8 @@ public record Sighting<T extends LogicalTime<T, ?>>(
                 said.getWakeable(),
                 said.hasNext() ? time.apply(said.getNext()) : null)
             : null,
-        regulating);
+        regulating,
+        slowedBy);
   }
 
   Standing said() {

@@ -1,13 +1,10 @@
 package org.tactusrti.fedexec.status;
 
 import hla.rti1516e.LogicalTime;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
-import org.tactusrti.fedexec.federation.Member;
 import org.tactusrti.time.galt.Timeline;
 import org.tactusrti.wire.proto.Situation;
 import org.tactusrti.wire.proto.Standing;
@@ -58,24 +55,5 @@ public final class Survey {
         .setReceived(said.getReceived())
         .setSentPerSecond(member.answer().rate(Standing::getSent))
         .setReceivedPerSecond(member.answer().rate(Standing::getReceived));
-  }
-
-  /** A barrier at which the members that do not pass the test are awaited. */
-  public static Situation.Barrier.Builder barrier(
-      Situation.Barrier.Kind kind,
-      String label,
-      Collection<Member> members,
-      Predicate<Member> hasAnswered) {
-    Situation.Barrier.Builder barrier =
-        Situation.Barrier.newBuilder().setKind(kind).setLabel(label);
-    members.forEach(
-        member -> {
-          if (hasAnswered.test(member)) {
-            barrier.addAnswered(member.name());
-          } else {
-            barrier.addAwaited(member.name());
-          }
-        });
-    return barrier;
   }
 }
