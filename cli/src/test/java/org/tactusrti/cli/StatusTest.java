@@ -4,8 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import hla.rti1516e.CallbackModel;
+import hla.rti1516e.InteractionClassHandle;
+import hla.rti1516e.NullFederateAmbassador;
+import hla.rti1516e.ParameterHandleValueMap;
+import hla.rti1516e.RTIambassador;
 import hla.rti1516e.ResignAction;
+import hla.rti1516e.RtiFactoryFactory;
+import hla.rti1516e.exceptions.RTIexception;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,6 +54,8 @@ class StatusTest {
       JsonObject tower = federate(address, "tower");
       assertThat(tower.get("time").toString()).isEqualTo("20.0");
       assertThat(tower.get("galt").toString()).isEqualTo("24.0");
+      assertThat(tower.get("numbers").toString())
+          .isEqualTo("{\"time\":20.0,\"lookahead\":5.0,\"galt\":24.0,\"requested_time\":40.0}");
       assertThat(tower.get("waiting_for").toString()).isEqualTo("[\"radar\"]");
       assertThat(federate(address, "radar").get("blocking").getAsBoolean()).isTrue();
       assertThat(Result.of("status", "--rti", address).out())
@@ -91,6 +104,52 @@ class StatusTest {
           .contains("held back by \\\"sleeper\\\"", "its process may be stopped");
       waiter.rti.resignFederationExecution(ResignAction.NO_ACTION);
       waiter.rti.disconnect();
+    }
+  }
+
+  @Test
+  void aSlowedSenderNamesOnlyItsOwnReceiver() throws Exception {
+    ExecutorService threads = Executors.newCachedThreadPool();
+    try (RtiExec daemon =
+        RtiExec.builder().listen("localhost:0").singleProcess(true).maxWaitingMib(8).start()) {
+      Foms.joinApproach(daemon.address());
+      for (String call : List.of("Hold", "ClearedToLand")) {
+        RTIambassador deaf = join(daemon, "deaf to " + call);
+        RTIambassador sender = join(daemon, "sender of " + call);
+        InteractionClassHandle type = sender.getInteractionClassHandle("RadioCall." + call);
+        deaf.subscribeInteractionClass(type);
+        sender.publishInteractionClass(type);
+        var unused = threads.submit(() -> flood(sender, type));
+      }
+
+      Running.eventually()
+          .untilAsserted(
+              () ->
+                  assertThat(Result.of("status", "--rti", daemon.address()).out())
+                      .contains(
+                          "\"sender of Hold\" waits to send, held back by \"deaf to Hold\", which is behind with its messages, and has callbacks that it is not taking.",
+                          "\"sender of ClearedToLand\" waits to send, held back by \"deaf to ClearedToLand\", which is behind with its messages, and has callbacks that it is not taking."));
+      assertThat(federate(daemon.address(), "deaf to Hold").get("blocking").getAsBoolean())
+          .isTrue();
+    } finally {
+      threads.shutdown();
+    }
+    assertThat(threads.awaitTermination(1, TimeUnit.MINUTES)).isTrue();
+  }
+
+  private static RTIambassador join(RtiExec daemon, String name) throws RTIexception {
+    RTIambassador rti = RtiFactoryFactory.getRtiFactory().getRtiAmbassador();
+    rti.connect(new NullFederateAmbassador(), CallbackModel.HLA_EVOKED, daemon.address());
+    rti.joinFederationExecution(name, "test", "Approach");
+    return rti;
+  }
+
+  /** Sends until the connection ends. */
+  private static Void flood(RTIambassador sender, InteractionClassHandle type) throws RTIexception {
+    ParameterHandleValueMap values = sender.getParameterHandleValueMapFactory().create(1);
+    values.put(sender.getParameterHandle(type, "Callsign"), new byte[64 << 10]);
+    while (true) {
+      sender.sendInteraction(type, values, null);
     }
   }
 

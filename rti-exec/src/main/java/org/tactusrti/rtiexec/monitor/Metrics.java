@@ -13,17 +13,12 @@ import java.io.IOException;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.tactusrti.wire.proto.Situation;
 import org.tactusrti.wire.proto.Situations;
 
 /** A survey, in Prometheus's text format. */
 final class Metrics {
   static final String TYPE = PrometheusTextFormatWriter.CONTENT_TYPE;
-
-  /** A time's number is the first in its text, as in the (time, step) of superdense time. */
-  private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
 
   private final Situations situations;
 
@@ -61,7 +56,10 @@ final class Metrics {
                 gauge(
                     "waiting",
                     "1 if another holds it back",
-                    member -> Math.min(1, member.getWaitsCount())),
+                    member ->
+                        member.getWaitsList().stream().anyMatch(wait -> wait.getHoldersCount() > 0)
+                            ? 1
+                            : 0),
                 gauge(
                     "blocking",
                     "1 if it holds another back",
@@ -75,8 +73,7 @@ final class Metrics {
   }
 
   private static double number(String time) {
-    Matcher number = NUMBER.matcher(time);
-    return number.find() ? Double.parseDouble(number.group()) : Double.NaN;
+    return TimeText.number(time).orElse(Double.NaN);
   }
 
   private static GaugeDataPointSnapshot point(Labels labels, double value) {

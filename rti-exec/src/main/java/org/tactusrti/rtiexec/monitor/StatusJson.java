@@ -51,6 +51,7 @@ public final class StatusJson {
     json.add("galt", time(member.getGalt()));
     json.addProperty("request", member.getRequest().isEmpty() ? null : member.getRequest());
     json.add("requested_time", time(member.getRequested()));
+    json.add("numbers", numbers(member));
     json.addProperty("queue_depth", member.getQueued());
     json.addProperty("sent", member.getSent());
     json.addProperty("received", member.getReceived());
@@ -69,6 +70,16 @@ public final class StatusJson {
     return json;
   }
 
+  private static JsonObject numbers(Situation.Member member) {
+    JsonObject json = new JsonObject();
+    TimeText.number(member.getTime()).ifPresent(time -> json.addProperty("time", time));
+    TimeText.number(member.getLookahead()).ifPresent(time -> json.addProperty("lookahead", time));
+    TimeText.number(member.getGalt()).ifPresent(time -> json.addProperty("galt", time));
+    TimeText.number(member.getRequested())
+        .ifPresent(time -> json.addProperty("requested_time", time));
+    return json;
+  }
+
   private static JsonArray barriers(Situation situation, Situation.Barrier.Kind kind) {
     return array(
         situation.getBarriersList().stream().filter(barrier -> barrier.getKind() == kind).toList(),
@@ -83,7 +94,7 @@ public final class StatusJson {
   }
 
   /** A number if the time's type prints one, and otherwise its text. */
-  static JsonElement time(String text) {
+  private static JsonElement time(String text) {
     return text.isEmpty()
         ? JsonNull.INSTANCE
         : NUMBER.matcher(text).matches()

@@ -6,10 +6,12 @@ const WIDTH = 900;
 const LANE = 26;
 const LONGEST_NAME = 20;
 
-/** A time's number is the first in its text. A final time has no place on the axis. */
-function number(time) {
-  const value = Number(/-?\d+(\.\d+)?(e[-+]?\d+)?/i.exec(String(time ?? ''))?.[0]);
-  return value >= 9e18 ? Infinity : value;
+/** NaN stands for undefined. A final time has no place on the axis. */
+function numbers(federate) {
+  const [time, lookahead, galt, asked] = ['time', 'lookahead', 'galt', 'requested_time']
+    .map(key => Number(federate.numbers[key]))
+    .map(value => value >= 9e18 ? Infinity : value);
+  return {time, lookahead, galt, asked};
 }
 
 function ticks(least, most) {
@@ -19,10 +21,9 @@ function ticks(least, most) {
 }
 
 function lane(federate, y, x) {
-  const time = number(federate.time);
+  const {time, lookahead, galt, asked} = numbers(federate);
   const name = federate.name.length > LONGEST_NAME ? federate.name.slice(0, LONGEST_NAME) + '…' : federate.name;
   const parts = [svg('text', {x: 0, y: y + 4}, name)];
-  const [lookahead, asked, galt] = [federate.lookahead, federate.requested_time, federate.galt].map(number);
   if (!Number.isNaN(lookahead)) {
     parts.push(svg('rect', {class: 'lookahead', x: x(time), y: y - 6, width: x(time + lookahead) - x(time), height: 12}));
   }
@@ -37,9 +38,10 @@ function lane(federate, y, x) {
 }
 
 export function axis(all) {
-  const federates = all.filter(each => (each.regulating || each.constrained) && !Number.isNaN(number(each.time)));
+  const federates = all.filter(each => (each.regulating || each.constrained) && !Number.isNaN(numbers(each).time));
   const marks = federates
-    .flatMap(each => [number(each.time), number(each.time) + number(each.lookahead), number(each.requested_time)])
+    .map(numbers)
+    .flatMap(({time, lookahead, asked}) => [time, time + lookahead, asked])
     .filter(Number.isFinite);
   if (marks.length === 0) {
     return [];

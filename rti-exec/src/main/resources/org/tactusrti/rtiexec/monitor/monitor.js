@@ -4,21 +4,26 @@ import {describe} from './federation.js';
 import {Browser} from './browser.js';
 
 const PERIOD_MILLIS = 1000;
+const PATIENCE_MILLIS = 15000;
+const TIMES = ['time', 'lookahead', 'galt', 'requested_time'];
 const [link, login, token, nothing] = ['link', 'login', 'token', 'nothing'].map(id => document.getElementById(id));
 const main = document.querySelector('main');
 const sections = new Map();
 
 class NeedsToken extends Error {}
 
+/** A time keeps the daemon's digits, since JavaScript would round a 64-bit integer. */
+const exact = (key, value, context) => TIMES.includes(key) && typeof value === 'number' ? context?.source ?? value : value;
+
 async function get(path) {
   const secret = sessionStorage.getItem('token');
   // A header takes bytes, one to a character.
   const headers = secret ? {Authorization: 'Bearer ' + String.fromCharCode(...new TextEncoder().encode(secret))} : {};
-  const response = await fetch(path, {headers});
+  const response = await fetch(path, {headers, signal: AbortSignal.timeout(PATIENCE_MILLIS)});
   if (response.status === 401) {
     throw new NeedsToken(secret ? 'That is not the token.' : '');
   }
-  const body = await response.json();
+  const body = JSON.parse(await response.text(), exact);
   if (!response.ok) {
     throw new Error(body.error);
   }
