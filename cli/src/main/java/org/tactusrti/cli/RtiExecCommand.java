@@ -3,8 +3,6 @@ package org.tactusrti.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -109,8 +107,13 @@ final class RtiExecCommand implements Subcommand {
       RtiExec.Builder options =
           RtiExec.builder().listen(listen).galt(galt).saves(saves).singleProcess(singleProcess);
       plugins.forEach(options::plugins);
-      if (!"off".equals(monitor) && canServe()) {
-        options.monitor(monitorPort());
+      if (monitor == null) {
+        options.monitorIfPossible();
+      } else if (monitor.matches("[0-9]{1,5}")) {
+        options.monitor(Integer.parseInt(monitor));
+      } else if (!monitor.equals("off")) {
+        throw new WrongUsage(
+            "--monitor is " + Text.quote(monitor) + "; give a port number, or off");
       }
       limits.applyTo(options.allowAnyone(allowAnyone));
       if (tokenFile != null) {
@@ -125,38 +128,5 @@ final class RtiExecCommand implements Subcommand {
     } catch (IllegalArgumentException e) {
       throw new WrongUsage(String.valueOf(e.getMessage()));
     }
-  }
-
-  private int monitorPort() throws WrongUsage {
-    if (monitor != null) {
-      if (!monitor.matches("[0-9]{1,5}")) {
-        throw new WrongUsage(
-            "--monitor is " + Text.quote(monitor) + "; give a port number, or off");
-      }
-      return Integer.parseInt(monitor);
-    }
-    int port = Address.parse(listen).port();
-    if (port == 0) {
-      return 0;
-    }
-    // A port that nobody asked for is no reason not to start.
-    try (ServerSocket free = new ServerSocket(port + 1, 1, InetAddress.getLoopbackAddress())) {
-      return free.getLocalPort();
-    } catch (IOException | IllegalArgumentException taken) {
-      return 0;
-    }
-  }
-
-  /**
-   * A Java made by jlink may lack the server. The daemon then does without, unless a monitor was
-   * asked for.
-   */
-  private boolean canServe() throws IOException {
-    boolean present = ModuleLayer.boot().findModule("jdk.httpserver").isPresent();
-    if (!present && monitor != null) {
-      throw new IOException(
-          "this Java lacks the module jdk.httpserver, which the monitor needs; use another, or give --monitor off");
-    }
-    return present;
   }
 }

@@ -32,6 +32,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.tactusrti.rtiexec.JavaCommand;
 import org.tactusrti.rtiexec.RtiExec;
 
 class MonitorTest {
@@ -100,6 +101,33 @@ class MonitorTest {
             () -> RtiExec.builder().listen("localhost:0").monitor(page.getPort()).start())
         .hasMessageContainingAll(
             "cannot serve the monitor on localhost:" + page.getPort(), "--monitor");
+  }
+
+  private static Running withoutTheHttpServer(String... options) throws IOException {
+    List<String> command = JavaCommand.start();
+    command.addAll(
+        List.of(
+            "--limit-modules",
+            "java.se,jdk.unsupported",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Tactus.class.getName(),
+            "rti-exec",
+            "--listen=localhost:0"));
+    command.addAll(List.of(options));
+    return new Running(new ProcessBuilder(command));
+  }
+
+  @Test
+  void aJavaWithoutTheHttpServerRunsTheDaemonUnlessAMonitorIsAskedFor() throws Exception {
+    try (Running bare = withoutTheHttpServer()) {
+      assertThat(Result.of("status", "--rti", bare.address()).out())
+          .isEqualTo("There is no federation.\n");
+      assertThat(bare.err()).doesNotContain("monitor");
+    }
+    Result refused = Running.finish(withoutTheHttpServer("--monitor=0"));
+    assertThat(refused.status()).isOne();
+    assertThat(refused.err()).hasLineCount(1).contains("jdk.httpserver", "--monitor off");
   }
 
   @Test
@@ -187,6 +215,8 @@ class MonitorTest {
       expect(
           browser, "svg .blocking text", name.length() > 20 ? name.substring(0, 20) + "…" : name);
       assertThat(browser.findElements(By.cssSelector("main script"))).isEmpty();
+      expect(browser, "section > div td:nth-child(4)", "24.0", "24.0", "45.0");
+      assertThat(browser.findElements(By.cssSelector("svg .goal"))).hasSize(2);
 
       click(browser, "summary");
       click(browser, "button[value='HLAobjectRoot.Aircraft']");

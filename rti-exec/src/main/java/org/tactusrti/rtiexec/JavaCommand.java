@@ -7,7 +7,12 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The start of the command line of a JVM that Tactus starts beside this one. */
+/**
+ * The start of the command line of a JVM that Tactus starts beside this one.
+ *
+ * @hidden
+ */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class JavaCommand {
   /** Names the archive of loaded classes that the launcher has made for this class path. */
   private static final String ARCHIVE = "tactus.archive";

@@ -35,11 +35,20 @@ import org.tactusrti.wire.proto.Bounds;
  * }
  * }</pre>
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class RtiExec implements AutoCloseable {
-  /** Where saves go unless told otherwise, below the working directory. */
+  /**
+   * Where saves go unless told otherwise, below the working directory.
+   *
+   * @hidden
+   */
   public static final String DEFAULT_SAVES = "tactus-saves";
 
-  /** How long a federate may wait for others before that is logged. */
+  /**
+   * How long a federate may wait for others before that is logged.
+   *
+   * @hidden
+   */
   public static final Duration DEFAULT_STALL = Duration.ofSeconds(30);
 
   private final Site site = new Site("tactus-rti-exec");
@@ -72,16 +81,14 @@ public final class RtiExec implements AutoCloseable {
         new StallWatch(options.stall, line -> LogManager.getLogger(RtiExec.class).warn(line))
             .start(site, directory::survey);
       }
-      monitor =
-          options.monitor == null
-              ? null
-              : new Monitor(options.monitor, directory::ask, policy.token());
+      monitor = options.monitor.open(options.listen, directory::ask, policy.token());
     } catch (IOException | RuntimeException e) {
       site.close();
       throw e;
     }
   }
 
+  /** The options of a daemon, each at its default. */
   public static Builder builder() {
     return new Builder();
   }
@@ -101,7 +108,8 @@ public final class RtiExec implements AutoCloseable {
 
   /** The address of the monitor page, if it serves one. */
   public Optional<URI> monitor() {
-    return Optional.ofNullable(monitor).map(Monitor::address);
+    // A method reference would link the class, on a Java that may lack what it needs.
+    return monitor == null ? Optional.empty() : Optional.of(monitor.address());
   }
 
   /** Ends every federation, whoever is joined, and returns when no FedExec is left. */
@@ -120,14 +128,17 @@ public final class RtiExec implements AutoCloseable {
     }
   }
 
-  /** The daemon's options. They are those of {@code tactus rti-exec}, with the same defaults. */
+  /**
+   * The daemon's options. They are those of {@code tactus rti-exec}, with the same defaults, except
+   * that there is no monitor unless {@link #monitor} is called.
+   */
   public static final class Builder {
     private Address listen = Address.DEFAULT;
     private String galt = GaltAlgorithm.DEFAULT;
     private final List<Path> plugins = new ArrayList<>();
     private Path saves = Path.of(DEFAULT_SAVES);
     private boolean singleProcess;
-    private @Nullable Integer monitor;
+    private MonitorPort monitor = new MonitorPort.None();
     private Duration stall = DEFAULT_STALL;
     private @Nullable Path tokenFile;
     private @Nullable Path certificates;
@@ -168,12 +179,20 @@ public final class RtiExec implements AutoCloseable {
       return this;
     }
 
-    /**
-     * Serves the monitor page on this loopback port; 0 picks a free one. Unlike the command, a
-     * builder has none by default.
-     */
+    /** Serves the monitor page on this loopback port; 0 picks a free one. */
     public Builder monitor(int port) {
-      monitor = Address.DEFAULT.withPort(port).port();
+      monitor = new MonitorPort.Given(Address.DEFAULT.withPort(port).port());
+      return this;
+    }
+
+    /**
+     * Serves the monitor page as the command does: on the port after the daemon's, or on any if
+     * that is taken, and not at all on a Java without the module {@code jdk.httpserver}.
+     *
+     * @hidden
+     */
+    public Builder monitorIfPossible() {
+      monitor = new MonitorPort.Next();
       return this;
     }
 
@@ -253,6 +272,7 @@ public final class RtiExec implements AutoCloseable {
       return this;
     }
 
+    /** How many federations there may be at one time. */
     public Builder maxFederations(int count) {
       bounds.setFederations(count);
       return this;
@@ -280,7 +300,8 @@ public final class RtiExec implements AutoCloseable {
     /**
      * Starts the daemon, whose threads do not keep the JVM alive.
      *
-     * @throws IOException if the address cannot be bound, or a file is missing or unusable
+     * @throws IOException if the address or the monitor's port cannot be bound, a file is missing
+     *     or unusable, or a monitor is asked of a Java without the module {@code jdk.httpserver}
      * @throws IllegalArgumentException if there is no such GALT algorithm, a limit is out of range,
      *     or it would bind beyond loopback with no token and without {@link #allowAnyone}
      */

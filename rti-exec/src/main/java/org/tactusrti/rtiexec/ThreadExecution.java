@@ -36,7 +36,7 @@ final class ThreadExecution implements Execution {
   private final CompletableFuture<Void> ended = new CompletableFuture<>();
 
   /** Puts the federation behind the server's port. Call it on the site's thread. */
-  ThreadExecution(Create create, ClassLoader plugins, Path saves, Server server, Site site)
+  private ThreadExecution(Create create, ClassLoader plugins, Path saves, Server server, Site site)
       throws Refused {
     String name = Text.quote(create.getFederation().getName());
     this.fedExec =
