@@ -23,7 +23,8 @@ import org.tactusrti.objectmodel.handle.FederateId;
 
 /**
  * A federate in a story. Its verbs are the standard's services on the real LRC; {@link #rti} gives
- * the rest. Values are text, and times plain numbers.
+ * the rest. Values are text, and times plain numbers. A verb returns this actor, so that verbs
+ * chain.
  */
 public final class Actor {
   private final SimulatedFederation federation;
@@ -43,20 +44,24 @@ public final class Actor {
     rti.connect(transcript.ambassador(), CallbackModel.HLA_EVOKED);
   }
 
+  /** Its ambassador, which is connected with evoked callbacks. */
   public RTIambassador rti() {
     return rti;
   }
 
+  /** A time of the federation's type. */
   public LogicalTime<?, ?> time(double value) throws RTIexception {
     return Times.time(rti, value);
   }
 
+  /** An interval of the federation's type. */
   public LogicalTimeInterval<?> interval(double value) throws RTIexception {
     return Times.interval(rti, value);
   }
 
   /**
    * Lets the federation settle, and returns what this federate has heard since it was last asked.
+   * Compare the lines with those of {@link Heard}; the wording of others may change.
    */
   public List<String> callbacks() {
     busy = false;
@@ -76,26 +81,26 @@ public final class Actor {
    * Has its callbacks name lone handles too, and tell of best-effort transport, producing federates
    * and sent regions.
    */
-  public Actor inDetail() {
+  Actor inDetail() {
     transcript.inDetail();
     return this;
   }
 
   /** Runs a reaction inside the next callback that this federate hears. */
-  public Actor duringNextCallback(Runnable reaction) {
+  Actor duringNextCallback(Runnable reaction) {
     transcript.duringNextCallback(reaction);
     return this;
   }
 
   // Membership and declarations
 
-  public Actor join(String name) throws RTIexception {
+  Actor join(String name) throws RTIexception {
     number =
         ((FederateId) rti.joinFederationExecution(name, "actor", SimulatedFederation.NAME)).value();
     return this;
   }
 
-  public Actor takingPartIn(String... interactionClasses) throws RTIexception {
+  Actor takingPartIn(String... interactionClasses) throws RTIexception {
     for (String name : interactionClasses) {
       rti.publishInteractionClass(rti.getInteractionClassHandle(name));
       rti.subscribeInteractionClass(rti.getInteractionClassHandle(name));
@@ -103,19 +108,19 @@ public final class Actor {
     return this;
   }
 
-  public Actor publishing(String objectClass, String... attributes) throws RTIexception {
+  Actor publishing(String objectClass, String... attributes) throws RTIexception {
     rti.publishObjectClassAttributes(
         rti.getObjectClassHandle(objectClass), attributes(objectClass, attributes));
     return this;
   }
 
-  public Actor subscribing(String objectClass, String... attributes) throws RTIexception {
+  Actor subscribing(String objectClass, String... attributes) throws RTIexception {
     rti.subscribeObjectClassAttributes(
         rti.getObjectClassHandle(objectClass), attributes(objectClass, attributes));
     return this;
   }
 
-  public AttributeHandleSet attributes(String objectClass, String... names) throws RTIexception {
+  AttributeHandleSet attributes(String objectClass, String... names) throws RTIexception {
     AttributeHandleSet attributes = rti.getAttributeHandleSetFactory().create();
     for (String name : names) {
       attributes.add(rti.getAttributeHandle(rti.getObjectClassHandle(objectClass), name));
@@ -123,6 +128,7 @@ public final class Actor {
     return attributes;
   }
 
+  /** Resigns, after cancelling, deleting and divesting all that it can. */
   public void resign() throws RTIexception {
     rti.resignFederationExecution(ResignAction.CANCEL_THEN_DELETE_THEN_DIVEST);
   }
@@ -136,14 +142,14 @@ public final class Actor {
   // Objects and interactions
 
   /** Reserves the name, and registers an object under it. */
-  public ObjectInstanceHandle register(String objectClass, String name) throws RTIexception {
+  ObjectInstanceHandle register(String objectClass, String name) throws RTIexception {
     rti.reserveObjectInstanceName(name);
     expect("objectInstanceNameReservationSucceeded");
     return rti.registerObjectInstance(rti.getObjectClassHandle(objectClass), name);
   }
 
   /** Values for an object, each written {@code Attribute=text}. */
-  public AttributeHandleValueMap values(ObjectInstanceHandle object, String... assignments)
+  AttributeHandleValueMap values(ObjectInstanceHandle object, String... assignments)
       throws RTIexception {
     AttributeHandleValueMap values =
         rti.getAttributeHandleValueMapFactory().create(assignments.length);
@@ -156,17 +162,17 @@ public final class Actor {
     return values;
   }
 
-  public Actor update(ObjectInstanceHandle object, String... assignments) throws RTIexception {
+  Actor update(ObjectInstanceHandle object, String... assignments) throws RTIexception {
     rti.updateAttributeValues(object, values(object, assignments), null);
     return this;
   }
 
-  public Actor update(ObjectInstanceHandle object, double stamp, String... assignments)
+  Actor update(ObjectInstanceHandle object, double stamp, String... assignments)
       throws RTIexception {
     return sent(rti.updateAttributeValues(object, values(object, assignments), null, time(stamp)));
   }
 
-  public Actor delete(ObjectInstanceHandle object, double stamp) throws RTIexception {
+  Actor delete(ObjectInstanceHandle object, double stamp) throws RTIexception {
     return sent(rti.deleteObjectInstance(object, null, time(stamp)));
   }
 
@@ -180,7 +186,7 @@ public final class Actor {
     return send("Rumour", text, stamp);
   }
 
-  public Actor send(String interactionClass, String text, double stamp) throws RTIexception {
+  Actor send(String interactionClass, String text, double stamp) throws RTIexception {
     InteractionClassHandle handle = rti.getInteractionClassHandle(interactionClass);
     return sent(rti.sendInteraction(handle, text(handle, text), null, time(stamp)));
   }
@@ -192,7 +198,7 @@ public final class Actor {
     return this;
   }
 
-  public ParameterHandleValueMap text(InteractionClassHandle of, String text) throws RTIexception {
+  ParameterHandleValueMap text(InteractionClassHandle of, String text) throws RTIexception {
     ParameterHandleValueMap values = rti.getParameterHandleValueMapFactory().create(1);
     values.put(rti.getParameterHandle(of, "Text"), text.getBytes(UTF_8));
     return values;
@@ -204,10 +210,11 @@ public final class Actor {
   }
 
   /** The retraction handle of its last timestamped send; null if that went in receive order. */
-  public @Nullable MessageRetractionHandle lastSent() {
+  @Nullable MessageRetractionHandle lastSent() {
     return lastSent;
   }
 
+  /** Retracts the last message that it sent in timestamp order. */
   public Actor retractLast() throws RTIexception {
     rti.retract(requireNonNull(lastSent));
     return this;
@@ -232,26 +239,31 @@ public final class Actor {
     return advanceTo(time).expect("timeAdvanceGrant");
   }
 
+  /** Calls {@code timeAdvanceRequest}. */
   public Actor advanceTo(double time) throws RTIexception {
     rti.timeAdvanceRequest(time(time));
     return this;
   }
 
+  /** Calls {@code timeAdvanceRequestAvailable}. */
   public Actor advanceAvailableTo(double time) throws RTIexception {
     rti.timeAdvanceRequestAvailable(time(time));
     return this;
   }
 
+  /** Calls {@code nextMessageRequest}. */
   public Actor nextMessage(double time) throws RTIexception {
     rti.nextMessageRequest(time(time));
     return this;
   }
 
+  /** Calls {@code nextMessageRequestAvailable}. */
   public Actor nextMessageAvailable(double time) throws RTIexception {
     rti.nextMessageRequestAvailable(time(time));
     return this;
   }
 
+  /** Calls {@code flushQueueRequest}. */
   public Actor flush(double time) throws RTIexception {
     rti.flushQueueRequest(time(time));
     return this;

@@ -10,9 +10,7 @@ import static org.tactusrti.testkit.Heard.retractionRequested;
 
 import hla.rti1516e.exceptions.RTIexception;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -21,9 +19,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * What must hold under every GALT algorithm. Extend this in a JUnit test, name the algorithm, and
- * have its jar or classes on the test's class path.
+ * have its jar or classes on the test's class path. {@code -Dtactus.seeds=N} sets how many random
+ * federations run, 1,000 by default, and {@code -Dtactus.seed=N} replays one.
  */
 public abstract class GaltContract {
+
+  private @Nullable SimulatedFederation federation;
+
+  /** For a test class to extend. */
+  protected GaltContract() {}
 
   /** The algorithm's name, with any options. */
   protected abstract String algorithm();
@@ -35,8 +39,6 @@ public abstract class GaltContract {
   protected boolean jumps() {
     return true;
   }
-
-  private @Nullable SimulatedFederation federation;
 
   private SimulatedFederation federation() {
     if (federation == null) {
@@ -53,35 +55,10 @@ public abstract class GaltContract {
     return federation().network();
   }
 
-  /**
-   * Runs {@code -Dtactus.seeds} seeds, 1,000 by default, or only the one in {@code -Dtactus.seed}.
-   */
   @Test
   @Timeout(value = 12, unit = TimeUnit.HOURS)
   void randomFederationsKeepEveryRule() {
-    Long only = Long.getLong("tactus.seed");
-    LongStream seeds =
-        only != null
-            ? LongStream.of(only)
-            : LongStream.rangeClosed(1, Long.getLong("tactus.seeds", 1000));
-    seeds
-        .parallel()
-        .mapToObj(this::failure)
-        .flatMap(Optional::stream)
-        .findFirst()
-        .ifPresent(
-            failure -> {
-              throw failure;
-            });
-  }
-
-  private Optional<AssertionError> failure(long seed) {
-    try {
-      Simulation.run(algorithm(), jumps(), seed);
-      return Optional.empty();
-    } catch (AssertionError e) {
-      return Optional.of(e);
-    }
+    Seeds.run(1000, seed -> Simulation.run(algorithm(), jumps(), seed));
   }
 
   @Test

@@ -1,6 +1,6 @@
 package org.tactusrti.testkit;
 
-/** Callbacks as an {@link Actor} writes them down. */
+/** Callbacks as {@link Actor#callbacks} gives them. */
 public final class Heard {
   private Heard() {}
 
@@ -14,18 +14,22 @@ public final class Heard {
     return received(text, stamp) + ", received in receive order";
   }
 
+  /** The callback {@code timeAdvanceGrant}. */
   public static String granted(double time) {
     return "timeAdvanceGrant " + number(time);
   }
 
+  /** The callback {@code timeRegulationEnabled}. */
   public static String regulating(double time) {
     return "timeRegulationEnabled " + number(time);
   }
 
+  /** The callback {@code timeConstrainedEnabled}. */
   public static String constrained(double time) {
     return "timeConstrainedEnabled " + number(time);
   }
 
+  /** The callback {@code requestRetraction}. */
   public static String retractionRequested() {
     return "requestRetraction";
   }

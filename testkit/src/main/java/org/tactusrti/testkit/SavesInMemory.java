@@ -7,7 +7,7 @@ import java.util.Map;
 import org.tactusrti.fedexec.save.SaveStore;
 
 /** Saves that outlast a simulated federation for as long as this is kept. */
-public final class SavesInMemory implements SaveStore {
+final class SavesInMemory implements SaveStore {
   private final Map<List<String>, byte[]> saves = new HashMap<>();
 
   @Override

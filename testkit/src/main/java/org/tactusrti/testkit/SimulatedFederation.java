@@ -34,7 +34,7 @@ import org.tactusrti.wire.proto.Situation;
  * {@code Rumour} (best effort) and {@code Chat} (receive order).
  */
 public final class SimulatedFederation {
-  public static final String NAME = "airport";
+  static final String NAME = "airport";
 
   /** Timer firings that a periodic algorithm may take to bring about the next callback. */
   static final int QUIET_TICKS = 100;
@@ -53,12 +53,16 @@ public final class SimulatedFederation {
     this(galt, "");
   }
 
+  /**
+   * A federation on the named time type. An actor's verbs that take a time need one of the two
+   * standard types.
+   */
   public SimulatedFederation(String galt, String timeType) {
     this(galt, timeType, new SimulatedNetwork());
   }
 
   /** A federation on other modules, whose saves go to a store that can outlast it. */
-  public SimulatedFederation(String galt, String timeType, SaveStore saves, URL... modules) {
+  SimulatedFederation(String galt, String timeType, SaveStore saves, URL... modules) {
     this(
         galt,
         timeType,
@@ -121,6 +125,7 @@ public final class SimulatedFederation {
     };
   }
 
+  /** The network between its federates and its FedExec. */
   public SimulatedNetwork network() {
     return network;
   }
@@ -135,12 +140,12 @@ public final class SimulatedFederation {
   }
 
   /** What the FedExec has logged. */
-  public List<String> log() {
+  List<String> log() {
     return List.copyOf(log);
   }
 
   /** A federate that is connected, and no more. */
-  public Actor connect() throws RTIexception {
+  Actor connect() throws RTIexception {
     Actor actor = new Actor(this);
     actors.add(actor);
     return actor;

@@ -65,12 +65,12 @@ public final class SimulatedNetwork {
   }
 
   /** The different delays for which timers have been set. */
-  public Set<Duration> timerDelays() {
+  Set<Duration> timerDelays() {
     return Set.copyOf(timerDelays);
   }
 
   /** Moves on the clock that LRCs read, which otherwise stands still. It fires no timer. */
-  public void elapse(Duration time) {
+  void elapse(Duration time) {
     nanos += time.toNanos();
   }
 
@@ -106,7 +106,7 @@ public final class SimulatedNetwork {
   }
 
   /** How many discoveries, messages and requests for values have come down a federate's link. */
-  public long trafficTo(Actor actor) {
+  long trafficTo(Actor actor) {
     return actor.endpoint().traffic;
   }
 

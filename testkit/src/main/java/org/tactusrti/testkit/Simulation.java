@@ -20,7 +20,7 @@ import org.tactusrti.testkit.check.Request;
  * loses best-effort messages. They join, save, restore, resign and crash; then faults stop, and all
  * must reach the end.
  */
-public final class Simulation {
+final class Simulation {
   private static final int STEPS = 1200;
 
   /** Timer firings that are mostly enough to come to rest; a verdict waits for many more. */
@@ -73,7 +73,7 @@ public final class Simulation {
    * @return what happened, which is the same whenever the seed is
    * @throws AssertionError at a broken rule, with the seed and the run so far
    */
-  public static Supplier<String> run(String galt, boolean jumps, long seed) {
+  static Supplier<String> run(String galt, boolean jumps, long seed) {
     Simulation simulation = new Simulation(galt, jumps, seed);
     try {
       simulation.runWithFaults();

@@ -8,18 +8,9 @@ import hla.rti1516e.MessageRetractionReturn;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.RegionHandle;
 import hla.rti1516e.exceptions.RTIexception;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class DataDistributionTest extends SkyStory {
-  private Actor pilot;
-  private Actor tower;
-
-  @BeforeEach
-  void joinBoth() throws RTIexception {
-    pilot = publisher("pilot");
-    tower = join("tower");
-  }
+class DataDistributionTest extends PilotAndTowerStory {
 
   @Test
   void rangesThatOnlyTouchDoNotOverlapAndNothingReachesTheLink() throws RTIexception {

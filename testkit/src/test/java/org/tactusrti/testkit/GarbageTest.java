@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,23 +34,21 @@ class GarbageTest {
                   SimulatedFederation.module(requireNonNull(Simulation.class.getResource(name))))
           .toList();
 
-  /** Runs {@code -Dtactus.seeds} seeds, or only the one in {@code -Dtactus.seed}. */
   @ParameterizedTest
   @ValueSource(strings = {"mattern", "mattern-periodic", "null-message"})
   @Timeout(value = 12, unit = TimeUnit.HOURS)
   void theHonestComeToNoHarm(String galt) {
-    Long only = Long.getLong("tactus.seed");
-    Set<String> refusals = new TreeSet<>();
-    for (long seed = only == null ? 1 : only;
-        seed <= (only == null ? Long.getLong("tactus.seeds", 25) : only);
-        seed++) {
-      try {
-        new Run(galt, seed, refusals).play();
-      } catch (AssertionError | RTIexception | RuntimeException e) {
-        throw new AssertionError(galt + ": " + e + "; replay it with -Dtactus.seed=" + seed, e);
-      }
-    }
-    if (only == null) {
+    Set<String> refusals = new ConcurrentSkipListSet<>();
+    Seeds.run(
+        25,
+        seed -> {
+          try {
+            new Run(galt, seed, refusals).play();
+          } catch (AssertionError | RTIexception | RuntimeException e) {
+            throw new AssertionError(galt + ": " + e + "; replay it with -Dtactus.seed=" + seed, e);
+          }
+        });
+    if (!Seeds.isReplay()) {
       assertThat(refusals)
           .as("different reasons for which the link was ended")
           .hasSizeGreaterThan(25);

@@ -3,7 +3,8 @@ package org.tactusrti.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
@@ -11,45 +12,34 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 class ObjectSimulationTest {
-  /** Runs {@code -Dtactus.seeds} seeds, or only the one in {@code -Dtactus.seed}. */
+  private static final int READ = 25;
+
+  /** The runs of the first seeds, which two tests need. */
+  private static final Map<Long, String> HISTORIES = new ConcurrentHashMap<>();
+
+  private static String history(long seed) {
+    return HISTORIES.computeIfAbsent(seed, first -> ObjectSimulation.run(first).get());
+  }
+
   @Test
   @Timeout(value = 12, unit = TimeUnit.HOURS)
   void randomFederationsKeepEveryRule() {
-    Long only = Long.getLong("tactus.seed");
-    LongStream seeds =
-        only != null
-            ? LongStream.of(only)
-            : LongStream.rangeClosed(1, Long.getLong("tactus.seeds", 100));
-
-    seeds
-        .parallel()
-        .mapToObj(ObjectSimulationTest::failure)
-        .flatMap(Optional::stream)
-        .findFirst()
-        .ifPresent(
-            failure -> {
-              throw failure;
-            });
-  }
-
-  private static Optional<AssertionError> failure(long seed) {
-    try {
-      ObjectSimulation.run(seed);
-      return Optional.empty();
-    } catch (AssertionError e) {
-      return Optional.of(e);
-    }
+    Seeds.run(
+        100,
+        seed -> {
+          var unused = seed <= READ ? history(seed) : ObjectSimulation.run(seed);
+        });
   }
 
   @Test
   void aSeedRepeatsItsRun() {
-    assertThat(ObjectSimulation.run(7).get()).isEqualTo(ObjectSimulation.run(7).get());
+    assertThat(ObjectSimulation.run(7).get()).isEqualTo(history(7));
   }
 
   @Test
   void runsDifferBySeedAndUseEveryService() {
     List<String> runs =
-        LongStream.rangeClosed(1, 25).mapToObj(seed -> ObjectSimulation.run(seed).get()).toList();
+        LongStream.rangeClosed(1, READ).mapToObj(ObjectSimulationTest::history).toList();
     String all = String.join("\n", runs);
 
     assertThat(runs).doesNotHaveDuplicates();

@@ -13,25 +13,10 @@ import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
 import hla.rti1516e.exceptions.OwnershipAcquisitionPending;
 import hla.rti1516e.exceptions.RTIexception;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.tactusrti.objectmodel.handle.ObjectInstanceId;
 
-class OwnershipLossTest extends SkyStory {
-  private Actor pilot;
-  private Actor copilot;
-  private Actor tower;
-  private ObjectInstanceHandle kite;
-
-  @BeforeEach
-  void registerAndDiscover() throws RTIexception {
-    pilot = publisher("pilot").subscribing(PLANE, "Paint");
-    copilot = publisher("copilot").subscribing(PLANE, "Paint");
-    tower = join("tower").subscribing(PLANE, "Paint");
-    kite = pilot.register(PLANE, "kite");
-    assertThat(copilot.callbacks()).containsExactly("discover kite as Plane");
-    assertThat(tower.callbacks()).containsExactly("discover kite as Plane");
-  }
+class OwnershipLossTest extends OwnershipStory {
 
   @Test
   void unpublishingHandsAnAttributeToItsClaimantAndOffersTheRest() throws RTIexception {

@@ -20,25 +20,10 @@ import hla.rti1516e.exceptions.RTIexception;
 import java.util.ArrayList;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.tactusrti.objectmodel.handle.ObjectInstanceId;
 
-class OwnershipRefusalTest extends SkyStory {
-  private Actor pilot;
-  private Actor copilot;
-  private Actor tower;
-  private ObjectInstanceHandle kite;
-
-  @BeforeEach
-  void registerAndDiscover() throws RTIexception {
-    pilot = publisher("pilot").subscribing(PLANE, "Paint");
-    copilot = publisher("copilot").subscribing(PLANE, "Paint");
-    tower = join("tower").subscribing(PLANE, "Paint");
-    kite = pilot.register(PLANE, "kite");
-    assertThat(copilot.callbacks()).containsExactly("discover kite as Plane");
-    assertThat(tower.callbacks()).containsExactly("discover kite as Plane");
-  }
+class OwnershipRefusalTest extends OwnershipStory {
 
   @Test
   void everyServiceNeedsAKnownObject() throws RTIexception {

@@ -10,24 +10,9 @@ import hla.rti1516e.exceptions.DeletePrivilegeNotHeld;
 import hla.rti1516e.exceptions.NoAcquisitionPending;
 import hla.rti1516e.exceptions.RTIexception;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class OwnershipTransferTest extends SkyStory {
-  private Actor pilot;
-  private Actor copilot;
-  private Actor tower;
-  private ObjectInstanceHandle kite;
-
-  @BeforeEach
-  void registerAndDiscover() throws RTIexception {
-    pilot = publisher("pilot").subscribing(PLANE, "Paint");
-    copilot = publisher("copilot").subscribing(PLANE, "Paint");
-    tower = join("tower").subscribing(PLANE, "Paint");
-    kite = pilot.register(PLANE, "kite");
-    assertThat(copilot.callbacks()).containsExactly("discover kite as Plane");
-    assertThat(tower.callbacks()).containsExactly("discover kite as Plane");
-  }
+class OwnershipTransferTest extends OwnershipStory {
 
   @Test
   void anUnconditionalDivestitureIsOfferedToThoseWhoPublish() throws RTIexception {

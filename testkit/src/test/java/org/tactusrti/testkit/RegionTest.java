@@ -34,21 +34,12 @@ import hla.rti1516e.exceptions.RegionNotCreatedByThisFederate;
 import java.util.ArrayList;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.tactusrti.objectmodel.handle.DimensionId;
 import org.tactusrti.objectmodel.handle.ObjectClassId;
 import org.tactusrti.objectmodel.handle.ObjectInstanceId;
 
-class RegionTest extends SkyStory {
-  private Actor pilot;
-  private Actor tower;
-
-  @BeforeEach
-  void joinBoth() throws RTIexception {
-    pilot = publisher("pilot");
-    tower = join("tower");
-  }
+class RegionTest extends PilotAndTowerStory {
 
   @Test
   void theObjectModelSaysWhichDimensionsAreAvailable() throws RTIexception {

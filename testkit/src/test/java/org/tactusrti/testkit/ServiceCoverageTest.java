@@ -17,7 +17,7 @@ import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 class ServiceCoverageTest {
   /** This test, and the long runs, whose many calls assert little about any one. */
   private static final String NOT_STORIES =
-      ".*(ServiceCoverage|Simulation|Periodic|NullMessage|LongRun|SavedRun|Thousand).*";
+      ".*(ServiceCoverage|Simulation|Garbage|Periodic|NullMessage|LongRun|SavedRun|Thousand).*";
 
   @Test
   void everyServiceSucceedsAndEveryCallbackOccursInSomeStory() {

@@ -24,18 +24,9 @@ import hla.rti1516e.exceptions.RTIexception;
 import java.util.ArrayList;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class SupportServicesTest extends SkyStory {
-  private Actor pilot;
-  private Actor tower;
-
-  @BeforeEach
-  void joinBoth() throws RTIexception {
-    pilot = publisher("pilot");
-    tower = join("tower");
-  }
+class SupportServicesTest extends PilotAndTowerStory {
 
   @Test
   void anEncodedHandleMeansTheSameToAnotherFederate() throws RTIexception {

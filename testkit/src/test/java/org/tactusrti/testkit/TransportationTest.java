@@ -15,19 +15,10 @@ import hla.rti1516e.exceptions.InteractionClassNotPublished;
 import hla.rti1516e.exceptions.InvalidTransportationType;
 import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
 import hla.rti1516e.exceptions.RTIexception;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.tactusrti.objectmodel.handle.ObjectInstanceId;
 
-class TransportationTest extends SkyStory {
-  private Actor pilot;
-  private Actor tower;
-
-  @BeforeEach
-  void joinBoth() throws RTIexception {
-    pilot = publisher("pilot");
-    tower = join("tower");
-  }
+class TransportationTest extends PilotAndTowerStory {
 
   @Test
   void anAttributesChangeHoldsFromItsConfirmation() throws RTIexception {

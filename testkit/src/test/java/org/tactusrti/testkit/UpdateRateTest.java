@@ -10,19 +10,10 @@ import hla.rti1516e.exceptions.InvalidUpdateRateDesignator;
 import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
 import hla.rti1516e.exceptions.RTIexception;
 import java.time.Duration;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.tactusrti.objectmodel.handle.ObjectInstanceId;
 
-class UpdateRateTest extends SkyStory {
-  private Actor pilot;
-  private Actor tower;
-
-  @BeforeEach
-  void joinBoth() throws RTIexception {
-    pilot = publisher("pilot");
-    tower = join("tower");
-  }
+class UpdateRateTest extends PilotAndTowerStory {
 
   @Test
   void bestEffortUpdatesAreThinnedToEachSubscribersRate() throws RTIexception {

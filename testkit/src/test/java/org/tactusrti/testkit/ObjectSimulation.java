@@ -18,7 +18,7 @@ import org.tactusrti.testkit.check.ObjectChecker;
  * One seeded run of random federates that declare, move regions and trade objects on a network that
  * delays and reorders. They join, resign and crash, and save and restore in the midst of it.
  */
-public final class ObjectSimulation {
+final class ObjectSimulation {
   private static final int STEPS = 1000;
   private static final int MOST_FEDERATES = 5;
 
@@ -68,7 +68,7 @@ public final class ObjectSimulation {
    * @return what happened, which is the same whenever the seed is
    * @throws AssertionError at a broken rule, with the seed and the run so far
    */
-  public static Supplier<String> run(long seed) {
+  static Supplier<String> run(long seed) {
     ObjectSimulation simulation = new ObjectSimulation(seed);
     try {
       simulation.play();
