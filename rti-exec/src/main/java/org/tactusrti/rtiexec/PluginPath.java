@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
 /** The class path that {@code --plugins} stands for. */
@@ -28,7 +29,25 @@ final class PluginPath {
         }
       }
     }
+    for (Path entry : entries) {
+      if (!Files.isDirectory(entry)) {
+        requireJar(entry);
+      }
+    }
     return entries;
+  }
+
+  /** A class loader would pass over it in silence. */
+  private static void requireJar(Path file) throws IOException {
+    try {
+      new JarFile(file.toFile()).close();
+    } catch (IOException e) {
+      throw new IOException(
+          "there are no plug-ins at "
+              + file
+              + ": it cannot be read as a jar; give a jar or a folder",
+          e);
+    }
   }
 
   static URLClassLoader loader(List<Path> entries) throws MalformedURLException {

@@ -61,9 +61,7 @@ public final class RtiExec implements AutoCloseable {
   private RtiExec(Builder options) throws IOException {
     try {
       Path saves = options.saves.toAbsolutePath();
-      if (Files.exists(saves) && !Files.isDirectory(saves)) {
-        throw new IOException("cannot keep saves in " + saves + ": it is not a folder");
-      }
+      requireRoomForFolder(saves);
       List<Path> jars = PluginPath.expand(options.plugins);
       plugins = PluginPath.loader(jars);
       Plugins.algorithm(options.galt, plugins);
@@ -85,6 +83,19 @@ public final class RtiExec implements AutoCloseable {
     } catch (IOException | RuntimeException e) {
       site.close();
       throw e;
+    }
+  }
+
+  private static void requireRoomForFolder(Path saves) throws IOException {
+    for (Path place = saves; place != null; place = place.getParent()) {
+      if (Files.exists(place) && !Files.isDirectory(place)) {
+        throw new IOException(
+            "cannot keep saves in "
+                + saves
+                + ": "
+                + (place.equals(saves) ? "it" : place)
+                + " is not a folder");
+      }
     }
   }
 
@@ -133,6 +144,9 @@ public final class RtiExec implements AutoCloseable {
    * that there is no monitor unless {@link #monitor} is called.
    */
   public static final class Builder {
+    /** As good as for ever, and its nanoseconds fit a long. */
+    private static final Duration LONGEST = Duration.ofDays(36_500);
+
     private Address listen = Address.DEFAULT;
     private String galt = Plugins.DEFAULT_GALT;
     private final List<Path> plugins = new ArrayList<>();
@@ -198,10 +212,10 @@ public final class RtiExec implements AutoCloseable {
 
     /** After how long a wait the daemon logs who holds a federate back; zero for never. */
     public Builder stall(Duration time) {
-      if (time.isNegative() || (!time.isZero() && time.toMillis() < 100)) {
+      if (time.isNegative() || (!time.isZero() && time.compareTo(Duration.ofMillis(100)) < 0)) {
         throw new IllegalArgumentException("the stall time must be 0, or at least 0.1 s");
       }
-      stall = time;
+      stall = finite(time);
       return this;
     }
 
@@ -250,7 +264,11 @@ public final class RtiExec implements AutoCloseable {
 
     /** Zero would mean never, which is for {@link #eviction} to say. */
     private static long positive(Duration time) {
-      return Math.max(1, time.toMillis());
+      return time.isNegative() ? 1 : Math.max(1, finite(time).toMillis());
+    }
+
+    private static Duration finite(Duration time) {
+      return time.compareTo(LONGEST) < 0 ? time : LONGEST;
     }
 
     /** The most data in one update or interaction. */

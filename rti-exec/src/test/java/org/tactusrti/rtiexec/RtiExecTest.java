@@ -3,7 +3,10 @@ package org.tactusrti.rtiexec;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +22,7 @@ class RtiExecTest {
       assertThatExceptionOfType(IOException.class)
           .isThrownBy(builder.listen(first.address())::start)
           .withMessageStartingWith("cannot listen on " + first.address() + ": ")
+          .withMessageEndingWith("choose another port or host")
           .withMessageNotContaining("\n");
     }
   }
@@ -35,5 +39,32 @@ class RtiExecTest {
     assertThatExceptionOfType(IOException.class)
         .isThrownBy(builder.plugins(folder.resolve("absent.jar"))::start)
         .withMessageContainingAll("absent.jar", "no such file");
+  }
+
+  @Test
+  void aPluginThatIsNoJarIsNamed(@TempDir Path folder) throws IOException {
+    Path cut = Files.writeString(folder.resolve("cut.jar"), "PK");
+    for (Path path : List.of(cut, folder)) {
+      assertThatExceptionOfType(IOException.class)
+          .isThrownBy(RtiExec.builder().listen("localhost:0").plugins(path)::start)
+          .withMessageContainingAll("cut.jar", "cannot be read as a jar");
+    }
+  }
+
+  @Test
+  void savesCannotGoBelowAFile(@TempDir Path folder) throws IOException {
+    Path file = Files.createFile(folder.resolve("notes"));
+    assertThatExceptionOfType(IOException.class)
+        .isThrownBy(builder.saves(file.resolve("a/b"))::start)
+        .withMessageEndingWith(file + " is not a folder");
+  }
+
+  @Test
+  void theLongestDurationDoesNotOverflow() throws IOException {
+    Duration forever = ChronoUnit.FOREVER.getDuration();
+    builder.stall(forever).start().close();
+    assertThatExceptionOfType(IllegalArgumentException.class)
+        .isThrownBy(builder.silenceTimeout(forever)::start)
+        .withMessageEndingWith("from 0.1 s to a year");
   }
 }

@@ -3,10 +3,12 @@ package org.tactusrti.time;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.tactusrti.time.galt.GaltAlgorithm;
 
@@ -16,6 +18,9 @@ import org.tactusrti.time.galt.GaltAlgorithm;
 public final class Plugins {
   /** The name of the GALT algorithm that applies where none is chosen. */
   public static final String DEFAULT_GALT = "mattern";
+
+  /** What Tactus's own loader has given, by service and name: each search reads the class path. */
+  private static final Map<List<Object>, Class<?>> FOUND = new ConcurrentHashMap<>();
 
   private Plugins() {}
 
@@ -53,6 +58,15 @@ public final class Plugins {
    */
   static <S> S find(
       Class<S> service, ClassLoader loader, String kind, String name, Function<S, String> nameOf) {
+    List<Object> key = List.of(service, name);
+    Class<?> known = FOUND.get(key);
+    if (known != null) {
+      try {
+        return service.cast(known.getConstructor().newInstance());
+      } catch (ReflectiveOperationException e) {
+        FOUND.remove(key); // The search says what is wrong.
+      }
+    }
     Set<String> available = new TreeSet<>();
     Set<String> faults = new TreeSet<>();
     for (ClassLoader place : new LinkedHashSet<>(List.of(Plugins.class.getClassLoader(), loader))) {
@@ -62,6 +76,9 @@ public final class Plugins {
           more = providers.hasNext();
           S provider = more ? providers.next() : null;
           if (provider != null && nameOf.apply(provider).equals(name)) {
+            if (place.equals(Plugins.class.getClassLoader())) {
+              FOUND.put(key, provider.getClass());
+            }
             return provider;
           } else if (provider != null) {
             available.add(nameOf.apply(provider));

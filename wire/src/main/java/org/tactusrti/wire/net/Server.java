@@ -11,6 +11,7 @@ import io.netty.channel.ChannelOption;
 import io.netty.channel.ServerChannel;
 import io.netty.channel.socket.SocketChannel;
 import java.io.IOException;
+import java.net.BindException;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
 import java.security.SecureRandom;
@@ -80,7 +81,11 @@ public final class Server {
         }
       }
     } catch (IOException e) {
-      throw new IOException("cannot listen on " + address + ": " + Handshake.cause(e), e);
+      String remedy =
+          e instanceof BindException
+              ? "; stop what has that port, or choose another port or host"
+              : "";
+      throw new IOException("cannot listen on " + address + ": " + Handshake.cause(e) + remedy, e);
     }
     this.tcp = stream;
     this.udp = packets;
