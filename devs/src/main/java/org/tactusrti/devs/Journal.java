@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.devs.state.Snapshot;
 
 /**
  * What it takes to undo the rounds that are not yet committed, and their trace, which waits for

@@ -9,7 +9,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.devs.state.Snapshot;
 
 /**
  * The Parallel DEVS algorithm on flat atomic models. A round has two halves: the models that are

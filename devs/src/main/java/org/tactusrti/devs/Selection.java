@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.devs.state.Snapshot;
 
 /** Classic DEVS's SELECT, applied down the hierarchy to the models that are due in one round. */
 final class Selection {

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.devs.state.Snapshot;
 
 /**
  * Runs a model, or a part of one. For a whole run:

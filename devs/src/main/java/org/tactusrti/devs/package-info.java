@@ -1,6 +1,7 @@
 /**
  * Parallel DEVS: {@link Atomic} and {@link Coupled} models with typed ports, and the {@link
- * Simulator} that runs them. Nothing here knows of HLA, threads or the wall clock.
+ * Simulator} that runs them. {@code Journal}, {@code Snapshot} and the savers let it undo rounds.
+ * Nothing here knows of HLA, threads or the wall clock.
  */
 @NullMarked
 package org.tactusrti.devs;

@@ -1,4 +1,4 @@
-package org.tactusrti.devs.state;
+package org.tactusrti.devs;
 
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
@@ -14,8 +14,6 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.tactusrti.devs.Irreversible;
-import org.tactusrti.devs.Port;
 
 /** Picks the saver of each class. */
 final class Savers {

@@ -1,4 +1,4 @@
-package org.tactusrti.devs.state;
+package org.tactusrti.devs;
 
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -6,9 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.devs.Coupled;
-import org.tactusrti.devs.Model;
-import org.tactusrti.devs.Unsaved;
 
 /** Saves an object field by field. */
 final class FieldSaver implements Saver {

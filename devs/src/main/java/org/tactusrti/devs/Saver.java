@@ -1,4 +1,4 @@
-package org.tactusrti.devs.state;
+package org.tactusrti.devs;
 
 /** How the objects of one class are saved. */
 @FunctionalInterface

@@ -1,4 +1,4 @@
-package org.tactusrti.devs.state;
+package org.tactusrti.devs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -26,12 +26,6 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import org.junit.jupiter.api.Test;
-import org.tactusrti.devs.Atomic;
-import org.tactusrti.devs.ModelException;
-import org.tactusrti.devs.Moment;
-import org.tactusrti.devs.RandomStream;
-import org.tactusrti.devs.Simulator;
-import org.tactusrti.devs.Unsaved;
 import org.tactusrti.devs.statistics.Tally;
 import org.tactusrti.devs.worldview.EventScheduling;
 import org.tactusrti.devs.worldview.ProcessInteraction;

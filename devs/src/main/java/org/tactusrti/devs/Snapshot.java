@@ -1,4 +1,4 @@
-package org.tactusrti.devs.state;
+package org.tactusrti.devs;
 
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;
@@ -9,13 +9,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.devs.Atomic;
 
 /**
  * The state of some objects, and of all that they reach. It is put back into those very objects, so
  * final fields, shared references and lambdas need no care.
  */
-public final class Snapshot {
+final class Snapshot {
   private record Visit(Object object, Saver saver, @Nullable Field via) {}
 
   private final List<Runnable> values = new ArrayList<>();
@@ -35,7 +34,7 @@ public final class Snapshot {
    *
    * @throws IllegalStateException naming the field, if something cannot be saved
    */
-  public static Runnable of(Object root) {
+  static Runnable of(Object root) {
     Saver saver = Savers.of(root.getClass());
     if (saver.equals(Saver.NOTHING)) {
       return () -> {};

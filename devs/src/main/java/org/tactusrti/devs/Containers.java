@@ -1,4 +1,4 @@
-package org.tactusrti.devs.state;
+package org.tactusrti.devs;
 
 import java.lang.reflect.Array;
 import java.util.ArrayDeque;
