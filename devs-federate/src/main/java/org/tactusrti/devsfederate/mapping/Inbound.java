@@ -40,7 +40,7 @@ final class Inbound {
   Inbound(Membership membership, List<Mapping> mappings, EncoderFactory encoders)
       throws RTIexception {
     this.rti = membership.rti;
-    this.notices = membership.callbacks.notices;
+    this.notices = membership.inbox.notices;
 
     for (Mapping mapping : mappings) {
       if (mapping.kind() == Mapping.Kind.INTERACTION) {

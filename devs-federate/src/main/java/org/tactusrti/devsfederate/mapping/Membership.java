@@ -31,7 +31,7 @@ final class Membership implements AutoCloseable {
   private static final int JOIN_ATTEMPTS = 3;
 
   final RTIambassador rti;
-  final Callbacks callbacks = new Callbacks();
+  final Inbox inbox = new Inbox();
   private final String federation;
   private final String name;
   private final URL[] modules;
@@ -43,7 +43,7 @@ final class Membership implements AutoCloseable {
     this.federation = federation;
     this.name = name;
     this.modules = modules.toArray(URL[]::new);
-    rti.connect(callbacks, CallbackModel.HLA_EVOKED, settings);
+    rti.connect(inbox, CallbackModel.HLA_EVOKED, settings);
   }
 
   void join() throws RTIexception {
@@ -84,13 +84,13 @@ final class Membership implements AutoCloseable {
   /** Achieves a point that another federate registers, and waits for everyone else to. */
   void synchronize(String label) throws RTIexception, InterruptedException {
     await(
-        () -> callbacks.announced.contains(label),
+        () -> inbox.announced.contains(label),
         () -> "a federate to register synchronization point " + label);
     rti.synchronizationPointAchieved(label);
     await(
-        () -> callbacks.synchronizations.containsKey(label),
+        () -> inbox.synchronizations.containsKey(label),
         () -> "the other federates to achieve " + label);
-    if (callbacks.synchronizations.getOrDefault(label, 0) > 0) {
+    if (inbox.synchronizations.getOrDefault(label, 0) > 0) {
       throw new IllegalStateException(
           "federate "
               + name
@@ -114,20 +114,20 @@ final class Membership implements AutoCloseable {
   }
 
   void requireConnected(Supplier<String> awaited) throws NotConnected {
-    if (callbacks.lostBecause != null) {
+    if (inbox.lostBecause != null) {
       throw new NotConnected(
           "federate "
               + name
               + " lost the RTI while it waited for "
               + awaited.get()
               + ": "
-              + callbacks.lostBecause);
+              + inbox.lostBecause);
     }
   }
 
   @Override
   public void close() throws RTIexception {
-    if (callbacks.lostBecause != null) {
+    if (inbox.lostBecause != null) {
       return;
     }
     try {

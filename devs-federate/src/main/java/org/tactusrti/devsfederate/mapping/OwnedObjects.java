@@ -54,7 +54,7 @@ final class OwnedObjects {
     } catch (IllegalName e) {
       throw mapping.fault("\"" + name + "\" cannot name an object: " + e.getMessage(), e);
     }
-    Map<String, Boolean> answers = membership.callbacks.reservations;
+    Map<String, Boolean> answers = membership.inbox.reservations;
     membership.await(() -> answers.containsKey(name), () -> "the object name " + name);
     if (!requireNonNull(answers.remove(name))) {
       throw mapping.fault("another federate has the object name " + name + "; choose another");
@@ -86,7 +86,7 @@ final class OwnedObjects {
 
   /** In receive order: a federate that waits for a grant may have promised every timestamp away. */
   void answerRequests() throws RTIexception {
-    for (Callbacks.Request request; (request = membership.callbacks.requests.poll()) != null; ) {
+    for (Inbox.Request request; (request = membership.inbox.requests.poll()) != null; ) {
       Map<AttributeHandle, Sent> sent = latest.getOrDefault(request.object(), Map.of());
       AttributeHandleValueMap values = noValues();
       for (AttributeHandle attribute : request.attributes()) {

@@ -17,7 +17,7 @@ import org.tactusrti.devs.Simulator;
 final class TimeLoop {
   private final Membership membership;
   private final RTIambassador rti;
-  private final Callbacks callbacks;
+  private final Inbox inbox;
   private final HLAfloat64TimeFactory times;
   private final Simulator simulator;
   private final Inbound inbound;
@@ -39,7 +39,7 @@ final class TimeLoop {
       Pace pace) {
     this.membership = membership;
     this.rti = membership.rti;
-    this.callbacks = membership.callbacks;
+    this.inbox = membership.inbox;
     this.times = times;
     this.simulator = simulator;
     this.inbound = inbound;
@@ -68,7 +68,7 @@ final class TimeLoop {
   }
 
   Outcome run() throws RTIexception, InterruptedException {
-    double start = callbacks.time;
+    double start = inbox.time;
     if (start > pace.end()) {
       throw new IllegalStateException(
           "the federation is at time " + start + " already, past the end time " + pace.end());
@@ -106,15 +106,15 @@ final class TimeLoop {
     awaitGrant(
         () ->
             "a message or a grant to time " + time + "; \"tactus status\" shows who holds it back");
-    return callbacks.time;
+    return inbox.time;
   }
 
   private void awaitGrant(Supplier<String> what) throws RTIexception, InterruptedException {
-    callbacks.timePending = true;
+    inbox.timePending = true;
     membership.await(
         () -> {
           outbound.answerRequests();
-          return !callbacks.timePending;
+          return !inbox.timePending;
         },
         what);
   }

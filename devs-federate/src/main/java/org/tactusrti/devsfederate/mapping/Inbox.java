@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * the RTI would swallow the exception.
  */
 @SuppressWarnings("rawtypes") // The standard declares its callbacks with the raw LogicalTime.
-final class Callbacks extends NullFederateAmbassador {
+final class Inbox extends NullFederateAmbassador {
   /** Another federate asks for the values of these attributes. */
   record Request(ObjectInstanceHandle object, AttributeHandleSet attributes) {}
 
