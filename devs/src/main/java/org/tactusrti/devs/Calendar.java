@@ -23,8 +23,12 @@ final class Calendar {
     return first;
   }
 
-  /** Enters a model at its next time, or moves it there. */
-  void put(Atomic model) {
+  /** Enters a model at its next time or moves it there, and takes a passive one out. */
+  void update(Atomic model) {
+    if (model.nextTime == Double.POSITIVE_INFINITY) {
+      remove(model);
+      return;
+    }
     if (model.calendarIndex < 0) {
       if (size == models.length) {
         models = Arrays.copyOf(models, 2 * size);

@@ -85,9 +85,7 @@ final class Kernel {
     if (journal != null) {
       call(model, Snapshot::of);
     }
-    if (model.nextTime < Double.POSITIVE_INFINITY) {
-      calendar.put(model);
-    }
+    calendar.update(model);
   }
 
   /** Runs one of a model's functions outside any round. */
@@ -120,7 +118,7 @@ final class Kernel {
 
   void wake(Atomic model, double at) {
     model.nextTime = at;
-    calendar.put(model);
+    calendar.update(model);
   }
 
   /** Between the halves of a round, the models that take part in it. */
@@ -289,11 +287,9 @@ final class Kernel {
     model.firing = again;
     if (again) {
       active[activeCount++] = model.rank;
-    }
-    if (again || model.nextTime == Double.POSITIVE_INFINITY) {
       calendar.remove(model);
     } else {
-      calendar.put(model);
+      calendar.update(model);
     }
   }
 
@@ -342,11 +338,7 @@ final class Kernel {
     model.active = false;
     model.firing = false;
     model.hasInput = false;
-    if (model.nextTime == Double.POSITIVE_INFINITY) {
-      calendar.remove(model);
-    } else {
-      calendar.put(model);
-    }
+    calendar.update(model);
   }
 
   private ModelException fault(Atomic model, Throwable cause) {
@@ -356,8 +348,7 @@ final class Kernel {
     return new ModelException(
         model,
         time,
-        cause.getClass() == IllegalArgumentException.class
-                || cause.getClass() == IllegalStateException.class
+        ModelException.isRefusal(cause)
             ? String.valueOf(cause.getMessage())
             : cause + (cause instanceof ExceptionInInitializerError ? ": " + cause.getCause() : ""),
         cause);

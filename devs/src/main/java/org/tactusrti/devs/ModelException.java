@@ -19,4 +19,14 @@ public final class ModelException extends RuntimeException {
   public String path() {
     return path;
   }
+
+  /**
+   * Whether a cause is a plain refusal, whose message says all without the name of its class.
+   *
+   * @hidden
+   */
+  public static boolean isRefusal(Throwable cause) {
+    return cause.getClass() == IllegalArgumentException.class
+        || cause.getClass() == IllegalStateException.class;
+  }
 }

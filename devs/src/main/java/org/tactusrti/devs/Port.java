@@ -35,7 +35,12 @@ public abstract sealed class Port<T> permits Input, Output {
     return type;
   }
 
-  final Class<?> rawType() {
+  /**
+   * The class of its values, without type arguments.
+   *
+   * @hidden
+   */
+  public final Class<?> rawType() {
     Type raw = type instanceof ParameterizedType generic ? generic.getRawType() : type;
     return raw instanceof Class<?> known ? known : Object.class;
   }

@@ -5,7 +5,6 @@ import hla.rti1516e.encoding.EncoderFactory;
 import hla.rti1516e.exceptions.NameNotFound;
 import hla.rti1516e.exceptions.RTIexception;
 import java.lang.invoke.MethodType;
-import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -48,18 +47,19 @@ final class Translation<H> {
     Type type = mapping.port().type();
     if (given.whole != null) {
       record = null;
-      Class<?> raw =
-          (type instanceof ParameterizedType generic ? generic.getRawType() : type)
-                  instanceof Class<?> known
-              ? known
-              : Object.class;
+
       String label = label(given.whole);
       H handle = find(lookup, given.whole);
       if (handle == null) {
         throw mapping.fault("it has no " + label);
       }
       fields.put(
-          handle, new Field(label, raw, value -> value, codec(given.whole, type, label, encoders)));
+          handle,
+          new Field(
+              label,
+              mapping.port().rawType(),
+              value -> value,
+              codec(given.whole, type, label, encoders)));
     } else {
       record = recordType(type);
       for (Component component : record.components()) {

@@ -8,6 +8,7 @@ import org.apache.commons.math3.ode.nonstiff.AdaptiveStepsizeIntegrator;
 import org.apache.commons.math3.ode.sampling.StepHandler;
 import org.apache.commons.math3.ode.sampling.StepInterpolator;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.devs.ModelException;
 
 /** Solves the Java equations of a diagram with Commons Math. */
 final class JavaEngine implements Engine {
@@ -127,8 +128,7 @@ final class JavaEngine implements Engine {
   }
 
   private static String describe(RuntimeException fault) {
-    if (fault.getClass() == IllegalStateException.class
-        || fault.getClass() == IllegalArgumentException.class) {
+    if (ModelException.isRefusal(fault)) {
       return String.valueOf(fault.getMessage());
     }
     StackTraceElement[] stack = fault.getStackTrace();

@@ -3,6 +3,7 @@ package org.tactusrti.devs.worldview;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.devs.ModelException;
 
 /** A process from its first statement to its last. */
 final class LiveProcess {
@@ -72,11 +73,10 @@ final class LiveProcess {
   /** Throws, on the simulator's thread, what went wrong on the process's own. */
   void requireCleanEnd() {
     if (failure != null) {
-      boolean refusal =
-          failure.getClass() == IllegalArgumentException.class
-              || failure.getClass() == IllegalStateException.class;
+
       throw new IllegalStateException(
-          this + ": " + (refusal ? failure.getMessage() : failure), failure);
+          this + ": " + (ModelException.isRefusal(failure) ? failure.getMessage() : failure),
+          failure);
     }
     if (!held.isEmpty()) {
       throw new IllegalStateException(
