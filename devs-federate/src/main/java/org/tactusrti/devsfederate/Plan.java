@@ -113,6 +113,10 @@ public final class Plan {
 
   /** How many rounds one time may have before that is taken for an endless loop. */
   public Plan mostRounds(int rounds) {
+    if (rounds < 1) {
+      throw new IllegalArgumentException(
+          "the most rounds is " + rounds + "; it must be at least 1");
+    }
     return with(plan -> plan.mostRounds = rounds);
   }
 

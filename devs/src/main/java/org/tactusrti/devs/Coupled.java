@@ -20,6 +20,7 @@ public non-sealed class Coupled extends Model {
 
   /** Adds a component, and returns it. A name has no dots, and is unique in this model. */
   public final <M extends Model> M add(String componentName, M component) {
+    requireUnflattened("components");
     components.add(new Component(componentName, component));
     if (component.parent == null && !isInside(component)) {
       component.parent = this;
@@ -41,6 +42,7 @@ public non-sealed class Coupled extends Model {
    * input to a component's input.
    */
   public final <T> void couple(Port<? extends T> from, Port<T> to) {
+    requireUnflattened("couplings");
     couplings.add(new Coupling(from, to));
   }
 
@@ -52,6 +54,7 @@ public non-sealed class Coupled extends Model {
    * @param choice picks from the components that are due, given in the order they were added
    */
   public final void select(Function<List<Model>, Model> choice) {
+    requireUnflattened("SELECT");
     select = choice;
   }
 

@@ -43,7 +43,16 @@ public abstract sealed class Model permits Atomic, Coupled {
     return declare(new Output<>(this, portName, type.type()));
   }
 
+  /** Flattening has read the structure, and would never see a change. */
+  final void requireUnflattened(String what) {
+    if (flattened) {
+      throw new IllegalStateException(
+          "the " + what + " of " + this + " cannot change once the run has begun");
+    }
+  }
+
   private <P extends Port<?>> P declare(P port) {
+    requireUnflattened("ports");
     ports = Arrays.copyOf(ports, ports.length + 1);
     ports[ports.length - 1] = port;
     return port;

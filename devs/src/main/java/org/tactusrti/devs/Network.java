@@ -76,6 +76,10 @@ public final class Network {
     return Collections.unmodifiableList(atomics);
   }
 
+  boolean holds(Atomic model) {
+    return model.rank < atomics.size() && atomics.get(model.rank).equals(model);
+  }
+
   boolean usesSelect() {
     return usesSelect;
   }

@@ -42,6 +42,7 @@ public final class Simulator implements AutoCloseable {
   private final @Nullable Journal journal;
   private final Map<Input<?>, Input<?>[]> entrances = new HashMap<>();
   private boolean inRound;
+  private boolean failed;
   private boolean closed;
 
   private Simulator(Builder options) {
@@ -136,6 +137,7 @@ public final class Simulator implements AutoCloseable {
 
   /** Runs the next round, and says whether there was one. */
   public boolean step() {
+    requireOpen();
     Moment next = next();
     if (!next.isNever()) {
       output(next);
@@ -146,6 +148,7 @@ public final class Simulator implements AutoCloseable {
 
   /** Runs every round up to and including this time. */
   public void runUntil(double time) {
+    requireOpen();
     if (Double.isNaN(time)) {
       throw new IllegalArgumentException("cannot run until NaN");
     }
@@ -166,15 +169,26 @@ public final class Simulator implements AutoCloseable {
               + (inRound ? kernel.moment() : next()));
     }
     inRound = true;
-    kernel.output(moment);
+    try {
+      kernel.output(moment);
+    } catch (RuntimeException e) {
+      failed = true;
+      throw e;
+    }
   }
 
   /** Ends the round: the models that were due, and all that have input, make their transitions. */
   public void transition() {
+    requireOpen();
     if (!inRound) {
       throw new IllegalStateException("no round has begun");
     }
-    kernel.transition();
+    try {
+      kernel.transition();
+    } catch (RuntimeException e) {
+      failed = true;
+      throw e;
+    }
     inRound = false;
   }
 
@@ -242,7 +256,7 @@ public final class Simulator implements AutoCloseable {
   /** Listens to an output of the root, or of an atomic model that runs here. */
   @SuppressWarnings("unchecked") // Only values of the port's type are sent on what leads to it.
   public <T> void listen(Output<T> port, Listener<? super T> listener) {
-    if (port.model instanceof Atomic) {
+    if (port.model instanceof Atomic atomic && network.holds(atomic)) {
       attach(port, (Listener<Object>) listener);
     } else if (port.model.equals(network.root())) {
       network
@@ -254,7 +268,7 @@ public final class Simulator implements AutoCloseable {
                       .forEach(way -> attach(source, (Listener<Object>) listener)));
     } else {
       throw new IllegalArgumentException(
-          port + " is an output neither of the model at the top nor of an atomic one");
+          port + " is an output neither of the model at the top nor of an atomic one in it");
     }
   }
 
@@ -275,6 +289,7 @@ public final class Simulator implements AutoCloseable {
     if (!undone.isEmpty()) {
       kernel.resume(undone);
       inRound = false;
+      failed = false;
     }
     return undone.size();
   }
@@ -284,6 +299,10 @@ public final class Simulator implements AutoCloseable {
    * trace.
    */
   public void commit(Moment before) {
+    if (inRound && before.compareTo(moment()) > 0) {
+      throw new IllegalArgumentException(
+          "cannot commit all before " + before + " while " + moment() + " has not ended");
+    }
     journal().commit(before);
   }
 
@@ -292,6 +311,7 @@ public final class Simulator implements AutoCloseable {
   }
 
   private Journal journal() {
+    requireUnclosed();
     if (journal == null) {
       throw new IllegalStateException("this run is not reversible");
     }
@@ -301,6 +321,9 @@ public final class Simulator implements AutoCloseable {
   /** Ends the run at a time no earlier than its last round, and has the models report. */
   public Outcome finish(double end) {
     requireOpen();
+    if (inRound) {
+      throw new IllegalStateException("the run cannot end within a round; call transition() first");
+    }
     if (!(end >= time() && end < Double.POSITIVE_INFINITY)) {
       throw new IllegalArgumentException("a run that is at " + time() + " cannot end at " + end);
     }
@@ -314,6 +337,14 @@ public final class Simulator implements AutoCloseable {
   }
 
   private void requireOpen() {
+    requireUnclosed();
+    if (failed) {
+      throw new IllegalStateException(
+          "the run has failed at time " + time() + "; it can only be closed");
+    }
+  }
+
+  private void requireUnclosed() {
     if (closed) {
       throw new IllegalStateException("the run has ended");
     }
@@ -374,6 +405,10 @@ public final class Simulator implements AutoCloseable {
     }
 
     public Builder mostRounds(int rounds) {
+      if (rounds < 1) {
+        throw new IllegalArgumentException(
+            "the most rounds is " + rounds + "; it must be at least 1");
+      }
       mostRounds = rounds;
       return this;
     }

@@ -67,4 +67,18 @@ class RollBackTest {
     }
     assertThat(sink.received).isEqualTo(1);
   }
+
+  @Test
+  void aRoundThatHasNotEndedCannotBeCommitted() {
+    try (Simulator simulator = Simulator.of(new Once()).reversible().start()) {
+      Moment round = simulator.next();
+      simulator.output(round);
+
+      assertThatThrownBy(() -> simulator.commit(Moment.NEVER))
+          .hasMessageContaining("has not ended");
+      simulator.commit(round);
+      simulator.transition();
+      assertThat(simulator.rollBack(round)).isOne();
+    }
+  }
 }

@@ -212,4 +212,79 @@ class SimulatorTest {
 
     assertThat(core.log).containsExactly("[down] at 0.0 after 0.0");
   }
+
+  @Test
+  void aRunCannotEndWithinARound() {
+    try (Simulator simulator = Simulator.of(new Probe(1)).start()) {
+      simulator.output(simulator.next());
+      assertThatThrownBy(() -> simulator.finish(1)).hasMessageContaining("call transition() first");
+      simulator.transition();
+      assertThat(simulator.finish(1).internalTransitions()).isOne();
+    }
+  }
+
+  @Test
+  void aRunThatIsClosedMakesNoTransition() {
+    Probe probe = new Probe(1);
+    Simulator simulator = Simulator.of(probe).start();
+    simulator.output(simulator.next());
+    simulator.close();
+
+    assertThatThrownBy(simulator::transition).hasMessage("the run has ended");
+    assertThat(probe.log).isEmpty();
+  }
+
+  @Test
+  void aRunThatHasFailedNeitherGoesOnNorGivesResults() {
+    Probe probe = new Probe(1);
+    probe.onInternal = self -> self.hold(-1);
+    try (Simulator simulator = Simulator.of(probe).start()) {
+      assertThatThrownBy(simulator::step).isInstanceOf(ModelException.class);
+
+      List<Runnable> calls =
+          List.of(
+              simulator::step,
+              simulator::transition,
+              () -> simulator.runUntil(2),
+              () -> simulator.inject(probe.in, "more", 2),
+              () -> simulator.finish(2));
+      assertThat(calls)
+          .allSatisfy(
+              call ->
+                  assertThatThrownBy(call::run)
+                      .hasMessage("the run has failed at time 1.0; it can only be closed"));
+    }
+  }
+
+  @Test
+  void anotherModelsOutputCannotBeListenedTo() {
+    try (Simulator simulator = Simulator.of(new Probe()).start()) {
+      assertThatThrownBy(() -> simulator.listen(new Probe().out, (value, arrival) -> {}))
+          .hasMessageContaining("nor of an atomic one in it");
+    }
+  }
+
+  @Test
+  void theStructureCannotChangeOnceTheRunHasBegun() {
+    Probe probe = top.add("probe", new Probe());
+    Simulator.of(top).start().close();
+
+    List<Runnable> changes =
+        List.of(
+            () -> top.add("late", new Probe()),
+            () -> top.couple(probe.out, probe.in),
+            () -> top.select(due -> due.get(0)),
+            () -> probe.input("late", String.class));
+    assertThat(changes)
+        .allSatisfy(
+            change ->
+                assertThatThrownBy(change::run)
+                    .hasMessageEndingWith("cannot change once the run has begun"));
+  }
+
+  @Test
+  void aTimeHasAtLeastOneRound() {
+    assertThatThrownBy(() -> Simulator.of(top).mostRounds(0))
+        .hasMessage("the most rounds is 0; it must be at least 1");
+  }
 }

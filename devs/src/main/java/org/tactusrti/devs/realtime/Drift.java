@@ -13,6 +13,7 @@ public final class Drift {
 
   /** Each median is of this many. */
   public Drift(int samples) {
+    RealTimeRun.Builder.requirePositive("the number of samples", samples);
     first = new double[samples];
     last = new double[samples];
   }
