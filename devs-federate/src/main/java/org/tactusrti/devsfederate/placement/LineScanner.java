@@ -49,6 +49,9 @@ final class LineScanner {
     for (String each : text.lines().toList()) {
       number++;
       LineScanner line = new LineScanner(each, file + ":" + number + ": ");
+      if (each.split("#", 2)[0].indexOf(0) >= 0) {
+        throw line.fault("this line has a NUL character; remove it");
+      }
       if (!line.isAtEnd()) {
         Matcher version = VERSION_LINE.matcher(each);
         if (version.matches()) {

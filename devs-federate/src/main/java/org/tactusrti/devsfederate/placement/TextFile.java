@@ -11,9 +11,12 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 
 /** Reads text in whichever Unicode encoding an editor or a shell saved it. */
 final class TextFile {
+  private static final Pattern FLAW = Pattern.compile("[\\p{Cc}\\uFFFD&&[^\\t\\r\\n]]");
+
   private TextFile() {}
 
   static String read(Path file) throws IOException {
@@ -36,7 +39,10 @@ final class TextFile {
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 
-  /** Without a byte order mark, UTF-16 shows in the zero byte of each ASCII character. */
+  /**
+   * Without a byte order mark, UTF-16 shows in the zero byte of each ASCII character. UTF-8 with
+   * stray zeros is told apart by having no other flaw, or by losing the colon that every entry has.
+   */
   private static Charset charsetOf(byte[] bytes) {
     int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
     if (mark == 0xFEFF || mark == 0xFFFE) {
@@ -46,9 +52,11 @@ final class TextFile {
     for (int i = 0; i < bytes.length; i++) {
       zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
     }
-    if (zeros[0] == zeros[1]) {
-      return UTF_8;
-    }
-    return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
+    Charset wide = zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
+    boolean isWide =
+        zeros[0] != zeros[1]
+            && FLAW.matcher(new String(bytes, UTF_8)).results().limit(2).count() > 1
+            && new String(bytes, wide).contains(":");
+    return isWide ? wide : UTF_8;
   }
 }

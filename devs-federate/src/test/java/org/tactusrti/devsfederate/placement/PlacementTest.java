@@ -96,6 +96,25 @@ class PlacementTest {
   }
 
   @Test
+  void aStrayNulIsNamedWhereverItStands() {
+    String line = "back: shop.proc";
+    for (int at = 0; at <= line.length(); at++) {
+      assertRefused(
+          "front: genr\n" + line.substring(0, at) + "\0" + line.substring(at),
+          ":2: this line has a NUL character");
+    }
+    assertRefused("a: x\n\0\0\0", ":2: this line has a NUL character");
+  }
+
+  @Test
+  void utf16WithNoMarkAndOneAsciiCharacterIsRead() throws IOException {
+    for (Charset charset : List.of(UTF_16BE, UTF_16LE)) {
+      assertThat(read("공장:기계".getBytes(charset)).federates()).containsExactly("공장");
+      assertThat(read("цех:пресс".getBytes(charset)).federates()).containsExactly("цех");
+    }
+  }
+
+  @Test
   void theMostSpecificPathWins() throws Exception {
     assertThat(assign("a: Coupled\nb: shop\nc: shop.proc", false))
         .containsExactly("genr on a", "shop.buff on b", "shop.proc on c");
