@@ -19,6 +19,7 @@ import org.tactusrti.devs.Outcome;
  * nor is constrained, so it holds nobody back and hears each report at once.
  */
 public final class Eos {
+  /** Its name in the federation, which no placement may use. */
   public static final String NAME = "EOS";
 
   private Eos() {}

@@ -111,7 +111,9 @@ public final class Plan {
     return with(plan -> plan.traced = value);
   }
 
-  /** How many rounds one time may have before that is taken for an endless loop. */
+  /**
+   * How many rounds one time may have before that is taken for an endless loop; 100,000 by default.
+   */
   public Plan mostRounds(int rounds) {
     if (rounds < 1) {
       throw new IllegalArgumentException(

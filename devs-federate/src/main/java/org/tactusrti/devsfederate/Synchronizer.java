@@ -14,10 +14,11 @@ import org.tactusrti.devsfederate.time.SuperdenseInterval;
  * declared its interests, and enabled regulation and constraint.
  */
 public final class Synchronizer {
+  /** Its name in the federation, which no placement may use. */
   public static final String NAME = "Synchronizer";
 
   /** The synchronization point at which the run starts. */
-  public static final String LABEL = "ReadyToRun";
+  static final String LABEL = "ReadyToRun";
 
   private Synchronizer() {}
 

@@ -34,7 +34,11 @@ public abstract non-sealed class Atomic extends Model {
    */
   protected void initialize() {}
 
-  /** For a kind of model that has work of its own to finish before each {@link #output()}. */
+  /**
+   * For a kind of model that has work of its own to finish before each {@link #output()}.
+   *
+   * @hidden
+   */
   protected void beforeOutput() {}
 
   /** Sends on output ports, just before {@link #internal}. It should not change the state. */
@@ -45,6 +49,8 @@ public abstract non-sealed class Atomic extends Model {
 
   /**
    * Input has come. Unless this sets a time advance, the next internal event stays where it was.
+   *
+   * @param elapsed the time since its last transition
    */
   protected void external(double elapsed) {}
 
@@ -62,6 +68,7 @@ public abstract non-sealed class Atomic extends Model {
   /** Called last, however the run ended: the place to release threads and files. */
   protected void dispose() {}
 
+  /** The time of the present round; 0 before the run. */
   protected final double now() {
     return kernel == null ? 0 : kernel.time();
   }
@@ -71,6 +78,10 @@ public abstract non-sealed class Atomic extends Model {
     return nextTime - now();
   }
 
+  /**
+   * Has the next internal event come this long from now. Zero means in the next round, and infinity
+   * never.
+   */
   protected final void holdFor(double duration) {
     if (!(duration >= 0)) {
       refuse("the time advance is " + duration + "; it must be zero or more");
@@ -79,6 +90,7 @@ public abstract non-sealed class Atomic extends Model {
     }
   }
 
+  /** Has the next internal event come at exactly this time. */
   protected final void holdUntil(double time) {
     if (!(time >= now())) {
       refuse("cannot hold until " + time + ", which is not now or later");
@@ -87,6 +99,7 @@ public abstract non-sealed class Atomic extends Model {
     }
   }
 
+  /** Has no internal event come, until a later transition sets one. */
   protected final void passivate() {
     schedule(Double.POSITIVE_INFINITY);
   }

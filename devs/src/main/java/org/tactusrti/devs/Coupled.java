@@ -58,10 +58,16 @@ public non-sealed class Coupled extends Model {
     select = choice;
   }
 
+  /**
+   * Whether it has been given a {@link #select}.
+   *
+   * @hidden
+   */
   public final boolean usesSelect() {
     return select != null;
   }
 
+  /** In the order they were added. */
   public final List<Model> components() {
     return components.stream().map(Component::model).toList();
   }

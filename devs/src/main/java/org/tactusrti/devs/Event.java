@@ -7,9 +7,15 @@ import java.util.Comparator;
  * source, and then by the order of sending.
  *
  * @param source the model's path
+ * @param port the name of its port
  * @param value the value as text
  */
 public record Event(double time, int round, String source, String port, String value) {
+  /**
+   * The order of a trace, but for the order of sending.
+   *
+   * @hidden
+   */
   public static final Comparator<Event> ORDER =
       Comparator.comparingDouble(Event::time)
           .thenComparingInt(Event::round)

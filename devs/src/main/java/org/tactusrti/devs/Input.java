@@ -27,6 +27,7 @@ public final class Input<T> extends Port<T> implements Iterable<T> {
     return size() == 0;
   }
 
+  /** How many values the bag holds; none outside a transition. */
   public int size() {
     return model instanceof Atomic atomic && atomic.kernel != null
         ? atomic.kernel.bags.size(this)

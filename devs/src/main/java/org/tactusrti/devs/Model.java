@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class Model permits Atomic, Coupled {
   private static final Port<?>[] NO_PORTS = {};
 
-  /** Orders paths name by name, so that the models inside one coupled model stay together. */
+  /**
+   * Orders paths name by name, so that the models inside one coupled model stay together.
+   *
+   * @hidden
+   */
   public static final Comparator<String> PATH_ORDER =
       (one, other) -> Arrays.compare(one.split("\\.", -1), other.split("\\.", -1));
 
@@ -26,6 +30,7 @@ public abstract sealed class Model permits Atomic, Coupled {
 
   Model() {}
 
+  /** Declares an input port. A name has no dots, and is unique among the ports of this model. */
   protected final <T> Input<T> input(String portName, Class<T> type) {
     return declare(new Input<>(this, portName, type));
   }
@@ -35,10 +40,12 @@ public abstract sealed class Model permits Atomic, Coupled {
     return declare(new Input<>(this, portName, type.type()));
   }
 
+  /** Declares an output port, named as an input is. */
   protected final <T> Output<T> output(String portName, Class<T> type) {
     return declare(new Output<>(this, portName, type));
   }
 
+  /** An output of a generic type. */
   protected final <T> Output<T> output(String portName, TypeOf<T> type) {
     return declare(new Output<>(this, portName, type.type()));
   }
@@ -58,6 +65,7 @@ public abstract sealed class Model permits Atomic, Coupled {
     return port;
   }
 
+  /** In the order they were declared. */
   public final List<Port<?>> ports() {
     return List.of(ports);
   }
@@ -70,6 +78,7 @@ public abstract sealed class Model permits Atomic, Coupled {
     return getClass().isAnonymousClass() ? "root" : getClass().getSimpleName();
   }
 
+  /** Null for the root. */
   public final @Nullable Coupled parent() {
     return parent;
   }

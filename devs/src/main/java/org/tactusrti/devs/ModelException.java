@@ -6,16 +6,27 @@ import org.jspecify.annotations.Nullable;
 public final class ModelException extends RuntimeException {
   private final String path;
 
+  /**
+   * A fault that is found outside a run.
+   *
+   * @hidden
+   */
   public ModelException(Model model, String fault) {
     super("model " + model.path() + ": " + fault);
     this.path = model.path();
   }
 
+  /**
+   * A fault at this time of a run.
+   *
+   * @hidden
+   */
   public ModelException(Model model, double time, String fault, @Nullable Throwable cause) {
     super("model " + model.path() + " at time " + time + ": " + fault, cause);
     this.path = model.path();
   }
 
+  /** That of the model at fault. */
   public String path() {
     return path;
   }

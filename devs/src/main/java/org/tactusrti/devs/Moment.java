@@ -5,6 +5,7 @@ package org.tactusrti.devs;
  * zero-delay event belongs to the round after the one that caused it.
  */
 public record Moment(double time, int round) implements Comparable<Moment> {
+  /** Later than every round. */
   public static final Moment NEVER = new Moment(Double.POSITIVE_INFINITY, 0);
 
   public boolean isNever() {

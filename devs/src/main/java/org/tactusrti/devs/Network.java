@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 
 /**
  * A hierarchy, checked and flattened: its atomic models, and where each output leads in the end.
+ *
+ * @hidden
  */
 public final class Network {
   private final Model root;

@@ -35,6 +35,7 @@ public final class Output<T> extends Port<T> {
     return this;
   }
 
+  /** What {@link #withLeastDelay} has declared; 0 by default. */
   public double leastDelay() {
     return leastDelay;
   }

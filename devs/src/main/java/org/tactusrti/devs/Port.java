@@ -31,6 +31,7 @@ public abstract sealed class Port<T> permits Input, Output {
     return name;
   }
 
+  /** The declared type of its values. */
   public final Type type() {
     return type;
   }

@@ -51,6 +51,7 @@ public final class RandomStream implements RandomGenerator {
     return sum;
   }
 
+  /** Normal with this mean and standard deviation. */
   public double normal(double mean, double deviation) {
     require(deviation >= 0, "a standard deviation is negative or NaN");
     return mean

@@ -18,10 +18,15 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>To drive it from outside, {@link Builder#start} it and {@link #step} it. A model's fault is a
- * {@link ModelException}, after which the simulator can only be closed, or rolled back.
+ * {@link ModelException}, after which the simulator can only be closed. A simulator belongs to one
+ * thread at a time.
  */
 public final class Simulator implements AutoCloseable {
-  /** How many rounds one time may have before that is taken for an endless loop. */
+  /**
+   * How many rounds one time may have before that is taken for an endless loop.
+   *
+   * @hidden
+   */
   public static final int DEFAULT_MOST_ROUNDS = 100_000;
 
   /** What comes from outside stands in a bag before what any model sent. */
@@ -82,6 +87,11 @@ public final class Simulator implements AutoCloseable {
     return of(new Network(root));
   }
 
+  /**
+   * For a model that the caller has flattened.
+   *
+   * @hidden
+   */
   public static Builder of(Network network) {
     return new Builder(network);
   }
@@ -91,6 +101,7 @@ public final class Simulator implements AutoCloseable {
    * coupled model is what its SELECT captures.
    *
    * @throws ModelException naming the field, if not
+   * @hidden
    */
   public static void requireReversible(Model model) {
     Object state = model instanceof Coupled coupled ? coupled.select : model;
@@ -120,12 +131,20 @@ public final class Simulator implements AutoCloseable {
     return kernel.time();
   }
 
-  /** How many transitions there have been, less those undone. */
+  /**
+   * How many transitions there have been, less those undone.
+   *
+   * @hidden
+   */
   public long transitions() {
     return kernel.transitions();
   }
 
-  /** The last round that has begun. */
+  /**
+   * The last round that has begun.
+   *
+   * @hidden
+   */
   public Moment moment() {
     return kernel.moment();
   }
@@ -209,13 +228,21 @@ public final class Simulator implements AutoCloseable {
         : new Moment(time, 0);
   }
 
-  /** As {@link #inject}, for an input of a {@link Builder#steered steered} model. */
+  /**
+   * As {@link #inject}, for an input of a {@link Builder#steered steered} model.
+   *
+   * @hidden
+   */
   public <T> void hand(Input<T> port, T value, double time) {
     requireSteered(port.model);
     post(firstOpen(time), OUTSIDE, new Input<?>[] {port}, value);
   }
 
-  /** Between rounds, moves the internal event of a steered model that is not about to fire. */
+  /**
+   * Between rounds, moves the internal event of a steered model that is not about to fire.
+   *
+   * @hidden
+   */
   public void wake(Atomic model, double time) {
     requireSteered(model);
     if (inRound || model.active || !(time >= time())) {
@@ -231,12 +258,20 @@ public final class Simulator implements AutoCloseable {
     }
   }
 
-  /** The models that take part in the round that has begun. */
+  /**
+   * The models that take part in the round that has begun.
+   *
+   * @hidden
+   */
   public List<Atomic> active() {
     return inRound ? kernel.active() : List.of();
   }
 
-  /** Has a value arrive that a model in another part sent on this port. */
+  /**
+   * Has a value arrive that a model in another part sent on this port.
+   *
+   * @hidden
+   */
   public void deliver(Output<?> source, Object value, Moment arrival) {
     if (!(source.model instanceof Atomic sender) || !source.rawType().isInstance(value)) {
       throw new IllegalArgumentException(source + " cannot have sent " + value);
@@ -283,6 +318,8 @@ public final class Simulator implements AutoCloseable {
    * In a {@link Builder#reversible reversible} run, undoes the rounds from this one on, even one
    * that failed, and says how many those were. Values that were given to it since the first of them
    * began are forgotten.
+   *
+   * @hidden
    */
   public int rollBack(Moment from) {
     List<Journal.Page> undone = journal().undo(from);
@@ -297,6 +334,8 @@ public final class Simulator implements AutoCloseable {
   /**
    * Makes the rounds before this one final, which frees their saved state and passes on their
    * trace.
+   *
+   * @hidden
    */
   public void commit(Moment before) {
     if (inRound && before.compareTo(moment()) > 0) {
@@ -306,6 +345,11 @@ public final class Simulator implements AutoCloseable {
     journal().commit(before);
   }
 
+  /**
+   * How many rounds can still be undone.
+   *
+   * @hidden
+   */
   public int uncommittedRounds() {
     return journal().size();
   }
@@ -318,7 +362,10 @@ public final class Simulator implements AutoCloseable {
     return journal;
   }
 
-  /** Ends the run at a time no earlier than its last round, and has the models report. */
+  /**
+   * Ends the run at a time no earlier than its last round, has the models report, and closes. It
+   * runs no more rounds.
+   */
   public Outcome finish(double end) {
     requireOpen();
     if (inRound) {
@@ -404,6 +451,10 @@ public final class Simulator implements AutoCloseable {
       return this;
     }
 
+    /**
+     * How many rounds one time may have before that is taken for an endless loop; 100,000 by
+     * default.
+     */
     public Builder mostRounds(int rounds) {
       if (rounds < 1) {
         throw new IllegalArgumentException(
@@ -413,19 +464,31 @@ public final class Simulator implements AutoCloseable {
       return this;
     }
 
-    /** Runs only these models. The caller carries values between the parts. */
+    /**
+     * Runs only these models. The caller carries values between the parts.
+     *
+     * @hidden
+     */
     public Builder part(Predicate<Atomic> runsHere) {
       local = runsHere;
       return this;
     }
 
-    /** The caller carries values to these models, by {@link #hand}, and may {@link #wake} them. */
+    /**
+     * The caller carries values to these models, by {@link #hand}, and may {@link #wake} them.
+     *
+     * @hidden
+     */
     public Builder steered(Predicate<Atomic> byTheCaller) {
       steered = byTheCaller;
       return this;
     }
 
-    /** Saves each model before it changes, so that rounds can be {@link #rollBack undone}. */
+    /**
+     * Saves each model before it changes, so that rounds can be {@link #rollBack undone}.
+     *
+     * @hidden
+     */
     public Builder reversible() {
       reversible = true;
       return this;

@@ -57,6 +57,7 @@ public final class Matlab {
         Solver.ODE45);
   }
 
+  /** Runs this program, whatever the environment names. */
   public Matlab program(Path executable) {
     return new Matlab(product, executable.toString(), timeout, console, solver);
   }
@@ -74,6 +75,7 @@ public final class Matlab {
     return new Matlab(product, program, timeout, lines, solver);
   }
 
+  /** What solves a function; {@link Solver#ODE45} by default. */
   public Matlab solver(Solver method) {
     return new Matlab(product, program, timeout, console, method);
   }

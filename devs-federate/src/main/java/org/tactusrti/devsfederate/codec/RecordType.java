@@ -11,7 +11,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Takes the records of one type apart and puts them together, whether or not it is public. */
+/**
+ * Takes the records of one type apart and puts them together, whether or not it is public.
+ *
+ * @hidden
+ */
 public final class RecordType {
   /** A component, with the record's type arguments filled into its type. */
   public record Component(String name, Type type, Method accessor) {

@@ -24,5 +24,10 @@ public interface ValueCodec {
    */
   byte[] encode(Object value);
 
+  /**
+   * The value that these bytes hold.
+   *
+   * @throws DecoderException if they are not one value of this codec's type
+   */
   Object decode(byte[] bytes) throws DecoderException;
 }

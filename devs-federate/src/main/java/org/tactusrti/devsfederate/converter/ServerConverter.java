@@ -18,7 +18,10 @@ import org.tactusrti.devs.TypeOf;
  */
 @SuppressWarnings("this-escape") // Its parts only keep the reference until the run begins.
 public class ServerConverter<Q, R> extends Atomic {
+  /** Takes requests. */
   public final Input<Q> in;
+
+  /** Gives each result once its service time has passed. */
   public final Output<R> out;
 
   private final Server<Q, R> server;
@@ -32,6 +35,7 @@ public class ServerConverter<Q, R> extends Atomic {
     this.server = server;
   }
 
+  /** For requests or results of a generic type. */
   public ServerConverter(TypeOf<Q> requestType, TypeOf<R> resultType, Server<Q, R> server) {
     in = input("in", requestType);
     out = output("out", resultType);

@@ -156,6 +156,7 @@ public final class MappedFederate {
       return receive(port, interactionClass, Fields.components());
     }
 
+    /** Feeds a port from an interaction class and its subclasses, by these fields. */
     public Builder receive(Input<?> port, String interactionClass, Fields fields) {
       return add(inputs, new Mapping(port, Kind.INTERACTION, interactionClass, fields, null));
     }
@@ -165,6 +166,7 @@ public final class MappedFederate {
       return send(port, interactionClass, Fields.components());
     }
 
+    /** Sends the values of a port as interactions, by these fields. */
     public Builder send(Output<?> port, String interactionClass, Fields fields) {
       return add(outputs, new Mapping(port, Kind.INTERACTION, interactionClass, fields, null));
     }

@@ -15,6 +15,8 @@ import org.tactusrti.devs.partition.Costs;
 /**
  * The file in which a user gives the costs that a placement is found from. A line is {@code model:
  * cost} for computation, or {@code model, model: cost} for the messages between two.
+ *
+ * @hidden
  */
 public final class CostsFile {
   private static final Pattern NUMBER =

@@ -110,6 +110,7 @@ public final class Placement {
    *
    * @throws ModelException if a model is omitted, or one that uses SELECT is split
    * @throws IllegalArgumentException if a path names no model, or a federate is left with none
+   * @hidden
    */
   public Map<Atomic, String> assign(Network network) {
     Map<Atomic, String> assigned = Assignment.of(network, entries.values());

@@ -6,6 +6,7 @@ import hla.rti1516e.exceptions.CouldNotDecode;
 /** The time type of a federation of DEVS models, which a federation chooses by {@link #NAME}. */
 public final class SuperdenseTimeFactory
     implements LogicalTimeFactory<SuperdenseTime, SuperdenseInterval> {
+  /** What {@code createFederationExecution} is given as the time implementation. */
   public static final String NAME = "TactusSuperdenseTime";
 
   public SuperdenseTimeFactory() {}

@@ -8,6 +8,7 @@ package org.tactusrti.devs.hybrid;
  * @param longestStep so that, whatever the window, it does not stride over a pulse; may be infinite
  */
 public record Accuracy(double relative, double absolute, double longestStep) {
+  /** Errors of 1e-10, and steps of at most 1. */
   public static final Accuracy DEFAULT = new Accuracy(1e-10, 1e-10, 1);
 
   public Accuracy {

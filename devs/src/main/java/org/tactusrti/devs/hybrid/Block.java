@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.devs.Port;
 
 /** A component of a {@link Hybrid}: a continuous model or a converter. */
-public abstract class Block {
+public abstract sealed class Block permits Continuous, Crossing, Hold, Jump, Sampler {
   @Nullable String path;
   @Nullable Diagram diagram;
 

@@ -7,7 +7,7 @@ import java.util.List;
  * A continuous atomic model: states, analog inputs, and the equations that give the states' rates.
  * Its outputs are its states, and any {@link Signal} that it makes of them.
  */
-public abstract class Continuous extends Block {
+public abstract non-sealed class Continuous extends Block {
   final List<State> states = new ArrayList<>();
   final List<Inlet> inlets = new ArrayList<>();
   final Parts parts = new Parts();
@@ -20,6 +20,7 @@ public abstract class Continuous extends Block {
    */
   protected void rates() {}
 
+  /** Declares a state, with its value at time 0. */
   protected final State state(String name, double initial) {
     if (states.stream().anyMatch(state -> state.name.equals(name))) {
       throw new IllegalArgumentException("two states are named " + name);
@@ -29,6 +30,9 @@ public abstract class Continuous extends Block {
     return state;
   }
 
+  /**
+   * Declares an analog input, which must be {@linkplain Inlet#connect connected} before the run.
+   */
   protected final Inlet inlet(String name) {
     Inlet inlet = new Inlet(this, Parts.checked(name));
     inlets.add(inlet);

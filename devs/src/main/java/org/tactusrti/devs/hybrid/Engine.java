@@ -27,6 +27,7 @@ public interface Engine extends AutoCloseable {
    */
   Trajectory integrate(double from, double to, double[] state, double[] inputs);
 
+  /** Called once, however the run ended. */
   @Override
   default void close() {}
 }

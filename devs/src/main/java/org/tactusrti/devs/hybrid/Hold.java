@@ -10,6 +10,12 @@ public final class Hold<T> extends Block implements Signal {
   private final ToDoubleFunction<? super T> conversion;
   private double level;
 
+  /**
+   * Holds what a port brings.
+   *
+   * @param initial the level until the first event
+   * @param conversion gives the level of an event
+   */
   public Hold(Input<T> port, double initial, ToDoubleFunction<? super T> conversion) {
     if (!Double.isFinite(initial)) {
       throw new IllegalArgumentException(

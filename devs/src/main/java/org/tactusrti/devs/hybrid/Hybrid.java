@@ -57,6 +57,7 @@ public abstract class Hybrid extends Atomic {
     tolerance = new Tolerance(span);
   }
 
+  /** What the solver is asked for; {@link Accuracy#DEFAULT} by default. */
   public final void accuracy(Accuracy asked) {
     requireNotStarted();
     accuracy = asked;

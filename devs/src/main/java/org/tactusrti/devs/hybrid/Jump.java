@@ -9,6 +9,7 @@ public final class Jump<T> extends Block {
   private final Input<T> port;
   private final Consumer<? super T> effect;
 
+  /** Calls {@code effect} with each value that the port brings. */
   public Jump(Input<T> port, Consumer<? super T> effect) {
     this.port = port;
     this.effect = effect;

@@ -15,7 +15,7 @@ import org.tactusrti.devs.Output;
 import org.tactusrti.devs.Port;
 
 /**
- * What the atomic models of one network compute, and what passes between them, in one unit. A
+ * What the atomic models under one root compute, and what passes between them, in one unit. A
  * {@link Profile} finds them, or the user sets them.
  */
 public final class Costs {
@@ -29,7 +29,20 @@ public final class Costs {
   private final Map<Pair, Double> communication = new LinkedHashMap<>();
   private final Set<Pair> coupled = new HashSet<>();
 
-  /** With no cost yet. */
+  /**
+   * With no cost yet. The model serves for no run after this.
+   *
+   * @throws ModelException if its names or couplings are at fault
+   */
+  public Costs(Model root) {
+    this(new Network(root));
+  }
+
+  /**
+   * For a model that the caller has flattened.
+   *
+   * @hidden
+   */
   public Costs(Network network) {
     this.network = network;
     network.atomics().forEach(atomic -> ranks.put(atomic, ranks.size()));
@@ -83,7 +96,7 @@ public final class Costs {
   int rank(Atomic model) {
     Integer rank = ranks.get(model);
     if (rank == null) {
-      throw new ModelException(model, "it is not in the network that these costs are of");
+      throw new ModelException(model, "it is not in the model that these costs are of");
     }
     return rank;
   }
@@ -97,7 +110,7 @@ public final class Costs {
         .toList();
   }
 
-  public Network network() {
+  Network network() {
     return network;
   }
 
@@ -122,6 +135,7 @@ public final class Costs {
     return costs;
   }
 
+  /** The cost of each pair that has one. */
   public Map<Pair, Double> communication() {
     return Collections.unmodifiableMap(communication);
   }

@@ -7,6 +7,11 @@ package org.tactusrti.devs.partition;
  * @param alpha by what share of the average load a subtree may exceed it and still stay whole
  */
 public record Hipart(double alpha) implements Partitioner {
+  /**
+   * What {@code new Hipart()} has.
+   *
+   * @hidden
+   */
   public static final double DEFAULT_ALPHA = 0.1;
 
   public Hipart {
@@ -15,11 +20,16 @@ public record Hipart(double alpha) implements Partitioner {
     }
   }
 
-  /** With the default tolerance. */
+  /** With an alpha of 0.1. */
   public Hipart() {
     this(DEFAULT_ALPHA);
   }
 
+  /**
+   * Cuts along the hierarchy.
+   *
+   * @hidden
+   */
   @Override
   public Partitioning cut(TaskTree tree, int most) {
     tree.requireRoomFor(most);

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.tactusrti.devs.Atomic;
 
-/** The partition of each atomic model. Partitions are numbered as in {@link #partitioning}. */
+/** The partition of each atomic model. Partitions are numbered from 0, as in {@link #paths}. */
 public final class ModelCut {
 
   private final ModelTree tree;
@@ -19,12 +19,22 @@ public final class ModelCut {
     this.partitioning = partitioning;
   }
 
+  /**
+   * The cut of the task tree.
+   *
+   * @hidden
+   */
   public Partitioning partitioning() {
     return partitioning;
   }
 
   public int partitionOf(Atomic model) {
     return partitioning.partitionOf(tree.nodes[tree.hierarchy.numberOf(model)]);
+  }
+
+  /** The most computation in a partition, over an equal share among as many as were asked for. */
+  public double maxLoadOverMean() {
+    return partitioning.maxLoadOverMean();
   }
 
   /** The share of the messages between atomic models that cross partitions. */
@@ -75,7 +85,11 @@ public final class ModelCut {
     return best;
   }
 
-  /** The hierarchy as lines of text, opened as far as it is split, with the partitions' names. */
+  /**
+   * The hierarchy as lines of text, opened as far as it is split, with the partitions' names.
+   *
+   * @hidden
+   */
   public List<String> picture(List<String> names) {
     return new TreePicture(tree, this, names).lines();
   }

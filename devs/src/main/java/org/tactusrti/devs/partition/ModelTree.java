@@ -76,11 +76,11 @@ public final class ModelTree {
     return tree;
   }
 
-  public TaskTree tasks() {
-    return tasks;
-  }
-
-  /** Why some models must stay together, if any must. */
+  /**
+   * Why some models must stay together, if any must.
+   *
+   * @hidden
+   */
   public Optional<String> bonds() {
     return bonds.why();
   }

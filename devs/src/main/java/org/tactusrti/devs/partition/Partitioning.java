@@ -5,7 +5,11 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** The partition of each node of a task tree, and what that costs. Immutable. */
+/**
+ * The partition of each node of a task tree, and what that costs. Immutable.
+ *
+ * @hidden
+ */
 public final class Partitioning {
 
   /**

@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
  * above a node costs as much as all the links that leave its subtree.
  *
  * <p>Nodes are numbered as they were added, from the {@link #ROOT}. Immutable.
+ *
+ * @hidden
  */
 public final class TaskTree {
   public static final int ROOT = 0;

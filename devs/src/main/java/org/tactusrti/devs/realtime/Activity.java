@@ -33,10 +33,12 @@ public final class Activity {
     this.cost = cost;
   }
 
+  /** An activity of one piece. */
   public static Activity of(String name, Work work) {
     return inPieces(name, 1, work);
   }
 
+  /** An activity that a more urgent one can overtake between any two of its pieces. */
   public static Activity inPieces(String name, int pieces, Work work) {
     return new Activity(name, pieces, work, null);
   }
@@ -46,6 +48,7 @@ public final class Activity {
     return costing(0, most);
   }
 
+  /** This activity, declared to take from {@code least} to {@code most} seconds for each piece. */
   public Activity costing(double least, double most) {
     return new Activity(name, pieces, work, new Cost(least, most));
   }
@@ -57,11 +60,11 @@ public final class Activity {
     }
   }
 
-  public String name() {
+  String name() {
     return name;
   }
 
-  public int pieces() {
+  int pieces() {
     return pieces;
   }
 

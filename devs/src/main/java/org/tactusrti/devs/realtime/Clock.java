@@ -1,8 +1,12 @@
 package org.tactusrti.devs.realtime;
 
-/** The time that a run keeps to. */
-public interface Clock {
-  /** Nanoseconds from any origin. It never goes back, and any thread may ask. */
+/** The time that a run keeps to: the {@link #system}'s, or a {@link VirtualClock}. */
+public sealed interface Clock permits SystemClock, VirtualClock {
+  /**
+   * Nanoseconds from any origin. It never goes back, and any thread may ask.
+   *
+   * @hidden
+   */
   long nanos();
 
   /**
@@ -10,10 +14,15 @@ public interface Clock {
    * the last sleep. {@link Long#MAX_VALUE} means until woken.
    *
    * @return false if that would be for ever
+   * @hidden
    */
   boolean sleep(long nanos);
 
-  /** May be called from any thread. */
+  /**
+   * May be called from any thread.
+   *
+   * @hidden
+   */
   void wake();
 
   /** The machine's monotonic clock, for one run. */

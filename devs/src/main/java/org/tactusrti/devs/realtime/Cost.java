@@ -10,7 +10,7 @@ public record Cost(double least, double most) {
   }
 
   /** The range that covers both. */
-  public Cost or(Cost other) {
+  Cost or(Cost other) {
     return new Cost(Math.min(least, other.least), Math.max(most, other.most));
   }
 }

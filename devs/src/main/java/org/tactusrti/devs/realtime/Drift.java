@@ -26,6 +26,7 @@ public final class Drift {
     last[(int) (count++ % last.length)] = offset;
   }
 
+  /** In the unit of the offsets; 0 if there is none. */
   public double value() {
     return count == 0 ? 0 : median(last) - median(first);
   }

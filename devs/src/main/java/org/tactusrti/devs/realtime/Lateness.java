@@ -38,7 +38,7 @@ public final class Lateness {
   }
 
   /** The histogram, a line for each bin. */
-  public List<String> lines() {
+  List<String> lines() {
     List<Bin> bins = bins();
     long most = bins.stream().mapToLong(Bin::count).max().orElse(1);
     return bins.stream()

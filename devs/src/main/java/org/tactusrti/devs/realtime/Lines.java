@@ -233,6 +233,7 @@ public final class Lines implements AutoCloseable {
     run.note(name + ": " + notice);
   }
 
+  /** Gives the lines that wait a second to go, and closes the sockets. */
   @Override
   public void close() throws IOException {
     writer.close();

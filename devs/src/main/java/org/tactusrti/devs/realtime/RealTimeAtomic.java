@@ -37,6 +37,7 @@ public abstract class RealTimeAtomic extends Atomic {
     return declare(new Phase(this, name, min, max, null));
   }
 
+  /** Declares a state that ends once min has passed and its activity is done. */
   protected final Phase phase(String name, double min, double max, Activity activity) {
     return declare(new Phase(this, name, min, max, activity));
   }
@@ -92,6 +93,11 @@ public abstract class RealTimeAtomic extends Atomic {
     return clock == null ? now() : clock.getAsDouble();
   }
 
+  /**
+   * In logical time, runs what is left of the activity.
+   *
+   * @hidden
+   */
   @Override
   protected final void beforeOutput() {
     while (clock == null && !isActivityDone()) {

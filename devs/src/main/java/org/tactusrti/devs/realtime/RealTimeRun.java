@@ -65,6 +65,7 @@ public final class RealTimeRun {
     outside = new Outside(options.root, options.clock, capacity, logbook::note);
   }
 
+  /** Starts to describe a run of this model. */
   public static Builder of(Model root) {
     return new Builder(root);
   }
@@ -83,6 +84,11 @@ public final class RealTimeRun {
     }
   }
 
+  /**
+   * The model at the top.
+   *
+   * @hidden
+   */
   public Model root() {
     return network.root();
   }
@@ -235,6 +241,7 @@ public final class RealTimeRun {
       this.root = root;
     }
 
+    /** The time to keep to; {@link Clock#system} by default. */
     public Builder clock(Clock time) {
       clock = time;
       return this;
@@ -282,6 +289,7 @@ public final class RealTimeRun {
       return this;
     }
 
+    /** What every model's random streams derive from; 1 by default. */
     public Builder seed(long value) {
       seed = value;
       return this;

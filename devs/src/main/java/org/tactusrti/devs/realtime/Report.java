@@ -12,6 +12,7 @@ import org.tactusrti.devs.Outcome;
  *
  * @param outcome null if the run failed
  * @param events the transitions of all models
+ * @param missed how many missed their windows
  * @param misses the first hundred
  * @param notices what went wrong at the edges, each with how often
  * @param costs what a piece of each activity took, by {@code path/activity}
@@ -26,6 +27,13 @@ public record Report(
     Map<String, Cost> costs,
     Timeline timeline) {
   private static final int MISSES_SHOWN = 3;
+
+  /**
+   * Only a run makes one.
+   *
+   * @hidden
+   */
+  public Report {}
 
   /** An account for a person. */
   public List<String> lines() {

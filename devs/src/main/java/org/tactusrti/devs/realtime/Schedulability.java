@@ -48,11 +48,13 @@ public final class Schedulability {
     return new Schedulability(root);
   }
 
+  /** As the run will have; 1 by default. */
   public Schedulability workers(int count) {
     workers = RealTimeRun.Builder.requirePositive("the number of workers", count);
     return this;
   }
 
+  /** As the run will have; 1 by default. */
   public Schedulability speed(double factor) {
     speed = Pace.requireSpeed(factor);
     return this;

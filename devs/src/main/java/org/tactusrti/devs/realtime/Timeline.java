@@ -15,6 +15,7 @@ public record Timeline(List<Span> spans) {
   private static final int ROW = 26;
   private static final int TICKS = 10;
 
+  /** What a span shows. */
   public enum Kind {
     TRANSITION("#222222"),
     ACTIVITY("#3b7dd8"),
@@ -30,6 +31,12 @@ public record Timeline(List<Span> spans) {
     }
   }
 
+  /**
+   * One model's doing.
+   *
+   * @param model the model's path
+   * @param label the name of the activity, or of the state that missed; empty for a transition
+   */
   public record Span(String model, Kind kind, String label, double start, double end) {}
 
   /** A picture with a row for each model. */

@@ -41,15 +41,26 @@ public final class VirtualClock implements Clock {
     now += Pace.nanos(seconds);
   }
 
+  /** What it shows, from 0. */
   public double seconds() {
     return now / 1e9;
   }
 
+  /**
+   * From 0.
+   *
+   * @hidden
+   */
   @Override
   public long nanos() {
     return now;
   }
 
+  /**
+   * Jumps to the first alarm, if that is sooner.
+   *
+   * @hidden
+   */
   @Override
   public boolean sleep(long nanos) {
     long until = woken ? now : nanos > Long.MAX_VALUE - now ? Long.MAX_VALUE : now + nanos;
@@ -64,6 +75,11 @@ public final class VirtualClock implements Clock {
     return true;
   }
 
+  /**
+   * Has the next sleep take no time.
+   *
+   * @hidden
+   */
   @Override
   public void wake() {
     woken = true;

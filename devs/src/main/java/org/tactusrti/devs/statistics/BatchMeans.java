@@ -13,6 +13,7 @@ public final class BatchMeans {
   private long batchSize = 1;
   private double openSum;
 
+  /** Takes an observation, which must be finite. */
   public void add(double value) {
     all.add(value);
     openSum += value;

@@ -25,6 +25,7 @@ public record ConfidenceInterval(double mean, double halfWidth) {
     return mean + halfWidth;
   }
 
+  /** The ends count as inside. */
   public boolean contains(double value) {
     return low() <= value && value <= high();
   }

@@ -11,6 +11,7 @@ public final class Tally {
   private double min = Double.NaN;
   private double max = Double.NaN;
 
+  /** Takes an observation, which must be finite. */
   public void add(double value) {
     if (!Double.isFinite(value)) {
       throw new IllegalArgumentException("an observation must be finite, not " + value);

@@ -52,6 +52,7 @@ public final class TraceDigest implements Consumer<Event> {
     }
   }
 
+  /** How many events it has taken. */
   public long events() {
     return events;
   }

@@ -69,6 +69,7 @@ public final class Facility {
     return served;
   }
 
+  /** Gives back the server that the calling process has. */
   public void release() {
     LiveProcess process = scheduler.caller("release");
     Service service = services.remove(process);
@@ -107,6 +108,7 @@ public final class Facility {
     return line.size();
   }
 
+  /** How many services have ended since the start or the last {@link #reset}. */
   public long completions() {
     return responseTimes.count();
   }

@@ -15,7 +15,7 @@ import org.tactusrti.devs.Irreversible;
  */
 @SuppressWarnings("this-escape") // Its parts only keep the reference until the run begins.
 @Irreversible("a process keeps its state on the stack of a thread")
-public abstract class ProcessInteraction extends WorldView {
+public abstract non-sealed class ProcessInteraction extends WorldView {
   private final Scheduler scheduler = new Scheduler(this);
 
   protected ProcessInteraction() {}
@@ -47,6 +47,7 @@ public abstract class ProcessInteraction extends WorldView {
     return scheduler.caller("priority").priority;
   }
 
+  /** Changes the priority of the calling process. */
   protected final void setPriority(int priority) {
     scheduler.caller("setPriority").priority = priority;
   }
@@ -56,6 +57,7 @@ public abstract class ProcessInteraction extends WorldView {
     return facility(name, 1);
   }
 
+  /** A facility whose servers share one queue. */
   protected final Facility facility(String name, int servers) {
     return new Facility(scheduler, name, servers);
   }
@@ -65,6 +67,7 @@ public abstract class ProcessInteraction extends WorldView {
     return new Storage(scheduler, name, capacity);
   }
 
+  /** An event that is not set. */
   protected final ProcessEvent event(String name) {
     return new ProcessEvent(scheduler, name);
   }
@@ -87,11 +90,13 @@ public abstract class ProcessInteraction extends WorldView {
     report(facility.name() + ".mean_response_time", facility.meanResponseTime());
   }
 
+  /** Gives the run a storage's statistics as results, under its name. */
   protected final void report(Storage storage) {
     report(storage.name() + ".utilization", storage.utilization());
     report(storage.name() + ".mean_queue_length", storage.meanQueueLength());
   }
 
+  /** Gives the run a table's statistics as results, under its name. */
   protected final void report(Table table) {
     report(table.name() + ".count", (double) table.count());
     report(table.name() + ".mean", table.mean());

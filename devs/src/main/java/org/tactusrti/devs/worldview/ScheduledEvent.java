@@ -34,6 +34,7 @@ public final class ScheduledEvent {
     this.action = action;
   }
 
+  /** When it is, or was, due. */
   public double time() {
     return time;
   }

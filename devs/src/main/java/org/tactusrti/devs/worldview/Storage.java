@@ -81,10 +81,12 @@ public final class Storage {
     return name;
   }
 
+  /** The units that nobody has. */
   public long available() {
     return available;
   }
 
+  /** The processes that wait. */
   public int queueLength() {
     return line.size();
   }
@@ -94,6 +96,7 @@ public final class Storage {
     return occupied.mean(scheduler.now()) / capacity;
   }
 
+  /** The time average of {@link #queueLength}. */
   public double meanQueueLength() {
     return waiting.mean(scheduler.now());
   }

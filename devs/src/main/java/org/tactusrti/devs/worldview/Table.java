@@ -14,6 +14,7 @@ public final class Table {
     this.name = name;
   }
 
+  /** Takes an observation, which must be finite. */
   public void record(double value) {
     tally.add(value);
     batches.add(value);
@@ -31,6 +32,7 @@ public final class Table {
     return tally.mean();
   }
 
+  /** The sample variance. */
   public double variance() {
     return tally.variance();
   }

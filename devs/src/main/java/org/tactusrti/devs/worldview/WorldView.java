@@ -18,7 +18,7 @@ import org.tactusrti.devs.Simulator;
  * transition runs everything that is due. What that sent cannot leave in a transition, so it is
  * kept for the output function of the next round, at the same time.
  */
-public abstract class WorldView extends Atomic {
+public abstract sealed class WorldView extends Atomic permits EventScheduling, ProcessInteraction {
   /** A loop that branches fills the memory long before its chains are long, so width counts too. */
   private static final long EVENTS_PER_LINK = 20;
 

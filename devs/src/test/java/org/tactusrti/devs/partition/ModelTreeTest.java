@@ -12,7 +12,6 @@ import org.tactusrti.devs.Atomic;
 import org.tactusrti.devs.Coupled;
 import org.tactusrti.devs.Input;
 import org.tactusrti.devs.ModelException;
-import org.tactusrti.devs.Network;
 import org.tactusrti.devs.Output;
 
 class ModelTreeTest {
@@ -91,7 +90,7 @@ class ModelTreeTest {
     classic.select(due -> due.get(0));
     IntStream.range(0, 9).forEach(i -> ticker(classic, "t" + i, 1));
     ticker(root, "other", 1);
-    ModelTree tree = new ModelTree(new Costs(new Network(root)).computation(root, 1));
+    ModelTree tree = new ModelTree(new Costs(root).computation(root, 1));
     for (Partitioner way : List.of(new Hipart(), new RoundRobin())) {
       assertThat(tree.cut(way, 2).paths()).containsExactly(List.of("classic"), List.of("other"));
     }
@@ -109,10 +108,7 @@ class ModelTreeTest {
     root.couple(a.out, b.in);
     root.couple(b.out, c.in);
     Costs costs =
-        new Costs(new Network(root))
-            .computation(root, 100)
-            .communication(a, b, 1)
-            .communication(b, c, 3);
+        new Costs(root).computation(root, 100).communication(a, b, 1).communication(b, c, 3);
     ModelCut cut = new ModelTree(costs, port -> !port.equals(a.out)).cut(new Hipart(), 2);
     assertThat(cut.paths()).containsExactly(List.of("a", "b"), List.of("c"));
     assertThat(cut.cutShare()).isEqualTo(0.75);
@@ -126,7 +122,7 @@ class ModelTreeTest {
     ticker(large, "y", 1);
     ticker(root.add("small", new Coupled()), "z", 1);
     root.add("hollow", new Coupled());
-    Costs costs = new Costs(new Network(root)).computation(root, 1).computation(heavy, 7);
+    Costs costs = new Costs(root).computation(root, 1).computation(heavy, 7);
     ModelCut cut = new ModelTree(costs).cut(new Hipart(), 2);
     assertThat(cut.paths()).containsExactly(List.of("large.heavy"), List.of("large", "small"));
     assertThat(cut.picture(List.of("A", "B")))

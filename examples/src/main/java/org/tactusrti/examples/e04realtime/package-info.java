@@ -1,4 +1,4 @@
-/** A controller in RT-DEVS holds the level of a tank, which lives in another process. */
+/** Example 4: a controller in RT-DEVS holds the level of a tank, which lives in another process. */
 @NullMarked
 package org.tactusrti.examples.e04realtime;
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.tactusrti.devs.Network;
 import org.tactusrti.devs.Outcome;
 import org.tactusrti.devs.Simulator;
 
@@ -19,8 +18,13 @@ class ChcsTest {
 
   @Test
   void everyoneWhoFallsIllIsTreatedOnce() {
-    assertThat(new Network(new Chcs(new Chcs.Parameters())).atomics()).hasSize(150);
     Outcome outcome = Simulator.of(new Chcs(new Chcs.Parameters())).run();
+    assertThat(
+            outcome.results().keySet().stream()
+                .map(name -> name.substring(0, name.lastIndexOf('.')))
+                .distinct())
+        .as("atomic models")
+        .hasSize(150);
     assertThat(sum(outcome, ".treated"))
         .isEqualTo(sum(outcome, ".ill"))
         .isCloseTo(75 * 200 / 2.5, within(300.0));
