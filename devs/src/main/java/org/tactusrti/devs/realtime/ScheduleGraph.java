@@ -42,7 +42,7 @@ final class ScheduleGraph {
   private final List<List<Demand>> models;
   private final int workers;
   private final long margin;
-  private final Map<List<Progress>, List<Zone>> seen = new HashMap<>();
+  private final Map<List<Progress>, Zones> seen = new HashMap<>();
   private final Deque<Node> open = new ArrayDeque<>();
   private long kept;
   private long compared;
@@ -85,18 +85,12 @@ final class ScheduleGraph {
   }
 
   private void add(Node node) {
-    List<Zone> zones = seen.computeIfAbsent(node.at(), first -> new ArrayList<>());
+    Zones zones = seen.computeIfAbsent(node.at(), first -> new Zones());
     compared += (long) zones.size() * node.zone().cells();
-    // The newest is the likeliest to cover it.
-    for (int i = zones.size() - 1; i >= 0; i--) {
-      if (zones.get(i).covers(node.zone())) {
-        return;
-      }
+    if (zones.add(node.zone())) {
+      kept += node.zone().cells();
+      open.add(node);
     }
-    zones.removeIf(node.zone()::supersedes);
-    zones.add(node.zone());
-    kept += node.zone().cells();
-    open.add(node);
   }
 
   private void expand(Node node) {

@@ -97,10 +97,21 @@ final class Zone {
     return true;
   }
 
-  /** As {@link #covers}, and marks the other if so. */
-  boolean supersedes(Zone other) {
-    other.superseded = covers(other);
-    return other.superseded;
+  /**
+   * A sum of the bounds on each later clock less each earlier one, or the other way round. A zone
+   * that covers another has at least its reach both ways. The difference of two reaches fits a
+   * long.
+   */
+  long reach(boolean up) {
+    long most = Long.MAX_VALUE / 2 / bounds.length;
+    long reach = 0;
+    for (int later = 1; later < size; later++) {
+      for (int earlier = 0; earlier < later; earlier++) {
+        long bound = bounds[up ? later * size + earlier : earlier * size + later];
+        reach += Math.max(-most, Math.min(most, bound));
+      }
+    }
+    return reach;
   }
 
   int cells() {
