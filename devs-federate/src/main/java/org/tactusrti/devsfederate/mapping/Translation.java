@@ -47,7 +47,6 @@ final class Translation<H> {
     Type type = mapping.port().type();
     if (given.whole != null) {
       record = null;
-
       String label = label(given.whole);
       H handle = find(lookup, given.whole);
       if (handle == null) {

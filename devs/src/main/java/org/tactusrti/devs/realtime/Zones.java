@@ -23,7 +23,6 @@ final class Zones {
     // The newest is the likeliest to cover it.
     for (int i = size - 1; i >= 0; i--) {
       if (neitherIsNegative(ups[i] - up, downs[i] - down) && zones[i].covers(zone)) {
-
         return false;
       }
     }

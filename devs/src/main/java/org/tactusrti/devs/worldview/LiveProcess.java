@@ -73,7 +73,6 @@ final class LiveProcess {
   /** Throws, on the simulator's thread, what went wrong on the process's own. */
   void requireCleanEnd() {
     if (failure != null) {
-
       throw new IllegalStateException(
           this + ": " + (ModelException.isRefusal(failure) ? failure.getMessage() : failure),
           failure);
