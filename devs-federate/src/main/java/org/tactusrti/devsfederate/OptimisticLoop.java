@@ -21,7 +21,6 @@ import org.tactusrti.devs.Simulator;
 import org.tactusrti.devsfederate.time.SuperdenseInterval;
 import org.tactusrti.devsfederate.time.SuperdenseTime;
 import org.tactusrti.devsfederate.time.SuperdenseTimeFactory;
-import org.tactusrti.devsfederate.warp.TimeWarp;
 
 /**
  * Ties {@link TimeWarp} to the RTI. It asks by turns for a flush, which fetches messages early, and

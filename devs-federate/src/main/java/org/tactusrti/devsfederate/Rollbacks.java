@@ -16,12 +16,7 @@ public record Rollbacks(long count, long rounds, long retractions, long cascades
    */
   public static final Rollbacks NONE = new Rollbacks(0, 0, 0, 0);
 
-  /**
-   * The two together.
-   *
-   * @hidden
-   */
-  public Rollbacks plus(Rollbacks other) {
+  Rollbacks plus(Rollbacks other) {
     return new Rollbacks(
         count + other.count,
         rounds + other.rounds,

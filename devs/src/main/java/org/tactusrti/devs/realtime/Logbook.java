@@ -33,7 +33,7 @@ final class Logbook {
   private final Map<String, Long> notices = new LinkedHashMap<>();
   private final Map<Task, Map<String, Cost>> costs = new HashMap<>();
   private final List<Span> spans = new ArrayList<>();
-  private long events;
+  private long transitions;
   private long missed;
 
   /** Both times are seconds of wall time. */
@@ -101,7 +101,7 @@ final class Logbook {
   }
 
   void transition(Atomic model, long start) {
-    events++;
+    transitions++;
     if (start < drawnUntil) {
       draw(model, Kind.TRANSITION, "", start, pace.now());
     }
@@ -149,7 +149,7 @@ final class Logbook {
     synchronized (notices) {
       return new Report(
           outcome,
-          events,
+          transitions,
           missed,
           List.copyOf(misses),
           new Lateness(lateness),

@@ -11,7 +11,7 @@ import org.tactusrti.devs.Outcome;
  * How well a run kept to the clock.
  *
  * @param outcome null if the run failed
- * @param events the transitions of all models
+ * @param transitions those of all models
  * @param missed how many missed their windows
  * @param misses the first hundred
  * @param notices what went wrong at the edges, each with how often
@@ -19,7 +19,7 @@ import org.tactusrti.devs.Outcome;
  */
 public record Report(
     @Nullable Outcome outcome,
-    long events,
+    long transitions,
     long missed,
     List<Miss> misses,
     Lateness lateness,
@@ -42,7 +42,7 @@ public record Report(
         String.format(
             Locale.ROOT,
             "%,d events, of which %,d missed their windows. Lateness: median %.3f ms, p99 %.3f ms, most %.3f ms.",
-            events,
+            transitions,
             missed,
             lateness.percentile(50) * 1e3,
             lateness.percentile(99) * 1e3,

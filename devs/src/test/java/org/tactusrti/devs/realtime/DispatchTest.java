@@ -282,7 +282,7 @@ class DispatchTest {
             }
           });
     }
-    assertThat(virtual().build().run(3).events()).isEqualTo(count);
+    assertThat(virtual().build().run(3).transitions()).isEqualTo(count);
   }
 
   @Test

@@ -158,7 +158,7 @@ class LinesTest {
       assertThat(new BufferedReader(new InputStreamReader(shown, UTF_8)).readLine()).isEqualTo("8");
       assertThat(notices.take()).isEqualTo("the console: the input has ended");
       run.stop();
-      assertThat(report.get().events()).isEqualTo(2);
+      assertThat(report.get().transitions()).isEqualTo(2);
     } finally {
       System.setIn(in);
       System.setOut(out);

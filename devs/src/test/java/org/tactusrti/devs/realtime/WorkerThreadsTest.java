@@ -59,7 +59,7 @@ class WorkerThreadsTest {
         CompletableFuture.supplyAsync(run::run, task -> new Thread(task).start());
     begun.await();
     assertThat(run.put(shop.in, "x")).isTrue();
-    assertThat(report.get().events()).isEqualTo(2);
+    assertThat(report.get().transitions()).isEqualTo(2);
     assertThat(report.get().notices()).isEmpty();
     assertThat(run.offer(shop.in, "late")).isFalse();
   }
@@ -87,7 +87,7 @@ class WorkerThreadsTest {
     }
     Coupled closed = new Coupled();
     closed.add("shop", shop);
-    assertThat(RealTimeRun.of(closed).workers(3).build().run().events()).isEqualTo(3);
+    assertThat(RealTimeRun.of(closed).workers(3).build().run().transitions()).isEqualTo(3);
   }
 
   @Test

@@ -27,7 +27,7 @@ class ControllerTest {
         });
     Report report = run.run(5.005);
     assertThat(level).isCloseTo(Controller.SET_POINT, within(1e-4));
-    assertThat(report.events()).isEqualTo(3 * 500);
+    assertThat(report.transitions()).isEqualTo(3 * 500);
     assertThat(report.outcome().result("sampler.drift")).isCloseTo(0, within(1e-9));
   }
 }

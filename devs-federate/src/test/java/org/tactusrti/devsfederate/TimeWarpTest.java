@@ -1,4 +1,4 @@
-package org.tactusrti.devsfederate.warp;
+package org.tactusrti.devsfederate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,7 +14,6 @@ import org.tactusrti.devs.ModelException;
 import org.tactusrti.devs.Moment;
 import org.tactusrti.devs.Output;
 import org.tactusrti.devs.Simulator;
-import org.tactusrti.devsfederate.Rollbacks;
 
 class TimeWarpTest {
   /** Sends its total each hour. */

@@ -1,4 +1,4 @@
-package org.tactusrti.devsfederate.warp;
+package org.tactusrti.devsfederate;
 
 import static java.util.Objects.requireNonNull;
 
@@ -17,13 +17,14 @@ import org.tactusrti.devs.ModelException;
 import org.tactusrti.devs.Moment;
 import org.tactusrti.devs.Output;
 import org.tactusrti.devs.Simulator;
-import org.tactusrti.devsfederate.Rollbacks;
 
 /**
  * Runs a reversible simulator ahead of what is certain. An input that comes late, or is retracted,
- * undoes the rounds from its own on, and what the later of those sent is retracted at once.
+ * undoes the rounds from its own on, and what the later of those sent is retracted at once. It has
+ * no RTI, thread or clock.
  *
  * @param <M> a message to another part
+ * @hidden
  */
 public final class TimeWarp<M> {
   /**
