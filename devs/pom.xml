@@ -10,6 +10,11 @@
   <artifactId>devs</artifactId>
   <description>DEVS models, their kernel, the three world views, traces and statistics. Knows nothing of HLA.</description>
 
+  <properties>
+    <!-- These tests compute for long enough to repay the optimizing compiler. -->
+    <test.jvm>-XX:+UseSerialGC</test.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -9,7 +9,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.devs.state.Snapshot;
 
 /**
  * The Parallel DEVS algorithm on flat atomic models. A round has two halves: the models that are
@@ -86,9 +85,7 @@ final class Kernel {
     if (journal != null) {
       call(model, Snapshot::of);
     }
-    if (model.nextTime < Double.POSITIVE_INFINITY) {
-      calendar.put(model);
-    }
+    calendar.update(model);
   }
 
   /** Runs one of a model's functions outside any round. */
@@ -121,7 +118,7 @@ final class Kernel {
 
   void wake(Atomic model, double at) {
     model.nextTime = at;
-    calendar.put(model);
+    calendar.update(model);
   }
 
   /** Between the halves of a round, the models that take part in it. */
@@ -290,11 +287,9 @@ final class Kernel {
     model.firing = again;
     if (again) {
       active[activeCount++] = model.rank;
-    }
-    if (again || model.nextTime == Double.POSITIVE_INFINITY) {
       calendar.remove(model);
     } else {
-      calendar.put(model);
+      calendar.update(model);
     }
   }
 
@@ -343,11 +338,7 @@ final class Kernel {
     model.active = false;
     model.firing = false;
     model.hasInput = false;
-    if (model.nextTime == Double.POSITIVE_INFINITY) {
-      calendar.remove(model);
-    } else {
-      calendar.put(model);
-    }
+    calendar.update(model);
   }
 
   private ModelException fault(Atomic model, Throwable cause) {
@@ -357,8 +348,7 @@ final class Kernel {
     return new ModelException(
         model,
         time,
-        cause.getClass() == IllegalArgumentException.class
-                || cause.getClass() == IllegalStateException.class
+        ModelException.isRefusal(cause)
             ? String.valueOf(cause.getMessage())
             : cause + (cause instanceof ExceptionInInitializerError ? ": " + cause.getCause() : ""),
         cause);

@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 
 /**
  * A hierarchy, checked and flattened: its atomic models, and where each output leads in the end.
+ *
+ * @hidden
  */
 public final class Network {
   private final Model root;
@@ -74,6 +76,10 @@ public final class Network {
   /** In the order of their paths. */
   public List<Atomic> atomics() {
     return Collections.unmodifiableList(atomics);
+  }
+
+  boolean holds(Atomic model) {
+    return model.rank < atomics.size() && atomics.get(model.rank).equals(model);
   }
 
   boolean usesSelect() {

@@ -31,11 +31,17 @@ public abstract sealed class Port<T> permits Input, Output {
     return name;
   }
 
+  /** The declared type of its values. */
   public final Type type() {
     return type;
   }
 
-  final Class<?> rawType() {
+  /**
+   * The class of its values, without type arguments.
+   *
+   * @hidden
+   */
+  public final Class<?> rawType() {
     Type raw = type instanceof ParameterizedType generic ? generic.getRawType() : type;
     return raw instanceof Class<?> known ? known : Object.class;
   }

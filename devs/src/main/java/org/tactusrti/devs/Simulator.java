@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.devs.state.Snapshot;
 
 /**
  * Runs a model, or a part of one. For a whole run:
@@ -19,10 +18,15 @@ import org.tactusrti.devs.state.Snapshot;
  * }</pre>
  *
  * <p>To drive it from outside, {@link Builder#start} it and {@link #step} it. A model's fault is a
- * {@link ModelException}, after which the simulator can only be closed, or rolled back.
+ * {@link ModelException}, after which the simulator can only be closed. A simulator belongs to one
+ * thread at a time.
  */
 public final class Simulator implements AutoCloseable {
-  /** How many rounds one time may have before that is taken for an endless loop. */
+  /**
+   * How many rounds one time may have before that is taken for an endless loop.
+   *
+   * @hidden
+   */
   public static final int DEFAULT_MOST_ROUNDS = 100_000;
 
   /** What comes from outside stands in a bag before what any model sent. */
@@ -43,6 +47,7 @@ public final class Simulator implements AutoCloseable {
   private final @Nullable Journal journal;
   private final Map<Input<?>, Input<?>[]> entrances = new HashMap<>();
   private boolean inRound;
+  private boolean failed;
   private boolean closed;
 
   private Simulator(Builder options) {
@@ -82,6 +87,11 @@ public final class Simulator implements AutoCloseable {
     return of(new Network(root));
   }
 
+  /**
+   * For a model that the caller has flattened.
+   *
+   * @hidden
+   */
   public static Builder of(Network network) {
     return new Builder(network);
   }
@@ -91,6 +101,7 @@ public final class Simulator implements AutoCloseable {
    * coupled model is what its SELECT captures.
    *
    * @throws ModelException naming the field, if not
+   * @hidden
    */
   public static void requireReversible(Model model) {
     Object state = model instanceof Coupled coupled ? coupled.select : model;
@@ -120,12 +131,20 @@ public final class Simulator implements AutoCloseable {
     return kernel.time();
   }
 
-  /** How many transitions there have been, less those undone. */
+  /**
+   * How many transitions there have been, less those undone.
+   *
+   * @hidden
+   */
   public long transitions() {
     return kernel.transitions();
   }
 
-  /** The last round that has begun. */
+  /**
+   * The last round that has begun.
+   *
+   * @hidden
+   */
   public Moment moment() {
     return kernel.moment();
   }
@@ -137,6 +156,7 @@ public final class Simulator implements AutoCloseable {
 
   /** Runs the next round, and says whether there was one. */
   public boolean step() {
+    requireOpen();
     Moment next = next();
     if (!next.isNever()) {
       output(next);
@@ -147,6 +167,7 @@ public final class Simulator implements AutoCloseable {
 
   /** Runs every round up to and including this time. */
   public void runUntil(double time) {
+    requireOpen();
     if (Double.isNaN(time)) {
       throw new IllegalArgumentException("cannot run until NaN");
     }
@@ -167,15 +188,26 @@ public final class Simulator implements AutoCloseable {
               + (inRound ? kernel.moment() : next()));
     }
     inRound = true;
-    kernel.output(moment);
+    try {
+      kernel.output(moment);
+    } catch (RuntimeException e) {
+      failed = true;
+      throw e;
+    }
   }
 
   /** Ends the round: the models that were due, and all that have input, make their transitions. */
   public void transition() {
+    requireOpen();
     if (!inRound) {
       throw new IllegalStateException("no round has begun");
     }
-    kernel.transition();
+    try {
+      kernel.transition();
+    } catch (RuntimeException e) {
+      failed = true;
+      throw e;
+    }
     inRound = false;
   }
 
@@ -196,13 +228,21 @@ public final class Simulator implements AutoCloseable {
         : new Moment(time, 0);
   }
 
-  /** As {@link #inject}, for an input of a {@link Builder#steered steered} model. */
+  /**
+   * As {@link #inject}, for an input of a {@link Builder#steered steered} model.
+   *
+   * @hidden
+   */
   public <T> void hand(Input<T> port, T value, double time) {
     requireSteered(port.model);
     post(firstOpen(time), OUTSIDE, new Input<?>[] {port}, value);
   }
 
-  /** Between rounds, moves the internal event of a steered model that is not about to fire. */
+  /**
+   * Between rounds, moves the internal event of a steered model that is not about to fire.
+   *
+   * @hidden
+   */
   public void wake(Atomic model, double time) {
     requireSteered(model);
     if (inRound || model.active || !(time >= time())) {
@@ -218,12 +258,20 @@ public final class Simulator implements AutoCloseable {
     }
   }
 
-  /** The models that take part in the round that has begun. */
+  /**
+   * The models that take part in the round that has begun.
+   *
+   * @hidden
+   */
   public List<Atomic> active() {
     return inRound ? kernel.active() : List.of();
   }
 
-  /** Has a value arrive that a model in another part sent on this port. */
+  /**
+   * Has a value arrive that a model in another part sent on this port.
+   *
+   * @hidden
+   */
   public void deliver(Output<?> source, Object value, Moment arrival) {
     if (!(source.model instanceof Atomic sender) || !source.rawType().isInstance(value)) {
       throw new IllegalArgumentException(source + " cannot have sent " + value);
@@ -243,7 +291,7 @@ public final class Simulator implements AutoCloseable {
   /** Listens to an output of the root, or of an atomic model that runs here. */
   @SuppressWarnings("unchecked") // Only values of the port's type are sent on what leads to it.
   public <T> void listen(Output<T> port, Listener<? super T> listener) {
-    if (port.model instanceof Atomic) {
+    if (port.model instanceof Atomic atomic && network.holds(atomic)) {
       attach(port, (Listener<Object>) listener);
     } else if (port.model.equals(network.root())) {
       network
@@ -255,7 +303,7 @@ public final class Simulator implements AutoCloseable {
                       .forEach(way -> attach(source, (Listener<Object>) listener)));
     } else {
       throw new IllegalArgumentException(
-          port + " is an output neither of the model at the top nor of an atomic one");
+          port + " is an output neither of the model at the top nor of an atomic one in it");
     }
   }
 
@@ -270,12 +318,15 @@ public final class Simulator implements AutoCloseable {
    * In a {@link Builder#reversible reversible} run, undoes the rounds from this one on, even one
    * that failed, and says how many those were. Values that were given to it since the first of them
    * began are forgotten.
+   *
+   * @hidden
    */
   public int rollBack(Moment from) {
     List<Journal.Page> undone = journal().undo(from);
     if (!undone.isEmpty()) {
       kernel.resume(undone);
       inRound = false;
+      failed = false;
     }
     return undone.size();
   }
@@ -283,25 +334,43 @@ public final class Simulator implements AutoCloseable {
   /**
    * Makes the rounds before this one final, which frees their saved state and passes on their
    * trace.
+   *
+   * @hidden
    */
   public void commit(Moment before) {
+    if (inRound && before.compareTo(moment()) > 0) {
+      throw new IllegalArgumentException(
+          "cannot commit all before " + before + " while " + moment() + " has not ended");
+    }
     journal().commit(before);
   }
 
+  /**
+   * How many rounds can still be undone.
+   *
+   * @hidden
+   */
   public int uncommittedRounds() {
     return journal().size();
   }
 
   private Journal journal() {
+    requireUnclosed();
     if (journal == null) {
       throw new IllegalStateException("this run is not reversible");
     }
     return journal;
   }
 
-  /** Ends the run at a time no earlier than its last round, and has the models report. */
+  /**
+   * Ends the run at a time no earlier than its last round, has the models report, and closes. It
+   * runs no more rounds.
+   */
   public Outcome finish(double end) {
     requireOpen();
+    if (inRound) {
+      throw new IllegalStateException("the run cannot end within a round; call transition() first");
+    }
     if (!(end >= time() && end < Double.POSITIVE_INFINITY)) {
       throw new IllegalArgumentException("a run that is at " + time() + " cannot end at " + end);
     }
@@ -315,6 +384,14 @@ public final class Simulator implements AutoCloseable {
   }
 
   private void requireOpen() {
+    requireUnclosed();
+    if (failed) {
+      throw new IllegalStateException(
+          "the run has failed at time " + time() + "; it can only be closed");
+    }
+  }
+
+  private void requireUnclosed() {
     if (closed) {
       throw new IllegalStateException("the run has ended");
     }
@@ -374,24 +451,44 @@ public final class Simulator implements AutoCloseable {
       return this;
     }
 
+    /**
+     * How many rounds one time may have before that is taken for an endless loop; 100,000 by
+     * default.
+     */
     public Builder mostRounds(int rounds) {
+      if (rounds < 1) {
+        throw new IllegalArgumentException(
+            "the most rounds is " + rounds + "; it must be at least 1");
+      }
       mostRounds = rounds;
       return this;
     }
 
-    /** Runs only these models. The caller carries values between the parts. */
+    /**
+     * Runs only these models. The caller carries values between the parts.
+     *
+     * @hidden
+     */
     public Builder part(Predicate<Atomic> runsHere) {
       local = runsHere;
       return this;
     }
 
-    /** The caller carries values to these models, by {@link #hand}, and may {@link #wake} them. */
+    /**
+     * The caller carries values to these models, by {@link #hand}, and may {@link #wake} them.
+     *
+     * @hidden
+     */
     public Builder steered(Predicate<Atomic> byTheCaller) {
       steered = byTheCaller;
       return this;
     }
 
-    /** Saves each model before it changes, so that rounds can be {@link #rollBack undone}. */
+    /**
+     * Saves each model before it changes, so that rounds can be {@link #rollBack undone}.
+     *
+     * @hidden
+     */
     public Builder reversible() {
       reversible = true;
       return this;

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
  *
  * @hidden
  */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class JavaCommand {
   /** Names the archive of loaded classes that the launcher has made for this class path. */
   private static final String ARCHIVE = "tactus.archive";

@@ -35,7 +35,6 @@ import org.tactusrti.wire.proto.Bounds;
  * }
  * }</pre>
  */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know the tag "hidden".
 public final class RtiExec implements AutoCloseable {
   /**
    * Where saves go unless told otherwise, below the working directory.

@@ -71,7 +71,7 @@ public record Punctuality(
   private static Punctuality of(double seconds, Report report, Histogram bare, Drift drift) {
     return new Punctuality(
         seconds,
-        report.events(),
+        report.transitions(),
         report.missed(),
         report.lateness().percentile(50) * 1e6,
         report.lateness().percentile(99) * 1e6,

@@ -17,7 +17,7 @@ import org.tactusrti.devs.Moment;
 import org.tactusrti.devs.Network;
 import org.tactusrti.devs.Output;
 import org.tactusrti.devs.Simulator;
-import org.tactusrti.devsfederate.warp.TimeWarp;
+import org.tactusrti.devsfederate.TimeWarp;
 
 /**
  * Runs a placed model with a core for each federate, on a clock of stated costs. The models, their

@@ -110,7 +110,7 @@ final class RealTimeDemo {
     Results results =
         new Results(
             digest,
-            report.events(),
+            report.transitions(),
             report.missed(),
             report.lateness().percentile(50) * 1e3,
             report.lateness().percentile(99) * 1e3,

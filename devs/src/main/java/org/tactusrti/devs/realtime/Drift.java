@@ -13,6 +13,7 @@ public final class Drift {
 
   /** Each median is of this many. */
   public Drift(int samples) {
+    RealTimeRun.Builder.requirePositive("the number of samples", samples);
     first = new double[samples];
     last = new double[samples];
   }
@@ -25,6 +26,7 @@ public final class Drift {
     last[(int) (count++ % last.length)] = offset;
   }
 
+  /** In the unit of the offsets; 0 if there is none. */
   public double value() {
     return count == 0 ? 0 : median(last) - median(first);
   }

@@ -11,14 +11,15 @@ import org.tactusrti.devs.Outcome;
  * How well a run kept to the clock.
  *
  * @param outcome null if the run failed
- * @param events the transitions of all models
+ * @param transitions those of all models
+ * @param missed how many missed their windows
  * @param misses the first hundred
  * @param notices what went wrong at the edges, each with how often
  * @param costs what a piece of each activity took, by {@code path/activity}
  */
 public record Report(
     @Nullable Outcome outcome,
-    long events,
+    long transitions,
     long missed,
     List<Miss> misses,
     Lateness lateness,
@@ -27,6 +28,13 @@ public record Report(
     Timeline timeline) {
   private static final int MISSES_SHOWN = 3;
 
+  /**
+   * Only a run makes one.
+   *
+   * @hidden
+   */
+  public Report {}
+
   /** An account for a person. */
   public List<String> lines() {
     List<String> lines = new ArrayList<>();
@@ -34,7 +42,7 @@ public record Report(
         String.format(
             Locale.ROOT,
             "%,d events, of which %,d missed their windows. Lateness: median %.3f ms, p99 %.3f ms, most %.3f ms.",
-            events,
+            transitions,
             missed,
             lateness.percentile(50) * 1e3,
             lateness.percentile(99) * 1e3,
