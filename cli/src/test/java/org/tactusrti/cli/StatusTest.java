@@ -91,7 +91,7 @@ class StatusTest {
                 new ProcessBuilder(
                     Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                     "-cp",
-                    System.getProperty("java.class.path"),
+                    Running.TEST_CLASS_PATH,
                     Stalled.class.getName(),
                     daemon.address()))) {
       assertThat(sleeper.firstLine()).isEqualTo("ready");

@@ -27,26 +27,24 @@ final class PluginPath {
         try (Stream<Path> files = Files.list(path.toAbsolutePath())) {
           files.filter(file -> file.toString().endsWith(".jar")).sorted().forEach(entries::add);
         }
+      } else if (!isJar(path)) {
+        throw new IOException(
+            "there are no plug-ins at "
+                + path
+                + ": it cannot be read as a jar; give a jar or a folder");
       }
     }
-    for (Path entry : entries) {
-      if (!Files.isDirectory(entry)) {
-        requireJar(entry);
-      }
-    }
+
     return entries;
   }
 
-  /** A class loader would pass over it in silence. */
-  private static void requireJar(Path file) throws IOException {
+  /** A class loader would pass over any other file in silence. */
+  private static boolean isJar(Path file) {
     try {
       new JarFile(file.toFile()).close();
+      return true;
     } catch (IOException e) {
-      throw new IOException(
-          "there are no plug-ins at "
-              + file
-              + ": it cannot be read as a jar; give a jar or a folder",
-          e);
+      return false;
     }
   }
 

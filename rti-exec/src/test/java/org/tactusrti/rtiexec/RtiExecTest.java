@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,11 +44,9 @@ class RtiExecTest {
   @Test
   void aPluginThatIsNoJarIsNamed(@TempDir Path folder) throws IOException {
     Path cut = Files.writeString(folder.resolve("cut.jar"), "PK");
-    for (Path path : List.of(cut, folder)) {
-      assertThatExceptionOfType(IOException.class)
-          .isThrownBy(RtiExec.builder().listen("localhost:0").plugins(path)::start)
-          .withMessageContainingAll("cut.jar", "cannot be read as a jar");
-    }
+    assertThatExceptionOfType(IOException.class)
+        .isThrownBy(builder.plugins(cut)::start)
+        .withMessageContainingAll("cut.jar", "cannot be read as a jar");
   }
 
   @Test

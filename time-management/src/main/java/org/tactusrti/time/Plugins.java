@@ -1,5 +1,7 @@
 package org.tactusrti.time;
 
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,7 +10,6 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.tactusrti.time.galt.GaltAlgorithm;
 
@@ -20,7 +21,8 @@ public final class Plugins {
   public static final String DEFAULT_GALT = "mattern";
 
   /** What Tactus's own loader has given, by service and name: each search reads the class path. */
-  private static final Map<List<Object>, Class<?>> FOUND = new ConcurrentHashMap<>();
+  private static final Map<List<Object>, Class<?>> FOUND =
+      Collections.synchronizedMap(new HashMap<>());
 
   private Plugins() {}
 

@@ -82,7 +82,7 @@ public final class Server {
       }
     } catch (IOException e) {
       String remedy =
-          e instanceof BindException
+          e.getCause() instanceof BindException
               ? "; stop what has that port, or choose another port or host"
               : "";
       throw new IOException("cannot listen on " + address + ": " + Handshake.cause(e) + remedy, e);
