@@ -206,6 +206,8 @@
                 -jar "${project.build.directory}/tactus.jar"
                 bench regions --fewer 200 --more 200 --count 1 --runs 1
               </commandlineArgs>
+              <!-- Some JVMs cannot make one, and the tests run without. -->
+              <successCodes>0,1,134</successCodes>
               <workingDirectory>${project.build.directory}</workingDirectory>
               <outputFile>${project.build.directory}/archive-classes.log</outputFile>
             </configuration>

@@ -3,6 +3,7 @@ package org.tactusrti.cli;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
@@ -14,21 +15,21 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Parser {
   private Parser() {}
 
-  static CommandLine of(Object command) {
+  static CommandLine of(Object command, List<Class<?>> subcommands) {
     ITypeConverter<Integer> integers =
         number(Integer::valueOf, "a whole number of at most 9 digits");
     ITypeConverter<Double> doubles = number(Double::valueOf, "a number");
-    CommandLine parser =
-        new CommandLine(command)
-            .setExpandAtFiles(false)
-            .registerConverter(int.class, integers)
-            .registerConverter(Integer.class, integers)
-            .registerConverter(
-                long.class, number(Long::valueOf, "a whole number of at most 18 digits"))
-            .registerConverter(double.class, doubles)
-            .registerConverter(Double.class, doubles)
-            .registerConverter(BigDecimal.class, number(BigDecimal::new, "a number"))
-            .registerConverter(Path.class, Parser::path);
+    CommandLine parser = new CommandLine(command);
+    subcommands.forEach(parser::addSubcommand);
+    parser
+        .setExpandAtFiles(false)
+        .registerConverter(int.class, integers)
+        .registerConverter(Integer.class, integers)
+        .registerConverter(long.class, number(Long::valueOf, "a whole number of at most 18 digits"))
+        .registerConverter(double.class, doubles)
+        .registerConverter(Double.class, doubles)
+        .registerConverter(BigDecimal.class, number(BigDecimal::new, "a number"))
+        .registerConverter(Path.class, Parser::path);
     // Otherwise it would pass over a word that is no command, and complain of what follows.
     parser.getCommandSpec().parser().stopAtUnmatched(true);
     return parser;

@@ -30,23 +30,24 @@ import picocli.CommandLine.ScopeType;
     description = "An IEEE 1516-2010 (HLA Evolved) run-time infrastructure.",
     footerHeading = Subcommand.EXAMPLES,
     footer = {"  tactus demo", "  tactus rti-exec", "  tactus status", "  tactus run --help"},
-    synopsisSubcommandLabel = "COMMAND",
-    subcommands = {
-      RtiExecCommand.class,
-      PingCommand.class,
-      StatusCommand.class,
-      ResignCommand.class,
-      DestroyCommand.class,
-      FomCommand.class,
-      DemoCommand.class,
-      RunCommand.class,
-      PartitionCommand.class,
-      BenchCommand.class,
-      CompletionCommand.class
-    })
+    synopsisSubcommandLabel = "COMMAND")
 public final class Tactus {
 
   private static final String JSON = "--json";
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RtiExecCommand.class,
+          PingCommand.class,
+          StatusCommand.class,
+          ResignCommand.class,
+          DestroyCommand.class,
+          FomCommand.class,
+          DemoCommand.class,
+          RunCommand.class,
+          PartitionCommand.class,
+          BenchCommand.class,
+          CompletionCommand.class);
 
   @Option(
       names = {"-h", "--help"},
@@ -80,7 +81,7 @@ public final class Tactus {
     boolean json = Arrays.stream(args).takeWhile(arg -> !arg.equals("--")).anyMatch(JSON::equals);
     Terminal terminal = new Terminal(out, err, json);
     try {
-      dispatch(parser().parseArgs(args).asCommandLineList(), terminal);
+      dispatch(parser(args).parseArgs(args).asCommandLineList(), terminal);
       return ExitCode.OK;
     } catch (ParameterException e) {
       terminal.error(Parser.explain(e));
@@ -109,8 +110,18 @@ public final class Tactus {
     }
   }
 
-  static CommandLine parser() {
-    return Parser.of(new Tactus());
+  /**
+   * A parser for this command line. Setting up every command is much of a short one's time, so if
+   * the line starts with a name, only that command is set up.
+   */
+  static CommandLine parser(String... args) {
+    String first = args.length == 0 ? "" : args[0];
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(command -> command.getAnnotation(Command.class).name().equals(first))
+            .toList();
+    boolean all = named.isEmpty() || named.contains(CompletionCommand.class);
+    return Parser.of(new Tactus(), all ? COMMANDS : named);
   }
 
   /** Acts on the commands named, from {@code tactus} itself to the innermost. */

@@ -97,6 +97,7 @@ class ChcsTest {
   }
 
   @Test
+  @Thorough
   void theBenchmarkTimesAndWeighsRealFederates() throws Exception {
     JsonObject json =
         Running.finish(

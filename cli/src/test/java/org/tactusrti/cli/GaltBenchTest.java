@@ -35,6 +35,7 @@ class GaltBenchTest {
   }
 
   @Test
+  @Thorough
   void measuresEveryPointAndAccountsForEveryMessage() throws Exception {
     Result result;
     try (Running bench =

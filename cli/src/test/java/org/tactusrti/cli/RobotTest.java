@@ -147,6 +147,7 @@ class RobotTest {
   }
 
   @Test
+  @Thorough
   void theBenchmarkCountsWindowsAndComparesWithOneProcess() throws Exception {
     Path plot = folder.resolve("bench.png");
     JsonObject figures =

@@ -12,6 +12,7 @@ import org.tactusrti.benchmarks.Jvm;
 
 class RtiBenchTest {
   @Test
+  @Thorough
   void eachWorkloadRunsAndIsSetAgainstTheFloor() {
     JsonArray cases =
         Result.of(

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.condition.OS;
 
 class ScaleBenchTest {
   @Test
+  @Thorough
   void regionsReportsEachCostAndItsGrowth() {
     JsonObject figures =
         Result.of("bench regions --fewer 200 --more 400 --count 500 --runs 1 --json".split(" ", -1))
@@ -42,6 +43,7 @@ class ScaleBenchTest {
   }
 
   @Test
+  @Thorough
   void lateJoinReportsTimeAndMemory() {
     JsonObject figures =
         Result.of("bench late-join --objects 300 --runs 1 --json".split(" ", -1)).json();

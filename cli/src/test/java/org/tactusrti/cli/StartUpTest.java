@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 
 class StartUpTest {
   @Test
+  @Thorough
   void reportsEachRunInPartsAndTheirMedian() throws Exception {
     try (Running bench = tactus("bench", "start-up", "--runs", "2", "--json", "" + Foms.APPROACH)) {
       ProcessHandle fedExec = bench.awaitChild("FedExecProcess");

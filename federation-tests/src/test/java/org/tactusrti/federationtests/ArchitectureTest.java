@@ -1,6 +1,7 @@
 package org.tactusrti.federationtests;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -98,6 +99,11 @@ class ArchitectureTest {
         .orShould()
         .callMethod(System.class, "currentTimeMillis")
         .check(PRODUCT);
+  }
+
+  @Test
+  void noPackagesDependOnEachOther() {
+    slices().matching("org.tactusrti.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @Test

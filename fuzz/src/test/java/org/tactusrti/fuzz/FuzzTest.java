@@ -25,6 +25,9 @@ class FuzzTest {
 
   @TestFactory
   Stream<DynamicTest> nothingIsFound() throws Exception {
+    assumeTrue(
+        Boolean.getBoolean("thorough") || System.getProperty("fuzz.seconds") != null,
+        "it fuzzes; give -Dthorough, as .ci/run does");
     String reason = "Jazzer has no native library for this system and processor";
     assertTrue(Jazzer.runsHere() || !"true".equals(System.getenv("CI")), reason);
     assumeTrue(Jazzer.runsHere(), reason);

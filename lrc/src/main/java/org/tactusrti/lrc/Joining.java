@@ -13,7 +13,7 @@ import org.tactusrti.lrc.callback.Overloads;
 import org.tactusrti.lrc.connection.Line;
 import org.tactusrti.lrc.federation.Executions;
 import org.tactusrti.lrc.federation.Modules;
-import org.tactusrti.lrc.federation.Saving;
+import org.tactusrti.lrc.save.Saving;
 import org.tactusrti.lrc.support.Catalog;
 import org.tactusrti.time.Plugins;
 import org.tactusrti.time.Timeline;

@@ -1,7 +1,4 @@
-/**
- * Federation management in the LRC: executions, fellow members, synchronization points, saves and
- * restores.
- */
+/** Federation management in the LRC: executions, fellow members and synchronization points. */
 @NullMarked
 package org.tactusrti.lrc.federation;
 

@@ -1,4 +1,4 @@
-package org.tactusrti.lrc.federation;
+package org.tactusrti.lrc.save;
 
 import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
