@@ -199,7 +199,6 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <skip>${maven.test.skip}</skip>
               <executable>${java.home}/bin/java</executable>
               <commandlineArgs>
                 ${test.jvm} "-Dtactus.options=${test.jvm}" -XX:ArchiveClassesAtExit=tactus.jsa
@@ -232,4 +231,29 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>tests-not-run</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+        </property>
+      </activation>
+      <properties>
+        <exec.skip>true</exec.skip>
+      </properties>
+    </profile>
+    <profile>
+      <id>tests-not-built</id>
+      <activation>
+        <property>
+          <name>maven.test.skip</name>
+        </property>
+      </activation>
+      <properties>
+        <exec.skip>true</exec.skip>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -74,6 +74,13 @@
             <tactus.options>${test.jvm} -Xlog:cds*=off -XX:SharedArchiveFile=${command}.jsa</tactus.options>
           </systemPropertyVariables>
         </configuration>
+        <!-- Not in "mvn test", which would leave the jars missing or stale. -->
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <phase>integration-test</phase>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -31,7 +31,10 @@ public record PlacedFederate(
   public static void main(String[] args) throws IOException, RunFailed {
     // What the model prints is for the user, and not a report to the process that started this.
     System.setOut(System.err);
-    JSON.fromJson(Files.readString(Path.of(args[0])), PlacedFederate.class).run();
+    Path file = Path.of(args[0]);
+    PlacedFederate part = JSON.fromJson(Files.readString(file), PlacedFederate.class);
+    Files.deleteIfExists(file);
+    part.run();
   }
 
   private void run() throws IOException, RunFailed {

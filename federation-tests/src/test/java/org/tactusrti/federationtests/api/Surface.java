@@ -90,9 +90,10 @@ final class Surface {
         lines.add(modifiers(member) + member.asType() + " " + member.getSimpleName());
       }
     }
-    lines.sort(null);
     lines.add(0, describe(type));
+    // Where an annotation is printed depends on the JDK, so they go before the lines are sorted.
     lines.replaceAll(line -> ANNOTATION.matcher(line).replaceAll(""));
+    lines.subList(1, lines.size()).sort(null);
     types.put(type.toString(), lines);
   }
 
