@@ -37,6 +37,7 @@
     <classes.folder>classes</classes.folder>
     <!-- Most JVMs of the tests are over before the optimizing compiler would repay its cost. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData</test.jvm>
+    <test.left-out>thorough</test.left-out>
     <netty.version>4.2.21.Final</netty.version>
     <protobuf.version>4.36.2</protobuf.version>
     <log4j.version>2.26.1</log4j.version>
@@ -217,6 +218,7 @@
           <configuration>
             <!-- That would overwrite java.class.path, which two modules set. -->
             <useManifestOnlyJar>false</useManifestOnlyJar>
+            <excludedGroups>${test.left-out}</excludedGroups>
             <argLine>${test.jvm}</argLine>
             <systemPropertyVariables>
               <tactus.options>${test.jvm}</tactus.options>
@@ -332,6 +334,18 @@
       </activation>
       <properties>
         <classes.folder>quick-classes</classes.folder>
+      </properties>
+    </profile>
+    <!-- What CI adds: the tests that fuzz, apply load or run a benchmark. -->
+    <profile>
+      <id>thorough</id>
+      <activation>
+        <property>
+          <name>thorough</name>
+        </property>
+      </activation>
+      <properties>
+        <test.left-out></test.left-out>
       </properties>
     </profile>
     <!-- What only a release needs: sources, Javadoc and the archives. -->

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -97,7 +98,7 @@ class ChcsTest {
   }
 
   @Test
-  @Thorough
+  @Tag("thorough")
   void theBenchmarkTimesAndWeighsRealFederates() throws Exception {
     JsonObject json =
         Running.finish(

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -35,7 +36,7 @@ class GaltBenchTest {
   }
 
   @Test
-  @Thorough
+  @Tag("thorough")
   void measuresEveryPointAndAccountsForEveryMessage() throws Exception {
     Result result;
     try (Running bench =

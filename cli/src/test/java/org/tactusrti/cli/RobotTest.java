@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -147,7 +148,7 @@ class RobotTest {
   }
 
   @Test
-  @Thorough
+  @Tag("thorough")
   void theBenchmarkCountsWindowsAndComparesWithOneProcess() throws Exception {
     Path plot = folder.resolve("bench.png");
     JsonObject figures =

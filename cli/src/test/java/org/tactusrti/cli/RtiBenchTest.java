@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,7 +13,7 @@ import org.tactusrti.benchmarks.Jvm;
 
 class RtiBenchTest {
   @Test
-  @Thorough
+  @Tag("thorough")
   void eachWorkloadRunsAndIsSetAgainstTheFloor() {
     JsonArray cases =
         Result.of(
@@ -32,6 +33,7 @@ class RtiBenchTest {
   }
 
   @Test
+  @Tag("thorough")
   void aFederateWorksInAHeapOf32Mib() {
     Result result =
         Result.of(
@@ -41,6 +43,7 @@ class RtiBenchTest {
   }
 
   @Test
+  @Tag("thorough")
   void aFedExecWith16FederatesWorksInAHeapOf64Mib() throws Exception {
     ProcessBuilder command =
         Jvm.of(

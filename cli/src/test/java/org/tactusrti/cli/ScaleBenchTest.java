@@ -4,13 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 class ScaleBenchTest {
   @Test
-  @Thorough
+  @Tag("thorough")
   void regionsReportsEachCostAndItsGrowth() {
     JsonObject figures =
         Result.of("bench regions --fewer 200 --more 400 --count 500 --runs 1 --json".split(" ", -1))
@@ -28,6 +29,7 @@ class ScaleBenchTest {
 
   @Test
   @EnabledOnOs(OS.LINUX)
+  @Tag("thorough")
   void soakKillsAndReplacesFederatesAndLosesNothing() {
     JsonObject figures =
         Result.of("bench soak --seconds 2 --federates 4 --kill-every 1 --json".split(" ", -1))
@@ -43,7 +45,7 @@ class ScaleBenchTest {
   }
 
   @Test
-  @Thorough
+  @Tag("thorough")
   void lateJoinReportsTimeAndMemory() {
     JsonObject figures =
         Result.of("bench late-join --objects 300 --runs 1 --json".split(" ", -1)).json();

@@ -9,11 +9,12 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class StartUpTest {
   @Test
-  @Thorough
+  @Tag("thorough")
   void reportsEachRunInPartsAndTheirMedian() throws Exception {
     try (Running bench = tactus("bench", "start-up", "--runs", "2", "--json", "" + Foms.APPROACH)) {
       ProcessHandle fedExec = bench.awaitChild("FedExecProcess");

@@ -30,6 +30,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,6 +76,7 @@ class BackPressureTest {
 
   @ParameterizedTest
   @CsvSource({"300000, 8", "1500, 262144"})
+  @Tag("thorough")
   void farMoreThanAnyHeapHoldsReachesALateReaderInOrder(int count, int size) throws Exception {
     try (Daemon daemon = Daemon.start(Map.of("JDK_JAVA_OPTIONS", "-Xmx64m"), Hosting.PROCESS_EACH);
         Jvm reader = flooder(daemon, "read", count, size)) {

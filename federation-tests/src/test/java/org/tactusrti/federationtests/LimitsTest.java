@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -32,6 +33,7 @@ class LimitsTest {
 
   @ParameterizedTest
   @EnumSource(Hosting.class)
+  @Tag("thorough")
   void theLargestMessageReachesManyAndClaimsOfLargeFramesCostNothing(Hosting hosting)
       throws Exception {
     List<AutoCloseable> open = new ArrayList<>();

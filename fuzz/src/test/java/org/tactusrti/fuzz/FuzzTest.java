@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.tactusrti.wire.net.DatagramTarget;
 import org.tactusrti.wire.net.FrameTarget;
@@ -24,10 +25,9 @@ class FuzzTest {
   private record Target(String name, Class<?> code, int shortRuns, List<byte[]> seeds) {}
 
   @TestFactory
+  @Tag("thorough")
   Stream<DynamicTest> nothingIsFound() throws Exception {
-    assumeTrue(
-        Boolean.getBoolean("thorough") || System.getProperty("fuzz.seconds") != null,
-        "it fuzzes; give -Dthorough, as .ci/run does");
+
     String reason = "Jazzer has no native library for this system and processor";
     assertTrue(Jazzer.runsHere() || !"true".equals(System.getenv("CI")), reason);
     assumeTrue(Jazzer.runsHere(), reason);

@@ -22,12 +22,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 class LimitsTest {
   @TestFactory
+  @Tag("thorough")
   Stream<DynamicTest> withASmallHeapAModuleLoadsOrIsRefusedByALimit(@TempDir Path folder)
       throws Exception {
     Path output = folder.resolve("outcomes.txt");

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LongRunTest {
   @ParameterizedTest
   @ValueSource(strings = {"mattern", "mattern-periodic", "null-message"})
+  @Tag("thorough")
   void stateDoesNotGrowWithTheRun(String algorithm) throws RTIexception {
     var federation = new SimulatedFederation(algorithm);
     var pilot = federation.join("pilot").regulating(1);

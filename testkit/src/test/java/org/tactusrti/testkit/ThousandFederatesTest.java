@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -27,6 +28,7 @@ class ThousandFederatesTest {
 
   @Test
   @Timeout(600)
+  @Tag("thorough")
   void theWorkOfARoundGrowsNoFasterThanNLogN() throws Exception {
     Map<Round, Cost> few = measure(10);
     Map<Round, Cost> some = measure(100);
