@@ -14,6 +14,7 @@ import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
 import org.tactusrti.fedexec.FedExec;
 import org.tactusrti.fedexec.Surroundings;
+import org.tactusrti.wire.MemoryBudget;
 import org.tactusrti.wire.Refused;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.net.Server;
@@ -46,6 +47,7 @@ final class ThreadExecution implements Execution {
                 plugins,
                 site::after,
                 new SaveFolder(saves),
+                MemoryBudget.ofProcess(),
                 line -> LOG.info("federation {}: {}", name, line)));
     this.server = server;
     this.site = site;

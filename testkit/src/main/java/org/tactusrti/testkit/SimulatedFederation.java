@@ -17,7 +17,9 @@ import org.tactusrti.fedexec.save.SaveStore;
 import org.tactusrti.lrc.federation.Modules;
 import org.tactusrti.objectmodel.FomModule;
 import org.tactusrti.wire.Frames;
+import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Link;
+import org.tactusrti.wire.MemoryBudget;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.Receiver;
 import org.tactusrti.wire.Refused;
@@ -81,6 +83,21 @@ public final class SimulatedFederation {
       SimulatedNetwork network,
       SaveStore saves,
       List<FomModule> modules) {
+    this(galt, timeType, network, saves, modules, new MemoryBudget(1024L * Limits.MIB));
+  }
+
+  /** A federation whose FedExec has only this much memory. */
+  SimulatedFederation(String galt, SimulatedNetwork network, MemoryBudget memory) {
+    this(galt, "", network, new SavesInMemory(), List.of(AIRPORT), memory);
+  }
+
+  SimulatedFederation(
+      String galt,
+      String timeType,
+      SimulatedNetwork network,
+      SaveStore saves,
+      List<FomModule> modules,
+      MemoryBudget memory) {
     this.network = network;
     Create.Builder create = Create.newBuilder();
     for (FomModule module : modules) {
@@ -91,7 +108,8 @@ public final class SimulatedFederation {
       fedExec =
           new FedExec(
               create.build(),
-              new Surroundings(getClass().getClassLoader(), network::schedule, saves, log::add));
+              new Surroundings(
+                  getClass().getClassLoader(), network::schedule, saves, memory, log::add));
     } catch (Refused e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
