@@ -31,7 +31,7 @@ class StandardSurfaceTest {
             .start();
     String report = new String(check.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
 
-    assertThat(report).contains("1068 of 1068 facts hold, 0 extra");
+    assertThat(report).contains("1071 of 1071 facts hold, 0 extra");
     assertThat(check.waitFor()).isZero();
   }
 }

@@ -1,7 +1,9 @@
 package hla.rti1516e;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hla.rti1516e.exceptions.CouldNotDecode;
 import org.junit.jupiter.api.Test;
 
 class ValueClassesTest {
@@ -33,6 +35,26 @@ class ValueClassesTest {
 
     assertThat(status.preRestoreHandle).isNull();
     assertThat(status.postRestoreHandle).isEqualTo(new Handle());
+  }
+
+  @Test
+  void anOrderTypeIsOneByteThatCountsFromOne() throws Exception {
+    byte[] buffer = new byte[3];
+    OrderType.RECEIVE.encode(buffer, 1);
+    OrderType.TIMESTAMP.encode(buffer, 2);
+
+    assertThat(buffer).containsExactly(0, 1, 2);
+    assertThat(OrderType.TIMESTAMP.encodedLength()).isOne();
+    assertThat(OrderType.decode(buffer, 1)).isEqualTo(OrderType.RECEIVE);
+    assertThat(OrderType.decode(buffer, 2)).isEqualTo(OrderType.TIMESTAMP);
+  }
+
+  @Test
+  void noOtherByteAndNoOffsetOutsideTheBufferIsAnOrderType() {
+    byte[] buffer = {0, 3, -1};
+    for (int offset : new int[] {-1, 0, 1, 2, 3}) {
+      assertThatThrownBy(() -> OrderType.decode(buffer, offset)).isInstanceOf(CouldNotDecode.class);
+    }
   }
 
   private record Handle() implements FederateHandle {

@@ -44,7 +44,7 @@ class DropInJarTest {
             .toList();
     try (Jvm facts = Jvm.start(Map.of(), check)) {
       assertThat(facts.finish())
-          .anyMatch(line -> line.contains("1068 of 1068 facts hold, 0 extra"));
+          .anyMatch(line -> line.contains("1071 of 1071 facts hold, 0 extra"));
     }
   }
 

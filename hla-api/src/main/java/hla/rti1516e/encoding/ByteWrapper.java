@@ -118,9 +118,12 @@ public class ByteWrapper {
     advance(Math.floorMod(start - position, boundary));
   }
 
-  /** A window on the rest of this one. This cursor stays where it is. */
+  /**
+   * A window from the cursor to the end of the array, even where this window ends earlier. This
+   * cursor stays where it is.
+   */
   public ByteWrapper slice() {
-    return slice(remaining());
+    return new ByteWrapper(buffer, position);
   }
 
   /** A window on the next {@code length} bytes. This cursor stays where it is. */

@@ -47,8 +47,17 @@ class ByteWrapperTest {
     slice.put(42);
 
     assertThat(slice.remaining()).isOne();
-    assertThat(bytes.slice().remaining()).isEqualTo(3);
     assertThat(bytes.get()).isEqualTo(42);
+  }
+
+  @Test
+  void aSliceWithoutALengthRunsToTheEndOfTheArray() {
+    var bytes = new ByteWrapper(new byte[8], 1, 5);
+    bytes.advance(2);
+
+    assertThat(bytes.slice().getPos()).isEqualTo(3);
+    assertThat(bytes.slice().remaining()).isEqualTo(5);
+    assertThat(bytes.remaining()).isEqualTo(3);
   }
 
   @Test
