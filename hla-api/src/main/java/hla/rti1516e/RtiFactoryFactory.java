@@ -1,18 +1,25 @@
 package hla.rti1516e;
 
 import hla.rti1516e.exceptions.RTIinternalError;
+import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the RTIs registered as {@link java.util.ServiceLoader} providers of {@link RtiFactory}. */
 public class RtiFactoryFactory {
+  private static final String TACTUS = "Tactus";
+
   /** The first RTI on the class path. */
   public static RtiFactory getRtiFactory() throws RTIinternalError {
     return installed().iterator().next();
   }
 
-  /** The RTI whose {@link RtiFactory#rtiName} is {@code name}; null or empty means the first. */
+  /**
+   * The RTI whose {@link RtiFactory#rtiName} is {@code name}; null or empty means the first. In
+   * lenient mode, Tactus answers to a name that no RTI has.
+   */
   public static RtiFactory getRtiFactory(@Nullable String name) throws RTIinternalError {
     Set<RtiFactory> factories = installed();
     for (RtiFactory factory : factories) {
@@ -20,9 +27,27 @@ public class RtiFactoryFactory {
         return factory;
       }
     }
+    for (RtiFactory factory : factories) {
+      if (standsIn(factory, name)) {
+        return factory;
+      }
+    }
+    List<String> names = factories.stream().map(RtiFactory::rtiName).toList();
     throw new RTIinternalError(
-        "no RTI is named \"%s\"; the class path has %s"
-            .formatted(name, factories.stream().map(RtiFactory::rtiName).toList()));
+        "no RTI is named \"%s\"; the class path has %s".formatted(name, names)
+            + (names.contains(TACTUS)
+                ? "; pass one of those names, or none. In lenient mode (TACTUS_LENIENT=1), Tactus answers to any name"
+                : ""));
+  }
+
+  /**
+   * This package may add no type to the standard's, so Tactus's factory is asked as a predicate.
+   */
+  @SuppressWarnings("unchecked")
+  private static boolean standsIn(RtiFactory factory, @Nullable String name) {
+    return TACTUS.equals(factory.rtiName())
+        && factory instanceof Predicate<?> answersTo
+        && ((Predicate<@Nullable String>) answersTo).test(name);
   }
 
   /** Every RTI that the thread's context loader or this API's own loader provides. */

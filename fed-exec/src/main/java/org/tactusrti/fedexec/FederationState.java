@@ -154,7 +154,7 @@ final class FederationState {
       case PUBLISHED_INTERACTION -> declarations.publish(from, frame.getPublishedInteraction());
       case SUBSCRIPTION -> subscribe(from, frame.getSubscription());
       case SWITCHES -> setSwitches(from, frame.getSwitches());
-      case RESERVE_NAMES -> names.reserve(member, frame.getReserveNames());
+      case RESERVE_NAMES -> reply = names.reserve(member, frame.getReserveNames());
       case RELEASE_NAMES -> names.release(member, frame.getReleaseNames());
       case CHECK_NAME -> reply = names.check(frame.getCheckName());
       case REGISTER -> registry.register(from, frame.getRegister());

@@ -1,12 +1,16 @@
 package org.tactusrti.lrc;
 
 import hla.rti1516e.InteractionClassHandle;
+import hla.rti1516e.LogicalTime;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.exceptions.FederateNotExecutionMember;
+import hla.rti1516e.exceptions.InvalidLogicalTime;
 import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.RTIinternalError;
 import hla.rti1516e.exceptions.RestoreInProgress;
 import hla.rti1516e.exceptions.SaveInProgress;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrc.connection.LenientCase;
 import org.tactusrti.lrc.support.Catalog;
 
 /** What the ambassador's service groups share. Each of their methods only hands over. */
@@ -43,6 +47,24 @@ interface Calls extends RTIambassador {
     JoinedFederate federate = lrc().joined();
     federate.restoring.requireNotInProgress();
     return federate;
+  }
+
+  /** Whether a timestamp is null, which only lenient mode allows. */
+  default boolean isUntimed(@Nullable LogicalTime<?, ?> time)
+      throws NotConnected,
+          FederateNotExecutionMember,
+          SaveInProgress,
+          RestoreInProgress,
+          InvalidLogicalTime {
+    if (time != null) {
+      return false;
+    }
+    activeFederate();
+    lrc()
+        .connected()
+        .leniency
+        .allow(LenientCase.NULL_TIMESTAMP, "the time is null", InvalidLogicalTime::new);
+    return true;
   }
 
   /** For the services that wait while a receiver is behind. Their checks come after the wait. */

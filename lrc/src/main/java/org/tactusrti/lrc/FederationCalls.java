@@ -306,7 +306,9 @@ interface FederationCalls extends Calls {
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress {
-    activeFederate().saving.request(label, active().time.saveTime(time));
+    activeFederate()
+        .saving
+        .request(label, isUntimed(time) ? ByteString.EMPTY : active().time.saveTime(time));
   }
 
   @Override

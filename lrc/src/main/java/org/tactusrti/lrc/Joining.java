@@ -10,6 +10,7 @@ import hla.rti1516e.exceptions.RestoreInProgress;
 import hla.rti1516e.exceptions.SaveInProgress;
 import java.io.IOException;
 import org.tactusrti.lrc.callback.Overloads;
+import org.tactusrti.lrc.connection.Leniency;
 import org.tactusrti.lrc.connection.Line;
 import org.tactusrti.lrc.federation.Executions;
 import org.tactusrti.lrc.federation.Modules;
@@ -30,13 +31,19 @@ final class Joining {
   private final Executions executions;
   private final Transport transport;
   private final Overloads overloads;
+  private final Leniency leniency;
   private final JoinedFederate.Owner owner;
 
   Joining(
-      Executions executions, Transport transport, Overloads overloads, JoinedFederate.Owner owner) {
+      Executions executions,
+      Transport transport,
+      Overloads overloads,
+      Leniency leniency,
+      JoinedFederate.Owner owner) {
     this.executions = executions;
     this.transport = transport;
     this.overloads = overloads;
+    this.leniency = leniency;
     this.owner = owner;
   }
 
@@ -79,6 +86,7 @@ final class Joining {
               galt,
               overloads,
               transport,
+              leniency,
               request.getType(),
               modules.distinct());
       joined = new JoinedFederate(reply.getJoined(), terms, fedExec, owner);

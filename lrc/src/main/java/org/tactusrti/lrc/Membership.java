@@ -92,11 +92,11 @@ final class Membership {
     lookups = new Lookups(catalog, fedExec);
     roster = new Roster(fedExec);
     switches = new FederateSwitches(fedExec);
-    synchronization = new Synchronization(fedExec, roster);
-    regions = new Regions(self, catalog, fedExec);
+    synchronization = new Synchronization(fedExec, roster, terms.leniency());
+    regions = new Regions(self, catalog, fedExec, terms.leniency());
     publications = new Publications(catalog, fedExec);
     subscriptions = new Subscriptions(catalog, regions, switches, fedExec);
-    reservations = new Reservations(fedExec);
+    reservations = new Reservations(fedExec, terms.leniency());
     instances = new KnownInstances(self, catalog, fedExec);
     registration =
         new Registration(
@@ -163,8 +163,11 @@ final class Membership {
         time.left(frame.getMemberLeft());
       }
       case MANAGEMENT -> agent.take(frame.getManagement());
+      case ANNOUNCE_POINT -> {
+        synchronization.queued(frame.getAnnouncePoint());
+        inbox.post(frame);
+      }
       case POINT_REGISTRATION,
-          ANNOUNCE_POINT,
           POINT_REACHED,
           NAMES_RESERVED,
           DISCOVER,

@@ -38,6 +38,7 @@ import hla.rti1516e.exceptions.SaveInProgress;
 import java.util.Collections;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrc.time.Stamping;
 
 /** Object management. */
 interface ObjectCalls extends Calls {
@@ -143,6 +144,10 @@ interface ObjectCalls extends Calls {
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress {
+    if (isUntimed(time)) {
+      updateAttributeValues(instance, values, tag);
+      return Stamping.NONE.receipt();
+    }
     return paced().sending.update(instance, values, tag, time);
   }
 
@@ -178,6 +183,10 @@ interface ObjectCalls extends Calls {
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress {
+    if (isUntimed(time)) {
+      sendInteraction(interactionClass, parameters, tag);
+      return Stamping.NONE.receipt();
+    }
     return paced().sending.interact(interactionClass, parameters, tag, time);
   }
 
@@ -205,6 +214,10 @@ interface ObjectCalls extends Calls {
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress {
+    if (isUntimed(time)) {
+      deleteObjectInstance(instance, tag);
+      return Stamping.NONE.receipt();
+    }
     return paced().sending.delete(instance, tag, time);
   }
 

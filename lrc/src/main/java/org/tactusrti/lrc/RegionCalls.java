@@ -35,6 +35,7 @@ import hla.rti1516e.exceptions.RestoreInProgress;
 import hla.rti1516e.exceptions.SaveInProgress;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrc.declaration.Subscriptions;
+import org.tactusrti.lrc.time.Stamping;
 
 /** Data distribution management. */
 interface RegionCalls extends Calls {
@@ -319,6 +320,10 @@ interface RegionCalls extends Calls {
           RegionNotCreatedByThisFederate,
           RestoreInProgress,
           SaveInProgress {
+    if (isUntimed(time)) {
+      sendInteractionWithRegions(interactionClass, parameters, regions, tag);
+      return Stamping.NONE.receipt();
+    }
     return paced().sending.interactWithin(interactionClass, parameters, regions, tag, time);
   }
 

@@ -32,6 +32,8 @@ import org.tactusrti.lrc.callback.Dispatcher;
 import org.tactusrti.lrc.callback.Overloads;
 import org.tactusrti.lrc.callback.Reports;
 import org.tactusrti.lrc.connection.Bytes;
+import org.tactusrti.lrc.connection.Leniency;
+import org.tactusrti.lrc.connection.LenientCase;
 import org.tactusrti.lrc.connection.Line;
 import org.tactusrti.lrc.connection.Settings;
 import org.tactusrti.lrc.federation.Executions;
@@ -42,6 +44,7 @@ import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.Receiver;
 import org.tactusrti.wire.Refused;
 import org.tactusrti.wire.Service;
+import org.tactusrti.wire.Text;
 import org.tactusrti.wire.Transport;
 import org.tactusrti.wire.proto.Join;
 
@@ -49,6 +52,7 @@ import org.tactusrti.wire.proto.Join;
 final class RtiConnection implements JoinedFederate.Owner {
   final Executions executions;
   final Dispatcher dispatcher;
+  final Leniency leniency;
   private final RTIambassador ambassador;
   private final Transport transport;
   private final Reports reports = new Reports();
@@ -82,7 +86,8 @@ final class RtiConnection implements JoinedFederate.Owner {
       throw failure(settings.address(), e);
     }
     executions = new Executions(daemon, settings, reports);
-    joining = new Joining(executions, transport, overloads, this);
+    leniency = new Leniency(settings.lenient());
+    joining = new Joining(executions, transport, overloads, leniency, this);
     dispatcher = new Dispatcher(lock, transport, reports, federate, model, callbacksEnabled);
   }
 
@@ -220,6 +225,17 @@ final class RtiConnection implements JoinedFederate.Owner {
     if (membership != null || changing) {
       throw new FederateAlreadyExecutionMember(
           "this ambassador has already joined a federation; resign first, or get another ambassador");
+    }
+    if (name == null && leniency.isOn() && !type.isEmpty()) {
+      try {
+        FederateHandle handle = join(type, type, federationName, modules);
+        leniency.warn(
+            LenientCase.UNNAMED_FEDERATE,
+            "a federate of type " + Text.quote(type) + " has joined without a name");
+        return handle;
+      } catch (FederateNameAlreadyInUse e) {
+        // Another member has that name, so the FedExec makes one up.
+      }
     }
     Join.Builder request =
         Join.newBuilder()

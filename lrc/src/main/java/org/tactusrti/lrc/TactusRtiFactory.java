@@ -4,11 +4,31 @@ import hla.rti1516e.RTIambassador;
 import hla.rti1516e.RtiFactory;
 import hla.rti1516e.encoding.EncoderFactory;
 import java.util.Objects;
+import java.util.function.Predicate;
+import org.tactusrti.lrc.connection.Leniency;
+import org.tactusrti.lrc.connection.LenientCase;
+import org.tactusrti.lrc.connection.Settings;
 import org.tactusrti.objectmodel.encoding.StandardEncoders;
+import org.tactusrti.wire.Text;
 import org.tactusrti.wire.net.Client;
 
 /** What {@code RtiFactoryFactory} finds. */
-public final class TactusRtiFactory implements RtiFactory {
+public final class TactusRtiFactory implements RtiFactory, Predicate<String> {
+  /** Each look-up makes a new factory, and only the first that needs lenient mode warns. */
+  private static final Leniency WARNINGS = new Leniency(true);
+
+  /** Whether Tactus stands in for the RTI of this name, which is not on the class path. */
+  @Override
+  public boolean test(String name) {
+    boolean lenient = Settings.isLenient(System.getenv());
+    if (lenient) {
+      synchronized (WARNINGS) {
+        WARNINGS.warn(LenientCase.RTI_NAME, "no RTI is named " + Text.quote(name));
+      }
+    }
+    return lenient;
+  }
+
   @Override
   public RTIambassador getRtiAmbassador() {
     return Lrc.ambassador(Client::start);

@@ -2,6 +2,7 @@ package org.tactusrti.lrc;
 
 import java.util.List;
 import org.tactusrti.lrc.callback.Overloads;
+import org.tactusrti.lrc.connection.Leniency;
 import org.tactusrti.lrc.support.Catalog;
 import org.tactusrti.objectmodel.FomModule;
 import org.tactusrti.time.Timeline;
@@ -15,5 +16,6 @@ record Terms(
     GaltAlgorithm galt,
     Overloads overloads,
     Transport transport,
+    Leniency leniency,
     String type,
     List<FomModule> modules) {}

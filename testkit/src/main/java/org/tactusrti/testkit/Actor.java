@@ -35,13 +35,13 @@ public final class Actor {
   private int number;
   private boolean busy;
 
-  Actor(SimulatedFederation federation) throws RTIexception {
+  Actor(SimulatedFederation federation, String settings) throws RTIexception {
     SimulatedNetwork.Endpoint transport = federation.network().new Endpoint();
     this.federation = federation;
     this.endpoint = transport;
     this.rti = Usage.noting(Lrc.ambassador(lock -> transport));
     this.transcript = new Transcript(rti);
-    rti.connect(transcript.ambassador(), CallbackModel.HLA_EVOKED);
+    rti.connect(transcript.ambassador(), CallbackModel.HLA_EVOKED, settings);
   }
 
   /** Its ambassador, which is connected with evoked callbacks. */

@@ -164,7 +164,12 @@ public final class SimulatedFederation {
 
   /** A federate that is connected, and no more. */
   Actor connect() throws RTIexception {
-    Actor actor = new Actor(this);
+    return connect("");
+  }
+
+  /** The same, with a local settings designator. */
+  Actor connect(String settings) throws RTIexception {
+    Actor actor = new Actor(this, settings);
     actors.add(actor);
     return actor;
   }

@@ -3,8 +3,10 @@ package org.tactusrti.fedexec.object;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.tactusrti.fedexec.federation.Member;
 import org.tactusrti.wire.Frames;
+import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Names;
 import org.tactusrti.wire.proto.Refusal;
@@ -17,8 +19,10 @@ public final class InstanceNames {
   /**
    * Refuses a name that another federate's object bears as well as one that is reserved, so that an
    * LRC can register under a reserved name without asking.
+   *
+   * @return the reply to a request that waits for one; any other is answered by callbacks
    */
-  public void reserve(Member member, Names request) {
+  public Frame.@Nullable Builder reserve(Member member, Names request) {
     Names.Builder answer = Names.newBuilder().setMultiple(request.getMultiple());
     for (String name : request.getNamesList()) {
       ObjectInstance bearer = borne.get(name);
@@ -29,12 +33,33 @@ public final class InstanceNames {
         answer.addRefused(name);
       }
     }
+    if (request.getAtOnce()) {
+      return reply(member, answer);
+    }
     if (answer.getNamesCount() > 0) {
       member.send(Frame.newBuilder().setNamesReserved(answer.clone().clearRefused()));
     }
     if (answer.getRefusedCount() > 0) {
       member.send(Frame.newBuilder().setNamesReserved(answer.clearNames()));
     }
+    return null;
+  }
+
+  private Frame.Builder reply(Member member, Names.Builder answer) {
+    for (String name : answer.getRefusedList()) {
+      if (!isReservedBy(name, member)) {
+        return borne.containsKey(name)
+            ? Frames.refusal(
+                Refusal.Reason.NAME_IN_USE,
+                "an object named " + Text.quote(name) + " already exists")
+            : Frames.refusal(
+                Refusal.Reason.OTHER,
+                "another federate has reserved the name "
+                    + Text.quote(name)
+                    + "; choose another, or have it released");
+      }
+    }
+    return Frame.newBuilder().setNamesReserved(answer.clearRefused());
   }
 
   public void release(Member member, Names request) {

@@ -19,15 +19,20 @@ import org.tactusrti.wire.Token;
  * What a local settings designator says.
  *
  * @param galt the algorithm for federations that this federate creates; empty means the daemon's
+ * @param lenient whether each {@link LenientCase} is allowed
  */
-public record Settings(Address address, String galt, Credentials credentials) {
+public record Settings(Address address, String galt, Credentials credentials, boolean lenient) {
   public static final String VARIABLE = "TACTUS_RTI";
+  public static final String LENIENT_VARIABLE = "TACTUS_LENIENT";
 
   /** Entries end at a line's end or a semicolon, or where the next key starts. */
   private static final Pattern SEPARATOR =
       Pattern.compile("[\\r\\n;]|(?<![=\\s,])[\\s,]+(?=[\\w.]+\\s*=)");
 
   private static final Pattern SECRET = Pattern.compile("(?i)(?<![^\\s;,])token\\s*=");
+
+  private static final Pattern ON = Pattern.compile("(?i)on|true|yes|1");
+  private static final Pattern OFF = Pattern.compile("(?i)off|false|no|0");
 
   /**
    * The defaults, overridden by the environment, overridden by the designator.
@@ -38,7 +43,7 @@ public record Settings(Address address, String galt, Credentials credentials) {
       @Nullable String designator, Map<String, String> environment, Consumer<String> warn)
       throws InvalidLocalSettingsDesignator {
     Settings settings =
-        new Settings(Address.DEFAULT, "", Credentials.NONE)
+        new Settings(Address.DEFAULT, "", Credentials.NONE, lenientVariable(environment))
             .with(environment.get(VARIABLE), VARIABLE, warn)
             .with(designator, "the local settings", warn);
     try {
@@ -46,6 +51,27 @@ public record Settings(Address address, String galt, Credentials credentials) {
       return given.token().isSet() ? settings : settings.with(given.with(Token.from(environment)));
     } catch (IOException | InvalidPathException e) {
       throw new InvalidLocalSettingsDesignator(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  /** Whether the environment asks for lenient mode, which matters before there is a designator. */
+  public static boolean isLenient(Map<String, String> environment) {
+    try {
+      return of(null, environment, warning -> {}).lenient;
+    } catch (InvalidLocalSettingsDesignator e) {
+      // Connecting will report what is wrong.
+      return ON.matcher(environment.getOrDefault(LENIENT_VARIABLE, "").strip()).matches();
+    }
+  }
+
+  private static boolean lenientVariable(Map<String, String> environment)
+      throws InvalidLocalSettingsDesignator {
+    String value = environment.getOrDefault(LENIENT_VARIABLE, "").strip();
+    try {
+      return !value.isEmpty() && isOn(value);
+    } catch (IllegalArgumentException e) {
+      throw new InvalidLocalSettingsDesignator(
+          "cannot read " + LENIENT_VARIABLE + ": " + e.getMessage() + "; set it to 1 or 0", e);
     }
   }
 
@@ -94,7 +120,8 @@ public record Settings(Address address, String galt, Credentials credentials) {
       case "crcaddress" -> at(value);
       case "crchost" -> with(host(value));
       case "crcport" -> with(address.withPort(port(value)));
-      case "galt" -> new Settings(address, value, credentials);
+      case "galt" -> new Settings(address, value, credentials, lenient);
+      case "lenient" -> new Settings(address, galt, credentials, isOn(value));
       case "tokenfile" -> with(credentials.with(Token.read(Path.of(value))));
       case "tlstrust" -> with(credentials.trusting(Path.of(value)));
       case "tls" -> with(credentials.withTls(isOn(value)));
@@ -110,19 +137,19 @@ public record Settings(Address address, String galt, Credentials credentials) {
   }
 
   private Settings with(Address other) {
-    return new Settings(other, galt, credentials);
+    return new Settings(other, galt, credentials, lenient);
   }
 
   private Settings with(Credentials other) {
-    return new Settings(address, galt, other);
+    return new Settings(address, galt, other, lenient);
   }
 
   private static boolean isOn(String value) {
-    return switch (value.toLowerCase(Locale.ROOT)) {
-      case "on", "true", "yes" -> true;
-      case "off", "false", "no" -> false;
-      default -> throw new IllegalArgumentException(Text.quote(value) + " is neither on nor off");
-    };
+    boolean on = ON.matcher(value).matches();
+    if (!on && !OFF.matcher(value).matches()) {
+      throw new IllegalArgumentException(Text.quote(value) + " is neither on nor off");
+    }
+    return on;
   }
 
   /** A host alone leaves the port as it is, so that crcPort may come first. */

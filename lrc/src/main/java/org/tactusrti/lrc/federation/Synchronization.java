@@ -8,12 +8,16 @@ import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.RTIinternalError;
 import hla.rti1516e.exceptions.SynchronizationPointLabelNotAnnounced;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrc.callback.Callback;
 import org.tactusrti.lrc.connection.Bytes;
+import org.tactusrti.lrc.connection.Leniency;
+import org.tactusrti.lrc.connection.LenientCase;
 import org.tactusrti.lrc.connection.Peer;
 import org.tactusrti.objectmodel.handle.FederateId;
 import org.tactusrti.objectmodel.handle.FederateSet;
@@ -28,10 +32,21 @@ import org.tactusrti.wire.proto.SyncPoint;
 public final class Synchronization {
   private final Peer fedExec;
   private final Roster roster;
+  private final Leniency leniency;
 
   private final Set<String> toAchieve = new TreeSet<>();
 
-  public Synchronization(Peer fedExec, Roster roster) {
+  /** How many announcements of each label are queued. A label can be used again once reached. */
+  private final Map<String, Integer> queued = new HashMap<>();
+
+  /**
+   * How many of those this federate has already achieved, in lenient mode. A save leaves this out:
+   * the FedExec ignores a point that is achieved again after a restore.
+   */
+  private final Map<String, Integer> achievedEarly = new HashMap<>();
+
+  public Synchronization(Peer fedExec, Roster roster, Leniency leniency) {
+    this.leniency = leniency;
     this.fedExec = fedExec;
     this.roster = roster;
   }
@@ -62,16 +77,45 @@ public final class Synchronization {
   }
 
   public void achieve(String label, boolean successfully)
-      throws SynchronizationPointLabelNotAnnounced {
+      throws SynchronizationPointLabelNotAnnounced, NotConnected {
+    if (leniency.isOn() && !toAchieve.contains(label) && !isQueued(label)) {
+      // The announcement may be on its way, as it is just after the point's registration.
+      fedExec.catchUp();
+    }
     if (!toAchieve.remove(label)) {
-      throw new SynchronizationPointLabelNotAnnounced(
-          "synchronization point "
-              + Text.quote(label)
-              + " has not been announced to this federate, or it has already achieved it");
+      String fact =
+          "synchronization point " + Text.quote(label) + " has not been announced to this federate";
+      if (!isQueued(label)) {
+        fact += ", or it has already achieved it";
+        throw new SynchronizationPointLabelNotAnnounced(
+            leniency.isOn() ? fact : LenientCase.UNANNOUNCED_POINT.refusal(fact));
+      }
+      leniency.allow(
+          LenientCase.UNANNOUNCED_POINT, fact + " yet", SynchronizationPointLabelNotAnnounced::new);
+      achievedEarly.merge(label, 1, Integer::sum);
     }
     fedExec.send(
         Frame.newBuilder()
             .setPointAchieved(Achieved.newBuilder().setLabel(label).setFailed(!successfully)));
+  }
+
+  /** Whether an announcement is queued of a point that this federate has yet to achieve. */
+  private boolean isQueued(String label) {
+    return queued.getOrDefault(label, 0) > achievedEarly.getOrDefault(label, 0);
+  }
+
+  /** Notes an announcement as it arrives, ahead of its callback. */
+  public void queued(SyncPoint point) {
+    queued.merge(point.getLabel(), 1, Integer::sum);
+  }
+
+  /** Takes one from a label's count, and says whether there was any. */
+  private static boolean decrement(Map<String, Integer> counts, String label) {
+    Integer count = counts.remove(label);
+    if (count != null && count > 1) {
+      counts.put(label, count - 1);
+    }
+    return count != null;
   }
 
   public Callback registered(PointRegistration answer) {
@@ -90,12 +134,16 @@ public final class Synchronization {
   }
 
   public Callback announced(SyncPoint point) {
-    toAchieve.add(point.getLabel());
+    decrement(queued, point.getLabel());
+    if (!decrement(achievedEarly, point.getLabel())) {
+      toAchieve.add(point.getLabel());
+    }
     return federate ->
         federate.announceSynchronizationPoint(point.getLabel(), point.getTag().toByteArray());
   }
 
   public Callback reached(SyncPoint point) {
+    toAchieve.remove(point.getLabel());
     FederateSet failed = new FederateSet();
     point.getMembersList().forEach(member -> failed.add(new FederateId(member)));
     return federate -> federate.federationSynchronized(point.getLabel(), failed);
@@ -107,5 +155,10 @@ public final class Synchronization {
 
   public void restore(SavedLrc saved) {
     toAchieve.addAll(saved.getPointsToAchieveList());
+    for (SavedLrc.Undelivered item : saved.getUndeliveredList()) {
+      if (item.getFrame().hasAnnouncePoint()) {
+        queued(item.getFrame().getAnnouncePoint());
+      }
+    }
   }
 }

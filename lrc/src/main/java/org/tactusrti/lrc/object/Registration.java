@@ -83,7 +83,10 @@ public final class Registration {
           ObjectInstanceNameNotReserved,
           ObjectInstanceNameInUse,
           NotConnected {
-    return register(published(handle), free(name), List.of());
+    published(handle);
+    requireFree(name);
+    // Another thread may have unpublished the class while the FedExec was asked about the name.
+    return register(published(handle), name, List.of());
   }
 
   public ObjectInstanceHandle register(
@@ -111,8 +114,10 @@ public final class Registration {
           ObjectInstanceNameNotReserved,
           ObjectInstanceNameInUse,
           NotConnected {
+    published(handle);
+    requireFree(name);
     ObjectClass objectClass = published(handle);
-    return register(objectClass, free(name), published(objectClass, pairs));
+    return register(objectClass, name, published(objectClass, pairs));
   }
 
   private ObjectClass published(ObjectClassHandle handle)
@@ -140,9 +145,9 @@ public final class Registration {
     return "HLAobject" + self + "." + Integer.toUnsignedString(registered + 1);
   }
 
-  private String free(String name)
+  private void requireFree(String name)
       throws ObjectInstanceNameNotReserved, ObjectInstanceNameInUse, NotConnected {
-    reservations.requireReserved(name);
+    reservations.requireForObject(name);
     boolean strayLives =
         strays.contains(name) && fedExec.call(Frame.newBuilder().setCheckName(name)).hasRefusal();
     KnownInstance namesake = instances.find(name);
@@ -151,7 +156,6 @@ public final class Registration {
       throw new ObjectInstanceNameInUse("an object named " + Text.quote(name) + " already exists");
     }
     strays.remove(name);
-    return name;
   }
 
   /** Needs no round trip: the handle holds this federate's own, so no other can make it. */

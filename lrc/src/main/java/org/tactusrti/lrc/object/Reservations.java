@@ -3,6 +3,7 @@ package org.tactusrti.lrc.object;
 import hla.rti1516e.exceptions.IllegalName;
 import hla.rti1516e.exceptions.NameSetWasEmpty;
 import hla.rti1516e.exceptions.NotConnected;
+import hla.rti1516e.exceptions.ObjectInstanceNameInUse;
 import hla.rti1516e.exceptions.ObjectInstanceNameNotReserved;
 import hla.rti1516e.exceptions.RTIinternalError;
 import java.util.LinkedHashSet;
@@ -10,20 +11,28 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrc.callback.Callback;
 import org.tactusrti.lrc.connection.Bytes;
+import org.tactusrti.lrc.connection.Leniency;
+import org.tactusrti.lrc.connection.LenientCase;
 import org.tactusrti.lrc.connection.Peer;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Names;
+import org.tactusrti.wire.proto.Refusal;
 import org.tactusrti.wire.proto.SavedLrc;
 
 /** The object instance names that this federate has reserved. */
 public final class Reservations {
   private final Peer fedExec;
+  private final Leniency leniency;
 
   private final Set<String> reserved = new LinkedHashSet<>();
 
-  public Reservations(Peer fedExec) {
+  /** Counts releases, so that a call that has waited can tell whether there was one meanwhile. */
+  private int releases;
+
+  public Reservations(Peer fedExec, Leniency leniency) {
     this.fedExec = fedExec;
+    this.leniency = leniency;
   }
 
   public void reserve(String name) throws IllegalName {
@@ -63,16 +72,57 @@ public final class Reservations {
     Names request = Names.newBuilder().addAllNames(names).build();
     fedExec.requireFit(request.getSerializedSize(), "the set of names");
     reserved.removeAll(names);
+    releases++;
     fedExec.confirm(Frame.newBuilder().setReleaseNames(request));
   }
 
-  void requireReserved(String name) throws ObjectInstanceNameNotReserved {
+  private void requireReserved(String name) throws ObjectInstanceNameNotReserved {
     if (!reserved.contains(name)) {
       throw new ObjectInstanceNameNotReserved(
-          "this federate has not reserved the name "
-              + Text.quote(name)
-              + "; call reserveObjectInstanceName and wait for its callback");
+          notReserved(name) + "; call reserveObjectInstanceName and wait for its callback");
     }
+  }
+
+  private static String notReserved(String name) {
+    return "this federate has not reserved the name " + Text.quote(name);
+  }
+
+  /** Checks the name of a new object. Lenient mode reserves it now, if it is free. */
+  void requireForObject(String name)
+      throws ObjectInstanceNameNotReserved, ObjectInstanceNameInUse, NotConnected {
+    if (reserved.contains(name)) {
+      return;
+    }
+    try {
+      requireLegal(name);
+    } catch (IllegalName e) {
+      throw new ObjectInstanceNameNotReserved(String.valueOf(e.getMessage()), e);
+    }
+    if (leniency.isOn()) {
+      reserveAtOnce(name);
+    }
+    leniency.allow(
+        LenientCase.UNRESERVED_NAME, notReserved(name), ObjectInstanceNameNotReserved::new);
+  }
+
+  /** A name that the FedExec had already reserved is left for its queued callback to record. */
+  private void reserveAtOnce(String name)
+      throws ObjectInstanceNameNotReserved, ObjectInstanceNameInUse, NotConnected {
+    int releasesBefore;
+    do {
+      releasesBefore = releases;
+      Frame reply =
+          fedExec.call(
+              Frame.newBuilder()
+                  .setReserveNames(Names.newBuilder().addNames(name).setAtOnce(true)));
+      if (reply.getRefusal().getReason() == Refusal.Reason.NAME_IN_USE) {
+        throw new ObjectInstanceNameInUse(reply.getRefusal().getText());
+      }
+      if (reply.hasRefusal()) {
+        throw new ObjectInstanceNameNotReserved(reply.getRefusal().getText());
+      }
+      reserved.addAll(reply.getNamesReserved().getNamesList());
+    } while (!reserved.contains(name) && releases != releasesBefore);
   }
 
   /** Takes an answer, which has either names that were reserved or names that were refused. */

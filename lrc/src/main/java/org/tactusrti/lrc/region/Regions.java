@@ -29,6 +29,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrc.connection.Leniency;
+import org.tactusrti.lrc.connection.LenientCase;
 import org.tactusrti.lrc.connection.Peer;
 import org.tactusrti.lrc.support.Catalog;
 import org.tactusrti.lrc.support.Handles;
@@ -71,14 +73,16 @@ public final class Regions {
   private final int self;
   private final Catalog catalog;
   private final Peer fedExec;
+  private final Leniency leniency;
   private final Map<Integer, Draft> byNumber = new LinkedHashMap<>();
   private final RegionTable table;
   private int created;
 
-  public Regions(int self, Catalog catalog, Peer fedExec) {
+  public Regions(int self, Catalog catalog, Peer fedExec, Leniency leniency) {
     this.self = self;
     this.catalog = catalog;
     this.fedExec = fedExec;
+    this.leniency = leniency;
     this.table = new RegionTable(catalog::model);
   }
 
@@ -132,7 +136,7 @@ public final class Regions {
     Map<Integer, RangeBounds> ranges =
         (handle instanceof ConveyedRegion conveyed
                 ? conveyed.extent()
-                : extent(committed(find(handle))))
+                : extent(inForce(find(handle))))
             .ranges();
     return requireNonNull(ranges.get(dimension(ranges.keySet(), dimension).handle()));
   }
@@ -154,20 +158,18 @@ public final class Regions {
       Draft region = own(handle);
       for (int dimension : region.dimensions) {
         if (!region.pending.containsKey(dimension)) {
-          throw new InvalidRegion(
-              handle
-                  + " has no range in "
-                  + catalog.dimension(dimension).name()
-                  + "; call setRangeBounds first");
+          leniency.allow(
+              LenientCase.UNCOMMITTED_REGION,
+              handle + " has no range in " + catalog.dimension(dimension).name(),
+              InvalidRegion::new);
+          region.pending.put(dimension, fullRange(dimension));
         }
       }
       regions.add(region);
     }
     Commit.Builder commit = Commit.newBuilder();
     for (Draft region : regions) {
-      region.committed = ranges(region.pending);
-      table.commit(region.number, Extent.of(region.pending));
-      commit.addEntriesBuilder().setRegion(region.number).setRanges(region.committed);
+      putInForce(region, region.pending, commit);
     }
     // What this federate sends follows the commit anyway.
     if (regions.stream().anyMatch(region -> isSubscribed.test(region.number))) {
@@ -175,6 +177,30 @@ public final class Regions {
     } else {
       fedExec.send(Frame.newBuilder().setCommit(commit));
     }
+  }
+
+  private void putInForce(
+      Draft region, SortedMap<Integer, RangeBounds> byDimension, Commit.Builder commit) {
+    region.committed = ranges(byDimension);
+    table.commit(region.number, Extent.of(byDimension));
+    commit.addEntriesBuilder().setRegion(region.number).setRanges(region.committed);
+  }
+
+  private SortedMap<Integer, RangeBounds> fullRanges(Draft region) throws InvalidRegion {
+    SortedMap<Integer, RangeBounds> full = new TreeMap<>();
+    for (int dimension : region.dimensions) {
+      full.put(dimension, fullRange(dimension));
+    }
+    return full;
+  }
+
+  private RangeBounds fullRange(int handle) throws InvalidRegion {
+    Dimension dimension = catalog.dimension(handle);
+    if (dimension.upperBound() == 0) {
+      throw new InvalidRegion(
+          dimension.name() + " has no range; give it an upper bound above 0 in the object model");
+    }
+    return new RangeBounds(0, dimension.upperBound());
   }
 
   public void delete(RegionHandle handle)
@@ -231,13 +257,18 @@ public final class Regions {
     return pairs;
   }
 
-  /** The numbers of committed regions. */
+  /** The numbers of committed regions. Lenient mode commits the full ranges of any other. */
   public List<Integer> numbers(RegionHandleSet handles)
       throws InvalidRegion, RegionNotCreatedByThisFederate {
     List<Integer> numbers = new ArrayList<>();
     for (RegionHandle handle : handles) {
       Draft region = own(handle);
-      committed(region);
+      if (region.committed == null) {
+        allowUncommitted(region);
+        Commit.Builder commit = Commit.newBuilder();
+        putInForce(region, fullRanges(region), commit);
+        fedExec.send(Frame.newBuilder().setCommit(commit));
+      }
       numbers.add(region.number);
     }
     return numbers;
@@ -311,13 +342,19 @@ public final class Regions {
             + ofRegion.stream().map(each -> catalog.dimension(each).name()).toList());
   }
 
-  private Ranges committed(Draft region) throws InvalidRegion {
+  private Ranges inForce(Draft region) throws InvalidRegion {
     if (region.committed == null) {
-      throw new InvalidRegion(
-          new RegionId(self, region.number)
-              + " has never been committed; set its ranges and call commitRegionModifications");
+      allowUncommitted(region);
+      return ranges(fullRanges(region));
     }
     return region.committed;
+  }
+
+  private void allowUncommitted(Draft region) throws InvalidRegion {
+    leniency.allow(
+        LenientCase.UNCOMMITTED_REGION,
+        new RegionId(self, region.number) + " has never been committed",
+        InvalidRegion::new);
   }
 
   private Draft own(@Nullable RegionHandle handle)

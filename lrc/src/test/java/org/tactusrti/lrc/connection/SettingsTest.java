@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.NullAndEmptySource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tactusrti.wire.Address;
@@ -71,7 +72,7 @@ class SettingsTest {
   @Test
   void theCreatorMayNameAnAlgorithm() throws Exception {
     assertThat(of("tower:7 galt=null-message", "galt=mattern"))
-        .isEqualTo(new Settings(new Address("tower", 7), "null-message", Credentials.NONE));
+        .isEqualTo(new Settings(new Address("tower", 7), "null-message", Credentials.NONE, false));
   }
 
   @Test
@@ -92,6 +93,40 @@ class SettingsTest {
     assertThatExceptionOfType(InvalidLocalSettingsDesignator.class)
         .isThrownBy(() -> of(null, text))
         .withMessageContainingAll("TACTUS_RTI", text);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', '', '', false",
+    "1, '', '', true",
+    "'TRUE ', '', '', true",
+    "0, '', '', false",
+    "0, lenient=on, '', true",
+    "1, lenient=off, '', false",
+    "'', '', tower:7 Lenient = ON, true",
+    "1, lenient=on, lenient=0, false"
+  })
+  void lenientModeIsSetByItsVariableThenByTactusRtiAndThenByTheDesignator(
+      String variable, String rti, String designator, boolean lenient) throws Exception {
+    Map<String, String> environment = Map.of("TACTUS_LENIENT", variable, "TACTUS_RTI", rti);
+    assertThat(Settings.of(designator, environment, warnings::add).lenient()).isEqualTo(lenient);
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void aLenientModeThatIsNeitherOnNorOffIsRefusedWithItsSource() {
+    assertThatExceptionOfType(InvalidLocalSettingsDesignator.class)
+        .isThrownBy(() -> Settings.of(null, Map.of("TACTUS_LENIENT", "2"), warnings::add))
+        .withMessageContainingAll("TACTUS_LENIENT", "\"2\"", "1 or 0");
+    assertThatExceptionOfType(InvalidLocalSettingsDesignator.class)
+        .isThrownBy(() -> of("lenient=maybe", null))
+        .withMessageContainingAll("the local settings", "maybe");
+  }
+
+  @Test
+  void aFaultInAnotherSettingDoesNotTurnLenientModeOff() {
+    assertThat(Settings.isLenient(Map.of("TACTUS_LENIENT", "1", "TACTUS_RTI", "tower:x"))).isTrue();
+    assertThat(Settings.isLenient(Map.of("TACTUS_RTI", "tower:x"))).isFalse();
   }
 
   private Settings of(String designator, String environment) throws InvalidLocalSettingsDesignator {
