@@ -27,6 +27,8 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AutoClose;
@@ -37,6 +39,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tactusrti.federationtests.fixture.Conditions;
 import org.tactusrti.federationtests.fixture.Daemon;
 import org.tactusrti.federationtests.fixture.Federate;
 import org.tactusrti.federationtests.fixture.Heard;
@@ -111,6 +114,34 @@ class BackPressureTest {
           () -> assertThatThrownBy(() -> idler.publish("Report")).isInstanceOf(NotConnected.class));
       assertThat(idler.next(Heard.Lost.class).reason())
           .endsWith("evicted, as it was behind and took no callback for 5 s");
+    }
+  }
+
+  @Test
+  void anInterruptEndsTheWaitForAReceiverAndNothingIsSent() throws Exception {
+    try (Rti rti = small(options -> options.eviction(false))) {
+      Federate sender = rti.join("sender").publish("Report");
+      Federate idler = rti.join("idler").subscribe("Report");
+      AtomicInteger sent = new AtomicInteger();
+      FutureTask<Boolean> flood =
+          new FutureTask<>(
+              () -> {
+                assertThatThrownBy(() -> flood(sender, 64 * PER_MIB, sent))
+                    .isInstanceOf(RTIinternalError.class)
+                    .hasMessageContainingAll("nothing was sent", "interrupted");
+                return Thread.interrupted();
+              });
+      Thread flooder = new Thread(flood);
+      flooder.start();
+      eventually(() -> assertThat(sent.get()).isGreaterThan(2 * PER_MIB));
+      flooder.interrupt();
+      assertThat(flood.get(Conditions.PATIENCE.toSeconds(), TimeUnit.SECONDS)).isTrue();
+
+      for (int i = 0; i < sent.get(); i++) {
+        assertThat(idler.nextTag()).isEqualTo("" + i);
+      }
+      sender.send("Report", "the end");
+      assertThat(idler.nextTag()).isEqualTo("the end");
     }
   }
 

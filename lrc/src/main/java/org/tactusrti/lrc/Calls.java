@@ -74,7 +74,7 @@ interface Calls extends RTIambassador {
           SaveInProgress,
           RestoreInProgress,
           RTIinternalError {
-    activeFederate().pacing.awaitCredit();
+    activeFederate().pacing.awaitCredit(lrc().connected().dispatcher.isInCallback());
     return active();
   }
 

@@ -15,8 +15,8 @@ import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.Backlog;
 
 /**
- * Slows senders to the pace of their receivers. Every socket is always read. A sender spends
- * credit, and is given no more while a federate that it has sent to is behind.
+ * Slows senders to the pace of their receivers. A sender spends credit. While a federate that it
+ * has sent to is behind, it is given only its share of what that federate takes.
  */
 public final class Flow {
   private static final Duration TICK = Duration.ofMillis(500);
@@ -78,7 +78,7 @@ public final class Flow {
 
   void crowded(Account receiver) {
     watch(receiver);
-    if (payer != null && !payer.equals(receiver) && payer.waitsFor.add(receiver)) {
+    if (payer != null && !payer.equals(receiver) && payer.startWaitingFor(receiver)) {
       asking.add(payer);
     }
   }
@@ -94,13 +94,18 @@ public final class Flow {
   public void close(Account account) {
     asking.remove(account);
     busy.remove(account);
-    asking.forEach(sender -> sender.waitsFor.remove(account));
-    account.waitsFor.clear();
+    asking.forEach(sender -> sender.stopWaitingFor(account));
+    account.stopWaiting();
   }
 
-  /** Gives credit to every sender that nobody holds up. */
+  /** Gives every sender the credit that its receivers allow. */
   public void settle() {
     if (!asking.isEmpty()) {
+      for (Account receiver : busy.keySet()) {
+        if (receiver.hasAllowance()) {
+          receiver.divideAllowance(asking);
+        }
+      }
       asking.removeIf(Account::review);
     }
   }
@@ -118,7 +123,7 @@ public final class Flow {
   private void tick(Account receiver) {
     List<String> senders =
         asking.stream()
-            .filter(sender -> sender.waitsFor.contains(receiver))
+            .filter(sender -> sender.waitsFor(receiver))
             .map(sender -> Text.quote(sender.holder.name()))
             .toList();
     if (busy.merge(receiver, 1, (ticks, one) -> senders.isEmpty() ? 0 : ticks + one)

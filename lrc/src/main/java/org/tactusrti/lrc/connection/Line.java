@@ -6,8 +6,10 @@ import hla.rti1516e.exceptions.NotConnected;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.wire.Address;
@@ -23,10 +25,17 @@ import org.tactusrti.wire.proto.Refusal;
 
 /** A connection to the daemon or a FedExec: frames sent, and calls that wait for a reply. */
 public final class Line {
+  /** How long an interrupted thread still waits for an answer that it could do without. */
+  private static final long GRACE_NANOS = 1_000_000_000;
+
   private final Transport transport;
   private final String name;
   private final Link link;
+  private final Receiver inbound = new Inbound();
   private final Map<Integer, Frame> replies = new HashMap<>();
+
+  /** The calls whose answers nobody waits for any more. */
+  private final Set<Integer> abandoned = new HashSet<>();
 
   /** What came before there was a listener. */
   private final List<Packet> early = new ArrayList<>();
@@ -49,7 +58,7 @@ public final class Line {
       throws IOException {
     this.transport = transport;
     this.name = name + " at " + address;
-    this.link = transport.open(address, credentials, service, new Inbound());
+    this.link = transport.open(address, credentials, service, inbound);
   }
 
   /** Gives the listener every frame that is not a reply, from the first on. */
@@ -96,6 +105,16 @@ public final class Line {
     return requireNonNull(replies.remove(call));
   }
 
+  /** As {@link #call}, for a question that an interrupt may end; the answer is then null. */
+  @Nullable Frame ask(Frame.Builder question) throws NotConnected {
+    int call = ++calls;
+    sendReliably(Packet.of(question.setCall(call)));
+    if (!awaitAnswer(() -> replies.containsKey(call))) {
+      abandoned.add(call);
+    }
+    return replies.remove(call);
+  }
+
   /**
    * As {@link #call}, where only the waiting matters. A service that the RTI calls for a federate
    * does not wait.
@@ -131,7 +150,7 @@ public final class Line {
   }
 
   /** Waits for what the peer is bound to bring about. An interrupt is kept for the caller. */
-  public void await(BooleanSupplier condition) throws NotConnected {
+  private void await(BooleanSupplier condition) throws NotConnected {
     boolean interrupted = false;
     while (!condition.getAsBoolean() && failure == null) {
       interrupted |= Thread.interrupted();
@@ -143,6 +162,38 @@ public final class Line {
     if (!condition.getAsBoolean()) {
       throw new NotConnected(requireNonNull(failure));
     }
+  }
+
+  /**
+   * As {@link #await}, but an interrupt leaves the peer only a second more. A thread whose flag is
+   * set is therefore served like any other while the peer answers promptly.
+   *
+   * @return whether the condition holds
+   */
+  boolean awaitAnswer(BooleanSupplier condition) throws NotConnected {
+    if (awaitInterruptibly(condition, Long.MAX_VALUE)) {
+      return true;
+    }
+    boolean interrupted = Thread.interrupted();
+    try {
+      return awaitInterruptibly(condition, GRACE_NANOS);
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  /** Waits until the condition holds, the time is up or the thread is interrupted. */
+  boolean awaitInterruptibly(BooleanSupplier condition, long nanos) throws NotConnected {
+    if (failure == null && !condition.getAsBoolean()) {
+      transport.await(() -> failure != null || condition.getAsBoolean(), nanos);
+    }
+    boolean holds = condition.getAsBoolean();
+    if (!holds && failure != null) {
+      throw new NotConnected(failure);
+    }
+    return holds;
   }
 
   public Limits limits() {
@@ -166,6 +217,14 @@ public final class Line {
     return failure;
   }
 
+  /** Ends the link because of a fault at this end, and tells both the peer and the listener. */
+  public void fail(String reason) {
+    if (failure == null) {
+      link.close(reason);
+      inbound.lost(reason);
+    }
+  }
+
   public void close() {
     if (failure == null) {
       failure = "this federate has left " + name;
@@ -178,7 +237,9 @@ public final class Line {
     public void receive(Packet packet) {
       received += packet.frame().getMessage().getBestEffort() ? 0 : packet.weight();
       if (packet.frame().getCall() != 0) {
-        replies.put(packet.frame().getCall(), packet.frame());
+        if (!abandoned.remove(packet.frame().getCall())) {
+          replies.put(packet.frame().getCall(), packet.frame());
+        }
       } else if (listener != null) {
         deliver(packet);
       } else {

@@ -25,6 +25,14 @@ public final class Pacing {
   private static final int REPORT_BYTES = 256 << 10;
   private static final long PROGRESS_NANOS = 100_000_000;
 
+  /** A federate that takes no callback for this long, while a send waits, is stalled. */
+  private static final long STALL_NANOS = 500_000_000;
+
+  /** How far callbacks may send beyond the credit, so that other threads cannot starve them. */
+  private static final int CALLBACK_RESERVE = Limits.CREDIT_BYTES;
+
+  private static final long NOT_OVERDRAWN = -1;
+
   private final Line line;
   private final Queues queues;
   private final LongSupplier clock;
@@ -36,12 +44,20 @@ public final class Pacing {
 
   private Credit credit = Credit.newBuilder().setUpTo(Limits.CREDIT_BYTES).build();
   private int waitingSenders;
+  private boolean callbackWaits;
+
+  /** Whether another thread has lately taken callbacks while a send was waiting. */
+  private boolean takesWhileSending;
+
+  /** What had been spent when the credit ran out. The last message may have gone far past it. */
+  private long overdrawnAt = NOT_OVERDRAWN;
 
   private Backlog reported = Backlog.getDefaultInstance();
   private long reportedAt;
   private long lastWaiting;
   private long lastHeld;
-  private boolean took;
+  private long taken;
+  private long reportedTaken;
   private boolean eased;
 
   public Pacing(Line line, Queues queues, LongSupplier clock) {
@@ -55,31 +71,76 @@ public final class Pacing {
     credit = news;
   }
 
-  /** Returns when there is credit, or when the membership has ended. */
-  public void awaitCredit() throws RTIinternalError {
-    if (hasCredit() || line.isReceiving()) {
+  /**
+   * Returns when there is credit, or when the membership has ended.
+   *
+   * @throws RTIinternalError if the FedExec refuses, or the thread is interrupted
+   */
+  public void awaitCredit(boolean inCallback) throws RTIinternalError {
+    if (line.spent() < credit.getUpTo()) {
+      overdrawnAt = NOT_OVERDRAWN;
+      return;
+    }
+    if (overdrawnAt == NOT_OVERDRAWN) {
+      overdrawnAt = line.spent();
+    }
+    if (line.isReceiving() || hasCredit(inCallback)) {
       return;
     }
     waitingSenders++;
+    callbackWaits |= inCallback;
     try {
       look();
-      if (isRefused()) {
-        // The refusal may be out of date.
-        line.confirm(Frames.done());
+      if (isRefused() || Thread.currentThread().isInterrupted()) {
+        // Credit may be on its way.
+        var unused = line.ask(Frames.done());
       }
-      line.await(() -> hasCredit() || isRefused());
-      if (!hasCredit()) {
-        throw new RTIinternalError("nothing was sent: " + credit.getRefusal());
-      }
+      waitForCredit(inCallback);
     } catch (NotConnected e) {
       // The service's own checks tell whether that was a loss or a resignation.
     } finally {
       waitingSenders--;
+      callbackWaits &= !inCallback;
     }
   }
 
-  private boolean hasCredit() {
-    return line.spent() < credit.getUpTo();
+  private void waitForCredit(boolean inCallback) throws NotConnected, RTIinternalError {
+    while (!hasCredit(inCallback)) {
+      if (isRefused()) {
+        throw new RTIinternalError("nothing was sent: " + credit.getRefusal());
+      }
+      if (Thread.currentThread().isInterrupted()) {
+        throw new RTIinternalError(
+            "nothing was sent: the thread was interrupted while it waited for a receiver to catch"
+                + " up; call again to send");
+      }
+      boolean taking = takesWhileSending;
+      long takenBefore = taken;
+      boolean woken =
+          line.awaitInterruptibly(
+              () -> hasCredit(inCallback) || isRefused() || takesWhileSending != taking,
+              taking ? STALL_NANOS : Long.MAX_VALUE);
+      if (!woken && taken == takenBefore && !callbackWaits) {
+        takesWhileSending = false;
+        look();
+      }
+    }
+  }
+
+  private boolean hasCredit(boolean inCallback) {
+    long upTo = credit.getUpTo();
+    if (inCallback) {
+      upTo = Math.max(upTo, overdrawnAt) + CALLBACK_RESERVE;
+    }
+    if (inCallback || !(takesWhileSending || callbackWaits)) {
+      upTo = Math.max(upTo, credit.getStalledUpTo());
+    }
+    return line.spent() < upTo;
+  }
+
+  /** Whether a send keeps this federate from taking callbacks. */
+  private boolean isStalled() {
+    return callbackWaits || (waitingSenders > 0 && !takesWhileSending);
   }
 
   private boolean isRefused() {
@@ -103,7 +164,10 @@ public final class Pacing {
   public void look() {
     long waiting = queues.waiting();
     long held = queues.held();
-    took |= waiting < lastWaiting;
+    if (waiting < lastWaiting) {
+      taken += lastWaiting - waiting;
+      takesWhileSending |= waitingSenders > 0;
+    }
     eased |= held < lastHeld || (waiting < lastWaiting && reported.getBehind());
     lastWaiting = waiting;
     lastHeld = held;
@@ -112,24 +176,26 @@ public final class Pacing {
     boolean behind = waiting > slowFrom && queues.takeable() > slowFrom;
     long full = waiting > limit ? limit : 0;
     boolean busy = behind || full != 0;
-    boolean sending = busy && waitingSenders > 0;
+    boolean stalled = busy && isStalled();
+    long newlyTaken = taken - reportedTaken;
     if (line.received() - reported.getReceived() >= REPORT_BYTES
         || behind != reported.getBehind()
         || full != reported.getFull()
-        || sending != reported.getSending()
-        || (busy && took && clock.getAsLong() - reportedAt >= PROGRESS_NANOS)) {
+        || stalled != reported.getStalled()
+        || (busy && newlyTaken >= REPORT_BYTES)
+        || (busy && newlyTaken > 0 && clock.getAsLong() - reportedAt >= PROGRESS_NANOS)) {
       reported =
           Backlog.newBuilder()
               .setReceived(line.received())
               .setBehind(behind)
               .setFull(full)
               .setExcess(Math.max(0, waiting - limit))
-              .setSending(sending)
-              .setTook(took)
+              .setStalled(stalled)
+              .setTaken(newlyTaken)
               .setEased(eased)
               .build();
       reportedAt = clock.getAsLong();
-      took = false;
+      reportedTaken = taken;
       eased = false;
       line.send(Frame.newBuilder().setBacklog(reported));
     }

@@ -5,6 +5,7 @@ import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.RTIinternalError;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrc.callback.Failure;
 import org.tactusrti.wire.Frames;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Message;
@@ -77,8 +78,10 @@ public final class Peer {
     line.awaitOtherCall(ended);
   }
 
-  /** Waits for what the FedExec is bound to bring about. */
+  /** Waits for the answer to a query, which may depend on other federates. */
   public void await(BooleanSupplier condition) throws NotConnected {
-    line.await(condition);
+    if (!line.awaitAnswer(condition)) {
+      throw new Failure("the thread was interrupted while it waited for the answer; ask again");
+    }
   }
 }
