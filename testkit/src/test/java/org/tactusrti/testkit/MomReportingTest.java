@@ -8,11 +8,17 @@ import static org.tactusrti.testkit.Manager.FEDERATE;
 import static org.tactusrti.testkit.Manager.SERVICE_REPORTS;
 
 import hla.rti1516e.AttributeHandle;
+import hla.rti1516e.AttributeHandleValueMap;
+import hla.rti1516e.DimensionHandle;
 import hla.rti1516e.DimensionHandleSet;
 import hla.rti1516e.FederateHandle;
 import hla.rti1516e.InteractionClassHandle;
+import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.RTIambassador;
+import hla.rti1516e.RangeBounds;
+import hla.rti1516e.RegionHandle;
+import hla.rti1516e.RegionHandleSet;
 import hla.rti1516e.ServiceGroup;
 import hla.rti1516e.exceptions.FederateServiceInvocationsAreBeingReportedViaMOM;
 import hla.rti1516e.exceptions.NameNotFound;
@@ -74,6 +80,67 @@ class MomReportingTest extends MomStory {
             entry("HLAreturnedArguments", "[]"),
             entry("HLAserialNumber", "1"));
     assertThat(reports.get(1).get("HLAexception")).startsWith("NameNotFound: ");
+  }
+
+  /** The supplied and the returned arguments of the last report of a service. */
+  private List<String> arguments(String service) throws RTIexception {
+    return manager.values().stream()
+        .filter(report -> service.equals(report.get("HLAservice")))
+        .map(
+            report ->
+                List.of(report.get("HLAsuppliedArguments"), report.get("HLAreturnedArguments")))
+        .reduce((earlier, later) -> later)
+        .orElseThrow();
+  }
+
+  @Test
+  void setsAndMapsStandInBracesAndALongValueHidesNoKey() throws Exception {
+    ObjectInstanceHandle aircraft = aircraft();
+    RTIambassador rti = pilot.rti();
+    ObjectClassHandle vehicle = rti.getObjectClassHandle("Vehicle");
+    AttributeHandle position = rti.getAttributeHandle(vehicle, "Position");
+    AttributeHandle noise = rti.getAttributeHandle(vehicle, "Noise");
+    subscribe();
+    report("pilot", true);
+
+    rti.publishObjectClassAttributes(vehicle, pilot.attributes("Vehicle", "Position", "Noise"));
+    assertThat(arguments("publishObjectClassAttributes"))
+        .containsExactly("[%s, {%s, %s}]".formatted(vehicle, position, noise), "[]");
+
+    AttributeHandleValueMap values = rti.getAttributeHandleValueMapFactory().create(2);
+    values.put(position, new byte[5000]);
+    values.put(noise, new byte[] {1, -1});
+    rti.updateAttributeValues(aircraft, values, new byte[] {10});
+    assertThat(arguments("updateAttributeValues").get(0))
+        .isEqualTo(
+            "[%s, {{%s, %s...}, {%s, 01ff}}, 0a]", aircraft, position, "0".repeat(2048), noise);
+  }
+
+  @Test
+  void pairsStandInBracesAndEachReturnedArgumentIsAnElement() throws Exception {
+    RTIambassador rti = pilot.rti();
+    DimensionHandle dimension = rti.getDimensionHandle("HLAserviceGroup");
+    DimensionHandleSet dimensions = rti.getDimensionHandleSetFactory().create();
+    dimensions.add(dimension);
+    RegionHandle region = rti.createRegion(dimensions);
+    subscribe();
+    report("pilot", true);
+
+    rti.setRangeBounds(region, dimension, new RangeBounds(2, 5));
+    assertThat(arguments("setRangeBounds").get(0)).isEqualTo("[%s, %s, {2, 5}]", region, dimension);
+    assertThat(region.toString()).doesNotContain(",");
+    RegionHandleSet regions = rti.getRegionHandleSetFactory().create();
+    regions.add(region);
+    rti.commitRegionModifications(regions);
+    rti.getRangeBounds(region, dimension);
+    assertThat(arguments("getRangeBounds").get(1)).isEqualTo("[2, 5]");
+    rti.queryGALT();
+    assertThat(arguments("queryGALT").get(1)).isEqualTo("[false]");
+    rti.queryFederationSaveStatus();
+    network.drain();
+    while (rti.evokeCallback(0)) {}
+    assertThat(arguments("federationSaveStatusResponse").get(0))
+        .startsWith("[{{%s, NO_SAVE_IN_PROGRESS}, {".formatted(rti.getFederateHandle("manager")));
   }
 
   @Test

@@ -1,20 +1,13 @@
 package org.tactusrti.lrc.mom;
 
-import static java.util.stream.Collectors.joining;
-
 import hla.rti1516e.FederateAmbassador;
-import hla.rti1516e.RTIambassador;
 import hla.rti1516e.ResignAction;
 import hla.rti1516e.ServiceGroup;
 import hla.rti1516e.exceptions.FederateInternalError;
-import java.lang.reflect.Field;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -29,9 +22,6 @@ import org.tactusrti.wire.proto.SavedLrc;
 
 /** Reports a federate's calls, callbacks and exceptions, while its switches ask for that. */
 public final class ServiceReports {
-  /** How much of one argument a report shows. */
-  private static final int MOST_CHARACTERS = 4096;
-
   /** A callback's group, by the first of these that its name matches. */
   private static final List<Map.Entry<Pattern, ServiceGroup>> CALLBACK_GROUPS =
       List.of(
@@ -100,10 +90,10 @@ public final class ServiceReports {
               MomValues.texts(
                   arguments == null
                       ? Stream.empty()
-                      : Arrays.stream(arguments).map(ServiceReports::depict)))
+                      : Arrays.stream(arguments).map(ServiceArguments::depict)))
           .with(
               "HLAreturnedArguments",
-              MomValues.texts(Stream.ofNullable(result).map(ServiceReports::depict)))
+              MomValues.texts(ServiceArguments.returned(result).map(ServiceArguments::depict)))
           .with("HLAexception", MomValues.text(exception))
           .with("HLAserialNumber", MomValues.number(serial++))
           .send(fedExec);
@@ -142,43 +132,6 @@ public final class ServiceReports {
 
   static String describe(Throwable failure) {
     return failure.getClass().getSimpleName() + ": " + failure.getMessage();
-  }
-
-  private static String depict(@Nullable Object value) {
-    String text;
-    if (value instanceof byte[] bytes) {
-      text = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, MOST_CHARACTERS));
-    } else if (value instanceof Map<?, ?> values) {
-      text =
-          values.entrySet().stream()
-              .map(entry -> entry.getKey() + "=" + depict(entry.getValue()))
-              .collect(joining(", ", "{", "}"));
-    } else if (value instanceof Object[] || value instanceof Collection) {
-      text =
-          (value instanceof Collection<?> all ? all : Arrays.asList((Object[]) value))
-              .stream().map(ServiceReports::depict).collect(joining(", ", "[", "]"));
-    } else {
-      text =
-          value != null
-                  && value.getClass().getPackage().equals(RTIambassador.class.getPackage())
-                  && !(value instanceof Enum)
-              ? fields(value)
-              : String.valueOf(value);
-    }
-    return text.length() > MOST_CHARACTERS ? text.substring(0, MOST_CHARACTERS) + "..." : text;
-  }
-
-  /** The standard's small classes have public fields and no text of their own. */
-  private static String fields(Object value) {
-    List<String> fields = new ArrayList<>();
-    for (Field field : value.getClass().getFields()) {
-      try {
-        fields.add(field.getName() + "=" + depict(field.get(value)));
-      } catch (IllegalAccessException e) {
-        throw new IllegalStateException(e);
-      }
-    }
-    return value.getClass().getSimpleName() + fields;
   }
 
   public void save(SavedLrc.Builder saved) {

@@ -2,7 +2,13 @@ package org.tactusrti.lrc.time;
 
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.MessageRetractionHandle;
+import org.tactusrti.objectmodel.handle.HandleHash;
 
 /** Names a message that was sent in timestamp order, alike at its sender and its receivers. */
 record RetractionId(int sender, long serial, LogicalTime<?, ?> stamp)
-    implements MessageRetractionHandle {}
+    implements MessageRetractionHandle {
+  @Override
+  public int hashCode() {
+    return HandleHash.of(sender, serial);
+  }
+}

@@ -1,0 +1,16 @@
+package org.tactusrti.objectmodel.handle;
+
+/**
+ * The hash code of a handle that is made of a federate's number and a serial. Both are small, so
+ * the hash codes of a record and of a {@code long} would be the same for many handles.
+ */
+public final class HandleHash {
+  /** 2^64 divided by the golden ratio, whose multiples spread evenly. */
+  private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
+
+  private HandleHash() {}
+
+  public static int of(int federate, long serial) {
+    return (int) (((((long) federate << Integer.SIZE) + serial) * MULTIPLIER) >>> Integer.SIZE);
+  }
+}
