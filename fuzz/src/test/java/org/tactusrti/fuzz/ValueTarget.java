@@ -3,7 +3,9 @@ package org.tactusrti.fuzz;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.encoding.ByteWrapper;
 import hla.rti1516e.encoding.DataElement;
 import hla.rti1516e.encoding.DecoderException;
@@ -91,11 +93,17 @@ public final class ValueTarget {
       assertThrows(CouldNotDecode.class, () -> Factories.OBJECT_INSTANCE.decode(input, offset));
       return;
     }
-    byte[] copy = new byte[Long.BYTES + Integer.BYTES];
-    Factories.OBJECT_INSTANCE.decode(input, offset).encode(copy, 0);
-    Factories.ATTRIBUTE.decode(input, offset).encode(copy, Long.BYTES);
-    assertEquals(ByteBuffer.wrap(input).getLong(offset), ByteBuffer.wrap(copy).getLong());
-    assertEquals(ByteBuffer.wrap(input).getInt(offset), ByteBuffer.wrap(copy).getInt(Long.BYTES));
+    ObjectInstanceHandle handle;
+    try {
+      handle = Factories.OBJECT_INSTANCE.decode(input, offset);
+    } catch (CouldNotDecode e) {
+      assertTrue(String.valueOf(e.getMessage()).contains("the handle"), e::getMessage);
+      return;
+    }
+    // Whatever bytes surround an encoded handle, it decodes to itself.
+    byte[] copy = Arrays.copyOf(input, Math.max(input.length, offset + handle.encodedLength()));
+    handle.encode(copy, offset);
+    assertEquals(handle, Factories.OBJECT_INSTANCE.decode(copy, offset));
   }
 
   private static Supplier<DataElement> type(ByteBuffer description, int depth) {

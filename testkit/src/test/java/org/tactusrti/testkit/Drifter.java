@@ -39,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrc.Lrc;
 import org.tactusrti.objectmodel.handle.AttributeId;
 import org.tactusrti.objectmodel.handle.FederateId;
+import org.tactusrti.objectmodel.handle.HandleKind;
 import org.tactusrti.objectmodel.handle.ObjectInstanceId;
 import org.tactusrti.objectmodel.mom.MomValues;
 
@@ -233,9 +234,12 @@ final class Drifter implements InvocationHandler {
     Map<String, DataElement> byName =
         new TreeMap<>(
             Map.of(
-                "HLAfederate", MomValues.handle(((FederateId) self).value()),
-                "HLAobjectInstance", MomValues.objectHandle(((ObjectInstanceId) object).value()),
-                "HLAattribute", MomValues.handle(((AttributeId) attribute).value()),
+                "HLAfederate", MomValues.handle(HandleKind.FEDERATE, ((FederateId) self).value()),
+                "HLAobjectInstance",
+                    MomValues.handle(
+                        HandleKind.OBJECT_INSTANCE, ((ObjectInstanceId) object).value()),
+                "HLAattribute",
+                    MomValues.handle(HandleKind.ATTRIBUTE, ((AttributeId) attribute).value()),
                 "HLAattributeState", MomValues.flag(true)));
     for (Map.Entry<String, DataElement> value : byName.entrySet()) {
       values.put(rti.getParameterHandle(order, value.getKey()), value.getValue().toByteArray());

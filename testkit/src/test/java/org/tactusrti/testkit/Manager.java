@@ -68,6 +68,7 @@ final class Manager {
   private final List<Map<String, String>> contents = new ArrayList<>();
   private final Map<ObjectInstanceHandle, String> objects = new HashMap<>();
   private final Map<FederateHandle, String> federates = new HashMap<>();
+  private final Map<String, byte[]> encoded = new HashMap<>();
   private int callbacks;
 
   Manager(SimulatedFederation federation, String name) throws RTIexception {
@@ -160,9 +161,8 @@ final class Manager {
   }
 
   ObjectInstanceHandle objectOf(String federate) throws RTIexception {
-    // The handle of a federate is an integer of four bytes.
     return rti.getObjectInstanceHandle(
-        "HLAfederate." + ByteBuffer.wrap(bytes(rti.getFederateHandle(federate))).getInt());
+        "HLAfederate." + rti.normalizeFederateHandle(rti.getFederateHandle(federate)));
   }
 
   /** Asks for attributes of a federate's object, and returns their values. */
@@ -226,6 +226,11 @@ final class Manager {
     return values.get(0);
   }
 
+  /** The bytes of the attribute or parameter of that name that it heard last. */
+  byte[] encoded(String name) {
+    return encoded.get(name);
+  }
+
   private Object hear(Object proxy, Method callback, Object[] arguments) {
     callbacks++;
     try {
@@ -271,6 +276,7 @@ final class Manager {
   }
 
   private void note(String subject, Map<String, byte[]> values) throws Exception {
+    encoded.putAll(values);
     Map<String, String> decoded = new TreeMap<>();
     for (Map.Entry<String, byte[]> value : values.entrySet()) {
       decoded.put(value.getKey(), decode(subject, value.getKey(), value.getValue()));

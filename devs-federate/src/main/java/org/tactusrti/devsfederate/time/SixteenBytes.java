@@ -21,7 +21,12 @@ final class SixteenBytes {
     if (!fits(buffer, offset)) {
       throw new CouldNotDecode(shortfall(buffer, offset));
     }
-    ByteBuffer bytes = ByteBuffer.wrap(buffer, offset, LENGTH);
+    // A value of the management object model has a count in front, with which no time begins.
+    boolean counted =
+        offset == 0
+            && buffer.length == Integer.BYTES + LENGTH
+            && ByteBuffer.wrap(buffer).getInt() == LENGTH;
+    ByteBuffer bytes = ByteBuffer.wrap(buffer, counted ? Integer.BYTES : offset, LENGTH);
     return new SuperdenseTime(bytes.getDouble(), bytes.getLong());
   }
 

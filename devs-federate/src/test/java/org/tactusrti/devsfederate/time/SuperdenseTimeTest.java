@@ -9,6 +9,7 @@ import hla.rti1516e.exceptions.CouldNotEncode;
 import hla.rti1516e.exceptions.IllegalTimeArithmetic;
 import hla.rti1516e.exceptions.InvalidLogicalTime;
 import hla.rti1516e.exceptions.InvalidLookahead;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -104,6 +105,8 @@ class SuperdenseTimeTest {
     assertThat(buffer).asHexString().isEqualTo("003FF00000000000000000000000000002");
     assertThat(factory.decodeTime(buffer, 1)).isEqualTo(at(1, 2));
     assertThat(factory.decodeInterval(buffer, 1)).isEqualTo(by(1, 2));
+    byte[] counted = ByteBuffer.allocate(20).putInt(16).put(buffer, 1, 16).array();
+    assertThat(factory.decodeTime(counted, 0)).isEqualTo(at(1, 2));
     assertThatThrownBy(() -> factory.decodeTime(buffer, 2)).isInstanceOf(CouldNotDecode.class);
     assertThatThrownBy(() -> by(1, 2).encode(buffer, 2)).isInstanceOf(CouldNotEncode.class);
   }

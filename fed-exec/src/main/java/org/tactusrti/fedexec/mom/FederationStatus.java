@@ -6,6 +6,7 @@ import org.tactusrti.fedexec.federation.Fdd;
 import org.tactusrti.fedexec.federation.Member;
 import org.tactusrti.fedexec.federation.Members;
 import org.tactusrti.fedexec.object.Scope;
+import org.tactusrti.objectmodel.handle.HandleKind;
 import org.tactusrti.objectmodel.mom.MomValues;
 import org.tactusrti.wire.proto.Federation;
 import org.tactusrti.wire.proto.SaveStep;
@@ -40,7 +41,7 @@ public final class FederationStatus {
     return switch (attribute) {
       case "HLAfederationName" -> MomValues.text(federation.getName());
       case "HLAfederatesInFederation" ->
-          MomValues.handles(members.all().stream().mapToInt(Member::handle));
+          MomValues.handles(HandleKind.FEDERATE, members.all().stream().mapToInt(Member::handle));
       case "HLARTIversion" -> MomValues.rtiVersion();
       case "HLAMIMdesignator" -> MomValues.text(fdd.mimSource().getDesignator());
       case "HLAFOMmoduleDesignatorList" ->

@@ -15,6 +15,7 @@ import org.tactusrti.fedexec.federation.SyncPoints;
 import org.tactusrti.fedexec.object.Scope;
 import org.tactusrti.objectmodel.InteractionClass;
 import org.tactusrti.objectmodel.Parameter;
+import org.tactusrti.objectmodel.handle.HandleKind;
 import org.tactusrti.objectmodel.mom.MomParameters;
 import org.tactusrti.objectmodel.mom.MomParameters.Malformed;
 import org.tactusrti.objectmodel.mom.MomValues;
@@ -126,7 +127,7 @@ public final class MomInteractions {
   }
 
   private Member addressee(MomParameters parameters) throws Malformed {
-    Member member = members.find(parameters.handle("HLAfederate"));
+    Member member = members.find(parameters.handle("HLAfederate", HandleKind.FEDERATE));
     if (member == null) {
       throw new Malformed("HLAfederate", "is not the handle of a joined federate");
     }
@@ -192,6 +193,7 @@ public final class MomInteractions {
                             .map(
                                 member ->
                                     MomValues.entry(
+                                        HandleKind.FEDERATE,
                                         member,
                                         point.getAwaitedList().contains(member)
                                             ? MOVING_TO_POINT

@@ -23,6 +23,7 @@ import org.tactusrti.fedexec.object.Router;
 import org.tactusrti.fedexec.object.Scope;
 import org.tactusrti.objectmodel.Attribute;
 import org.tactusrti.objectmodel.ObjectClass;
+import org.tactusrti.objectmodel.handle.HandleKind;
 import org.tactusrti.objectmodel.mom.MomValues;
 import org.tactusrti.wire.Bits;
 import org.tactusrti.wire.Link;
@@ -195,7 +196,8 @@ public final class MomObjects {
   /** Passes on what a member's agent says of it, except who it is. */
   void update(Member member, Map<String, ByteString> said) {
     Map<String, ByteString> values = new HashMap<>(said);
-    values.replace("HLAfederateHandle", Voice.bytes(MomValues.handle(member.handle())));
+    values.replace(
+        "HLAfederateHandle", Voice.bytes(MomValues.handle(HandleKind.FEDERATE, member.handle())));
     values.replace("HLAfederateName", Voice.bytes(MomValues.text(member.name())));
     values.replace("HLAfederateType", Voice.bytes(MomValues.text(member.type())));
     ObjectClass objectClass = fdd.model().objectClass(Voice.FEDERATE);

@@ -12,6 +12,7 @@ import org.tactusrti.objectmodel.Dimension;
 import org.tactusrti.objectmodel.InteractionClass;
 import org.tactusrti.objectmodel.ObjectClass;
 import org.tactusrti.objectmodel.Parameter;
+import org.tactusrti.objectmodel.handle.HandleKind;
 import org.tactusrti.objectmodel.mom.MomValues;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.proto.Frame;
@@ -59,7 +60,7 @@ final class Voice {
     if (report.hasServiceGroup()) {
       point(region, "HLAserviceGroup", report.getServiceGroup());
     }
-    report.putValues("HLAfederate", bytes(MomValues.handle(federate)));
+    report.putValues("HLAfederate", bytes(MomValues.handle(HandleKind.FEDERATE, federate)));
     interact(
         FEDERATE + ".HLAreport." + report.getInteraction(),
         report.getValuesMap(),

@@ -14,6 +14,7 @@ import org.tactusrti.lrc.support.Lookups;
 import org.tactusrti.objectmodel.FomModule;
 import org.tactusrti.objectmodel.Switch;
 import org.tactusrti.objectmodel.handle.AttributeId;
+import org.tactusrti.objectmodel.handle.HandleKind;
 import org.tactusrti.objectmodel.handle.ObjectInstanceId;
 import org.tactusrti.objectmodel.mom.MomParameters;
 import org.tactusrti.objectmodel.mom.MomParameters.Malformed;
@@ -120,7 +121,7 @@ public final class Agent {
               .transfers()
               .force(
                   new ObjectInstanceId(parameters.objectHandle("HLAobjectInstance")),
-                  new AttributeId(parameters.handle("HLAattribute")),
+                  new AttributeId(parameters.handle("HLAattribute", HandleKind.ATTRIBUTE)),
                   parameters.flag("HLAattributeState"));
       case "HLAsetServiceReporting" ->
           set(Map.of(Switch.SERVICE_REPORTING, parameters.flag("HLAreportingState")));

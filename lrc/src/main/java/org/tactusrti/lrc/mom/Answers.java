@@ -10,6 +10,7 @@ import org.tactusrti.lrc.connection.Peer;
 import org.tactusrti.lrc.declaration.Publications;
 import org.tactusrti.lrc.object.KnownInstance;
 import org.tactusrti.lrc.support.Tally.Of;
+import org.tactusrti.objectmodel.handle.HandleKind;
 import org.tactusrti.objectmodel.mom.MomParameters;
 import org.tactusrti.objectmodel.mom.MomParameters.Malformed;
 import org.tactusrti.objectmodel.mom.MomValues;
@@ -38,13 +39,33 @@ final class Answers {
       case "HLArequestObjectInstancesReflected" ->
           objects(report, subject.tally().byClass(Of.OBJECTS_REFLECTED));
       case "HLArequestUpdatesSent" ->
-          traffic(report, "HLAupdateCounts", Of.RELIABLE_UPDATES, Of.BEST_EFFORT_UPDATES);
+          traffic(
+              report,
+              "HLAupdateCounts",
+              HandleKind.OBJECT_CLASS,
+              Of.RELIABLE_UPDATES,
+              Of.BEST_EFFORT_UPDATES);
       case "HLArequestReflectionsReceived" ->
-          traffic(report, "HLAreflectCounts", Of.RELIABLE_REFLECTIONS, Of.BEST_EFFORT_REFLECTIONS);
+          traffic(
+              report,
+              "HLAreflectCounts",
+              HandleKind.OBJECT_CLASS,
+              Of.RELIABLE_REFLECTIONS,
+              Of.BEST_EFFORT_REFLECTIONS);
       case "HLArequestInteractionsSent" ->
-          traffic(report, "HLAinteractionCounts", Of.RELIABLE_SENT, Of.BEST_EFFORT_SENT);
+          traffic(
+              report,
+              "HLAinteractionCounts",
+              HandleKind.INTERACTION_CLASS,
+              Of.RELIABLE_SENT,
+              Of.BEST_EFFORT_SENT);
       case "HLArequestInteractionsReceived" ->
-          traffic(report, "HLAinteractionCounts", Of.RELIABLE_RECEIVED, Of.BEST_EFFORT_RECEIVED);
+          traffic(
+              report,
+              "HLAinteractionCounts",
+              HandleKind.INTERACTION_CLASS,
+              Of.RELIABLE_RECEIVED,
+              Of.BEST_EFFORT_RECEIVED);
       case "HLArequestObjectInstanceInformation" ->
           information(Post.report(report), parameters.objectHandle("HLAobjectInstance"));
       case "HLArequestFOMmoduleData" -> {
@@ -61,7 +82,9 @@ final class Answers {
   private void publications() {
     Publications published = subject.publications();
     Post.report("HLAreportInteractionPublication")
-        .with("HLAinteractionClassList", MomValues.handles(published.interactionClasses()))
+        .with(
+            "HLAinteractionClassList",
+            MomValues.handles(HandleKind.INTERACTION_CLASS, published.interactionClasses()))
         .send(fedExec);
     String name = "HLAreportObjectClassPublication";
     sendEach(
@@ -81,6 +104,7 @@ final class Answers {
                     .map(
                         handle ->
                             MomValues.entry(
+                                HandleKind.INTERACTION_CLASS,
                                 handle,
                                 interactions.isActive(handle, SubscriptionTable.WHOLE_CLASS)
                                     ? 1
@@ -115,8 +139,8 @@ final class Answers {
 
   private static Post classReport(String name, int objectClass, BitSet attributes) {
     return Post.report(name)
-        .with("HLAobjectClass", MomValues.handle(objectClass))
-        .with("HLAattributeList", MomValues.handles(attributes.stream()));
+        .with("HLAobjectClass", MomValues.handle(HandleKind.OBJECT_CLASS, objectClass))
+        .with("HLAattributeList", MomValues.handles(HandleKind.ATTRIBUTE, attributes.stream()));
   }
 
   /** Each says how many there are; if there are none, one report says only that. */
@@ -127,37 +151,44 @@ final class Answers {
   }
 
   private void objects(String report, Map<Integer, Long> counts) {
-    Post.report(report).with("HLAobjectInstanceCounts", counts(counts)).send(fedExec);
+    Post.report(report)
+        .with("HLAobjectInstanceCounts", counts(HandleKind.OBJECT_CLASS, counts))
+        .send(fedExec);
   }
 
-  private void traffic(String report, String parameter, Of reliable, Of bestEffort) {
+  private void traffic(
+      String report, String parameter, HandleKind kind, Of reliable, Of bestEffort) {
     Post.report(report)
         .with("HLAtransportation", MomValues.text("HLAreliable"))
-        .with(parameter, counts(subject.tally().byClass(reliable)))
+        .with(parameter, counts(kind, subject.tally().byClass(reliable)))
         .send(fedExec);
     Post.report(report)
         .with("HLAtransportation", MomValues.text("HLAbestEffort"))
-        .with(parameter, counts(subject.tally().byClass(bestEffort)))
+        .with(parameter, counts(kind, subject.tally().byClass(bestEffort)))
         .send(fedExec);
   }
 
-  private static DataElement counts(Map<Integer, Long> byClass) {
+  private static DataElement counts(HandleKind kind, Map<Integer, Long> byClass) {
     return MomValues.list(
         byClass.entrySet().stream()
-            .map(count -> MomValues.entry(count.getKey(), count.getValue())));
+            .map(count -> MomValues.entry(kind, count.getKey(), count.getValue())));
   }
 
   private void information(Post report, long handle) {
     KnownInstance instance = subject.instances().find(handle);
     report
-        .with("HLAobjectInstance", MomValues.objectHandle(handle))
+        .with("HLAobjectInstance", MomValues.handle(HandleKind.OBJECT_INSTANCE, handle))
         .with(
             "HLAownedInstanceAttributeList",
-            MomValues.handles(instance == null ? IntStream.empty() : instance.owned().stream()));
+            MomValues.handles(
+                HandleKind.ATTRIBUTE,
+                instance == null ? IntStream.empty() : instance.owned().stream()));
     if (instance != null) {
       report
-          .with("HLAregisteredClass", MomValues.handle(instance.registeredClass))
-          .with("HLAknownClass", MomValues.handle(instance.knownClass));
+          .with(
+              "HLAregisteredClass",
+              MomValues.handle(HandleKind.OBJECT_CLASS, instance.registeredClass))
+          .with("HLAknownClass", MomValues.handle(HandleKind.OBJECT_CLASS, instance.knownClass));
     }
     report.send(fedExec);
   }

@@ -6,12 +6,13 @@ import hla.rti1516e.OrderType;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.ResignAction;
 import hla.rti1516e.TransportationTypeHandle;
-import hla.rti1516e.exceptions.CouldNotDecode;
 import hla.rti1516e.exceptions.RTIexception;
+import java.util.Arrays;
 import java.util.List;
 import org.tactusrti.lrc.support.Handles;
 import org.tactusrti.lrc.support.Lookups;
 import org.tactusrti.objectmodel.handle.AttributeSet;
+import org.tactusrti.objectmodel.handle.HandleKind;
 import org.tactusrti.objectmodel.handle.InteractionClassId;
 import org.tactusrti.objectmodel.handle.ObjectClassId;
 import org.tactusrti.objectmodel.handle.ObjectInstanceId;
@@ -31,6 +32,9 @@ final class Deputy {
           ResignAction.DELETE_OBJECTS_THEN_DIVEST,
           ResignAction.CANCEL_THEN_DELETE_THEN_DIVEST,
           ResignAction.NO_ACTION);
+
+  /** An empty {@code HLAlogicalTime}. */
+  private static final byte[] UNDEFINED_TIME = new byte[Integer.BYTES];
 
   private final Subject subject;
   private final Agent.Host host;
@@ -132,7 +136,7 @@ final class Deputy {
 
   private void delete(RTIambassador rti, MomParameters in) throws Malformed, RTIexception {
     byte[] tag = in.has("HLAtag") ? in.opaque("HLAtag") : new byte[0];
-    if (in.has("HLAtimeStamp") && in.opaque("HLAtimeStamp").length > 0) {
+    if (in.has("HLAtimeStamp") && !Arrays.equals(in.bytes("HLAtimeStamp"), UNDEFINED_TIME)) {
       rti.deleteObjectInstance(object(in), tag, time(in));
     } else {
       rti.deleteObjectInstance(object(in), tag);
@@ -144,11 +148,11 @@ final class Deputy {
   }
 
   private static ObjectClassId objectClass(MomParameters in) throws Malformed {
-    return new ObjectClassId(in.handle("HLAobjectClass"));
+    return new ObjectClassId(in.handle("HLAobjectClass", HandleKind.OBJECT_CLASS));
   }
 
   private static InteractionClassId interactionClass(MomParameters in) throws Malformed {
-    return new InteractionClassId(in.handle("HLAinteractionClass"));
+    return new InteractionClassId(in.handle("HLAinteractionClass", HandleKind.INTERACTION_CLASS));
   }
 
   private static ObjectInstanceId object(MomParameters in) throws Malformed {
@@ -156,7 +160,8 @@ final class Deputy {
   }
 
   private static AttributeSet attributes(MomParameters in) throws Malformed {
-    return Handles.attributes(in.handles("HLAattributeList").stream().mapToInt(handle -> handle));
+    return Handles.attributes(
+        in.handles("HLAattributeList", HandleKind.ATTRIBUTE).stream().mapToInt(handle -> handle));
   }
 
   private TransportationTypeHandle transportation(MomParameters in) throws Malformed, RTIexception {
@@ -168,18 +173,14 @@ final class Deputy {
   }
 
   private LogicalTime<?, ?> time(MomParameters in) throws Malformed {
-    try {
-      return subject.time().factory().decodeTime(in.opaque("HLAtimeStamp"), 0);
-    } catch (CouldNotDecode | RuntimeException e) {
-      throw new Malformed("HLAtimeStamp", "cannot be decoded: " + e.getMessage());
-    }
+    return in.<LogicalTime<?, ?>>time(
+        "HLAtimeStamp", subject.time().factory()::decodeTime, LogicalTime::encodedLength);
   }
 
   private LogicalTimeInterval<?> lookahead(MomParameters in) throws Malformed {
-    try {
-      return subject.time().factory().decodeInterval(in.opaque("HLAlookahead"), 0);
-    } catch (CouldNotDecode | RuntimeException e) {
-      throw new Malformed("HLAlookahead", "cannot be decoded: " + e.getMessage());
-    }
+    return in.<LogicalTimeInterval<?>>time(
+        "HLAlookahead",
+        subject.time().factory()::decodeInterval,
+        LogicalTimeInterval::encodedLength);
   }
 }

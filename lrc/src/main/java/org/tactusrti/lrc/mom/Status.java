@@ -12,6 +12,7 @@ import org.tactusrti.lrc.connection.Peer;
 import org.tactusrti.lrc.support.Tally.Of;
 import org.tactusrti.objectmodel.FomModule;
 import org.tactusrti.objectmodel.Switch;
+import org.tactusrti.objectmodel.handle.HandleKind;
 import org.tactusrti.objectmodel.mom.MomValues;
 import org.tactusrti.time.FederateTime;
 import org.tactusrti.wire.proto.Message;
@@ -151,7 +152,7 @@ final class Status {
   /** Null for an attribute that has no value to give. */
   private @Nullable DataElement value(String name) {
     return switch (name) {
-      case "HLAfederateHandle" -> MomValues.handle(subject.handle());
+      case "HLAfederateHandle" -> MomValues.handle(HandleKind.FEDERATE, subject.handle());
       case "HLAfederateName" ->
           MomValues.text(requireNonNull(subject.roster().find(subject.handle())));
       case "HLAfederateType" -> MomValues.text(host.type());

@@ -17,26 +17,26 @@ import hla.rti1516e.RegionHandleSetFactory;
 import hla.rti1516e.TransportationTypeHandle;
 import hla.rti1516e.TransportationTypeHandleFactory;
 import hla.rti1516e.exceptions.CouldNotDecode;
-import java.nio.ByteBuffer;
 
 /**
  * The standard's factories of handles and collections. They hold no state, so federates share them.
  */
 public final class Factories {
   public static final FederateHandleFactory FEDERATE =
-      (buffer, offset) -> new FederateId(readInt(buffer, offset));
+      (buffer, offset) -> new FederateId((int) HandleKind.FEDERATE.decode(buffer, offset));
   public static final ObjectClassHandleFactory OBJECT_CLASS =
-      (buffer, offset) -> new ObjectClassId(readInt(buffer, offset));
+      (buffer, offset) -> new ObjectClassId((int) HandleKind.OBJECT_CLASS.decode(buffer, offset));
   public static final AttributeHandleFactory ATTRIBUTE =
-      (buffer, offset) -> new AttributeId(readInt(buffer, offset));
+      (buffer, offset) -> new AttributeId((int) HandleKind.ATTRIBUTE.decode(buffer, offset));
   public static final InteractionClassHandleFactory INTERACTION_CLASS =
-      (buffer, offset) -> new InteractionClassId(readInt(buffer, offset));
+      (buffer, offset) ->
+          new InteractionClassId((int) HandleKind.INTERACTION_CLASS.decode(buffer, offset));
   public static final ParameterHandleFactory PARAMETER =
-      (buffer, offset) -> new ParameterId(readInt(buffer, offset));
+      (buffer, offset) -> new ParameterId((int) HandleKind.PARAMETER.decode(buffer, offset));
   public static final DimensionHandleFactory DIMENSION =
-      (buffer, offset) -> new DimensionId(readInt(buffer, offset));
+      (buffer, offset) -> new DimensionId((int) HandleKind.DIMENSION.decode(buffer, offset));
   public static final ObjectInstanceHandleFactory OBJECT_INSTANCE =
-      (buffer, offset) -> new ObjectInstanceId(window(buffer, offset, Long.BYTES).getLong());
+      (buffer, offset) -> new ObjectInstanceId(HandleKind.OBJECT_INSTANCE.decode(buffer, offset));
   public static final TransportationTypeHandleFactory TRANSPORTATION = new Transportations();
 
   public static final AttributeHandleSetFactory ATTRIBUTE_SET = AttributeSet::new;
@@ -50,23 +50,10 @@ public final class Factories {
 
   private Factories() {}
 
-  private static int readInt(byte[] buffer, int offset) throws CouldNotDecode {
-    return window(buffer, offset, Integer.BYTES).getInt();
-  }
-
-  private static ByteBuffer window(byte[] buffer, int offset, int length) throws CouldNotDecode {
-    if (offset < 0 || offset > buffer.length - length) {
-      throw new CouldNotDecode(
-          "this handle takes %d bytes, which a buffer of %d does not have at offset %d"
-              .formatted(length, buffer.length, offset));
-    }
-    return ByteBuffer.wrap(buffer, offset, length);
-  }
-
   private static final class Transportations implements TransportationTypeHandleFactory {
     @Override
     public TransportationTypeHandle decode(byte[] buffer, int offset) throws CouldNotDecode {
-      return new TransportationId(readInt(buffer, offset));
+      return new TransportationId((int) HandleKind.TRANSPORTATION.decode(buffer, offset));
     }
 
     @Override

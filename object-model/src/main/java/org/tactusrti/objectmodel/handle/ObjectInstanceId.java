@@ -1,18 +1,22 @@
 package org.tactusrti.objectmodel.handle;
 
 import hla.rti1516e.ObjectInstanceHandle;
-import java.nio.ByteBuffer;
 
-/** The handle of an object instance. */
+/** The handle of an object instance: its registrar's number in the high half, then a serial. */
 public record ObjectInstanceId(long value) implements ObjectInstanceHandle {
 
   @Override
   public int encodedLength() {
-    return Long.BYTES;
+    return HandleKind.OBJECT_INSTANCE.encodedLength();
   }
 
   @Override
   public void encode(byte[] buffer, int offset) {
-    ByteBuffer.wrap(buffer).putLong(offset, value);
+    HandleKind.OBJECT_INSTANCE.encode(value, buffer, offset);
+  }
+
+  @Override
+  public int hashCode() {
+    return HandleHash.of((int) (value >>> Integer.SIZE), Integer.toUnsignedLong((int) value));
   }
 }

@@ -1,18 +1,17 @@
 package org.tactusrti.objectmodel.handle;
 
 import hla.rti1516e.ParameterHandle;
-import java.nio.ByteBuffer;
 
 /** The handle of a parameter. */
 public record ParameterId(int value) implements ParameterHandle {
 
   @Override
   public int encodedLength() {
-    return Integer.BYTES;
+    return HandleKind.PARAMETER.encodedLength();
   }
 
   @Override
   public void encode(byte[] buffer, int offset) {
-    ByteBuffer.wrap(buffer).putInt(offset, value);
+    HandleKind.PARAMETER.encode(value, buffer, offset);
   }
 }

@@ -1,7 +1,6 @@
 package org.tactusrti.objectmodel.handle;
 
 import hla.rti1516e.TransportationTypeHandle;
-import java.nio.ByteBuffer;
 
 /** The handle of a transportation type. */
 public record TransportationId(int value) implements TransportationTypeHandle {
@@ -10,11 +9,11 @@ public record TransportationId(int value) implements TransportationTypeHandle {
 
   @Override
   public int encodedLength() {
-    return Integer.BYTES;
+    return HandleKind.TRANSPORTATION.encodedLength();
   }
 
   @Override
   public void encode(byte[] buffer, int offset) {
-    ByteBuffer.wrap(buffer).putInt(offset, value);
+    HandleKind.TRANSPORTATION.encode(value, buffer, offset);
   }
 }

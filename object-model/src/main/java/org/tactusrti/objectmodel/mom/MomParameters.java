@@ -4,12 +4,15 @@ import hla.rti1516e.encoding.DataElement;
 import hla.rti1516e.encoding.DecoderException;
 import hla.rti1516e.encoding.EncoderFactory;
 import hla.rti1516e.encoding.HLAopaqueData;
+import hla.rti1516e.exceptions.CouldNotDecode;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.objectmodel.encoding.StandardEncoders;
+import org.tactusrti.objectmodel.handle.HandleKind;
 import org.tactusrti.objectmodel.text.FomLimits;
 
 /** The parameters of a management interaction that a federate sent, by name. */
@@ -21,6 +24,11 @@ public final class MomParameters {
     public Malformed(String parameter, String fault) {
       super("parameter " + parameter + " " + fault);
     }
+  }
+
+  /** A time factory's method that decodes a time or an interval. */
+  public interface TimeDecoder<T> {
+    T decode(byte[] buffer, int offset) throws CouldNotDecode;
   }
 
   private final Function<String, byte @Nullable []> values;
@@ -57,27 +65,52 @@ public final class MomParameters {
     return read(name, ENCODERS.createHLAopaqueData()).getValue();
   }
 
+  /** A time or an interval: an array of its encoded bytes, or else exactly those bytes. */
+  public <T> T time(String name, TimeDecoder<T> decoder, ToIntFunction<T> encodedLength)
+      throws Malformed {
+    try {
+      return decodeTime(name, decoder, opaque(name));
+    } catch (Malformed notAnArray) {
+      byte[] value = bytes(name);
+      T time = decodeTime(name, decoder, value);
+      if (encodedLength.applyAsInt(time) != value.length) {
+        throw notAnArray;
+      }
+      return time;
+    }
+  }
+
+  private static <T> T decodeTime(String name, TimeDecoder<T> decoder, byte[] value)
+      throws Malformed {
+    try {
+      return decoder.decode(value, 0);
+    } catch (CouldNotDecode | RuntimeException e) {
+      throw new Malformed(name, "cannot be decoded: " + e.getMessage());
+    }
+  }
+
+  /** The value as it was sent. */
+  public byte[] bytes(String name) throws Malformed {
+    byte[] value = values.apply(name);
+    if (value == null) {
+      throw new Malformed(name, "is missing");
+    }
+    return value;
+  }
+
   /** The handle of anything but an object instance. */
-  public int handle(String name) throws Malformed {
-    return handle(name, Integer.BYTES).getInt();
+  public int handle(String name, HandleKind kind) throws Malformed {
+    return (int) decode(name, kind, bytes(name));
   }
 
   public long objectHandle(String name) throws Malformed {
-    return handle(name, Long.BYTES).getLong();
+    return decode(name, HandleKind.OBJECT_INSTANCE, bytes(name));
   }
 
-  /**
-   * Takes a handle without the count in front too: many federates send it so, and its length tells.
-   */
-  private ByteBuffer handle(String name, int length) throws Malformed {
-    byte[] bare = values.apply(name);
-    return sized(name, bare != null && bare.length == length ? bare : opaque(name), length);
-  }
-
-  public List<Integer> handles(String name) throws Malformed {
+  public List<Integer> handles(String name, HandleKind kind) throws Malformed {
     // Decoded, a list takes many times its bytes, and no model has more handles than entries.
-    byte[] list = values.apply(name);
-    if (list != null && list.length > Integer.BYTES + FomLimits.ENTRIES * 2 * Integer.BYTES) {
+    byte[] list = bytes(name);
+    if (list.length >= Integer.BYTES && ByteBuffer.wrap(list).getInt() > FomLimits.ENTRIES) {
       throw new Malformed(name, "has " + FomLimits.excess(FomLimits.ENTRIES, "handles", "a list"));
     }
     List<Integer> handles = new ArrayList<>();
@@ -86,23 +119,21 @@ public final class MomParameters {
             name,
             ENCODERS.<HLAopaqueData>createHLAvariableArray(
                 index -> ENCODERS.createHLAopaqueData()))) {
-      handles.add(sized(name, handle.getValue(), Integer.BYTES).getInt());
+      handles.add((int) decode(name, kind, handle.getValue()));
     }
     return handles;
   }
 
-  private static ByteBuffer sized(String name, byte[] handle, int length) throws Malformed {
-    if (handle.length != length) {
-      throw new Malformed(name, "has a handle of " + handle.length + " bytes, not " + length);
+  private static long decode(String name, HandleKind kind, byte[] handle) throws Malformed {
+    try {
+      return kind.decodeWhole(handle);
+    } catch (CouldNotDecode e) {
+      throw new Malformed(name, "cannot be decoded: " + e.getMessage());
     }
-    return ByteBuffer.wrap(handle);
   }
 
   private <E extends DataElement> E read(String name, E element) throws Malformed {
-    byte[] value = values.apply(name);
-    if (value == null) {
-      throw new Malformed(name, "is missing");
-    }
+    byte[] value = bytes(name);
     try {
       element.decode(value);
     } catch (DecoderException e) {

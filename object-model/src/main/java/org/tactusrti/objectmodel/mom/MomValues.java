@@ -3,11 +3,12 @@ package org.tactusrti.objectmodel.mom;
 import hla.rti1516e.encoding.DataElement;
 import hla.rti1516e.encoding.EncoderFactory;
 import hla.rti1516e.encoding.HLAfixedRecord;
-import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tactusrti.objectmodel.encoding.StandardEncoders;
+import org.tactusrti.objectmodel.handle.HandleKind;
 
 /** Values of the MIM's datatypes. */
 public final class MomValues {
@@ -41,17 +42,16 @@ public final class MomValues {
     return ENCODERS.createHLAopaqueData(value);
   }
 
-  /** The {@code HLAhandle} of anything but an object instance. */
-  public static DataElement handle(int value) {
-    return opaque(ByteBuffer.allocate(Integer.BYTES).putInt(value).array());
+  /** An {@code HLAhandle}, whose bytes are those that the handle's own {@code encode} gives. */
+  public static DataElement handle(HandleKind kind, long value) {
+    byte[] encoded = new byte[kind.encodedLength()];
+    kind.encode(value, encoded, 0);
+    // The array writes the count itself.
+    return opaque(Arrays.copyOfRange(encoded, Integer.BYTES, encoded.length));
   }
 
-  public static DataElement objectHandle(long value) {
-    return opaque(ByteBuffer.allocate(Long.BYTES).putLong(value).array());
-  }
-
-  public static DataElement handles(IntStream values) {
-    return list(values.mapToObj(MomValues::handle));
+  public static DataElement handles(HandleKind kind, IntStream values) {
+    return list(values.mapToObj(value -> handle(kind, value)));
   }
 
   public static DataElement texts(Stream<String> values) {
@@ -64,9 +64,9 @@ public final class MomValues {
   }
 
   /** Any of the MIM's records: each is a handle and a number. */
-  public static DataElement entry(int handle, long number) {
+  public static DataElement entry(HandleKind kind, int handle, long number) {
     HLAfixedRecord entry = ENCODERS.createHLAfixedRecord();
-    entry.add(handle(handle));
+    entry.add(handle(kind, handle));
     entry.add(number(number));
     return entry;
   }

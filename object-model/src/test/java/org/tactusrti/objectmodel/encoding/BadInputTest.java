@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.tactusrti.objectmodel.handle.HandleKind;
 import org.tactusrti.objectmodel.mom.MomParameters;
 
 class BadInputTest {
@@ -85,7 +86,7 @@ class BadInputTest {
 
   private static List<Integer> handles(int count) throws MomParameters.Malformed {
     byte[] list = hex("%08x".formatted(count) + "00000004 00000007".repeat(count));
-    return new MomParameters(name -> list).handles("list");
+    return new MomParameters(name -> list).handles("list", HandleKind.ATTRIBUTE);
   }
 
   @Test

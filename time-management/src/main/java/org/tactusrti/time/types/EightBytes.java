@@ -22,6 +22,19 @@ final class EightBytes {
     return ByteBuffer.wrap(buffer).getLong(offset);
   }
 
+  /**
+   * Also reads a value of the management object model, which has a count in front. Taken for the
+   * start of a number, that count would give about 1e-313, which is nobody's time. An integer has
+   * no such form, since there the count would give an ordinary time.
+   */
+  static double readDouble(byte[] buffer, int offset) throws CouldNotDecode {
+    boolean counted =
+        offset == 0
+            && buffer.length == Integer.BYTES + Long.BYTES
+            && ByteBuffer.wrap(buffer).getInt() == Long.BYTES;
+    return Double.longBitsToDouble(read(buffer, counted ? Integer.BYTES : offset));
+  }
+
   private static boolean fits(byte[] buffer, int offset) {
     return offset >= 0 && offset <= buffer.length - Long.BYTES;
   }

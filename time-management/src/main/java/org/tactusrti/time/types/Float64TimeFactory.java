@@ -29,7 +29,7 @@ public final class Float64TimeFactory implements HLAfloat64TimeFactory {
 
   @Override
   public Float64Time decodeTime(byte[] buffer, int offset) throws CouldNotDecode {
-    return makeTime(Double.longBitsToDouble(EightBytes.read(buffer, offset)));
+    return makeTime(EightBytes.readDouble(buffer, offset));
   }
 
   @Override
@@ -49,6 +49,6 @@ public final class Float64TimeFactory implements HLAfloat64TimeFactory {
 
   @Override
   public Float64Interval decodeInterval(byte[] buffer, int offset) throws CouldNotDecode {
-    return makeInterval(Double.longBitsToDouble(EightBytes.read(buffer, offset)));
+    return makeInterval(EightBytes.readDouble(buffer, offset));
   }
 }
