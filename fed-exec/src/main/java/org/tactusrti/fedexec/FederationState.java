@@ -90,7 +90,7 @@ final class FederationState {
     fdd = charter.fdd();
     declarations = new Declarations(fdd);
     instances = new Instances(fdd, names);
-    scope = new Scope(fdd, declarations, instances);
+    scope = new Scope(fdd, declarations, instances, this::isConstrained);
     registry = new Registry(fdd, instances, scope);
     owners = new Owners(instances, registry, scope);
     valueRequests = new ValueRequests(fdd, instances);
@@ -103,7 +103,7 @@ final class FederationState {
             (member, lane, message) ->
                 members.get(member).send(Frames.time(spare.clear(), lane == Lane.DATA, message)),
             timer);
-    router = new Router(fdd, members, declarations, instances, registry, scope, timekeeper);
+    router = new Router(fdd, members, declarations, instances, registry, timekeeper);
     momObjects =
         new MomObjects(
             fdd,
@@ -136,12 +136,7 @@ final class FederationState {
           momInteractions.receive(member, frame.getMessage());
         }
       }
-      case CONTROL, TIME -> {
-        momInteractions.granted(member, frame.getGranted());
-        timekeeper.signal(
-            member.handle(),
-            (frame.hasControl() ? frame.getControl() : frame.getTime()).toByteArray());
-      }
+      case CONTROL, TIME -> signal(from, frame);
 
       case AUTOMATIC_RESIGN ->
           deletingIfLost.set(member.handle(), frame.getAutomaticResign().getDeleteObjects());
@@ -159,7 +154,19 @@ final class FederationState {
       case CHECK_NAME -> reply = names.check(frame.getCheckName());
       case REGISTER -> registry.register(from, frame.getRegister());
       case UNDISCOVER -> owners.forget(member, frame.getUndiscover());
-      case FORGET -> owners.forget(member, frame.getForget());
+      case FORGET -> owners.deleted(member, frame.getForget());
+      case DELETE_PASSED -> {
+        registry.passed(member, frame.getDeletePassed());
+        owners.forget(member, frame.getDeletePassed().getSubject());
+      }
+      case RECLASSIFICATION ->
+          member.send(
+              Frame.newBuilder()
+                  .setReclassification(
+                      scope.reclassify(
+                          from,
+                          frame.getReclassification(),
+                          object -> owners.forget(member, object))));
       case REQUEST_VALUES -> valueRequests.request(from, frame.getRequestValues());
       case TRANSPORTATION -> transportations.serve(member, frame.getTransportation());
       case UPDATE_RATE -> reply = scope.updateRate(frame.getUpdateRate());
@@ -177,6 +184,21 @@ final class FederationState {
     }
     momObjects.provide();
     return reply;
+  }
+
+  private boolean isConstrained(int member) {
+    return timekeeper.isConstrained(member);
+  }
+
+  private void signal(Interests from, Frame frame) {
+    int member = from.member().handle();
+    boolean wasConstrained = isConstrained(member);
+    momInteractions.granted(from.member(), frame.getGranted());
+    timekeeper.signal(
+        member, (frame.hasControl() ? frame.getControl() : frame.getTime()).toByteArray());
+    if (!wasConstrained && isConstrained(member)) {
+      scope.constrained(from);
+    }
   }
 
   private void subscribe(Interests member, Subscription change) {

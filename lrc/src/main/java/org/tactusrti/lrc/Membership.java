@@ -5,6 +5,7 @@ import hla.rti1516e.exceptions.InvalidResignAction;
 import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.RTIexception;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrc.callback.Callback;
 import org.tactusrti.lrc.callback.Failure;
@@ -22,6 +23,7 @@ import org.tactusrti.lrc.object.KnownInstances;
 import org.tactusrti.lrc.object.Manners;
 import org.tactusrti.lrc.object.Reception;
 import org.tactusrti.lrc.object.Registration;
+import org.tactusrti.lrc.object.Removals;
 import org.tactusrti.lrc.object.Reservations;
 import org.tactusrti.lrc.object.Sending;
 import org.tactusrti.lrc.object.Sieve;
@@ -73,6 +75,7 @@ final class Membership {
   private final Advisories advisories;
   private final Tidings tidings;
   private final Function<Frame, @Nullable Callback> take = this::take;
+  private final Predicate<Frame> mustWait;
   private ResignAction automaticResign;
 
   /**
@@ -95,7 +98,7 @@ final class Membership {
     synchronization = new Synchronization(fedExec, roster, terms.leniency());
     regions = new Regions(self, catalog, fedExec, terms.leniency());
     publications = new Publications(catalog, fedExec);
-    subscriptions = new Subscriptions(catalog, regions, switches, fedExec);
+    subscriptions = new Subscriptions(catalog, regions, switches, this::candidatesChanged, fedExec);
     reservations = new Reservations(fedExec, terms.leniency());
     instances = new KnownInstances(self, catalog, fedExec);
     registration =
@@ -103,6 +106,7 @@ final class Membership {
             self, catalog, publications, reservations, regions, instances, tally, fedExec);
     manners = new Manners(catalog, publications, instances, fedExec);
     transfers = new Transfers(catalog, publications, instances, fedExec);
+    Removals removals = new Removals(instances, inbox, fedExec);
     Reception reception =
         new Reception(
             catalog,
@@ -111,15 +115,24 @@ final class Membership {
             switches,
             tally,
             terms.overloads(),
-            fedExec);
+            removals);
     time =
         new TimeServices<>(
-            self, terms.timeline(), terms.galt(), fedExec, roster, inbox, reception, whenHalted);
+            self,
+            terms.timeline(),
+            terms.galt(),
+            fedExec,
+            roster,
+            inbox,
+            reception,
+            removals,
+            whenHalted);
     sending =
         new Sending(
             self, catalog, publications, regions, instances, time.sending(), tally, fedExec);
     valueRequests = new ValueRequests(catalog, regions, instances, fedExec);
     discoveries = new Discoveries(subscriptions, instances, reception, time, inbox, fedExec);
+    mustWait = discoveries::mustWait;
     advisories = new Advisories(switches, publications, subscriptions, instances);
     tidings = new Tidings(publications, instances);
     agent =
@@ -139,6 +152,10 @@ final class Membership {
             host,
             fedExec);
     automaticResign = catalog.model().automaticResignAction();
+  }
+
+  private void candidatesChanged() throws NotConnected {
+    discoveries.candidatesChanged();
   }
 
   void start(Joined joined) {
@@ -163,6 +180,8 @@ final class Membership {
         time.left(frame.getMemberLeft());
       }
       case MANAGEMENT -> agent.take(frame.getManagement());
+      case DISCOVER -> discoveries.arrived(frame);
+      case RECLASSIFICATION -> discoveries.reclassified(frame.getReclassification());
       case ANNOUNCE_POINT -> {
         synchronization.queued(frame.getAnnouncePoint());
         inbox.post(frame);
@@ -170,7 +189,6 @@ final class Membership {
       case POINT_REGISTRATION,
           POINT_REACHED,
           NAMES_RESERVED,
-          DISCOVER,
           PROVIDE_VALUES,
           ADVISORY,
           TRANSPORTATION,
@@ -203,11 +221,11 @@ final class Membership {
   }
 
   boolean hasCallback() {
-    return inbox.isReady(time);
+    return !discoveries.isUndecided() && inbox.isReady(time);
   }
 
   @Nullable Callback nextCallback() {
-    return inbox.next(time, take);
+    return discoveries.isUndecided() ? null : inbox.next(time, mustWait, take);
   }
 
   private @Nullable Callback take(Frame frame) {
@@ -218,18 +236,10 @@ final class Membership {
       case ANNOUNCE_POINT -> synchronization.announced(frame.getAnnouncePoint());
       case POINT_REACHED -> synchronization.reached(frame.getPointReached());
       case NAMES_RESERVED -> reservations.answered(frame.getNamesReserved());
-      case DISCOVER ->
-          discoveries.defer(frame.getDiscover()) ? null : discoveries.take(frame.getDiscover());
-      case DEFERRED_DISCOVERY -> discoveries.take(frame.getDeferredDiscovery());
+      case DISCOVER -> discoveries.take(frame.getDiscover());
       case PROVIDE_VALUES -> valueRequests.take(frame.getProvideValues());
-      case ADVISORY ->
-          discoveries.defer(frame, frame.getAdvisory().getInstance())
-              ? null
-              : advisories.take(frame.getAdvisory());
-      case OWNERSHIP ->
-          discoveries.defer(frame, frame.getOwnership().getInstance())
-              ? null
-              : tidings.take(frame.getOwnership());
+      case ADVISORY -> advisories.take(frame.getAdvisory());
+      case OWNERSHIP -> tidings.take(frame.getOwnership());
       case TRANSPORTATION -> manners.take(frame.getTransportation());
       case FAILURE -> throw new Failure(frame.getFailure());
       default -> throw new IllegalStateException("no callback is made of " + frame.getKindCase());
@@ -245,8 +255,11 @@ final class Membership {
     switches.turn(advisory, on, refusal);
     if (!on) {
       fedExec.catchUp();
-      inbox.withdrawNotices(
-          frame -> frame.hasAdvisory() && !switches.isOn(Advisories.switchOf(frame.getAdvisory())));
+      inbox.replaceAll(
+          frame ->
+              frame.hasAdvisory() && !switches.isOn(Advisories.switchOf(frame.getAdvisory()))
+                  ? null
+                  : frame);
     }
   }
 

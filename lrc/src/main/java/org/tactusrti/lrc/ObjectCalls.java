@@ -231,7 +231,7 @@ interface ObjectCalls extends Calls {
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress {
-    active().registration.deleteLocally(instance, joined().time.sending()::isDoomed);
+    active().registration.deleteLocally(instance);
   }
 
   @Override

@@ -84,7 +84,7 @@ interface TimeCalls extends Calls {
           RestoreInProgress,
           SaveInProgress,
           TimeConstrainedIsNotEnabled {
-    active().time.core().disableConstraint();
+    active().time.disableConstraint();
   }
 
   @Override

@@ -57,6 +57,8 @@ class AdvisoryRacesTest {
   @Test
   void aQueuedInScopeIsUndoneWhenTheNewSubscriptionIsElsewhere() throws RTIexception {
     ship.rti().registerObjectInstanceWithRegions(craft, position(ship, 0, 10));
+    radar.subscribing("Craft", "Position").callbacks();
+    radar.rti().unsubscribeObjectClass(craft);
     radar.subscribing("Craft", "Position");
 
     radar.rti().unsubscribeObjectClass(craft);

@@ -9,6 +9,7 @@ import hla.rti1516e.AttributeHandleSet;
 import hla.rti1516e.AttributeHandleValueMap;
 import hla.rti1516e.CallbackModel;
 import hla.rti1516e.DimensionHandle;
+import hla.rti1516e.FederateAmbassador.SupplementalReceiveInfo;
 import hla.rti1516e.InteractionClassHandle;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.NullFederateAmbassador;
@@ -64,15 +65,13 @@ class ObjectManagementTest {
   @Test
   void anObjectIsDiscoveredOnceAsTheNearestSubscribedClass() throws RTIexception {
     ObjectInstanceHandle jet = pilot.register(AIRCRAFT, "jet");
-    tower
-        .subscribing("Vehicle", "Paint")
-        .subscribing("Vehicle", "Position")
-        .subscribing(AIRCRAFT, "Altitude");
+    assertThat(tower.subscribing("Vehicle", "Paint").callbacks())
+        .containsExactly("discover jet as Vehicle");
+    tower.subscribing("Vehicle", "Position").subscribing(AIRCRAFT, "Altitude");
 
     pilot.update(jet, "Altitude=high", "Paint=red");
 
-    assertThat(tower.callbacks())
-        .containsExactly("discover jet as Vehicle", "reflect jet Paint=red");
+    assertThat(tower.callbacks()).containsExactly("reflect jet Paint=red");
     assertThat(tower.rti().getObjectInstanceHandle("jet")).isEqualTo(jet);
   }
 
@@ -239,6 +238,47 @@ class ObjectManagementTest {
     assertThat(tower.callbacks()).isEmpty();
     assertThat(tower.subscribing("Vehicle", "Paint").callbacks())
         .containsExactly("discover jet as Vehicle");
+  }
+
+  @Test
+  void aDiscoveryIsAtTheClassThatIsTheCandidateWhenItIsMade() throws RTIexception {
+    tower.subscribing("Vehicle", "Paint").busy();
+    ObjectInstanceHandle jet = pilot.register(AIRCRAFT, "jet");
+    pilot.update(jet, "Paint=red").callbacks();
+
+    tower.subscribing(AIRCRAFT, "Paint", "Position");
+    pilot.update(jet, "Position=near");
+
+    assertThat(tower.callbacks())
+        .containsExactly(
+            "discover jet as Aircraft", "reflect jet Paint=red", "reflect jet Position=near");
+  }
+
+  @Test
+  void aDiscoveryLapsesIfNothingIsInScopeAtTheNewCandidate() throws RTIexception {
+    tower.subscribing("Vehicle", "Paint").busy();
+    var driver = federation.join("driver").publishing(AIRCRAFT, "Paint");
+    driver.register(AIRCRAFT, "jet");
+
+    assertThat(tower.subscribing(AIRCRAFT, "Altitude").callbacks()).isEmpty();
+    assertThat(tower.subscribing(AIRCRAFT, "Paint").callbacks())
+        .containsExactly("discover jet as Aircraft");
+  }
+
+  @Test
+  void aReleasedNameCanBeReservedAndIsUsedOnceItsObjectHasGone() throws RTIexception {
+    ObjectClassHandle aircraft = pilot.rti().getObjectClassHandle(AIRCRAFT);
+    ObjectInstanceHandle jet = pilot.register(AIRCRAFT, "jet");
+    pilot.rti().releaseObjectInstanceName("jet");
+
+    tower.publishing(AIRCRAFT, "Paint").rti().reserveObjectInstanceName("jet");
+
+    assertThat(tower.callbacks()).containsExactly("objectInstanceNameReservationSucceeded jet");
+    assertThatThrownBy(() -> tower.rti().registerObjectInstance(aircraft, "jet"))
+        .isInstanceOf(ObjectInstanceNameInUse.class);
+    pilot.rti().deleteObjectInstance(jet, null);
+    pilot.callbacks();
+    assertThat(tower.rti().registerObjectInstance(aircraft, "jet")).isNotEqualTo(jet);
   }
 
   @Test

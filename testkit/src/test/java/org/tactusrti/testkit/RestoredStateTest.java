@@ -138,16 +138,25 @@ class RestoredStateTest {
   }
 
   @Test
-  void theSampleUsesEveryFieldOfTheFormatButFourFlags() throws IOException {
+  void theSampleUsesEveryFieldOfTheFormatButThese() throws IOException {
     Set<String> unused = new TreeSet<>();
     SaveProtocol.getDescriptor().getMessageTypes().forEach(type -> addFields(type, unused));
     strike(SaveFormat.read(resource("harbour-v1.save")), unused);
     assertThat(unused)
         .containsExactly(
             "tactus.SavedLrc.Manner.changing_transportation",
-            "tactus.SavedLrc.Object.superseded",
+            "tactus.SavedLrc.Object.removal_final",
+            "tactus.SavedLrc.Object.removals",
+            "tactus.SavedLrc.Object.removed",
+            "tactus.SavedLrc.Object.resumptions",
+            "tactus.SavedLrc.Object.withheld",
+            "tactus.SavedLrc.Undelivered.deferred",
+            "tactus.SavedObject.Knower.suspended",
             "tactus.SavedObject.deleted",
-            "tactus.SavedTime.Request.woken");
+            "tactus.SavedObject.deletes",
+            "tactus.SavedTime.Request.woken",
+            "tactus.SavedTime.flushed_deletes",
+            "tactus.SavedTime.passed_deletes");
   }
 
   private static void addFields(Descriptor type, Set<String> fields) {

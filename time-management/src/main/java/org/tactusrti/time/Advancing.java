@@ -24,6 +24,9 @@ final class Advancing<T extends LogicalTime<T, ?>> {
   /** The latest wake-up that a stance promised; null until one is handed out. */
   @Nullable T promised;
 
+  /** Whether it comes from a save, so that no coordinator knows who has relied on its promise. */
+  boolean restored;
+
   Advancing(Advance kind, T requested) {
     this.kind = kind;
     this.requested = requested;

@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import hla.rti1516e.LogicalTime;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.time.galt.Stance;
 
@@ -18,6 +21,9 @@ final class Arrivals<T extends LogicalTime<T, ?>, M> {
   private Stance.@Nullable Petition<T> petition;
   private int petitions;
   private long dropped;
+
+  /** The messages in limbo that are not best effort, and so do not count as dropped. */
+  private final Set<Stamped<T, M>> replayed = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** The earliest timestamp, of messages in limbo too. */
   @Nullable T next() {
@@ -36,6 +42,12 @@ final class Arrivals<T extends LogicalTime<T, ?>, M> {
     return petition == null && petitionAgain();
   }
 
+  /** The same for a message that the RTI has replayed. */
+  boolean petitionForReplayed(Stamped<T, M> message) {
+    replayed.add(message);
+    return petitionFor(message);
+  }
+
   /** Acts on the answer to the open petition, and petitions for what that leaves undecided. */
   void answer(boolean accepted) {
     T stamp = requireNonNull(petition).stamp();
@@ -46,7 +58,7 @@ final class Arrivals<T extends LogicalTime<T, ?>, M> {
       if (accepted && order >= 0) {
         queue.add(message);
       } else if (!accepted && order <= 0) {
-        drop();
+        dropped += replayed.contains(message) ? 0 : 1;
       } else {
         undecided.add(message);
       }
@@ -60,12 +72,15 @@ final class Arrivals<T extends LogicalTime<T, ?>, M> {
     while (limbo.next() != null) {
       queue.add(limbo.take());
     }
-    petition = null;
+    petitionAgain();
   }
 
   private boolean petitionAgain() {
     T stamp = limbo.next();
     petition = stamp == null ? null : new Stance.Petition<>(++petitions, stamp);
+    if (petition == null) {
+      replayed.clear();
+    }
     return petition != null;
   }
 

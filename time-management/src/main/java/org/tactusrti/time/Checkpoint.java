@@ -87,6 +87,7 @@ public final class Checkpoint<T extends LogicalTime<T, ?>, M> {
       state.advancing.target = request.target();
       state.advancing.woken = request.woken();
       state.advancing.promised = request.promised();
+      state.advancing.restored = true;
     }
     saved.queue().forEach(state.arrivals.queue::add);
   }

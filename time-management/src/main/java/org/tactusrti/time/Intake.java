@@ -3,6 +3,7 @@ package org.tactusrti.time;
 import static java.util.Objects.requireNonNull;
 
 import hla.rti1516e.LogicalTime;
+import java.util.ArrayList;
 import java.util.List;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.ControlReader;
@@ -44,21 +45,88 @@ public final class Intake<T extends LogicalTime<T, ?>, M> {
       state.arrivals.queue.add(message);
     } else if (state.constraint.isLate(message.stamp())) {
       state.arrivals.drop();
-    } else if (state.regulation != null
-        && state.advancing != null
-        && state.advancing.hasPromisedPast(message.stamp())
-        && !state.advancing.woken) {
-      if (state.arrivals.petitionFor(message)) {
-        member.changed();
-      }
-    } else {
-      T next = state.arrivals.next();
-      state.arrivals.queue.add(message);
-      if (state.goal() != null && (next == null || message.stamp().compareTo(next) < 0)) {
-        member.changed();
-      }
+    } else if (!needsPetition(message.stamp())) {
+      queueUncounted(message);
+    } else if (state.arrivals.petitionFor(message)) {
+      member.changed();
     }
     return true;
+  }
+
+  /** What becomes of a message that the RTI has replayed. */
+  public enum Replay {
+    QUEUED,
+    IN_RECEIVE_ORDER,
+    /** Once no petition is open, it is either in the queue or was too late. */
+    PETITIONED,
+    TOO_LATE
+  }
+
+  /**
+   * Takes a message that was sent before this federate had a use for it. It is not counted, and its
+   * sender may be far beyond its timestamp.
+   */
+  public Replay receiveReplayed(Stamped<T, M> message) {
+    T stamp = message.stamp();
+    if (stamp.compareTo(state.time) <= 0) {
+      return Replay.TOO_LATE;
+    } else if (state.constraint.isPending()) {
+      state.arrivals.queue.add(message);
+      return Replay.QUEUED;
+    } else if (!state.constraint.isOn()) {
+      return Replay.IN_RECEIVE_ORDER;
+    } else if (state.constraint.isLate(stamp)) {
+      return Replay.TOO_LATE;
+    } else if (!needsPetition(stamp)) {
+      queueUncounted(message);
+      return Replay.QUEUED;
+    } else if (requireNonNull(state.advancing).restored) {
+      return Replay.TOO_LATE;
+    }
+    if (state.arrivals.petitionForReplayed(message)) {
+      member.changed();
+    }
+    return Replay.PETITIONED;
+  }
+
+  private boolean needsPetition(T stamp) {
+    return state.regulation != null
+        && state.advancing != null
+        && state.advancing.hasPromisedPast(stamp)
+        && !state.advancing.woken;
+  }
+
+  private void queueUncounted(Stamped<T, M> message) {
+    T next = state.arrivals.next();
+    state.arrivals.queue.add(message);
+    if (state.goal() != null && (next == null || message.stamp().compareTo(next) < 0)) {
+      member.changed();
+    }
+  }
+
+  public boolean isPetitioning() {
+    return state.arrivals.petition() != null;
+  }
+
+  public boolean isQueued(Stamped<T, M> message) {
+    return state.arrivals.queue.contains(message);
+  }
+
+  /** The queued messages with this timestamp, where none has an earlier one. */
+  public List<M> queuedAt(T stamp) {
+    List<M> found = new ArrayList<>();
+    for (Stamped<T, M> queued : state.arrivals.queue.all()) {
+      if (queued.stamp().compareTo(stamp) != 0) {
+        break;
+      }
+      found.add(queued.message());
+    }
+    return found;
+  }
+
+  /** Queues a message that has its turn again, behind the others of its timestamp. */
+  public void postpone(Stamped<T, M> message) {
+    state.arrivals.queue.add(message, true);
   }
 
   /** Takes a retraction, and with it its message if that is still queued. */

@@ -85,7 +85,9 @@ record ObjectCheck(
           DIVEST_IF_WANTED,
           CANCEL_ACQUISITION,
           DENY,
-          WITHDRAW -> {}
+          WITHDRAW,
+          SUSPEND,
+          RESUME -> {}
       case QUERY -> vocabulary.oneAttribute(call.getAttributesList());
       case ACQUIRE -> requirePublished(member, call);
       case SEIZE -> seizure(member, call);

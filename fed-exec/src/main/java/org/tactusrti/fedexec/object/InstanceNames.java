@@ -17,18 +17,20 @@ public final class InstanceNames {
   private final Map<String, ObjectInstance> borne = new HashMap<>();
 
   /**
-   * Refuses a name that another federate's object bears as well as one that is reserved, so that an
-   * LRC can register under a reserved name without asking.
+   * A name that an object still bears can be reserved (6.4). The answer says which those are, so
+   * that an LRC can register under any other without asking.
    *
    * @return the reply to a request that waits for one; any other is answered by callbacks
    */
   public Frame.@Nullable Builder reserve(Member member, Names request) {
     Names.Builder answer = Names.newBuilder().setMultiple(request.getMultiple());
     for (String name : request.getNamesList()) {
-      ObjectInstance bearer = borne.get(name);
-      if ((bearer == null || bearer.isRegisteredBy(member))
+      if (!(request.getAtOnce() && isBorneByAnother(name, member))
           && reserved.putIfAbsent(name, member) == null) {
         answer.addNames(name);
+        if (isBorneByAnother(name, member)) {
+          answer.addBorne(name);
+        }
       } else {
         answer.addRefused(name);
       }
@@ -40,14 +42,14 @@ public final class InstanceNames {
       member.send(Frame.newBuilder().setNamesReserved(answer.clone().clearRefused()));
     }
     if (answer.getRefusedCount() > 0) {
-      member.send(Frame.newBuilder().setNamesReserved(answer.clearNames()));
+      member.send(Frame.newBuilder().setNamesReserved(answer.clearNames().clearBorne()));
     }
     return null;
   }
 
   private Frame.Builder reply(Member member, Names.Builder answer) {
     for (String name : answer.getRefusedList()) {
-      if (!isReservedBy(name, member)) {
+      if (!isReservedBy(name, member) || isBorneByAnother(name, member)) {
         return borne.containsKey(name)
             ? Frames.refusal(
                 Refusal.Reason.NAME_IN_USE,
@@ -60,6 +62,11 @@ public final class InstanceNames {
       }
     }
     return Frame.newBuilder().setNamesReserved(answer.clearRefused());
+  }
+
+  private boolean isBorneByAnother(String name, Member member) {
+    ObjectInstance bearer = borne.get(name);
+    return bearer != null && !bearer.isRegisteredBy(member);
   }
 
   public void release(Member member, Names request) {

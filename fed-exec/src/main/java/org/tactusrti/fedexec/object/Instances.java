@@ -11,18 +11,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.fedexec.declaration.Declarations;
 import org.tactusrti.fedexec.federation.Fdd;
+import org.tactusrti.fedexec.federation.Member;
+import org.tactusrti.objectmodel.handle.ObjectInstanceId;
 import org.tactusrti.wire.Bits;
+import org.tactusrti.wire.proto.Message;
 import org.tactusrti.wire.proto.SavedObject;
+import org.tactusrti.wire.proto.SentDelete;
 
 /** The federation's object instances, by handle and by registered class. */
 public final class Instances {
   private final Fdd fdd;
   private final InstanceNames names;
-  private final Map<Long, ObjectInstance> byHandle = new LinkedHashMap<>();
+  private final Map<ObjectInstanceId, ObjectInstance> byHandle = new LinkedHashMap<>();
   private final Map<Integer, Set<ObjectInstance>> byClass = new TreeMap<>();
+  private final Set<ObjectInstance> doomed = new LinkedHashSet<>();
 
   public Instances(Fdd fdd, InstanceNames names) {
     this.fdd = fdd;
@@ -32,7 +38,7 @@ public final class Instances {
   ObjectInstance add(long handle, String name, int registeredClass) {
     ObjectInstance instance =
         new ObjectInstance(handle, name, fdd.objectClass(registeredClass).handle());
-    if (byHandle.putIfAbsent(handle, instance) != null) {
+    if (byHandle.putIfAbsent(new ObjectInstanceId(handle), instance) != null) {
       throw new IllegalArgumentException("object handle " + handle + " is in use");
     }
     byClass.computeIfAbsent(registeredClass, first -> new LinkedHashSet<>()).add(instance);
@@ -41,12 +47,12 @@ public final class Instances {
   }
 
   public @Nullable ObjectInstance find(long handle) {
-    return byHandle.get(handle);
+    return byHandle.get(new ObjectInstanceId(handle));
   }
 
   /** Null unless the object exists and the member knows it. */
   public @Nullable Stake stake(long handle, int member) {
-    ObjectInstance instance = byHandle.get(handle);
+    ObjectInstance instance = find(handle);
     return instance == null ? null : instance.stake(member);
   }
 
@@ -72,16 +78,36 @@ public final class Instances {
   }
 
   void remove(ObjectInstance instance) {
-    byHandle.remove(instance.handle);
+    byHandle.remove(new ObjectInstanceId(instance.handle));
+    doomed.remove(instance);
     requireNonNull(byClass.get(instance.registeredClass)).remove(instance);
     names.freedBy(instance);
     instance.stakes.forEach(Stake::releaseRegions);
     instance.stakes.clear();
   }
 
-  /** Makes a timestamped delete final. */
-  void bury(ObjectInstance instance) {
-    instance.deleted = true;
+  /** Those that have a timestamped delete, in a copy. */
+  List<ObjectInstance> doomed() {
+    return List.copyOf(doomed);
+  }
+
+  TimestampedDelete addDelete(ObjectInstance instance, SentDelete sent) {
+    TimestampedDelete delete = new TimestampedDelete(sent);
+    instance.deletes = Stream.concat(instance.deletes.stream(), Stream.of(delete)).toList();
+    doomed.add(instance);
+    return delete;
+  }
+
+  void removeDelete(ObjectInstance instance, TimestampedDelete delete) {
+    instance.deletes = instance.deletes.stream().filter(other -> !other.equals(delete)).toList();
+    if (!instance.isDoomed()) {
+      doomed.remove(instance);
+    }
+  }
+
+  /** The delete can no longer be retracted, so the object's name is free. */
+  void makeFinal(ObjectInstance instance, TimestampedDelete delete) {
+    delete.isFinal = true;
     names.freedBy(instance);
   }
 
@@ -91,18 +117,41 @@ public final class Instances {
             .setHandle(instance.handle)
             .setName(instance.name)
             .setRegisteredClass(instance.registeredClass)
-            .addAllDeleters(Bits.list(instance.deleters))
-            .setDeleted(instance.deleted);
+            .setDeleted(instance.isDeleted());
+    for (TimestampedDelete delete : instance.deletes) {
+      saved.addDeletes(delete.sent);
+      if (!delete.isFinal) {
+        saved.addDeleters(delete.sender());
+      }
+    }
     instance.stakes.forEach(stake -> saved.addKnowers(stake.save()));
     return saved;
+  }
+
+  /**
+   * A save of an earlier release has only who may yet retract a delete, and whether one is final.
+   */
+  private static List<SentDelete> deletes(SavedObject saved) {
+    if (saved.getDeletesCount() > 0) {
+      return saved.getDeletesList();
+    }
+    return Stream.concat(
+            saved.getDeletersList().stream(),
+            Stream.of(Member.RTI).filter(rti -> saved.getDeleted()))
+        .map(
+            sender ->
+                SentDelete.newBuilder().setMessage(Message.newBuilder().setSender(sender)).build())
+        .toList();
   }
 
   /** Scope is left for a review to find. */
   public ObjectInstance restore(SavedObject saved, Declarations declarations) {
     ObjectInstance instance = add(saved.getHandle(), saved.getName(), saved.getRegisteredClass());
-    instance.deleters = Bits.of(saved.getDeletersList());
-    if (saved.getDeleted()) {
-      bury(instance);
+    for (SentDelete sent : deletes(saved)) {
+      TimestampedDelete delete = addDelete(instance, sent);
+      if (!saved.getDeletersList().contains(delete.sender())) {
+        makeFinal(instance, delete);
+      }
     }
     for (SavedObject.Knower knower : saved.getKnowersList()) {
       Stake stake =
@@ -110,6 +159,7 @@ public final class Instances {
               declarations.of(knower.getFederate()),
               knower.getObjectClass(),
               Bits.of(knower.getAttributesList()));
+      stake.suspended = knower.getSuspended();
       stake.associate(knower.getAssociationsList(), false);
       knower.getTransportationsList().forEach(stake::changeTransportation);
     }

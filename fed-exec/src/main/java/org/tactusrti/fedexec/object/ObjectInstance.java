@@ -14,11 +14,8 @@ public final class ObjectInstance {
   final int registeredClass;
   final List<Stake> stakes = new ArrayList<>(2);
 
-  /** The members whose timestamped delete of it may yet be retracted. Never changed in place. */
-  BitSet deleters = Stake.NONE;
-
-  /** Whether a timestamped delete is final. Owners who are behind in time may still update it. */
-  boolean deleted;
+  /** Its timestamped deletes. Owners who are behind in time may still update it. */
+  List<TimestampedDelete> deletes = List.of();
 
   ObjectInstance(long handle, String name, int registeredClass) {
     this.handle = handle;
@@ -45,12 +42,22 @@ public final class ObjectInstance {
 
   /** Whether a timestamped delete has been sent. */
   public boolean isDoomed() {
-    return deleted || !deleters.isEmpty();
+    return !deletes.isEmpty();
   }
 
-  void setDeleter(int member, boolean pending) {
-    deleters = (BitSet) deleters.clone();
-    deleters.set(member, pending);
+  /** Whether a timestamped delete can no longer be retracted. */
+  boolean isDeleted() {
+    return isDoomed() && deletes.stream().anyMatch(delete -> delete.isFinal);
+  }
+
+  /** That member's timestamped delete, or null. A member never has more than one. */
+  @Nullable TimestampedDelete deleteBy(int member) {
+    for (TimestampedDelete delete : deletes) {
+      if (delete.sender() == member) {
+        return delete;
+      }
+    }
+    return null;
   }
 
   /** Null unless that member knows it. */
@@ -72,6 +79,12 @@ public final class ObjectInstance {
     return null;
   }
 
+  /** The owner, unless a delete has removed the object there. */
+  public @Nullable Stake activeOwner(int attribute) {
+    Stake owner = owner(attribute);
+    return owner == null || owner.suspended ? null : owner;
+  }
+
   /** The attributes that anyone has in scope. */
   public BitSet watched() {
     BitSet watched = new BitSet();
@@ -85,7 +98,8 @@ public final class ObjectInstance {
    */
   boolean isOutOfReach() {
     return stakes.isEmpty()
-        || (deleted && stakes.stream().allMatch(stake -> stake.owned.isEmpty()));
+        || (isDeleted()
+            && stakes.stream().allMatch(stake -> stake.owned.isEmpty() || stake.suspended));
   }
 
   Stake add(Interests member, int knownClass, BitSet owned) {

@@ -8,6 +8,7 @@ import org.tactusrti.wire.proto.Association;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Instance;
 import org.tactusrti.wire.proto.Message;
+import org.tactusrti.wire.proto.SentDelete;
 
 /** The life of objects: registration, update regions, and the ways in which they are forgotten. */
 public final class Registry {
@@ -61,24 +62,57 @@ public final class Registry {
     scope.review(instance);
   }
 
+  /** Takes a member's delete in timestamp order, which has gone to all who know the object. */
+  void deleteLater(ObjectInstance instance, Member sender, Message delete) {
+    if (instance.deleteBy(sender.handle()) == null) {
+      instances.addDelete(
+          instance,
+          SentDelete.newBuilder().setMessage(delete).setSenderName(sender.name()).build());
+    }
+  }
+
+  /** Takes any retraction, and undoes its message if that was a delete. */
+  void retract(Message retraction) {
+    ObjectInstance instance = instances.find(retraction.getSubject());
+    TimestampedDelete delete = instance == null ? null : instance.deleteBy(retraction.getSender());
+    if (instance != null && delete != null && !delete.isFinal) {
+      instances.removeDelete(instance, delete);
+      scope.review(instance);
+    }
+  }
+
+  /** The member's time has passed a delete, so it does not discover the object while that holds. */
+  public void passed(Member member, Message passed) {
+    ObjectInstance instance = instances.find(passed.getSubject());
+    TimestampedDelete delete = instance == null ? null : instance.deleteBy(passed.getSender());
+    if (delete != null && delete.serial() == passed.getSerial()) {
+      delete.passedBy.set(member.handle());
+    }
+  }
+
+  /** Makes the member's timestamped delete of an object final, and says whether it had one. */
+  public boolean makeFinal(ObjectInstance instance, Member member) {
+    TimestampedDelete delete = instance.deleteBy(member.handle());
+    if (delete != null) {
+      instances.makeFinal(instance, delete);
+    }
+    return delete != null;
+  }
+
   /** Deletes an object of a member that is leaving, if it may, and says whether it did. */
   public boolean deleteOnResign(ObjectInstance instance, Stake stake) {
-    boolean may = !instance.isDoomed() && stake.owned.get(fdd.model().privilegeToDelete().handle());
+    boolean may =
+        instance.deleteBy(stake.member().handle()) == null
+            && !stake.suspended
+            && stake.owned.get(fdd.model().privilegeToDelete().handle());
     if (may) {
       delete(instance, Message.newBuilder().setSender(stake.member().handle()).setOnResign(true));
     }
     return may;
   }
 
-  /**
-   * The member no longer knows the object, and may discover it anew. If it had sent a timestamped
-   * delete, that is final.
-   */
+  /** The member no longer knows the object, and may discover it anew. */
   public void forget(ObjectInstance instance, Stake stake) {
-    if (instance.deleters.get(stake.member().handle())) {
-      instance.setDeleter(stake.member().handle(), false);
-      instances.bury(instance);
-    }
     stake.releaseRegions();
     instance.stakes.remove(stake);
   }

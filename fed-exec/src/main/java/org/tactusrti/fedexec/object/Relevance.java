@@ -63,7 +63,7 @@ final class Relevance {
 
   /** The name of the highest active rate: empty for the default, and null if there is none. */
   @Nullable String rate(ObjectInstance instance, int handle) {
-    Stake owner = instance.owner(handle);
+    Stake owner = instance.activeOwner(handle);
     if (owner == null) {
       return null;
     }

@@ -29,7 +29,6 @@ public final class Router {
   private final Declarations declarations;
   private final Instances instances;
   private final Registry registry;
-  private final Scope scope;
   private final Timekeeper<?> timekeeper;
 
   /** Who has been sent the message in hand. */
@@ -47,14 +46,12 @@ public final class Router {
       Declarations declarations,
       Instances instances,
       Registry registry,
-      Scope scope,
       Timekeeper<?> timekeeper) {
     this.fdd = fdd;
     this.members = members;
     this.declarations = declarations;
     this.instances = instances;
     this.registry = registry;
-    this.scope = scope;
     this.timekeeper = timekeeper;
   }
 
@@ -186,7 +183,7 @@ public final class Router {
       if (delete.getSerial() == 0) {
         registry.end(instance);
       } else {
-        instance.setDeleter(delete.getSender(), true);
+        registry.deleteLater(instance, members.get(delete.getSender()), delete);
       }
     }
   }
@@ -198,11 +195,7 @@ public final class Router {
     Message retraction = packet.frame().getMessage();
     lastRetracted.merge(retraction.getSender(), retraction.getSerial(), Math::max);
     sendToAllOthers(packet);
-    ObjectInstance revived = instances.find(retraction.getSubject());
-    if (revived != null) {
-      revived.setDeleter(retraction.getSender(), false);
-      scope.review(revived);
-    }
+    registry.retract(retraction);
   }
 
   private void sendToAllOthers(Packet packet) {

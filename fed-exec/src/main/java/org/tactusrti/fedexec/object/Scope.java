@@ -9,6 +9,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 import org.tactusrti.fedexec.declaration.Declarations;
 import org.tactusrti.fedexec.declaration.Interests;
 import org.tactusrti.fedexec.federation.Fdd;
@@ -23,6 +26,7 @@ import org.tactusrti.wire.proto.Advisory;
 import org.tactusrti.wire.proto.Commit;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Instance;
+import org.tactusrti.wire.proto.Reclassification;
 import org.tactusrti.wire.proto.Subscription;
 
 /**
@@ -33,11 +37,14 @@ public final class Scope {
   private final Fdd fdd;
   private final Declarations declarations;
   private final Instances instances;
+  private final IntPredicate isConstrained;
   private final Relevance relevance;
   private final List<Consumer<ObjectInstance>> listeners = new ArrayList<>();
   private boolean autoProvide;
 
-  public Scope(Fdd fdd, Declarations declarations, Instances instances) {
+  public Scope(
+      Fdd fdd, Declarations declarations, Instances instances, IntPredicate isConstrained) {
+    this.isConstrained = isConstrained;
     this.fdd = fdd;
     this.declarations = declarations;
     this.instances = instances;
@@ -114,6 +121,42 @@ public final class Scope {
     }
   }
 
+  /** A member has asked to be constrained. */
+  public void constrained(Interests member) {
+    instances.doomed().forEach(instance -> review(instance, List.of(member)));
+  }
+
+  /** An object is back at a member, which hears anew what is in scope. */
+  public void resumed(Stake stake) {
+    advise(stake, stake.inScope, true);
+  }
+
+  /**
+   * Moves discoveries that a member has yet to take to the class that is now the candidate (6.1.1).
+   *
+   * @param withdraw takes each object that the member is not to discover after all
+   */
+  public Reclassification.Builder reclassify(
+      Interests member, Reclassification request, LongConsumer withdraw) {
+    Reclassification.Builder answer = Reclassification.newBuilder();
+    for (Instance discovery : request.getDiscoveriesList()) {
+      ObjectInstance instance = instances.find(discovery.getHandle());
+      Stake stake = instance == null ? null : instance.stake(member.member().handle());
+      if (instance != null && stake != null && stake.owned.isEmpty()) {
+        Instance.Builder entry = answer.addDiscoveriesBuilder().setHandle(instance.handle);
+        ObjectClass candidate = candidateClass(instance, member);
+        if (candidate == null || inScope(instance, member, candidate).isEmpty()) {
+          withdraw.accept(instance.handle);
+        } else {
+          stake.knownClass = candidate.handle();
+          entry.setObjectClass(candidate.handle());
+          review(instance, List.of(member));
+        }
+      }
+    }
+    return answer;
+  }
+
   /** The highest rate at which one attribute is wanted. */
   public Frame.Builder updateRate(Advisory query) {
     ObjectInstance instance = instances.find(query.getInstance());
@@ -150,9 +193,7 @@ public final class Scope {
     ObjectClass knownClass =
         stake != null
             ? fdd.objectClass(stake.knownClass)
-            : instance.isDoomed()
-                ? null
-                : member.candidateClass(fdd.objectClass(instance.registeredClass));
+            : mayDiscover(instance, member) ? candidateClass(instance, member) : null;
     if (knownClass == null) {
       return;
     }
@@ -174,13 +215,28 @@ public final class Scope {
     stake.inScope = inScope;
   }
 
+  /**
+   * Until a member's time reaches a timestamped delete, it may still discover the object (6.14).
+   * One that is not constrained would get the removal at once.
+   */
+  private boolean mayDiscover(ObjectInstance instance, Interests member) {
+    int handle = member.member().handle();
+    return !instance.isDoomed()
+        || (isConstrained.test(handle)
+            && instance.deletes.stream().allMatch(delete -> delete.mayBeReplayedTo(handle)));
+  }
+
+  private @Nullable ObjectClass candidateClass(ObjectInstance instance, Interests member) {
+    return member.candidateClass(fdd.objectClass(instance.registeredClass));
+  }
+
   private BitSet inScope(ObjectInstance instance, Interests member, ObjectClass knownClass) {
     BitSet subscribed = member.subscribed(knownClass.handle());
     BitSet inScope = new BitSet();
     for (int handle = subscribed.nextSetBit(0);
         handle >= 0;
         handle = subscribed.nextSetBit(handle + 1)) {
-      Stake owner = instance.owner(handle);
+      Stake owner = instance.activeOwner(handle);
       if (owner != null && !owner.interests.equals(member)) {
         Attribute attribute = fdd.attribute(handle);
         inScope.set(
@@ -196,16 +252,14 @@ public final class Scope {
   }
 
   private static Stake discover(ObjectInstance instance, Interests member, ObjectClass knownClass) {
-    member
-        .member()
-        .send(
-            Frame.newBuilder()
-                .setDiscover(
-                    Instance.newBuilder()
-                        .setHandle(instance.handle)
-                        .setObjectClass(knownClass.handle())
-                        .setRegisteredClass(instance.registeredClass)
-                        .setName(instance.name)));
+    Instance.Builder discovery =
+        Instance.newBuilder()
+            .setHandle(instance.handle)
+            .setObjectClass(knownClass.handle())
+            .setRegisteredClass(instance.registeredClass)
+            .setName(instance.name);
+    instance.deletes.forEach(delete -> discovery.addDeletes(delete.sent));
+    member.member().send(Frame.newBuilder().setDiscover(discovery));
     return instance.add(member, knownClass.handle(), Stake.NONE);
   }
 

@@ -21,10 +21,16 @@ public final class Stake {
 
   final long object;
   final Interests interests;
-  final int knownClass;
+  int knownClass;
   BitSet owned;
   BitSet inScope = NONE;
   private BitSet seized = NONE;
+
+  /**
+   * Whether a delete has removed the object at the member. It updates nothing then, but its
+   * attributes are kept for it in case that delete is retracted.
+   */
+  boolean suspended;
 
   /** By attribute: its update regions, which count while it is owned. */
   private @Nullable Map<Integer, Set<Region>> associations;
@@ -69,6 +75,18 @@ public final class Stake {
   public void gain(int attribute) {
     owned = (BitSet) owned.clone();
     owned.set(attribute);
+  }
+
+  public boolean isSuspended() {
+    return suspended;
+  }
+
+  /** The object is removed at the member, or is back. Either way, all that it had set is gone. */
+  public void setSuspended(boolean suspended) {
+    this.suspended = suspended;
+    releaseRegions();
+    transportations = null;
+    advised = null;
   }
 
   /** Ownership goes, and with it all that the member had set for the attribute. */
@@ -144,6 +162,7 @@ public final class Stake {
         SavedObject.Knower.newBuilder()
             .setFederate(member().handle())
             .setObjectClass(knownClass)
+            .setSuspended(suspended)
             .addAllAttributes(Bits.list(owned));
     if (associations != null) {
       associations.forEach(

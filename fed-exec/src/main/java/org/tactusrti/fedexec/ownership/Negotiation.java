@@ -39,8 +39,13 @@ final class Negotiation {
     return transfers.isEmpty();
   }
 
+  /** The member's claims lapse. If it comes to know the object again, it is approached anew. */
   void withdraw(int member) {
-    transfers.values().forEach(transfer -> transfer.withdraw(member));
+    for (Transfer transfer : transfers.values()) {
+      transfer.withdraw(member);
+      Claim offer = transfer.offer();
+      transfer.approached.set(member, offer != null && offer.getFederate() == member);
+    }
   }
 
   /** Leaves an attribute unowned, and seeks a new owner. */
@@ -87,7 +92,7 @@ final class Negotiation {
           if (offer != null && transfer.claims.isEmpty()) {
             approach(attribute, transfer, offer);
           } else if (owner != null && offer == null) {
-            askForRelease(attribute, transfer, owner.member());
+            askForRelease(attribute, transfer, owner);
           } else if (owner != null && offer != null && !transfer.confirmationAsked) {
             transfer.confirmationAsked = true;
             write(
@@ -112,8 +117,11 @@ final class Negotiation {
     }
   }
 
-  private void askForRelease(int attribute, Transfer transfer, Member owner) {
-    deny(attribute, claim -> claim.getIfAvailable() || owner.handle() == Member.RTI);
+  private void askForRelease(int attribute, Transfer transfer, Stake stake) {
+    Member owner = stake.member();
+    deny(
+        attribute,
+        claim -> claim.getIfAvailable() || owner.handle() == Member.RTI || stake.isSuspended());
     for (Claim claim : transfer.claims) {
       if (!transfer.announced.get(claim.getFederate())) {
         transfer.announced.set(claim.getFederate());

@@ -55,7 +55,7 @@ public final class Owners {
     Stake stake = instance == null ? null : instance.stake(member.handle());
     Ownership.Builder answer = call.toBuilder().clearTag();
     if (call.getKind() == Kind.QUERY) {
-      Stake owner = instance == null ? null : instance.owner(call.getAttributes(0));
+      Stake owner = instance == null ? null : instance.activeOwner(call.getAttributes(0));
       tell(
           member,
           (owner == null ? answer : answer.setOwner(owner.member().handle())).setKind(Kind.OWNER));
@@ -64,6 +64,8 @@ public final class Owners {
       conclude(instance);
     } else if (call.getKind() == Kind.ACQUIRE) {
       tell(member, answer.setKind(Kind.UNAVAILABLE));
+    } else if (call.getKind() == Kind.RESUME) {
+      tell(member, answer.setKind(Kind.RESUMED));
     } else if (call.getKind() == Kind.DIVEST_IF_WANTED) {
       answer.clearAttributes();
     }
@@ -116,10 +118,32 @@ public final class Owners {
           stake.lose(attribute);
         }
       }
+      case SUSPEND -> startAfresh(instance, stake, owned, true);
+      case RESUME -> {
+        tell(stake.member(), about(instance, Kind.RESUMED));
+        startAfresh(instance, stake, owned, false);
+        scope.resumed(stake);
+      }
       case SEIZE -> others.forEach(attribute -> seize(instance, stake, attribute));
       default -> throw new IllegalArgumentException("a member does not send " + call.getKind());
     }
     return List.of();
+  }
+
+  /**
+   * Ends a member's part in the object's transfers, and leaves it only the attributes that it
+   * names. Any other was awarded after the object's removal.
+   */
+  private void startAfresh(
+      ObjectInstance instance, Stake stake, List<Integer> kept, boolean suspended) {
+    Negotiation negotiation = negotiation(instance);
+    negotiation.withdraw(stake.member().handle());
+    divest(instance, stake, Bits.without(stake.owned(), Bits.of(kept)));
+    for (int attribute : kept) {
+      negotiation.of(attribute).reopen(null);
+      negotiation.deny(attribute, any -> true);
+    }
+    stake.setSuspended(suspended);
   }
 
   private static void handOver(
@@ -158,7 +182,15 @@ public final class Owners {
     }
   }
 
-  /** The member no longer knows the object: it never took the discovery, or has deleted it. */
+  /** The member has reached the time of its own delete of an object. */
+  public void deleted(Member member, long handle) {
+    ObjectInstance instance = instances.find(handle);
+    if (instance != null) {
+      depart(instance, member);
+    }
+  }
+
+  /** The member no longer knows the object: it never took the discovery, or deleted it locally. */
   public void forget(Member member, long handle) {
     ObjectInstance instance = instances.find(handle);
     Stake stake = instance == null ? null : instance.stake(member.handle());
@@ -174,9 +206,20 @@ public final class Owners {
   public void left(Member member, boolean deleteObjects) {
     for (ObjectInstance instance : instances.all()) {
       Stake stake = instance.stake(member.handle());
-      if (stake != null && !(deleteObjects && registry.deleteOnResign(instance, stake))) {
-        forget(instance, stake);
+      if (stake == null || !deleteObjects || !registry.deleteOnResign(instance, stake)) {
+        depart(instance, member);
       }
+    }
+  }
+
+  /** The member is done with the object for good, so a timestamped delete that it sent is final. */
+  private void depart(ObjectInstance instance, Member member) {
+    boolean deleted = registry.makeFinal(instance, member);
+    Stake stake = instance.stake(member.handle());
+    if (stake != null) {
+      forget(instance, stake);
+    } else if (deleted) {
+      conclude(instance);
     }
   }
 

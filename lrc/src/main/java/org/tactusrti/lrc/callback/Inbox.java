@@ -1,12 +1,10 @@
 package org.tactusrti.lrc.callback;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Message;
 import org.tactusrti.wire.proto.SavedLrc;
@@ -16,8 +14,9 @@ import org.tactusrti.wire.proto.SavedLrc;
  * it has its turn, so the state is always the one that the federate has been told.
  *
  * <p>Notices and receive-order messages keep the order of their arrival, except that messages wait
- * while TIME bars them. TIME's own callbacks follow all that had arrived when they became ready,
- * but not the messages after that, or a steady stream would keep a grant waiting.
+ * while TIME bars them, and with them any notice that is deferred. TIME's own callbacks follow all
+ * that had arrived when they became ready, but not the messages after that, or a steady stream
+ * would keep a grant waiting.
  */
 public final class Inbox {
   private static final long NO_CUT_OFF = Long.MAX_VALUE;
@@ -31,89 +30,58 @@ public final class Inbox {
     @Nullable Callback poll();
   }
 
-  private record Item(long arrival, Frame frame) {}
-
-  /** A queue that knows its weight. */
-  private static final class Items {
-    private final Deque<Item> items = new ArrayDeque<>();
-    private long weight;
-
-    void add(Item item) {
-      items.add(item);
-      weight += Packet.weight(item.frame());
-    }
-
-    Frame remove() {
-      Frame frame = items.remove().frame();
-      weight -= Packet.weight(frame);
-      return frame;
-    }
-
-    void removeIf(Predicate<Frame> which) {
-      items.removeIf(
-          item -> {
-            boolean goes = which.test(item.frame());
-            weight -= goes ? Packet.weight(item.frame()) : 0;
-            return goes;
-          });
-    }
-
-    boolean isEmpty() {
-      return items.isEmpty();
-    }
-
-    long firstArrival() {
-      return items.getFirst().arrival();
-    }
-  }
-
-  private final Items notices = new Items();
-
-  /** Messages, and any notice that must wait its turn among them. */
-  private final Items messages = new Items();
+  private final WaitingObjects waiting = new WaitingObjects();
+  private final FrameQueue notices = new FrameQueue((frame, enters) -> {});
+  private final FrameQueue messages = new FrameQueue(waiting);
+  private final FrameQueue deferred = new FrameQueue(waiting);
 
   private long arrivals;
+
+  /** The arrival of the notice that has its turn. */
+  private long noticeInHand;
 
   /** The last arrival that goes ahead of what TIME has ready. */
   private long cutOff = NO_CUT_OFF;
 
   public void post(Frame frame) {
-    (frame.hasMessage() ? messages : notices).add(new Item(++arrivals, frame));
+    (frame.hasMessage() ? messages : notices).add(frame, ++arrivals);
   }
 
-  /** Queues a frame among the messages: just ahead of the first that needs it, or else last. */
-  public void postAheadOf(Predicate<Frame> needsIt, Frame frame) {
-    Deque<Item> behind = new ArrayDeque<>(messages.items);
-    messages.removeIf(every -> true);
-    while (!behind.isEmpty() && !needsIt.test(behind.getFirst().frame())) {
-      messages.add(behind.remove());
-    }
-    messages.add(new Item(behind.isEmpty() ? ++arrivals : behind.getFirst().arrival(), frame));
-    behind.forEach(messages::add);
+  /** Queues a frame among the messages, at the place of the notice that has its turn. */
+  public void defer(Frame frame) {
+    deferred.add(frame, noticeInHand);
     renewCutOff();
   }
 
-  /** Whether such a frame waits among the messages. */
-  public boolean holds(Predicate<Frame> which) {
-    return messages.items.stream().map(Item::frame).anyMatch(which);
+  /** The objects that the waiting messages and deferred notices delete or tell of. */
+  public WaitingObjects waiting() {
+    return waiting;
   }
 
-  public void withdraw(Predicate<Message> which) {
-    messages.removeIf(frame -> which.test(frame.getMessage()));
+  /** Takes out the messages that a retraction names. */
+  public void withdraw(Message retraction) {
+    messages.withdraw(retraction);
   }
 
-  public void withdrawNotices(Predicate<Frame> which) {
-    List.of(notices, messages).forEach(queue -> queue.removeIf(which));
+  /** Puts each frame through a function, which gives null for one that is to be taken out. */
+  public void replaceAll(Function<Frame, @Nullable Frame> change) {
+    List.of(notices, deferred, messages).forEach(queue -> queue.replaceAll(change));
+  }
+
+  public Stream<Frame> frames() {
+    return Stream.of(notices, deferred, messages)
+        .flatMap(FrameQueue::entries)
+        .map(FrameQueue.Entry::frame);
   }
 
   /** How many receive-order messages wait. */
   public int messageCount() {
-    return messages.items.size();
+    return messages.size();
   }
 
   /** The weight of the notices, with or without that of the messages. */
   public long weight(boolean withMessages) {
-    return notices.weight + (withMessages ? messages.weight : 0);
+    return notices.weight() + (withMessages ? messages.weight() + deferred.weight() : 0);
   }
 
   /** Lets every message that has arrived so far go ahead of TIME's next callback. */
@@ -129,18 +97,27 @@ public final class Inbox {
   /**
    * The next callback, if there is one.
    *
+   * @param mustWait tells a notice that is to be deferred
    * @param take acts on a frame whose turn it is, and gives its callback if there is still anything
    *     to tell
    */
-  public @Nullable Callback next(Time time, Function<Frame, @Nullable Callback> take) {
+  public @Nullable Callback next(
+      Time time, Predicate<Frame> mustWait, Function<Frame, @Nullable Callback> take) {
     Callback callback = null;
     while (callback == null && isReady(time)) {
       cutOff = time.isReady() ? Math.min(cutOff, arrivals) : NO_CUT_OFF;
       long limit = notices.isEmpty() ? cutOff : notices.firstArrival();
-      if (hasMessage(time) && messages.firstArrival() <= limit) {
-        callback = take.apply(messages.remove());
+      FrameQueue earlier = deferred.firstArrival() < messages.firstArrival() ? deferred : messages;
+      if (hasMessage(time) && earlier.firstArrival() <= limit) {
+        callback = take.apply(earlier.remove());
       } else if (!notices.isEmpty()) {
-        callback = take.apply(notices.remove());
+        noticeInHand = notices.firstArrival();
+        Frame notice = notices.remove();
+        if (mustWait.test(notice)) {
+          defer(notice);
+        } else {
+          callback = take.apply(notice);
+        }
       } else {
         callback = time.poll();
       }
@@ -149,25 +126,33 @@ public final class Inbox {
   }
 
   private boolean hasMessage(Time time) {
-    return !messages.isEmpty() && time.acceptsReceiveOrder();
+    return !(messages.isEmpty() && deferred.isEmpty()) && time.acceptsReceiveOrder();
   }
 
   public void save(SavedLrc.Builder saved) {
-    for (Items queue : List.of(notices, messages)) {
-      for (Item item : queue.items) {
-        saved
-            .addUndeliveredBuilder()
-            .setFrame(item.frame().toBuilder().clearEpoch())
-            .setArrival(item.arrival())
-            .setAmongMessages(queue.equals(messages));
-      }
+    for (FrameQueue queue : List.of(notices, messages, deferred)) {
+      queue
+          .entries()
+          .forEach(
+              entry ->
+                  saved
+                      .addUndeliveredBuilder()
+                      .setFrame(entry.frame().toBuilder().clearEpoch())
+                      .setArrival(entry.arrival)
+                      .setAmongMessages(!queue.equals(notices))
+                      .setDeferred(queue.equals(deferred)));
     }
   }
 
   public void restore(SavedLrc saved) {
     for (SavedLrc.Undelivered item : saved.getUndeliveredList()) {
-      (item.getAmongMessages() ? messages : notices)
-          .add(new Item(item.getArrival(), item.getFrame()));
+      Frame frame = item.getFrame();
+      (item.getDeferred() ? deferred : item.getAmongMessages() ? messages : notices)
+          .add(
+              frame.hasDeferredDiscovery()
+                  ? Frame.newBuilder().setDiscover(frame.getDeferredDiscovery()).build()
+                  : frame,
+              item.getArrival());
       arrivals = Math.max(arrivals, item.getArrival());
     }
   }

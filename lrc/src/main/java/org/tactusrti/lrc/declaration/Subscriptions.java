@@ -46,6 +46,7 @@ public final class Subscriptions {
   private final Catalog catalog;
   private final Regions regions;
   private final FederateSwitches switches;
+  private final Listener listener;
   private final Peer fedExec;
   private final SubscriptionTable objects = new SubscriptionTable();
   private final SubscriptionTable interactions = new SubscriptionTable();
@@ -55,7 +56,20 @@ public final class Subscriptions {
 
   private boolean anyRegion;
 
-  public Subscriptions(Catalog catalog, Regions regions, FederateSwitches switches, Peer fedExec) {
+  /** Hears that a class has gained its first subscribed attribute, or lost its last. */
+  @FunctionalInterface
+  public interface Listener {
+    /** Returns once the FedExec has acted on all that was sent before. */
+    void candidatesChanged() throws NotConnected;
+  }
+
+  public Subscriptions(
+      Catalog catalog,
+      Regions regions,
+      FederateSwitches switches,
+      Listener listener,
+      Peer fedExec) {
+    this.listener = listener;
     this.catalog = catalog;
     this.regions = regions;
     this.switches = switches;
@@ -190,8 +204,14 @@ public final class Subscriptions {
   }
 
   private void confirm(Subscription change) throws NotConnected {
+    boolean wasEmpty = attributes(change.getObjectClass()).isEmpty();
     apply(change);
-    fedExec.confirm(Frame.newBuilder().setSubscription(change));
+    if (wasEmpty == attributes(change.getObjectClass()).isEmpty()) {
+      fedExec.confirm(Frame.newBuilder().setSubscription(change));
+    } else {
+      fedExec.send(Frame.newBuilder().setSubscription(change));
+      listener.candidatesChanged();
+    }
   }
 
   private void apply(Subscription change) {
@@ -204,6 +224,15 @@ public final class Subscriptions {
   /** The attributes that are subscribed at this very class, with any region. */
   public BitSet attributes(int objectClass) {
     return objects.attributes(objectClass);
+  }
+
+  /** The nearest subscribed class, from the registered one up; 0 if there is none. */
+  public int candidateClass(int registeredClass) {
+    ObjectClass candidate = catalog.objectClass(registeredClass);
+    while (candidate != null && attributes(candidate.handle()).isEmpty()) {
+      candidate = candidate.parent();
+    }
+    return candidate == null ? 0 : candidate.handle();
   }
 
   public SubscriptionTable objects() {

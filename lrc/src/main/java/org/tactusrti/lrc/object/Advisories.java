@@ -44,6 +44,9 @@ public final class Advisories {
       return null;
     }
     KnownInstance instance = instances.find(advisory.getInstance());
+    if (instance != null && instance.isResuming()) {
+      return null;
+    }
     return switch (advisory.getKind()) {
       case REGISTRATION ->
           registration(new ObjectClassId(advisory.getObjectClass()), advisory.getOn());

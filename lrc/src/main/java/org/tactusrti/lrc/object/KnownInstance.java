@@ -13,6 +13,7 @@ import org.tactusrti.wire.Bits;
 import org.tactusrti.wire.proto.AttributeRegions;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Instance;
+import org.tactusrti.wire.proto.Message;
 import org.tactusrti.wire.proto.Ownership;
 import org.tactusrti.wire.proto.SavedLrc;
 
@@ -28,8 +29,8 @@ public final class KnownInstance {
   /** Shared between instances, so never changed in place. */
   private BitSet owned;
 
-  /** Whether the discovery of another object of its name waits for its removal. */
-  boolean superseded;
+  /** Null until a delete in timestamp order has reached it. */
+  private @Nullable Removal removal;
 
   /** Whether a call is asking the FedExec to hand some of its attributes over. */
   public boolean handingOver;
@@ -51,7 +52,9 @@ public final class KnownInstance {
 
   KnownInstance(SavedLrc.Object saved) {
     this(saved.getInstance(), Bits.of(saved.getAttributesList()));
-    superseded = saved.getSuperseded();
+    if (saved.getRemovalsCount() > 0 || saved.getResumptions() > 0) {
+      removal().restore(saved);
+    }
     updated = saved.getUpdated();
     reflected = saved.getReflected();
     saved.getStatesList().forEach(state -> stateToChange(state.getAttribute()).restore(state));
@@ -82,6 +85,33 @@ public final class KnownInstance {
       states.keySet().removeIf(attribute -> attributes.get(attribute) && owned.get(attribute));
     }
     owned = Bits.without(owned, attributes);
+  }
+
+  /** Its transfers end, and its attributes are to be sent as the object model says. */
+  void forgetSettings() {
+    states = null;
+  }
+
+  Removal removal() {
+    if (removal == null) {
+      removal = new Removal();
+    }
+    return removal;
+  }
+
+  /** Whether the federate has been told of this delete, or of the one that a retraction names. */
+  boolean wasTold(Message delete) {
+    return removal != null && removal.told.stream().anyMatch(Removal.sameAs(delete));
+  }
+
+  /** Whether the FedExec's notices about it are still from before a retraction brought it back. */
+  public boolean isResuming() {
+    return removal != null && removal.resumptions > 0;
+  }
+
+  /** The FedExec has heard that it is back. */
+  public void resumed() {
+    removal().resumptions--;
   }
 
   /** Only to be read. */
@@ -154,11 +184,13 @@ public final class KnownInstance {
         SavedLrc.Object.newBuilder()
             .setInstance(describe())
             .addAllAttributes(Bits.list(owned))
-            .setSuperseded(superseded)
             .setUpdated(updated)
             .setReflected(reflected);
     if (states != null) {
       states.forEach((attribute, state) -> saved.addStates(state.save().setAttribute(attribute)));
+    }
+    if (removal != null) {
+      removal.save(saved);
     }
     return saved;
   }

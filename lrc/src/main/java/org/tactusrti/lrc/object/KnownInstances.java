@@ -14,7 +14,10 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrc.connection.Peer;
 import org.tactusrti.lrc.support.Catalog;
@@ -29,8 +32,14 @@ public final class KnownInstances {
   private final int self;
   private final Catalog catalog;
   private final Peer fedExec;
-  private final Map<Long, KnownInstance> byHandle = new LinkedHashMap<>();
+  private final Map<ObjectInstanceId, KnownInstance> byHandle = new LinkedHashMap<>();
   private final Map<String, KnownInstance> byName = new HashMap<>();
+
+  /** Around a timestamped delete, two known objects can have one name. These are the others. */
+  private final Map<String, NavigableMap<Long, KnownInstance>> namesakes = new HashMap<>();
+
+  /** Those that it no longer knows, but would again if a delete were retracted. */
+  private final Map<ObjectInstanceId, KnownInstance> removed = new LinkedHashMap<>();
 
   public KnownInstances(int self, Catalog catalog, Peer fedExec) {
     this.fedExec = fedExec;
@@ -39,16 +48,32 @@ public final class KnownInstances {
   }
 
   void add(KnownInstance instance) {
-    byHandle.put(instance.id.value(), instance);
-    byName.merge(
-        instance.name,
-        instance,
-        (old, next) -> old.registrar() == self && next.registrar() != self ? old : next);
+    byHandle.put(instance.id, instance);
+    KnownInstance old = byName.putIfAbsent(instance.name, instance);
+    if (old != null) {
+      boolean oldStays = old.registrar() == self && instance.registrar() != self;
+      KnownInstance other = oldStays ? instance : old;
+      byName.put(instance.name, oldStays ? old : instance);
+      namesakes
+          .computeIfAbsent(instance.name, first -> new TreeMap<>())
+          .put(other.id.value(), other);
+    }
   }
 
   void remove(KnownInstance instance) {
-    byHandle.remove(instance.id.value());
-    byName.remove(instance.name, instance);
+    byHandle.remove(instance.id);
+    boolean named = byName.remove(instance.name, instance);
+    NavigableMap<Long, KnownInstance> others = namesakes.get(instance.name);
+    if (others != null) {
+      if (named) {
+        byName.put(instance.name, others.pollLastEntry().getValue());
+      } else {
+        others.remove(instance.id.value());
+      }
+      if (others.isEmpty()) {
+        namesakes.remove(instance.name);
+      }
+    }
   }
 
   public Collection<KnownInstance> all() {
@@ -56,7 +81,29 @@ public final class KnownInstances {
   }
 
   public @Nullable KnownInstance find(long handle) {
-    return byHandle.get(handle);
+    return byHandle.get(new ObjectInstanceId(handle));
+  }
+
+  void keepRemoved(KnownInstance instance) {
+    removed.put(instance.id, instance);
+  }
+
+  /** Says whether the object was kept. */
+  boolean dropRemoved(long handle) {
+    return removed.remove(new ObjectInstanceId(handle)) != null;
+  }
+
+  @Nullable KnownInstance findRemoved(long handle) {
+    return removed.get(new ObjectInstanceId(handle));
+  }
+
+  public @Nullable KnownInstance findKnownOrRemoved(long handle) {
+    KnownInstance known = find(handle);
+    return known == null ? findRemoved(handle) : known;
+  }
+
+  public Stream<KnownInstance> knownAndRemoved() {
+    return Stream.concat(byHandle.values().stream(), removed.values().stream());
   }
 
   @Nullable KnownInstance find(String name) {
@@ -65,8 +112,7 @@ public final class KnownInstances {
 
   /** Waits while the FedExec may already have given the object's attributes to another. */
   public KnownInstance get(@Nullable ObjectInstanceHandle handle) throws ObjectInstanceNotKnown {
-    KnownInstance instance =
-        handle instanceof ObjectInstanceId id ? byHandle.get(id.value()) : null;
+    KnownInstance instance = handle instanceof ObjectInstanceId id ? byHandle.get(id) : null;
     if (instance != null && instance.handingOver) {
       fedExec.awaitOtherCall(() -> !instance.handingOver);
     }
@@ -130,9 +176,16 @@ public final class KnownInstances {
 
   public void save(SavedLrc.Builder saved) {
     byHandle.values().forEach(instance -> saved.addObjects(instance.save()));
+    removed.values().forEach(instance -> saved.addObjects(instance.save().setRemoved(true)));
   }
 
   public void restore(SavedLrc saved) {
-    saved.getObjectsList().forEach(instance -> add(new KnownInstance(instance)));
+    for (SavedLrc.Object object : saved.getObjectsList()) {
+      if (object.getRemoved()) {
+        keepRemoved(new KnownInstance(object));
+      } else {
+        add(new KnownInstance(object));
+      }
+    }
   }
 }

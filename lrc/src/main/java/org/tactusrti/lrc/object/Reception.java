@@ -8,7 +8,6 @@ import java.util.BitSet;
 import java.util.List;
 import org.tactusrti.lrc.callback.Callback;
 import org.tactusrti.lrc.callback.Overloads;
-import org.tactusrti.lrc.connection.Peer;
 import org.tactusrti.lrc.region.ConveyedRegion;
 import org.tactusrti.lrc.region.Regions;
 import org.tactusrti.lrc.support.Catalog;
@@ -27,11 +26,8 @@ import org.tactusrti.objectmodel.handle.ParameterId;
 import org.tactusrti.objectmodel.handle.ParameterValues;
 import org.tactusrti.objectmodel.handle.RegionSet;
 import org.tactusrti.objectmodel.handle.TransportationId;
-import org.tactusrti.wire.Bits;
-import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Instance;
 import org.tactusrti.wire.proto.Message;
-import org.tactusrti.wire.proto.Ownership;
 import org.tactusrti.wire.proto.Ranges;
 
 /**
@@ -47,7 +43,7 @@ public final class Reception implements Recipient {
   private final FederateSwitches switches;
   private final Tally tally;
   private final Overloads overloads;
-  private final Peer fedExec;
+  private final Removals removals;
 
   public Reception(
       Catalog catalog,
@@ -56,14 +52,14 @@ public final class Reception implements Recipient {
       FederateSwitches switches,
       Tally tally,
       Overloads overloads,
-      Peer fedExec) {
+      Removals removals) {
     this.catalog = catalog;
     this.sieve = sieve;
     this.instances = instances;
     this.switches = switches;
     this.tally = tally;
     this.overloads = overloads;
-    this.fedExec = fedExec;
+    this.removals = removals;
   }
 
   Callback discover(Instance discovery) {
@@ -87,7 +83,7 @@ public final class Reception implements Recipient {
     }
     KnownInstance instance = instances.find(message.getSubject());
     if (instance == null || message.getKind() == Message.Kind.DELETE) {
-      return instance != null;
+      return instance != null && !instance.wasTold(message);
     }
     for (int i = 0; i < message.getHandlesCount(); i++) {
       if (sieve.passes(instance, message, message.getHandles(i))) {
@@ -95,25 +91,6 @@ public final class Reception implements Recipient {
       }
     }
     return false;
-  }
-
-  @Override
-  public Instance removedBy(Message delete) {
-    return subject(delete).describe();
-  }
-
-  @Override
-  public void revive(Instance removed) {
-    instances.add(new KnownInstance(removed, NOTHING));
-  }
-
-  @Override
-  public void expired(long object) {
-    KnownInstance instance = instances.find(object);
-    if (instance != null) {
-      instances.remove(instance);
-    }
-    fedExec.send(Frame.newBuilder().setForget(object));
   }
 
   @Override
@@ -202,13 +179,8 @@ public final class Reception implements Recipient {
 
   private Callback removal(Message message, Timing timing) {
     KnownInstance instance = subject(message);
-    instances.remove(instance);
+    removals.told(instance, message, timing.flushed());
     tally.add(Tally.Of.REMOVED, instance.registeredClass);
-    // A delete in timestamp order leaves the object with the FedExec while anyone could update it.
-    BitSet held = Bits.either(instance.owned(), instance.touched(state -> true));
-    if (message.getSerial() != 0 && !held.isEmpty()) {
-      fedExec.send(instance.ownershipFrame(Ownership.Kind.WITHDRAW, held));
-    }
     byte[] tag = message.getTag().toByteArray();
     // For a removal, the standard's producing federate is the registrar, whoever deleted.
     Provenance from = provenance(instance.registrar());

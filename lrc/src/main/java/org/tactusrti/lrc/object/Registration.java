@@ -17,9 +17,6 @@ import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
 import hla.rti1516e.exceptions.OwnershipAcquisitionPending;
 import hla.rti1516e.exceptions.RegionNotCreatedByThisFederate;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.LongPredicate;
 import org.tactusrti.lrc.connection.Peer;
 import org.tactusrti.lrc.declaration.Publications;
 import org.tactusrti.lrc.region.Regions;
@@ -44,12 +41,6 @@ public final class Registration {
   private final KnownInstances instances;
   private final Tally tally;
   private final Peer fedExec;
-
-  /**
-   * The names of objects that this federate registered and deleted locally, and so has lost sight
-   * of.
-   */
-  private final Set<String> strays = new TreeSet<>();
 
   private int registered;
 
@@ -148,14 +139,12 @@ public final class Registration {
   private void requireFree(String name)
       throws ObjectInstanceNameNotReserved, ObjectInstanceNameInUse, NotConnected {
     reservations.requireForObject(name);
-    boolean strayLives =
-        strays.contains(name) && fedExec.call(Frame.newBuilder().setCheckName(name)).hasRefusal();
+    boolean borne = reservations.isBorneOutOfSight(name);
     KnownInstance namesake = instances.find(name);
-    // Another federate's object of this name has been deleted, or the name could not be reserved.
-    if (strayLives || (namesake != null && namesake.registrar() == self)) {
+    // Any other object of this name that it knows has been deleted, though it has yet to be told.
+    if (borne || (namesake != null && namesake.registrar() == self)) {
       throw new ObjectInstanceNameInUse("an object named " + Text.quote(name) + " already exists");
     }
-    strays.remove(name);
   }
 
   /** Needs no round trip: the handle holds this federate's own, so no other can make it. */
@@ -210,12 +199,8 @@ public final class Registration {
                     .setRemove(remove)));
   }
 
-  /**
-   * Forgets an object, which is discovered anew if it is in scope.
-   *
-   * @param doomed tells the objects of which this federate has a timestamped delete pending
-   */
-  public void deleteLocally(ObjectInstanceHandle handle, LongPredicate doomed)
+  /** Forgets an object, which is discovered anew if it is in scope. */
+  public void deleteLocally(ObjectInstanceHandle handle)
       throws ObjectInstanceNotKnown, FederateOwnsAttributes, OwnershipAcquisitionPending {
     KnownInstance instance = instances.get(handle);
     instances.requireNone(
@@ -227,20 +212,16 @@ public final class Registration {
         instance, instance.owned(), "must first divest", FederateOwnsAttributes::new);
     instances.remove(instance);
     if (instance.registrar() == self && !instance.name.startsWith("HLA")) {
-      strays.add(instance.name);
+      reservations.noteBorne(instance.name);
     }
-    // A pending delete may yet be retracted, and the FedExec hears of the object when that ends.
-    if (!doomed.test(instance.id.value())) {
-      fedExec.send(Frame.newBuilder().setUndiscover(instance.id.value()));
-    }
+    fedExec.send(Frame.newBuilder().setUndiscover(instance.id.value()));
   }
 
   public void save(SavedLrc.Builder saved) {
-    saved.setLastObject(registered).addAllStrayNames(strays);
+    saved.setLastObject(registered);
   }
 
   public void restore(SavedLrc saved) {
     registered = saved.getLastObject();
-    strays.addAll(saved.getStrayNamesList());
   }
 }

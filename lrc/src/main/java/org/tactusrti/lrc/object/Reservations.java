@@ -8,6 +8,7 @@ import hla.rti1516e.exceptions.ObjectInstanceNameNotReserved;
 import hla.rti1516e.exceptions.RTIinternalError;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrc.callback.Callback;
 import org.tactusrti.lrc.connection.Bytes;
@@ -26,6 +27,12 @@ public final class Reservations {
   private final Leniency leniency;
 
   private final Set<String> reserved = new LinkedHashSet<>();
+
+  /**
+   * The names that an object may bear without this federate's knowing of its end: another's that
+   * was there before the reservation, or its own that it has deleted locally.
+   */
+  private final Set<String> borne = new TreeSet<>();
 
   /** Counts releases, so that a call that has waited can tell whether there was one meanwhile. */
   private int releases;
@@ -125,9 +132,23 @@ public final class Reservations {
     } while (!reserved.contains(name) && releases != releasesBefore);
   }
 
+  void noteBorne(String name) {
+    borne.add(name);
+  }
+
+  /** Whether such an object still has the name. Only for those names is the FedExec asked. */
+  boolean isBorneOutOfSight(String name) throws NotConnected {
+    if (borne.contains(name) && fedExec.call(Frame.newBuilder().setCheckName(name)).hasRefusal()) {
+      return true;
+    }
+    borne.remove(name);
+    return false;
+  }
+
   /** Takes an answer, which has either names that were reserved or names that were refused. */
   public Callback answered(Names answer) {
     reserved.addAll(answer.getNamesList());
+    borne.addAll(answer.getBorneList());
     if (answer.getNamesCount() > 0) {
       return answer.getMultiple()
           ? federate ->
@@ -143,10 +164,11 @@ public final class Reservations {
   }
 
   public void save(SavedLrc.Builder saved) {
-    saved.addAllReservedNames(reserved);
+    saved.addAllReservedNames(reserved).addAllStrayNames(borne);
   }
 
   public void restore(SavedLrc saved) {
     reserved.addAll(saved.getReservedNamesList());
+    borne.addAll(saved.getStrayNamesList());
   }
 }

@@ -29,8 +29,17 @@ public final class Tidings {
   }
 
   public @Nullable Callback take(Ownership news) {
-    KnownInstance instance = instances.find(news.getInstance());
+    KnownInstance instance = instances.findKnownOrRemoved(news.getInstance());
     if (instance == null) {
+      return null;
+    } else if (news.getKind() == Ownership.Kind.RESUMED) {
+      instance.resumed();
+      return null;
+    } else if (news.getKind() == Ownership.Kind.TAKEN) {
+      instance.lose(Bits.of(news.getAttributesList()));
+      return null;
+    } else if (instances.find(news.getInstance()) == null
+        || (instance.isResuming() && news.getKind() != Ownership.Kind.OWNER)) {
       return null;
     }
     if (news.getKind() == Ownership.Kind.OWNER) {
@@ -60,7 +69,6 @@ public final class Tidings {
               : Transfers.insisting(instance);
       case CANCELLED -> instance.negotiating(Negotiation.CANCELLING::equals);
       case GIVEN -> published;
-      case TAKEN -> instance.owned();
       default -> throw new IllegalArgumentException("a FedExec does not send " + news.getKind());
     };
   }
@@ -70,7 +78,6 @@ public final class Tidings {
       case CONFIRMATION_WANTED -> instance.negotiate(attributes, Negotiation.CONFIRMING);
       case UNAVAILABLE, CANCELLED -> instance.negotiate(attributes, Negotiation.NONE);
       case ACQUIRED, GIVEN -> instance.gain(attributes);
-      case TAKEN -> instance.lose(attributes);
       default -> {}
     }
   }

@@ -280,7 +280,8 @@ public final class Transfers implements Publications.Holdings {
 
   @Override
   public void unpublished(int objectClass, BitSet attributes) {
-    instances.all().stream()
+    instances
+        .knownAndRemoved()
         .filter(instance -> instance.knownClass == objectClass)
         .forEach(instance -> instance.lose(attributes));
   }

@@ -13,12 +13,28 @@ public interface Recipient {
   /** The callback for a message that it {@link #wants}. */
   Callback receive(Message message, Timing timing);
 
-  /** The object that a delete is about to remove. */
-  Instance removedBy(Message delete);
+  /** What becomes of a delete in timestamp order, apart from its callback. */
+  interface Deletes {
 
-  /** Brings back an object whose removal has been retracted. */
-  void revive(Instance removed);
+    /** The federate has reached the time of a delete that a flush delivered. */
+    void takeEffect(Message flushed);
 
-  /** This federate's own timestamped delete of an object has taken effect. */
-  void expired(long object);
+    /** A delete has had its turn, and was not wanted. */
+    void discarded(Message delete);
+
+    /** A delete that was delivered can no longer be retracted. */
+    void isFinal(Message delete);
+
+    /** The retraction of a delete has arrived, whether or not the delete was delivered. */
+    void retractionArrived(Message retraction);
+
+    /** The federate is about to be told of the retraction of a delete. */
+    void retracted(Message retraction);
+
+    /** Takes a removed object from a save of an earlier release, which kept only this of it. */
+    void restoreRemoved(Instance removed, Message delete);
+
+    /** This federate has reached the time of a delete that it sent. */
+    void ownDeleteTookEffect(long object);
+  }
 }

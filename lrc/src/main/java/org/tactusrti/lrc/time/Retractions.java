@@ -1,15 +1,15 @@
 package org.tactusrti.lrc.time;
 
 import hla.rti1516e.LogicalTime;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.tactusrti.time.Sent;
-import org.tactusrti.wire.proto.Instance;
 import org.tactusrti.wire.proto.Message;
+import org.tactusrti.wire.proto.Retracted;
 import org.tactusrti.wire.proto.SavedTime;
 
 /** What a receiver must remember in case messages are retracted. */
@@ -20,23 +20,31 @@ final class Retractions<T extends LogicalTime<T, ?>> {
   private static final int REMEMBERED = 4096;
 
   private final TimeCodec<T> codec;
+  private final Recipient.Deletes recipient;
 
   /**
-   * By sender, the delivered messages that may yet be retracted, and the object that each removed,
-   * if any.
+   * By sender, the delivered messages that may yet be retracted. Only a delete is kept itself; the
+   * empty message stands for any other.
    */
-  private final Map<Integer, NavigableMap<Sent<T>, Instance>> delivered = new TreeMap<>();
+  private final Map<Integer, NavigableMap<Sent<T>, Message>> delivered = new TreeMap<>();
 
   private final Set<Key> retracted = new LinkedHashSet<>();
 
-  Retractions(TimeCodec<T> codec) {
+  Retractions(TimeCodec<T> codec, Recipient.Deletes recipient) {
     this.codec = codec;
+    this.recipient = recipient;
   }
 
-  void delivered(Message message, T stamp, Instance removed) {
+  void delivered(Message message, T stamp) {
     delivered
         .computeIfAbsent(message.getSender(), first -> new TreeMap<>())
-        .put(new Sent<>(stamp, message.getSerial()), removed);
+        .put(
+            new Sent<>(stamp, message.getSerial()),
+            isDelete(message) ? message : Message.getDefaultInstance());
+  }
+
+  private static boolean isDelete(Message message) {
+    return message.getKind() == Message.Kind.DELETE;
   }
 
   /**
@@ -45,27 +53,41 @@ final class Retractions<T extends LogicalTime<T, ?>> {
    * floor.
    */
   void prune(Message message) {
-    NavigableMap<Sent<T>, Instance> ofSender = delivered.get(message.getSender());
+    NavigableMap<Sent<T>, Message> ofSender = delivered.get(message.getSender());
     if (ofSender != null && !ofSender.isEmpty()) {
-      ofSender
-          .headMap(Sent.lastAt(codec.time(message.getFloor())))
-          .keySet()
-          .removeIf(sent -> sent.serial() < message.getSerial());
+      Iterator<Map.Entry<Sent<T>, Message>> below =
+          ofSender.headMap(Sent.lastAt(codec.time(message.getFloor()))).entrySet().iterator();
+      while (below.hasNext()) {
+        Map.Entry<Sent<T>, Message> entry = below.next();
+        if (entry.getKey().serial() < message.getSerial()) {
+          forget(entry.getValue());
+          below.remove();
+        }
+      }
     }
   }
 
   void left(int sender) {
-    delivered.remove(sender);
+    NavigableMap<Sent<T>, Message> ofSender = delivered.remove(sender);
+    if (ofSender != null) {
+      ofSender.values().forEach(this::forget);
+    }
   }
 
-  /** Notes a retraction. If its message has been delivered, returns what that removed. */
-  @Nullable Instance retract(Message retraction) {
+  private void forget(Message message) {
+    if (isDelete(message)) {
+      recipient.isFinal(message);
+    }
+  }
+
+  /** Notes a retraction, and says whether its message has been delivered. */
+  boolean retract(Message retraction) {
     retracted.add(new Key(retraction.getSender(), retraction.getSerial()));
     if (retracted.size() > REMEMBERED) {
       retracted.remove(retracted.iterator().next());
     }
-    NavigableMap<Sent<T>, Instance> ofSender = delivered.get(retraction.getSender());
-    return ofSender == null ? null : ofSender.remove(key(retraction));
+    NavigableMap<Sent<T>, Message> ofSender = delivered.get(retraction.getSender());
+    return ofSender != null && ofSender.remove(key(retraction)) != null;
   }
 
   /** Whether a best-effort message has been overtaken by its retraction. */
@@ -77,24 +99,35 @@ final class Retractions<T extends LogicalTime<T, ?>> {
     delivered.forEach(
         (sender, messages) ->
             messages.forEach(
-                (sent, removed) ->
+                (sent, message) ->
                     saved
                         .addRetractableBuilder()
-                        .setRevived(removed)
                         .setRetraction(
-                            Message.newBuilder()
+                            message.toBuilder()
                                 .setSender(sender)
                                 .setSerial(sent.serial())
                                 .setTime(codec.bytes(sent.stamp())))));
   }
 
   void restore(SavedTime saved) {
-    saved
-        .getRetractableList()
-        .forEach(
-            entry ->
-                delivered(
-                    entry.getRetraction(), key(entry.getRetraction()).stamp(), entry.getRevived()));
+    for (Retracted entry : saved.getRetractableList()) {
+      Message message = migrate(entry);
+      delivered(message, key(message).stamp());
+    }
+  }
+
+  /** The message of a saved entry. Earlier releases kept a delete's object in the entry itself. */
+  Message migrate(Retracted entry) {
+    if (entry.getRevived().getHandle() == 0) {
+      return entry.getRetraction();
+    }
+    Message delete =
+        entry.getRetraction().toBuilder()
+            .setKind(Message.Kind.DELETE)
+            .setSubject(entry.getRevived().getHandle())
+            .build();
+    recipient.restoreRemoved(entry.getRevived(), delete);
+    return delete;
   }
 
   private Sent<T> key(Message message) {

@@ -9,10 +9,11 @@ import hla.rti1516e.exceptions.FederateUnableToUseTime;
 import hla.rti1516e.exceptions.InvalidLogicalTime;
 import hla.rti1516e.exceptions.LogicalTimeAlreadyPassed;
 import hla.rti1516e.exceptions.NotConnected;
+import hla.rti1516e.exceptions.TimeConstrainedIsNotEnabled;
 import hla.rti1516e.exceptions.TimeRegulationIsNotEnabled;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ import org.tactusrti.lrc.callback.Callback;
 import org.tactusrti.lrc.callback.Inbox;
 import org.tactusrti.lrc.connection.Peer;
 import org.tactusrti.lrc.federation.Roster;
+import org.tactusrti.time.Advance;
 import org.tactusrti.time.FederateTime;
 import org.tactusrti.time.Lane;
 import org.tactusrti.time.Stamped;
@@ -27,7 +29,6 @@ import org.tactusrti.time.TimeEvent;
 import org.tactusrti.time.Timeline;
 import org.tactusrti.time.galt.GaltAlgorithm;
 import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Instance;
 import org.tactusrti.wire.proto.Message;
 import org.tactusrti.wire.proto.Retracted;
 import org.tactusrti.wire.proto.SavedTime;
@@ -45,12 +46,15 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
   private final Retractions<T> retractions;
   private final TimeCodec<T> codec;
   private final Function<TimeServices<?>, Callback> whenHalted;
+  private final Recipient.Deletes deletes;
+  private final HeldDeletes heldDeletes;
+  private final ReplayedDeletes<T> replayedDeletes;
+  private final SimultaneousUpdates<T> simultaneous;
 
-  /** For each object of a federate that has left, its last update that is still queued. */
-  private final Map<Long, Message> lastUpdates = new HashMap<>();
+  /** The deletes that a flush has delivered, whose objects stay known until their times (6.15). */
+  private final DeleteSchedule<T> flushedDeletes;
 
-  /** The deletes, caused by that leaving, that wait for those updates. */
-  private final Map<Long, Message> heldDeletes = new HashMap<>();
+  private final Consumer<Message> takeEffect;
 
   public TimeServices(
       int self,
@@ -60,6 +64,7 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
       Roster roster,
       Inbox inbox,
       Recipient recipient,
+      Recipient.Deletes deletes,
       Function<TimeServices<?>, Callback> whenHalted) {
     this.whenHalted = whenHalted;
     this.codec = new TimeCodec<>(timeline);
@@ -68,7 +73,9 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
     this.roster = roster;
     this.inbox = inbox;
     this.recipient = recipient;
-    this.retractions = new Retractions<>(codec);
+    this.retractions = new Retractions<>(codec, deletes);
+    this.deletes = deletes;
+    this.takeEffect = deletes::takeEffect;
     this.time =
         new FederateTime<>(
             timeline,
@@ -76,7 +83,11 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
             this::post,
             this::hasItsTurn,
             reason -> inbox.post(Frame.newBuilder().setFailure(reason).build()));
-    this.sending = new TimedSending<>(self, codec, time, fedExec, recipient);
+    this.sending = new TimedSending<>(self, codec, time, fedExec, deletes);
+    this.heldDeletes = new HeldDeletes(inbox);
+    this.replayedDeletes = new ReplayedDeletes<>(time, codec, inbox);
+    this.simultaneous = new SimultaneousUpdates<>(time, codec);
+    this.flushedDeletes = new DeleteSchedule<>(codec);
   }
 
   /** The services that need nothing but TIME itself. */
@@ -88,13 +99,26 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
     return sending;
   }
 
+  public HeldDeletes heldDeletes() {
+    return heldDeletes;
+  }
+
+  public ReplayedDeletes<T> replayedDeletes() {
+    return replayedDeletes;
+  }
+
   public LogicalTimeFactory<T, ?> factory() {
     return timeline.factory();
   }
 
   public void disableRegulation() throws TimeRegulationIsNotEnabled {
     time.disableRegulation();
-    sending.expireDooms();
+    sending.reached(timeline.end().time());
+  }
+
+  public void disableConstraint() throws TimeConstrainedIsNotEnabled {
+    time.disableConstraint();
+    flushedDeletes.takeUpTo(timeline.end().time(), takeEffect);
   }
 
   public TimeQueryReturn queryGalt() throws NotConnected {
@@ -173,8 +197,9 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
     SavedTime.Builder saved =
         new SavedTimes<>(codec)
             .write(time.checkpoint().snapshot())
-            .addAllLastUpdates(lastUpdates.values())
-            .addAllHeldDeletes(heldDeletes.values());
+            .addAllFlushedDeletes(flushedDeletes.all());
+    heldDeletes.save(saved);
+    replayedDeletes.save(saved);
     sending.save(saved);
     retractions.save(saved);
     return saved;
@@ -182,8 +207,9 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
 
   public void restore(SavedTime saved) {
     time.checkpoint().restore(new SavedTimes<>(codec).read(saved));
-    saved.getLastUpdatesList().forEach(update -> lastUpdates.put(update.getSubject(), update));
-    saved.getHeldDeletesList().forEach(delete -> heldDeletes.put(delete.getSubject(), delete));
+    saved.getFlushedDeletesList().forEach(flushedDeletes::add);
+    heldDeletes.restore(saved);
+    replayedDeletes.restore(saved);
     sending.restore(saved);
     retractions.restore(saved);
   }
@@ -201,10 +227,10 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
   /** Queues a message from the FedExec, in TIME or in the inbox. */
   public void arrived(Frame frame) {
     Message message = frame.getMessage();
-    if (message.getOnResign() && lastUpdates.containsKey(message.getSubject())) {
-      heldDeletes.put(message.getSubject(), message);
-    } else if (message.getSerial() == 0) {
-      inbox.post(frame);
+    if (message.getSerial() == 0) {
+      if (!heldDeletes.hold(message)) {
+        inbox.post(frame);
+      }
     } else {
       String sender = roster.find(message.getSender());
       // Only a best-effort message can come after its sender has left, and so it may be lost.
@@ -225,32 +251,35 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
         message.getBestEffort()
             ? retractions.isRetracted(message) || time.intake().receiveBestEffort(stamped)
             : time.intake().receive(stamped, message.getColour());
-    if (!taken) {
+    if (taken) {
+      simultaneous.note(message, true);
+    } else {
       inbox.post(frame);
     }
   }
 
-  private void retracted(Stamped<T, Message> retraction) {
-    time.intake().receiveRetraction(retraction, retraction.message().getColour());
-    inbox.withdraw(
-        message ->
-            message.getSerial() == retraction.serial()
-                && message.getSender() == retraction.sender());
-    Instance removed = retractions.retract(retraction.message());
-    if (removed != null) {
+  private void retracted(Stamped<T, Message> stamped) {
+    Message retraction = stamped.message();
+    time.intake().receiveRetraction(stamped, retraction.getColour());
+    inbox.withdraw(retraction);
+    if (retraction.getSubject() != 0) {
+      deletes.retractionArrived(retraction);
+      replayedDeletes.retractionArrived(retraction);
+    }
+    if (retractions.retract(retraction)) {
       inbox.post(
           Frame.newBuilder()
-              .setRetracted(
-                  Retracted.newBuilder().setRetraction(retraction.message()).setRevived(removed))
+              .setRetracted(Retracted.newBuilder().setRetraction(retraction))
               .build());
     }
   }
 
   /** The retraction of a message that had been delivered has its turn. */
   public Callback take(Retracted notice) {
-    Message retraction = notice.getRetraction();
-    if (notice.getRevived().getHandle() != 0) {
-      recipient.revive(notice.getRevived());
+    Message retraction = retractions.migrate(notice);
+    if (retraction.getSubject() != 0) {
+      flushedDeletes.remove(retraction);
+      deletes.retracted(retraction);
     }
     RetractionId handle =
         new RetractionId(
@@ -261,28 +290,25 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
   /** A federate has left. Its objects, if it had them deleted, outlive their queued updates. */
   public void left(int member) {
     retractions.left(member);
-    for (Stamped<T, Message> queued : time.queued()) {
-      if (queued.sender() == member && queued.message().getKind() == Message.Kind.UPDATE) {
-        lastUpdates.put(queued.message().getSubject(), queued.message());
-      }
-    }
-  }
-
-  /** Gives up waiting for an object's last updates, and returns its delete if that was held. */
-  public @Nullable Message releaseDelete(long object) {
-    lastUpdates.remove(object);
-    return heldDeletes.remove(object);
+    heldDeletes.senderLeft(
+        time.queued().stream().filter(queued -> queued.sender() == member).map(Stamped::message));
   }
 
   private boolean hasItsTurn(Message message) {
-    if (!lastUpdates.isEmpty() && lastUpdates.remove(message.getSubject(), message)) {
-      Message delete = heldDeletes.remove(message.getSubject());
-      if (delete != null) {
-        inbox.post(Frame.newBuilder().setMessage(delete).build());
-        inbox.renewCutOff();
-      }
+    heldDeletes.taken(message);
+    simultaneous.note(message, false);
+    return wants(message)
+        && !(message.getKind() == Message.Kind.DELETE
+            && simultaneous.postpone(
+                message, Objects.requireNonNullElse(roster.find(message.getSender()), "")));
+  }
+
+  private boolean wants(Message message) {
+    boolean wanted = recipient.wants(message);
+    if (!wanted && message.getKind() == Message.Kind.DELETE) {
+      deletes.discarded(message);
     }
-    return recipient.wants(message);
+    return wanted;
   }
 
   @Override
@@ -292,7 +318,7 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
 
   /** A receive-order message has its turn. */
   public @Nullable Callback receive(Message message) {
-    return recipient.wants(message) ? deliver(message, OrderType.RECEIVE) : null;
+    return wants(message) ? deliver(message, OrderType.RECEIVE) : null;
   }
 
   @Override
@@ -308,9 +334,12 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
     }
     inbox.renewCutOff();
     if (event instanceof TimeEvent.Grant<T, Message> grant) {
-      sending.expireDooms();
+      sending.reached(grant.time());
+      flushedDeletes.takeUpTo(grant.time(), takeEffect);
+      simultaneous.clear();
       return federate -> federate.timeAdvanceGrant(grant.time());
     } else if (event instanceof TimeEvent.RegulationEnabled<T, Message> enabled) {
+      flushedDeletes.takeUpTo(enabled.time(), takeEffect);
       return federate -> federate.timeRegulationEnabled(enabled.time());
     } else if (event instanceof TimeEvent.ConstraintEnabled<T, Message> enabled) {
       return federate -> federate.timeConstrainedEnabled(enabled.time());
@@ -324,24 +353,28 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
     }
     T stamp = codec.time(message.getTime());
     if (message.getSerial() == 0) {
-      return recipient.receive(message, new Timing(OrderType.RECEIVE, received, stamp, null));
+      return recipient.receive(
+          message, new Timing(OrderType.RECEIVE, received, stamp, null, false));
     }
+    boolean delete = message.getKind() == Message.Kind.DELETE;
+    boolean flushed =
+        delete
+            && received == OrderType.TIMESTAMP
+            && time.position().advance() == Advance.FLUSH_QUEUE;
+    if (flushed) {
+      flushedDeletes.add(message);
+    }
+    RetractionId handle = new RetractionId(message.getSender(), message.getSerial(), stamp);
+    Callback callback =
+        recipient.receive(
+            message, new Timing(OrderType.TIMESTAMP, received, stamp, handle, flushed));
     // Even a safe message can be retracted: if this federate stops being constrained, a new
     // regulator may start behind it and wake the sender earlier than GALT allowed for.
     if (roster.find(message.getSender()) != null) {
-      retractions.delivered(
-          message,
-          stamp,
-          message.getKind() == Message.Kind.DELETE
-              ? recipient.removedBy(message)
-              : Instance.getDefaultInstance());
+      retractions.delivered(message, stamp);
+    } else if (delete) {
+      deletes.isFinal(message);
     }
-    return recipient.receive(
-        message,
-        new Timing(
-            OrderType.TIMESTAMP,
-            received,
-            stamp,
-            new RetractionId(message.getSender(), message.getSerial(), stamp)));
+    return callback;
   }
 }

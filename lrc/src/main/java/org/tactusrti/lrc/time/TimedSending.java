@@ -8,8 +8,9 @@ import hla.rti1516e.exceptions.InvalidLogicalTime;
 import hla.rti1516e.exceptions.InvalidMessageRetractionHandle;
 import hla.rti1516e.exceptions.MessageCanNoLongerBeRetracted;
 import hla.rti1516e.exceptions.TimeRegulationIsNotEnabled;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrc.connection.Peer;
 import org.tactusrti.time.FederateTime;
@@ -19,15 +20,17 @@ import org.tactusrti.wire.proto.SavedTime;
 /** The sending side of time management: stamps, serials, retraction, and deletes yet to happen. */
 public final class TimedSending<T extends LogicalTime<T, ?>> {
 
-  /** A timestamped delete, which leaves the object to its sender until that time. */
-  private record Doom<T>(long serial, T stamp) {}
-
   private final int self;
   private final TimeCodec<T> codec;
   private final FederateTime<T, Message> time;
   private final Peer fedExec;
-  private final Recipient recipient;
-  private final Map<Long, Doom<T>> dooms = new LinkedHashMap<>();
+  private final Recipient.Deletes recipient;
+
+  /** Its timestamped deletes, each of which leaves the object to it until that time. */
+  private final DeleteSchedule<T> deletes;
+
+  private final Map<Long, T> deletedAt = new HashMap<>();
+  private final Consumer<Message> end = this::end;
   private long lastSerial;
 
   TimedSending(
@@ -35,7 +38,8 @@ public final class TimedSending<T extends LogicalTime<T, ?>> {
       TimeCodec<T> codec,
       FederateTime<T, Message> time,
       Peer fedExec,
-      Recipient recipient) {
+      Recipient.Deletes recipient) {
+    this.deletes = new DeleteSchedule<>(codec);
     this.recipient = recipient;
     this.self = self;
     this.codec = codec;
@@ -79,60 +83,41 @@ public final class TimedSending<T extends LogicalTime<T, ?>> {
             .setSender(self)
             .setSerial(id.serial())
             .setTime(codec.bytes(stamp));
-    dooms.entrySet().stream()
-        .filter(doom -> doom.getValue().serial() == id.serial())
-        .findAny()
-        .map(Map.Entry::getKey)
-        .ifPresent(
-            object -> {
-              dooms.remove(object);
-              retraction.setSubject(object);
-            });
+    Message delete = deletes.remove(retraction.build());
+    if (delete != null) {
+      deletedAt.remove(delete.getSubject());
+      retraction.setSubject(delete.getSubject());
+    }
     fedExec.send(retraction.setColour(time.count(stamp)));
   }
 
   /** Whether a timestamped delete of the object has been sent. */
   public boolean isDoomed(long object) {
-    return dooms.containsKey(object);
+    return deletedAt.containsKey(object);
   }
 
-  /** Ends the objects whose time has come; without regulation, that is all of them. */
-  void expireDooms() {
-    if (!dooms.isEmpty()) {
-      dooms
-          .entrySet()
-          .removeIf(
-              doom -> {
-                boolean due =
-                    !time.isRegulating() || doom.getValue().stamp().compareTo(time.time()) <= 0;
-                if (due) {
-                  recipient.expired(doom.getKey());
-                }
-                return due;
-              });
-    }
+  private void schedule(Message delete) {
+    deletes.add(delete.toBuilder().setSender(self).build());
+    deletedAt.put(delete.getSubject(), codec.time(delete.getTime()));
+  }
+
+  /** Ends the objects that it has deleted at this time or earlier. */
+  void reached(T now) {
+    deletes.takeUpTo(now, end);
+  }
+
+  private void end(Message delete) {
+    deletedAt.remove(delete.getSubject());
+    recipient.ownDeleteTookEffect(delete.getSubject());
   }
 
   void save(SavedTime.Builder saved) {
-    saved.setLastSerial(lastSerial);
-    dooms.forEach(
-        (object, doom) ->
-            saved
-                .addDeletesBuilder()
-                .setSubject(object)
-                .setSerial(doom.serial())
-                .setTime(codec.bytes(doom.stamp())));
+    saved.setLastSerial(lastSerial).addAllDeletes(deletes.all());
   }
 
   void restore(SavedTime saved) {
     lastSerial = saved.getLastSerial();
-    saved
-        .getDeletesList()
-        .forEach(
-            delete ->
-                dooms.put(
-                    delete.getSubject(),
-                    new Doom<>(delete.getSerial(), codec.time(delete.getTime()))));
+    saved.getDeletesList().forEach(this::schedule);
   }
 
   /** A checked timestamp. All the timestamp-order messages marked with it share one serial. */
@@ -172,16 +157,21 @@ public final class TimedSending<T extends LogicalTime<T, ?>> {
 
     /** Refuses a timestamp-order update that would follow its object's delete. */
     public void requireAlive(long object) throws InvalidLogicalTime {
-      Doom<T> doom = dooms.get(object);
-      if (doom != null && value.compareTo(doom.stamp()) > 0) {
+      T deleted = deletedAt.get(object);
+      if (deleted != null && value.compareTo(deleted) > 0) {
         throw new InvalidLogicalTime(
-            "timestamp " + value + " is after the object's delete at " + doom.stamp());
+            "timestamp " + value + " is after the object's delete at " + deleted);
       }
     }
 
     /** Leaves the object to its sender until the delete marked with this stamp takes effect. */
     public void doom(long object) {
-      dooms.put(object, new Doom<>(serial, value));
+      schedule(
+          Message.newBuilder()
+              .setSubject(object)
+              .setSerial(serial)
+              .setTime(codec.bytes(value))
+              .build());
     }
   }
 }

@@ -10,11 +10,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param time null if it was sent without one
  * @param retraction null unless it was sent in timestamp order
+ * @param flushed whether a flush queue request delivers it in timestamp order
  */
 public record Timing(
     OrderType sent,
     OrderType received,
     @Nullable LogicalTime<?, ?> time,
-    @Nullable MessageRetractionHandle retraction) {
-  static final Timing NONE = new Timing(OrderType.RECEIVE, OrderType.RECEIVE, null, null);
+    @Nullable MessageRetractionHandle retraction,
+    boolean flushed) {
+  static final Timing NONE = new Timing(OrderType.RECEIVE, OrderType.RECEIVE, null, null, false);
 }

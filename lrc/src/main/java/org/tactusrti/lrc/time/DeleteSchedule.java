@@ -1,0 +1,54 @@
+package org.tactusrti.lrc.time;
+
+import hla.rti1516e.LogicalTime;
+import java.util.Collection;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.time.Sent;
+import org.tactusrti.wire.proto.Message;
+
+/** Deletes that take effect when this federate reaches their timestamps, the earliest first. */
+final class DeleteSchedule<T extends LogicalTime<T, ?>> {
+  private record Key<T extends LogicalTime<T, ?>>(Sent<T> sent, int sender)
+      implements Comparable<Key<T>> {
+    @Override
+    public int compareTo(Key<T> other) {
+      int order = sent.compareTo(other.sent);
+      return order != 0 ? order : Integer.compare(sender, other.sender);
+    }
+  }
+
+  private final TimeCodec<T> codec;
+  private final NavigableMap<Key<T>, Message> deletes = new TreeMap<>();
+
+  DeleteSchedule(TimeCodec<T> codec) {
+    this.codec = codec;
+  }
+
+  void add(Message delete) {
+    deletes.put(key(delete), delete);
+  }
+
+  /** Takes out the delete that a retraction names, and returns it if there was one. */
+  @Nullable Message remove(Message retraction) {
+    return deletes.isEmpty() ? null : deletes.remove(key(retraction));
+  }
+
+  /** Takes out those stamped this time or earlier, and passes each on. */
+  void takeUpTo(T time, Consumer<Message> due) {
+    while (!deletes.isEmpty() && deletes.firstKey().sent().stamp().compareTo(time) <= 0) {
+      due.accept(deletes.pollFirstEntry().getValue());
+    }
+  }
+
+  Collection<Message> all() {
+    return deletes.values();
+  }
+
+  private Key<T> key(Message message) {
+    return new Key<>(
+        new Sent<>(codec.time(message.getTime()), message.getSerial()), message.getSender());
+  }
+}
