@@ -45,7 +45,6 @@ import hla.rti1516e.exceptions.SynchronizationPointLabelNotAnnounced;
 import hla.rti1516e.exceptions.UnsupportedCallbackModel;
 import java.net.URL;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.lrc.federation.Modules;
 
 /** Federation management. */
 interface FederationCalls extends Calls {
@@ -87,7 +86,10 @@ interface FederationCalls extends Calls {
           InconsistentFDD,
           NotConnected,
           RTIinternalError {
-    lrc().connected().executions.create(federationName, new URL[] {fomModule}, null);
+    lrc()
+        .connected()
+        .executions
+        .create(federationName, null, lrc().readModules(new URL[] {fomModule}));
   }
 
   @Override
@@ -98,7 +100,7 @@ interface FederationCalls extends Calls {
           InconsistentFDD,
           NotConnected,
           RTIinternalError {
-    lrc().connected().executions.create(federationName, fomModules, null);
+    lrc().connected().executions.create(federationName, null, lrc().readModules(fomModules));
   }
 
   @Override
@@ -111,7 +113,10 @@ interface FederationCalls extends Calls {
           InconsistentFDD,
           NotConnected,
           RTIinternalError {
-    lrc().connected().executions.create(federationName, fomModules, null, timeName);
+    lrc()
+        .connected()
+        .executions
+        .create(federationName, null, lrc().readModules(fomModules), timeName);
   }
 
   @Override
@@ -126,7 +131,10 @@ interface FederationCalls extends Calls {
           InconsistentFDD,
           NotConnected,
           RTIinternalError {
-    lrc().connected().executions.create(federationName, fomModules, Modules.readMim(mimModule));
+    lrc()
+        .connected()
+        .executions
+        .create(federationName, lrc().readMim(mimModule), lrc().readModules(fomModules));
   }
 
   @Override
@@ -145,7 +153,7 @@ interface FederationCalls extends Calls {
     lrc()
         .connected()
         .executions
-        .create(federationName, fomModules, Modules.readMim(mimModule), timeName);
+        .create(federationName, lrc().readMim(mimModule), lrc().readModules(fomModules), timeName);
   }
 
   @Override
@@ -206,7 +214,7 @@ interface FederationCalls extends Calls {
           SaveInProgress {
     return lrc()
         .joining()
-        .joinUnnamed(federateType, federationName, Modules.read(additionalModules));
+        .joinUnnamed(federateType, federationName, lrc().readModules(additionalModules));
   }
 
   @Override
@@ -226,7 +234,7 @@ interface FederationCalls extends Calls {
           SaveInProgress {
     return lrc()
         .joining()
-        .join(federateName, federateType, federationName, Modules.read(additionalModules));
+        .join(federateName, federateType, federationName, lrc().readModules(additionalModules));
   }
 
   @Override

@@ -8,6 +8,11 @@ import hla.rti1516e.ServiceGroup;
 import hla.rti1516e.exceptions.AlreadyConnected;
 import hla.rti1516e.exceptions.CallNotAllowedFromWithinCallback;
 import hla.rti1516e.exceptions.ConnectionFailed;
+import hla.rti1516e.exceptions.CouldNotOpenFDD;
+import hla.rti1516e.exceptions.CouldNotOpenMIM;
+import hla.rti1516e.exceptions.DesignatorIsHLAstandardMIM;
+import hla.rti1516e.exceptions.ErrorReadingFDD;
+import hla.rti1516e.exceptions.ErrorReadingMIM;
 import hla.rti1516e.exceptions.FederateIsExecutionMember;
 import hla.rti1516e.exceptions.FederateNotExecutionMember;
 import hla.rti1516e.exceptions.FederateOwnsAttributes;
@@ -20,6 +25,7 @@ import hla.rti1516e.exceptions.RestoreInProgress;
 import hla.rti1516e.exceptions.SaveInProgress;
 import hla.rti1516e.exceptions.UnsupportedCallbackModel;
 import java.lang.reflect.Method;
+import java.net.URL;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
@@ -27,7 +33,9 @@ import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrc.callback.Dispatcher;
 import org.tactusrti.lrc.connection.Settings;
+import org.tactusrti.lrc.federation.Modules;
 import org.tactusrti.lrc.mom.Agent;
+import org.tactusrti.objectmodel.FomModule;
 import org.tactusrti.wire.Transport;
 
 /** One federate's local RTI component: connected or not, joined or not, and the checks for both. */
@@ -136,6 +144,30 @@ public final class Lrc {
   RtiConnection joining() throws CallNotAllowedFromWithinCallback, NotConnected {
     requireOutsideCallback("joinFederationExecution");
     return connected();
+  }
+
+  /**
+   * Reads modules without the lock, since a URL may answer slowly. Other calls and callbacks go on
+   * meanwhile, so the connection may have ended by the time that this returns.
+   */
+  Modules readModules(URL @Nullable [] designators) throws CouldNotOpenFDD, ErrorReadingFDD {
+    lock.unlock();
+    try {
+      return Modules.read(designators);
+    } finally {
+      lock.lock();
+    }
+  }
+
+  /** The same for a user's own MIM. Null stands for the standard one. */
+  @Nullable FomModule readMim(@Nullable URL designator)
+      throws CouldNotOpenMIM, ErrorReadingMIM, DesignatorIsHLAstandardMIM {
+    lock.unlock();
+    try {
+      return Modules.readMim(designator);
+    } finally {
+      lock.lock();
+    }
   }
 
   void resign(ResignAction action)

@@ -3,7 +3,6 @@ package org.tactusrti.lrc.federation;
 import hla.rti1516e.FederationExecutionInformation;
 import hla.rti1516e.exceptions.CouldNotCreateLogicalTimeFactory;
 import hla.rti1516e.exceptions.CouldNotOpenFDD;
-import hla.rti1516e.exceptions.ErrorReadingFDD;
 import hla.rti1516e.exceptions.FederatesCurrentlyJoined;
 import hla.rti1516e.exceptions.FederationExecutionAlreadyExists;
 import hla.rti1516e.exceptions.FederationExecutionDoesNotExist;
@@ -11,7 +10,6 @@ import hla.rti1516e.exceptions.InconsistentFDD;
 import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.RTIinternalError;
 import java.io.IOException;
-import java.net.URL;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrc.callback.Reports;
 import org.tactusrti.lrc.connection.Bytes;
@@ -41,30 +39,27 @@ public final class Executions {
   }
 
   /** Creates a federation on the default time type. */
-  public void create(String name, URL[] modules, @Nullable FomModule mim)
+  public void create(String name, @Nullable FomModule mim, Modules modules)
       throws CouldNotOpenFDD,
-          ErrorReadingFDD,
           InconsistentFDD,
           FederationExecutionAlreadyExists,
           NotConnected,
           RTIinternalError {
     try {
-      create(name, modules, mim, null);
+      create(name, mim, modules, null);
     } catch (CouldNotCreateLogicalTimeFactory e) {
       throw new RTIinternalError(String.valueOf(e.getMessage()), e);
     }
   }
 
   public void create(
-      String name, URL[] designators, @Nullable FomModule mim, @Nullable String timeType)
+      String name, @Nullable FomModule mim, Modules modules, @Nullable String timeType)
       throws CouldNotOpenFDD,
-          ErrorReadingFDD,
           InconsistentFDD,
           CouldNotCreateLogicalTimeFactory,
           FederationExecutionAlreadyExists,
           NotConnected,
           RTIinternalError {
-    Modules modules = Modules.read(designators);
     if (modules.modules().isEmpty()) {
       throw new CouldNotOpenFDD("a federation needs at least one FOM module");
     }
