@@ -17,6 +17,7 @@ import java.lang.ref.WeakReference;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,9 @@ import org.tactusrti.federationtests.fixture.Rti;
 import org.tactusrti.federationtests.program.Visitor;
 
 class ConnectionTest {
-  @AutoClose private final Rti rti = new Rti(Hosting.SINGLE_PROCESS);
+  /** The watch for stalls would start one of the JDK's own threads in the middle of a slow run. */
+  @AutoClose
+  private final Rti rti = new Rti(Hosting.SINGLE_PROCESS, options -> options.stall(Duration.ZERO));
 
   @Test
   void noDaemonIsOneLineThatSaysHowToStartOne() throws Exception {

@@ -37,6 +37,7 @@ public final class Client implements Transport {
   private final BorrowedLoop loop = new BorrowedLoop();
   private final Coalescer coalescer = new Coalescer();
   private final DirectChannel.Buffers buffers = new DirectChannel.Buffers();
+  private final Heartbeats heartbeats = new Heartbeats();
   private final List<Connection> connections = new ArrayList<>();
   private final Thread minder = new Thread(this::mind, "tactus-lrc-io");
 
@@ -83,7 +84,15 @@ public final class Client implements Transport {
   @Override
   public Link open(Address address, Credentials credentials, long service, Receiver receiver)
       throws IOException {
-    Dial dial = new Dial(loop, owner, address, credentials, service, receiver);
+    Dial dial =
+        new Dial(
+            loop,
+            owner,
+            address,
+            credentials,
+            service,
+            receiver,
+            established -> established.goDirect(buffers, heartbeats));
     Connection connection = dial.connection();
     connections.add(connection);
     onLoop(dial::start);
@@ -99,7 +108,6 @@ public final class Client implements Transport {
       onLoop(connection::close);
       throw dial.failure();
     }
-    connection.goDirect(buffers);
     return new Link() {
       @Override
       public void send(Packet packet) {
@@ -114,6 +122,11 @@ public final class Client implements Transport {
       @Override
       public void close() {
         onLoop(connection::close);
+      }
+
+      @Override
+      public void close(String reason) {
+        onLoop(() -> connection.close(reason));
       }
 
       @Override
@@ -327,6 +340,7 @@ public final class Client implements Transport {
       return;
     }
     closed = true;
+    heartbeats.stop();
     minderWanted.signal();
     LockSupport.unpark(minder);
     progress.signalAll();

@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.TimeUnit;
+import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,14 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
     /** It has frames that can wait a little; {@link #flushDeferred} is to follow. */
     default void deferred(Connection connection) {
       connection.flushDeferred();
+    }
+
+    /**
+     * A receiver threw, and not because of what a frame held. Returns whether the owner has dealt
+     * with that; if not, the receiver's link ends.
+     */
+    default boolean failed(Throwable fault) {
+      return false;
     }
   }
 
@@ -89,7 +98,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
     this.channel = channel;
     this.owner = owner;
     this.receiver = receiver;
-    this.outbox = new Outbox(channel);
+    this.outbox = new Outbox(channel, this::writable);
     channel.config().setWriteBufferWaterMark(Outbox.WATER_MARK);
     channel.pipeline().addLast(this);
   }
@@ -104,7 +113,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
     receiver = newReceiver;
   }
 
-  /** Ends the handshake: frames may be up to this long, and heartbeats begin. */
+  /** Ends the handshake: frames may be up to this long, and the other end must not fall silent. */
   void establish(Limits agreed, int frameBytes) {
     limits = agreed;
     decoder.allow(frameBytes);
@@ -113,16 +122,22 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
     }
   }
 
-  /** Takes the channel's shortcut, unless TLS needs the pipeline. */
-  void goDirect(DirectChannel.Buffers buffers) {
-    if (!ended && channel instanceof DirectChannel direct && !Tls.isOn(channel)) {
-      outbox.writeThrough(buffers.out());
+  /** Takes the channel's shortcuts and starts the heartbeats, after {@link #establish}. */
+  void goDirect(DirectChannel.Buffers buffers, Heartbeats heartbeats) {
+    if (ended || !(channel instanceof DirectChannel direct)) {
+      return;
+    }
+    outbox.writeThrough(direct.directWriter(), buffers.out());
+    if (!Tls.isOn(channel)) {
       direct.readInto(
           buffers.in(),
           bytes -> {
             take(bytes);
             heard();
           });
+    }
+    if (!limits.silence().isZero()) {
+      heartbeats.start(channel, outbox, limits.silence());
     }
   }
 
@@ -237,7 +252,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
   public void close() {
     if (!ended) {
       flush();
-      outbox.writeThrough(null);
+      outbox.close();
       ended = true;
       receiver = null;
       if (channel.isActive() && !channel.eventLoop().isShuttingDown()) {
@@ -270,12 +285,15 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
 
   @Override
   public void channelWritabilityChanged(ChannelHandlerContext context) {
-    if (!channel.isWritable()) {
-      return;
+    if (channel.isWritable()) {
+      writable();
     }
+  }
+
+  private void writable() {
     if (ended) {
       // Not at once: this may be inside a write.
-      context.executor().execute(this::finishWriting);
+      channel.eventLoop().execute(this::finishWriting);
     } else {
       owner.arrived(this);
     }
@@ -353,11 +371,13 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
         }
       }
     } catch (RuntimeException e) {
+      endLink(e);
+    } catch (Throwable e) {
       receiverFailed(e);
     }
     inbound.clear();
-    if (pulse.takeBeat()) {
-      beat();
+    if (pulse.takeBeat() && pulse.hasStopped()) {
+      fail("the connection was silent for " + Text.seconds(limits.silence()));
     }
     if (outbox.isStalled()) {
       flush();
@@ -367,14 +387,6 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
     reportFailure();
   }
 
-  private void beat() {
-    if (pulse.hasStopped()) {
-      fail("the connection was silent for " + Text.seconds(limits.silence()));
-    } else if (outbox.isEmpty()) {
-      send(Frame.newBuilder().setHeartbeat(Empty.getDefaultInstance()));
-    }
-  }
-
   /** Lets the receiver act on all that was delivered, the loss of this link included. */
   void settle() {
     Receiver due = unsettled;
@@ -382,7 +394,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
     if (due != null) {
       try {
         due.settle();
-      } catch (RuntimeException e) {
+      } catch (Throwable e) {
         receiverFailed(e);
         reportFailure();
       }
@@ -398,18 +410,33 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
       close(reason);
       try {
         last.lost(reason);
-      } catch (RuntimeException e) {
+      } catch (Throwable e) {
         receiverFailed(e);
       }
     }
   }
 
-  /** The thread serves other links too, so a receiver's fault ends only its own. */
-  private void receiverFailed(RuntimeException fault) {
+  /** Forgets the receiver and all that waits in either direction, which frees their memory. */
+  void abandon() {
+    receiver = null;
+    unsettled = null;
+    inbound.clear();
+    datagrams.clear();
+    outbox.discard();
+  }
+
+  private void receiverFailed(Throwable fault) {
+    if (!owner.failed(fault)) {
+      endLink(fault);
+    }
+  }
+
+  /** The thread serves other links too, so a frame that cannot be handled ends only its own. */
+  private void endLink(Throwable fault) {
     String reason = Text.brief(fault.toString());
     Logger log = LogManager.getLogger(Connection.class);
     log.error("could not handle a frame from {}: {}", channel.remoteAddress(), reason);
-    log.debug("the fault was here", fault);
+    log.log(fault instanceof Error ? Level.ERROR : Level.DEBUG, "the fault was here", fault);
     fail("a frame could not be handled: " + reason);
   }
 

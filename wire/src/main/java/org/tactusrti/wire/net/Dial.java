@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.net.ConnectException;
 import java.net.InetSocketAddress;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Credentials;
@@ -31,6 +32,7 @@ final class Dial implements Receiver {
   private final Credentials credentials;
   private final long service;
   private final Receiver receiver;
+  private final Consumer<Connection> whenEstablished;
   private final Channel channel;
   private final Connection connection;
   private volatile @Nullable IOException failure;
@@ -50,13 +52,15 @@ final class Dial implements Receiver {
       Address address,
       Credentials credentials,
       long service,
-      Receiver receiver)
+      Receiver receiver,
+      Consumer<Connection> whenEstablished)
       throws IOException {
     this.loop = loop;
     this.remote = Handshake.resolve(address);
     this.credentials = credentials;
     this.service = service;
     this.receiver = receiver;
+    this.whenEstablished = whenEstablished;
     this.channel = new DirectChannel();
     this.connection = new Connection(channel, owner, this);
     if (credentials.tls()) {
@@ -145,6 +149,7 @@ final class Dial implements Receiver {
       Limits limits = Limits.of(hello.getLimits());
       // The answer to a join has every module, which the limit on one message need not cover.
       connection.establish(limits, Math.max(limits.frameBytes(), Limits.DEFAULT.frameBytes()));
+      whenEstablished.accept(connection);
       succeeded = true;
       if (hello.getDatagramId() != 0) {
         tryDatagrams(

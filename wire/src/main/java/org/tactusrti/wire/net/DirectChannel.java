@@ -1,12 +1,20 @@
 package org.tactusrti.wire.net;
 
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
+import io.netty.channel.ChannelFuture;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelOutboundBuffer;
+import io.netty.channel.ChannelOutboundHandlerAdapter;
+import io.netty.channel.ChannelPromise;
 import io.netty.channel.IoEvent;
 import io.netty.channel.IoRegistration;
 import io.netty.channel.nio.NioIoEvent;
 import io.netty.channel.nio.NioIoOps;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
 import io.netty.channel.socket.nio.NioSocketChannel;
+import io.netty.handler.ssl.SslHandler;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -16,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A TCP channel with a shortcut. Once it is taken, bytes move between the socket and two standing
  * buffers, past Netty's pipeline and allocator, and any thread may write without waking the loop.
- * Netty keeps all that is rare: connecting, a full socket, errors and closing.
+ * Netty keeps all that is rare: connecting, watching a full socket, errors and closing. With TLS
+ * only writes take the shortcut.
  */
 final class DirectChannel extends NioSocketChannel {
   /** Shared by the channels of one loop. The loop reads into one; the other is the writer's. */
@@ -45,6 +54,8 @@ final class DirectChannel extends NioSocketChannel {
 
   private volatile @Nullable Shortcut shortcut;
 
+  private final SocketWriter writer = new SocketWriter(javaChannel());
+
   DirectChannel() {}
 
   private DirectChannel(Channel parent, java.nio.channels.SocketChannel socket) {
@@ -56,12 +67,44 @@ final class DirectChannel extends NioSocketChannel {
     shortcut = new Shortcut(in, reader);
   }
 
-  /** Writes what the socket takes at once. Netty must have nothing to write, and gets the rest. */
-  void writeDirectly(ByteBuffer out) {
-    try {
-      javaChannel().write(out);
-    } catch (IOException e) {
-      // Netty meets the same failure with the rest, and reports it.
+  /** The shortcut for writes. Call it once, on the event loop, when any TLS handshake is over. */
+  SocketWriter directWriter() {
+    SslHandler tls = pipeline().get(SslHandler.class);
+    if (tls != null) {
+      writer.encryptWith(tls.engine());
+      pipeline().addFirst(new TlsRecords());
+    }
+    return writer;
+  }
+
+  /** Has the event loop write what the writer has kept, and completes when that has gone. */
+  ChannelFuture drain() {
+    // A write from the first handler's place passes through no handler. A closed channel has none.
+    ChannelHandlerContext first = pipeline().firstContext();
+    return (first == null ? this : first).writeAndFlush(Unpooled.EMPTY_BUFFER);
+  }
+
+  @Override
+  protected void doWrite(ChannelOutboundBuffer pending) throws Exception {
+    if (writer.drain()) {
+      super.doWrite(pending);
+    } else {
+      writer.requireNoFailure();
+      incompleteWrite(true);
+    }
+  }
+
+  /** Keeps the records that TLS sends by itself, such as new keys, in order with the writer's. */
+  private final class TlsRecords extends ChannelOutboundHandlerAdapter {
+    @Override
+    public void write(ChannelHandlerContext context, Object message, ChannelPromise promise) {
+      ByteBuf records = (ByteBuf) message;
+      try {
+        writer.writeUnchanged(records.nioBuffer());
+      } finally {
+        records.release();
+      }
+      var unused = context.write(Unpooled.EMPTY_BUFFER, promise);
     }
   }
 
@@ -86,7 +129,12 @@ final class DirectChannel extends NioSocketChannel {
       @Override
       public void handle(IoRegistration registration, IoEvent event) {
         Shortcut to = shortcut;
-        if (to == null || !((NioIoEvent) event).ops().equals(NioIoOps.READ) || !readDirectly(to)) {
+        if (to == null) {
+          // Reading can make TLS write a record, which no later one may overtake.
+          synchronized (writer) {
+            super.handle(registration, event);
+          }
+        } else if (!((NioIoEvent) event).ops().equals(NioIoOps.READ) || !readDirectly(to)) {
           super.handle(registration, event);
         }
       }

@@ -153,8 +153,8 @@ final class Greeting implements Receiver {
     if (id != Service.DIRECTORY) {
       server.inviteDatagrams(connection, hosted.site(), hello);
     }
-    hosted.site().adopt(connection);
     connection.establish(policy.limits(), policy.limits().frameBytes());
+    hosted.site().adopt(connection);
     connection.send(Frame.newBuilder().setHello(hello));
     connection.handOver(hosted.site().owner, hosted.service().accept(connection));
   }

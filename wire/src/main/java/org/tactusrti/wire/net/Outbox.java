@@ -2,23 +2,36 @@ package org.tactusrti.wire.net;
 
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.Channel;
+import io.netty.channel.ChannelFuture;
 import io.netty.channel.WriteBufferWaterMark;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.proto.Empty;
+import org.tactusrti.wire.proto.Frame;
 
 /**
  * The frames on their way out of one channel. The channel is given no more than it is ready for;
  * the rest waits here, where all receivers of a frame share its bytes.
+ *
+ * <p>The waiting frames belong to the connection's owner. The channel and the frame that has begun
+ * to go are shared with the thread that sends heartbeats, under this object's monitor.
  */
 final class Outbox {
   private static final int SLICE_BYTES = 128 << 10;
   static final WriteBufferWaterMark WATER_MARK =
       new WriteBufferWaterMark(SLICE_BYTES, 2 * SLICE_BYTES);
 
+  private static final byte[] HEARTBEAT =
+      Packet.of(Frame.newBuilder().setHeartbeat(Empty.getDefaultInstance())).bytes();
+
+  private record Shortcut(SocketWriter writer, ByteBuffer buffer) {}
+
   private final Channel channel;
+  private final Runnable whenWritable;
   private final Deque<byte[]> waiting = new ArrayDeque<>();
 
   /** Those of the waiting frames that answer calls. */
@@ -27,22 +40,37 @@ final class Outbox {
   /** How many slices Netty has yet to write. No direct write may overtake them. */
   private final AtomicInteger withNetty = new AtomicInteger();
 
-  private @Nullable ByteBuffer direct;
+  private volatile @Nullable Shortcut shortcut;
 
-  /** How much of the first waiting frame has gone; -1 if not even its length has. */
-  private int offset = -1;
+  /** The rest of a frame of which a part has gone. */
+  private volatile @Nullable ByteBuffer begun;
+
+  /** Whether Netty is watching a full socket, to say when it has room. */
+  private volatile boolean watched;
 
   private long waitingBytes;
   private long replyBytes;
   private boolean stalled;
+  private boolean closing;
 
-  Outbox(Channel channel) {
+  /** {@code whenWritable} runs on the event loop when direct writes that had stalled can go on. */
+  Outbox(Channel channel, Runnable whenWritable) {
     this.channel = channel;
+    this.whenWritable = whenWritable;
   }
 
-  /** Writes to a {@link DirectChannel} through this buffer; or, with null, through Netty alone. */
-  void writeThrough(@Nullable ByteBuffer buffer) {
-    direct = buffer;
+  /** From now on, writes past Netty and through this buffer. */
+  void writeThrough(SocketWriter writer, ByteBuffer buffer) {
+    shortcut = new Shortcut(writer, buffer);
+  }
+
+  /** No more frames will be added. The event loop writes the rest, so it needs its own buffer. */
+  synchronized void close() {
+    closing = true;
+    Shortcut direct = shortcut;
+    if (direct != null) {
+      writeThrough(direct.writer(), ByteBuffer.allocate(nextSliceBytes()));
+    }
   }
 
   void add(byte[] frame, boolean reply) {
@@ -55,79 +83,124 @@ final class Outbox {
   }
 
   /** Writes all that the channel is ready for. */
-  void flush() {
-    while (!waiting.isEmpty() && channel.isWritable()) {
-      ByteBuffer out = direct;
-      if (out != null && withNetty.get() == 0) {
-        ((DirectChannel) channel).writeDirectly(fill(out.clear()).flip());
-        if (out.hasRemaining()) {
-          hand(channel.alloc().ioBuffer(out.remaining()).writeBytes(out));
-        }
-      } else {
-        int size = (int) Math.min(SLICE_BYTES, waitingBytes);
-        ByteBuf slice = channel.alloc().ioBuffer(size);
-        hand(slice.writerIndex(fill(slice.nioBuffer(0, size)).position()));
-      }
+  synchronized void flush() {
+    Shortcut direct = shortcut;
+    if (direct == null) {
+      flushThroughNetty();
+    } else if (withNetty.get() > 0) {
+      stalled = !isEmpty();
+    } else {
+      do {
+        flushDirectly(direct);
+      } while (stalled && !watch());
     }
-    stalled = !waiting.isEmpty();
   }
 
-  private void hand(ByteBuf slice) {
-    withNetty.incrementAndGet();
+  private void flushDirectly(Shortcut direct) {
+    boolean room = !stalled || direct.writer().drain();
+    while (room && !isEmpty()) {
+      room = direct.writer().write(fill(direct.buffer().clear()).flip());
+    }
+    stalled = !room;
+  }
+
+  /** Has Netty watch the full socket. Returns false if that found room in it at once. */
+  private boolean watch() {
+    if (!watched) {
+      watched = true;
+      whenWritten(((DirectChannel) channel).drain(), () -> watched = false);
+    }
+    return watched;
+  }
+
+  private void flushThroughNetty() {
+    while (!isEmpty() && channel.isWritable()) {
+      int size = nextSliceBytes();
+      ByteBuf slice = channel.alloc().ioBuffer(size);
+      slice.writerIndex(fill(slice.nioBuffer(0, size)).position());
+      withNetty.incrementAndGet();
+      whenWritten(channel.writeAndFlush(slice), withNetty::decrementAndGet);
+    }
+    stalled = !isEmpty();
+  }
+
+  private int nextSliceBytes() {
+    return (int) Math.min(SLICE_BYTES, waitingBytes());
+  }
+
+  private void whenWritten(ChannelFuture write, Runnable action) {
     var unused =
-        channel
-            .writeAndFlush(slice)
-            .addListener(
-                written -> {
-                  if (written.isSuccess()) {
-                    withNetty.decrementAndGet();
-                  } else if (channel.isRegistered()) {
-                    channel.pipeline().fireExceptionCaught(written.cause());
-                  }
-                });
+        write.addListener(
+            written -> {
+              if (written.isSuccess()) {
+                action.run();
+                if (shortcut != null) {
+                  whenWritable.run();
+                }
+              } else if (channel.isRegistered()) {
+                channel.pipeline().fireExceptionCaught(written.cause());
+              }
+            });
+  }
+
+  /**
+   * Shows the other end that this process lives. Any thread may call it. In the middle of a frame
+   * there is no place for a heartbeat, so more of that frame goes instead.
+   */
+  synchronized void sendHeartbeat() {
+    Shortcut direct = shortcut;
+    if (direct == null || closing || withNetty.get() > 0 || !direct.writer().drain()) {
+      return;
+    }
+    ByteBuffer out = ByteBuffer.allocate(Integer.BYTES + HEARTBEAT.length);
+    if (begun == null) {
+      out.putInt(HEARTBEAT.length).put(HEARTBEAT);
+    } else {
+      continueFrame(out);
+    }
+    direct.writer().write(out.flip());
   }
 
   @SuppressWarnings("ReferenceEquality")
   private ByteBuffer fill(ByteBuffer out) {
-    int room = out.remaining();
-    for (byte[] frame; (frame = waiting.peek()) != null; offset = -1) {
-      if (offset < 0) {
-        if (out.remaining() < Integer.BYTES) {
-          break;
-        }
-        out.putInt(frame.length);
-        offset = 0;
-      }
-      int count = Math.min(frame.length - offset, out.remaining());
-      out.put(frame, offset, count);
-      offset += count;
-      if (offset < frame.length) {
-        break;
-      }
-      waiting.remove();
+    continueFrame(out);
+    for (byte[] frame; out.remaining() >= Integer.BYTES && (frame = waiting.poll()) != null; ) {
+      waitingBytes -= Integer.BYTES + frame.length;
       if (frame == replies.peek()) {
         replyBytes -= replies.remove().length;
       }
+      out.putInt(frame.length);
+      if (frame.length <= out.remaining()) {
+        out.put(frame);
+      } else {
+        begun = ByteBuffer.wrap(frame);
+        continueFrame(out);
+      }
     }
-    waitingBytes -= room - out.remaining();
     return out;
+  }
+
+  private void continueFrame(ByteBuffer out) {
+    ByteBuffer rest = begun;
+    if (rest != null) {
+      int count = Math.min(rest.remaining(), out.remaining());
+      out.put(rest.array(), rest.position(), count);
+      if (!rest.position(rest.position() + count).hasRemaining()) {
+        begun = null;
+      }
+    }
   }
 
   /** Forgets every frame that has not begun to go. */
   void discard() {
-    byte[] begun = offset < 0 ? null : waiting.getFirst();
     waiting.clear();
     replies.clear();
     waitingBytes = 0;
     replyBytes = 0;
-    if (begun != null) {
-      waiting.add(begun);
-      waitingBytes = (long) begun.length - offset;
-    }
   }
 
   boolean isEmpty() {
-    return waiting.isEmpty();
+    return waiting.isEmpty() && begun == null;
   }
 
   /** Whether the last flush found the channel full. */
@@ -136,7 +209,8 @@ final class Outbox {
   }
 
   long waitingBytes() {
-    return waitingBytes;
+    ByteBuffer rest = begun;
+    return waitingBytes + (rest == null ? 0 : rest.remaining());
   }
 
   /** How much of that is in answer to calls. */

@@ -5,9 +5,9 @@ import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Tells when a connection owes a heartbeat, and when its other end has been silent too long. It
- * counts beats instead of reading a clock, so a process that has itself been paused does not wake
- * up to blame the other.
+ * Tells when the other end of a connection has been silent too long. It counts beats of the event
+ * loop, which reads the socket before each, instead of reading a clock. So a process that has
+ * itself been paused or busy does not blame the other.
  */
 final class Pulse {
   /** How many beats make up the timeout. */
@@ -17,9 +17,14 @@ final class Pulse {
   private volatile boolean heard;
   private int silentBeats;
 
+  /** The nanoseconds between two beats, and between two heartbeats. */
+  static long period(Duration timeout) {
+    return timeout.toNanos() / BEATS;
+  }
+
   /** Beats until the channel closes, and tells {@code wake} of each beat. */
   void start(Channel channel, Duration timeout, Runnable wake) {
-    long period = timeout.toNanos() / BEATS;
+    long period = period(timeout);
     Runnable beat =
         () -> {
           due = true;

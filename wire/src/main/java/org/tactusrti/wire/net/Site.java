@@ -14,6 +14,9 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.apache.logging.log4j.LogManager;
+import org.jspecify.annotations.Nullable;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.Service;
 
@@ -36,9 +39,12 @@ public final class Site implements Executor {
   private final List<Connection> writable = new ArrayList<>();
   private final List<Connection> deferred = new ArrayList<>();
   private final DirectChannel.Buffers buffers = new DirectChannel.Buffers();
-  private final Runnable turn = this::turn;
+  private final Heartbeats heartbeats = new Heartbeats();
+  private final Runnable turn = () -> guard(this::turn);
   private boolean due;
   private boolean closing;
+  private @Nullable Consumer<Throwable> whenFailed;
+  private boolean failed;
 
   final Connection.Owner owner =
       new Connection.Owner() {
@@ -66,6 +72,11 @@ public final class Site implements Executor {
           }
           deferred.add(connection);
         }
+
+        @Override
+        public boolean failed(Throwable fault) {
+          return fail(fault);
+        }
       };
 
   /** Starts a thread with this name. It does not keep the JVM alive. */
@@ -74,6 +85,7 @@ public final class Site implements Executor {
         new MultiThreadIoEventLoopGroup(
             1, new DefaultThreadFactory(name, true), NioIoHandler.newFactory());
     loop = group.next();
+    var unused = loop.terminationFuture().addListener(ended -> terminated(ended.cause()));
   }
 
   EventLoop loop() {
@@ -83,19 +95,53 @@ public final class Site implements Executor {
   /** Runs a task on the service's thread, where it may use the service and its links. */
   @Override
   public void execute(Runnable task) {
-    loop.execute(task);
+    loop.execute(() -> guard(task));
+  }
+
+  /**
+   * Makes a fault on this thread the end of the service, unless it is an exception over one frame,
+   * which ends only that frame's link. The service's receivers and timers then hear nothing more,
+   * and {@code action} must {@link #close(String)} the site. Call it on the service's thread.
+   */
+  public void whenFailed(Consumer<Throwable> action) {
+    whenFailed = action;
+    MemoryReserve.keep();
+  }
+
+  private void guard(Runnable task) {
+    try {
+      task.run();
+    } catch (Throwable fault) {
+      if (!fail(fault)) {
+        LogManager.getLogger(Site.class).error("a task failed", fault);
+      }
+    }
+  }
+
+  /** Ends the service if a fault is to do that, and says whether it is. */
+  private boolean fail(Throwable fault) {
+    Consumer<Throwable> action = whenFailed;
+    if (action != null && !failed) {
+      failed = true;
+      MemoryReserve.release();
+      for (Connection connection : connections) {
+        connection.abandon();
+      }
+      action.accept(fault);
+    }
+    return action != null;
   }
 
   /** Runs a task on the service's thread, unless that is far behind or has ended. */
   void offer(Runnable task) {
     if (loop.inEventLoop()) {
-      task.run();
+      guard(task);
     } else if (offers.tryAcquire()) {
       try {
         loop.execute(
             () -> {
               offers.release();
-              task.run();
+              guard(task);
             });
       } catch (RejectedExecutionException closed) {
         offers.release();
@@ -103,8 +149,21 @@ public final class Site implements Executor {
     }
   }
 
-  /** Runs a task on the service's thread after a delay, unless the site has closed by then. */
+  /**
+   * Runs a task on the service's thread after a delay, unless the site has ended or the service has
+   * failed by then.
+   */
   public void after(Duration delay, Runnable task) {
+    schedule(
+        delay,
+        () -> {
+          if (!failed) {
+            task.run();
+          }
+        });
+  }
+
+  private void schedule(Duration delay, Runnable task) {
     if (!loop.isShuttingDown()) {
       var unused = loop.schedule(() -> execute(task), delay.toNanos(), TimeUnit.NANOSECONDS);
     }
@@ -112,7 +171,7 @@ public final class Site implements Executor {
 
   void adopt(Connection connection) {
     connections.add(connection);
-    connection.goDirect(buffers);
+    connection.goDirect(buffers, heartbeats);
     var unused = connection.channel().closeFuture().addListener(closed -> forget(connection));
   }
 
@@ -164,8 +223,8 @@ public final class Site implements Executor {
       loop.execute(
           () -> {
             closing = true;
+            schedule(FAREWELL_PATIENCE, this::end);
             List.copyOf(connections).forEach(connection -> connection.close(reason));
-            after(FAREWELL_PATIENCE, this::end);
             endIfDone();
           });
     } catch (RejectedExecutionException alreadyClosed) {
@@ -185,6 +244,14 @@ public final class Site implements Executor {
   private void endIfDone() {
     if (closing && connections.isEmpty()) {
       end();
+    }
+  }
+
+  /** An error inside Netty ends the thread and closes its sockets, with no task involved. */
+  private void terminated(@Nullable Throwable cause) {
+    heartbeats.stop();
+    if (cause != null) {
+      fail(cause);
     }
   }
 
