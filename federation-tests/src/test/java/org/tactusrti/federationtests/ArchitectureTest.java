@@ -91,6 +91,9 @@ class ArchitectureTest {
         .resideInAnyPackage(packages(Stream.of("time", "galt", "examplegalt", "fedexec", "lrc")))
         .and()
         .haveNameNotMatching(LRC_EDGE)
+        // It reads the class path's service files, as ServiceLoader does.
+        .and()
+        .doNotHaveFullyQualifiedName("org.tactusrti.time.Providers")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(SOCKETS_THREADS_AND_CLOCKS)

@@ -9,6 +9,8 @@ import hla.rti1516e.exceptions.RTIinternalError;
 import hla.rti1516e.exceptions.RestoreInProgress;
 import hla.rti1516e.exceptions.SaveInProgress;
 import java.io.IOException;
+import org.apache.logging.log4j.LogManager;
+import org.tactusrti.lrc.callback.Failure;
 import org.tactusrti.lrc.callback.Overloads;
 import org.tactusrti.lrc.connection.Leniency;
 import org.tactusrti.lrc.connection.Line;
@@ -16,6 +18,8 @@ import org.tactusrti.lrc.federation.Executions;
 import org.tactusrti.lrc.federation.Modules;
 import org.tactusrti.lrc.save.Saving;
 import org.tactusrti.lrc.support.Catalog;
+import org.tactusrti.time.GuardedAlgorithm;
+import org.tactusrti.time.PluginFailure;
 import org.tactusrti.time.Plugins;
 import org.tactusrti.time.Timeline;
 import org.tactusrti.time.galt.GaltAlgorithm;
@@ -83,7 +87,7 @@ final class Joining {
           new Terms(
               new Catalog(reply.getJoined()),
               timeline,
-              galt,
+              new GuardedAlgorithm(galt, failure -> giveUp(fedExec, failure)),
               overloads,
               transport,
               leniency,
@@ -92,13 +96,25 @@ final class Joining {
       joined = new JoinedFederate(reply.getJoined(), terms, fedExec, owner);
     } catch (NotConnected e) {
       throw new FederationExecutionDoesNotExist(
-          "federation " + Text.quote(federation.getName()) + " ended during the join", e);
+          "federation "
+              + Text.quote(federation.getName())
+              + " ended during the join: "
+              + e.getMessage(),
+          e);
     } finally {
       if (joined == null) {
         fedExec.close();
       }
     }
     return joined;
+  }
+
+  /** A federate whose side of the algorithm has failed could only hold the others back. */
+  private static void giveUp(Line fedExec, PluginFailure failure) {
+    String reason = Text.brief("in the federate, " + failure.getMessage());
+    LogManager.getLogger(Joining.class).error(reason, failure.getCause());
+    fedExec.fail(reason);
+    throw new Failure(reason);
   }
 
   private static GaltAlgorithm algorithm(Federation federation, ClassLoader plugins)

@@ -3,8 +3,13 @@ package org.tactusrti.rtiexec;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Frames;
@@ -12,6 +17,7 @@ import org.tactusrti.wire.Policy;
 import org.tactusrti.wire.net.Server;
 import org.tactusrti.wire.net.Site;
 import org.tactusrti.wire.proto.Commission;
+import org.tactusrti.wire.proto.Empty;
 import org.tactusrti.wire.proto.Frame;
 
 /**
@@ -19,6 +25,9 @@ import org.tactusrti.wire.proto.Frame;
  * Pipe}. If the daemon dies, it serves its members until the last has left.
  */
 final class FedExecProcess {
+  /** How often the daemon hears that an answer is still to come. */
+  private static final Duration HEARTBEAT_PERIOD = Duration.ofSeconds(1);
+
   private FedExecProcess() {}
 
   public static void main(String[] args) throws IOException {
@@ -27,7 +36,15 @@ final class FedExecProcess {
     ThreadExecution execution = start(daemon);
     if (execution != null) {
       Runtime.getRuntime().addShutdownHook(new Thread(execution::stop, "tactus-stop"));
-      serve(daemon, execution);
+      // Exiting waits for the FedExec's thread, so it takes another.
+      Thread exit = new Thread(() -> System.exit(1), "tactus-exit");
+      var unused = execution.failed().thenRun(exit::start);
+      try {
+        serve(daemon, execution);
+      } catch (RuntimeException | Error e) {
+        execution.fail(e);
+        System.exit(1);
+      }
     }
     // Threads that Netty or a plug-in left would keep the JVM, and so a destroy, waiting.
     System.exit(0);
@@ -64,13 +81,14 @@ final class FedExecProcess {
     for (Frame request; (request = daemon.read()) != null; ) {
       try {
         if (request.hasOperation()) {
-          daemon.write(execution.operate(request.getOperation()).join().toBuilder());
-          continue;
-        }
-        (request.hasDestroy() ? execution.destroy() : execution.ping()).join();
-        daemon.write(Frames.done());
-        if (request.hasDestroy()) {
+          daemon.write(await(execution.operate(request.getOperation()), daemon).toBuilder());
+        } else if (request.hasDestroy()) {
+          await(execution.destroy(), daemon);
+          daemon.write(Frames.done());
           return;
+        } else {
+          // The daemon asks whether this process lives, which the FedExec's thread need not say.
+          daemon.write(Frames.done());
         }
       } catch (CompletionException | RejectedExecutionException e) {
         daemon.write(Directory.refusal(e));
@@ -78,5 +96,18 @@ final class FedExecProcess {
     }
     execution.retire();
     execution.ended().join();
+  }
+
+  /** Waits for the FedExec's thread, however long its turn is. */
+  private static <V> V await(CompletableFuture<V> answer, Pipe daemon) {
+    while (true) {
+      try {
+        return answer.get(HEARTBEAT_PERIOD.toMillis(), TimeUnit.MILLISECONDS);
+      } catch (TimeoutException e) {
+        daemon.write(Frame.newBuilder().setHeartbeat(Empty.getDefaultInstance()));
+      } catch (ExecutionException | InterruptedException e) {
+        return answer.join();
+      }
+    }
   }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import org.tactusrti.time.Plugins;
 
 /** The class path that {@code --plugins} stands for. */
 final class PluginPath {
@@ -46,6 +47,20 @@ final class PluginPath {
     } catch (IOException e) {
       return false;
     }
+  }
+
+  /** One line for each file that is no jar, and for each plug-in that does not load. */
+  static List<String> faults(List<Path> entries, ClassLoader loader) {
+    List<String> faults = new ArrayList<>();
+    for (Path entry : entries) {
+      if (!Files.isDirectory(entry) && !isJar(entry)) {
+        faults.add(entry + " (it cannot be read as a jar)");
+      }
+    }
+    if (!entries.isEmpty()) {
+      faults.addAll(Plugins.faults(loader));
+    }
+    return faults;
   }
 
   static URLClassLoader loader(List<Path> entries) throws MalformedURLException {

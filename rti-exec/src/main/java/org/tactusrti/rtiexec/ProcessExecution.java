@@ -19,6 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.logging.log4j.LogManager;
+import org.jspecify.annotations.Nullable;
 import org.tactusrti.wire.Frames;
 import org.tactusrti.wire.Policy;
 import org.tactusrti.wire.Refused;
@@ -89,7 +90,6 @@ final class ProcessExecution implements Execution {
             .collect(joining(File.pathSeparator));
     List<String> command = JavaCommand.start();
     command.addAll(JavaCommand.collectorForOneThread(System.getenv()));
-    command.add("-XX:+ExitOnOutOfMemoryError");
     System.getProperties().stringPropertyNames().stream()
         .filter(key -> key.startsWith("log4j") || key.startsWith("tactus."))
         .forEach(key -> command.add("-D" + key + "=" + System.getProperty(key)));
@@ -151,10 +151,7 @@ final class ProcessExecution implements Execution {
   private Frame exchange(Frame.Builder request, Duration patience) {
     pipe.write(request);
     try {
-      Optional<Frame> reply = replies.poll();
-      for (int i = 0; i < WAITS && reply == null; i++) {
-        reply = replies.poll(patience.toNanos() / WAITS, TimeUnit.NANOSECONDS);
-      }
+      Optional<Frame> reply = nextReply(patience);
       if (reply == null) {
         String why =
             "FedExec process "
@@ -178,6 +175,22 @@ final class ProcessExecution implements Execution {
     } catch (Refused | InterruptedException e) {
       throw new CompletionException(e);
     }
+  }
+
+  /** Null if the process is silent for so long. While it works on a request it sends heartbeats. */
+  @SuppressWarnings("NullableOptional") // An empty reply is the end of the process.
+  private @Nullable Optional<Frame> nextReply(Duration patience) throws InterruptedException {
+    for (int silent = 0; silent < WAITS; ) {
+      Optional<Frame> reply = replies.poll(patience.toNanos() / WAITS, TimeUnit.NANOSECONDS);
+      if (reply == null) {
+        silent++;
+      } else if (reply.isPresent() && reply.get().hasHeartbeat()) {
+        silent = 0;
+      } else {
+        return reply;
+      }
+    }
+    return null;
   }
 
   private Refused gone(Frame.Builder request) {

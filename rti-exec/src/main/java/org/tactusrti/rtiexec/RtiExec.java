@@ -21,6 +21,7 @@ import org.tactusrti.wire.Identity;
 import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Policy;
 import org.tactusrti.wire.Service;
+import org.tactusrti.wire.Text;
 import org.tactusrti.wire.Token;
 import org.tactusrti.wire.net.Server;
 import org.tactusrti.wire.net.Site;
@@ -63,6 +64,10 @@ public final class RtiExec implements AutoCloseable {
       requireRoomForFolder(saves);
       List<Path> jars = PluginPath.expand(options.plugins);
       plugins = PluginPath.loader(jars);
+      for (String fault : PluginPath.faults(jars, plugins)) {
+        LogManager.getLogger(RtiExec.class)
+            .warn("a plug-in is not loaded: {}; mend or remove it", Text.brief(fault));
+      }
       Plugins.algorithm(options.galt, plugins);
       Policy policy = options.policy();
       Server server = new Server(options.listen, policy, site, options.singleProcess);

@@ -5,15 +5,17 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Consumer;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
+import org.jspecify.annotations.Nullable;
 import org.tactusrti.fedexec.FedExec;
 import org.tactusrti.fedexec.Surroundings;
+import org.tactusrti.time.PluginFailure;
+import org.tactusrti.wire.Frames;
 import org.tactusrti.wire.MemoryBudget;
 import org.tactusrti.wire.Refused;
 import org.tactusrti.wire.Text;
@@ -32,9 +34,13 @@ final class ThreadExecution implements Execution {
   private final FedExec fedExec;
   private final Server server;
   private final Site site;
-  private final Set<CompletableFuture<Frame>> operations =
+  private final Set<CompletableFuture<Frame>> requests =
       Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
   private final CompletableFuture<Void> ended = new CompletableFuture<>();
+  private final CompletableFuture<Void> failed = new CompletableFuture<>();
+
+  /** Why the federation has failed, or null while it has not. */
+  private volatile @Nullable String failure;
 
   /** Puts the federation behind the server's port. Call it on the site's thread. */
   private ThreadExecution(Create create, ClassLoader plugins, Path saves, Server server, Site site)
@@ -51,12 +57,21 @@ final class ThreadExecution implements Execution {
                 line -> LOG.info("federation {}: {}", name, line)));
     this.server = server;
     this.site = site;
+    site.whenFailed(this::fail);
     server.add(create.getFederation().getId(), fedExec, site);
   }
 
   static CompletableFuture<ThreadExecution> start(
       Create create, ClassLoader plugins, Path saves, Server server, Site site) {
-    return on(site, () -> new ThreadExecution(create, plugins, saves, server, site));
+    return CompletableFuture.supplyAsync(
+        () -> {
+          try {
+            return new ThreadExecution(create, plugins, saves, server, site);
+          } catch (Refused e) {
+            throw new CompletionException(e);
+          }
+        },
+        site);
   }
 
   /** Gives each federation a thread of its own behind the daemon's port. */
@@ -77,18 +92,6 @@ final class ThreadExecution implements Execution {
     };
   }
 
-  private static <V> CompletableFuture<V> on(Site site, Callable<V> task) {
-    return CompletableFuture.supplyAsync(
-        () -> {
-          try {
-            return task.call();
-          } catch (Exception e) {
-            throw new CompletionException(e);
-          }
-        },
-        site);
-  }
-
   @Override
   public Federation federation() {
     return fedExec.federation();
@@ -96,34 +99,48 @@ final class ThreadExecution implements Execution {
 
   @Override
   public CompletableFuture<?> destroy() {
-    return on(
-        site,
-        () -> {
-          fedExec.destroy();
-          stop();
-          return this;
+    return request(
+        reply -> {
+          try {
+            fedExec.destroy();
+            reply.complete(Frames.done().build());
+            stop();
+          } catch (Refused e) {
+            reply.completeExceptionally(e);
+          }
         });
   }
 
-  @SuppressWarnings("CollectionUndefinedEquality") // The set goes by identity.
   @Override
   public CompletableFuture<Frame> operate(Operation operation) {
+    return request(
+        reply ->
+            fedExec.operate(
+                operation,
+                frame -> {
+                  if (frame.hasRefusal()) {
+                    reply.completeExceptionally(new Refused(frame.getRefusal()));
+                  } else {
+                    reply.complete(frame.build());
+                  }
+                }));
+  }
+
+  /** Has the FedExec's thread complete a reply, which is a refusal if the federation ends first. */
+  @SuppressWarnings("CollectionUndefinedEquality") // The set goes by identity.
+  private CompletableFuture<Frame> request(Consumer<CompletableFuture<Frame>> task) {
     CompletableFuture<Frame> reply = new CompletableFuture<>();
-    // An inquiry that is open when the site closes is never answered.
-    operations.add(reply);
-    var unused = reply.whenComplete((frame, failure) -> operations.remove(reply));
+    requests.add(reply);
+    var unused = reply.whenComplete((frame, refusal) -> requests.remove(reply));
     try {
       site.execute(
-          () ->
-              fedExec.operate(
-                  operation,
-                  frame -> {
-                    if (frame.hasRefusal()) {
-                      reply.completeExceptionally(new Refused(frame.getRefusal()));
-                    } else {
-                      reply.complete(frame.build());
-                    }
-                  }));
+          () -> {
+            if (ended.isDone()) {
+              abandon(reply);
+            } else {
+              task.accept(reply);
+            }
+          });
     } catch (RejectedExecutionException closed) {
       abandon(reply);
     }
@@ -134,12 +151,10 @@ final class ThreadExecution implements Execution {
     reply.completeExceptionally(
         new Refused(
             Refusal.Reason.NO_SUCH_FEDERATION,
-            "federation " + Text.quote(federation().getName()) + " has ended"));
-  }
-
-  /** Completes once the FedExec's thread has had a turn. */
-  CompletableFuture<?> ping() {
-    return on(site, () -> this);
+            "federation "
+                + Text.quote(federation().getName())
+                + " has ended"
+                + (failure == null ? "" : ": " + failure)));
   }
 
   /** Serves the members that it has, and ends when the last has left. */
@@ -150,10 +165,39 @@ final class ThreadExecution implements Execution {
 
   @Override
   public void stop() {
+    end(site::close);
+  }
+
+  /** Ends the federation after a fault that leaves its state in doubt, and tells everyone why. */
+  void fail(Throwable fault) {
+    String why = explain(fault);
+    failure = why;
+    try {
+      LOG.error("federation {} ends: {}", Text.quote(federation().getName()), why, fault);
+    } finally {
+      end(() -> site.close("the federation has ended: " + why));
+      failed.complete(null);
+    }
+  }
+
+  private static String explain(Throwable fault) {
+    boolean plugin = fault instanceof PluginFailure;
+    return Text.brief(plugin ? String.valueOf(fault.getMessage()) : "its FedExec failed: " + fault)
+        + ((plugin ? fault.getCause() : fault) instanceof OutOfMemoryError
+            ? "; give the FedExec a larger heap, with -Xmx in the daemon's JDK_JAVA_OPTIONS"
+            : "");
+  }
+
+  private void end(Runnable closeSite) {
     server.remove(federation().getId());
-    site.close();
-    List.copyOf(operations).forEach(this::abandon);
+    closeSite.run();
+    List.copyOf(requests).forEach(this::abandon);
     ended.complete(null);
+  }
+
+  /** Completes if it has ended because of a fault. */
+  CompletableFuture<?> failed() {
+    return failed;
   }
 
   @Override

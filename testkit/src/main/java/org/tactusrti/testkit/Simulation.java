@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.tactusrti.testkit.check.Checker;
 import org.tactusrti.testkit.check.Request;
+import org.tactusrti.time.PluginFailure;
 
 /**
  * One seeded run of random federates on a network that delays, reorders data against control and
@@ -78,7 +79,7 @@ final class Simulation {
     try {
       simulation.runWithFaults();
       simulation.runToTheEnd();
-    } catch (AssertionError | RTIexception | RuntimeException e) {
+    } catch (AssertionError | PluginFailure | RTIexception | RuntimeException e) {
       throw new AssertionError(
           galt
               + ", seed "

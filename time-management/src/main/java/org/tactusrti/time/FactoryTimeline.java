@@ -1,5 +1,7 @@
 package org.tactusrti.time;
 
+import static java.util.Objects.requireNonNull;
+
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.LogicalTimeFactory;
 import hla.rti1516e.LogicalTimeInterval;
@@ -175,27 +177,33 @@ final class FactoryTimeline<T extends LogicalTime<T, U>, U extends LogicalTimeIn
 
   @Override
   public T decodeTime(byte[] bytes) {
+    T time;
     try {
-      T time = factory.decodeTime(bytes, 0);
-      requireWhole(bytes, time.encodedLength());
+      time = requireNonNull(factory.decodeTime(bytes, 0));
+    } catch (CouldNotDecode | RuntimeException e) {
+      throw new IllegalArgumentException("not a time of " + factory.getName(), e);
+    }
+    requireWhole(bytes, time.encodedLength());
+    try {
       return time(time);
     } catch (InvalidLogicalTime e) {
       throw new IllegalArgumentException(e.getMessage(), e);
-    } catch (CouldNotDecode e) {
-      throw new IllegalArgumentException("not a time of " + factory.getName(), e);
     }
   }
 
   @Override
   public Lookahead<T> decodeLookahead(byte[] bytes) {
+    U interval;
     try {
-      U interval = factory.decodeInterval(bytes, 0);
-      requireWhole(bytes, interval.encodedLength());
+      interval = requireNonNull(factory.decodeInterval(bytes, 0));
+    } catch (CouldNotDecode | RuntimeException e) {
+      throw new IllegalArgumentException("not an interval of " + factory.getName(), e);
+    }
+    requireWhole(bytes, interval.encodedLength());
+    try {
       return lookahead(interval);
     } catch (InvalidLookahead e) {
       throw new IllegalArgumentException(e.getMessage(), e);
-    } catch (CouldNotDecode e) {
-      throw new IllegalArgumentException("not an interval of " + factory.getName(), e);
     }
   }
 

@@ -1,11 +1,13 @@
 package org.tactusrti.time;
 
+import hla.rti1516e.LogicalTimeFactory;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -24,7 +26,22 @@ public final class Plugins {
   private static final Map<List<Object>, Class<?>> FOUND =
       Collections.synchronizedMap(new HashMap<>());
 
+  /** Tactus's own loader. On the boot class path it has none, and the system's sees it. */
+  private static final ClassLoader OWN =
+      Objects.requireNonNullElse(
+          Plugins.class.getClassLoader(), ClassLoader.getSystemClassLoader());
+
+  /** A search that meets this many faults is taken to be unable to get past one. */
+  private static final int MOST_FAULTS = 1000;
+
   private Plugins() {}
+
+  /** One line for each time type or GALT algorithm that does not load, with its jar and why. */
+  public static List<String> faults(ClassLoader loader) {
+    List<String> faults = Providers.faults(GaltAlgorithm.class, loader, GaltAlgorithm::name);
+    faults.addAll(Providers.faults(LogicalTimeFactory.class, loader, type -> type.getName()));
+    return faults;
+  }
 
   /**
    * Finds an algorithm by name, and sets the options that follow the name.
@@ -48,6 +65,9 @@ public final class Plugins {
       } catch (IllegalArgumentException e) {
         throw new IllegalArgumentException(
             "no GALT algorithm \"" + choice + "\": " + e.getMessage(), e);
+      } catch (RuntimeException | LinkageError e) {
+        throw new IllegalArgumentException(
+            "no GALT algorithm \"" + choice + "\": setting the option failed: " + e, e);
       }
     }
     return algorithm;
@@ -70,27 +90,29 @@ public final class Plugins {
       }
     }
     Set<String> available = new TreeSet<>();
-    Set<String> faults = new TreeSet<>();
-    for (ClassLoader place : new LinkedHashSet<>(List.of(Plugins.class.getClassLoader(), loader))) {
+    Set<ClassLoader> places = new LinkedHashSet<>(List.of(OWN, loader));
+    for (ClassLoader place : places) {
+      int met = 0;
       Iterator<S> providers = ServiceLoader.load(service, place).iterator();
       for (boolean more = true; more; ) {
         try {
           more = providers.hasNext();
           S provider = more ? providers.next() : null;
           if (provider != null && nameOf.apply(provider).equals(name)) {
-            if (place.equals(Plugins.class.getClassLoader())) {
+            if (place.equals(OWN)) {
               FOUND.put(key, provider.getClass());
             }
             return provider;
           } else if (provider != null) {
             available.add(nameOf.apply(provider));
           }
-        } catch (ServiceConfigurationError | LinkageError e) {
-          // The same fault twice means that the iterator cannot get past it.
-          more = faults.add(String.valueOf(e.getMessage()));
+        } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
+          more = ++met < MOST_FAULTS;
         }
       }
     }
+    Set<String> faults = new TreeSet<>();
+    places.forEach(place -> faults.addAll(Providers.faults(service, place, nameOf)));
     throw new IllegalArgumentException(
         "no "
             + kind

@@ -1,6 +1,7 @@
 package org.tactusrti.time;
 
 import hla.rti1516e.LogicalTime;
+import hla.rti1516e.LogicalTimeFactory;
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -49,7 +50,7 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
   private final Map<Integer, Application<T>> admitting = new TreeMap<>();
   private final BitSet held = new BitSet();
   private final Map<Integer, Bound<T>> positions = new HashMap<>();
-  private final GaltAlgorithm algorithm;
+  private final GuardedAlgorithm algorithm;
   private @Nullable Alarm<T> alarm;
 
   /**
@@ -65,8 +66,8 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
     this.timer = timer;
     this.timeline = timeline;
     this.post = post;
-    this.algorithm = algorithm;
-    this.coordinator = algorithm.coordinator(new Host());
+    this.algorithm = new GuardedAlgorithm(algorithm, failure -> {});
+    this.coordinator = this.algorithm.coordinator(new Host());
   }
 
   public Timeline<T> timeline() {
@@ -250,7 +251,13 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
     if (admitting.isEmpty()) {
       held.stream().forEach(member -> send(member, Signal.RESUME, out -> {}));
     } else {
-      admitAndRelease();
+      try {
+        admitAndRelease();
+      } catch (RuntimeException e) {
+        // The times were checked as they came, so the member that answered last is not to blame.
+        LogicalTimeFactory<T, ?> type = timeline.factory();
+        throw new PluginFailure("the time type \"" + type.getName() + "\"", type.getClass(), e);
+      }
     }
     admitting.clear();
     held.clear();
@@ -339,7 +346,7 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
       timer.accept(
           delay,
           () -> {
-            task.run();
+            algorithm.run(task);
             settle();
           });
     }

@@ -116,6 +116,10 @@ public final class Dispatcher {
         deliverWithin(Long.MAX_VALUE);
       } catch (Failure e) {
         whenFailed.accept(String.valueOf(e.getMessage()));
+      } catch (RuntimeException e) {
+        // A callback's own exceptions do not come here, so the LRC or a time type has failed.
+        LogManager.getLogger(Dispatcher.class).error("could not prepare a callback", e);
+        whenFailed.accept("a callback could not be prepared: " + e);
       } catch (Error e) {
         // No caller would see it, and without this thread the federate would hear nothing more.
         warn(e);

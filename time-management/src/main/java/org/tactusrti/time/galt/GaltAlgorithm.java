@@ -10,6 +10,9 @@ import java.util.ServiceLoader;
  * <p>The two sides talk in control messages of their own format. These arrive reliably and in the
  * order sent, but in no fixed order against the federates' data. Reliable data from one federate to
  * another keeps its order too. Each side is called by one thread at a time.
+ *
+ * <p>If the coordinator throws anything but a documented refusal, the federation ends. If a member
+ * throws, its federate is lost. The log and {@code connectionLost} then name the algorithm.
  */
 public interface GaltAlgorithm {
 
