@@ -40,6 +40,7 @@ public final class FedExec implements Service {
   private final Restores restores;
   private final Flow flow;
   private final Desk desk;
+  private final StateBudget budget;
   private final Map<Account, Session> members = new LinkedHashMap<>();
   private FederationState state;
   private boolean destroyed;
@@ -47,6 +48,7 @@ public final class FedExec implements Service {
 
   /** Starts a federation with no members. */
   public FedExec(Create create, Surroundings surroundings) throws Refused {
+    StateBudget.admit(surroundings.memory(), create);
     charter = Charter.of(create, surroundings);
     saves = new Saves(charter);
     flow = new Flow(this::after, charter::log);
@@ -60,6 +62,12 @@ public final class FedExec implements Service {
     state = new FederationState(charter, 0, this::settle);
     state.scope.setAutoProvide(charter.fdd().model().isEnabled(Switch.AUTO_PROVIDE));
     state.momObjects.registerFederation();
+    budget = new StateBudget(surroundings.memory(), create, state);
+  }
+
+  /** Gives its memory back to the budget, once it has ended. Any thread may call it. */
+  public void close() {
+    budget.close();
   }
 
   /** The federation as it was asked for, with its time type's name filled in. */
@@ -117,6 +125,7 @@ public final class FedExec implements Service {
     state.timekeeper.settle();
     proceedWithSave();
     flow.settle();
+    budget.settle();
   }
 
   /** A scheduled save stands still during a restore. */
@@ -135,6 +144,7 @@ public final class FedExec implements Service {
     saves.forget();
     state.silent = true;
     state = restored;
+    budget.replace(restored);
   }
 
   private Map<Account, Member> connections() {
@@ -222,6 +232,9 @@ public final class FedExec implements Service {
                 false);
         case BACKLOG -> flow.report(link, frame.getBacklog());
         case DONE -> {}
+        case ROOM_REQUEST -> {
+          return budget.grant(link, from, frame.getRoomRequest());
+        }
         case STANDING -> desk.hear(link, from.member(), frame.getStanding());
         case SAVE -> {
           if (frame.getSave().getKind() == SaveStep.Kind.REQUEST) {
@@ -238,11 +251,20 @@ public final class FedExec implements Service {
         }
         default -> {
           return frame.getEpoch() == state.epoch
-              ? state.serve(from, packet)
+              ? serveInState(from, packet)
               : restores.serveInNewState(from.member(), packet);
         }
       }
       return null;
+    }
+
+    private Frame.@Nullable Builder serveInState(Interests from, Packet packet) {
+      Frame.Builder reply = state.serve(from, packet);
+      String excess = budget.served(link, from, packet.frame());
+      if (excess != null) {
+        evict(excess);
+      }
+      return reply;
     }
 
     private void join(Join request, int call) throws Refused {
@@ -252,7 +274,9 @@ public final class FedExec implements Service {
             "federation " + Text.quote(federation().getName()) + " has been destroyed");
       }
       requireNoSaveOrRestore();
+      int modules = budget.admit(link, request);
       member = state.join(request, link, call);
+      budget.joined(link, member, request, modules);
       members.put(link, this);
       saves.joined(member.member());
       charter.log(
@@ -263,6 +287,7 @@ public final class FedExec implements Service {
       member = null;
       members.remove(link);
       flow.close(link);
+      budget.left(link, leaver.handle());
       charter.log(Text.quote(leaver.name()) + " " + how);
       state.leave(leaver, deleteObjects);
       restores.left(state, leaver, lost);

@@ -78,6 +78,28 @@ interface Calls extends RTIambassador {
     return active();
   }
 
+  /** For the services that add to the FedExec's state. Their checks come after any wait. */
+  default Membership adding(Addition addition)
+      throws NotConnected,
+          FederateNotExecutionMember,
+          SaveInProgress,
+          RestoreInProgress,
+          RTIinternalError {
+    addition.makeRoom(active());
+    return active();
+  }
+
+  /** For the services that do both. */
+  default Membership paced(Addition addition)
+      throws NotConnected,
+          FederateNotExecutionMember,
+          SaveInProgress,
+          RestoreInProgress,
+          RTIinternalError {
+    addition.makeRoom(active());
+    return paced();
+  }
+
   /** During a save or a restore, a federate may send only the interactions that can end it. */
   default Membership sending(InteractionClassHandle sent)
       throws NotConnected,

@@ -90,7 +90,9 @@ interface DeclarationCalls extends Calls {
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress {
-    active().subscriptions.change(objectClass, attributes, Subscriptions.actively(true));
+    adding(Addition.subscription(objectClass, null))
+        .subscriptions
+        .change(objectClass, attributes, Subscriptions.actively(true));
   }
 
   @Override
@@ -104,7 +106,7 @@ interface DeclarationCalls extends Calls {
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress {
-    Subscriptions subscriptions = active().subscriptions;
+    Subscriptions subscriptions = adding(Addition.subscription(objectClass, null)).subscriptions;
     subscriptions.change(objectClass, attributes, subscriptions.actively(true, updateRate));
   }
 
@@ -118,7 +120,9 @@ interface DeclarationCalls extends Calls {
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress {
-    active().subscriptions.change(objectClass, attributes, Subscriptions.actively(false));
+    adding(Addition.subscription(objectClass, null))
+        .subscriptions
+        .change(objectClass, attributes, Subscriptions.actively(false));
   }
 
   @Override
@@ -132,7 +136,7 @@ interface DeclarationCalls extends Calls {
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress {
-    Subscriptions subscriptions = active().subscriptions;
+    Subscriptions subscriptions = adding(Addition.subscription(objectClass, null)).subscriptions;
     subscriptions.change(objectClass, attributes, subscriptions.actively(false, updateRate));
   }
 

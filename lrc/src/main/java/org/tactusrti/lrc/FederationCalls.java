@@ -256,7 +256,7 @@ interface FederationCalls extends Calls {
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress {
-    active().synchronization.register(label, tag);
+    adding(Addition.point(label, tag)).synchronization.register(label, tag);
   }
 
   @Override
@@ -268,7 +268,7 @@ interface FederationCalls extends Calls {
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress {
-    active().synchronization.register(label, tag, federates);
+    adding(Addition.point(label, tag)).synchronization.register(label, tag, federates);
   }
 
   @Override

@@ -51,7 +51,7 @@ interface ObjectCalls extends Calls {
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress {
-    active().reservations.reserve(name);
+    adding(Addition.name(name)).reservations.reserve(name);
   }
 
   @Override
@@ -74,7 +74,7 @@ interface ObjectCalls extends Calls {
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress {
-    active().reservations.reserve(names);
+    adding(Addition.names(names)).reservations.reserve(names);
   }
 
   @Override
@@ -97,7 +97,7 @@ interface ObjectCalls extends Calls {
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress {
-    return paced().registration.register(objectClass);
+    return paced(Addition.object(null, null)).registration.register(objectClass);
   }
 
   @Override
@@ -111,7 +111,7 @@ interface ObjectCalls extends Calls {
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress {
-    return paced().registration.register(objectClass, name);
+    return paced(Addition.object(name, null)).registration.register(objectClass, name);
   }
 
   @Override
@@ -218,7 +218,7 @@ interface ObjectCalls extends Calls {
       deleteObjectInstance(instance, tag);
       return Stamping.NONE.receipt();
     }
-    return paced().sending.delete(instance, tag, time);
+    return paced(Addition.timestampedDelete(tag)).sending.delete(instance, tag, time);
   }
 
   @Override
@@ -257,7 +257,9 @@ interface ObjectCalls extends Calls {
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress {
-    paced().valueRequests.request(objectClass, attributes, tag);
+    paced(Addition.valueRequest(objectClass, tag))
+        .valueRequests
+        .request(objectClass, attributes, tag);
   }
 
   @Override
@@ -275,7 +277,9 @@ interface ObjectCalls extends Calls {
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress {
-    active().manners.changeTransportation(instance, attributes, transportation);
+    adding(Addition.transportation(attributes))
+        .manners
+        .changeTransportation(instance, attributes, transportation);
   }
 
   @Override

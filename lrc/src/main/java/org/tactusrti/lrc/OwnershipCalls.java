@@ -51,7 +51,7 @@ interface OwnershipCalls extends Calls {
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress {
-    active().transfers.offer(instance, attributes, tag);
+    adding(Addition.transfer(attributes, tag)).transfers.offer(instance, attributes, tag);
   }
 
   @Override
@@ -83,7 +83,7 @@ interface OwnershipCalls extends Calls {
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress {
-    active().transfers.acquire(instance, attributes, tag);
+    adding(Addition.transfer(attributes, tag)).transfers.acquire(instance, attributes, tag);
   }
 
   @Override

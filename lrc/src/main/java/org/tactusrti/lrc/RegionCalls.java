@@ -60,7 +60,7 @@ interface RegionCalls extends Calls {
           RegionNotCreatedByThisFederate,
           RestoreInProgress,
           SaveInProgress {
-    active().regions.commit(regions, joined().subscriptions::uses);
+    adding(Addition.commit(regions)).regions.commit(regions, joined().subscriptions::uses);
   }
 
   @Override
@@ -91,7 +91,9 @@ interface RegionCalls extends Calls {
           RegionNotCreatedByThisFederate,
           RestoreInProgress,
           SaveInProgress {
-    return paced().registration.register(objectClass, attributeRegions);
+    return paced(Addition.object(null, attributeRegions))
+        .registration
+        .register(objectClass, attributeRegions);
   }
 
   @Override
@@ -111,7 +113,9 @@ interface RegionCalls extends Calls {
           RegionNotCreatedByThisFederate,
           RestoreInProgress,
           SaveInProgress {
-    return paced().registration.register(objectClass, attributeRegions, name);
+    return paced(Addition.object(name, attributeRegions))
+        .registration
+        .register(objectClass, attributeRegions, name);
   }
 
   @Override
@@ -127,7 +131,9 @@ interface RegionCalls extends Calls {
           RegionNotCreatedByThisFederate,
           RestoreInProgress,
           SaveInProgress {
-    active().registration.associate(instance, attributeRegions);
+    adding(Addition.association(attributeRegions))
+        .registration
+        .associate(instance, attributeRegions);
   }
 
   @Override
@@ -158,7 +164,9 @@ interface RegionCalls extends Calls {
           RegionNotCreatedByThisFederate,
           RestoreInProgress,
           SaveInProgress {
-    active().subscriptions.subscribe(objectClass, attributeRegions, Subscriptions.actively(true));
+    adding(Addition.subscription(objectClass, attributeRegions))
+        .subscriptions
+        .subscribe(objectClass, attributeRegions, Subscriptions.actively(true));
   }
 
   @Override
@@ -177,7 +185,8 @@ interface RegionCalls extends Calls {
           RegionNotCreatedByThisFederate,
           RestoreInProgress,
           SaveInProgress {
-    Subscriptions subscriptions = active().subscriptions;
+    Subscriptions subscriptions =
+        adding(Addition.subscription(objectClass, attributeRegions)).subscriptions;
     subscriptions.subscribe(
         objectClass, attributeRegions, subscriptions.actively(true, updateRate));
   }
@@ -195,7 +204,9 @@ interface RegionCalls extends Calls {
           RegionNotCreatedByThisFederate,
           RestoreInProgress,
           SaveInProgress {
-    active().subscriptions.subscribe(objectClass, attributeRegions, Subscriptions.actively(false));
+    adding(Addition.subscription(objectClass, attributeRegions))
+        .subscriptions
+        .subscribe(objectClass, attributeRegions, Subscriptions.actively(false));
   }
 
   @Override
@@ -214,7 +225,8 @@ interface RegionCalls extends Calls {
           RegionNotCreatedByThisFederate,
           RestoreInProgress,
           SaveInProgress {
-    Subscriptions subscriptions = active().subscriptions;
+    Subscriptions subscriptions =
+        adding(Addition.subscription(objectClass, attributeRegions)).subscriptions;
     subscriptions.subscribe(
         objectClass, attributeRegions, subscriptions.actively(false, updateRate));
   }
@@ -247,7 +259,7 @@ interface RegionCalls extends Calls {
           RegionNotCreatedByThisFederate,
           RestoreInProgress,
           SaveInProgress {
-    active().subscriptions.subscribe(interactionClass, regions, true);
+    adding(Addition.subscription(regions)).subscriptions.subscribe(interactionClass, regions, true);
   }
 
   @Override
@@ -263,7 +275,9 @@ interface RegionCalls extends Calls {
           RegionNotCreatedByThisFederate,
           RestoreInProgress,
           SaveInProgress {
-    active().subscriptions.subscribe(interactionClass, regions, false);
+    adding(Addition.subscription(regions))
+        .subscriptions
+        .subscribe(interactionClass, regions, false);
   }
 
   @Override
@@ -342,6 +356,8 @@ interface RegionCalls extends Calls {
           RegionNotCreatedByThisFederate,
           RestoreInProgress,
           SaveInProgress {
-    paced().valueRequests.request(objectClass, attributeRegions, tag);
+    paced(Addition.valueRequest(objectClass, tag))
+        .valueRequests
+        .request(objectClass, attributeRegions, tag);
   }
 }

@@ -69,7 +69,7 @@ interface SwitchCalls extends Calls {
           RTIinternalError,
           RestoreInProgress,
           SaveInProgress {
-    active()
+    adding(Addition.relevanceAdvisory())
         .turn(Switch.ATTRIBUTE_RELEVANCE_ADVISORY, true, AttributeRelevanceAdvisorySwitchIsOn::new);
   }
 

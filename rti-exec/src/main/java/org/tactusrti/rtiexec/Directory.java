@@ -14,6 +14,8 @@ import org.apache.logging.log4j.Logger;
 import org.tactusrti.wire.Frames;
 import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Link;
+import org.tactusrti.wire.MemoryBudget;
+import org.tactusrti.wire.MemoryBudget.Use;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.Receiver;
 import org.tactusrti.wire.Refused;
@@ -36,6 +38,12 @@ final class Directory implements Service {
   /** A federate has one for each of its threads, at most. */
   private static final int MAX_OPEN_REQUESTS = 1024;
 
+  /**
+   * How many more times a request to create is in memory while it is passed to a FedExec process.
+   */
+  private static final int CREATE_COPIES = 5;
+
+  private final MemoryBudget memory = MemoryBudget.ofProcess();
   private final Executor thread;
   private final Execution.Starter starter;
   private final String defaultGalt;
@@ -68,8 +76,10 @@ final class Directory implements Service {
               "over " + MAX_OPEN_REQUESTS + " requests are unanswered");
         }
         int call = packet.frame().getCall();
+        CompletableFuture<Frame.Builder> answer = answer(packet.frame());
+        chargeUntil(answer, packet.size());
         var unused =
-            answer(packet.frame())
+            answer
                 .exceptionally(Directory::refusal)
                 .thenAcceptAsync(
                     reply -> {
@@ -82,6 +92,12 @@ final class Directory implements Service {
       @Override
       public void lost(String reason) {}
     };
+  }
+
+  private void chargeUntil(CompletableFuture<?> done, long bytes) {
+    MemoryBudget.Charge charge = memory.open(Use.INPUT);
+    charge.set(bytes);
+    var unused = done.whenComplete((result, failure) -> charge.close());
   }
 
   /** Answers a request from any thread of this process. */
@@ -148,12 +164,19 @@ final class Directory implements Service {
               + maxFederations
               + " federations, which is the limit; destroy one, or raise the daemon's --max-federations");
     }
+    long copies = (long) CREATE_COPIES * request.getSerializedSize();
+    if (copies + request.getSerializedSize() > memory.largestMessage()) {
+      return refuse(
+          Refusal.Reason.OTHER,
+          memory.refusal(Use.INPUT, "modules of " + request.getSerializedSize() + " bytes"));
+    }
     Create.Builder create = request.toBuilder();
     create.getFederationBuilder().setId(ids.nextLong() | 1).clearPort();
     if (request.getFederation().getGalt().isEmpty()) {
       create.getFederationBuilder().setGalt(defaultGalt);
     }
     CompletableFuture<Execution> start = starter.start(create.build());
+    chargeUntil(start, copies);
     starting++;
     return start
         .whenCompleteAsync((execution, failure) -> starting--, thread)

@@ -191,6 +191,7 @@ final class ThreadExecution implements Execution {
   private void end(Runnable closeSite) {
     server.remove(federation().getId());
     closeSite.run();
+    fedExec.close();
     List.copyOf(requests).forEach(this::abandon);
     ended.complete(null);
   }

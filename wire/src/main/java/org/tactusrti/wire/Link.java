@@ -30,6 +30,11 @@ public interface Link {
     close();
   }
 
+  /** Whether what the other end sends is left unread for now, because memory is short. */
+  default boolean isPaused() {
+    return false;
+  }
+
   /** The limits that the daemon has set. */
   default Limits limits() {
     return Limits.DEFAULT;

@@ -1,6 +1,10 @@
 package org.tactusrti.wire;
 
-import java.util.Locale;
+import static org.tactusrti.wire.Text.mebibytes;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLongArray;
 
 /**
  * The memory that the FedExecs of one process may use, and what they use it for. Whatever can grow
@@ -11,11 +15,25 @@ public final class MemoryBudget {
   public enum Use {
     /** What stays until a federate removes it: members, objects, names, regions and the like. */
     STATE,
-    /** Frames that are being read, or that wait to be written. */
-    MESSAGES,
+    /** Long frames that are being read or acted on. */
+    INPUT,
+    /** Frames that wait for a receiver's socket. */
+    OUTPUT,
     /** What a save or a restore needs while it lasts, the second state included. */
     SAVES
   }
+
+  /** When a frame may be read. */
+  public enum Admission {
+    NOW,
+    LATER,
+    NEVER
+  }
+
+  /**
+   * A frame up to this long does not queue behind longer ones: a credit's worth, or a save's part.
+   */
+  private static final int MODEST_BYTES = 2 * Limits.MIB;
 
   /** What the JVM and a FedExec with no members need of the heap, a 16 MiB nursery included. */
   private static final long BASE_BYTES = 24L * Limits.MIB;
@@ -23,12 +41,22 @@ public final class MemoryBudget {
   private static final MemoryBudget PROCESS = ofHeap(Runtime.getRuntime().maxMemory());
 
   private final long limit;
-  private final long[] used = new long[Use.values().length];
+
+  /** What the longest frames leave free, and what messages may take however much else is held. */
+  private final long headroom;
+
+  private final AtomicLongArray used = new AtomicLongArray(Use.values().length);
+
+  /** The charges that wait to read a long frame, in the order of their asking. */
+  private final Set<Charge> waiting = new LinkedHashSet<>();
+
   private long total;
+  private volatile boolean exhausted;
 
   /** A budget of this many bytes. */
   public MemoryBudget(long limit) {
     this.limit = limit;
+    this.headroom = limit / 16;
   }
 
   /** The budget that all federations in this JVM share. */
@@ -37,8 +65,8 @@ public final class MemoryBudget {
   }
 
   /**
-   * Leaves a fifth to the collector. Bytes in direct buffers are charged too, so they stay below
-   * the JVM's limit on those, which by default is the size of the heap.
+   * Leaves a fifth to the collector. All that waits is on the heap: of direct memory, each
+   * federation needs only its standing buffers.
    */
   static MemoryBudget ofHeap(long heap) {
     return new MemoryBudget(Math.max(heap / 4, (heap - BASE_BYTES) / 5 * 4));
@@ -49,8 +77,24 @@ public final class MemoryBudget {
     return use == Use.STATE ? limit / 4 * 3 : limit;
   }
 
-  public synchronized long used(Use use) {
-    return used[use.ordinal()];
+  public long used(Use use) {
+    return used.get(use.ordinal());
+  }
+
+  private long messages() {
+    return used(Use.INPUT) + used(Use.OUTPUT);
+  }
+
+  /**
+   * Whether the budget is overdrawn by messages, so that no more may be made until some have gone.
+   */
+  public boolean isExhausted() {
+    return exhausted;
+  }
+
+  /** The longest message that fits beside the present state, once all others have gone. */
+  public long largestMessage() {
+    return limit - headroom - used(Use.STATE);
   }
 
   /**
@@ -78,15 +122,11 @@ public final class MemoryBudget {
         + ", and it holds "
         + mebibytes(used(Use.STATE))
         + " of state, "
-        + mebibytes(used(Use.MESSAGES))
+        + mebibytes(messages())
         + " of messages and "
         + mebibytes(used(Use.SAVES))
         + " for saves; remove what the federation no longer needs, or start the daemon with a"
         + " larger -Xmx in JDK_JAVA_OPTIONS";
-  }
-
-  private static String mebibytes(long bytes) {
-    return String.format(Locale.ROOT, "%.1f MiB", (double) bytes / Limits.MIB);
   }
 
   /** The bytes that one holder has taken from the budget. */
@@ -109,12 +149,48 @@ public final class MemoryBudget {
       }
     }
 
+    /**
+     * Takes the memory for a frame if it is this holder's turn and there is room. After {@code
+     * LATER} the holder keeps its place, so it must ask again or close.
+     */
+    public Admission addInTurn(int frameBytes) {
+      synchronized (MemoryBudget.this) {
+        Admission admission = admission(frameBytes);
+        if (admission == Admission.LATER) {
+          waiting.add(this);
+        } else {
+          waiting.remove(this);
+        }
+        if (admission == Admission.NOW) {
+          set(bytes + frameBytes);
+        }
+        return admission;
+      }
+    }
+
+    private Admission admission(int frameBytes) {
+      boolean quiet = messages() <= headroom;
+      if (frameBytes <= MODEST_BYTES) {
+        return quiet || frameBytes <= room(use) ? Admission.NOW : Admission.LATER;
+      }
+      // The state may have grown a little since the sender was told of the largest message.
+      long most = largestMessage() + 2 * headroom + Limits.MIB;
+      if (frameBytes > most) {
+        return Admission.NEVER;
+      }
+      boolean inTurn = waiting.isEmpty() || waiting.iterator().next().equals(this);
+      boolean fits =
+          frameBytes <= room(use) - headroom || (quiet && frameBytes <= most - used(Use.SAVES));
+      return inTurn && fits ? Admission.NOW : Admission.LATER;
+    }
+
     /** Records what the holder has now, whether or not there is room for it. */
     public void set(long now) {
       synchronized (MemoryBudget.this) {
-        used[use.ordinal()] += now - bytes;
+        used.addAndGet(use.ordinal(), now - bytes);
         total += now - bytes;
         bytes = now;
+        exhausted = total > limit && messages() > headroom;
       }
     }
 
@@ -127,7 +203,10 @@ public final class MemoryBudget {
     /** Gives everything back. The charge may be used again. */
     @Override
     public void close() {
-      set(0);
+      synchronized (MemoryBudget.this) {
+        waiting.remove(this);
+        set(0);
+      }
     }
   }
 }

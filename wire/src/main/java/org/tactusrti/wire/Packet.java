@@ -13,8 +13,12 @@ public final class Packet {
   /** About what a queued frame takes in memory besides its bytes. */
   private static final int OVERHEAD_BYTES = 400;
 
+  /** A frame up to this long is encoded in one array. */
+  private static final int SHORT_BYTES = 1024;
+
   private final Frame frame;
   private byte @Nullable [] bytes;
+  private @Nullable EncodedFrame encoded;
 
   private Packet(Frame frame, byte @Nullable [] bytes) {
     this.frame = frame;
@@ -63,7 +67,7 @@ public final class Packet {
 
   /** What it counts for in a queue, and against its sender's credit. */
   public int weight() {
-    return bytes().length + OVERHEAD_BYTES;
+    return size() + OVERHEAD_BYTES;
   }
 
   /** The same for a frame whose bytes are no longer at hand. */
@@ -81,6 +85,24 @@ public final class Packet {
       case REGISTER, REQUEST_VALUES -> true;
       default -> false;
     };
+  }
+
+  /** The length of the encoded frame. */
+  public int size() {
+    return bytes == null ? frame.getSerializedSize() : bytes.length;
+  }
+
+  /**
+   * The encoded frame for a queue, which does not copy long values for each frame that has them.
+   */
+  public EncodedFrame encoded() {
+    if (encoded == null) {
+      encoded =
+          bytes == null && size() > SHORT_BYTES
+              ? EncodedFrame.inParts(frame)
+              : new EncodedFrame(bytes());
+    }
+    return encoded;
   }
 
   /** The encoded frame, which the caller must not change. */

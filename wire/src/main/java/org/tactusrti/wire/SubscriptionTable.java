@@ -25,6 +25,12 @@ public final class SubscriptionTable {
 
   private static final BitSet NONE = new BitSet();
 
+  /** What an attribute takes in memory, what each of its regions adds, and a region in use. */
+  private static final int ENTRY_BYTES = 400;
+
+  private static final int PAIR_BYTES = 72;
+  private static final int USE_BYTES = 64;
+
   /**
    * How an attribute is subscribed with one region.
    *
@@ -41,6 +47,8 @@ public final class SubscriptionTable {
   private final Map<Integer, Map<Integer, Entry>> classes = new TreeMap<>();
   private final Map<Integer, BitSet> subscribed = new HashMap<>();
   private final Map<Integer, Integer> regionUses = new HashMap<>();
+  private long entryCount;
+  private long pairCount;
 
   /** The class that a frame is about. */
   public static int subject(Subscription change) {
@@ -57,6 +65,7 @@ public final class SubscriptionTable {
         classes.computeIfAbsent(subject(change), first -> new TreeMap<>());
     Terms terms = change.getRemove() ? null : new Terms(change.getPassive(), change.getRate());
     boolean broad = false;
+    entryCount -= entries.size();
     for (AttributeRegions pair : change.getPairsList()) {
       for (int attribute :
           change.hasObjectClass() ? pair.getAttributesList() : List.of(WHOLE_CLASS)) {
@@ -70,6 +79,7 @@ public final class SubscriptionTable {
       }
     }
     entries.values().removeIf(entry -> entry.byRegion.isEmpty());
+    entryCount += entries.size();
     BitSet attributes = new BitSet();
     entries.keySet().forEach(attributes::set);
     subscribed.put(subject(change), attributes);
@@ -81,15 +91,22 @@ public final class SubscriptionTable {
     if (old != null) {
       count(entry.tally, old, -1);
       count(regionUses, region, -1);
+      pairCount--;
     }
     if (terms != null) {
       count(entry.tally, terms, 1);
       count(regionUses, region, 1);
+      pairCount++;
     }
   }
 
   private static <K> void count(Map<K, Integer> counts, K key, int more) {
     counts.merge(key, more, (old, added) -> old + added == 0 ? null : old + added);
+  }
+
+  /** An estimate of the memory that it takes. */
+  public long weight() {
+    return ENTRY_BYTES * entryCount + PAIR_BYTES * pairCount + (long) USE_BYTES * regionUses.size();
   }
 
   /** The attributes that are subscribed at this very class, with any region. */

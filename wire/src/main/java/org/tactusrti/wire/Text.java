@@ -2,6 +2,7 @@ package org.tactusrti.wire;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps what users name as text in a log or a message. */
@@ -23,6 +24,10 @@ public final class Text {
 
   public static String seconds(Duration time) {
     return BigDecimal.valueOf(time.toMillis(), 3).stripTrailingZeros().toPlainString() + " s";
+  }
+
+  public static String mebibytes(long bytes) {
+    return String.format(Locale.ROOT, "%.1f MiB", (double) bytes / Limits.MIB);
   }
 
   /** The text with its control characters escaped. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.tactusrti.wire.Limits.MIB;
 
 import org.junit.jupiter.api.Test;
+import org.tactusrti.wire.MemoryBudget.Admission;
 import org.tactusrti.wire.MemoryBudget.Charge;
 import org.tactusrti.wire.MemoryBudget.Use;
 
@@ -15,18 +16,47 @@ class MemoryBudgetTest {
     Charge state = budget.open(Use.STATE);
     assertThat(state.tryAdd(6 * MIB)).isTrue();
     assertThat(state.tryAdd(1)).isFalse();
-    assertThat(budget.room(Use.MESSAGES)).isEqualTo(2 * MIB);
+    assertThat(budget.room(Use.INPUT)).isEqualTo(2 * MIB);
   }
 
   @Test
   void whatOneHolderGivesBackAnotherMayTake() {
     Charge save = budget.open(Use.SAVES);
-    Charge messages = budget.open(Use.MESSAGES);
+    Charge messages = budget.open(Use.INPUT);
     save.set(7 * MIB);
     assertThat(messages.tryAdd(2 * MIB)).isFalse();
     assertThat(messages.bytes()).isZero();
     save.close();
     assertThat(messages.tryAdd(2 * MIB)).isTrue();
+  }
+
+  @Test
+  void longFramesAreReadInTurnAndShortOnesPassThem() {
+    MemoryBudget larger = new MemoryBudget(64 * MIB);
+    Charge first = larger.open(Use.INPUT);
+    Charge second = larger.open(Use.INPUT);
+    Charge third = larger.open(Use.INPUT);
+    assertThat(first.addInTurn(40 * MIB)).isEqualTo(Admission.NOW);
+    assertThat(second.addInTurn(40 * MIB)).isEqualTo(Admission.LATER);
+    assertThat(third.addInTurn(4 * MIB)).isEqualTo(Admission.LATER);
+    assertThat(larger.open(Use.INPUT).addInTurn(MIB)).isEqualTo(Admission.NOW);
+    assertThat(larger.open(Use.INPUT).addInTurn(80 * MIB)).isEqualTo(Admission.NEVER);
+
+    first.close();
+    assertThat(third.addInTurn(4 * MIB)).isEqualTo(Admission.LATER);
+    assertThat(second.addInTurn(40 * MIB)).isEqualTo(Admission.NOW);
+    assertThat(third.addInTurn(4 * MIB)).isEqualTo(Admission.NOW);
+  }
+
+  @Test
+  void messagesStopOnlyWhileSomeWaitThatWillGo() {
+    budget.open(Use.SAVES).set(9 * MIB);
+    assertThat(budget.isExhausted()).isFalse();
+    Charge output = budget.open(Use.OUTPUT);
+    output.set(MIB);
+    assertThat(budget.isExhausted()).isTrue();
+    output.close();
+    assertThat(budget.isExhausted()).isFalse();
   }
 
   @Test
@@ -38,7 +68,7 @@ class MemoryBudgetTest {
 
   @Test
   void aSmallHeapStillGivesABudget() {
-    assertThat(MemoryBudget.ofHeap(16 * MIB).limit(Use.MESSAGES)).isEqualTo(4 * MIB);
-    assertThat(MemoryBudget.ofHeap(1024 * MIB).limit(Use.MESSAGES)).isEqualTo(800 * MIB);
+    assertThat(MemoryBudget.ofHeap(16 * MIB).limit(Use.INPUT)).isEqualTo(4 * MIB);
+    assertThat(MemoryBudget.ofHeap(1024 * MIB).limit(Use.INPUT)).isEqualTo(800 * MIB);
   }
 }

@@ -25,6 +25,9 @@ import org.tactusrti.wire.proto.Switches;
 public final class Interests {
   private static final BitSet NONE = new BitSet();
 
+  /** What the publication of one class takes in memory. */
+  private static final int PUBLICATION_BYTES = 160;
+
   private final Member member;
   private final RegionTable regions;
   private final Set<Switch> switches = EnumSet.noneOf(Switch.class);
@@ -71,6 +74,19 @@ public final class Interests {
   /** A best-effort interaction can come after its class has been unpublished. */
   public boolean maySend(int interactionClass, boolean bestEffort) {
     return (bestEffort ? oncePublishedInteractions : publishedInteractions).get(interactionClass);
+  }
+
+  /** The most attributes that it publishes at one class. */
+  public int mostPublished() {
+    return published.values().stream().mapToInt(BitSet::cardinality).max().orElse(0);
+  }
+
+  /** An estimate of the memory that its declarations and regions take. */
+  public long weight() {
+    return (long) PUBLICATION_BYTES * published.size()
+        + objects.weight()
+        + interactions.weight()
+        + regions.weight();
   }
 
   public long lastObject() {

@@ -17,6 +17,14 @@ import org.tactusrti.wire.proto.SyncPoint;
 
 /** The open synchronization points, and who has yet to achieve each. */
 public final class SyncPoints {
+  /** What a point takes in memory without its label and tag, and what each participant adds. */
+  private static final int POINT_BYTES = 640;
+
+  private static final int PARTICIPANT_BYTES = 104;
+
+  /** The most that an announcement takes while it waits to be written. Long tags are shared. */
+  private static final int ANNOUNCEMENT_BYTES = 1200;
+
   private final class Point {
     final SyncPoint announcement;
 
@@ -34,6 +42,10 @@ public final class SyncPoints {
       this.forAll = forAll;
     }
 
+    long weight() {
+      return POINT_BYTES + 2L * announcement.getLabel().length() + announcement.getTag().size();
+    }
+
     void announceTo(Member member) {
       if (participants.add(member)) {
         awaited.add(member);
@@ -44,10 +56,24 @@ public final class SyncPoints {
 
   private final Members members;
   private long serials;
+  private long weight;
   private final Map<String, Point> open = new LinkedHashMap<>();
 
   public SyncPoints(Members members) {
     this.members = members;
+  }
+
+  /** An estimate of the memory that the open points take, if every member takes part in each. */
+  public long weight() {
+    return open.isEmpty()
+        ? 0
+        : weight + (long) PARTICIPANT_BYTES * open.size() * members.all().size();
+  }
+
+  /** The most that a joiner would add to that, with its announcements. */
+  public long weightForJoiner() {
+    return Math.min(weight, (long) ANNOUNCEMENT_BYTES * open.size())
+        + (long) PARTICIPANT_BYTES * open.size();
   }
 
   public void register(Member registrar, SyncPoint registration) {
@@ -68,6 +94,7 @@ public final class SyncPoints {
           new Point(
               registration.toBuilder().clearMembers().build(), registration.getMembersCount() == 0);
       open.put(label, point);
+      weight += point.weight();
       if (point.forAll) {
         members.all().forEach(point::announceTo);
       } else {
@@ -138,12 +165,14 @@ public final class SyncPoints {
     saved.getAwaitedList().forEach(member -> point.awaited.add(members.get(member)));
     point.failed.addAll(saved.getFailedList());
     open.put(saved.getAnnouncement().getLabel(), point);
+    weight += point.weight();
   }
 
   private void finishIfReached(Point point) {
     if (point.awaited.isEmpty()) {
       String label = point.announcement.getLabel();
       open.remove(label);
+      weight -= point.weight();
       Packet reached =
           Packet.of(
               Frame.newBuilder()

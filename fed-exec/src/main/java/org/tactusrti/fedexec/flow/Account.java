@@ -96,7 +96,7 @@ public final class Account implements Link {
   private static boolean isQueued(Frame frame) {
     return frame.getCall() == 0
         && switch (frame.getKindCase()) {
-          case CONTROL, TIME, CREDIT, SAVE, RESTORE, MANAGEMENT -> false;
+          case CONTROL, TIME, CREDIT, MEMORY_NOTICE, SAVE, RESTORE, MANAGEMENT -> false;
           default -> true;
         };
   }
@@ -189,9 +189,11 @@ public final class Account implements Link {
   /** Notes that time has passed, and returns the reason if it is now to be evicted. */
   @Nullable String tick(Duration passed, boolean awaited) {
     idle = isFull() || deadlocked ? idle.plus(passed) : Duration.ZERO;
-    // A backlog that neither grows nor stalls anyone does no harm.
+    // A backlog that neither grows nor stalls anyone does no harm. A paused link brings no report.
     stuck =
-        !isSlow() ? Duration.ZERO : awaited || sent > sentByLastTick ? stuck.plus(passed) : stuck;
+        !isSlow() || link.isPaused()
+            ? Duration.ZERO
+            : awaited || sent > sentByLastTick ? stuck.plus(passed) : stuck;
     sentByLastTick = sent;
     Duration drain = limits().drain();
     if (!drain.isZero() && stuck.compareTo(drain) >= 0) {
@@ -242,6 +244,13 @@ public final class Account implements Link {
       throw new IllegalArgumentException("a federate goes on sending without credit");
     }
     return isLow(upTo);
+  }
+
+  /** Takes back the credit that it has left, if a receiver holds it up. */
+  void withdrawCredit() {
+    if (!waitsFor.isEmpty()) {
+      tell(Math.min(upTo, spent), Math.min(stalledUpTo, spent), refusal);
+    }
   }
 
   private boolean isLow(long credit) {

@@ -34,6 +34,10 @@ public final class Flow {
   private final Map<Account, Integer> busy = new LinkedHashMap<>();
 
   private @Nullable Account payer;
+
+  /** Whether the payer's frame makes one for each object of a class, far more than it paid for. */
+  private boolean multiplies;
+
   private boolean ticking;
 
   /**
@@ -54,6 +58,7 @@ public final class Flow {
   public void serving(Account from, Packet packet) {
     if (packet.needsCredit()) {
       payer = from;
+      multiplies = packet.frame().getRequestValues().hasObjectClass();
       if (from.spend(packet.weight())) {
         asking.add(from);
       }
@@ -61,6 +66,9 @@ public final class Flow {
   }
 
   public void served() {
+    if (payer != null && multiplies) {
+      payer.withdrawCredit();
+    }
     payer = null;
   }
 

@@ -13,8 +13,21 @@ import org.tactusrti.wire.proto.Refusal;
 
 /** Who has reserved which object instance name, and which names objects bear. */
 public final class InstanceNames {
+  /** A reservation's entry and string, without the characters. */
+  private static final int NAME_BYTES = 96;
+
   private final Map<String, Member> reserved = new HashMap<>();
   private final Map<String, ObjectInstance> borne = new HashMap<>();
+  private long weight;
+
+  /** An estimate of the memory that the reservations take. */
+  public long weight() {
+    return weight;
+  }
+
+  private static long weigh(String name) {
+    return NAME_BYTES + 2L * name.length();
+  }
 
   /**
    * A name that an object still bears can be reserved (6.4). The answer says which those are, so
@@ -27,6 +40,7 @@ public final class InstanceNames {
     for (String name : request.getNamesList()) {
       if (!(request.getAtOnce() && isBorneByAnother(name, member))
           && reserved.putIfAbsent(name, member) == null) {
+        weight += weigh(name);
         answer.addNames(name);
         if (isBorneByAnother(name, member)) {
           answer.addBorne(name);
@@ -70,7 +84,9 @@ public final class InstanceNames {
   }
 
   public void release(Member member, Names request) {
-    request.getNamesList().forEach(name -> reserved.remove(name, member));
+    for (String name : request.getNamesList()) {
+      weight -= reserved.remove(name, member) ? weigh(name) : 0;
+    }
   }
 
   /** Refuses a name that an object bears. */
@@ -92,7 +108,14 @@ public final class InstanceNames {
   }
 
   public void left(Member member) {
-    reserved.values().removeIf(member::equals);
+    reserved
+        .entrySet()
+        .removeIf(
+            reservation -> {
+              boolean lapses = reservation.getValue().equals(member);
+              weight -= lapses ? weigh(reservation.getKey()) : 0;
+              return lapses;
+            });
   }
 
   void borneBy(ObjectInstance instance) {

@@ -17,6 +17,9 @@ public final class ObjectInstance {
   /** Its timestamped deletes. Owners who are behind in time may still update it. */
   List<TimestampedDelete> deletes = List.of();
 
+  /** What {@link ObjectWeights} last counted for it. */
+  long weight;
+
   ObjectInstance(long handle, String name, int registeredClass) {
     this.handle = handle;
     this.name = name;

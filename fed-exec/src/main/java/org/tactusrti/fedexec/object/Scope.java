@@ -164,7 +164,7 @@ public final class Scope {
     return Frame.newBuilder().setUpdateRate(query.toBuilder().setRate(rate == null ? "" : rate));
   }
 
-  private Collection<ObjectInstance> updatedNear(List<Extent> extents) {
+  Collection<ObjectInstance> updatedNear(List<Extent> extents) {
     Set<Long> near = new LinkedHashSet<>();
     for (Extent extent : extents) {
       for (Interests member : declarations.all()) {

@@ -19,6 +19,17 @@ import org.tactusrti.wire.proto.Transportation;
 public final class Stake {
   static final BitSet NONE = new BitSet();
 
+  /** What it takes in memory, and what a set of attributes does that it does not share. */
+  static final int BYTES = 72;
+
+  static final int SET_BYTES = 40;
+
+  /** One of its maps, an entry there, and a region in such an entry. */
+  private static final int MAP_BYTES = 128;
+
+  private static final int ENTRY_BYTES = 48;
+  private static final int ASSOCIATION_BYTES = 280;
+
   final long object;
   final Interests interests;
   int knownClass;
@@ -155,6 +166,38 @@ public final class Stake {
         transportations.put(attribute, change.getBestEffort());
       }
     }
+  }
+
+  /**
+   * An estimate of its memory. It counts advice on all that is owned, as any subscriber brings
+   * that.
+   */
+  long weight() {
+    long weight =
+        BYTES + weigh(owned, published()) + weigh(inScope, interests.subscribed(knownClass));
+    if (advised != null) {
+      weight += ofAdvice(owned.cardinality());
+    }
+    if (transportations != null) {
+      weight += MAP_BYTES + (long) ENTRY_BYTES * transportations.size();
+    }
+    if (associations != null) {
+      for (Set<Region> regions : associations.values()) {
+        weight += ENTRY_BYTES + (long) ASSOCIATION_BYTES * regions.size();
+      }
+    }
+    return weight;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private static int weigh(BitSet attributes, BitSet shared) {
+    return attributes == NONE || attributes == shared
+        ? 0
+        : SET_BYTES + attributes.size() / Byte.SIZE;
+  }
+
+  static long ofAdvice(int attributes) {
+    return attributes == 0 ? 0 : MAP_BYTES + (long) ENTRY_BYTES * attributes;
   }
 
   SavedObject.Knower save() {

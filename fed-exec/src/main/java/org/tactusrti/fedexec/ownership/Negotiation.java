@@ -4,14 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.protobuf.ByteString;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.tactusrti.fedexec.federation.Member;
 import org.tactusrti.fedexec.object.ObjectInstance;
 import org.tactusrti.fedexec.object.Stake;
+import org.tactusrti.fedexec.ownership.Negotiations.Offer;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Ownership;
 import org.tactusrti.wire.proto.Ownership.Kind;
@@ -22,6 +26,12 @@ import org.tactusrti.wire.proto.SavedObject.Claim;
 final class Negotiation {
   /** One callback: it answers or passes on one call, so calls are never mixed. */
   private record Letter(int to, Kind kind, Claim cause, ByteString tag) {}
+
+  /** What it takes in memory with no transfers, and what a transfer and a claim add. */
+  private static final int BYTES = 320;
+
+  private static final int TRANSFER_BYTES = 240;
+  private static final int CLAIM_BYTES = 80;
 
   private final ObjectInstance instance;
   private final Map<Integer, Transfer> transfers = new TreeMap<>();
@@ -149,6 +159,57 @@ final class Negotiation {
                                 .setTag(letter.tag())
                                 .setIfAvailable(letter.cause().getIfAvailable()))));
     letters.clear();
+  }
+
+  /** Its transfers as offers, if no attribute has anything more than an offer; else null. */
+  @Nullable List<Offer> unansweredOffers() {
+    List<Offer> offers = new ArrayList<>(1);
+    for (Map.Entry<Integer, Transfer> entry : transfers.entrySet()) {
+      Transfer transfer = entry.getValue();
+      Claim offer = transfer.offer();
+      if (offer == null
+          || !transfer.claims.isEmpty()
+          || transfer.confirmationAsked
+          || !transfer.announced.isEmpty()) {
+        return null;
+      }
+      Offer last = offers.isEmpty() ? null : offers.get(offers.size() - 1);
+      if (last == null
+          || !last.offer().equals(offer)
+          || !last.approached().equals(transfer.approached)) {
+        last = new Offer(offer, new BitSet(), transfer.approached);
+        offers.add(last);
+      }
+      last.attributes().set(entry.getKey());
+    }
+    return offers;
+  }
+
+  /** The reverse of {@link #unansweredOffers}. */
+  void resume(Offer offer) {
+    offer.attributes().stream()
+        .mapToObj(this::of)
+        .forEach(
+            transfer -> {
+              transfer.reopen(offer.offer());
+              transfer.approached.clear();
+              transfer.approached.or(offer.approached());
+            });
+  }
+
+  /** An estimate of its memory. The attributes of one call share that call's claim and tag. */
+  long weight() {
+    Map<Long, Integer> tags = new HashMap<>();
+    for (Transfer transfer : transfers.values()) {
+      Claim offer = transfer.offer();
+      if (offer != null) {
+        tags.put(offer.getRequest(), offer.getTag().size());
+      }
+      transfer.claims.forEach(claim -> tags.put(claim.getRequest(), claim.getTag().size()));
+    }
+    return BYTES
+        + (long) TRANSFER_BYTES * transfers.size()
+        + tags.values().stream().mapToLong(tag -> CLAIM_BYTES + tag).sum();
   }
 
   void save(SavedObject.Builder saved) {

@@ -1,10 +1,10 @@
 package org.tactusrti.fedexec.ownership;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.protobuf.ByteString;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.tactusrti.fedexec.federation.Member;
 import org.tactusrti.fedexec.object.Instances;
 import org.tactusrti.fedexec.object.ObjectInstance;
@@ -26,7 +26,7 @@ public final class Owners {
   private final Instances instances;
   private final Registry registry;
   private final Scope scope;
-  private final Map<Long, Negotiation> negotiations = new HashMap<>();
+  private final Negotiations negotiations = new Negotiations();
   private long calls;
 
   public Owners(Instances instances, Registry registry, Scope scope) {
@@ -38,14 +38,12 @@ public final class Owners {
 
   /** A review may have brought the object to someone who could own it, or ended it. */
   private void proceed(ObjectInstance instance) {
-    Negotiation negotiation = negotiations.isEmpty() ? null : negotiations.get(instance.handle());
+    Negotiation negotiation = negotiations.find(instance);
     if (negotiation != null) {
       if (!instance.stakes().isEmpty()) {
         negotiation.proceed();
       }
-      if (instance.stakes().isEmpty() || negotiation.isOver()) {
-        negotiations.remove(instance.handle());
-      }
+      negotiations.putAway(instance);
     }
   }
 
@@ -73,7 +71,7 @@ public final class Owners {
   }
 
   private List<Integer> serve(ObjectInstance instance, Stake stake, Ownership call) {
-    Negotiation negotiation = negotiation(instance);
+    Negotiation negotiation = negotiations.of(instance);
     Claim claim = claim(stake).setTag(call.getTag()).setIfAvailable(call.getIfAvailable()).build();
     // What was seized from the member is not its to give, though it may not know yet.
     List<Integer> owned = call.getAttributesList().stream().filter(stake.owned()::get).toList();
@@ -136,7 +134,7 @@ public final class Owners {
    */
   private void startAfresh(
       ObjectInstance instance, Stake stake, List<Integer> kept, boolean suspended) {
-    Negotiation negotiation = negotiation(instance);
+    Negotiation negotiation = negotiations.of(instance);
     negotiation.withdraw(stake.member().handle());
     divest(instance, stake, Bits.without(stake.owned(), Bits.of(kept)));
     for (int attribute : kept) {
@@ -161,7 +159,7 @@ public final class Owners {
       owner.lose(attribute);
       tell(owner.member(), about(instance, Kind.TAKEN).addAttributes(attribute));
     }
-    Transfer transfer = negotiation(instance).of(attribute);
+    Transfer transfer = negotiations.of(instance).of(attribute);
     transfer.withdraw(taker.member().handle());
     transfer.reopen(null);
     taker.gain(attribute);
@@ -226,7 +224,7 @@ public final class Owners {
   private void forget(ObjectInstance instance, Stake stake) {
     divest(instance, stake, stake.owned());
     registry.forget(instance, stake);
-    Negotiation negotiation = negotiations.get(instance.handle());
+    Negotiation negotiation = negotiations.find(instance);
     if (negotiation != null) {
       negotiation.withdraw(stake.member().handle());
     }
@@ -238,7 +236,8 @@ public final class Owners {
       return false;
     }
     Claim call = claim(owner).build();
-    attributes.stream().forEach(attribute -> negotiation(instance).divest(owner, attribute, call));
+    attributes.stream()
+        .forEach(attribute -> negotiations.of(instance).divest(owner, attribute, call));
     return true;
   }
 
@@ -246,15 +245,16 @@ public final class Owners {
    * Awards before it reviews, so that an attribute that changes hands never leaves anyone's scope.
    */
   private void conclude(ObjectInstance instance) {
-    Negotiation negotiation = negotiations.get(instance.handle());
+    Negotiation negotiation = negotiations.find(instance);
     if (negotiation != null) {
       negotiation.awardUnowned();
     }
     scope.review(instance);
   }
 
-  private Negotiation negotiation(ObjectInstance instance) {
-    return negotiations.computeIfAbsent(instance.handle(), first -> new Negotiation(instance));
+  /** An estimate of the memory that the open transfers take. */
+  public long weight() {
+    return negotiations.weight();
   }
 
   private Claim.Builder claim(Stake by) {
@@ -270,14 +270,17 @@ public final class Owners {
   }
 
   public void save(SavedObject.Builder saved) {
-    Negotiation negotiation = negotiations.get(saved.getHandle());
+    ObjectInstance instance = requireNonNull(instances.find(saved.getHandle()));
+    Negotiation negotiation = negotiations.find(instance);
     if (negotiation != null) {
       negotiation.save(saved);
+      negotiations.putAway(instance);
     }
   }
 
   public void restore(ObjectInstance instance, SavedObject saved) {
-    negotiation(instance).restore(saved);
+    negotiations.of(instance).restore(saved);
+    negotiations.putAway(instance);
     for (SavedObject.Transfer transfer : saved.getTransfersList()) {
       calls =
           transfer.getClaimsList().stream()

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.tactusrti.wire.Frames;
+import org.tactusrti.wire.MemoryBudget.Admission;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Message;
@@ -52,7 +53,7 @@ public final class FrameTarget {
   }
 
   private static Reading decode(byte[] stream, int piece) {
-    FrameDecoder decoder = new FrameDecoder();
+    FrameDecoder decoder = new FrameDecoder(frameBytes -> Admission.NOW);
     decoder.allow(LIMIT);
     List<Packet> packets = new ArrayList<>();
     boolean failed = false;

@@ -31,6 +31,7 @@ public final class Line {
   private final Transport transport;
   private final String name;
   private final Link link;
+  private final FedExecMemory memory = new FedExecMemory(this);
   private final Receiver inbound = new Inbound();
   private final Map<Integer, Frame> replies = new HashMap<>();
 
@@ -200,12 +201,20 @@ public final class Line {
     return link.limits();
   }
 
+  FedExecMemory memory() {
+    return memory;
+  }
+
   long spent() {
     return spent;
   }
 
   long received() {
     return received;
+  }
+
+  boolean isInterrupted() {
+    return Thread.currentThread().isInterrupted();
   }
 
   boolean isReceiving() {
@@ -240,6 +249,8 @@ public final class Line {
         if (!abandoned.remove(packet.frame().getCall())) {
           replies.put(packet.frame().getCall(), packet.frame());
         }
+      } else if (packet.frame().hasMemoryNotice()) {
+        memory.hear(packet.frame().getMemoryNotice());
       } else if (listener != null) {
         deliver(packet);
       } else {

@@ -91,7 +91,7 @@ public final class Pacing {
     callbackWaits |= inCallback;
     try {
       look();
-      if (isRefused() || Thread.currentThread().isInterrupted()) {
+      if (isRefused() || line.isInterrupted()) {
         // Credit may be on its way.
         var unused = line.ask(Frames.done());
       }
@@ -109,7 +109,7 @@ public final class Pacing {
       if (isRefused()) {
         throw new RTIinternalError("nothing was sent: " + credit.getRefusal());
       }
-      if (Thread.currentThread().isInterrupted()) {
+      if (line.isInterrupted()) {
         throw new RTIinternalError(
             "nothing was sent: the thread was interrupted while it waited for a receiver to catch"
                 + " up; call again to send");

@@ -30,11 +30,16 @@ public final class Peer {
     return epoch;
   }
 
-  /** Refuses a frame's worth of users' data that the link would not carry. */
+  /** Refuses a frame's worth of users' data that the link or the FedExec would not take. */
   public void requireFit(long size, String what) throws RTIinternalError {
     if (size > line.limits().messageBytes()) {
       throw new RTIinternalError(Bytes.excess(what, size, line.limits()));
     }
+    line.memory().requireFit(size, what);
+  }
+
+  public FedExecMemory memory() {
+    return line.memory();
   }
 
   /** A tag that travels alone. */

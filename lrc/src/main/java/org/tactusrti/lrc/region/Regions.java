@@ -28,6 +28,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrc.connection.Leniency;
 import org.tactusrti.lrc.connection.LenientCase;
@@ -177,6 +178,36 @@ public final class Regions {
     } else {
       fedExec.send(Frame.newBuilder().setCommit(commit));
     }
+  }
+
+  /** How many of these regions a commit would make known to the FedExec. */
+  public long countUncommitted(RegionHandleSet handles) {
+    return drafts(handles).filter(region -> region.committed == null).count();
+  }
+
+  /** Where a commit would put those of these regions that are subscribed. */
+  public Commit pendingMoves(RegionHandleSet handles, IntPredicate isSubscribed) {
+    Commit.Builder moves = Commit.newBuilder();
+    drafts(handles)
+        .filter(region -> isSubscribed.test(region.number))
+        .forEach(
+            region ->
+                moves
+                    .addEntriesBuilder()
+                    .setRegion(region.number)
+                    .setRanges(ranges(region.pending)));
+    return moves.build();
+  }
+
+  /** Leaves out the handles that a service would refuse. */
+  private Stream<Draft> drafts(RegionHandleSet handles) {
+    return handles.stream()
+        .flatMap(
+            handle ->
+                Stream.ofNullable(
+                    handle instanceof RegionId id && id.federate() == self
+                        ? byNumber.get(id.number())
+                        : null));
   }
 
   private void putInForce(

@@ -19,9 +19,15 @@ public final class RegionTable {
   /** Up to this many regions of one subscription are tried without the index. */
   private static final int FEW = 4;
 
+  /** What a region takes in memory, here and in the index, and what each of its ranges adds. */
+  private static final int REGION_BYTES = 320;
+
+  private static final int RANGE_BYTES = 48;
+
   private final Supplier<ObjectModel> model;
   private final Map<Integer, Region> byId = new HashMap<>();
   private final RegionIndex index = new RegionIndex();
+  private long ranges;
 
   public RegionTable(Supplier<ObjectModel> model) {
     this.model = model;
@@ -39,6 +45,7 @@ public final class RegionTable {
       region.extent = extent;
     }
     index.add(region);
+    ranges += extent.size() - (before == null ? 0 : before.size());
     return before;
   }
 
@@ -54,7 +61,13 @@ public final class RegionTable {
     Region region = byId.remove(id);
     if (region != null) {
       index.remove(region);
+      ranges -= region.extent.size();
     }
+  }
+
+  /** An estimate of the memory that it takes. */
+  public long weight() {
+    return (long) REGION_BYTES * byId.size() + RANGE_BYTES * ranges;
   }
 
   /** Whether any region has no dimension. */

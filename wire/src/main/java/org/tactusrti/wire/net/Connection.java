@@ -6,7 +6,6 @@ import io.netty.channel.Channel;
 import io.netty.channel.ChannelFutureListener;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
-import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -17,20 +16,24 @@ import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.wire.Frames;
 import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Link;
+import org.tactusrti.wire.MemoryBudget;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.Receiver;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.Empty;
 import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.Refusal;
 
 /**
  * A link on one TCP channel, with UDP beside it once that is known to work.
  *
  * <p>It works in batches. The event loop collects what arrives, and its owner then calls {@link
- * #deliver}; what is sent collects until its owner calls {@link #flush}. It always reads, so that
- * no control message or heartbeat is held back; it is credit that slows a sender.
+ * #deliver}; what is sent collects until its owner calls {@link #flush}. Credit slows a sender, so
+ * that no control message is held back. Only when its process is out of memory for messages does it
+ * pause reading.
  */
 final class Connection extends ChannelInboundHandlerAdapter implements Link {
   /** Told when a connection has something to deliver or to flush. */
@@ -43,6 +46,17 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
     default void deferred(Connection connection) {
       connection.flushDeferred();
     }
+
+    /** Whether to decode this many more bytes as they arrive, rather than when they are due. */
+    default boolean decodesAtOnce(int bytes) {
+      return true;
+    }
+
+    /** A receiver has acted on a frame. */
+    default void received() {}
+
+    /** Frames wait for memory, so {@link #deliver} must be called again without further notice. */
+    default void paused(Connection connection) {}
 
     /**
      * A receiver threw, and not because of what a frame held. Returns whether the owner has dealt
@@ -68,7 +82,6 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
   private static final Duration LINGER = Duration.ofSeconds(5);
 
   private final Channel channel;
-  private final FrameDecoder decoder = new FrameDecoder();
   private final Pulse pulse = new Pulse();
   private Limits limits = Limits.DEFAULT;
   private Owner owner;
@@ -78,7 +91,20 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
   /** Once set, only the event loop touches the outbox. */
   private volatile boolean ended;
 
-  private final Deque<Packet> inbound = new ArrayDeque<>();
+  private final Inflow inbound =
+      new Inflow(
+          new Inflow.Faults() {
+            @Override
+            public void fail(String reason) {
+              Connection.this.fail(reason);
+            }
+
+            @Override
+            public void refuse(int call, String reason) {
+              send(Frames.refusal(Refusal.Reason.OTHER, reason).setCall(call));
+            }
+          });
+  private boolean paused;
   private final Deque<Datagram> datagrams = new ArrayDeque<>();
   private @Nullable String failure;
   private int fencesReceived;
@@ -116,7 +142,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
   /** Ends the handshake: frames may be up to this long, and the other end must not fall silent. */
   void establish(Limits agreed, int frameBytes) {
     limits = agreed;
-    decoder.allow(frameBytes);
+    inbound.allow(frameBytes);
     if (!agreed.silence().isZero()) {
       pulse.start(channel, agreed.silence(), () -> owner.arrived(this));
     }
@@ -139,6 +165,25 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
     if (!limits.silence().isZero()) {
       heartbeats.start(channel, outbox, limits.silence());
     }
+  }
+
+  /** Charges what it holds in either direction, until its channel closes. */
+  void chargeTo(MemoryBudget budget, QueuedOutput output) {
+    inbound.chargeTo(budget);
+    outbox.chargeTo(output);
+    var unused = channel.closeFuture().addListener(closed -> release());
+  }
+
+  private void release() {
+    outbox.abandon();
+    if (ended) {
+      inbound.close();
+    }
+  }
+
+  @Override
+  public boolean isPaused() {
+    return paused;
   }
 
   @Override
@@ -177,7 +222,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
 
   @Override
   public void sendUnhurried(Packet packet) {
-    if (ended || outbox.waitingBytes() + packet.bytes().length >= DEFERRED_BYTES) {
+    if (ended || outbox.waitingBytes() + packet.size() >= DEFERRED_BYTES) {
       send(packet);
       return;
     }
@@ -191,7 +236,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
   private void add(Packet packet) {
     boolean reply = packet.frame().getCall() != 0;
     ignored |= reply && outbox.replyBytes() > HOPELESS_BYTES;
-    outbox.add(packet.bytes(), reply);
+    outbox.add(packet.encoded(), reply);
     fencesSent += packet.isFence() ? 1 : 0;
   }
 
@@ -310,12 +355,8 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
   }
 
   private void take(ByteBuffer bytes) {
-    try {
-      if (!ended) {
-        decoder.decode(bytes, inbound);
-      }
-    } catch (IOException e) {
-      fail(Handshake.cause(e));
+    if (!ended) {
+      inbound.take(bytes, owner.decodesAtOnce(bytes.remaining()));
     }
   }
 
@@ -350,7 +391,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
   void datagram(Datagram datagram) {
     Packet packet = datagram.packet();
     boolean bestEffort = packet != null && packet.frame().getMessage().getBestEffort();
-    if (bestEffort && datagrams.size() < MAX_WAITING_DATAGRAMS) {
+    if (bestEffort && !paused && datagrams.size() < MAX_WAITING_DATAGRAMS) {
       datagrams.add(datagram);
       owner.arrived(this);
     }
@@ -367,7 +408,10 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
           case HEARTBEAT -> {}
           case DATAGRAMS_ARRIVE -> udpWorks = true;
           case FAREWELL -> failure = Text.brief(packet.frame().getFarewell());
-          default -> receiver.receive(packet);
+          default -> {
+            receiver.receive(packet);
+            owner.received();
+          }
         }
       }
     } catch (RuntimeException e) {
@@ -375,7 +419,8 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
     } catch (Throwable e) {
       receiverFailed(e);
     }
-    inbound.clear();
+    inbound.delivered();
+    pauseIfWaiting();
     if (pulse.takeBeat() && pulse.hasStopped()) {
       fail("the connection was silent for " + Text.seconds(limits.silence()));
     }
@@ -385,6 +430,24 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
     // A second delivery after the loss must not cancel the settling that the first left due.
     unsettled = receiver == null ? unsettled : receiver;
     reportFailure();
+    if (receiver == null) {
+      inbound.close();
+    }
+  }
+
+  private void pauseIfWaiting() {
+    boolean waiting = receiver != null && failure == null && inbound.isWaiting();
+    if (waiting != paused) {
+      paused = waiting;
+      channel.config().setAutoRead(!waiting);
+    }
+    if (waiting) {
+      owner.paused(this);
+      // Its heartbeats are not read now, so it shows that it lives by reading.
+      if (outbox.isMoving()) {
+        pulse.hear();
+      }
+    }
   }
 
   /** Lets the receiver act on all that was delivered, the loss of this link included. */
@@ -420,7 +483,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
   void abandon() {
     receiver = null;
     unsettled = null;
-    inbound.clear();
+    inbound.close();
     datagrams.clear();
     outbox.discard();
   }
@@ -444,7 +507,7 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
     if (!datagrams.isEmpty() && datagrams.getFirst().fence() - fencesReceived <= 0) {
       return datagrams.remove().packet();
     }
-    Packet packet = inbound.poll();
+    Packet packet = inbound.poll(failure != null);
     fencesReceived += packet != null && packet.isFence() ? 1 : 0;
     return packet;
   }

@@ -33,7 +33,7 @@ record Datagram(int fence, @Nullable Packet packet) {
   static final Datagram PROBE = new Datagram(0, null);
 
   static boolean fits(Packet packet) {
-    return Seal.OVERHEAD_BYTES + Integer.BYTES + packet.bytes().length <= MAX_BYTES;
+    return Seal.OVERHEAD_BYTES + Integer.BYTES + packet.size() <= MAX_BYTES;
   }
 
   static Bootstrap bootstrap(EventLoop loop, BiConsumer<byte[], InetSocketAddress> arrived) {

@@ -1,10 +1,13 @@
 package org.tactusrti.wire.net;
 
+import com.google.protobuf.CodedInputStream;
+import com.google.protobuf.WireFormat;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.wire.MemoryBudget.Admission;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.proto.Frame;
 
@@ -13,9 +16,18 @@ import org.tactusrti.wire.proto.Frame;
  * and no more, so that the handshake refuses it like any other that is not a hello.
  */
 final class FrameDecoder {
-  /** A longer frame is gathered in an array that grows only as its bytes come. */
+  /** A longer frame gets its memory only once this much of it has come. */
   private static final int SHORT_BYTES = 64 << 10;
 
+  /** Decides on the memory for long frames. */
+  interface Memory {
+    Admission admit(int frameBytes);
+
+    /** A frame that can never be admitted is skipped, unless this throws. */
+    default void refuse(int frameBytes, int call) throws IOException {}
+  }
+
+  private final Memory memory;
   private volatile int limit = Handshake.MAX_BYTES;
   private final Frame.Builder spare = Frame.newBuilder();
   private boolean greeted;
@@ -28,33 +40,62 @@ final class FrameDecoder {
   private byte @Nullable [] gathering;
   private int gathered;
 
+  /** How much is left of a frame that was refused. */
+  private int skipping;
+
+  FrameDecoder(Memory memory) {
+    this.memory = memory;
+  }
+
   /** Raises the limit on frames, once the other end has been let in. */
   void allow(int frameBytes) {
     limit = frameBytes;
   }
 
-  /** Takes all of the bytes, and adds each packet that they complete. */
+  /** The length of the long frame that has been admitted and is not complete; 0 if none. */
+  int admittedBytes() {
+    return gathering != null && gathering.length > SHORT_BYTES ? length : 0;
+  }
+
+  /** Drops the frame in hand, and all that follows. */
+  void close() {
+    broken = true;
+    gathering = null;
+  }
+
+  /**
+   * Adds each packet that the bytes complete. It takes them all, unless a frame has to wait for
+   * memory.
+   */
   void decode(ByteBuffer in, Collection<Packet> packets) throws IOException {
     try {
       for (byte[] frame; !broken && (frame = next(in)) != null; greeted = true) {
         packets.add(Packet.parse(frame, spare));
       }
     } catch (IOException e) {
-      broken = true;
+      close();
       if (greeted) {
         throw e;
       }
       packets.add(Packet.of(Frame.newBuilder()));
     } catch (RuntimeException | Error e) {
-      broken = true;
-      gathering = null;
+      close();
       throw e;
+    } finally {
+      if (broken) {
+        in.position(in.limit());
+      }
     }
   }
 
   private byte @Nullable [] next(ByteBuffer in) throws IOException {
     if (gathering != null) {
       return gather(gathering, in);
+    }
+    if (skipping > 0) {
+      int count = Math.min(skipping, in.remaining());
+      in.position(in.position() + count);
+      skipping -= count;
     }
     if (!readLength(in)) {
       return null;
@@ -81,16 +122,37 @@ final class FrameDecoder {
     return false;
   }
 
-  private byte @Nullable [] gather(byte[] soFar, ByteBuffer in) {
-    int count = Math.min(in.remaining(), length - gathered);
-    long needed = (long) gathered + count;
-    byte[] bytes =
-        needed <= soFar.length
-            ? soFar
-            : Arrays.copyOf(soFar, (int) (16 * needed >= length ? length : 4 * needed));
+  private byte @Nullable [] gather(byte[] bytes, ByteBuffer in) throws IOException {
+    int count = Math.min(in.remaining(), bytes.length - gathered);
     in.get(bytes, gathered, count);
     gathered += count;
-    gathering = gathered < length ? bytes : null;
-    return gathering == null ? bytes : null;
+    if (gathered == length) {
+      gathering = null;
+      return bytes;
+    }
+    gathering = bytes;
+    return in.hasRemaining() ? goBeyond(bytes, in) : null;
+  }
+
+  /** Goes on with a long frame of which only the start has room so far. */
+  private byte @Nullable [] goBeyond(byte[] start, ByteBuffer in) throws IOException {
+    return switch (memory.admit(length)) {
+      case NOW -> gather(Arrays.copyOf(start, length), in);
+      case LATER -> null;
+      case NEVER -> {
+        gathering = null;
+        skipping = length - gathered;
+        memory.refuse(length, call(start));
+        yield next(in);
+      }
+    };
+  }
+
+  /** The number of a frame's call, which is its first field; 0 if it has none. */
+  private static int call(byte[] start) throws IOException {
+    CodedInputStream fields = CodedInputStream.newInstance(start);
+    return WireFormat.getTagFieldNumber(fields.readTag()) == Frame.CALL_FIELD_NUMBER
+        ? fields.readUInt32()
+        : 0;
   }
 }

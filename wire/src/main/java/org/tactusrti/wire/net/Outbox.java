@@ -1,5 +1,7 @@
 package org.tactusrti.wire.net;
 
+import static java.util.Objects.requireNonNull;
+
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
@@ -7,8 +9,10 @@ import io.netty.channel.WriteBufferWaterMark;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.wire.EncodedFrame;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.proto.Empty;
 import org.tactusrti.wire.proto.Frame;
@@ -32,10 +36,10 @@ final class Outbox {
 
   private final Channel channel;
   private final Runnable whenWritable;
-  private final Deque<byte[]> waiting = new ArrayDeque<>();
+  private final Deque<EncodedFrame> waiting = new ArrayDeque<>();
 
   /** Those of the waiting frames that answer calls. */
-  private final Deque<byte[]> replies = new ArrayDeque<>();
+  private final Deque<EncodedFrame> replies = new ArrayDeque<>();
 
   /** How many slices Netty has yet to write. No direct write may overtake them. */
   private final AtomicInteger withNetty = new AtomicInteger();
@@ -43,7 +47,17 @@ final class Outbox {
   private volatile @Nullable Shortcut shortcut;
 
   /** The rest of a frame of which a part has gone. */
-  private volatile @Nullable ByteBuffer begun;
+  private final Deque<ByteBuffer> begun = new ArrayDeque<>();
+
+  private volatile int begunBytes;
+  private @Nullable EncodedFrame begunFrame;
+
+  /** Where frames are charged that a flush has left waiting, and the frames that are. */
+  private @Nullable QueuedOutput account;
+
+  private final Deque<EncodedFrame> charged = new ArrayDeque<>();
+  private int addedSinceFlush;
+  private boolean progressed;
 
   /** Whether Netty is watching a full socket, to say when it has room. */
   private volatile boolean watched;
@@ -73,12 +87,17 @@ final class Outbox {
     }
   }
 
-  void add(byte[] frame, boolean reply) {
+  void chargeTo(QueuedOutput output) {
+    account = output;
+  }
+
+  void add(EncodedFrame frame, boolean reply) {
     waiting.add(frame);
-    waitingBytes += Integer.BYTES + frame.length;
+    addedSinceFlush++;
+    waitingBytes += Integer.BYTES + frame.size();
     if (reply) {
       replies.add(frame);
-      replyBytes += frame.length;
+      replyBytes += frame.size();
     }
   }
 
@@ -94,6 +113,29 @@ final class Outbox {
         flushDirectly(direct);
       } while (stalled && !watch());
     }
+    if (account != null && !(isEmpty() && charged.isEmpty())) {
+      charge(account);
+    }
+    addedSinceFlush = 0;
+  }
+
+  /** Releases the charged frames that have gone, and charges the new ones that have not. */
+  private void charge(QueuedOutput output) {
+    int left = waiting.size() + (begunFrame == null ? 0 : 1);
+    int newlyLeft = Math.min(left, addedSinceFlush);
+    while (charged.size() > left - newlyLeft) {
+      output.release(charged.remove());
+    }
+    EncodedFrame[] fresh = new EncodedFrame[newlyLeft];
+    Iterator<EncodedFrame> newest = waiting.descendingIterator();
+    for (int i = newlyLeft - 1; i >= 0; i--) {
+      fresh[i] = newest.hasNext() ? newest.next() : requireNonNull(begunFrame);
+    }
+    for (EncodedFrame frame : fresh) {
+      charged.add(frame);
+      output.hold(frame);
+    }
+    output.update();
   }
 
   private void flushDirectly(Shortcut direct) {
@@ -153,7 +195,7 @@ final class Outbox {
       return;
     }
     ByteBuffer out = ByteBuffer.allocate(Integer.BYTES + HEARTBEAT.length);
-    if (begun == null) {
+    if (begun.isEmpty()) {
       out.putInt(HEARTBEAT.length).put(HEARTBEAT);
     } else {
       continueFrame(out);
@@ -163,17 +205,22 @@ final class Outbox {
 
   @SuppressWarnings("ReferenceEquality")
   private ByteBuffer fill(ByteBuffer out) {
+    progressed = true;
     continueFrame(out);
-    for (byte[] frame; out.remaining() >= Integer.BYTES && (frame = waiting.poll()) != null; ) {
-      waitingBytes -= Integer.BYTES + frame.length;
+    for (EncodedFrame frame;
+        out.remaining() >= Integer.BYTES && (frame = waiting.poll()) != null; ) {
+      waitingBytes -= Integer.BYTES + frame.size();
       if (frame == replies.peek()) {
-        replyBytes -= replies.remove().length;
+        replyBytes -= replies.remove().size();
       }
-      out.putInt(frame.length);
-      if (frame.length <= out.remaining()) {
-        out.put(frame);
+      out.putInt(frame.size());
+      if (frame.size() <= out.remaining() && frame.size() == frame.head().length) {
+        out.put(frame.head());
       } else {
-        begun = ByteBuffer.wrap(frame);
+        begun.add(ByteBuffer.wrap(frame.head()));
+        frame.rest().forEach(part -> begun.add(part.duplicate()));
+        begunFrame = frame;
+        begunBytes = frame.size();
         continueFrame(out);
       }
     }
@@ -181,26 +228,55 @@ final class Outbox {
   }
 
   private void continueFrame(ByteBuffer out) {
-    ByteBuffer rest = begun;
-    if (rest != null) {
-      int count = Math.min(rest.remaining(), out.remaining());
-      out.put(rest.array(), rest.position(), count);
-      if (!rest.position(rest.position() + count).hasRemaining()) {
-        begun = null;
+    if (begunFrame == null) {
+      return;
+    }
+    int left = begunBytes;
+    for (ByteBuffer part; out.hasRemaining() && (part = begun.peek()) != null; ) {
+      int count = Math.min(part.remaining(), out.remaining());
+      out.put(part.array(), part.position(), count);
+      left -= count;
+      if (!part.position(part.position() + count).hasRemaining()) {
+        begun.remove();
       }
     }
+    begunFrame = begun.isEmpty() ? null : begunFrame;
+    begunBytes = left;
   }
 
   /** Forgets every frame that has not begun to go. */
-  void discard() {
+  synchronized void discard() {
     waiting.clear();
     replies.clear();
     waitingBytes = 0;
     replyBytes = 0;
+    if (account != null) {
+      charged.forEach(account::release);
+      charged.clear();
+      addedSinceFlush = 1;
+      charge(account);
+    }
+    addedSinceFlush = 0;
+  }
+
+  /** Forgets every frame, because the channel has closed. */
+  synchronized void abandon() {
+    begun.clear();
+    begunFrame = null;
+    begunBytes = 0;
+    discard();
+    account = null;
   }
 
   boolean isEmpty() {
-    return waiting.isEmpty() && begun == null;
+    return waiting.isEmpty() && begunBytes == 0;
+  }
+
+  /** Whether the other end takes what it is sent, or has taken some since this was last asked. */
+  boolean isMoving() {
+    boolean moving = !stalled || progressed;
+    progressed = false;
+    return moving;
   }
 
   /** Whether the last flush found the channel full. */
@@ -209,8 +285,7 @@ final class Outbox {
   }
 
   long waitingBytes() {
-    ByteBuffer rest = begun;
-    return waitingBytes + (rest == null ? 0 : rest.remaining());
+    return waitingBytes + begunBytes;
   }
 
   /** How much of that is in answer to calls. */

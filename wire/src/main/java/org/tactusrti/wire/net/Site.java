@@ -17,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.wire.MemoryBudget;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.Service;
 
@@ -41,6 +42,7 @@ public final class Site implements Executor {
   private final DirectChannel.Buffers buffers = new DirectChannel.Buffers();
   private final Heartbeats heartbeats = new Heartbeats();
   private final Runnable turn = () -> guard(this::turn);
+  private final SiteMemory memory;
   private boolean due;
   private boolean closing;
   private @Nullable Consumer<Throwable> whenFailed;
@@ -56,6 +58,7 @@ public final class Site implements Executor {
 
         @Override
         public void queued(Connection connection, Packet packet) {
+          memory.queued(packet.weight());
           if (connection.isIgnored()) {
             connection.fail("the caller does not read its answers");
           }
@@ -74,6 +77,23 @@ public final class Site implements Executor {
         }
 
         @Override
+        public boolean decodesAtOnce(int bytes) {
+          return memory.decodesAtOnce(bytes);
+        }
+
+        @Override
+        public void received() {
+          if (memory.wantsFlush()) {
+            flush();
+          }
+        }
+
+        @Override
+        public void paused(Connection connection) {
+          memory.paused(connection);
+        }
+
+        @Override
         public boolean failed(Throwable fault) {
           return fail(fault);
         }
@@ -81,6 +101,11 @@ public final class Site implements Executor {
 
   /** Starts a thread with this name. It does not keep the JVM alive. */
   public Site(String name) {
+    this(name, MemoryBudget.ofProcess());
+  }
+
+  Site(String name, MemoryBudget budget) {
+    memory = new SiteMemory(budget, this::after, owner::arrived);
     group =
         new MultiThreadIoEventLoopGroup(
             1, new DefaultThreadFactory(name, true), NioIoHandler.newFactory());
@@ -171,6 +196,7 @@ public final class Site implements Executor {
 
   void adopt(Connection connection) {
     connections.add(connection);
+    memory.adopt(connection);
     connection.goDirect(buffers, heartbeats);
     var unused = connection.channel().closeFuture().addListener(closed -> forget(connection));
   }
@@ -199,14 +225,20 @@ public final class Site implements Executor {
           readable.get(i).settle();
         }
         readable.subList(0, arrivals).clear();
-        for (int i = 0; i < writable.size(); i++) {
-          writable.get(i).flush();
-        }
-        writable.clear();
+        flush();
       }
     } finally {
       due = false;
+      memory.turnEnded();
     }
+  }
+
+  private void flush() {
+    for (int i = 0; i < writable.size(); i++) {
+      writable.get(i).flush();
+    }
+    writable.clear();
+    memory.flushed();
   }
 
   private void flushDeferred() {

@@ -1,0 +1,114 @@
+package org.tactusrti.fedexec.object;
+
+import java.util.Collection;
+import org.tactusrti.fedexec.declaration.Interests;
+import org.tactusrti.wire.proto.Commit;
+
+/** Estimates the memory that the objects take, and what a change to many of them would add. */
+public final class ObjectWeights {
+  /** An object with its entries in the tables, but without its name. */
+  private static final int OBJECT_BYTES = 320;
+
+  /** A timestamped delete without its message. */
+  private static final int DELETE_BYTES = 500;
+
+  /** A frame about an object while it waits to be written, without any name or tag. */
+  private static final int NOTICE_BYTES = 100;
+
+  /** One more federate that knows an object, with the frame that tells it. */
+  public static final int DISCOVERY_BYTES = Stake.BYTES + Stake.SET_BYTES + NOTICE_BYTES;
+
+  private final Instances instances;
+  private final Scope scope;
+  private long total;
+  private long count;
+
+  /** Weighs the objects that there are, and each again after every review. */
+  public ObjectWeights(Instances instances, Scope scope) {
+    this.instances = instances;
+    this.scope = scope;
+    scope.afterReview(this::weigh);
+    weighAll();
+  }
+
+  public long total() {
+    return total;
+  }
+
+  /** How many objects there are. */
+  public long count() {
+    return count;
+  }
+
+  public void weighAll() {
+    instances.all().forEach(this::weigh);
+  }
+
+  /** For after a change that brings no review. */
+  public void weigh(long handle) {
+    ObjectInstance instance = instances.find(handle);
+    if (instance != null) {
+      weigh(instance);
+    }
+  }
+
+  private void weigh(ObjectInstance instance) {
+    long weight = 0;
+    if (!instance.stakes.isEmpty()) {
+      weight = OBJECT_BYTES + 2L * instance.name.length();
+      for (Stake stake : instance.stakes) {
+        weight += stake.weight();
+      }
+      for (TimestampedDelete delete : instance.deletes) {
+        weight += DELETE_BYTES + delete.sent.getSerializedSize();
+      }
+    }
+    total += weight - instance.weight;
+    count += Long.signum(weight) - Long.signum(instance.weight);
+    instance.weight = weight;
+  }
+
+  /** A new object, if this many attributes are advised on and this many federates discover it. */
+  public static long ofNewObject(int advisedAttributes, int knowers) {
+    return OBJECT_BYTES + Stake.ofAdvice(advisedAttributes) + (long) knowers * DISCOVERY_BYTES;
+  }
+
+  /** The most that a subscription to this class would add. */
+  public long ofSubscription(Interests member, int objectClass) {
+    return ofDiscoveries(member, instances.of(objectClass));
+  }
+
+  /** The most that a move of the member's subscribed regions would add. */
+  public long ofMove(Interests member, Commit commit) {
+    return ofDiscoveries(
+        member,
+        scope.updatedNear(
+            commit.getEntriesList().stream()
+                .map(entry -> Interests.extent(entry.getRanges()))
+                .toList()));
+  }
+
+  private static long ofDiscoveries(Interests member, Collection<ObjectInstance> candidates) {
+    return candidates.stream()
+        .filter(instance -> instance.stake(member.member().handle()) == null)
+        .mapToLong(instance -> DISCOVERY_BYTES + instance.name.length())
+        .sum();
+  }
+
+  /** What turning on the member's attribute relevance advisory would add. */
+  public long ofRelevanceAdvisory(Interests member) {
+    long weight = 0;
+    for (ObjectInstance instance : instances.all()) {
+      Stake stake = instance.stake(member.member().handle());
+      if (stake != null && !stake.owned.isEmpty()) {
+        weight += Stake.ofAdvice(stake.owned.cardinality()) + NOTICE_BYTES;
+      }
+    }
+    return weight;
+  }
+
+  /** The frames that a request for the values of a whole class would make. */
+  public long ofValueRequest(int objectClass, long requestBytes) {
+    return instances.of(objectClass).size() * (NOTICE_BYTES + requestBytes);
+  }
+}
