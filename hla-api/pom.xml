@@ -9,4 +9,19 @@
 
   <artifactId>hla-api</artifactId>
   <description>The hla.rti1516e declarations of IEEE 1516.1-2010.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>hla.rti1516e</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

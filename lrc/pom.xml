@@ -47,7 +47,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/tactus-lrc-all.jar</outputFile>
+              <outputFile>${project.build.directory}/shaded/tactus-lrc-all.jar</outputFile>
               <artifactSet>
                 <excludes>
                   <exclude>org.jspecify:*</exclude>
@@ -65,6 +65,28 @@
                 <relocation>
                   <pattern>org.apache.logging</pattern>
                   <shadedPattern>org.tactusrti.shaded.org.apache.logging</shadedPattern>
+                </relocation>
+                <!-- These two packages have the libraries' types in their signatures, so they must not
+                     share names with the copies that rti-exec and testkit bring. The factory keeps its
+                     name so that it is found once, and the handles because programs serialize them. -->
+                <relocation>
+                  <pattern>org.tactusrti.wire</pattern>
+                  <shadedPattern>org.tactusrti.wire.shaded</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.tactusrti.lrc</pattern>
+                  <shadedPattern>org.tactusrti.lrc.shaded</shadedPattern>
+                  <excludes>
+                    <exclude>org.tactusrti.lrc.TactusRtiFactory</exclude>
+                    <exclude>org.tactusrti.lrc.region.ConveyedRegion</exclude>
+                    <exclude>org.tactusrti.lrc.region.RegionId</exclude>
+                    <exclude>org.tactusrti.lrc.time.RetractionId</exclude>
+                  </excludes>
+                </relocation>
+                <!-- Netty gives the Flight Recorder a listener if it finds it, and never takes that back. -->
+                <relocation>
+                  <pattern>jdk.jfr</pattern>
+                  <shadedPattern>org.tactusrti.shaded.jdk.jfr</shadedPattern>
                 </relocation>
                 <!-- Netty prefers these two where it finds them; it must not find the host's. -->
                 <relocation>
@@ -126,6 +148,31 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
+        <version>1.3.0.Final</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>add-module-info</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <overwriteExistingFiles>true</overwriteExistingFiles>
+              <jvmVersion>9</jvmVersion>
+              <modules>
+                <module>
+                  <file>${project.build.directory}/shaded/tactus-lrc-all.jar</file>
+                  <version>${project.version}</version>
+                  <moduleInfoFile>${project.basedir}/src/main/drop-in/module-info.java</moduleInfoFile>
+                </module>
+              </modules>
             </configuration>
           </execution>
         </executions>

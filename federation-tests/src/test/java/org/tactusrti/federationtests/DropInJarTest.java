@@ -29,7 +29,11 @@ class DropInJarTest {
       assertThat(jar.stream().map(JarEntry::getName).filter(name -> !name.endsWith("/")))
           .filteredOn(
               name -> !name.matches("(META-INF/services/)?(hla.rti1516e|org.tactusrti)[./].*"))
-          .containsExactlyInAnyOrder("META-INF/MANIFEST.MF", "META-INF/LICENSE", "META-INF/NOTICE");
+          .containsExactlyInAnyOrder(
+              "META-INF/MANIFEST.MF",
+              "META-INF/LICENSE",
+              "META-INF/NOTICE",
+              "META-INF/versions/9/module-info.class");
     }
   }
 

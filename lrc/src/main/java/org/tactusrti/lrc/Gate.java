@@ -14,6 +14,7 @@ import java.util.concurrent.locks.Lock;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrc.callback.Failure;
+import org.tactusrti.wire.net.PrivateNetty;
 
 /**
  * What every call of the ambassador passes through: the lock on the way in, the network on the way
@@ -69,6 +70,7 @@ final class Gate implements InvocationHandler {
         exit.ended(method, arguments, result, failure);
       } finally {
         lock.unlock();
+        PrivateNetty.clearThreadLocals();
       }
     }
   }

@@ -83,6 +83,7 @@ final class RtiConnection implements JoinedFederate.Owner {
               transport, settings.address(), settings.credentials(), Service.DIRECTORY, "the RTI");
     } catch (IOException e) {
       transport.close();
+      RecordCaches.evict();
       throw failure(settings.address(), e);
     }
     executions = new Executions(daemon, settings, reports);
@@ -246,8 +247,8 @@ final class RtiConnection implements JoinedFederate.Owner {
       request.setName(Bytes.name("the federate's name", name));
     }
     ClassLoader plugins =
-        Objects.requireNonNullElse(
-            Thread.currentThread().getContextClassLoader(), getClass().getClassLoader());
+        Objects.requireNonNullElseGet(
+            Thread.currentThread().getContextClassLoader(), ClassLoader::getSystemClassLoader);
     changing = true;
     try {
       JoinedFederate joined = joining.join(federationName, request, modules, plugins);
@@ -306,5 +307,6 @@ final class RtiConnection implements JoinedFederate.Owner {
     dispatcher.stop();
     daemon.close();
     transport.close();
+    RecordCaches.evict();
   }
 }

@@ -3,7 +3,8 @@ package org.tactusrti.lrc;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.RtiFactory;
 import hla.rti1516e.encoding.EncoderFactory;
-import java.util.Objects;
+import java.lang.module.ModuleDescriptor;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.tactusrti.lrc.connection.Leniency;
 import org.tactusrti.lrc.connection.LenientCase;
@@ -11,6 +12,7 @@ import org.tactusrti.lrc.connection.Settings;
 import org.tactusrti.objectmodel.encoding.StandardEncoders;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.net.Client;
+import org.tactusrti.wire.net.PrivateNetty;
 
 /** What {@code RtiFactoryFactory} finds. */
 public final class TactusRtiFactory implements RtiFactory, Predicate<String> {
@@ -31,6 +33,7 @@ public final class TactusRtiFactory implements RtiFactory, Predicate<String> {
 
   @Override
   public RTIambassador getRtiAmbassador() {
+    PrivateNetty.logOnlyWarnings();
     return Lrc.ambassador(Client::start);
   }
 
@@ -46,7 +49,12 @@ public final class TactusRtiFactory implements RtiFactory, Predicate<String> {
 
   @Override
   public String rtiVersion() {
-    return Objects.requireNonNullElse(
-        getClass().getPackage().getImplementationVersion(), "unpackaged");
+    // The packages of a named module do not have the manifest's version.
+    return Optional.ofNullable(getClass().getPackage().getImplementationVersion())
+        .or(
+            () ->
+                Optional.ofNullable(getClass().getModule().getDescriptor())
+                    .flatMap(ModuleDescriptor::rawVersion))
+        .orElse("unpackaged");
   }
 }

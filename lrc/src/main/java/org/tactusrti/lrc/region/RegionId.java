@@ -4,7 +4,7 @@ import hla.rti1516e.RegionHandle;
 import org.tactusrti.objectmodel.handle.HandleHash;
 
 /** A region that a federate created: its handle, and the region's number among its own. */
-record RegionId(int federate, int number) implements RegionHandle {
+public record RegionId(int federate, int number) implements RegionHandle {
   @Override
   public int hashCode() {
     return HandleHash.of(federate, number);

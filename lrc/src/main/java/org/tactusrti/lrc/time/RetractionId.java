@@ -5,7 +5,7 @@ import hla.rti1516e.MessageRetractionHandle;
 import org.tactusrti.objectmodel.handle.HandleHash;
 
 /** Names a message that was sent in timestamp order, alike at its sender and its receivers. */
-record RetractionId(int sender, long serial, LogicalTime<?, ?> stamp)
+public record RetractionId(int sender, long serial, LogicalTime<?, ?> stamp)
     implements MessageRetractionHandle {
   @Override
   public int hashCode() {
