@@ -3,7 +3,6 @@ package org.tactusrti.federationtests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tactusrti.federationtests.fixture.Checkout;
 import org.tactusrti.federationtests.fixture.Hosting;
 import org.tactusrti.federationtests.fixture.Jvm;
 import org.tactusrti.federationtests.fixture.Rti;
@@ -56,7 +56,7 @@ class LenientWarningsTest {
 
   @Test
   void theManualListsEveryCaseAndNoOther() throws Exception {
-    String page = Files.readString(Path.of(System.getProperty("tactus.root"), "docs/migrating.md"));
+    String page = Files.readString(Checkout.file("docs/migrating.md"));
     String section = find("(?s)\n## Lenient mode\n(.*?)\n## ", page).get(0);
     assertThat(find("\n\\| `([^`]+)` \\|", section)).isEqualTo(CASES);
   }

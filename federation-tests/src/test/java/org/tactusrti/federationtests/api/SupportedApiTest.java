@@ -1,6 +1,6 @@
 package org.tactusrti.federationtests.api;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.AccessTarget.CodeUnitAccessTarget;
@@ -10,58 +10,22 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** What is supported is enough by itself. */
 class SupportedApiTest {
-  private static final Path ROOT = Path.of(System.getProperty("tactus.root", ".."));
-  private static final Pattern ROW =
-      Pattern.compile("(?m)^\\| `(org\\.tactusrti[\\w.]+)` \\| `([a-z-]+)` \\|");
   private static final Pattern OUR_TYPE = Pattern.compile("org\\.tactusrti[\\w.]*\\w");
-  private static final Pattern PACKAGE = Pattern.compile("\\b([a-z]\\w*\\.)+(?=[A-Z])");
 
   private static Surface surface;
 
   @BeforeAll
   static void readWhatTheManualNames() throws IOException {
-    List<Path> sources = new ArrayList<>();
-    for (MatchResult row :
-        ROW.matcher(Files.readString(ROOT.resolve("docs/api.md"))).results().toList()) {
-      String place = row.group(2) + "/src/main/java/" + row.group(1).replace('.', '/');
-      if (Files.isDirectory(ROOT.resolve(place))) {
-        try (Stream<Path> files = Files.list(ROOT.resolve(place))) {
-          files.filter(Files::isRegularFile).forEach(sources::add);
-        }
-      } else {
-        sources.add(ROOT.resolve(place + ".java"));
-      }
-    }
-    surface = Surface.of(sources);
-  }
-
-  @Test
-  void theSupportedDeclarationsAreThoseOnRecord() throws IOException {
-    List<String> found = new ArrayList<>();
-    surface.types.forEach(
-        (type, lines) -> {
-          found.add(type);
-          lines.forEach(line -> found.add("  " + PACKAGE.matcher(line).replaceAll("")));
-        });
-    Path now = Files.write(Path.of("target", "api.txt").toAbsolutePath(), found);
-
-    assertThat(now)
-        .as("A released line must stay. If lines are only added, copy %s to docs/api.txt", now)
-        .usingCharset(UTF_8)
-        .hasSameTextualContentAs(ROOT.resolve("docs/api.txt"));
+    surface = Surface.read();
   }
 
   @Test
@@ -98,13 +62,14 @@ class SupportedApiTest {
   }
 
   private static boolean isHidden(JavaAccess<?> access) {
-    int arity =
+    String parameters =
         access.getTarget() instanceof CodeUnitAccessTarget code
-            ? code.getRawParameterTypes().size()
-            : 0;
+            ? code.getRawParameterTypes().stream()
+                .map(JavaClass::getSimpleName)
+                .collect(joining(","))
+            : "";
     return access.getTargetOwner().getClassHierarchy().stream()
-        .anyMatch(
-            owner -> surface.hidden.contains(name(owner) + "#" + access.getName() + "/" + arity));
+        .anyMatch(owner -> surface.hides(name(owner), access.getName(), parameters));
   }
 
   private static String name(JavaClass type) {
