@@ -50,23 +50,20 @@ public final class FedExec implements Service {
   public FedExec(Create create, Surroundings surroundings) throws Refused {
     StateBudget.admit(surroundings.memory(), create);
     charter = Charter.of(create, surroundings);
-    saves = new Saves(charter);
+    saves = new Saves(charter, this::nextTurn);
     flow = new Flow(this::after, charter::log);
     desk = new Desk(charter, new Office(), this::after);
-    restores =
-        new Restores(
-            charter,
-            this::connections,
-            epoch -> new FederationState(charter, epoch, this::settle),
-            this::replaceState);
+    restores = new Restores(charter, new RestoreHost(), this::nextTurn);
     state = new FederationState(charter, 0, this::settle);
     state.scope.setAutoProvide(charter.fdd().model().isEnabled(Switch.AUTO_PROVIDE));
     state.momObjects.registerFederation();
     budget = new StateBudget(surroundings.memory(), create, state);
   }
 
-  /** Gives its memory back to the budget, once it has ended. Any thread may call it. */
+  /** Gives its memory back to the budget, and closes its files, once it has had its last turn. */
   public void close() {
+    saves.forget();
+    restores.forget();
     budget.close();
   }
 
@@ -121,6 +118,10 @@ public final class FedExec implements Service {
             });
   }
 
+  private void nextTurn(Runnable task) {
+    after(Duration.ZERO, task);
+  }
+
   private void settle() {
     state.timekeeper.settle();
     proceedWithSave();
@@ -135,7 +136,7 @@ public final class FedExec implements Service {
     }
   }
 
-  private void replaceState(FederationState restored) {
+  private void replaceState(StateWeight restored) {
     members
         .values()
         .forEach(
@@ -143,7 +144,7 @@ public final class FedExec implements Service {
                 session.member = restores.successor(requireNonNull(session.member).member()));
     saves.forget();
     state.silent = true;
-    state = restored;
+    state = restored.state;
     budget.replace(restored);
   }
 
@@ -167,6 +168,28 @@ public final class FedExec implements Service {
 
   private static String dropped(long count) {
     return count == 0 ? "" : "; best-effort messages dropped as late: " + count;
+  }
+
+  private final class RestoreHost implements Restores.Host {
+    @Override
+    public FederationState running() {
+      return state;
+    }
+
+    @Override
+    public Map<Account, Member> connections() {
+      return FedExec.this.connections();
+    }
+
+    @Override
+    public FederationState newState(int epoch) {
+      return new FederationState(charter, epoch, FedExec.this::settle);
+    }
+
+    @Override
+    public void replace(StateWeight restored) {
+      replaceState(restored);
+    }
   }
 
   private final class Office implements Desk.Office {
@@ -236,13 +259,7 @@ public final class FedExec implements Service {
           return budget.grant(link, from, frame.getRoomRequest());
         }
         case STANDING -> desk.hear(link, from.member(), frame.getStanding());
-        case SAVE -> {
-          if (frame.getSave().getKind() == SaveStep.Kind.REQUEST) {
-            requireNoSaveOrRestore();
-          }
-          saves.serve(state, from.member(), frame.getSave());
-          proceedWithSave();
-        }
+        case SAVE -> serveSave(from.member(), frame.getSave());
         case RESTORE -> {
           if (frame.getRestore().getKind() == RestoreStep.Kind.REQUEST && saves.isUnderWay()) {
             requireNoSaveOrRestore();
@@ -267,6 +284,20 @@ public final class FedExec implements Service {
       return reply;
     }
 
+    private void serveSave(Member from, SaveStep step) throws Refused {
+      if (step.getKind() == SaveStep.Kind.REQUEST) {
+        requireNoSaveOrRestore();
+      }
+      // A federate that has yet to hear of a restore asks to save again if the restore fails.
+      if (step.getKind() != SaveStep.Kind.INSTRUCTED || !restores.isUnderWay()) {
+        saves.serve(state, from, step);
+      }
+      if (saves.isUnderWay()) {
+        restores.saveInitiated();
+      }
+      proceedWithSave();
+    }
+
     private void join(Join request, int call) throws Refused {
       if (destroyed) {
         throw new Refused(
@@ -281,6 +312,7 @@ public final class FedExec implements Service {
       saves.joined(member.member());
       charter.log(
           Text.quote(member.member().name()) + " joined as type " + Text.quote(request.getType()));
+      restores.joined();
     }
 
     private void leave(Member leaver, boolean deleteObjects, String how, boolean lost) {

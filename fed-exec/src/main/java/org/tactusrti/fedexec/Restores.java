@@ -2,40 +2,36 @@ package org.tactusrti.fedexec;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.protobuf.ByteString;
 import hla.rti1516e.RestoreFailureReason;
 import hla.rti1516e.RestoreStatus;
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.fedexec.declaration.Interests;
 import org.tactusrti.fedexec.federation.Barriers;
 import org.tactusrti.fedexec.federation.Member;
 import org.tactusrti.fedexec.flow.Account;
 import org.tactusrti.fedexec.inspection.Rules;
-import org.tactusrti.fedexec.save.Census;
-import org.tactusrti.fedexec.save.Renumbering;
-import org.tactusrti.fedexec.save.SaveFormat;
-import org.tactusrti.wire.Frames;
-import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.Text;
-import org.tactusrti.wire.proto.Federation;
+import org.tactusrti.wire.piece.PieceSender;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Progress;
 import org.tactusrti.wire.proto.RestoreStep;
 import org.tactusrti.wire.proto.RestoreStep.Kind;
-import org.tactusrti.wire.proto.Save;
-import org.tactusrti.wire.proto.SavedFederate;
 import org.tactusrti.wire.proto.Situation;
 
-/** Conducts a restore. The running state is left as it is until every federate has restored. */
+/**
+ * Conducts a restore. The running state is left as it is until every federate has restored. No
+ * federate is told to restore until every LRC has built its state, which an LRC does whether or not
+ * its federate evokes.
+ */
 final class Restores {
   private static final List<RestoreFailureReason> MEMBERS_REASONS =
       List.of(
@@ -44,95 +40,108 @@ final class Restores {
           RestoreFailureReason.RTI_UNABLE_TO_RESTORE);
 
   private final Charter charter;
-  private final Supplier<Map<Account, Member>> connections;
-  private final IntFunction<FederationState> newState;
-  private final Consumer<FederationState> replace;
+  private final Host host;
+  private final RestoreRequests requests;
   private int serial;
   private @Nullable Attempt attempt;
 
-  /**
-   * One accepted request.
-   *
-   * @param successors by each member's handle, the saved federate that it becomes
-   */
-  private record Attempt(
-      Save save,
-      FederationState state,
-      Map<Integer, SavedFederate> successors,
-      Map<Integer, RestoreStatus> statuses) {
+  /** One accepted request. */
+  private static final class Attempt {
+    final Playback playback;
+    final Map<Integer, RestoreStatus> statuses = new HashMap<>();
+
+    /** The members whose LRCs have yet to build their states. The first is being sent its own. */
+    final Deque<Member> toLoad = new ArrayDeque<>();
+
+    @Nullable PieceSender sender;
+
+    Attempt(Playback playback) {
+      this.playback = playback;
+    }
+
+    int epoch() {
+      return playback.state().epoch;
+    }
+
     RestoreStep.Builder step(Kind kind) {
-      return RestoreStep.newBuilder()
-          .setKind(kind)
-          .setSerial(state.epoch)
-          .setLabel(save.getLabel());
+      return RestoreStep.newBuilder().setKind(kind).setSerial(epoch()).setLabel(playback.label());
     }
 
-    SavedFederate successor(Member member) {
-      return requireNonNull(successors.get(member.handle()));
-    }
-
-    /** No member can start restoring before all are prepared. */
     void move(Member member, RestoreStatus from, RestoreStatus to) {
-      Rules.require(
+      requireTurn(
           statuses.get(member.handle()) == from
-              && (to != RestoreStatus.FEDERATE_RESTORING
-                  || !statuses.containsValue(RestoreStatus.FEDERATE_WAITING_FOR_RESTORE_TO_BEGIN)),
-          "a step of a restore is out of turn");
+              && (to != RestoreStatus.FEDERATE_RESTORING || toLoad.isEmpty()));
       statuses.put(member.handle(), to);
     }
 
-    boolean allAre(RestoreStatus status) {
-      return statuses.values().stream().allMatch(status::equals);
+    PieceSender senderTo(Member member) {
+      requireTurn(member.equals(toLoad.peek()));
+      return requireNonNull(sender);
+    }
+
+    boolean hasAnswered(Member member) {
+      return toLoad.isEmpty()
+          ? statuses.get(member.handle())
+              == RestoreStatus.FEDERATE_WAITING_FOR_FEDERATION_TO_RESTORE
+          : !member.equals(toLoad.peek());
     }
   }
 
-  /**
-   * Starts with none under way.
-   *
-   * @param connections gives each member by its connection
-   * @param newState makes an empty state of an epoch
-   * @param replace takes a restored state, while {@link #successor} still answers
-   */
-  Restores(
-      Charter charter,
-      Supplier<Map<Account, Member>> connections,
-      IntFunction<FederationState> newState,
-      Consumer<FederationState> replace) {
+  /** The FedExec, as a restore sees it. */
+  interface Host {
+    FederationState running();
+
+    /** Each member by its connection. */
+    Map<Account, Member> connections();
+
+    FederationState newState(int epoch);
+
+    /** Takes a restored state with its weight, while {@link Restores#successor} still answers. */
+    void replace(StateWeight restored);
+  }
+
+  Restores(Charter charter, Host host, Consumer<Runnable> nextTurn) {
     this.charter = charter;
-    this.connections = connections;
-    this.newState = newState;
-    this.replace = replace;
+    this.host = host;
+    requests =
+        new RestoreRequests(
+            label -> new Playback(charter, label, host.connections(), this::newState),
+            nextTurn,
+            charter::log,
+            this::begin);
+  }
+
+  private FederationState newState() {
+    FederationState restored = host.newState(++serial);
+    restored.members.skipTo(host.running().members.lastHandle());
+    return restored;
+  }
+
+  private static void requireTurn(boolean inTurn) {
+    Rules.require(inTurn, "a step of a restore is out of turn");
   }
 
   boolean isUnderWay() {
     return attempt != null;
   }
 
-  /** Until all are prepared, that is the answer that it waits for. */
   Optional<Situation.Barrier> barrier(FederationState state) {
     return Optional.ofNullable(attempt)
         .map(
-            restore -> {
-              RestoreStatus answer =
-                  restore
-                          .statuses()
-                          .containsValue(RestoreStatus.FEDERATE_WAITING_FOR_RESTORE_TO_BEGIN)
-                      ? RestoreStatus.FEDERATE_PREPARED_TO_RESTORE
-                      : RestoreStatus.FEDERATE_WAITING_FOR_FEDERATION_TO_RESTORE;
-              return Barriers.of(
-                      Situation.Barrier.Kind.RESTORE,
-                      restore.save().getLabel(),
-                      state.members.all(),
-                      member -> restore.statuses().get(member.handle()) == answer)
-                  .setSerial(restore.state().epoch)
-                  .build();
-            });
+            restore ->
+                Barriers.of(
+                        Situation.Barrier.Kind.RESTORE,
+                        restore.playback.label(),
+                        state.members.all(),
+                        restore::hasAnswered)
+                    .setSerial(restore.epoch())
+                    .build());
   }
 
   /** What a member is in the state that is being restored. */
   Interests successor(Member member) {
-    Attempt restore = requireNonNull(attempt);
-    return restore.state().declarations.of(restore.successor(member).getHandle());
+    Playback playback = requireNonNull(attempt).playback;
+    return playback.state().declarations.of(playback.successor(member).getHandle());
   }
 
   /**
@@ -140,22 +149,30 @@ final class Restores {
    * stale one.
    */
   Frame.@Nullable Builder serveInNewState(Member member, Packet packet) {
-    if (attempt == null || packet.frame().getEpoch() != attempt.state().epoch) {
+    if (attempt == null || packet.frame().getEpoch() != attempt.epoch()) {
       return null;
     }
-    attempt.state().inspection.inspectWhileRestoring(packet.frame());
-    return attempt.state().serve(successor(member), packet);
+    attempt.playback.state().inspection.inspectWhileRestoring(packet.frame());
+    return attempt.playback.state().serve(successor(member), packet);
   }
 
   void serve(FederationState state, Member member, RestoreStep step) {
     Attempt restore = attempt;
     if (step.getKind() == Kind.REQUEST) {
       Rules.requireShort("the label", step.getLabel());
-      request(state, member, step.getLabel());
+      requests.add(member, step.getLabel(), barrier(state).map(Barriers::inProgress).orElse(null));
+    } else if (step.getKind() == Kind.CONFIRMED) {
+      requests.confirmed(member);
     } else if (step.getKind() == Kind.STATUS) {
       tell(member, status(state));
-    } else if (restore != null && step.getSerial() == restore.state().epoch) {
+    } else if (restore != null && step.getSerial() == restore.epoch()) {
       switch (step.getKind()) {
+        case TAKEN -> send(state, restore.senderTo(member)::acknowledged);
+        case LOADED -> {
+          requireTurn(restore.senderTo(member).hasEnded());
+          restore.toLoad.remove();
+          loadNext(state, restore);
+        }
         case PREPARED ->
             restore.move(
                 member,
@@ -180,107 +197,96 @@ final class Restores {
                     + (step.getDetail().isEmpty() ? "" : ": " + Text.brief(step.getDetail())));
         default -> throw new IllegalArgumentException("a member does not send " + step.getKind());
       }
-      if (step.getKind() == Kind.PREPARED
-          && restore.allAre(RestoreStatus.FEDERATE_PREPARED_TO_RESTORE)) {
-        handOut(state, restore);
-      } else if (step.getKind() == Kind.COMPLETE
-          && restore.allAre(RestoreStatus.FEDERATE_WAITING_FOR_FEDERATION_TO_RESTORE)) {
+      if (step.getKind() == Kind.COMPLETE
+          && state.members.all().stream().allMatch(restore::hasAnswered)) {
         finish(state, restore);
       }
     }
   }
 
-  private void request(FederationState state, Member requester, String label) {
-    Attempt restore;
-    try {
-      restore = prepare(state, label);
-    } catch (IOException e) {
-      String why =
-          "cannot restore "
-              + Text.quote(label)
-              + ": "
-              + Text.oneLine(String.valueOf(e.getMessage()));
-      charter.log(why);
-      tell(
-          requester, RestoreStep.newBuilder().setKind(Kind.REFUSED).setLabel(label).setDetail(why));
-      return;
-    }
+  private void begin(Member requester, Playback playback) {
+    FederationState state = host.running();
+    Attempt restore = new Attempt(playback);
     attempt = restore;
     tell(requester, restore.step(Kind.ACCEPTED));
     for (Member member : state.members.all()) {
-      restore.statuses().put(member.handle(), RestoreStatus.FEDERATE_WAITING_FOR_RESTORE_TO_BEGIN);
+      restore.statuses.put(member.handle(), RestoreStatus.FEDERATE_WAITING_FOR_RESTORE_TO_BEGIN);
+      restore.toLoad.add(member);
       tell(member, restore.step(Kind.BEGUN));
     }
+    loadNext(state, restore);
   }
 
-  private Attempt prepare(FederationState state, String label) throws IOException {
-    if (attempt != null) {
-      throw new IOException(Barriers.inProgress(barrier(state).orElseThrow()));
+  /** The LRCs take turns, so that the FedExec holds only one piece however many there are. */
+  private void loadNext(FederationState state, Attempt restore) {
+    Member next = restore.toLoad.peek();
+    if (next == null) {
+      restore.sender = null;
+      state.members.broadcast(Frame.newBuilder().setRestore(restore.step(Kind.INITIATE)));
+    } else {
+      restore.sender =
+          new PieceSender(
+              restore.playback.lrcState(next),
+              (part, pieceBytes) ->
+                  tell(next, restore.step(Kind.STATE).setState(part).setPieceBytes(pieceBytes)));
+      send(state, restore.sender::send);
     }
-    Federation federation = charter.federation();
-    Save stored = SaveFormat.read(charter.surroundings().saves().read(federation.getName(), label));
-    if (!stored.getTimeType().equals(federation.getTimeType())) {
-      throw new IOException(
-          "it was saved on "
-              + Text.brief(stored.getTimeType())
-              + ", and this federation runs on "
-              + federation.getTimeType());
-    }
-    Save save =
-        Renumbering.forModel(stored, charter.fdd().model()).toBuilder().setLabel(label).build();
-    Map<Integer, SavedFederate> successors =
-        Census.match(state.members.all(), save.getFederatesList());
-    Map<Integer, Link> newLinks = new HashMap<>();
-    connections
-        .get()
-        .forEach(
-            (connection, member) ->
-                newLinks.put(
-                    requireNonNull(successors.get(member.handle())).getHandle(), connection));
-    FederationState restored = newState.apply(++serial);
-    restored.members.skipTo(state.members.lastHandle());
+  }
+
+  /** Sending parts, for which the file is read. */
+  @FunctionalInterface
+  private interface Sending {
+    void run() throws IOException;
+  }
+
+  private void send(FederationState state, Sending parts) {
     try {
-      Snapshots.playBack(save, restored, newLinks);
-    } catch (RuntimeException e) {
-      throw new IOException("its content contradicts itself: " + e.getMessage(), e);
-    }
-    return new Attempt(save, restored, successors, new HashMap<>());
-  }
-
-  private static void handOut(FederationState state, Attempt restore) {
-    for (Member member : state.members.all()) {
-      for (ByteString part : Frames.parts(restore.successor(member).getLrc().toByteString())) {
-        tell(member, restore.step(Kind.STATE).setState(part));
-      }
+      parts.run();
+    } catch (IOException e) {
+      fail(state, RestoreFailureReason.RTI_UNABLE_TO_RESTORE, String.valueOf(e.getMessage()));
     }
   }
 
   private void finish(FederationState state, Attempt restore) {
     state.members.broadcast(Frame.newBuilder().setRestore(restore.step(Kind.RESTORED)));
-    replace.accept(restore.state());
-    attempt = null;
-    Snapshots.start(restore.save(), restore.state());
-    charter.log("restored " + Text.quote(restore.save().getLabel()));
+    host.replace(restore.playback.weight());
+    forget();
+    restore.playback.start();
+    charter.log("restored " + Text.quote(restore.playback.label()));
   }
 
   private RestoreStep.Builder status(FederationState state) {
     RestoreStep.Builder answer = RestoreStep.newBuilder().setKind(Kind.STATUS);
     for (Member member : state.members.all()) {
-      Progress.Builder progress =
-          answer
-              .addProgressBuilder()
-              .setFederate(member.handle())
-              .setStatus(RestoreStatus.NO_RESTORE_IN_PROGRESS.name());
+      Progress.Builder progress = answer.addProgressBuilder().setFederate(member.handle());
+      RestoreStatus status = RestoreStatus.NO_RESTORE_IN_PROGRESS;
       if (attempt != null) {
-        progress
-            .setStatus(requireNonNull(attempt.statuses().get(member.handle())).name())
-            .setRestoredAs(attempt.successor(member).getHandle());
+        status = requireNonNull(attempt.statuses.get(member.handle()));
+        progress.setRestoredAs(attempt.playback.successor(member).getHandle());
       }
+      boolean untold =
+          status == RestoreStatus.NO_RESTORE_IN_PROGRESS
+              || status == RestoreStatus.FEDERATE_WAITING_FOR_RESTORE_TO_BEGIN;
+      progress.setStatus(
+          (untold && requests.isPending(member)
+                  ? RestoreStatus.FEDERATE_RESTORE_REQUEST_PENDING
+                  : status)
+              .name());
     }
     return answer;
   }
 
+  /** A save has been initiated, so a request that is still being checked comes too late. */
+  void saveInitiated() {
+    requests.refuseChecked("the federation began to save while the request was being checked");
+  }
+
+  void joined() {
+    requests.joined();
+  }
+
   void left(FederationState state, Member member, boolean lost) {
+    requests.left(member);
     if (attempt != null) {
       fail(
           state,
@@ -294,10 +300,11 @@ final class Restores {
   private void fail(FederationState state, RestoreFailureReason reason, String detail) {
     Attempt restore = requireNonNull(attempt);
     attempt = null;
-    restore.state().silent = true;
+    restore.playback.state().silent = true;
+    restore.playback.close();
     charter.log(
         "did not restore "
-            + Text.quote(restore.save().getLabel())
+            + Text.quote(restore.playback.label())
             + ": "
             + reason
             + " ("
@@ -306,6 +313,15 @@ final class Restores {
     state.members.broadcast(
         Frame.newBuilder()
             .setRestore(restore.step(Kind.FAIL).setReason(reason.name()).setDetail(detail)));
+  }
+
+  /** Drops all requests and the restore without a word, and gives back what they hold. */
+  void forget() {
+    requests.clear();
+    if (attempt != null) {
+      attempt.playback.close();
+      attempt = null;
+    }
   }
 
   private static void tell(Member member, RestoreStep.Builder step) {

@@ -1,10 +1,7 @@
 package org.tactusrti.fedexec;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import com.google.protobuf.ByteString;
-import com.google.protobuf.InvalidProtocolBufferException;
 import hla.rti1516e.SaveFailureReason;
 import hla.rti1516e.SaveStatus;
 import java.io.IOException;
@@ -14,18 +11,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.fedexec.federation.Barriers;
 import org.tactusrti.fedexec.federation.Member;
 import org.tactusrti.fedexec.inspection.Rules;
-import org.tactusrti.fedexec.save.SaveFormat;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Save;
 import org.tactusrti.wire.proto.SaveStep;
 import org.tactusrti.wire.proto.SaveStep.Kind;
-import org.tactusrti.wire.proto.SavedFederate;
-import org.tactusrti.wire.proto.SavedLrc;
 import org.tactusrti.wire.proto.Situation;
 
 /**
@@ -42,6 +36,7 @@ final class Saves {
           SaveFailureReason.SAVE_TIME_CANNOT_BE_HONORED);
 
   private final Charter charter;
+  private final Consumer<Runnable> nextTurn;
   private int serial;
   private @Nullable Attempt attempt;
 
@@ -51,16 +46,19 @@ final class Saves {
     final int requester;
     boolean timeReached;
 
-    /** Those told that the time is reached, and those told to save whatever the time. */
+    /** Those that have been told that the time is reached. */
     final BitSet alerted = new BitSet();
 
-    final BitSet due = new BitSet();
-    final Map<Integer, SaveStatus> statuses = new HashMap<>();
-    final Map<Integer, ByteString> states = new HashMap<>();
-    final Map<Integer, SavedLrc> parsed = new HashMap<>();
-    long stateBytes;
+    /** Whether all are to save at their first chance, whatever the time. */
+    boolean due;
 
-    Save.@Nullable Builder save;
+    /** The constrained that have come to the time, and will be told to save when they evoke. */
+    final BitSet eligible = new BitSet();
+
+    /** Only of those that have been told to save. */
+    final Map<Integer, SaveStatus> statuses = new HashMap<>();
+
+    @Nullable Recording recording;
 
     Attempt(SaveStep request, int requester) {
       this.request = request;
@@ -72,10 +70,18 @@ final class Saves {
     }
 
     void move(Member member, SaveStatus from, SaveStatus to) {
-      Rules.require(
-          status(member) == from && (alerted.get(member.handle()) || due.get(member.handle())),
-          "a step of a save is out of turn");
+      requireTurn(status(member) == from && isAlerted(member));
       statuses.put(member.handle(), to);
+    }
+
+    boolean isAlerted(Member member) {
+      return due || alerted.get(member.handle());
+    }
+
+    boolean hasAnswered(Member member) {
+      return recording == null
+          ? status(member) == SaveStatus.FEDERATE_WAITING_FOR_FEDERATION_TO_SAVE
+          : !member.equals(recording.awaits());
     }
 
     Frame.Builder step(Kind kind) {
@@ -83,13 +89,17 @@ final class Saves {
     }
   }
 
-  Saves(Charter charter) {
+  Saves(Charter charter, Consumer<Runnable> nextTurn) {
     this.charter = charter;
+    this.nextTurn = nextTurn;
   }
 
-  /** Whether a federate may have been told to save. Until then, a new request replaces the old. */
+  /**
+   * Whether a federate has been told to save. Until then a new request replaces the old, federates
+   * join, and a restore may begin.
+   */
   boolean isUnderWay() {
-    return attempt != null && !(attempt.alerted.isEmpty() && attempt.due.isEmpty());
+    return attempt != null && !attempt.statuses.isEmpty();
   }
 
   Optional<Situation.Barrier> barrier(FederationState state) {
@@ -100,11 +110,7 @@ final class Saves {
                         Situation.Barrier.Kind.SAVE,
                         save.request.getLabel(),
                         asked(state, save),
-                        member ->
-                            save.parsed.containsKey(member.handle())
-                                || (save.save == null
-                                    && save.status(member)
-                                        == SaveStatus.FEDERATE_WAITING_FOR_FEDERATION_TO_SAVE))
+                        save::hasAnswered)
                     .setScheduled(!isUnderWay())
                     .setSerial(save.request.getSerial())
                     .build());
@@ -116,7 +122,7 @@ final class Saves {
         .filter(
             member ->
                 !isUnderWay()
-                    || !save.due.isEmpty()
+                    || save.due
                     || save.statuses.containsKey(member.handle())
                     || state.timekeeper.isConstrained(member.handle()))
         .toList();
@@ -142,9 +148,14 @@ final class Saves {
       member.send(Frame.newBuilder().setSave(answer));
     } else if (save != null && step.getSerial() == save.request.getSerial()) {
       switch (step.getKind()) {
-        case INSTRUCTED ->
-            save.move(
-                member, SaveStatus.NO_SAVE_IN_PROGRESS, SaveStatus.FEDERATE_INSTRUCTED_TO_SAVE);
+        case ELIGIBLE -> {
+          requireTurn(save.isAlerted(member));
+          save.eligible.set(member.handle());
+        }
+        case INSTRUCTED -> {
+          save.move(member, SaveStatus.NO_SAVE_IN_PROGRESS, SaveStatus.FEDERATE_INSTRUCTED_TO_SAVE);
+          member.send(save.step(Kind.INSTRUCTED));
+        }
         case BEGUN ->
             save.move(member, SaveStatus.FEDERATE_INSTRUCTED_TO_SAVE, SaveStatus.FEDERATE_SAVING);
         case COMPLETE ->
@@ -152,7 +163,7 @@ final class Saves {
                 member,
                 SaveStatus.FEDERATE_SAVING,
                 SaveStatus.FEDERATE_WAITING_FOR_FEDERATION_TO_SAVE);
-        case STATE -> collect(state, save, member, step.getState());
+        case STATE -> collect(state, save, member, step);
         case FAIL ->
             fail(
                 state,
@@ -165,27 +176,20 @@ final class Saves {
     }
   }
 
-  private void collect(FederationState state, Attempt save, Member member, ByteString part) {
-    Rules.require(
-        save.save != null && !save.parsed.containsKey(member.handle()),
-        "a step of a save is out of turn");
-    save.stateBytes += part.size();
-    String excess = SaveFormat.excess(save.stateBytes);
-    if (excess != null) {
-      fail(state, SaveFailureReason.RTI_UNABLE_TO_SAVE, excess);
-    } else if (!part.isEmpty()) {
-      save.states.merge(member.handle(), part, ByteString::concat);
-    } else {
-      SavedLrc saved;
-      try {
-        saved =
-            SavedLrc.parseFrom(
-                requireNonNullElse(save.states.remove(member.handle()), ByteString.EMPTY));
-      } catch (InvalidProtocolBufferException e) {
-        throw new IllegalArgumentException("a saved state cannot be read: " + e.getMessage(), e);
+  private static void requireTurn(boolean inTurn) {
+    Rules.require(inTurn, "a step of a save is out of turn");
+  }
+
+  private void collect(FederationState state, Attempt save, Member member, SaveStep part) {
+    requireTurn(save.recording != null && member.equals(save.recording.awaits()));
+    try {
+      if (requireNonNull(save.recording).add(part)) {
+        record(state, save);
+      } else {
+        member.send(save.step(Kind.TAKEN));
       }
-      state.inspection.inspectState(state.declarations.of(member.handle()), saved);
-      save.parsed.put(member.handle(), saved);
+    } catch (IOException e) {
+      fail(state, SaveFailureReason.RTI_UNABLE_TO_SAVE, String.valueOf(e.getMessage()));
     }
   }
 
@@ -215,6 +219,9 @@ final class Saves {
   void joined(Member member) {
     if (attempt != null) {
       member.send(attempt.step(Kind.SCHEDULED));
+      if (attempt.due) {
+        member.send(attempt.step(Kind.DUE));
+      }
     }
   }
 
@@ -224,21 +231,13 @@ final class Saves {
     if (save == null) {
       return;
     }
-    Collection<Member> members = state.members.all();
-    if (save.due.isEmpty()) {
+    if (!save.due) {
       alert(state, save);
     }
-    if (save.save == null
-        && !save.due.isEmpty()
-        && members.stream()
-            .allMatch(
-                member ->
-                    save.status(member) == SaveStatus.FEDERATE_WAITING_FOR_FEDERATION_TO_SAVE)) {
-      save.save = Snapshots.take(state);
-      state.members.broadcast(save.step(Kind.COLLECT));
-    } else if (save.save != null
-        && members.stream().allMatch(member -> save.parsed.containsKey(member.handle()))) {
-      write(state, save, save.save);
+    if (save.recording == null
+        && save.due
+        && state.members.all().stream().allMatch(save::hasAnswered)) {
+      record(state, save);
     }
   }
 
@@ -251,10 +250,11 @@ final class Saves {
                 .filter(
                     member ->
                         state.timekeeper.isConstrained(member.handle())
+                            && !save.eligible.get(member.handle())
                             && !save.statuses.containsKey(member.handle()))
                 .toList();
     if (toCome.isEmpty()) {
-      state.members.all().forEach(member -> save.due.set(member.handle()));
+      save.due = true;
       state.members.broadcast(save.step(Kind.DUE));
     } else if (save.timeReached) {
       for (Member member : toCome) {
@@ -266,26 +266,28 @@ final class Saves {
     }
   }
 
-  private void write(FederationState state, Attempt save, Save.Builder content) {
-    String label = save.request.getLabel();
-    try {
-      for (SavedFederate.Builder federate : content.getFederatesBuilderList()) {
-        federate.setLrc(requireNonNull(save.parsed.get(federate.getHandle())));
-      }
-      content
-          .setFederation(charter.federation().getName())
-          .setLabel(label)
-          .setTime(save.request.getTime())
-          .setTimeType(charter.federation().getTimeType());
-      charter
-          .surroundings()
-          .saves()
-          .write(content.getFederation(), label, SaveFormat.write(content.build()));
-    } catch (IOException e) {
-      fail(state, SaveFailureReason.RTI_UNABLE_TO_SAVE, String.valueOf(e.getMessage()));
+  /** Starts to write the save, or goes on with that, unless the attempt has ended meanwhile. */
+  private void record(FederationState state, Attempt save) {
+    if (!save.equals(attempt)) {
       return;
     }
-    charter.log("saved " + Text.quote(label));
+    try {
+      if (save.recording == null) {
+        save.recording = new Recording(charter, state, save.request);
+        state.members.broadcast(save.step(Kind.COLLECT));
+      }
+      switch (save.recording.proceed()) {
+        case ANOTHER_TURN -> nextTurn.accept(() -> record(state, save));
+        case LRC_STATE -> requireNonNull(save.recording.awaits()).send(save.step(Kind.SEND));
+        case NOTHING -> succeed(state, save);
+      }
+    } catch (IOException e) {
+      fail(state, SaveFailureReason.RTI_UNABLE_TO_SAVE, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void succeed(FederationState state, Attempt save) {
+    charter.log("saved " + Text.quote(save.request.getLabel()));
     state.members.broadcast(save.step(Kind.SAVED));
     end(state);
     state.momObjects.saved(save.request);
@@ -329,13 +331,16 @@ final class Saves {
   }
 
   private void end(FederationState state) {
-    attempt = null;
+    forget();
     state.timekeeper.cancelAlarm();
     state.momObjects.scheduled(SaveStep.getDefaultInstance());
   }
 
-  /** A save that was scheduled goes with the state that a restore replaces. */
+  /** Drops the request without a word, as when a restore replaces the state that it was for. */
   void forget() {
+    if (attempt != null && attempt.recording != null) {
+      attempt.recording.close();
+    }
     attempt = null;
   }
 }

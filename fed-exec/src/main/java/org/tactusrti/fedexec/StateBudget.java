@@ -134,8 +134,8 @@ final class StateBudget {
     }
   }
 
-  void replace(FederationState restored) {
-    weight = new StateWeight(restored);
+  void replace(StateWeight restored) {
+    weight = restored;
     update();
   }
 

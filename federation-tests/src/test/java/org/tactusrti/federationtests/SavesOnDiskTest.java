@@ -7,10 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.tactusrti.federationtests.fixture.Conditions.eventually;
 
-import hla.rti1516e.AttributeHandleSet;
-import hla.rti1516e.AttributeHandleValueMap;
 import hla.rti1516e.CallbackModel;
-import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.exceptions.SaveInProgress;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -56,13 +53,10 @@ class SavesOnDiskTest {
     try (Daemon first = daemon(hosting);
         Saver owner = new Saver(first.address(), model, "owner");
         Saver viewer = new Saver(first.address(), model, "viewer")) {
-      ObjectClassHandle target = owner.rti.getObjectClassHandle("Target");
-      AttributeHandleSet position = owner.rti.getAttributeHandleSetFactory().create();
-      position.add(owner.rti.getAttributeHandle(target, "Position"));
-      viewer.rti.subscribeObjectClassAttributes(target, position);
-      owner.rti.publishObjectClassAttributes(target, position);
+      viewer.subscribe();
+      owner.publish();
       owner.reserve("drone");
-      owner.rti.registerObjectInstance(target, "drone");
+      owner.rti.registerObjectInstance(owner.rti.getObjectClassHandle("Target"), "drone");
       assertThat(owner.save("noon", viewer)).isEqualTo("saved");
       assertThat(viewer.next()).isEqualTo("saved");
     }
@@ -73,12 +67,10 @@ class SavesOnDiskTest {
       assertThat(viewer.restore("noon", owner)).isEqualTo("restored");
       assertThat(owner.next()).isEqualTo("restored");
 
-      AttributeHandleValueMap values = owner.rti.getAttributeHandleValueMapFactory().create(1);
-      values.put(
-          owner.rti.getAttributeHandle(owner.rti.getObjectClassHandle("Target"), "Position"),
-          new byte[1]);
       owner.rti.updateAttributeValues(
-          owner.rti.getObjectInstanceHandle("drone"), values, "moved".getBytes(UTF_8));
+          owner.rti.getObjectInstanceHandle("drone"),
+          owner.position(new byte[1]),
+          "moved".getBytes(UTF_8));
       assertThat(viewer.next()).isEqualTo("moved");
     }
   }
@@ -104,8 +96,8 @@ class SavesOnDiskTest {
               altered,
               "it is not a Tactus save",
               new byte[100],
-              "it has format version 2, and this release reads up to 1",
-              ByteBuffer.wrap(whole.clone()).putInt(8, 2).array());
+              "it has format version 3, and this release reads up to 2",
+              ByteBuffer.wrap(whole.clone()).putInt(8, 3).array());
 
       for (Map.Entry<String, byte[]> damage : new TreeMap<>(damages).entrySet()) {
         Files.write(file, damage.getValue());

@@ -22,6 +22,7 @@ import org.tactusrti.lrc.mom.Agent;
 import org.tactusrti.lrc.ownership.Resignation;
 import org.tactusrti.lrc.save.Restoring;
 import org.tactusrti.lrc.save.Saving;
+import org.tactusrti.lrc.time.TimeServices;
 import org.tactusrti.objectmodel.FomModule;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.Receiver;
@@ -68,8 +69,8 @@ final class JoinedFederate implements Callbacks {
     this.owner = owner;
     joinedAt = terms.transport().nanoTime();
     saving = new Saving(fedExec, announcements::add);
-    restoring = new Restoring(fedExec, announcements::add, new States());
-    running = new Membership(joined.getHandle(), terms, fedExec, host, saving::instruct);
+    restoring = new Restoring(fedExec, announcements, new States());
+    running = new Membership(joined.getHandle(), terms, fedExec, host);
     shown = running;
     pacing = new Pacing(line, new Queues(), terms.transport()::nanoTime);
     running.start(joined);
@@ -86,7 +87,7 @@ final class JoinedFederate implements Callbacks {
 
   @Override
   public boolean isReady() {
-    return !announcements.isEmpty() || (isActive() && shown.hasCallback());
+    return !saving.isAsking() && (!announcements.isEmpty() || (isActive() && shown.hasCallback()));
   }
 
   private boolean isActive() {
@@ -99,12 +100,31 @@ final class JoinedFederate implements Callbacks {
         !announcements.isEmpty()
             ? announcements.remove().take()
             : isActive() ? shown.nextCallback() : null;
+    if (TimeServices.HALTED.equals(callback)) {
+      callback = initiateSave();
+    }
     if (callback != null) {
       shown.agent.serviceReports().calling(callback);
     }
-    shown.agent.look();
+    look();
     pacing.look();
     return callback;
+  }
+
+  private @Nullable Callback initiateSave() {
+    try {
+      saving.askToInitiate();
+    } catch (NotConnected e) {
+      // The connection tells the federate of its loss.
+      return null;
+    }
+    return announcements.isEmpty() || line.failure() != null ? null : announcements.remove().take();
+  }
+
+  /** Tells the FedExec what a call or a callback has changed. */
+  void look() {
+    shown.agent.look();
+    saving.look(running.time);
   }
 
   void requireMayResign(Resignation how)
@@ -172,6 +192,7 @@ final class JoinedFederate implements Callbacks {
       if (restored != null) {
         restored.time.core().intake().settle();
       }
+      saving.look(running.time);
       pacing.look();
     }
   }
@@ -195,12 +216,21 @@ final class JoinedFederate implements Callbacks {
 
   private final class States implements Restoring.States {
     @Override
-    public Runnable prepare(int epoch, SavedLrc saved) {
-      Membership next =
-          new Membership(saved.getHandle(), terms, new Peer(line, epoch), host, saving::instruct);
-      next.restore(saved);
-      restored = next;
-      return () -> shown = next;
+    public Restoring.NewState begin(int epoch, int handle) {
+      Membership next = new Membership(handle, terms, new Peer(line, epoch), host);
+      return new Restoring.NewState() {
+        @Override
+        public void addTables(SavedLrc piece) {
+          next.restoreTables(piece);
+        }
+
+        @Override
+        public Runnable complete(SavedLrc rest) {
+          next.restore(rest);
+          restored = next;
+          return () -> shown = next;
+        }
+      };
     }
 
     @Override

@@ -243,7 +243,7 @@ public final class Lrc {
       if (group != null) {
         agent.serviceReports().called(service, group, arguments, result, failure);
       }
-      agent.look();
+      member.look();
     }
   }
 }

@@ -6,6 +6,7 @@ import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.RTIexception;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrc.callback.Callback;
 import org.tactusrti.lrc.callback.Failure;
@@ -78,17 +79,8 @@ final class Membership {
   private final Predicate<Frame> mustWait;
   private ResignAction automaticResign;
 
-  /**
-   * Starts empty and silent, until it is told to {@link #start} or to {@link #restore}.
-   *
-   * @param whenHalted gives the callback for when TIME has stopped for a save
-   */
-  Membership(
-      int self,
-      Terms terms,
-      Peer fedExec,
-      Agent.Host host,
-      Function<TimeServices<?>, Callback> whenHalted) {
+  /** Starts empty and silent, until it is told to {@link #start} or to {@link #restore}. */
+  Membership(int self, Terms terms, Peer fedExec, Agent.Host host) {
     this.fedExec = fedExec;
     handle = new FederateId(self);
     catalog = terms.catalog();
@@ -118,15 +110,7 @@ final class Membership {
             removals);
     time =
         new TimeServices<>(
-            self,
-            terms.timeline(),
-            terms.galt(),
-            fedExec,
-            roster,
-            inbox,
-            reception,
-            removals,
-            whenHalted);
+            self, terms.timeline(), terms.galt(), fedExec, roster, inbox, reception, removals);
     sending =
         new Sending(
             self, catalog, publications, regions, instances, time.sending(), tally, fedExec);
@@ -284,7 +268,8 @@ final class Membership {
     return Resign.newBuilder().setDeleteObjects(how.deletes());
   }
 
-  SavedLrc save() {
+  /** Messages that merge to the state as it is now. They share the queued messages' values. */
+  Stream<SavedLrc> save() {
     SavedLrc.Builder saved =
         SavedLrc.newBuilder()
             .setHandle(handle.value())
@@ -297,25 +282,33 @@ final class Membership {
     publications.save(saved);
     subscriptions.save(saved);
     reservations.save(saved);
-    instances.save(saved);
     registration.save(saved);
     inbox.save(saved);
     tally.save(saved);
     agent.serviceReports().save(saved);
-    return saved.build();
+    Stream<SavedLrc.Builder> tables =
+        Stream.concat(
+            regions.saveEach().map(region -> SavedLrc.newBuilder().addRegions(region)),
+            instances.save().map(object -> SavedLrc.newBuilder().addObjects(object)));
+    return Stream.concat(Stream.of(saved.build()), tables.map(SavedLrc.Builder::build));
   }
 
+  /** Takes the regions and objects from one piece of a saved state. */
+  void restoreTables(SavedLrc piece) {
+    regions.restore(piece);
+    instances.restore(piece);
+  }
+
+  /** Takes all else, after the last piece. */
   void restore(SavedLrc saved) {
     automaticResign = ResignAction.valueOf(saved.getAutomaticResign());
     switches.restore(saved);
     time.restore(saved.getTime());
     roster.restore(saved);
     synchronization.restore(saved);
-    regions.restore(saved);
     publications.restore(saved);
     subscriptions.restore(saved);
     reservations.restore(saved);
-    instances.restore(saved);
     registration.restore(saved);
     inbox.restore(saved);
     tally.restore(saved);

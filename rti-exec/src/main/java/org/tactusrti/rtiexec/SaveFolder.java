@@ -3,7 +3,9 @@ package org.tactusrti.rtiexec;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.EOFException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -16,7 +18,6 @@ import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.UUID;
-import org.tactusrti.fedexec.save.SaveFormat;
 import org.tactusrti.fedexec.save.SaveStore;
 
 /** Saves on disk: a folder for each federation, and a file for each label. */
@@ -48,33 +49,26 @@ record SaveFolder(Path root) implements SaveStore {
     }
   }
 
-  /**
-   * Writes a file beside the old one, forces it to disk, and only then gives it the old one's name.
-   */
   @Override
-  public void write(String federation, String label, byte[] save) throws IOException {
+  public Draft create(String federation, String label) throws IOException {
     Path file = file(federation, label);
     Path folder = requireNonNull(file.getParent());
+    // Not the process id: daemons in containers that share the folder may have the same one.
+    Path part = folder.resolve(file.getFileName() + "." + UUID.randomUUID() + PART);
     try {
       Files.createDirectories(folder);
       sweep(folder, file);
-      // Not the process id: daemons in containers that share the folder may have the same one.
-      Path part = folder.resolve(file.getFileName() + "." + UUID.randomUUID() + PART);
-      try {
-        Files.write(part, save, StandardOpenOption.CREATE_NEW);
-        // Once at the end: with SYNC, each 8 KiB of the write would wait for the disk.
-        try (FileChannel channel = FileChannel.open(part, StandardOpenOption.WRITE)) {
-          channel.force(true);
-        }
-        Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(part);
-      }
+      return new PartFile(
+          file,
+          part,
+          FileChannel.open(
+              part,
+              StandardOpenOption.CREATE_NEW,
+              StandardOpenOption.READ,
+              StandardOpenOption.WRITE));
     } catch (IOException e) {
-      throw new IOException("cannot write " + file + ": " + e, e);
+      throw failure("write", file, e);
     }
-    force(folder);
-    force(root);
   }
 
   /**
@@ -102,15 +96,102 @@ record SaveFolder(Path root) implements SaveStore {
   }
 
   @Override
-  public byte[] read(String federation, String label) throws IOException {
+  public SaveFile open(String federation, String label) throws IOException {
     Path file = file(federation, label);
     try {
-      SaveFormat.requireFit(Files.size(file));
-      return Files.readAllBytes(file);
+      return new OpenFile(file, FileChannel.open(file));
     } catch (NoSuchFileException e) {
       throw new IOException("there is no such save; it would be " + file, e);
     } catch (IOException e) {
-      throw new IOException("cannot read " + file + ": " + e, e);
+      throw failure("read", file, e);
+    }
+  }
+
+  private static IOException failure(String verb, Path file, IOException cause) {
+    return new IOException("cannot " + verb + " " + file + ": " + cause, cause);
+  }
+
+  private static class OpenFile implements SaveFile {
+    final Path file;
+    final FileChannel channel;
+
+    OpenFile(Path file, FileChannel channel) {
+      this.file = file;
+      this.channel = channel;
+    }
+
+    @Override
+    public long size() throws IOException {
+      try {
+        return channel.size();
+      } catch (IOException e) {
+        throw failure("read", file, e);
+      }
+    }
+
+    @Override
+    public void read(long position, ByteBuffer into) throws IOException {
+      try {
+        for (long from = position; into.hasRemaining(); ) {
+          int count = channel.read(into, from);
+          if (count < 0) {
+            throw new EOFException("it was cut short while it was open");
+          }
+          from += count;
+        }
+      } catch (IOException e) {
+        throw failure("read", file, e);
+      }
+    }
+
+    @Override
+    public void close() {
+      try {
+        channel.close();
+      } catch (IOException e) {
+        // Nothing is lost: a save is forced to disk before it counts as written.
+      }
+    }
+  }
+
+  /** A file beside the old save, which is forced to disk and only then given the old one's name. */
+  private final class PartFile extends OpenFile implements Draft {
+    private final Path part;
+
+    PartFile(Path file, Path part, FileChannel channel) {
+      super(file, channel);
+      this.part = part;
+    }
+
+    @Override
+    public void write(long position, ByteBuffer bytes) throws IOException {
+      try {
+        for (long to = position; bytes.hasRemaining(); ) {
+          to += channel.write(bytes, to);
+        }
+      } catch (IOException e) {
+        throw failure("write", file, e);
+      }
+    }
+
+    @Override
+    public void commit() throws IOException {
+      try {
+        channel.force(true);
+        channel.close();
+        Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+      } catch (IOException e) {
+        throw failure("write", file, e);
+      }
+      force(requireNonNull(file.getParent()));
+      force(root);
+    }
+
+    @Override
+    public void close() {
+      super.close();
+      // One that cannot be removed is left for the next save to sweep.
+      boolean unused = part.toFile().delete();
     }
   }
 }

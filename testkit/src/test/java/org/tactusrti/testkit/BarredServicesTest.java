@@ -73,11 +73,14 @@ class BarredServicesTest {
     Actor pilot = federation.join("pilot");
     Actor tower = federation.join("tower");
     Rounds.save("noon", pilot, tower);
-    tower.busy().rti().requestFederationRestore("noon");
-    Rounds.allHear("federationRestoreBegun", pilot);
+    pilot.busy();
+    tower.rti().requestFederationRestore("noon");
+    federation.settle();
+    pilot.rti().evokeCallback(0);
     assertThat(notRefused(pilot, RestoreInProgress.class)).isEmpty();
     assertThat(tower.callbacks()).hasSize(3);
-    assertThat(pilot.callbacks()).hasSize(1);
+    assertThat(pilot.callbacks())
+        .containsExactly("federationRestoreBegun", "initiateFederateRestore noon pilot");
     assertThat(notRefused(pilot, RestoreInProgress.class)).isEmpty();
     pilot.rti().federateRestoreComplete();
     assertThat(notRefused(pilot, RestoreInProgress.class)).isEmpty();

@@ -29,9 +29,10 @@ class RenumberingTest {
           announced approached arrival awaited call colour connections count datagram_id delete_region
           deleters drain_millis dropped epoch excess failed federate federations first_serial forget full
           handle handshake_millis id instance last_federate last_object last_region last_serial lowers
-          member_left members message_bytes owner participants port received region regions
+          member_left members message_bytes owner participants piece_bytes port received region regions
           report_period request restored_as sender serial service service_group service_reports
           silence_millis undiscover up_to uppers version waiting_bytes
+          bytes largest_message limit object_bytes surplus
           grants inquiry nanos objects queued resumptions sent stalled_up_to taken
           """
               .split("\\s+"));
@@ -87,11 +88,12 @@ class RenumberingTest {
             .addAllParameterNames(reversed(now.getParameterNamesList()))
             .addAllDimensionNames(reversed(now.getDimensionNamesList()))
             .build();
-    collect(Save.newBuilder().setHandleNames(then).build(), save -> save);
+    collect(Save.getDefaultInstance(), save -> save);
 
+    Renumbering renumbering = Renumbering.between(then, model);
     Set<String> wrong = new TreeSet<>();
     for (Map.Entry<FieldDescriptor, Message> save : saves.entrySet()) {
-      boolean kept = Renumbering.forModel((Save) save.getValue(), model).equals(save.getValue());
+      boolean kept = renumbering.apply(save.getValue()).equals(save.getValue());
       if (kept != NO_HANDLES.contains(save.getKey().getName())) {
         wrong.add(save.getKey().getFullName());
       }

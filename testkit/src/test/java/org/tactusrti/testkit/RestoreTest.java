@@ -63,6 +63,30 @@ class RestoreTest {
   }
 
   @Test
+  void oneRestoresBeforeTheOtherHasEvoked() throws RTIexception {
+    tower.busy();
+    beginRestore("noon", pilot);
+    completeRestore(pilot);
+    assertThat(pilot.callbacks()).isEmpty();
+
+    assertThat(tower.callbacks()).hasSize(2).startsWith("federationRestoreBegun");
+    completeRestore(tower);
+    allHear("federationRestored", pilot, tower);
+  }
+
+  @Test
+  void oneThatHasNotEvokedIsNotToldToRestoreWhatHasFailedSince() throws RTIexception {
+    tower.busy();
+    beginRestore("noon", pilot);
+    pilot.rti().abortFederationRestore();
+    allHear("federationNotRestored RESTORE_ABORTED", pilot);
+
+    assertThat(tower.callbacks())
+        .containsExactly("federationRestoreBegun", "federationNotRestored RESTORE_ABORTED");
+    theRunningStateGoesOn();
+  }
+
+  @Test
   void aRestoredFederationIsJoinedSavedAndRestoredAgain() throws RTIexception {
     restore("noon", pilot, tower);
     restore("noon", tower, pilot);

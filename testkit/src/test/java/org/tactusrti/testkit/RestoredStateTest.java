@@ -13,6 +13,7 @@ import hla.rti1516e.exceptions.RTIexception;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,12 +21,14 @@ import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tactusrti.fedexec.save.SaveFormat;
 import org.tactusrti.objectmodel.handle.FederateId;
+import org.tactusrti.wire.proto.Save;
 import org.tactusrti.wire.proto.SaveProtocol;
 
 /** However the {@link Harbour} is restored, it goes on as it does straight after its save. */
 class RestoredStateTest {
+  private static final int HEADER_BYTES = 20;
+
   private final SavesInMemory saves = new SavesInMemory();
   private Harbour.Memory memory;
 
@@ -141,7 +144,9 @@ class RestoredStateTest {
   void theSampleUsesEveryFieldOfTheFormatButThese() throws IOException {
     Set<String> unused = new TreeSet<>();
     SaveProtocol.getDescriptor().getMessageTypes().forEach(type -> addFields(type, unused));
-    strike(SaveFormat.read(resource("harbour-v1.save")), unused);
+    strike(
+        Save.parseFrom(ByteBuffer.wrap(resource("harbour-v1.save")).position(HEADER_BYTES)),
+        unused);
     assertThat(unused)
         .containsExactly(
             "tactus.SavedLrc.Manner.changing_transportation",

@@ -101,8 +101,12 @@ class SaveStatusTest {
 
     tower.busy().rti().requestFederationRestore("noon");
     assertThat(restoreStatus())
-        .containsExactly(
-            "1 to 1 FEDERATE_PREPARED_TO_RESTORE", "3 to 2 FEDERATE_WAITING_FOR_RESTORE_TO_BEGIN");
+        .containsExactly("1 to 1 FEDERATE_RESTORING", "3 to 2 FEDERATE_RESTORE_REQUEST_PENDING");
+
+    tower.rti().evokeCallback(0);
+    assertThat(restoreStatus()).endsWith("3 to 2 FEDERATE_WAITING_FOR_RESTORE_TO_BEGIN");
+    tower.rti().evokeCallback(0);
+    assertThat(restoreStatus()).endsWith("3 to 2 FEDERATE_PREPARED_TO_RESTORE");
 
     assertThat(tower.callbacks()).hasSize(3);
     Rounds.completeRestore(tower);
@@ -111,6 +115,17 @@ class SaveStatusTest {
             "1 to 1 FEDERATE_RESTORING", "3 to 2 FEDERATE_WAITING_FOR_FEDERATION_TO_RESTORE");
 
     Rounds.completeRestore(clerk);
+    assertThat(restoreStatus())
+        .containsExactly("1 NO_RESTORE_IN_PROGRESS", "2 NO_RESTORE_IN_PROGRESS");
+  }
+
+  @Test
+  void aRefusedRequestIsPendingUntilItsFederateIsTold() throws RTIexception {
+    tower.busy().rti().requestFederationRestore("never");
+    assertThat(restoreStatus())
+        .containsExactly("1 NO_RESTORE_IN_PROGRESS", "2 FEDERATE_RESTORE_REQUEST_PENDING");
+
+    allHear("requestFederationRestoreFailed never", tower);
     assertThat(restoreStatus())
         .containsExactly("1 NO_RESTORE_IN_PROGRESS", "2 NO_RESTORE_IN_PROGRESS");
   }

@@ -107,6 +107,66 @@ class SaveTest {
   }
 
   @Test
+  void aRequestReplacesOneOfWhichNobodyHasBeenTold() throws RTIexception {
+    pilot.constrained();
+    tower.constrained();
+    pilot.rti().requestFederationSave("one");
+    assertThat(pilot.callbacks()).isEmpty();
+    assertThatThrownBy(pilot.rti()::abortFederationSave).isInstanceOf(SaveNotInProgress.class);
+
+    pilot.rti().requestFederationSave("two");
+    allHear("initiateFederateSave two", pilot.advanceTo(1), tower.advanceTo(1));
+    completeSave(pilot, tower);
+    assertThat(federation.log()).doesNotContain("saved \"one\"");
+    assertThat(pilot.callbacks()).containsExactly("federationSaved", granted(1));
+    assertThat(federation.log()).endsWith("saved \"two\"");
+  }
+
+  @Test
+  void aFederateIsNotToldOfARequestWhoseReplacementIsOnItsWay() throws RTIexception {
+    tower.busy();
+    pilot.busy().rti().requestFederationSave("one");
+    federation.settle();
+    pilot.rti().requestFederationSave("two");
+    // The tower's LRC has heard only of the first.
+    tower.rti().evokeCallback(0);
+    allHear("initiateFederateSave two", tower, pilot);
+  }
+
+  @Test
+  void federatesJoinUntilOneIsToldToSaveAndTakePart() throws RTIexception {
+    pilot.constrained();
+    tower.constrained();
+    pilot.rti().requestFederationSave("noon");
+    Actor late = federation.connect().join("late");
+    allHear("initiateFederateSave noon", late);
+    assertThatThrownBy(() -> federation.join("later")).isInstanceOf(SaveInProgress.class);
+
+    allHear("initiateFederateSave noon", pilot.advanceTo(1), tower.advanceTo(1));
+    completeSave(pilot, tower, late);
+    allHear("federationSaved", late);
+  }
+
+  @Test
+  void aRequestOfWhichNobodyHasBeenToldWaitsForARestoreThatFails() throws RTIexception {
+    save("early", pilot, tower);
+    tower.busy();
+    pilot.busy().rti().requestFederationSave("noon");
+    federation.settle();
+    pilot.rti().requestFederationRestore("early");
+    // The tower's LRC has not yet heard of the restore.
+    tower.rti().evokeCallback(0);
+    assertThat(tower.callbacks()).hasSize(2).startsWith("federationRestoreBegun");
+    assertThat(pilot.callbacks()).hasSize(3);
+
+    pilot.rti().abortFederationRestore();
+    for (Actor actor : new Actor[] {pilot, tower}) {
+      assertThat(actor.callbacks())
+          .containsExactly("federationNotRestored RESTORE_ABORTED", "initiateFederateSave noon");
+    }
+  }
+
+  @Test
   void anAbortReachesAllThatWereTold() throws RTIexception {
     instruct();
     completeSave(pilot);

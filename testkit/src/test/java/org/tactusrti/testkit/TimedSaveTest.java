@@ -166,6 +166,35 @@ class TimedSaveTest {
   }
 
   @Test
+  void theRestAreToldOnceTheConstrainedCouldBeThoughThoseHaveNotEvoked() throws RTIexception {
+    request(pilot, "five", 5);
+    pilot.at(20);
+    tower.busy().advanceTo(10);
+    allHear(TOLD, pilot, tower);
+  }
+
+  @Test
+  void theRestWaitWhileAConstrainedFederateHasMessagesToTake() throws RTIexception {
+    request(pilot, "five", 5);
+    tower.busy().advanceTo(10);
+    pilot.send("before", 4).at(20);
+    assertThat(pilot.callbacks()).isEmpty();
+
+    tower.rti().evokeCallback(0);
+    allHear(TOLD, pilot);
+    assertThat(tower.callbacks()).containsExactly(received("before", 4), TOLD);
+  }
+
+  @Test
+  void aRequestIsReplacedAfterItsTimeIsReachedIfNobodyHasBeenTold() throws RTIexception {
+    request(pilot, "five", 5);
+    pilot.at(20);
+    federation.join("radar").resign();
+    request(pilot, "late", 30);
+    allHear(granted(10), tower.advanceTo(10));
+  }
+
+  @Test
   void aNewRequestReplacesTheOld() throws RTIexception {
     request(pilot, "three", 3);
     request(tower, "five", 5);
@@ -211,8 +240,10 @@ class TimedSaveTest {
     Rounds.beginRestore("start", pilot, tower);
     pilot.rti().abortFederationRestore();
     allHear("federationNotRestored RESTORE_ABORTED", pilot, tower);
-    pilot.at(20);
-    allHear(TOLD, tower, pilot);
+    pilot.advanceTo(20);
+    allHear(TOLD, tower);
+    // It is not constrained, so its grant may come before the save or after.
+    assertThat(pilot.callbacks()).endsWith(TOLD);
   }
 
   @Test

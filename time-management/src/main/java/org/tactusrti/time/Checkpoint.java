@@ -18,8 +18,8 @@ public final class Checkpoint<T extends LogicalTime<T, ?>, M> {
   }
 
   /**
-   * Grants nothing beyond {@code time} until {@link #reached} has been called and {@link
-   * TimeEvent.Halted} given.
+   * Grants nothing beyond {@code time} until {@link #cancelHalt}. It gives {@link TimeEvent.Halted}
+   * once {@link #reached} has been called and the federate has come to the time.
    *
    * @return false if the federate is beyond it already
    */

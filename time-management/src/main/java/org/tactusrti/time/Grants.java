@@ -30,7 +30,7 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
   /** The next message, grant or confirmation that the federate may have, or null. */
   public @Nullable TimeEvent<T, M> poll() {
     if (isHalted()) {
-      return halt();
+      return new TimeEvent.Halted<>();
     }
     return state.constraint.isOn() ? pollConstrained() : pollUnconstrained();
   }
@@ -40,8 +40,11 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
     return isHalted() || (!isWaitingToHalt() && mayGoOn());
   }
 
-  /** A constrained federate saves only while it advances. */
-  private boolean isHalted() {
+  /**
+   * Whether the federate has stopped for a save. It stays so until the halt is cancelled. A
+   * constrained federate saves only while it advances.
+   */
+  public boolean isHalted() {
     Halt<T> halt = state.halt;
     if (halt == null || !halt.isReached()) {
       return false;
@@ -58,11 +61,6 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
     return state.advancing != null
         ? halt.stops(state.advancing, next)
         : state.admission != null && halt.stops(state.admission, next);
-  }
-
-  private TimeEvent<T, M> halt() {
-    state.halt = null;
-    return new TimeEvent.Halted<>();
   }
 
   private boolean mayGoOn() {
@@ -138,7 +136,7 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
       }
       return new TimeEvent.Delivery<>(message, OrderType.TIMESTAMP);
     }
-    return isHalted() ? halt() : null;
+    return isHalted() ? new TimeEvent.Halted<>() : null;
   }
 
   /**

@@ -77,21 +77,6 @@ public record Limits(
         : what + " has " + name.length() + " characters, and the limit is " + NAME_CHARACTERS;
   }
 
-  /**
-   * What is wrong with the size of a save or of a part of one, or null if nothing is. It is copied
-   * several times on its way, so the limit depends on this JVM's heap.
-   */
-  public static @Nullable String saveExcess(long bytes, String process) {
-    long limit = Runtime.getRuntime().maxMemory() / 5;
-    return bytes <= limit
-        ? null
-        : "it takes over "
-            + limit
-            + " bytes, a fifth of the heap of "
-            + process
-            + ", which is the limit; raise that heap";
-  }
-
   public static Limits of(Bounds bounds) {
     return new Limits(
         bounds.getMessageBytes(),

@@ -4,6 +4,7 @@ import static org.tactusrti.fedexec.inspection.Rules.require;
 
 import com.google.protobuf.ByteString;
 import hla.rti1516e.ServiceGroup;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.tactusrti.fedexec.declaration.Interests;
 import org.tactusrti.fedexec.federation.Fdd;
@@ -14,7 +15,6 @@ import org.tactusrti.time.Timeline;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Management;
 import org.tactusrti.wire.proto.Message;
-import org.tactusrti.wire.proto.SavedLrc;
 
 /** What each kind of frame must be, for one state of a federation. */
 public final class Inspection {
@@ -28,7 +28,7 @@ public final class Inspection {
   private final Vocabulary vocabulary;
   private final MessageCheck messages;
   private final ObjectCheck objects;
-  private final StateCheck states;
+  private final Supplier<StateCheck> states;
   private final TimeCheck times;
 
   public Inspection(
@@ -41,7 +41,7 @@ public final class Inspection {
     vocabulary = new Vocabulary(fdd);
     messages = new MessageCheck(vocabulary, instances, timeline);
     objects = new ObjectCheck(vocabulary, instances, names, orders);
-    states = new StateCheck(vocabulary, instances, timeline);
+    states = () -> new StateCheck(vocabulary, instances, timeline);
     times = new TimeCheck(timeline);
   }
 
@@ -113,14 +113,8 @@ public final class Inspection {
     times.checkIfGiven(time);
   }
 
-  /** For the state that a member gives to a save. */
-  public void inspectState(Interests from, SavedLrc saved) {
-    states.claims(from, saved);
-    states.declarations(saved);
-  }
-
-  /** For a state that comes from a save. */
-  public void inspectDeclarations(SavedLrc saved) {
-    states.declarations(saved);
+  /** Starts the check of one LRC's state, on its way into a save or out of one. */
+  public StateCheck checkState() {
+    return states.get();
   }
 }

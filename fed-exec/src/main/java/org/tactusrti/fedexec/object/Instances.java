@@ -17,7 +17,7 @@ import org.tactusrti.fedexec.declaration.Declarations;
 import org.tactusrti.fedexec.federation.Fdd;
 import org.tactusrti.fedexec.federation.Member;
 import org.tactusrti.objectmodel.handle.ObjectInstanceId;
-import org.tactusrti.wire.Bits;
+import org.tactusrti.wire.SharedBits;
 import org.tactusrti.wire.proto.Message;
 import org.tactusrti.wire.proto.SavedObject;
 import org.tactusrti.wire.proto.SentDelete;
@@ -29,6 +29,7 @@ public final class Instances {
   private final Map<ObjectInstanceId, ObjectInstance> byHandle = new LinkedHashMap<>();
   private final Map<Integer, Set<ObjectInstance>> byClass = new TreeMap<>();
   private final Set<ObjectInstance> doomed = new LinkedHashSet<>();
+  private final SharedBits restoredSets = new SharedBits();
 
   public Instances(Fdd fdd, InstanceNames names) {
     this.fdd = fdd;
@@ -158,7 +159,7 @@ public final class Instances {
           instance.add(
               declarations.of(knower.getFederate()),
               knower.getObjectClass(),
-              Bits.of(knower.getAttributesList()));
+              restoredSets.of(knower.getAttributesList()));
       stake.suspended = knower.getSuspended();
       stake.associate(knower.getAssociationsList(), false);
       knower.getTransportationsList().forEach(stake::changeTransportation);

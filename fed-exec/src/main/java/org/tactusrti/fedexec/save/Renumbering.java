@@ -15,7 +15,6 @@ import org.tactusrti.objectmodel.ObjectModel;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.HandleNames;
 import org.tactusrti.wire.proto.Message;
-import org.tactusrti.wire.proto.Save;
 
 /**
  * Fits a save's handles to the running federation's. They differ when its modules came in another
@@ -53,6 +52,7 @@ public final class Renumbering {
     }
   }
 
+  private final boolean same;
   private final Table objectClasses;
   private final Table attributes;
   private final Table interactionClasses;
@@ -60,6 +60,7 @@ public final class Renumbering {
   private final Table dimensions;
 
   private Renumbering(HandleNames saved, HandleNames now) {
+    same = saved.equals(now);
     objectClasses =
         new Table("object class", saved.getObjectClassNamesList(), now.getObjectClassNamesList());
     attributes = new Table("attribute", saved.getAttributeNamesList(), now.getAttributeNamesList());
@@ -115,16 +116,27 @@ public final class Renumbering {
     return one.length() < other.length() ? one : other;
   }
 
+  /** From a save's handles to this model's. */
+  public static Renumbering between(HandleNames saved, ObjectModel model) {
+    return new Renumbering(saved, names(model));
+  }
+
+  static Renumbering none() {
+    return new Renumbering(HandleNames.getDefaultInstance(), HandleNames.getDefaultInstance());
+  }
+
+  boolean changesNothing() {
+    return same;
+  }
+
   /**
-   * The save with this model's handles.
+   * A piece of the save with the model's handles.
    *
    * @throws IOException if it uses something that the model lacks
    */
-  public static Save forModel(Save save, ObjectModel model) throws IOException {
-    HandleNames now = names(model);
-    return now.equals(save.getHandleNames())
-        ? save
-        : (Save) new Renumbering(save.getHandleNames(), now).renumber(save);
+  @SuppressWarnings("unchecked") // A message's builder builds the same type.
+  public <M extends com.google.protobuf.Message> M apply(M piece) throws IOException {
+    return same ? piece : (M) renumber(piece);
   }
 
   private com.google.protobuf.Message renumber(com.google.protobuf.Message saved)

@@ -135,12 +135,12 @@ public final class Inbox {
           .entries()
           .forEach(
               entry ->
-                  saved
-                      .addUndeliveredBuilder()
-                      .setFrame(entry.frame().toBuilder().clearEpoch())
-                      .setArrival(entry.arrival)
-                      .setAmongMessages(!queue.equals(notices))
-                      .setDeferred(queue.equals(deferred)));
+                  saved.addUndelivered(
+                      SavedLrc.Undelivered.newBuilder()
+                          .setFrame(entry.frame().toBuilder().clearEpoch())
+                          .setArrival(entry.arrival)
+                          .setAmongMessages(!queue.equals(notices))
+                          .setDeferred(queue.equals(deferred))));
     }
   }
 

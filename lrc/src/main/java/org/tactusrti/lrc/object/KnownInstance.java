@@ -50,8 +50,8 @@ public final class KnownInstance {
     this.owned = owned;
   }
 
-  KnownInstance(SavedLrc.Object saved) {
-    this(saved.getInstance(), Bits.of(saved.getAttributesList()));
+  KnownInstance(SavedLrc.Object saved, BitSet owned) {
+    this(saved.getInstance(), owned);
     if (saved.getRemovalsCount() > 0 || saved.getResumptions() > 0) {
       removal().restore(saved);
     }

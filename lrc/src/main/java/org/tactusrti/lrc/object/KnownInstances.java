@@ -13,6 +13,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -24,6 +25,7 @@ import org.tactusrti.lrc.support.Catalog;
 import org.tactusrti.objectmodel.handle.ObjectClassId;
 import org.tactusrti.objectmodel.handle.ObjectInstanceId;
 import org.tactusrti.wire.Bits;
+import org.tactusrti.wire.SharedBits;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.SavedLrc;
 
@@ -40,6 +42,8 @@ public final class KnownInstances {
 
   /** Those that it no longer knows, but would again if a delete were retracted. */
   private final Map<ObjectInstanceId, KnownInstance> removed = new LinkedHashMap<>();
+
+  private final SharedBits restoredSets = new SharedBits();
 
   public KnownInstances(int self, Catalog catalog, Peer fedExec) {
     this.fedExec = fedExec;
@@ -174,17 +178,21 @@ public final class KnownInstances {
     }
   }
 
-  public void save(SavedLrc.Builder saved) {
-    byHandle.values().forEach(instance -> saved.addObjects(instance.save()));
-    removed.values().forEach(instance -> saved.addObjects(instance.save().setRemoved(true)));
+  /** Describes each object only when it is asked for. None changes during a save. */
+  public Stream<SavedLrc.Object.Builder> save() {
+    return Stream.concat(
+        List.copyOf(byHandle.values()).stream().map(KnownInstance::save),
+        List.copyOf(removed.values()).stream().map(instance -> instance.save().setRemoved(true)));
   }
 
   public void restore(SavedLrc saved) {
     for (SavedLrc.Object object : saved.getObjectsList()) {
+      KnownInstance instance =
+          new KnownInstance(object, restoredSets.of(object.getAttributesList()));
       if (object.getRemoved()) {
-        keepRemoved(new KnownInstance(object));
+        keepRemoved(instance);
       } else {
-        add(new KnownInstance(object));
+        add(instance);
       }
     }
   }

@@ -412,21 +412,25 @@ public final class Regions {
 
   public void save(SavedLrc.Builder saved) {
     saved.setLastRegion(created);
-    for (Draft region : byNumber.values()) {
-      SavedLrc.Region.Builder entry =
-          saved
-              .addRegionsBuilder()
-              .setRegion(region.number)
-              .addAllDimensions(region.dimensions)
-              .setPending(ranges(region.pending));
-      if (region.committed != null) {
-        entry.setCommitted(region.committed);
-      }
-    }
   }
 
+  /** Describes each region only when it is asked for. None changes during a save. */
+  public Stream<SavedLrc.Region.Builder> saveEach() {
+    return List.copyOf(byNumber.values()).stream()
+        .map(
+            region -> {
+              SavedLrc.Region.Builder entry =
+                  SavedLrc.Region.newBuilder()
+                      .setRegion(region.number)
+                      .addAllDimensions(region.dimensions)
+                      .setPending(ranges(region.pending));
+              return region.committed == null ? entry : entry.setCommitted(region.committed);
+            });
+  }
+
+  /** Takes one piece of a saved state. */
   public void restore(SavedLrc saved) {
-    created = saved.getLastRegion();
+    created = saved.getLastRegion() == 0 ? created : saved.getLastRegion();
     for (SavedLrc.Region entry : saved.getRegionsList()) {
       Draft region = new Draft(entry.getRegion(), List.copyOf(entry.getDimensionsList()));
       region.pending.putAll(extent(entry.getPending()).ranges());

@@ -1,7 +1,7 @@
 package org.tactusrti.lrc.save;
 
-import com.google.protobuf.ByteString;
-import com.google.protobuf.InvalidProtocolBufferException;
+import static java.util.Objects.requireNonNull;
+
 import hla.rti1516e.FederateAmbassador;
 import hla.rti1516e.FederateRestoreStatus;
 import hla.rti1516e.RestoreFailureReason;
@@ -12,14 +12,15 @@ import hla.rti1516e.exceptions.RestoreInProgress;
 import hla.rti1516e.exceptions.RestoreNotInProgress;
 import hla.rti1516e.exceptions.RestoreNotRequested;
 import hla.rti1516e.exceptions.SaveInProgress;
-import java.util.function.Consumer;
+import java.io.IOException;
+import java.util.Queue;
 import org.apache.logging.log4j.LogManager;
+import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrc.callback.Callback;
 import org.tactusrti.lrc.callback.Notice;
 import org.tactusrti.lrc.connection.Bytes;
 import org.tactusrti.lrc.connection.Peer;
 import org.tactusrti.objectmodel.handle.FederateId;
-import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Progress;
@@ -31,12 +32,8 @@ import org.tactusrti.wire.proto.SavedLrc;
 public final class Restoring {
   /** The LRC's states: the running one, and the one that a restore brings beside it. */
   public interface States {
-    /**
-     * Builds the restored state.
-     *
-     * @return what makes it the one that the federate's calls see
-     */
-    Runnable prepare(int epoch, SavedLrc saved);
+    /** Starts the restored state, empty. */
+    NewState begin(int epoch, int handle);
 
     /** The restored state becomes the running one, or is dropped. */
     void conclude(boolean restored);
@@ -45,22 +42,39 @@ public final class Restoring {
     void showRunning();
   }
 
+  /** A restored state while it is being built. */
+  public interface NewState {
+    /** Adds the objects and regions of a piece. */
+    void addTables(SavedLrc piece);
+
+    /**
+     * Adds all the rest.
+     *
+     * @return what makes the state the one that the federate's calls see
+     */
+    Runnable complete(SavedLrc rest);
+  }
+
   private final Peer fedExec;
-  private final Consumer<Notice> announce;
+  private final Queue<Notice> announcements;
   private final States states;
   private RestoreStatus status = RestoreStatus.NO_RESTORE_IN_PROGRESS;
   private RestoreStep current = RestoreStep.getDefaultInstance();
-  private ByteString state = ByteString.EMPTY;
-  private long received;
+
+  /** Null unless parts are expected. Those that follow a failure here are dropped. */
+  private @Nullable IncomingState incoming;
+
+  /** The callback that tells the federate to restore, once its state is built. */
+  private @Nullable Notice initiation;
 
   /**
    * Starts with none in progress.
    *
-   * @param announce queues a callback that is made even while the federate is saving or restoring
+   * @param announcements callbacks that are made even while the federate is saving or restoring
    */
-  public Restoring(Peer fedExec, Consumer<Notice> announce, States states) {
+  public Restoring(Peer fedExec, Queue<Notice> announcements, States states) {
     this.fedExec = fedExec;
-    this.announce = announce;
+    this.announcements = announcements;
     this.states = states;
   }
 
@@ -123,29 +137,31 @@ public final class Restoring {
           announce(
               step,
               RestoreStatus.FEDERATE_WAITING_FOR_RESTORE_TO_BEGIN,
-              () -> {},
+              () -> confirm(step),
               federate -> federate.requestFederationRestoreSucceeded(label));
       case REFUSED -> {
         // The callback has no room for the cause.
         LogManager.getLogger(Restoring.class).warn(step.getDetail());
-        announce.accept(() -> federate -> federate.requestFederationRestoreFailed(label));
+        announcements.add(
+            () -> {
+              confirm(step);
+              return federate -> federate.requestFederationRestoreFailed(label);
+            });
       }
-      case BEGUN ->
-          announce(
-              step,
-              RestoreStatus.FEDERATE_PREPARED_TO_RESTORE,
-              () -> send(step, RestoreStep.newBuilder().setKind(Kind.PREPARED)),
-              FederateAmbassador::federationRestoreBegun);
+      case BEGUN -> {
+        incoming = new IncomingState(handle -> states.begin(step.getSerial(), handle));
+        announce(
+            step,
+            RestoreStatus.FEDERATE_PREPARED_TO_RESTORE,
+            () -> send(step, RestoreStep.newBuilder().setKind(Kind.PREPARED)),
+            FederateAmbassador::federationRestoreBegun);
+      }
       case STATE -> collect(step);
+      case INITIATE -> announcements.add(requireNonNull(initiation));
       case RESTORED -> end(step, true, FederateAmbassador::federationRestored);
-      case FAIL ->
-          end(
-              step,
-              false,
-              federate ->
-                  federate.federationNotRestored(RestoreFailureReason.valueOf(step.getReason())));
+      case FAIL -> failed(step, RestoreFailureReason.valueOf(step.getReason()));
       case STATUS ->
-          announce.accept(
+          announcements.add(
               () ->
                   federate ->
                       federate.federationRestoreStatusResponse(
@@ -156,63 +172,83 @@ public final class Restoring {
     }
   }
 
-  private void collect(RestoreStep step) {
-    received += step.getState().size();
-    String excess = Limits.saveExcess(received, "this federate");
-    state = excess == null ? state.concat(step.getState()) : ByteString.EMPTY;
-    if (step.getState().isEmpty()) {
-      received = 0;
-      if (excess == null) {
-        prepare(step);
-      } else {
-        send(step, failure(RestoreFailureReason.RTI_UNABLE_TO_RESTORE).setDetail(excess));
+  private void confirm(RestoreStep answer) {
+    send(answer, RestoreStep.newBuilder().setKind(Kind.CONFIRMED));
+  }
+
+  private void collect(RestoreStep part) {
+    if (incoming == null) {
+      return;
+    }
+    try {
+      IncomingState.Built built = incoming.add(part);
+      if (built != null) {
+        incoming = null;
+        initiation = initiation(part, built);
       }
+      send(part, RestoreStep.newBuilder().setKind(built == null ? Kind.TAKEN : Kind.LOADED));
+    } catch (IOException e) {
+      giveUp(part, String.valueOf(e.getMessage()));
+    } catch (RuntimeException e) {
+      giveUp(part, e.toString());
+    } catch (OutOfMemoryError e) {
+      // Only the new state was being changed, so the federate can go on once that is garbage.
+      incoming = null;
+      giveUp(part, Heap.exhausted("its restored state beside the running one"));
     }
   }
 
-  private void prepare(RestoreStep step) {
-    try {
-      SavedLrc saved = SavedLrc.parseFrom(state);
-      String name =
-          saved.getMembersList().stream()
-              .filter(member -> member.getHandle() == saved.getHandle())
-              .findAny()
-              .orElseThrow()
-              .getName();
-      Runnable show = states.prepare(step.getSerial(), saved);
-      FederateId handle = new FederateId(saved.getHandle());
-      announce(
-          step,
-          RestoreStatus.FEDERATE_RESTORING,
-          () -> {
-            show.run();
-            send(step, RestoreStep.newBuilder().setKind(Kind.RESTORING));
-          },
-          federate -> federate.initiateFederateRestore(step.getLabel(), name, handle));
-    } catch (InvalidProtocolBufferException | RuntimeException e) {
-      send(step, failure(RestoreFailureReason.RTI_UNABLE_TO_RESTORE).setDetail(e.toString()));
-    } finally {
-      state = ByteString.EMPTY;
+  private Notice initiation(RestoreStep step, IncomingState.Built built) {
+    return notice(
+        step,
+        RestoreStatus.FEDERATE_RESTORING,
+        () -> {
+          built.show().run();
+          send(step, RestoreStep.newBuilder().setKind(Kind.RESTORING));
+        },
+        federate ->
+            federate.initiateFederateRestore(step.getLabel(), built.name(), built.handle()));
+  }
+
+  private void giveUp(RestoreStep step, String detail) {
+    incoming = null;
+    send(step, failure(RestoreFailureReason.RTI_UNABLE_TO_RESTORE).setDetail(detail));
+  }
+
+  private void failed(RestoreStep step, RestoreFailureReason reason) {
+    if (reason == RestoreFailureReason.RTI_UNABLE_TO_RESTORE) {
+      // The callback has no room for the cause.
+      LogManager.getLogger(Restoring.class)
+          .warn(
+              "cannot restore {}: {}", Text.quote(step.getLabel()), Text.oneLine(step.getDetail()));
     }
+    if (initiation != null) {
+      // A federate that has not been told to restore yet keeps its own state.
+      announcements.remove(initiation);
+    }
+    end(step, false, federate -> federate.federationNotRestored(reason));
   }
 
   private void end(RestoreStep step, boolean restored, Callback outcome) {
-    // It may have failed with only part of the state here.
-    state = ByteString.EMPTY;
-    received = 0;
+    incoming = null;
+    initiation = null;
     states.conclude(restored);
     announce(step, RestoreStatus.NO_RESTORE_IN_PROGRESS, states::showRunning, outcome);
   }
 
   private void announce(
       RestoreStep step, RestoreStatus next, Runnable atItsTurn, Callback callback) {
-    announce.accept(
-        () -> {
-          current = step;
-          status = next;
-          atItsTurn.run();
-          return callback;
-        });
+    announcements.add(notice(step, next, atItsTurn, callback));
+  }
+
+  private Notice notice(
+      RestoreStep step, RestoreStatus next, Runnable atItsTurn, Callback callback) {
+    return () -> {
+      current = step;
+      status = next;
+      atItsTurn.run();
+      return callback;
+    };
   }
 
   private static FederateRestoreStatus describe(Progress progress) {

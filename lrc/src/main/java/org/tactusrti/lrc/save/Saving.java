@@ -13,18 +13,21 @@ import hla.rti1516e.exceptions.RestoreInProgress;
 import hla.rti1516e.exceptions.SaveInProgress;
 import hla.rti1516e.exceptions.SaveNotInProgress;
 import hla.rti1516e.exceptions.SaveNotInitiated;
+import java.io.IOException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.logging.log4j.LogManager;
+import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrc.callback.Callback;
 import org.tactusrti.lrc.callback.Notice;
 import org.tactusrti.lrc.connection.Bytes;
 import org.tactusrti.lrc.connection.Peer;
 import org.tactusrti.lrc.time.TimeServices;
 import org.tactusrti.objectmodel.handle.FederateId;
-import org.tactusrti.wire.Frames;
-import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Text;
+import org.tactusrti.wire.piece.PieceSender;
+import org.tactusrti.wire.piece.Pieces;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Refusal;
 import org.tactusrti.wire.proto.SaveStep;
@@ -41,6 +44,14 @@ public final class Saving {
   private SaveStep scheduled = SaveStep.getDefaultInstance();
 
   private SaveStep instructed = SaveStep.getDefaultInstance();
+
+  /** Whether the time of the save is reached, and this federate has yet to say that it is there. */
+  private boolean alerted;
+
+  private boolean asking;
+
+  /** Sends this LRC's state, as it was when the FedExec took its own. */
+  private @Nullable PieceSender sender;
 
   /**
    * Starts with none in progress.
@@ -130,39 +141,84 @@ public final class Saving {
     send(instructed, SaveStep.newBuilder().setKind(Kind.STATUS));
   }
 
-  /** TIME has stopped for the scheduled save. */
-  public Callback instruct(TimeServices<?> time) {
-    instructed = scheduled;
-    status = SaveStatus.FEDERATE_INSTRUCTED_TO_SAVE;
-    send(instructed, SaveStep.newBuilder().setKind(Kind.INSTRUCTED));
-    String label = instructed.getLabel();
-    if (instructed.getTime().isEmpty()) {
-      return federate -> federate.initiateFederateSave(label);
+  /** Tells the FedExec once this federate has come to the time of a save, evoking or not. */
+  public void look(TimeServices<?> time) {
+    if (alerted && time.core().grants().isHalted()) {
+      alerted = false;
+      send(scheduled, SaveStep.newBuilder().setKind(Kind.ELIGIBLE));
     }
-    LogicalTime<?, ?> when = time.decode(instructed.getTime());
-    return federate -> federate.initiateFederateSave(label, when);
   }
 
-  /** Takes the FedExec's step, as it arrives. */
-  public void arrived(SaveStep step, TimeServices<?> time, Supplier<SavedLrc> state) {
+  /**
+   * TIME has halted for the scheduled save, and the federate is evoking. The FedExec alone knows
+   * whether that request still stands, so this waits for its answer. If the save is to be made, its
+   * callback has been announced by then. If not, what replaced, ended or overtook it has arrived.
+   */
+  public void askToInitiate() throws NotConnected {
+    asking = true;
+    try {
+      fedExec.confirm(
+          Frame.newBuilder()
+              .setSave(
+                  SaveStep.newBuilder().setKind(Kind.INSTRUCTED).setSerial(scheduled.getSerial())));
+    } finally {
+      asking = false;
+    }
+  }
+
+  /** Whether a thread is in {@link #askToInitiate}, and so has the next callback. */
+  public boolean isAsking() {
+    return asking;
+  }
+
+  private void instruct(SaveStep step, TimeServices<?> time) {
+    instructed = step;
+    cancelHalt(time);
+    String label = step.getLabel();
+    LogicalTime<?, ?> when = step.getTime().isEmpty() ? null : time.decode(step.getTime());
+    announce.accept(
+        () -> {
+          status = SaveStatus.FEDERATE_INSTRUCTED_TO_SAVE;
+          return when == null
+              ? federate -> federate.initiateFederateSave(label)
+              : federate -> federate.initiateFederateSave(label, when);
+        });
+  }
+
+  private void cancelHalt(TimeServices<?> time) {
+    alerted = false;
+    time.core().checkpoint().cancelHalt();
+  }
+
+  /**
+   * Takes the FedExec's step, as it arrives.
+   *
+   * @param state gives messages that merge to this LRC's state as it is at that call
+   */
+  public void arrived(SaveStep step, TimeServices<?> time, Supplier<Stream<SavedLrc>> state) {
     switch (step.getKind()) {
       case SCHEDULED -> {
         scheduled = step;
-        time.core().checkpoint().cancelHalt();
+        cancelHalt(time);
         if (!step.getTime().isEmpty() && !time.haltAt(step.getTime())) {
           send(step, failure(SaveFailureReason.SAVE_TIME_CANNOT_BE_HONORED));
         }
       }
-      case TIME_REACHED -> time.core().checkpoint().reached();
+      case TIME_REACHED -> {
+        alerted = true;
+        time.core().checkpoint().reached();
+      }
       case DUE -> {
-        if (step.getSerial() != instructed.getSerial()) {
+        // One that has halted at the time of the save stays where it is.
+        if (step.getSerial() != instructed.getSerial() && !time.core().grants().isHalted()) {
           time.core().checkpoint().haltSoon();
         }
       }
-      case COLLECT -> hand(step, state.get());
+      case INSTRUCTED -> instruct(step, time);
+      case COLLECT, SEND, TAKEN -> hand(step, state);
       case SAVED -> end(FederateAmbassador::federationSaved);
       case FAIL -> {
-        time.core().checkpoint().cancelHalt();
+        cancelHalt(time);
         failed(step, SaveFailureReason.valueOf(step.getReason()));
       }
       case STATUS ->
@@ -181,15 +237,33 @@ public final class Saving {
     }
   }
 
-  private void hand(SaveStep step, SavedLrc state) {
-    String excess =
-        Limits.saveExcess(Integer.toUnsignedLong(state.getSerializedSize()), "this federate");
-    if (excess != null) {
-      send(step, failure(SaveFailureReason.RTI_UNABLE_TO_SAVE).setDetail(excess));
-      return;
+  private void hand(SaveStep step, Supplier<Stream<SavedLrc>> state) {
+    try {
+      if (step.getKind() == Kind.COLLECT) {
+        sender = new PieceSender(Pieces.of(state.get().iterator()), this::sendPart);
+      } else if (sender != null && step.getKind() == Kind.SEND) {
+        sender.send();
+      } else if (sender != null) {
+        sender.acknowledged();
+      }
+    } catch (IOException | RuntimeException e) {
+      giveUp(e.toString());
+    } catch (OutOfMemoryError e) {
+      // Saving changes nothing, so the federate can go on once what it took is garbage.
+      sender = null;
+      giveUp(Heap.exhausted("the save of its state"));
     }
-    Frames.parts(state.toByteString())
-        .forEach(part -> send(step, SaveStep.newBuilder().setKind(Kind.STATE).setState(part)));
+  }
+
+  private void sendPart(ByteString part, int pieceBytes) {
+    send(
+        instructed,
+        SaveStep.newBuilder().setKind(Kind.STATE).setState(part).setPieceBytes(pieceBytes));
+  }
+
+  private void giveUp(String detail) {
+    sender = null;
+    send(instructed, failure(SaveFailureReason.RTI_UNABLE_TO_SAVE).setDetail(detail));
   }
 
   private void failed(SaveStep step, SaveFailureReason reason) {
@@ -204,6 +278,7 @@ public final class Saving {
   }
 
   private void end(Callback outcome) {
+    sender = null;
     announce.accept(
         () -> {
           status = SaveStatus.NO_SAVE_IN_PROGRESS;

@@ -100,13 +100,13 @@ final class Retractions<T extends LogicalTime<T, ?>> {
         (sender, messages) ->
             messages.forEach(
                 (sent, message) ->
-                    saved
-                        .addRetractableBuilder()
-                        .setRetraction(
-                            message.toBuilder()
-                                .setSender(sender)
-                                .setSerial(sent.serial())
-                                .setTime(codec.bytes(sent.stamp())))));
+                    saved.addRetractable(
+                        Retracted.newBuilder()
+                            .setRetraction(
+                                message.toBuilder()
+                                    .setSender(sender)
+                                    .setSerial(sent.serial())
+                                    .setTime(codec.bytes(sent.stamp()))))));
   }
 
   void restore(SavedTime saved) {

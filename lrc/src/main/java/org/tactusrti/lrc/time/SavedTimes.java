@@ -58,10 +58,10 @@ record SavedTimes<T extends LogicalTime<T, ?>>(TimeCodec<T> codec) {
         .queue()
         .forEach(
             queued ->
-                saved
-                    .addQueueBuilder()
-                    .setMessage(queued.message())
-                    .setSenderName(queued.senderName()));
+                saved.addQueue(
+                    SavedTime.Queued.newBuilder()
+                        .setMessage(queued.message())
+                        .setSenderName(queued.senderName())));
     return saved;
   }
 

@@ -36,6 +36,9 @@ import org.tactusrti.wire.proto.Standing;
 
 /** One membership's TIME: takes its frames and messages, and gives the inbox its callbacks. */
 public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Time {
+  /** What {@link #poll} gives in place of a callback while TIME has stopped for a save. */
+  public static final Callback HALTED = federate -> {};
+
   private final Timeline<T> timeline;
   private final Peer fedExec;
   private final Roster roster;
@@ -45,7 +48,6 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
   private final TimedSending<T> sending;
   private final Retractions<T> retractions;
   private final TimeCodec<T> codec;
-  private final Function<TimeServices<?>, Callback> whenHalted;
   private final Recipient.Deletes deletes;
   private final HeldDeletes heldDeletes;
   private final ReplayedDeletes<T> replayedDeletes;
@@ -64,9 +66,7 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
       Roster roster,
       Inbox inbox,
       Recipient recipient,
-      Recipient.Deletes deletes,
-      Function<TimeServices<?>, Callback> whenHalted) {
-    this.whenHalted = whenHalted;
+      Recipient.Deletes deletes) {
     this.codec = new TimeCodec<>(timeline);
     this.timeline = timeline;
     this.fedExec = fedExec;
@@ -344,7 +344,7 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
     } else if (event instanceof TimeEvent.ConstraintEnabled<T, Message> enabled) {
       return federate -> federate.timeConstrainedEnabled(enabled.time());
     }
-    return event == null ? null : whenHalted.apply(this);
+    return event == null ? null : HALTED;
   }
 
   private Callback deliver(Message message, OrderType received) {
