@@ -49,6 +49,8 @@ class UsageTest {
           bench partition fastest          | cuts, optimum
           run M --trace t.txt              | end its name with .csv or .jsonl
           bench                            | name a command: rti, start-up
+          bench growth sorting             | no job named "sorting"; available: register
+          bench growth --size 199          | --size is 199; it must be from 200
           bench start-up --runs 0 a.xml    | --runs is 0
           bench devstone --model LO        | [LI, HI, HO, HOmod]
           bench devstone --width 0         | --width is 0; it must be at least 1

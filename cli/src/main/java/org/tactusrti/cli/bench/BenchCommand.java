@@ -21,6 +21,7 @@ import picocli.CommandLine.Command;
       DevStoneCommand.class,
       RegionsCommand.class,
       LateJoinCommand.class,
+      GrowthCommand.class,
       SoakCommand.class,
       HybridCommand.class,
       RealTimeBenchCommand.class,

@@ -1,0 +1,25 @@
+package org.tactusrti.benchmarks.growth;
+
+/** The kinds of callback that a job counts. */
+enum Callback {
+  DISCOVERY,
+  REFLECTION,
+  REMOVAL,
+  INTERACTION,
+  RESERVATION,
+  VALUE_REQUEST,
+  IN_SCOPE,
+  UPDATES_ON,
+  UPDATES_OFF,
+  GRANT,
+  RETRACTION,
+  RELEASE_REQUEST,
+  ACQUISITION,
+  ANNOUNCEMENT,
+  SYNCHRONIZATION,
+  SAVE_INITIATION,
+  SAVE,
+  RESTORE_BEGINNING,
+  RESTORE_INITIATION,
+  RESTORE
+}

@@ -1,0 +1,117 @@
+package org.tactusrti.benchmarks.growth;
+
+import hla.rti1516e.exceptions.RTIexception;
+import hla.rti1516e.exceptions.RTIinternalError;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.tactusrti.benchmarks.Median;
+import org.tactusrti.rtiexec.RtiExec;
+
+/**
+ * How one job's processor time grows when the job is ten times as large. The daemon, the FedExec
+ * and the federates all run in this JVM, and talk over loopback.
+ *
+ * @param callbacks how many callbacks were expected and checked in a run at the larger size
+ */
+public record Growth(String job, double smallMs, double largeMs, double ratio, long callbacks) {
+  /** The larger size over the smaller. */
+  public static final int FACTOR = 10;
+
+  /** The least size at which every job has something to do. */
+  public static final int LEAST_SIZE = 200;
+
+  private static final List<Job> JOBS =
+      Stream.of(ObjectJobs.ALL, TimeJobs.ALL, RegionJobs.ALL, FederationJobs.ALL)
+          .flatMap(List::stream)
+          .toList();
+
+  /** One thread plays all federates, so each must be able to queue all that a job sends it. */
+  private static final int HEAP_BYTES_PER_UNIT = 16 << 10;
+
+  private static final int MAX_WAITING_MIB = 16 << 10;
+
+  public static List<String> jobs() {
+    return JOBS.stream().map(Job::name).toList();
+  }
+
+  /** Measures the named jobs at {@code size} and ten times that, and reports each as it ends. */
+  public static void measure(List<String> names, int size, int runs, Consumer<Growth> report)
+      throws IOException, RTIexception {
+    requireMeans(size);
+    List<Job> jobs = JOBS.stream().filter(job -> names.contains(job.name())).toList();
+    Path saves = Files.createTempDirectory("tactus-growth");
+    try (RtiExec daemon =
+        RtiExec.builder()
+            .listen("localhost:0")
+            .singleProcess(true)
+            .stall(Duration.ZERO)
+            .eviction(false)
+            .maxWaitingMib(MAX_WAITING_MIB)
+            .saves(saves)
+            .start()) {
+      // Code that is not yet compiled would make the smaller size look dear, and hide any growth.
+      for (Job job : jobs) {
+        run(daemon, job, size);
+      }
+      for (Job job : jobs) {
+        report.accept(measure(daemon, job, size, runs));
+      }
+    } finally {
+      delete(saves);
+    }
+  }
+
+  private static void requireMeans(int size) throws RTIinternalError {
+    long heap = (long) FACTOR * size * HEAP_BYTES_PER_UNIT;
+    if (Runtime.getRuntime().maxMemory() < heap) {
+      throw new RTIinternalError(
+          "size "
+              + size
+              + " needs a heap of "
+              + (heap >> 20)
+              + " MiB; choose a smaller size, or set -Xmx in JDK_JAVA_OPTIONS");
+    }
+    if (!ManagementFactory.getThreadMXBean().isThreadCpuTimeSupported()) {
+      throw new RTIinternalError("this JVM cannot measure the processor time of a thread");
+    }
+  }
+
+  private static Growth measure(RtiExec daemon, Job job, int size, int runs) throws RTIexception {
+    long callbacks = run(daemon, job, FACTOR * size).callbacks();
+    List<Trial.Outcome> small = new ArrayList<>();
+    List<Trial.Outcome> large = new ArrayList<>();
+    for (int i = 0; i < runs; i++) {
+      small.add(run(daemon, job, size));
+      large.add(run(daemon, job, FACTOR * size));
+      small.add(run(daemon, job, size));
+    }
+    double smallMs = Median.of(small, Trial.Outcome::cpuMillis);
+    double largeMs = Median.of(large, Trial.Outcome::cpuMillis);
+    return new Growth(job.name(), smallMs, largeMs, largeMs / smallMs, callbacks);
+  }
+
+  private static Trial.Outcome run(RtiExec daemon, Job job, int size) throws RTIinternalError {
+    try {
+      return Trial.run(daemon.address(), job, size);
+    } catch (RTIexception e) {
+      throw new RTIinternalError(
+          "the job " + job.name() + " failed at size " + size + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static void delete(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
+    }
+  }
+}
