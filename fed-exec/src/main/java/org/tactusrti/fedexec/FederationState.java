@@ -93,7 +93,7 @@ final class FederationState {
     scope = new Scope(fdd, declarations, instances, this::isConstrained);
     registry = new Registry(fdd, instances, scope);
     owners = new Owners(instances, registry, scope);
-    valueRequests = new ValueRequests(fdd, instances);
+    valueRequests = new ValueRequests(fdd, instances, scope);
     transportations = new Transportations(fdd, instances);
     Frame.Builder spare = Frame.newBuilder();
     timekeeper =

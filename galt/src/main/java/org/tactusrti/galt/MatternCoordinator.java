@@ -87,7 +87,7 @@ final class MatternCoordinator<T extends LogicalTime<T, ?>> implements GaltCoord
     Bound<T> least =
         account.standing.inTransit().time().compareTo(issued) > 0
             ? null
-            : account.leastStamps.get(new Batch(sender, colour));
+            : account.leastStamps.of(new Batch(sender, colour));
     return least == null || least.time().compareTo(issued) > 0;
   }
 
@@ -161,7 +161,7 @@ final class MatternCoordinator<T extends LogicalTime<T, ?>> implements GaltCoord
     final VectorCounter unstated = new VectorCounter();
 
     final VectorCounter unacknowledged = new VectorCounter();
-    final Map<Batch, Bound<T>> leastStamps = new HashMap<>();
+    final LeastStamps<T> leastStamps = new LeastStamps<>(host.axis());
 
     /** Whether it has the GALT that ends the wait it last reported. */
     boolean satisfied;
@@ -184,7 +184,7 @@ final class MatternCoordinator<T extends LogicalTime<T, ?>> implements GaltCoord
     void expect(Batch batch, Bound<T> stamp) {
       unstated.add(batch, 1);
       unacknowledged.add(batch, 1);
-      leastStamps.merge(batch, stamp, Bound::min);
+      leastStamps.add(batch, stamp);
       if (!stamp.reaches(standing.inTransit())) {
         standing.inTransit(stamp);
         touch();
@@ -226,11 +226,7 @@ final class MatternCoordinator<T extends LogicalTime<T, ?>> implements GaltCoord
                   leastStamps.remove(batch);
                 }
               });
-      Bound<T> least = host.axis().end();
-      for (Bound<T> stamp : leastStamps.values()) {
-        least = least.min(stamp);
-      }
-      standing.update(report.stance(), least);
+      standing.update(report.stance(), leastStamps.least());
       petitionDecided |= solution.decide(standing, report.stance().petition());
       queries += report.query() ? 1 : 0;
       satisfied = false;
@@ -239,7 +235,8 @@ final class MatternCoordinator<T extends LogicalTime<T, ?>> implements GaltCoord
 
     /** True of an open batch only if its sender has miscounted. */
     private boolean isBelow(Batch batch, Bound<T> galt) {
-      return !leastStamps.getOrDefault(batch, galt).reaches(galt);
+      Bound<T> least = leastStamps.of(batch);
+      return least != null && !least.reaches(galt);
     }
 
     void rule() {

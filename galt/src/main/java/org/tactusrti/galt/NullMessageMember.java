@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import hla.rti1516e.LogicalTime;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.List;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.ControlReader;
@@ -22,6 +22,10 @@ final class NullMessageMember<T extends LogicalTime<T, ?>> implements GaltMember
   private final Host<T> host;
   private final int mostRounds;
   private final Map<Integer, Channel> channels = new HashMap<>();
+
+  /** The channels that have a promise, or a null message waiting. Senders that left have none. */
+  private final Set<Channel> active = new LinkedHashSet<>();
+
   private final Deque<Runnable> queries = new ArrayDeque<>();
   private int sent;
 
@@ -74,7 +78,7 @@ final class NullMessageMember<T extends LogicalTime<T, ?>> implements GaltMember
   public void lower(Bound<T> floor) {
     epoch = null;
     galt = galt.min(floor);
-    channels.values().forEach(channel -> channel.lower(floor));
+    active.forEach(channel -> channel.lower(floor));
   }
 
   @Override
@@ -114,7 +118,7 @@ final class NullMessageMember<T extends LogicalTime<T, ?>> implements GaltMember
     }
     Bound<T> firm = host.axis().end();
     Bound<T> creeping = firm;
-    for (Channel channel : channels.values()) {
+    for (Channel channel : active) {
       Bound<T> clock = channel.clock.promise();
       if (clock != null && channel.clock.creeping()) {
         creeping = creeping.min(clock);
@@ -179,7 +183,7 @@ final class NullMessageMember<T extends LogicalTime<T, ?>> implements GaltMember
   /** What one sender has sent and promised. */
   private final class Channel {
     /** Null messages that came ahead of the data that they follow. */
-    private final List<Null<T>> early = new ArrayList<>();
+    private final Deque<Null<T>> early = new ArrayDeque<>();
 
     Null<T> clock = new Null<>(null, false, 0);
     int received;
@@ -190,18 +194,24 @@ final class NullMessageMember<T extends LogicalTime<T, ?>> implements GaltMember
         clock = new Null<>(galt, false, 0);
       }
       early.add(message);
+      active.add(this);
       applyWhatIsDue();
     }
 
     void applyWhatIsDue() {
-      while (!early.isEmpty() && received - early.get(0).behind() >= 0) {
-        clock = early.remove(0);
+      while (!early.isEmpty() && received - early.getFirst().behind() >= 0) {
+        clock = early.remove();
+        if (clock.promise() == null && early.isEmpty()) {
+          active.remove(this);
+        }
       }
     }
 
     void lower(Bound<T> floor) {
       clock = clock.lowered(floor);
-      early.replaceAll(message -> message.lowered(floor));
+      for (int left = early.size(); left > 0; left--) {
+        early.add(early.remove().lowered(floor));
+      }
     }
   }
 }

@@ -52,13 +52,13 @@ final class Arrivals<T extends LogicalTime<T, ?>, M> {
   void answer(boolean accepted) {
     T stamp = requireNonNull(petition).stamp();
     List<Stamped<T, M>> undecided = new ArrayList<>();
-    while (limbo.next() != null) {
+    // A refusal decides nothing of later messages, so they stay where they are.
+    for (T next; (next = limbo.next()) != null && (accepted || next.compareTo(stamp) <= 0); ) {
       Stamped<T, M> message = limbo.take();
-      int order = message.stamp().compareTo(stamp);
-      if (accepted && order >= 0) {
-        queue.add(message);
-      } else if (!accepted && order <= 0) {
+      if (!accepted) {
         dropped += replayed.contains(message) ? 0 : 1;
+      } else if (next.compareTo(stamp) >= 0) {
+        queue.add(message);
       } else {
         undecided.add(message);
       }

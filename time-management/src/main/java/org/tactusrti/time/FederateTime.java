@@ -18,6 +18,7 @@ import hla.rti1516e.exceptions.TimeConstrainedIsNotEnabled;
 import hla.rti1516e.exceptions.TimeRegulationAlreadyEnabled;
 import hla.rti1516e.exceptions.TimeRegulationIsNotEnabled;
 import java.util.Collection;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -254,6 +255,11 @@ public final class FederateTime<T extends LogicalTime<T, ?>, M> {
   /** The queued messages, in the order of their delivery. */
   public Collection<Stamped<T, M>> queued() {
     return state.arrivals.queue.all();
+  }
+
+  /** The same for one sender's. */
+  public List<Stamped<T, M>> queuedFrom(int sender) {
+    return state.arrivals.queue.from(sender);
   }
 
   public long queuedWeight() {

@@ -1,11 +1,18 @@
 package org.tactusrti.time;
 
+import static java.util.Objects.requireNonNull;
+
 import hla.rti1516e.LogicalTime;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Messages by timestamp, then sender name, then send order, so that a run repeats. */
@@ -39,13 +46,40 @@ final class TimestampQueue<T extends LogicalTime<T, ?>, M> {
   private long arrivals;
   private long weight;
 
+  /**
+   * Made when a sender is first asked about and kept until the queue is empty, so mostly absent.
+   */
+  private @Nullable Map<Integer, NavigableSet<Key<T>>> bySender;
+
   void add(Stamped<T, M> message) {
     add(message, false);
   }
 
   void add(Stamped<T, M> message, boolean postponed) {
-    messages.put(new Key<>(message, postponed, ++arrivals), message);
+    Key<T> key = new Key<>(message, postponed, ++arrivals);
+    messages.put(key, message);
     weight += message.weight();
+    if (bySender != null) {
+      keysOf(message.sender()).add(key);
+    }
+  }
+
+  /** One sender's messages, in the order of their delivery. */
+  List<Stamped<T, M>> from(int sender) {
+    if (messages.isEmpty()) {
+      return List.of();
+    }
+    if (bySender == null) {
+      bySender = new HashMap<>();
+      messages.keySet().forEach(key -> keysOf(key.message().sender()).add(key));
+    }
+    return bySender.getOrDefault(sender, Collections.emptyNavigableSet()).stream()
+        .map(key -> requireNonNull(messages.get(key)))
+        .toList();
+  }
+
+  private NavigableSet<Key<T>> keysOf(int sender) {
+    return requireNonNull(bySender).computeIfAbsent(sender, first -> new TreeSet<>());
   }
 
   /** The earliest timestamp, or null when empty. */
@@ -58,9 +92,19 @@ final class TimestampQueue<T extends LogicalTime<T, ?>, M> {
   }
 
   Stamped<T, M> take() {
-    Stamped<T, M> message = messages.pollFirstEntry().getValue();
-    weight -= message.weight();
-    return message;
+    Map.Entry<Key<T>, Stamped<T, M>> first = messages.pollFirstEntry();
+    removed(first.getKey());
+    return first.getValue();
+  }
+
+  private void removed(Key<T> key) {
+    weight -= key.message().weight();
+    if (bySender != null) {
+      bySender.computeIfPresent(
+          key.message().sender(),
+          (sender, keys) -> keys.remove(key) && keys.isEmpty() ? null : keys);
+      bySender = bySender.isEmpty() ? null : bySender;
+    }
   }
 
   long weight() {
@@ -70,8 +114,8 @@ final class TimestampQueue<T extends LogicalTime<T, ?>, M> {
   /** Removes every passel that the retraction names. */
   void remove(Stamped<T, ?> retraction) {
     for (boolean postponed : List.of(false, true)) {
-      Collection<Stamped<T, M>> passels = passels(retraction, postponed);
-      passels.forEach(passel -> weight -= passel.weight());
+      Set<Key<T>> passels = passels(retraction, postponed);
+      passels.forEach(this::removed);
       passels.clear();
     }
   }
@@ -80,9 +124,9 @@ final class TimestampQueue<T extends LogicalTime<T, ?>, M> {
     return !passels(message, false).isEmpty() || !passels(message, true).isEmpty();
   }
 
-  private Collection<Stamped<T, M>> passels(Stamped<T, ?> of, boolean postponed) {
+  private Set<Key<T>> passels(Stamped<T, ?> of, boolean postponed) {
     return messages
         .subMap(new Key<>(of, postponed, 0), new Key<>(of, postponed, Long.MAX_VALUE))
-        .values();
+        .keySet();
   }
 }

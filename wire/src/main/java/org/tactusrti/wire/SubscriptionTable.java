@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -71,11 +72,13 @@ public final class SubscriptionTable {
           change.hasObjectClass() ? pair.getAttributesList() : List.of(WHOLE_CLASS)) {
         Entry entry = entries.computeIfAbsent(attribute, first -> new Entry());
         Set<Terms> before = Set.copyOf(entry.tally.keySet());
+        Terms everywhere = entry.byRegion.get(DEFAULT_REGION);
         for (int region : pair.getRegionsList()) {
           set(entry, region, terms);
         }
         broad |=
-            pair.getRegionsList().contains(DEFAULT_REGION) || !before.equals(entry.tally.keySet());
+            !Objects.equals(everywhere, entry.byRegion.get(DEFAULT_REGION))
+                || !before.equals(entry.tally.keySet());
       }
     }
     entries.values().removeIf(entry -> entry.byRegion.isEmpty());

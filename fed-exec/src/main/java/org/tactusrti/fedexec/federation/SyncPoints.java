@@ -1,5 +1,6 @@
 package org.tactusrti.fedexec.federation;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -18,9 +19,9 @@ import org.tactusrti.wire.proto.SyncPoint;
 /** The open synchronization points, and who has yet to achieve each. */
 public final class SyncPoints {
   /** What a point takes in memory without its label and tag, and what each participant adds. */
-  private static final int POINT_BYTES = 640;
+  private static final int POINT_BYTES = 688;
 
-  private static final int PARTICIPANT_BYTES = 104;
+  private static final int PARTICIPANT_BYTES = 152;
 
   /** The most that an announcement takes while it waits to be written. Long tags are shared. */
   private static final int ANNOUNCEMENT_BYTES = 1200;
@@ -46,8 +47,14 @@ public final class SyncPoints {
       return POINT_BYTES + 2L * announcement.getLabel().length() + announcement.getTag().size();
     }
 
+    /** Says whether the member is a new participant. */
+    boolean include(Member member) {
+      pointsOf(member).add(this);
+      return participants.add(member);
+    }
+
     void announceTo(Member member) {
-      if (participants.add(member)) {
+      if (include(member)) {
         awaited.add(member);
         member.send(Frame.newBuilder().setAnnouncePoint(announcement));
       }
@@ -58,6 +65,11 @@ public final class SyncPoints {
   private long serials;
   private long weight;
   private final Map<String, Point> open = new LinkedHashMap<>();
+
+  /** Those of the open points that a joiner takes part in, and those that each member does. */
+  private final Set<Point> openToAll = new LinkedHashSet<>();
+
+  private final Map<Integer, Set<Point>> byMember = new HashMap<>();
 
   public SyncPoints(Members members) {
     this.members = members;
@@ -93,8 +105,7 @@ public final class SyncPoints {
       Point point =
           new Point(
               registration.toBuilder().clearMembers().build(), registration.getMembersCount() == 0);
-      open.put(label, point);
-      weight += point.weight();
+      add(point);
       if (point.forAll) {
         members.all().forEach(point::announceTo);
       } else {
@@ -114,16 +125,17 @@ public final class SyncPoints {
   }
 
   public void joined(Member member) {
-    open.values().stream().filter(point -> point.forAll).forEach(point -> point.announceTo(member));
+    openToAll.forEach(point -> point.announceTo(member));
   }
 
   public void left(Member member) {
-    for (Point point : List.copyOf(open.values())) {
+    for (Point point : pointsOf(member)) {
       point.participants.remove(member);
       point.awaited.remove(member);
       point.failed.remove(member.handle());
       finishIfReached(point);
     }
+    byMember.remove(member.handle());
   }
 
   public List<Situation.Barrier> barriers() {
@@ -161,17 +173,30 @@ public final class SyncPoints {
 
   public void restore(SavedPoint saved) {
     Point point = new Point(saved.getAnnouncement(), saved.getForAll());
-    saved.getParticipantsList().forEach(member -> point.participants.add(members.get(member)));
+    saved.getParticipantsList().forEach(member -> point.include(members.get(member)));
     saved.getAwaitedList().forEach(member -> point.awaited.add(members.get(member)));
     point.failed.addAll(saved.getFailedList());
-    open.put(saved.getAnnouncement().getLabel(), point);
+    add(point);
+  }
+
+  private void add(Point point) {
+    open.put(point.announcement.getLabel(), point);
     weight += point.weight();
+    if (point.forAll) {
+      openToAll.add(point);
+    }
+  }
+
+  private Set<Point> pointsOf(Member member) {
+    return byMember.computeIfAbsent(member.handle(), first -> new LinkedHashSet<>());
   }
 
   private void finishIfReached(Point point) {
     if (point.awaited.isEmpty()) {
       String label = point.announcement.getLabel();
       open.remove(label);
+      openToAll.remove(point);
+      point.participants.forEach(member -> pointsOf(member).remove(point));
       weight -= point.weight();
       Packet reached =
           Packet.of(

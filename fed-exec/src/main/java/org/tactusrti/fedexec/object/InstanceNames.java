@@ -1,11 +1,14 @@
 package org.tactusrti.fedexec.object;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.fedexec.federation.Member;
 import org.tactusrti.wire.Frames;
+import org.tactusrti.wire.IntrusiveList;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Names;
@@ -14,9 +17,20 @@ import org.tactusrti.wire.proto.Refusal;
 /** Who has reserved which object instance name, and which names objects bear. */
 public final class InstanceNames {
   /** A reservation's entry and string, without the characters. */
-  private static final int NAME_BYTES = 96;
+  private static final int NAME_BYTES = 128;
 
-  private final Map<String, Member> reserved = new HashMap<>();
+  private static final class Reservation extends IntrusiveList.Element<Reservation> {
+    final String name;
+    final Member member;
+
+    Reservation(String name, Member member) {
+      this.name = name;
+      this.member = member;
+    }
+  }
+
+  private final Map<String, Reservation> reserved = new HashMap<>();
+  private final Map<Integer, IntrusiveList<Reservation>> byMember = new HashMap<>();
   private final Map<String, ObjectInstance> borne = new HashMap<>();
   private long weight;
 
@@ -38,9 +52,8 @@ public final class InstanceNames {
   public Frame.@Nullable Builder reserve(Member member, Names request) {
     Names.Builder answer = Names.newBuilder().setMultiple(request.getMultiple());
     for (String name : request.getNamesList()) {
-      if (!(request.getAtOnce() && isBorneByAnother(name, member))
-          && reserved.putIfAbsent(name, member) == null) {
-        weight += weigh(name);
+      if (!(request.getAtOnce() && isBorneByAnother(name, member)) && !reserved.containsKey(name)) {
+        add(new Reservation(name, member));
         answer.addNames(name);
         if (isBorneByAnother(name, member)) {
           answer.addBorne(name);
@@ -85,8 +98,26 @@ public final class InstanceNames {
 
   public void release(Member member, Names request) {
     for (String name : request.getNamesList()) {
-      weight -= reserved.remove(name, member) ? weigh(name) : 0;
+      if (isReservedBy(name, member)) {
+        remove(name);
+      }
     }
+  }
+
+  private void add(Reservation reservation) {
+    reserved.put(reservation.name, reservation);
+    reservationsOf(reservation.member).add(reservation);
+    weight += weigh(reservation.name);
+  }
+
+  private void remove(String name) {
+    Reservation reservation = requireNonNull(reserved.remove(name));
+    reservationsOf(reservation.member).remove(reservation);
+    weight -= weigh(name);
+  }
+
+  private IntrusiveList<Reservation> reservationsOf(Member member) {
+    return byMember.computeIfAbsent(member.handle(), first -> new IntrusiveList<>());
   }
 
   /** Refuses a name that an object bears. */
@@ -97,25 +128,17 @@ public final class InstanceNames {
   }
 
   public boolean isReservedBy(String name, Member member) {
-    return member.equals(reserved.get(name));
+    Reservation reservation = reserved.get(name);
+    return reservation != null && reservation.member.equals(member);
   }
 
   public List<String> reservedBy(Member member) {
-    return reserved.keySet().stream()
-        .filter(name -> member.equals(reserved.get(name)))
-        .sorted()
-        .toList();
+    return reservationsOf(member).toList().stream().map(each -> each.name).sorted().toList();
   }
 
   public void left(Member member) {
-    reserved
-        .entrySet()
-        .removeIf(
-            reservation -> {
-              boolean lapses = reservation.getValue().equals(member);
-              weight -= lapses ? weigh(reservation.getKey()) : 0;
-              return lapses;
-            });
+    reservationsOf(member).toList().forEach(reservation -> remove(reservation.name));
+    byMember.remove(member.handle());
   }
 
   void borneBy(ObjectInstance instance) {

@@ -38,9 +38,21 @@ public final class Registry {
     ObjectInstance instance = instances.find(association.getInstance());
     Stake stake = instance == null ? null : instance.stake(member.handle());
     if (instance != null && stake != null) {
+      boolean hadRegions = hasRegions(stake, association);
       stake.associate(association.getPairsList(), association.getRemove());
-      scope.review(instance);
+      if (hadRegions && hasRegions(stake, association)) {
+        scope.reassociated(instance, stake, association);
+      } else {
+        scope.review(instance);
+      }
     }
+  }
+
+  /** Whether none of the attributes concerned has the default region. */
+  private static boolean hasRegions(Stake stake, Association association) {
+    return association.getPairsList().stream()
+        .flatMap(pair -> pair.getAttributesList().stream())
+        .noneMatch(attribute -> stake.regions(attribute).isEmpty());
   }
 
   /** Ends an object for everyone, and tells those who know it. */

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -23,6 +25,8 @@ import org.tactusrti.objectmodel.region.Region;
 import org.tactusrti.wire.Bits;
 import org.tactusrti.wire.SubscriptionTable;
 import org.tactusrti.wire.proto.Advisory;
+import org.tactusrti.wire.proto.Association;
+import org.tactusrti.wire.proto.AttributeRegions;
 import org.tactusrti.wire.proto.Commit;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Instance;
@@ -34,6 +38,9 @@ import org.tactusrti.wire.proto.Subscription;
  * bits. An object whose first attribute comes into scope is discovered.
  */
 public final class Scope {
+  /** Up to this many members find their stakes in an object by a search of its list. */
+  private static final int FEW_MEMBERS = 16;
+
   private final Fdd fdd;
   private final Declarations declarations;
   private final Instances instances;
@@ -75,6 +82,41 @@ public final class Scope {
     review(instance, declarations.all());
   }
 
+  /**
+   * For after update regions were added or removed, with no attribute leaving the default region or
+   * returning to it. Only those regions are looked at, however many others the object has.
+   */
+  void reassociated(ObjectInstance instance, Stake owner, Association change) {
+    review(
+        instance,
+        declarations.all().stream()
+            .filter(member -> mayChangeScope(instance, owner, change, member))
+            .toList());
+  }
+
+  private boolean mayChangeScope(
+      ObjectInstance instance, Stake owner, Association change, Interests member) {
+    Stake stake = instance.stake(member.member().handle());
+    ObjectClass knownClass = knownClass(instance, member, stake);
+    if (knownClass == null || member.equals(owner.interests)) {
+      return false;
+    }
+    for (AttributeRegions pair : change.getPairsList()) {
+      List<Region> regions =
+          pair.getRegionsList().stream().map(owner.interests.regions()::get).toList();
+      for (int handle : pair.getAttributesList()) {
+        Attribute attribute = fdd.attribute(handle);
+        // A new region can only bring an attribute into scope, and a removal only take it out.
+        if (change.getRemove() == (stake != null && stake.inScope.get(handle))
+            && member.anyReached(
+                knownClass.handle(), attribute, fdd.realize(regions, attribute), terms -> true)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** Any change can bring a discovery: giving up a class makes the one above it the candidate. */
   public void subscribed(Interests member, Subscription change, boolean broad) {
     List<Extent> extents =
@@ -84,7 +126,7 @@ public final class Scope {
             .map(region -> member.regions().get(region).extent())
             .toList();
     // Whether the default update region is reached turns on which regions have a dimension.
-    boolean everywhere = broad || member.regions().hasEmpty();
+    boolean everywhere = broad || (!extents.isEmpty() && member.regions().hasEmpty());
     for (ObjectInstance instance :
         everywhere ? instances.of(change.getObjectClass()) : updatedNear(extents)) {
       review(instance, List.of(member));
@@ -93,18 +135,18 @@ public final class Scope {
 
   /** Moves all the regions first, so that nobody hears of a state between. */
   public void commit(Interests member, Commit commit) {
-    Set<Long> updated = new LinkedHashSet<>();
+    Set<ObjectInstance> updated = new LinkedHashSet<>();
     List<Extent> watched = new ArrayList<>();
     for (Commit.Entry entry : commit.getEntriesList()) {
       Extent before = member.commit(entry.getRegion(), entry.getRanges());
       Region region = member.regions().get(entry.getRegion());
-      region.forEachObject(updated::add);
+      addObjects(region, updated);
       if (before != null && member.watchesObjectsIn(region)) {
         watched.add(before);
         watched.add(region.extent());
       }
     }
-    updated.forEach(handle -> review(requireNonNull(instances.find(handle))));
+    updated.forEach(this::review);
     updatedNear(watched).forEach(instance -> review(instance, List.of(member)));
   }
 
@@ -165,21 +207,31 @@ public final class Scope {
   }
 
   Collection<ObjectInstance> updatedNear(List<Extent> extents) {
-    Set<Long> near = new LinkedHashSet<>();
+    Set<ObjectInstance> near = new LinkedHashSet<>();
     for (Extent extent : extents) {
       for (Interests member : declarations.all()) {
         if (member.publishesObjects()) {
-          member.regions().forEachNear(extent, region -> region.forEachObject(near::add));
+          member.regions().forEachNear(extent, region -> addObjects(region, near));
         }
       }
     }
-    return near.stream().map(handle -> requireNonNull(instances.find(handle))).toList();
+    return near;
+  }
+
+  private void addObjects(Region region, Set<ObjectInstance> objects) {
+    region.forEachObject(handle -> objects.add(requireNonNull(instances.find(handle))));
   }
 
   private void review(ObjectInstance instance, Collection<Interests> members) {
     BitSet gained = new BitSet();
-    for (Interests member : members) {
-      look(instance, member, gained);
+    if (members.size() <= FEW_MEMBERS) {
+      for (Interests member : members) {
+        look(instance, member, instance.stake(member.member().handle()), gained);
+      }
+    } else {
+      Map<Interests, Stake> stakes = new HashMap<>();
+      instance.stakes.forEach(stake -> stakes.put(stake.interests, stake));
+      members.forEach(member -> look(instance, member, stakes.get(member), gained));
     }
     instance.stakes.forEach(stake -> relevance.advise(instance, stake));
     if (autoProvide) {
@@ -188,12 +240,18 @@ public final class Scope {
     listeners.forEach(listener -> listener.accept(instance));
   }
 
-  private void look(ObjectInstance instance, Interests member, BitSet allGained) {
-    Stake stake = instance.stake(member.member().handle());
-    ObjectClass knownClass =
-        stake != null
-            ? fdd.objectClass(stake.knownClass)
-            : mayDiscover(instance, member) ? candidateClass(instance, member) : null;
+  /** The class at which a member knows an object or would discover it, or null if neither. */
+  private @Nullable ObjectClass knownClass(
+      ObjectInstance instance, Interests member, @Nullable Stake stake) {
+    if (stake != null) {
+      return fdd.objectClass(stake.knownClass);
+    }
+    return mayDiscover(instance, member) ? candidateClass(instance, member) : null;
+  }
+
+  private void look(
+      ObjectInstance instance, Interests member, @Nullable Stake stake, BitSet allGained) {
+    ObjectClass knownClass = knownClass(instance, member, stake);
     if (knownClass == null) {
       return;
     }

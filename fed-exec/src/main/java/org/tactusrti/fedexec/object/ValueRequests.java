@@ -1,8 +1,12 @@
 package org.tactusrti.fedexec.object;
 
 import com.google.protobuf.ByteString;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.tactusrti.fedexec.declaration.Interests;
 import org.tactusrti.fedexec.federation.Fdd;
@@ -18,8 +22,12 @@ import org.tactusrti.wire.proto.ValueRequest;
 public final class ValueRequests {
   private final Fdd fdd;
   private final Instances instances;
+  private final Scope scope;
+  private final DefaultRegionObjects defaultRegionObjects;
 
-  public ValueRequests(Fdd fdd, Instances instances) {
+  public ValueRequests(Fdd fdd, Instances instances, Scope scope) {
+    this.scope = scope;
+    this.defaultRegionObjects = new DefaultRegionObjects(fdd, instances, scope);
     this.fdd = fdd;
     this.instances = instances;
   }
@@ -28,7 +36,7 @@ public final class ValueRequests {
     BitSet attributes = Bits.of(request.getAttributesList());
     List<ObjectInstance> asked =
         request.hasObjectClass()
-            ? instances.of(request.getObjectClass())
+            ? candidates(requester, request)
             : Stream.ofNullable(instances.find(request.getInstance())).toList();
     for (ObjectInstance instance : asked) {
       for (Stake owner : instance.stakes) {
@@ -40,6 +48,30 @@ public final class ValueRequests {
         }
       }
     }
+  }
+
+  /** The objects of the class, less those that the request's regions are far from. */
+  private List<ObjectInstance> candidates(Interests requester, ValueRequest request) {
+    int objectClass = request.getObjectClass();
+    if (request.getPairsCount() == 0) {
+      return instances.of(objectClass);
+    }
+    Set<ObjectInstance> found = new TreeSet<>(Comparator.comparingLong(ObjectInstance::handle));
+    List<Extent> extents = new ArrayList<>();
+    for (AttributeRegions pair : request.getPairsList()) {
+      pair.getRegionsList().forEach(id -> extents.add(requester.regions().get(id).extent()));
+      for (int attribute : pair.getAttributesList()) {
+        Set<ObjectInstance> everywhere = defaultRegionObjects.find(objectClass, attribute);
+        if (everywhere == null) {
+          return instances.of(objectClass);
+        }
+        found.addAll(everywhere);
+      }
+    }
+    found.addAll(scope.updatedNear(extents));
+    return found.stream()
+        .filter(instance -> fdd.objectClass(instance.registeredClass).isA(objectClass))
+        .toList();
   }
 
   private BitSet overlapping(Stake owner, Interests requester, ValueRequest request) {

@@ -3,13 +3,14 @@ package org.tactusrti.lrc.callback;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.objectmodel.handle.ObjectInstanceId;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Message;
 
 /** The objects for which a delete or a deferred notice waits among the receive-order messages. */
 public final class WaitingObjects implements FrameQueue.Listener {
-  private final Map<Long, Integer> deletes = new HashMap<>();
-  private final Map<Long, Integer> notices = new HashMap<>();
+  private final Map<ObjectInstanceId, Integer> deletes = new HashMap<>();
+  private final Map<ObjectInstanceId, Integer> notices = new HashMap<>();
 
   /** By name, the object of the last discovery that waits. */
   private final Map<String, Long> discoveries = new HashMap<>();
@@ -40,16 +41,19 @@ public final class WaitingObjects implements FrameQueue.Listener {
     }
   }
 
-  private static void count(Map<Long, Integer> counts, long object, boolean enters) {
-    counts.merge(object, enters ? 1 : -1, (count, step) -> count + step == 0 ? null : count + step);
+  private static void count(Map<ObjectInstanceId, Integer> counts, long object, boolean enters) {
+    counts.merge(
+        new ObjectInstanceId(object),
+        enters ? 1 : -1,
+        (count, step) -> count + step == 0 ? null : count + step);
   }
 
   public boolean hasDelete(long object) {
-    return deletes.containsKey(object);
+    return deletes.containsKey(new ObjectInstanceId(object));
   }
 
   public boolean hasNotice(long object) {
-    return !notices.isEmpty() && notices.containsKey(object);
+    return !notices.isEmpty() && notices.containsKey(new ObjectInstanceId(object));
   }
 
   /** The object of the last waiting discovery that has this name, or null if there is none. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrc.callback.Inbox;
+import org.tactusrti.objectmodel.handle.ObjectInstanceId;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Message;
 import org.tactusrti.wire.proto.SavedTime;
@@ -14,9 +15,9 @@ public final class HeldDeletes {
   private final Inbox inbox;
 
   /** For each object of a federate that has left, its last update that is still queued. */
-  private final Map<Long, Message> lastUpdates = new HashMap<>();
+  private final Map<ObjectInstanceId, Message> lastUpdates = new HashMap<>();
 
-  private final Map<Long, Message> deletes = new HashMap<>();
+  private final Map<ObjectInstanceId, Message> deletes = new HashMap<>();
 
   HeldDeletes(Inbox inbox) {
     this.inbox = inbox;
@@ -26,22 +27,25 @@ public final class HeldDeletes {
   void senderLeft(Stream<Message> queued) {
     queued
         .filter(message -> message.getKind() == Message.Kind.UPDATE)
-        .forEach(update -> lastUpdates.put(update.getSubject(), update));
+        .forEach(update -> lastUpdates.put(new ObjectInstanceId(update.getSubject()), update));
   }
 
   /** Holds a message if it is such a delete, and says whether it did. */
   boolean hold(Message message) {
-    boolean held = message.getOnResign() && lastUpdates.containsKey(message.getSubject());
+    boolean held =
+        message.getOnResign()
+            && lastUpdates.containsKey(new ObjectInstanceId(message.getSubject()));
     if (held) {
-      deletes.put(message.getSubject(), message);
+      deletes.put(new ObjectInstanceId(message.getSubject()), message);
     }
     return held;
   }
 
   /** A message has left the timestamp queue. */
   void taken(Message message) {
-    if (!lastUpdates.isEmpty() && lastUpdates.remove(message.getSubject(), message)) {
-      Message delete = deletes.remove(message.getSubject());
+    if (!lastUpdates.isEmpty()
+        && lastUpdates.remove(new ObjectInstanceId(message.getSubject()), message)) {
+      Message delete = deletes.remove(new ObjectInstanceId(message.getSubject()));
       if (delete != null) {
         inbox.post(Frame.newBuilder().setMessage(delete).build());
         inbox.renewCutOff();
@@ -51,8 +55,8 @@ public final class HeldDeletes {
 
   /** Gives up waiting for an object's last updates, and returns its delete if that was held. */
   public @Nullable Message release(long object) {
-    lastUpdates.remove(object);
-    return deletes.remove(object);
+    lastUpdates.remove(new ObjectInstanceId(object));
+    return deletes.remove(new ObjectInstanceId(object));
   }
 
   void save(SavedTime.Builder saved) {
@@ -60,7 +64,11 @@ public final class HeldDeletes {
   }
 
   void restore(SavedTime saved) {
-    saved.getLastUpdatesList().forEach(update -> lastUpdates.put(update.getSubject(), update));
-    saved.getHeldDeletesList().forEach(delete -> deletes.put(delete.getSubject(), delete));
+    saved
+        .getLastUpdatesList()
+        .forEach(update -> lastUpdates.put(new ObjectInstanceId(update.getSubject()), update));
+    saved
+        .getHeldDeletesList()
+        .forEach(delete -> deletes.put(new ObjectInstanceId(delete.getSubject()), delete));
   }
 }

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrc.callback.Inbox;
+import org.tactusrti.objectmodel.handle.ObjectInstanceId;
 import org.tactusrti.time.FederateTime;
 import org.tactusrti.time.Stamped;
 import org.tactusrti.wire.proto.Frame;
@@ -29,9 +30,9 @@ public final class ReplayedDeletes<T extends LogicalTime<T, ?>> {
   /**
    * By object, the deletes that wait for the answer to a petition, and those that came too late.
    */
-  private final Map<Long, List<Stamped<T, Message>>> undecided = new HashMap<>();
+  private final Map<ObjectInstanceId, List<Stamped<T, Message>>> undecided = new HashMap<>();
 
-  private final Map<Long, List<Message>> passed = new HashMap<>();
+  private final Map<ObjectInstanceId, List<Message>> passed = new HashMap<>();
 
   ReplayedDeletes(FederateTime<T, Message> time, TimeCodec<T> codec, Inbox inbox) {
     this.time = time;
@@ -51,8 +52,10 @@ public final class ReplayedDeletes<T extends LogicalTime<T, ?>> {
     }
   }
 
-  private static <V> void add(Map<Long, List<V>> byObject, Message delete, V value) {
-    byObject.computeIfAbsent(delete.getSubject(), first -> new ArrayList<>(1)).add(value);
+  private static <V> void add(Map<ObjectInstanceId, List<V>> byObject, Message delete, V value) {
+    byObject
+        .computeIfAbsent(new ObjectInstanceId(delete.getSubject()), first -> new ArrayList<>(1))
+        .add(value);
   }
 
   /** Whether a petition is open. Until it has been answered, nothing may leave the queue. */
@@ -73,17 +76,19 @@ public final class ReplayedDeletes<T extends LogicalTime<T, ?>> {
 
   /** Forgets an object's discovery, and returns a delete that came too late for it, if any did. */
   public @Nullable Message takePassed(long object) {
-    undecided.remove(object);
-    List<Message> deletes = passed.remove(object);
+    undecided.remove(new ObjectInstanceId(object));
+    List<Message> deletes = passed.remove(new ObjectInstanceId(object));
     return deletes == null || deletes.isEmpty() ? null : deletes.get(0);
   }
 
   void retractionArrived(Message retraction) {
     Predicate<Message> same = delete -> delete.getSender() == retraction.getSender();
     undecided
-        .getOrDefault(retraction.getSubject(), new ArrayList<>())
+        .getOrDefault(new ObjectInstanceId(retraction.getSubject()), new ArrayList<>())
         .removeIf(delete -> same.test(delete.message()));
-    passed.getOrDefault(retraction.getSubject(), new ArrayList<>()).removeIf(same);
+    passed
+        .getOrDefault(new ObjectInstanceId(retraction.getSubject()), new ArrayList<>())
+        .removeIf(same);
   }
 
   /** A petition that is still open counts as refused. */

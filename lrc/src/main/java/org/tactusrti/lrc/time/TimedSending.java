@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrc.connection.Peer;
+import org.tactusrti.objectmodel.handle.ObjectInstanceId;
 import org.tactusrti.time.FederateTime;
 import org.tactusrti.wire.proto.Message;
 import org.tactusrti.wire.proto.SavedTime;
@@ -29,7 +30,7 @@ public final class TimedSending<T extends LogicalTime<T, ?>> {
   /** Its timestamped deletes, each of which leaves the object to it until that time. */
   private final DeleteSchedule<T> deletes;
 
-  private final Map<Long, T> deletedAt = new HashMap<>();
+  private final Map<ObjectInstanceId, T> deletedAt = new HashMap<>();
   private final Consumer<Message> end = this::end;
   private long lastSerial;
 
@@ -85,7 +86,7 @@ public final class TimedSending<T extends LogicalTime<T, ?>> {
             .setTime(codec.bytes(stamp));
     Message delete = deletes.remove(retraction.build());
     if (delete != null) {
-      deletedAt.remove(delete.getSubject());
+      deletedAt.remove(new ObjectInstanceId(delete.getSubject()));
       retraction.setSubject(delete.getSubject());
     }
     fedExec.send(retraction.setColour(time.count(stamp)));
@@ -93,12 +94,12 @@ public final class TimedSending<T extends LogicalTime<T, ?>> {
 
   /** Whether a timestamped delete of the object has been sent. */
   public boolean isDoomed(long object) {
-    return deletedAt.containsKey(object);
+    return deletedAt.containsKey(new ObjectInstanceId(object));
   }
 
   private void schedule(Message delete) {
     deletes.add(delete.toBuilder().setSender(self).build());
-    deletedAt.put(delete.getSubject(), codec.time(delete.getTime()));
+    deletedAt.put(new ObjectInstanceId(delete.getSubject()), codec.time(delete.getTime()));
   }
 
   /** Ends the objects that it has deleted at this time or earlier. */
@@ -107,7 +108,7 @@ public final class TimedSending<T extends LogicalTime<T, ?>> {
   }
 
   private void end(Message delete) {
-    deletedAt.remove(delete.getSubject());
+    deletedAt.remove(new ObjectInstanceId(delete.getSubject()));
     recipient.ownDeleteTookEffect(delete.getSubject());
   }
 
@@ -157,7 +158,7 @@ public final class TimedSending<T extends LogicalTime<T, ?>> {
 
     /** Refuses a timestamp-order update that would follow its object's delete. */
     public void requireAlive(long object) throws InvalidLogicalTime {
-      T deleted = deletedAt.get(object);
+      T deleted = deletedAt.get(new ObjectInstanceId(object));
       if (deleted != null && value.compareTo(deleted) > 0) {
         throw new InvalidLogicalTime(
             "timestamp " + value + " is after the object's delete at " + deleted);

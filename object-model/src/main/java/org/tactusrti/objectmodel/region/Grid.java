@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +30,10 @@ final class Grid {
   private Region[][] regions;
 
   private long[][] bounds;
+
+  /** By bucket: how much of its arrays is in use. */
+  private int[] counts = new int[FEWEST_BUCKETS];
+
   private int size;
 
   Grid(Extent sample, IntUnaryOperator shift) {
@@ -67,20 +70,25 @@ final class Grid {
 
   private void grow() {
     Region[][] old = regions;
+    int[] oldCounts = counts;
     regions = new Region[2 * old.length][0];
     bounds = new long[regions.length][];
-    Stream.of(old).flatMap(Stream::of).forEach(this::file);
+    counts = new int[regions.length];
+    for (int bucket = 0; bucket < old.length; bucket++) {
+      Arrays.stream(old[bucket], 0, oldCounts[bucket]).forEach(this::file);
+    }
   }
 
   private void file(Region region) {
     long[] cell = cell(region.extent);
     int bucket = bucket(cell);
-    int count = regions[bucket].length;
+    int count = counts[bucket]++;
     int words = 2 * cell.length;
-    regions[bucket] = Arrays.copyOf(regions[bucket], count + 1);
+    if (count == regions[bucket].length) {
+      resize(bucket, Math.max(1, 2 * count));
+    }
     regions[bucket][count] = region;
-    bounds[bucket] =
-        count == 0 ? new long[words] : Arrays.copyOf(bounds[bucket], words * (count + 1));
+    region.slot = count;
     for (int i = 0; i < cell.length; i++) {
       bounds[bucket][words * count + 2 * i] = region.extent.lower(i);
       bounds[bucket][words * count + 2 * i + 1] = region.extent.upper(i);
@@ -89,16 +97,27 @@ final class Grid {
     }
   }
 
+  /** Capacity goes in steps, since any number of regions may have the same cell. */
+  private void resize(int bucket, int capacity) {
+    int words = 2 * dimensions.length * capacity;
+    regions[bucket] = Arrays.copyOf(regions[bucket], capacity);
+    bounds[bucket] =
+        bounds[bucket] == null ? new long[words] : Arrays.copyOf(bounds[bucket], words);
+  }
+
   /** Says whether that left the grid empty. */
   boolean remove(Region region) {
     int bucket = bucket(cell(region.extent));
-    int at = Arrays.asList(regions[bucket]).indexOf(region);
-    int last = regions[bucket].length - 1;
+    int at = region.slot;
+    int last = --counts[bucket];
     int words = 2 * dimensions.length;
     regions[bucket][at] = regions[bucket][last];
-    regions[bucket] = Arrays.copyOf(regions[bucket], last);
+    regions[bucket][at].slot = at;
     System.arraycopy(bounds[bucket], words * last, bounds[bucket], words * at, words);
-    bounds[bucket] = Arrays.copyOf(bounds[bucket], words * last);
+    Arrays.fill(regions[bucket], last, last + 1, null);
+    if (last <= regions[bucket].length / 4) {
+      resize(bucket, last);
+    }
     return --size == 0;
   }
 
@@ -147,10 +166,10 @@ final class Grid {
   private boolean anyMeets(
       int bucket, long @Nullable [] cell, long[] wanted, Predicate<Region> test) {
     if (wanted.length == 0) {
-      return Stream.of(regions[bucket]).anyMatch(test);
+      return Arrays.stream(regions[bucket], 0, counts[bucket]).anyMatch(test);
     }
     long[] filed = bounds[bucket];
-    for (int at = 0; filed != null && at < filed.length; at += wanted.length) {
+    for (int at = 0; at < counts[bucket] * wanted.length; at += wanted.length) {
       boolean meets = true;
       for (int i = 0; meets && i < wanted.length; i += 2) {
         meets =

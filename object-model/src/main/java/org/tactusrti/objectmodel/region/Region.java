@@ -4,11 +4,15 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.objectmodel.handle.ObjectInstanceId;
 
 /** A committed region, and the objects that are updated with it. */
 public final class Region {
   final int id;
   Extent extent;
+
+  /** Its place in the bucket of its {@link Grid}. */
+  int slot;
 
   /** Most regions serve one object: its handle, and how many of its attributes are associated. */
   private long first;
@@ -16,7 +20,7 @@ public final class Region {
   private int firstUses;
 
   /** The same for any others. */
-  private @Nullable Map<Long, Integer> others;
+  private @Nullable Map<ObjectInstanceId, Integer> others;
 
   Region(int id, Extent extent) {
     this.id = id;
@@ -42,7 +46,7 @@ public final class Region {
       action.accept(first);
     }
     if (others != null) {
-      others.keySet().forEach(action::accept);
+      others.keySet().forEach(object -> action.accept(object.value()));
     }
   }
 
@@ -52,7 +56,7 @@ public final class Region {
       firstUses++;
     } else {
       others = others == null ? new LinkedHashMap<>() : others;
-      others.merge(object, 1, Integer::sum);
+      others.merge(new ObjectInstanceId(object), 1, Integer::sum);
     }
   }
 
@@ -60,7 +64,8 @@ public final class Region {
     if (firstUses > 0 && first == object) {
       firstUses--;
     } else if (others != null) {
-      others.computeIfPresent(object, (key, count) -> count == 1 ? null : count - 1);
+      others.computeIfPresent(
+          new ObjectInstanceId(object), (key, count) -> count == 1 ? null : count - 1);
     }
   }
 }
