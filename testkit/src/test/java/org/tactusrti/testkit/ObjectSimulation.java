@@ -13,10 +13,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.objectmodel.FomModule;
 import org.tactusrti.testkit.check.ObjectChecker;
+import org.tactusrti.testkit.check.Request;
 
 /**
  * One seeded run of random federates that declare, move regions and trade objects on a network that
- * delays and reorders. They join, resign and crash, and save and restore in the midst of it.
+ * delays and reorders. They advance and flush, update and delete in timestamp order, and retract.
+ * They join, resign and crash, and save and restore in the midst of it.
  */
 final class ObjectSimulation {
   private static final int STEPS = 1000;
@@ -24,6 +26,9 @@ final class ObjectSimulation {
 
   /** Steps after which a save or a restore is taken to hang. */
   private static final int PATIENCE = 100_000;
+
+  /** Timer firings without a callback, after which a periodic algorithm has no more to bring. */
+  private static final int QUIET_TICKS = 12;
 
   private static final String LABEL = "log";
   private static final FomModule SEA =
@@ -41,6 +46,7 @@ final class ObjectSimulation {
 
   private final int callShare;
   private final int transferShare;
+  private final int timeShare;
   private final int restEvery;
 
   private ObjectChecker checker = new ObjectChecker();
@@ -52,13 +58,14 @@ final class ObjectSimulation {
   private int joins;
   private int messages;
 
-  private ObjectSimulation(long seed) {
+  private ObjectSimulation(String galt, long seed) {
     dice = new Dice(new Random(new SplittableRandom(seed).nextLong()));
     network = new SimulatedNetwork(dice.random());
-    federation = new SimulatedFederation("mattern", "", network, new SavesInMemory(), List.of(SEA));
+    federation = new SimulatedFederation(galt, "", network, new SavesInMemory(), List.of(SEA));
     networkShare = 10 + dice.roll(40);
     callShare = 25 + dice.roll(50);
     transferShare = 10 + dice.roll(70);
+    timeShare = dice.one(List.of(5, 30, 50, 70));
     restEvery = dice.one(List.of(4, 20, 50, 150));
   }
 
@@ -68,14 +75,14 @@ final class ObjectSimulation {
    * @return what happened, which is the same whenever the seed is
    * @throws AssertionError at a broken rule, with the seed and the run so far
    */
-  static Supplier<String> run(long seed) {
-    ObjectSimulation simulation = new ObjectSimulation(seed);
+  static Supplier<String> run(String galt, long seed) {
+    ObjectSimulation simulation = new ObjectSimulation(galt, seed);
     try {
       simulation.play();
     } catch (AssertionError | RTIexception | RuntimeException e) {
       throw new AssertionError(
-          "objects, seed %d: %s\nReplay it with -Dtactus.seed=%d. The run:\n%s"
-              .formatted(seed, e.getMessage(), seed, simulation.history()),
+          "objects under %s, seed %d: %s\nReplay it with -Dtactus.seed=%d. The run:\n%s"
+              .formatted(galt, seed, e.getMessage(), seed, simulation.history()),
           e);
     }
     return simulation::history;
@@ -100,16 +107,37 @@ final class ObjectSimulation {
       }
     }
     rest(true);
+    finish();
+  }
+
+  /** All must get beyond every timestamp, by when nothing may be owed to them. */
+  private void finish() throws RTIexception {
+    double horizon = checker.timestamps().horizon();
+    // What is pending ends first, and a flush or a message may end it short of the horizon.
+    for (int round = 0; round <= sailors.size(); round++) {
+      for (Sailor sailor : sailors) {
+        new RandomTimes(sailor).advance(Request.TAR, horizon);
+      }
+      rest(false);
+      if (sailors.stream().allMatch(sailor -> sailor.view().clock.time() >= horizon)) {
+        return;
+      }
+    }
+    throw new AssertionError("not all reach " + horizon);
   }
 
   private void step() throws RTIexception {
     if (dice.roll(100) < networkShare) {
-      network.step();
+      if (dice.roll(8) == 0 || !network.step()) {
+        network.tick();
+      }
       return;
     }
     Sailor sailor = dice.one(sailors);
     if (sailor.isPaused() || dice.roll(100) >= callShare) {
       sailor.evoke();
+    } else if (dice.roll(100) < timeShare) {
+      new RandomTimes(sailor).act();
     } else if (dice.roll(100) < transferShare) {
       new RandomTransfers(sailor).act();
     } else if (dice.roll(2) == 0) {
@@ -124,6 +152,7 @@ final class ObjectSimulation {
     Sailor sailor = new Sailor("s" + ++joins, this);
     sailors.add(sailor);
     new RandomDeclarations(sailor).start();
+    new RandomTimes(sailor).start();
   }
 
   private void leave() throws RTIexception {
@@ -178,7 +207,11 @@ final class ObjectSimulation {
     }
   }
 
+  /** Messages in receive order wait for an advance only between rests. */
   private void rest(boolean probe) throws RTIexception {
+    for (Sailor sailor : sailors) {
+      sailor.rti.enableAsynchronousDelivery();
+    }
     settle();
     if (probe) {
       checker.probe();
@@ -187,10 +220,16 @@ final class ObjectSimulation {
       }
       settle();
     }
+    for (Sailor sailor : sailors) {
+      sailor.rti.disableAsynchronousDelivery();
+      if (probe) {
+        new RandomTimes(sailor).updateAll();
+      }
+    }
   }
 
   private void settle() throws RTIexception {
-    federation.settle(this::evokeAll, 0);
+    federation.settle(this::evokeAll, QUIET_TICKS);
     note("all", "rest");
     for (Sailor sailor : sailors) {
       sailor.checkWhatItOwns();

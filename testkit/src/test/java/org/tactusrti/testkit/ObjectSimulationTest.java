@@ -10,30 +10,35 @@ import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ObjectSimulationTest {
   private static final int READ = 25;
+  private static final String GALT = "mattern";
 
   /** The runs of the first seeds, which two tests need. */
   private static final Map<Long, String> HISTORIES = new ConcurrentHashMap<>();
 
   private static String history(long seed) {
-    return HISTORIES.computeIfAbsent(seed, first -> ObjectSimulation.run(first).get());
+    return HISTORIES.computeIfAbsent(seed, first -> ObjectSimulation.run(GALT, first).get());
   }
 
-  @Test
+  @ParameterizedTest
+  @ValueSource(strings = {GALT, "mattern-periodic", "null-message"})
   @Timeout(value = 12, unit = TimeUnit.HOURS)
-  void randomFederationsKeepEveryRule() {
+  void randomFederationsKeepEveryRule(String galt) {
     Seeds.run(
-        100,
+        60,
         seed -> {
-          var unused = seed <= READ ? history(seed) : ObjectSimulation.run(seed);
+          var unused =
+              galt.equals(GALT) && seed <= READ ? history(seed) : ObjectSimulation.run(galt, seed);
         });
   }
 
   @Test
   void aSeedRepeatsItsRun() {
-    assertThat(ObjectSimulation.run(7).get()).isEqualTo(history(7));
+    assertThat(ObjectSimulation.run(GALT, 7).get()).isEqualTo(history(7));
   }
 
   @Test
@@ -71,7 +76,18 @@ class ObjectSimulationTest {
                 "resigns, deleting",
                 "resigns, divesting",
                 "crashes",
-                "has restored"))
+                "has restored",
+                "by FQR",
+                "by NMR",
+                "stops regulating",
+                "stops being constrained",
+                "reflects, in TIMESTAMP order",
+                "reflects, in RECEIVE order",
+                "removes, in TIMESTAMP order",
+                "removes, in RECEIVE order",
+                "retracts the delete",
+                "retracts the update",
+                "is asked to retract"))
         .allMatch(all::contains);
     assertThat(Pattern.compile(" subscribes to .* in \\[(\\d+, ){4}").matcher(all).find())
         .as("a subscription with enough regions for the index")

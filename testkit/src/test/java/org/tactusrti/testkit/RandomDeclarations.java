@@ -99,6 +99,7 @@ final class RandomDeclarations {
   private void moveRegions() throws RTIexception {
     List<Integer> regions = dice.some(List.copyOf(view.regions().keySet()));
     sailor.call("moves regions", regions);
+    sailor.checker().timestamps().narrowed(view);
     for (int region : regions) {
       place(region, dimensions(region));
     }
@@ -208,6 +209,7 @@ final class RandomDeclarations {
     List<Integer> regions =
         dice.roll(2) == 0 ? List.of() : dice.some(List.copyOf(view.regions().keySet()));
     sailor.call("unsubscribes from", type, attributes, "in", regions);
+    sailor.checker().timestamps().narrowed(view);
     if (Sea.INTERACTION_CLASSES.contains(type)) {
       InteractionClassHandle handle = rti.getInteractionClassHandle(type);
       if (regions.isEmpty()) {

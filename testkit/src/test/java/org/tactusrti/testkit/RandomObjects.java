@@ -1,13 +1,11 @@
 package org.tactusrti.testkit;
 
-import hla.rti1516e.AttributeHandleValueMap;
 import hla.rti1516e.InteractionClassHandle;
 import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.ParameterHandleValueMap;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.exceptions.RTIexception;
-import java.nio.ByteBuffer;
 import java.util.List;
 import org.tactusrti.testkit.check.Sea;
 import org.tactusrti.testkit.check.Slot;
@@ -48,28 +46,25 @@ final class RandomObjects {
       case 5, 6, 7 -> associate(object);
       case 8 -> unassociate(object);
       case 9 -> send(dice.one(Sea.INTERACTION_CLASSES));
-      default -> update(object, dice.some(owned(object)));
+      default -> update(object, dice.some(view.owned(object)));
     }
   }
 
   /** Sends all that it can, and asks who owns what. */
   void probe() throws RTIexception {
-    for (String object : view.objects()) {
-      update(object, owned(object));
+    List<String> alive = view.objects().stream().filter(sailor.checker()::isAlive).toList();
+    for (String object : alive) {
+      update(object, view.owned(object));
     }
     for (String type : Sea.INTERACTION_CLASSES) {
       send(type);
     }
     for (Slot slot : sailor.slots()) {
-      rti.queryAttributeOwnership(handles.object(slot.of()), handles.attribute(slot.attribute()));
-      sailor.checker().queried(view, slot);
+      if (alive.contains(slot.of())) {
+        rti.queryAttributeOwnership(handles.object(slot.of()), handles.attribute(slot.attribute()));
+        sailor.checker().queried(view, slot);
+      }
     }
-  }
-
-  private List<String> owned(String object) {
-    return Sea.attributes(view.knownClass(object)).stream()
-        .filter(attribute -> view.standing(new Slot(object, attribute)).owns())
-        .toList();
   }
 
   private void register() throws RTIexception {
@@ -94,7 +89,7 @@ final class RandomObjects {
   }
 
   private void delete(String object) throws RTIexception {
-    if (view.standing(new Slot(object, Sea.PRIVILEGE)).owns()) {
+    if (sailor.checker().mayDelete(view, object)) {
       sailor.call("deletes", object);
       rti.deleteObjectInstance(handles.object(object), new byte[0]);
       sailor.checker().deleted(view, object);
@@ -106,7 +101,7 @@ final class RandomObjects {
         .noneMatch(slot -> slot.of().equals(object))) {
       sailor.call("locally deletes", object);
       rti.localDeleteObjectInstance(handles.object(object));
-      view.forgot(object);
+      sailor.checker().deletedLocally(view, object);
     }
   }
 
@@ -134,11 +129,9 @@ final class RandomObjects {
   private void update(String object, List<String> attributes) throws RTIexception {
     if (!attributes.isEmpty()) {
       int number = sailor.simulation.nextNumber();
-      AttributeHandleValueMap values =
-          rti.getAttributeHandleValueMapFactory().create(attributes.size());
-      attributes.forEach(attribute -> values.put(handles.attribute(attribute), tag(number)));
       sailor.note("updates #" + number, object, attributes);
-      rti.updateAttributeValues(handles.object(object), values, tag(number));
+      rti.updateAttributeValues(
+          handles.object(object), handles.values(rti, attributes), SeaHandles.tag(number));
       sailor.checker().updated(object, attributes, number);
     }
   }
@@ -154,14 +147,11 @@ final class RandomObjects {
     ParameterHandleValueMap none = rti.getParameterHandleValueMapFactory().create(0);
     sailor.note("sends #" + number, type, "in", regions);
     if (regions.isEmpty()) {
-      rti.sendInteraction(handle, none, tag(number));
+      rti.sendInteraction(handle, none, SeaHandles.tag(number));
     } else {
-      rti.sendInteractionWithRegions(handle, none, handles.regions(rti, regions), tag(number));
+      rti.sendInteractionWithRegions(
+          handle, none, handles.regions(rti, regions), SeaHandles.tag(number));
     }
     sailor.checker().sent(view, type, regions, number);
-  }
-
-  private static byte[] tag(int number) {
-    return ByteBuffer.allocate(Integer.BYTES).putInt(number).array();
   }
 }

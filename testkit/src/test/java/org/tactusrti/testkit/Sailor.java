@@ -4,8 +4,13 @@ import hla.rti1516e.AttributeHandle;
 import hla.rti1516e.AttributeHandleSet;
 import hla.rti1516e.AttributeHandleValueMap;
 import hla.rti1516e.CallbackModel;
+import hla.rti1516e.FederateAmbassador.SupplementalReceiveInfo;
+import hla.rti1516e.FederateAmbassador.SupplementalReflectInfo;
+import hla.rti1516e.FederateAmbassador.SupplementalRemoveInfo;
 import hla.rti1516e.FederateHandle;
 import hla.rti1516e.InteractionClassHandle;
+import hla.rti1516e.LogicalTime;
+import hla.rti1516e.MessageRetractionHandle;
 import hla.rti1516e.NullFederateAmbassador;
 import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.ObjectInstanceHandle;
@@ -14,8 +19,8 @@ import hla.rti1516e.ParameterHandleValueMap;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.ResignAction;
 import hla.rti1516e.TransportationTypeHandle;
+import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
 import hla.rti1516e.exceptions.RTIexception;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -80,6 +85,12 @@ final class Sailor extends NullFederateAmbassador {
   /** Notes a call that may change something. */
   void call(Object... words) {
     note(words);
+    checker().called(view());
+  }
+
+  /** Notes a call that changes what is in scope only through callbacks, if at all. */
+  void callOnTime(Object... words) {
+    note(words);
     checker().called();
   }
 
@@ -116,6 +127,19 @@ final class Sailor extends NullFederateAmbassador {
         }
       }
       checker().saysItOwns(view(), owned);
+      for (String object : view().latelyForgotten()) {
+        if (knows(object)) {
+          throw new AssertionError(name + " still knows " + object);
+        }
+      }
+    }
+  }
+
+  private boolean knows(String object) throws RTIexception {
+    try {
+      return rti.getObjectInstanceName(handles.object(object)).equals(object);
+    } catch (ObjectInstanceNotKnown e) {
+      return false;
     }
   }
 
@@ -188,12 +212,79 @@ final class Sailor extends NullFederateAmbassador {
       OrderType order,
       TransportationTypeHandle via,
       SupplementalReflectInfo info) {
-    int number = ByteBuffer.wrap(tag).getInt();
+    int number = SeaHandles.number(tag);
     hear(
         "reflects #" + number,
         object,
         values.keySet(),
         (of, names) -> checker().reflected(view(), of, names, number));
+  }
+
+  @Override
+  @SuppressWarnings("rawtypes")
+  public void reflectAttributeValues(
+      ObjectInstanceHandle object,
+      AttributeHandleValueMap values,
+      byte[] tag,
+      OrderType sent,
+      TransportationTypeHandle via,
+      LogicalTime time,
+      OrderType received,
+      MessageRetractionHandle retraction,
+      SupplementalReflectInfo info) {
+    int number = SeaHandles.number(tag);
+    hear(
+        "reflects, in " + received + " order, #" + number,
+        object,
+        values.keySet(),
+        (of, names) ->
+            checker()
+                .reflected(
+                    view(), of, names, number, Times.value(time), received == OrderType.TIMESTAMP));
+  }
+
+  @Override
+  @SuppressWarnings("rawtypes")
+  public void removeObjectInstance(
+      ObjectInstanceHandle object,
+      byte[] tag,
+      OrderType sent,
+      LogicalTime time,
+      OrderType received,
+      MessageRetractionHandle retraction,
+      SupplementalRemoveInfo info) {
+    int number = SeaHandles.number(tag);
+    note("removes, in " + received + " order, #" + number, handles.name(object));
+    checker()
+        .timestamps()
+        .removed(view(), number, Times.value(time), received == OrderType.TIMESTAMP);
+  }
+
+  @Override
+  public void requestRetraction(MessageRetractionHandle retraction) {
+    note("is asked to retract #" + handles.number(retraction));
+    checker().timestamps().askedToRetract(view(), handles.number(retraction));
+  }
+
+  @Override
+  @SuppressWarnings("rawtypes")
+  public void timeAdvanceGrant(LogicalTime time) {
+    note("is granted", Times.value(time));
+    checker().timestamps().granted(view(), Times.value(time));
+  }
+
+  @Override
+  @SuppressWarnings("rawtypes")
+  public void timeRegulationEnabled(LogicalTime time) {
+    note("regulates from", Times.value(time));
+    checker().timestamps().regulationEnabled(view(), Times.value(time));
+  }
+
+  @Override
+  @SuppressWarnings("rawtypes")
+  public void timeConstrainedEnabled(LogicalTime time) {
+    note("is constrained at", Times.value(time));
+    checker().timestamps().constraintEnabled(view(), Times.value(time));
   }
 
   @Override
@@ -204,7 +295,7 @@ final class Sailor extends NullFederateAmbassador {
       OrderType order,
       TransportationTypeHandle via,
       SupplementalReceiveInfo info) {
-    int number = ByteBuffer.wrap(tag).getInt();
+    int number = SeaHandles.number(tag);
     note("receives #" + number, handles.name(type));
     checker().received(view(), handles.name(type), number);
   }

@@ -4,14 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import hla.rti1516e.AttributeHandle;
 import hla.rti1516e.AttributeHandleSet;
+import hla.rti1516e.AttributeHandleValueMap;
 import hla.rti1516e.AttributeRegionAssociation;
 import hla.rti1516e.AttributeSetRegionSetPairList;
 import hla.rti1516e.FederateHandle;
+import hla.rti1516e.MessageRetractionHandle;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.RegionHandle;
 import hla.rti1516e.RegionHandleSet;
 import hla.rti1516e.exceptions.RTIexception;
+import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +29,37 @@ final class SeaHandles {
   private final Map<String, ObjectInstanceHandle> objects = new HashMap<>();
   private final Map<String, AttributeHandle> attributes = new HashMap<>();
   private final Map<Object, String> names = new HashMap<>();
+  private final Map<Integer, MessageRetractionHandle> retractions = new HashMap<>();
+  private final Map<MessageRetractionHandle, Integer> numbers = new HashMap<>();
+
+  /** A message carries its number as its tag. */
+  static byte[] tag(int number) {
+    return ByteBuffer.allocate(Integer.BYTES).putInt(number).array();
+  }
+
+  static int number(byte[] tag) {
+    return ByteBuffer.wrap(tag).getInt();
+  }
+
+  /** A restore frees only the handles that were given out after its save. */
+  void learn(MessageRetractionHandle handle, int number) {
+    retractions.put(number, requireNonNull(handle));
+    numbers.put(handle, number);
+  }
+
+  MessageRetractionHandle retraction(int number) {
+    return requireNonNull(retractions.get(number));
+  }
+
+  int number(MessageRetractionHandle handle) {
+    return requireNonNull(numbers.get(handle));
+  }
+
+  AttributeHandleValueMap values(RTIambassador rti, List<String> named) throws RTIexception {
+    AttributeHandleValueMap values = rti.getAttributeHandleValueMapFactory().create(named.size());
+    named.forEach(name -> values.put(attribute(name), new byte[1]));
+    return values;
+  }
 
   void learn(RTIambassador rti) throws RTIexception {
     for (String type : Sea.INTERACTION_CLASSES) {

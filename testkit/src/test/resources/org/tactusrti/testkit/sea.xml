@@ -11,13 +11,13 @@
           <name>Position</name>
           <dimensions><dimension>X</dimension><dimension>Y</dimension><dimension>Z</dimension></dimensions>
           <transportation>HLAreliable</transportation>
-          <order>Receive</order>
+          <order>TimeStamp</order>
         </attribute>
         <attribute>
           <name>Wake</name>
           <dimensions><dimension>X</dimension><dimension>Y</dimension></dimensions>
           <transportation>HLAbestEffort</transportation>
-          <order>Receive</order>
+          <order>TimeStamp</order>
         </attribute>
         <attribute>
           <name>Flag</name>
@@ -30,7 +30,7 @@
             <name>Depth</name>
             <dimensions><dimension>X</dimension><dimension>Z</dimension></dimensions>
             <transportation>HLAreliable</transportation>
-            <order>Receive</order>
+            <order>TimeStamp</order>
           </attribute>
         </objectClass>
       </objectClass>

@@ -2,8 +2,9 @@ package org.tactusrti.lrc.time;
 
 import com.google.protobuf.ByteString;
 import hla.rti1516e.LogicalTime;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.tactusrti.time.FederateTime;
@@ -24,7 +25,8 @@ final class SimultaneousUpdates<T extends LogicalTime<T, ?>> {
   /** By object, how many updates with that timestamp are queued, at most. */
   private Map<Long, Integer> updates = new HashMap<>();
 
-  private Set<Message> postponed = new HashSet<>();
+  /** By identity, since each discovery of an object brings another copy of its delete. */
+  private Set<Message> postponed = Collections.newSetFromMap(new IdentityHashMap<>());
 
   SimultaneousUpdates(FederateTime<T, Message> time, TimeCodec<T> codec) {
     this.time = time;
@@ -59,7 +61,7 @@ final class SimultaneousUpdates<T extends LogicalTime<T, ?>> {
     if (!stamp.isEmpty()) {
       stamp = ByteString.EMPTY;
       updates = new HashMap<>();
-      postponed = new HashSet<>();
+      postponed = Collections.newSetFromMap(new IdentityHashMap<>());
     }
   }
 }

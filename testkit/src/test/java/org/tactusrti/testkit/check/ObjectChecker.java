@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tactusrti.testkit.check.View.Standing;
 
@@ -20,10 +21,14 @@ import org.tactusrti.testkit.check.View.Standing;
 public final class ObjectChecker {
   private final Map<String, View> views = new TreeMap<>();
   private final Reach reach = new Reach(views.values());
+  private final TimestampChecker timestamps = new TimestampChecker(views, reach);
   private final Map<String, String> registeredClasses = new TreeMap<>();
 
   /** By deleted object, who ended it. */
   private final Map<String, String> deleted = new TreeMap<>();
+
+  /** By object that a resignation deleted, the last timestamp of the updates that precede that. */
+  private final Map<String, Double> lastUpdates = new TreeMap<>();
 
   /** By federate, the objects that it could have deleted since the last rest. */
   private final Map<String, Set<String>> privileges = new TreeMap<>();
@@ -44,17 +49,23 @@ public final class ObjectChecker {
     copy.deleted.putAll(deleted);
     privileges.forEach((name, objects) -> copy.privileges.put(name, new TreeSet<>(objects)));
     copy.endangered.addAll(endangered);
+    copy.lastUpdates.putAll(lastUpdates);
+    copy.timestamps.copyFrom(timestamps);
     copy.callsSinceRest = 2;
     return copy;
   }
 
   public View joined(String name) {
-    views.put(name, new View(name));
+    views.put(name, new View(name, new Clock()));
     return view(name);
   }
 
   public View view(String name) {
     return requireNonNull(views.get(name));
+  }
+
+  public TimestampChecker timestamps() {
+    return timestamps;
   }
 
   public int members() {
@@ -66,13 +77,28 @@ public final class ObjectChecker {
     callsSinceRest++;
   }
 
+  /** The same for a call that may change what is in scope at once. */
+  public void called(View view) {
+    called();
+    view.settled = false;
+  }
+
+  /** Whether it has the privilege, and no delete of its own pending. */
+  public boolean mayDelete(View view, String object) {
+    return view.standing(new Slot(object, Sea.PRIVILEGE)).owns()
+        && Double.isInfinite(timestamps.deletedAt(view, object));
+  }
+
   public void resigned(View view, boolean deleting) {
+    views.remove(view.name);
     for (Slot slot : view.slots(Standing::owns)) {
-      if (deleting && slot.attribute().equals(Sea.PRIVILEGE)) {
+      if (deleting && slot.attribute().equals(Sea.PRIVILEGE) && mayDelete(view, slot.of())) {
         deleted.put(slot.of(), view.name);
+        lastUpdates.put(slot.of(), timestamps.lastUpdate(slot.of()));
+        timestamps.ended(slot.of());
       }
     }
-    views.remove(view.name);
+    timestamps.left(view);
   }
 
   /** Its last calls may never arrive, and what it claimed may have been awarded. */
@@ -81,6 +107,7 @@ public final class ObjectChecker {
     endangered.addAll(of(privileges, view));
     deleted.values().removeIf(view.name::equals);
     views.remove(view.name);
+    timestamps.crashed(view, of(privileges, view));
   }
 
   private void notePrivileges(View view) {
@@ -105,25 +132,35 @@ public final class ObjectChecker {
 
   public void deleted(View view, String object) {
     deleted.put(object, view.name);
+    timestamps.ended(object);
+    deletedLocally(view, object);
+  }
+
+  public void deletedLocally(View view, String object) {
     view.forgot(object);
+    timestamps.forgot(view, object);
   }
 
   public void discovered(View view, String object, String type) {
     require(view.known.put(object, type) == null, view.name + " discovers " + object + " twice");
     require(
-        Sea.lineage(registeredClasses.getOrDefault(object, "")).contains(type)
-            && view.candidate(type).equals(Optional.of(type)),
+        view.candidate(registeredClasses.getOrDefault(object, "")).equals(Optional.of(type)),
         view.name + " cannot discover " + object + " as " + type);
+    timestamps.discovered(view, object);
     of(discoveries, view).add(object);
+    view.settled = false;
   }
 
   public void removed(View view, String object) {
     require(
         view.known.containsKey(object)
-            && (deleted.containsKey(object) || endangered.contains(object)),
+            && (deleted.containsKey(object)
+                || endangered.contains(object)
+                || !timestamps.isJudged(object)),
         view.name + " removes " + object + ", which is unknown or which nobody deleted");
     deleted.put(object, "");
-    view.forgot(object);
+    view.forgotForGood(object);
+    timestamps.forgot(view, object);
   }
 
   public void acquired(View view, String object, List<String> attributes) {
@@ -136,6 +173,7 @@ public final class ObjectChecker {
       view.inScope.remove(slot);
     }
     view.moved(object, attributes, Standing::claims, Standing.OWNING);
+    view.settled = false;
     notePrivileges(view);
   }
 
@@ -144,18 +182,37 @@ public final class ObjectChecker {
     same(view, "owns", slots, view.slots(Standing::owns));
   }
 
-  /** For when nothing is on its way and no callback waits. */
+  /** Whether the RTI still keeps the object's scope and ownership, as far as can be told. */
+  public boolean isAlive(String object) {
+    return !deleted.containsKey(object)
+        && timestamps.isJudged(object)
+        && (!timestamps.hasFinalDelete(object)
+            || views.values().stream()
+                .flatMap(view -> view.slots(Standing::owns).stream())
+                .anyMatch(slot -> slot.of().equals(object)));
+  }
+
+  /**
+   * For when nothing is on its way and no callback waits, though everyone takes messages in receive
+   * order.
+   */
   public void atRest() {
     require(owed.isEmpty(), "never delivered: " + owed);
+    timestamps.atRest();
+    Set<String> alive =
+        registeredClasses.keySet().stream().filter(this::isAlive).collect(Collectors.toSet());
+    // The RTI is not told when a timestamped delete removes an object at one who owns nothing.
+    Set<String> undeleted =
+        alive.stream().filter(object -> !timestamps.hasDelete(object)).collect(Collectors.toSet());
     for (View view : views.values()) {
-      checkObjects(view);
-      view.slots(Standing::claims).forEach(slot -> checkClaim(view, slot));
-      same(view, "has in scope", view.inScope, reach.scope(view));
+      checkObjects(view, alive);
+      among(alive, view.slots(Standing::claims)).forEach(slot -> checkClaim(view, slot));
+      same(view, "has in scope", among(alive, view.inScope), among(alive, reach.scope(view)));
       same(
           view,
           "is advised to update",
-          view.updatesOn,
-          view.slots(Standing::owns).stream().filter(reach::isRelevant).toList());
+          among(undeleted, view.updatesOn),
+          among(undeleted, view.slots(Standing::owns)).stream().filter(reach::isRelevant).toList());
       same(
           view,
           "is advised to produce",
@@ -170,19 +227,35 @@ public final class ObjectChecker {
     endangered.clear();
     privileges.clear();
     views.values().forEach(this::notePrivileges);
-    deleted.keySet().forEach(registeredClasses::remove);
-    deleted.clear();
+    deleted.replaceAll((object, by) -> "");
+    for (String object : List.copyOf(registeredClasses.keySet())) {
+      if (views.values().stream()
+          .noneMatch(view -> view.known.containsKey(object) || view.isSetAside(object))) {
+        registeredClasses.remove(object);
+        timestamps.dropped(object);
+      }
+    }
   }
 
-  private void checkObjects(View view) {
+  private static List<Slot> among(Set<String> objects, Collection<Slot> slots) {
+    return slots.stream().filter(slot -> objects.contains(slot.of())).toList();
+  }
+
+  private void checkObjects(View view, Set<String> alive) {
     registeredClasses.forEach(
         (object, registered) -> {
           boolean known = view.known.containsKey(object);
-          if (known && deleted.containsKey(object)) {
+          if (known
+              && deleted.containsKey(object)
+              && timestamps.isJudged(object)
+              && !awaitsLastUpdate(view, object)) {
             throw new AssertionError(view.name + " still knows the deleted " + object);
           }
           boolean fresh = known && callsSinceRest == 1 && of(discoveries, view).contains(object);
-          if (!known || fresh) {
+          if (alive.contains(object)
+              && (known
+                  ? fresh && !timestamps.hasDelete(object)
+                  : timestamps.mustStillDiscover(view, object))) {
             Optional<String> due =
                 view.candidate(registered).filter(as -> !reach.scope(view, object, as).isEmpty());
             if (!due.equals(Optional.ofNullable(view.known.get(object)))) {
@@ -191,6 +264,12 @@ public final class ObjectChecker {
             }
           }
         });
+  }
+
+  /** The delete of a resignation comes behind the updates that those who have left had sent. */
+  private boolean awaitsLastUpdate(View view, String object) {
+    return (view.clock.constrained || view.clock.wantsConstraint)
+        && view.clock.time <= lastUpdates.getOrDefault(object, -1.0);
   }
 
   /** A claim may wait only for an owner who has been asked and has not answered. */
@@ -231,11 +310,29 @@ public final class ObjectChecker {
   }
 
   public void reflected(View view, String object, List<String> attributes, int number) {
+    requireSubscribed(view, object, attributes);
+    Slot.all(object, attributes).forEach(slot -> deliver(view, slot + " #" + number));
+  }
+
+  /** The same for an update that was sent in timestamp order. */
+  public void reflected(
+      View view,
+      String object,
+      List<String> attributes,
+      int number,
+      double stamp,
+      boolean inTimestampOrder) {
+    requireSubscribed(view, object, attributes);
+    timestamps.reflected(view, attributes, number, stamp, inTimestampOrder);
+  }
+
+  private static void requireSubscribed(View view, String object, List<String> attributes) {
     for (Slot slot : Slot.all(object, attributes)) {
-      require(
+      view.require(
           view.subscribes(view.knownClass(object), slot.attribute()),
-          view.name + " reflects " + slot + " without a subscription");
-      deliver(view, slot + " #" + number);
+          "reflects",
+          slot,
+          "without a subscription");
     }
   }
 

@@ -35,6 +35,14 @@ public final class Sea {
     };
   }
 
+  public static boolean prefersTimestampOrder(String attribute) {
+    return !attribute.equals("Flag");
+  }
+
+  static boolean isReliableInTimestampOrder(Slot slot) {
+    return prefersTimestampOrder(slot.attribute()) && !slot.attribute().equals("Wake");
+  }
+
   /** The class, then the one above it. */
   static List<String> lineage(String type) {
     int dot = type.indexOf('.');

@@ -1,5 +1,6 @@
 package org.tactusrti.testkit.check;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What one federate has declared and been told of objects. */
@@ -67,12 +69,38 @@ public final class View {
   final Set<Slot> updatesOn = new LinkedHashSet<>();
   final Set<String> classesOn = new TreeSet<>();
 
-  View(String name) {
+  public final Clock clock;
+
+  /** The timestamped deletes that it has been told of, and not asked to retract. */
+  final Set<TimestampChecker.Sent> told = new LinkedHashSet<>();
+
+  /** The objects that those have removed, each with its known class, and what it owned of them. */
+  private final Map<String, String> setAside = new TreeMap<>();
+
+  private final Set<Slot> kept = new LinkedHashSet<>();
+
+  /** The objects that a retraction has brought back, and those that it can never know again. */
+  final Set<String> revived = new TreeSet<>();
+
+  final Set<String> gone = new TreeSet<>();
+
+  /** Whether nothing that bears on scope has happened to it since the last rest. */
+  boolean settled;
+
+  private final List<String> lately = new ArrayList<>();
+
+  View(String name, Clock clock) {
     this.name = name;
+    this.clock = clock;
   }
 
   View copy() {
-    View copy = new View(name);
+    View copy = new View(name, clock.copy());
+    copy.told.addAll(told);
+    copy.setAside.putAll(setAside);
+    copy.kept.addAll(kept);
+    copy.revived.addAll(revived);
+    copy.gone.addAll(gone);
     copy.regions.putAll(regions);
     copy.published.addAll(published);
     copy.subscriptions.putAll(subscriptions);
@@ -83,6 +111,13 @@ public final class View {
     copy.updatesOn.addAll(updatesOn);
     copy.classesOn.addAll(classesOn);
     return copy;
+  }
+
+  void require(boolean rule, Object... otherwise) {
+    if (!rule) {
+      throw new AssertionError(
+          name + " " + Stream.of(otherwise).map(String::valueOf).collect(Collectors.joining(" ")));
+    }
   }
 
   // Regions and declarations
@@ -121,6 +156,7 @@ public final class View {
         lose(slot);
       }
     }
+    kept.removeIf(slot -> !publishes(setAside.get(slot.of()), slot.attribute()));
     classesOn.removeIf(advised -> !publishes(advised, Sea.PRIVILEGE));
   }
 
@@ -176,8 +212,59 @@ public final class View {
     return type;
   }
 
-  public void forgot(String object) {
-    known.remove(object);
+  /** The objects that it has ceased to know since this was last asked. */
+  public List<String> latelyForgotten() {
+    List<String> objects = lately.stream().filter(object -> !known.containsKey(object)).toList();
+    lately.clear();
+    return objects;
+  }
+
+  /** All but the privilege to delete. */
+  public List<String> owned(String object) {
+    return Sea.attributes(knownClass(object)).stream()
+        .filter(attribute -> standing(new Slot(object, attribute)).owns())
+        .toList();
+  }
+
+  /** A timestamped delete removes the object, but may yet be retracted. */
+  void setAside(String object) {
+    setAside.put(object, knownClass(object));
+    slots(Standing::owns).stream().filter(slot -> slot.of().equals(object)).forEach(kept::add);
+    drop(object);
+  }
+
+  boolean isSetAside(String object) {
+    return setAside.containsKey(object);
+  }
+
+  List<Slot> keptFor(String object) {
+    return kept.stream().filter(slot -> slot.of().equals(object)).toList();
+  }
+
+  void bringBack(String object) {
+    known.put(object, setAside.remove(object));
+    keptFor(object).forEach(slot -> standings.put(slot, Standing.OWNING));
+    kept.removeIf(slot -> slot.of().equals(object));
+    revived.add(object);
+    settled = false;
+  }
+
+  void forgotForGood(String object) {
+    gone.add(object);
+    forgot(object);
+  }
+
+  void forgot(String object) {
+    told.removeIf(delete -> delete.object().equals(object));
+    setAside.remove(object);
+    kept.removeIf(slot -> slot.of().equals(object));
+    drop(object);
+  }
+
+  private void drop(String object) {
+    if (known.remove(object) != null) {
+      lately.add(object);
+    }
     standings.keySet().removeIf(slot -> slot.of().equals(object));
     associations.removeIf(use -> use.slot().of().equals(object));
     inScope.removeIf(slot -> slot.of().equals(object));
