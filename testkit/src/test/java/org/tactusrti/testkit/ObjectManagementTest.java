@@ -259,6 +259,7 @@ class ObjectManagementTest {
     tower.subscribing("Vehicle", "Paint").busy();
     var driver = federation.join("driver").publishing(AIRCRAFT, "Paint");
     driver.register(AIRCRAFT, "jet");
+    driver.callbacks();
 
     assertThat(tower.subscribing(AIRCRAFT, "Altitude").callbacks()).isEmpty();
     assertThat(tower.subscribing(AIRCRAFT, "Paint").callbacks())

@@ -103,11 +103,14 @@ class TimestampedDeleteTest {
     flushTheDeleteAtTwenty();
     MessageRetractionHandle delete = pilot.lastSent();
 
-    pilot.update(jet, 10, "Position=near").rti().retract(delete);
+    pilot.update(jet, 10, "Position=near").at(16);
+    assertThat(tower.advanceTo(15).callbacks())
+        .containsExactly("reflect jet Position=near at 10", granted(15));
+
+    pilot.rti().retract(delete);
     pilot.at(30);
 
-    assertThat(tower.advanceTo(25).callbacks())
-        .containsExactly(retractionRequested(), "reflect jet Position=near at 10", granted(25));
+    assertThat(tower.advanceTo(25).callbacks()).containsExactly(retractionRequested(), granted(25));
     assertThat(knows(tower)).isTrue();
   }
 
