@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -14,7 +15,7 @@ import org.tactusrti.benchmarks.growth.Growth;
 class GrowthBenchTest {
   /** No ratio can be over this limit, so the test does not depend on any time. */
   @Test
-  void everyJobRunsAndChecksItsCallbacks() {
+  void everyJobRunsAndChecksItsCallbacks() throws IOException {
     JsonObject figures =
         Result.of("bench growth --size 200 --runs 1 --limit 1e9 --json".split(" ", -1)).json();
 
