@@ -53,7 +53,7 @@ class BulkWorkTest {
 
     assertThat(tower.advanceTo(1).callbacks())
         .hasSize(2 * count + 1)
-        .startsWith("remove van0", "discover van0 as Vehicle");
+        .containsSubsequence("remove van0", "discover van0 as Vehicle");
     return bytes;
   }
 

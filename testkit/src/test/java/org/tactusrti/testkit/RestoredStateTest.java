@@ -141,26 +141,21 @@ class RestoredStateTest {
   }
 
   @Test
-  void theSampleUsesEveryFieldOfTheFormatButThese() throws IOException {
+  void theSamplesUseNearlyEveryFieldOfTheFormat() throws IOException {
     Set<String> unused = new TreeSet<>();
     SaveProtocol.getDescriptor().getMessageTypes().forEach(type -> addFields(type, unused));
-    strike(
-        Save.parseFrom(ByteBuffer.wrap(resource("harbour-v1.save")).position(HEADER_BYTES)),
-        unused);
+    for (String sample : List.of("harbour-v1.save", "deletes-v2.save")) {
+      strike(Save.parseFrom(ByteBuffer.wrap(resource(sample)).position(HEADER_BYTES)), unused);
+    }
     assertThat(unused)
         .containsExactly(
             "tactus.SavedLrc.Manner.changing_transportation",
             "tactus.SavedLrc.Object.removal_final",
-            "tactus.SavedLrc.Object.removals",
-            "tactus.SavedLrc.Object.removed",
             "tactus.SavedLrc.Object.resumptions",
             "tactus.SavedLrc.Object.withheld",
             "tactus.SavedLrc.Undelivered.deferred",
-            "tactus.SavedObject.Knower.suspended",
             "tactus.SavedObject.deleted",
-            "tactus.SavedObject.deletes",
             "tactus.SavedTime.Request.woken",
-            "tactus.SavedTime.flushed_deletes",
             "tactus.SavedTime.passed_deletes");
   }
 
