@@ -143,8 +143,9 @@ final class FederationState {
       case REGISTER_POINT -> syncPoints.register(member, frame.getRegisterPoint());
       case POINT_ACHIEVED -> syncPoints.achieve(member, frame.getPointAchieved());
       case PUBLISHED_ATTRIBUTES -> {
-        declarations.publish(from, frame.getPublishedAttributes());
-        owners.published(member, frame.getPublishedAttributes().getObjectClass());
+        if (declarations.publish(from, frame.getPublishedAttributes())) {
+          owners.published(member, frame.getPublishedAttributes().getObjectClass());
+        }
       }
       case PUBLISHED_INTERACTION -> declarations.publish(from, frame.getPublishedInteraction());
       case SUBSCRIPTION -> subscribe(from, frame.getSubscription());

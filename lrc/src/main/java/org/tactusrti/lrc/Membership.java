@@ -239,7 +239,7 @@ final class Membership {
     switches.turn(advisory, on, refusal);
     if (!on) {
       fedExec.catchUp();
-      inbox.replaceAll(
+      inbox.replaceNotices(
           frame ->
               frame.hasAdvisory() && !switches.isOn(Advisories.switchOf(frame.getAdvisory()))
                   ? null

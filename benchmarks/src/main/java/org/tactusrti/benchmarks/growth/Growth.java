@@ -7,12 +7,10 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.tactusrti.benchmarks.Median;
 import org.tactusrti.rtiexec.RtiExec;
 
 /**
@@ -58,8 +56,10 @@ public record Growth(String job, double smallMs, double largeMs, double ratio, l
             .saves(saves)
             .start()) {
       // Code that is not yet compiled would make the smaller size look dear, and hide any growth.
-      for (Job job : jobs) {
-        run(daemon, job, size);
+      for (int round = 0; round < runs; round++) {
+        for (Job job : jobs) {
+          run(daemon, job, size);
+        }
       }
       for (Job job : jobs) {
         report.accept(measure(daemon, job, size, runs));
@@ -86,15 +86,13 @@ public record Growth(String job, double smallMs, double largeMs, double ratio, l
 
   private static Growth measure(RtiExec daemon, Job job, int size, int runs) throws RTIexception {
     long callbacks = run(daemon, job, FACTOR * size).callbacks();
-    List<Trial.Outcome> small = new ArrayList<>();
-    List<Trial.Outcome> large = new ArrayList<>();
+    // Late compilation and other processes only ever add time, so the least is the truest.
+    double smallMs = Double.POSITIVE_INFINITY;
+    double largeMs = Double.POSITIVE_INFINITY;
     for (int i = 0; i < runs; i++) {
-      small.add(run(daemon, job, size));
-      large.add(run(daemon, job, FACTOR * size));
-      small.add(run(daemon, job, size));
+      largeMs = Math.min(largeMs, run(daemon, job, FACTOR * size).cpuMillis());
+      smallMs = Math.min(smallMs, run(daemon, job, size).cpuMillis());
     }
-    double smallMs = Median.of(small, Trial.Outcome::cpuMillis);
-    double largeMs = Median.of(large, Trial.Outcome::cpuMillis);
     return new Growth(job.name(), smallMs, largeMs, largeMs / smallMs, callbacks);
   }
 

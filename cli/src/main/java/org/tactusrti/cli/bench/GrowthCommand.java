@@ -45,7 +45,7 @@ final class GrowthCommand implements Subcommand {
       description = "The smaller size; the larger is ten times that.")
   int size = 3_000;
 
-  @Option(names = "--runs", paramLabel = "N", description = "How many runs to take the median of.")
+  @Option(names = "--runs", paramLabel = "N", description = "How many runs to take the least of.")
   int runs = 3;
 
   @Option(

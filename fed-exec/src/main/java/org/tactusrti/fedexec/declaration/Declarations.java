@@ -3,6 +3,7 @@ package org.tactusrti.fedexec.declaration;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -67,10 +68,16 @@ public final class Declarations {
     advisories.adviseOfAll(member);
   }
 
-  public void publish(Interests member, ClassAttributes publication) {
+  /** Applies a publication, and says whether it changed anything. */
+  public boolean publish(Interests member, ClassAttributes publication) {
     ObjectClass objectClass = fdd.objectClass(publication.getObjectClass());
-    member.published.put(objectClass.handle(), Bits.of(publication.getAttributesList()));
+    BitSet attributes = Bits.of(publication.getAttributesList());
+    if (attributes.equals(member.published(objectClass.handle()))) {
+      return false;
+    }
+    member.published.put(objectClass.handle(), attributes);
     advisories.advise(member, objectClass);
+    return true;
   }
 
   public void publish(Interests member, InteractionPublication publication) {

@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,6 +32,11 @@ public final class Instances {
   private final Map<ObjectInstanceId, ObjectInstance> byHandle = new LinkedHashMap<>();
   private final Map<Integer, Set<ObjectInstance>> byClass = new TreeMap<>();
   private final Set<ObjectInstance> doomed = new LinkedHashSet<>();
+
+  /** The same, by each member that has sent such a delete. */
+  private final Map<Integer, Set<ObjectInstance>> deletedBy = new HashMap<>();
+
+  private final Stakes stakes = new Stakes();
   private final SharedBits restoredSets = new SharedBits();
 
   public Instances(Fdd fdd, InstanceNames names) {
@@ -45,6 +53,10 @@ public final class Instances {
     byClass.computeIfAbsent(registeredClass, first -> new LinkedHashSet<>()).add(instance);
     names.borneBy(instance);
     return instance;
+  }
+
+  public Stakes stakes() {
+    return stakes;
   }
 
   public @Nullable ObjectInstance find(long handle) {
@@ -78,13 +90,33 @@ public final class Instances {
     return found;
   }
 
+  /** How many are registered at this class or below it. */
+  long count(int objectClass) {
+    return byClass.entrySet().stream()
+        .filter(entry -> fdd.objectClass(entry.getKey()).isA(objectClass))
+        .mapToLong(entry -> entry.getValue().size())
+        .sum();
+  }
+
+  /**
+   * Those that a member knows or has sent a timestamped delete of, in the order of their handles.
+   */
+  public List<ObjectInstance> concerning(Member member) {
+    return Stream.concat(
+            stakes.of(member).stream().map(Stake::instance),
+            deletedBy.getOrDefault(member.handle(), Set.of()).stream()
+                .filter(instance -> instance.stake(member.handle()) == null))
+        .sorted(Comparator.comparingLong(ObjectInstance::handle))
+        .toList();
+  }
+
   void remove(ObjectInstance instance) {
     byHandle.remove(new ObjectInstanceId(instance.handle));
     doomed.remove(instance);
     requireNonNull(byClass.get(instance.registeredClass)).remove(instance);
     names.freedBy(instance);
-    instance.stakes.forEach(Stake::releaseRegions);
-    instance.stakes.clear();
+    instance.deletes.forEach(delete -> unlist(instance, delete));
+    stakes.removeAll(instance);
   }
 
   /** Those that have a timestamped delete, in a copy. */
@@ -96,14 +128,22 @@ public final class Instances {
     TimestampedDelete delete = new TimestampedDelete(sent);
     instance.deletes = Stream.concat(instance.deletes.stream(), Stream.of(delete)).toList();
     doomed.add(instance);
+    deletedBy.computeIfAbsent(delete.sender(), first -> new HashSet<>()).add(instance);
     return delete;
   }
 
   void removeDelete(ObjectInstance instance, TimestampedDelete delete) {
     instance.deletes = instance.deletes.stream().filter(other -> !other.equals(delete)).toList();
+    unlist(instance, delete);
     if (!instance.isDoomed()) {
       doomed.remove(instance);
     }
+  }
+
+  private void unlist(ObjectInstance instance, TimestampedDelete delete) {
+    deletedBy.computeIfPresent(
+        delete.sender(),
+        (sender, objects) -> objects.remove(instance) && objects.isEmpty() ? null : objects);
   }
 
   /** The delete can no longer be retracted, so the object's name is free. */
@@ -156,7 +196,8 @@ public final class Instances {
     }
     for (SavedObject.Knower knower : saved.getKnowersList()) {
       Stake stake =
-          instance.add(
+          stakes.add(
+              instance,
               declarations.of(knower.getFederate()),
               knower.getObjectClass(),
               restoredSets.of(knower.getAttributesList()));

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.fedexec.declaration.Interests;
 import org.tactusrti.fedexec.federation.Member;
 
 /** A registered object, and the members who know it. */
@@ -103,11 +102,5 @@ public final class ObjectInstance {
     return stakes.isEmpty()
         || (isDeleted()
             && stakes.stream().allMatch(stake -> stake.owned.isEmpty() || stake.suspended));
-  }
-
-  Stake add(Interests member, int knownClass, BitSet owned) {
-    Stake stake = new Stake(handle, member, knownClass, owned);
-    stakes.add(stake);
-    return stake;
   }
 }

@@ -10,7 +10,7 @@ public final class ObjectWeights {
   private static final int OBJECT_BYTES = 320;
 
   /** A timestamped delete without its message. */
-  private static final int DELETE_BYTES = 500;
+  private static final int DELETE_BYTES = 548;
 
   /** A frame about an object while it waits to be written, without any name or tag. */
   private static final int NOTICE_BYTES = 100;
@@ -98,9 +98,8 @@ public final class ObjectWeights {
   /** What turning on the member's attribute relevance advisory would add. */
   public long ofRelevanceAdvisory(Interests member) {
     long weight = 0;
-    for (ObjectInstance instance : instances.all()) {
-      Stake stake = instance.stake(member.member().handle());
-      if (stake != null && !stake.owned.isEmpty()) {
+    for (Stake stake : instances.stakes().of(member.member())) {
+      if (!stake.owned.isEmpty()) {
         weight += Stake.ofAdvice(stake.owned.cardinality()) + NOTICE_BYTES;
       }
     }
@@ -109,6 +108,6 @@ public final class ObjectWeights {
 
   /** The frames that a request for the values of a whole class would make. */
   public long ofValueRequest(int objectClass, long requestBytes) {
-    return instances.of(objectClass).size() * (NOTICE_BYTES + requestBytes);
+    return instances.count(objectClass) * (NOTICE_BYTES + requestBytes);
   }
 }

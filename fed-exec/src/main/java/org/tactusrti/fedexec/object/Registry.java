@@ -27,8 +27,9 @@ public final class Registry {
     int objectClass = registration.getObjectClass();
     ObjectInstance instance =
         instances.add(registration.getHandle(), registration.getName(), objectClass);
-    instance
-        .add(member, objectClass, member.published(objectClass))
+    instances
+        .stakes()
+        .add(instance, member, objectClass, member.published(objectClass))
         .associate(registration.getPairsList(), false);
     scope.review(instance);
     return instance;
@@ -69,8 +70,7 @@ public final class Registry {
   }
 
   void end(ObjectInstance instance) {
-    instance.stakes.forEach(Stake::releaseRegions);
-    instance.stakes.clear();
+    instances.stakes().removeAll(instance);
     scope.review(instance);
   }
 
@@ -124,8 +124,7 @@ public final class Registry {
   }
 
   /** The member no longer knows the object, and may discover it anew. */
-  public void forget(ObjectInstance instance, Stake stake) {
-    stake.releaseRegions();
-    instance.stakes.remove(stake);
+  public void forget(Stake stake) {
+    instances.stakes().remove(stake);
   }
 }

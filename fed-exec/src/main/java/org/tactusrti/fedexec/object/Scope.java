@@ -152,14 +152,11 @@ public final class Scope {
 
   /** After a change of switches: a member that has turned an advisory on hears how things stand. */
   public void switched(Interests member, boolean scopeTurnedOn) {
-    for (ObjectInstance instance : instances.all()) {
-      Stake stake = instance.stake(member.member().handle());
-      if (stake != null) {
-        if (scopeTurnedOn) {
-          advise(stake, stake.inScope, true);
-        }
-        relevance.advise(instance, stake);
+    for (Stake stake : instances.stakes().of(member.member())) {
+      if (scopeTurnedOn) {
+        advise(stake, stake.inScope, true);
       }
+      relevance.advise(stake.instance, stake);
     }
   }
 
@@ -190,7 +187,7 @@ public final class Scope {
         if (candidate == null || inScope(instance, member, candidate).isEmpty()) {
           withdraw.accept(instance.handle);
         } else {
-          stake.knownClass = candidate.handle();
+          instances.stakes().reclassify(stake, candidate.handle());
           entry.setObjectClass(candidate.handle());
           review(instance, List.of(member));
         }
@@ -309,7 +306,7 @@ public final class Scope {
     return inScope.equals(subscribed) ? subscribed : inScope;
   }
 
-  private static Stake discover(ObjectInstance instance, Interests member, ObjectClass knownClass) {
+  private Stake discover(ObjectInstance instance, Interests member, ObjectClass knownClass) {
     Instance.Builder discovery =
         Instance.newBuilder()
             .setHandle(instance.handle)
@@ -318,7 +315,7 @@ public final class Scope {
             .setName(instance.name);
     instance.deletes.forEach(delete -> discovery.addDeletes(delete.sent));
     member.member().send(Frame.newBuilder().setDiscover(discovery));
-    return instance.add(member, knownClass.handle(), Stake.NONE);
+    return instances.stakes().add(instance, member, knownClass.handle(), Stake.NONE);
   }
 
   private static void advise(Stake stake, BitSet attributes, boolean inScope) {
@@ -330,7 +327,7 @@ public final class Scope {
                   .setAdvisory(
                       Advisory.newBuilder()
                           .setKind(Advisory.Kind.SCOPE)
-                          .setInstance(stake.object)
+                          .setInstance(stake.instance.handle)
                           .addAllAttributes(Bits.list(attributes))
                           .setOn(inScope)));
     }

@@ -11,16 +11,17 @@ import org.tactusrti.fedexec.declaration.Interests;
 import org.tactusrti.fedexec.federation.Member;
 import org.tactusrti.objectmodel.region.Region;
 import org.tactusrti.wire.Bits;
+import org.tactusrti.wire.IntrusiveList;
 import org.tactusrti.wire.proto.AttributeRegions;
 import org.tactusrti.wire.proto.SavedObject;
 import org.tactusrti.wire.proto.Transportation;
 
 /** One member's part in an object that it knows. Its sets are shared, so never changed in place. */
-public final class Stake {
+public final class Stake extends IntrusiveList.Element<Stake> {
   static final BitSet NONE = new BitSet();
 
   /** What it takes in memory, and what a set of attributes does that it does not share. */
-  static final int BYTES = 72;
+  static final int BYTES = 80;
 
   static final int SET_BYTES = 40;
 
@@ -30,7 +31,7 @@ public final class Stake {
   private static final int ENTRY_BYTES = 48;
   private static final int ASSOCIATION_BYTES = 280;
 
-  final long object;
+  final ObjectInstance instance;
   final Interests interests;
   int knownClass;
   BitSet owned;
@@ -52,11 +53,15 @@ public final class Stake {
   /** By owned attribute: the rate at which the member has been advised to update it. */
   @Nullable Map<Integer, String> advised;
 
-  Stake(long object, Interests interests, int knownClass, BitSet owned) {
-    this.object = object;
+  Stake(ObjectInstance instance, Interests interests, int knownClass, BitSet owned) {
+    this.instance = instance;
     this.interests = interests;
     this.knownClass = knownClass;
     this.owned = owned;
+  }
+
+  public ObjectInstance instance() {
+    return instance;
   }
 
   public Member member() {
@@ -137,14 +142,14 @@ public final class Stake {
       associations = new TreeMap<>();
     }
     if (associations.computeIfAbsent(attribute, first -> new LinkedHashSet<>(2)).add(region)) {
-      region.associate(object);
+      region.associate(instance.handle);
     }
   }
 
   private void unassociate(int attribute, Region region) {
     if (regions(attribute).contains(region)) {
       regions(attribute).remove(region);
-      region.unassociate(object);
+      region.unassociate(instance.handle);
     }
   }
 
@@ -152,7 +157,7 @@ public final class Stake {
     if (associations != null) {
       associations
           .values()
-          .forEach(regions -> regions.forEach(region -> region.unassociate(object)));
+          .forEach(regions -> regions.forEach(region -> region.unassociate(instance.handle)));
       associations = null;
     }
   }

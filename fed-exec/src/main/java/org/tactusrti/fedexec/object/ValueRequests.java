@@ -105,7 +105,7 @@ public final class ValueRequests {
               Frame.newBuilder()
                   .setProvideValues(
                       ValueRequest.newBuilder()
-                          .setInstance(owner.object)
+                          .setInstance(owner.instance.handle)
                           .addAllAttributes(Bits.list(Bits.both(attributes, owner.owned)))
                           .setTag(tag)));
     }

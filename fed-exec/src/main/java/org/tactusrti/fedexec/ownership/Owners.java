@@ -169,10 +169,9 @@ public final class Owners {
 
   /** A member stops owning what it stops publishing, and may be offered what it starts to. */
   public void published(Member member, int objectClass) {
-    for (ObjectInstance instance : instances.of(objectClass)) {
-      Stake stake = instance.stake(member.handle());
-      if (stake != null
-          && divest(instance, stake, Bits.without(stake.owned(), stake.published()))) {
+    for (Stake stake : instances.stakes().of(member, objectClass)) {
+      ObjectInstance instance = stake.instance();
+      if (divest(instance, stake, Bits.without(stake.owned(), stake.published()))) {
         conclude(instance);
       } else {
         proceed(instance);
@@ -202,7 +201,7 @@ public final class Owners {
    * asked.
    */
   public void left(Member member, boolean deleteObjects) {
-    for (ObjectInstance instance : instances.all()) {
+    for (ObjectInstance instance : instances.concerning(member)) {
       Stake stake = instance.stake(member.handle());
       if (stake == null || !deleteObjects || !registry.deleteOnResign(instance, stake)) {
         depart(instance, member);
@@ -223,7 +222,7 @@ public final class Owners {
 
   private void forget(ObjectInstance instance, Stake stake) {
     divest(instance, stake, stake.owned());
-    registry.forget(instance, stake);
+    registry.forget(stake);
     Negotiation negotiation = negotiations.find(instance);
     if (negotiation != null) {
       negotiation.withdraw(stake.member().handle());

@@ -37,6 +37,9 @@ public final class Inbox {
 
   private long arrivals;
 
+  /** Whether a save of an earlier release has put deferred notices in the queue of messages. */
+  private boolean noticesAmongMessages;
+
   /** The arrival of the notice that has its turn. */
   private long noticeInHand;
 
@@ -63,15 +66,20 @@ public final class Inbox {
     messages.withdraw(retraction);
   }
 
-  /** Puts each frame through a function, which gives null for one that is to be taken out. */
-  public void replaceAll(Function<Frame, @Nullable Frame> change) {
-    List.of(notices, deferred, messages).forEach(queue -> queue.replaceAll(change));
+  /** Puts each notice through a function, which gives null for one that is to be taken out. */
+  public void replaceNotices(Function<Frame, @Nullable Frame> change) {
+    queuesWithNotices().forEach(queue -> queue.replaceAll(change));
   }
 
-  public Stream<Frame> frames() {
-    return Stream.of(notices, deferred, messages)
-        .flatMap(FrameQueue::entries)
-        .map(FrameQueue.Entry::frame);
+  private Stream<FrameQueue> queuesWithNotices() {
+    return noticesAmongMessages
+        ? Stream.of(notices, deferred, messages)
+        : Stream.of(notices, deferred);
+  }
+
+  /** The waiting notices, perhaps with some messages. */
+  public Stream<Frame> notices() {
+    return queuesWithNotices().flatMap(FrameQueue::entries).map(FrameQueue.Entry::frame);
   }
 
   /** How many receive-order messages wait. */
@@ -147,6 +155,7 @@ public final class Inbox {
   public void restore(SavedLrc saved) {
     for (SavedLrc.Undelivered item : saved.getUndeliveredList()) {
       Frame frame = item.getFrame();
+      noticesAmongMessages |= item.getAmongMessages() && !item.getDeferred() && !frame.hasMessage();
       (item.getDeferred() ? deferred : item.getAmongMessages() ? messages : notices)
           .add(
               frame.hasDeferredDiscovery()

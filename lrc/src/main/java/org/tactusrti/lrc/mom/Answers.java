@@ -33,7 +33,8 @@ final class Answers {
     switch (request) {
       case "HLArequestPublications" -> publications();
       case "HLArequestSubscriptions" -> subscriptions();
-      case "HLArequestObjectInstancesThatCanBeDeleted" -> objects(report, subject.deletable());
+      case "HLArequestObjectInstancesThatCanBeDeleted" ->
+          objects(report, subject.instances().deletable());
       case "HLArequestObjectInstancesUpdated" ->
           objects(report, subject.tally().byClass(Of.OBJECTS_UPDATED));
       case "HLArequestObjectInstancesReflected" ->

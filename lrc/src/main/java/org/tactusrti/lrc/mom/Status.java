@@ -171,7 +171,8 @@ final class Status {
       case "HLAinteractionsReceived" -> total(Of.RELIABLE_RECEIVED, Of.BEST_EFFORT_RECEIVED);
       case "HLAinteractionsSent" -> total(Of.RELIABLE_SENT, Of.BEST_EFFORT_SENT);
       case "HLAobjectInstancesThatCanBeDeleted" ->
-          MomValues.number(subject.deletable().values().stream().mapToLong(count -> count).sum());
+          MomValues.number(
+              subject.instances().deletable().values().stream().mapToLong(count -> count).sum());
       case "HLAobjectInstancesUpdated" -> total(Of.OBJECTS_UPDATED);
       case "HLAobjectInstancesReflected" -> total(Of.OBJECTS_REFLECTED);
       case "HLAobjectInstancesDeleted" -> total(Of.DELETED);

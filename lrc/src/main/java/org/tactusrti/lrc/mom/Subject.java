@@ -1,8 +1,5 @@
 package org.tactusrti.lrc.mom;
 
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.tactusrti.lrc.callback.Inbox;
 import org.tactusrti.lrc.declaration.Publications;
 import org.tactusrti.lrc.declaration.Subscriptions;
@@ -26,15 +23,4 @@ public record Subject(
     Transfers transfers,
     TimeServices<?> time,
     Inbox inbox,
-    Tally tally) {
-
-  /** By registered class, how many objects it has the privilege to delete. */
-  Map<Integer, Long> deletable() {
-    int privilege = catalog.model().privilegeToDelete().handle();
-    return instances.all().stream()
-        .filter(instance -> instance.owned().get(privilege))
-        .collect(
-            Collectors.groupingBy(
-                instance -> instance.registeredClass, TreeMap::new, Collectors.counting()));
-  }
-}
+    Tally tally) {}

@@ -31,7 +31,7 @@ public final class AttributeState {
   final Manner manner = new Manner();
   Negotiation negotiation = Negotiation.NONE;
 
-  /** The numbers of its update regions. Never changed in place. */
+  /** The numbers of its update regions. */
   Set<Integer> regions = Set.of();
 
   /** The clock's reading at its last reflection under a reduced rate. */

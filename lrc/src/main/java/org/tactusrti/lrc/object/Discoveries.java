@@ -93,7 +93,7 @@ public final class Discoveries {
         .getDiscoveriesList()
         .forEach(each -> classes.put(each.getHandle(), each.getObjectClass()));
     if (!objects.isEmpty()) {
-      inbox.replaceAll(
+      inbox.replaceNotices(
           frame ->
               objects.contains(frame.getDiscover().getHandle())
                   ? reclassify(frame, classes.get(frame.getDiscover().getHandle()))
@@ -102,7 +102,7 @@ public final class Discoveries {
     if (asked.isEmpty()) {
       List<Long> stale =
           inbox
-              .frames()
+              .notices()
               .filter(frame -> frame.hasDiscover() && isStale(frame.getDiscover()))
               .map(frame -> frame.getDiscover().getHandle())
               .limit(MOST_RECLASSIFIED)

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.objectmodel.handle.ObjectInstanceId;
 import org.tactusrti.wire.Bits;
+import org.tactusrti.wire.IntrusiveList;
 import org.tactusrti.wire.proto.AttributeRegions;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Instance;
@@ -18,7 +19,7 @@ import org.tactusrti.wire.proto.Ownership;
 import org.tactusrti.wire.proto.SavedLrc;
 
 /** An object that this federate has registered or discovered. */
-public final class KnownInstance {
+public final class KnownInstance extends IntrusiveList.Element<KnownInstance> {
   private static final AttributeState UNTOUCHED = new AttributeState();
 
   public final ObjectInstanceId id;
@@ -28,6 +29,9 @@ public final class KnownInstance {
 
   /** Shared between instances, so never changed in place. */
   private BitSet owned;
+
+  /** The index that it is in, while it is known. */
+  @Nullable ObjectsByClass index;
 
   /** Null until a delete in timestamp order has reached it. */
   private @Nullable Removal removal;
@@ -75,7 +79,7 @@ public final class KnownInstance {
   }
 
   public void gain(BitSet attributes) {
-    owned = Bits.either(owned, attributes);
+    setOwned(Bits.either(owned, attributes));
     negotiate(attributes, AttributeState.Negotiation.NONE);
   }
 
@@ -84,7 +88,17 @@ public final class KnownInstance {
     if (states != null) {
       states.keySet().removeIf(attribute -> attributes.get(attribute) && owned.get(attribute));
     }
-    owned = Bits.without(owned, attributes);
+    setOwned(Bits.without(owned, attributes));
+  }
+
+  private void setOwned(BitSet attributes) {
+    if (index != null) {
+      index.count(this, -1);
+    }
+    owned = attributes;
+    if (index != null) {
+      index.count(this, 1);
+    }
   }
 
   /** Its transfers end, and its attributes are to be sent as the object model says. */
@@ -149,7 +163,8 @@ public final class KnownInstance {
   void associate(List<AttributeRegions> pairs, boolean remove) {
     for (AttributeRegions pair : pairs) {
       for (int attribute : pair.getAttributesList()) {
-        Set<Integer> regions = new TreeSet<>(state(attribute).regions);
+        Set<Integer> regions = state(attribute).regions;
+        regions = regions.isEmpty() ? new TreeSet<>() : regions;
         if (remove) {
           pair.getRegionsList().forEach(regions::remove);
         } else {

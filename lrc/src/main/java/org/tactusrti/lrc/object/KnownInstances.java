@@ -13,9 +13,11 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -35,6 +37,7 @@ public final class KnownInstances {
   private final Catalog catalog;
   private final Peer fedExec;
   private final Map<ObjectInstanceId, KnownInstance> byHandle = new LinkedHashMap<>();
+  private final ObjectsByClass byClass;
   private final Map<String, KnownInstance> byName = new HashMap<>();
 
   /** Around a timestamped delete, two known objects can have one name. These are the others. */
@@ -43,16 +46,20 @@ public final class KnownInstances {
   /** Those that it no longer knows, but would again if a delete were retracted. */
   private final Map<ObjectInstanceId, KnownInstance> removed = new LinkedHashMap<>();
 
+  private final Map<Integer, Set<KnownInstance>> removedByClass = new HashMap<>();
+
   private final SharedBits restoredSets = new SharedBits();
 
   public KnownInstances(int self, Catalog catalog, Peer fedExec) {
     this.fedExec = fedExec;
     this.self = self;
     this.catalog = catalog;
+    this.byClass = new ObjectsByClass(catalog.model().privilegeToDelete().handle());
   }
 
   void add(KnownInstance instance) {
-    byHandle.put(instance.id, instance);
+    unindex(byHandle.put(instance.id, instance));
+    byClass.add(instance);
     KnownInstance old = byName.putIfAbsent(instance.name, instance);
     if (old != null) {
       boolean oldStays = old.registrar() == self && instance.registrar() != self;
@@ -65,7 +72,7 @@ public final class KnownInstances {
   }
 
   void remove(KnownInstance instance) {
-    byHandle.remove(instance.id);
+    unindex(byHandle.remove(instance.id));
     boolean named = byName.remove(instance.name, instance);
     NavigableMap<Long, KnownInstance> others = namesakes.get(instance.name);
     if (others != null) {
@@ -80,6 +87,22 @@ public final class KnownInstances {
     }
   }
 
+  private void unindex(@Nullable KnownInstance instance) {
+    if (instance != null) {
+      byClass.remove(instance);
+    }
+  }
+
+  /** Those that are known at this very class, in a copy. */
+  public List<KnownInstance> knownAs(int objectClass) {
+    return byClass.knownAs(objectClass);
+  }
+
+  /** By registered class, how many this federate has the privilege to delete. */
+  public Map<Integer, Long> deletable() {
+    return byClass.deletable();
+  }
+
   public Collection<KnownInstance> all() {
     return Collections.unmodifiableCollection(byHandle.values());
   }
@@ -89,12 +112,15 @@ public final class KnownInstances {
   }
 
   void keepRemoved(KnownInstance instance) {
+    dropRemoved(instance.id.value());
     removed.put(instance.id, instance);
+    removedAs(instance.knownClass).add(instance);
   }
 
   /** Says whether the object was kept. */
   boolean dropRemoved(long handle) {
-    return removed.remove(new ObjectInstanceId(handle)) != null;
+    KnownInstance instance = removed.remove(new ObjectInstanceId(handle));
+    return instance != null && removedAs(instance.knownClass).remove(instance);
   }
 
   @Nullable KnownInstance findRemoved(long handle) {
@@ -106,8 +132,12 @@ public final class KnownInstances {
     return known == null ? findRemoved(handle) : known;
   }
 
-  public Stream<KnownInstance> knownAndRemoved() {
-    return Stream.concat(byHandle.values().stream(), removed.values().stream());
+  public Stream<KnownInstance> knownOrRemovedAs(int objectClass) {
+    return Stream.concat(knownAs(objectClass).stream(), removedAs(objectClass).stream());
+  }
+
+  private Set<KnownInstance> removedAs(int objectClass) {
+    return removedByClass.computeIfAbsent(objectClass, first -> new LinkedHashSet<>());
   }
 
   @Nullable KnownInstance find(String name) {

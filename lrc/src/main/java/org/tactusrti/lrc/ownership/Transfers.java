@@ -267,23 +267,18 @@ public final class Transfers implements Publications.Holdings {
   @Override
   public void requireNoAcquisition(int objectClass, BitSet attributes)
       throws OwnershipAcquisitionPending {
-    for (KnownInstance instance : instances.all()) {
-      if (instance.knownClass == objectClass) {
-        instances.requireNone(
-            instance,
-            Bits.both(attributes, instance.negotiating(Negotiation::isAcquisition)),
-            "is still acquiring",
-            OwnershipAcquisitionPending::new);
-      }
+    for (KnownInstance instance : instances.knownAs(objectClass)) {
+      instances.requireNone(
+          instance,
+          Bits.both(attributes, instance.negotiating(Negotiation::isAcquisition)),
+          "is still acquiring",
+          OwnershipAcquisitionPending::new);
     }
   }
 
   @Override
   public void unpublished(int objectClass, BitSet attributes) {
-    instances
-        .knownAndRemoved()
-        .filter(instance -> instance.knownClass == objectClass)
-        .forEach(instance -> instance.lose(attributes));
+    instances.knownOrRemovedAs(objectClass).forEach(instance -> instance.lose(attributes));
   }
 
   /**

@@ -290,8 +290,7 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
   /** A federate has left. Its objects, if it had them deleted, outlive their queued updates. */
   public void left(int member) {
     retractions.left(member);
-    heldDeletes.senderLeft(
-        time.queued().stream().filter(queued -> queued.sender() == member).map(Stamped::message));
+    heldDeletes.senderLeft(time.queuedFrom(member).stream().map(Stamped::message));
   }
 
   private boolean hasItsTurn(Message message) {
