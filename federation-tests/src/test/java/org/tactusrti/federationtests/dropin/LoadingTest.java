@@ -136,8 +136,7 @@ class LoadingTest {
         new Rti(
             Hosting.SINGLE_PROCESS,
             options -> options.tls(certificate.file(), certificate.key()))) {
-      String settings =
-          rti.address().replace("127.0.0.1", "localhost") + ";tlsTrust=" + certificate.file();
+      String settings = rti.address() + ";tlsTrust=" + certificate.file();
       assertThat(java("-cp", PROGRAMS, UnloadingHost.class.getName(), jar, settings, FOM))
           .isEmpty();
     }
