@@ -319,9 +319,9 @@ public final class FedExec implements Service {
       member = null;
       members.remove(link);
       flow.close(link);
-      budget.left(link, leaver.handle());
       charter.log(Text.quote(leaver.name()) + " " + how);
       state.leave(leaver, deleteObjects);
+      budget.left(link, leaver.handle());
       restores.left(state, leaver, lost);
       saves.left(state, leaver, lost);
       desk.left(link);

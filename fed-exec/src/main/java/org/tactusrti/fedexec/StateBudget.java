@@ -31,7 +31,7 @@ import org.tactusrti.wire.proto.RoomRequest;
  */
 final class StateBudget {
   /** A federation with no members and the standard MIM. */
-  private static final int FEDERATION_BYTES = 512 << 10;
+  private static final int FEDERATION_BYTES = 256 << 10;
 
   /** What the merged model takes for each byte of an encoded module. */
   private static final int MODEL_FACTOR = 12;
@@ -43,6 +43,9 @@ final class StateBudget {
   private static final class Holder {
     long promised;
     boolean hasAsked;
+
+    /** What it has added since the state went far past its limit. */
+    long excess;
   }
 
   private final MemoryBudget budget;
@@ -132,6 +135,7 @@ final class StateBudget {
       promised -= holder.promised;
       askers -= holder.hasAsked ? 1 : 0;
     }
+    update();
   }
 
   void replace(StateWeight restored) {
@@ -232,13 +236,17 @@ final class StateBudget {
     weight.served(member, frame);
     switch (frame.getKindCase()) {
       case REGISTER, RESERVE_NAMES, COMMIT, ASSOCIATION, SUBSCRIPTION, REGISTER_POINT -> {
+        Holder holder = requireNonNull(holders.get(link));
         long before = charged;
-        promise(requireNonNull(holders.get(link)), 0);
-        if (charged > before && budget.used(Use.STATE) > budget.limit(Use.STATE) + 4 * margin) {
+        promise(holder, 0);
+        boolean farPast = room() < -4 * margin;
+        holder.excess = farPast ? Math.max(0, holder.excess + charged - before) : 0;
+        if (holder.excess > margin / 2) {
           return "evicted, as " + budget.refusal(Use.STATE, "what it went on adding");
         }
       }
-      case OWNERSHIP, SWITCHES, TRANSPORTATION -> promise(requireNonNull(holders.get(link)), 0);
+      case OWNERSHIP, SWITCHES, TRANSPORTATION, PUBLISHED_ATTRIBUTES ->
+          promise(requireNonNull(holders.get(link)), 0);
       case MESSAGE -> {
         if (frame.getMessage().getKind() == Message.Kind.DELETE) {
           promise(requireNonNull(holders.get(link)), 0);
@@ -273,7 +281,7 @@ final class StateBudget {
 
   /** Brings the notice up to date, and says whether it has changed. */
   private boolean review() {
-    long largest = Math.max(Limits.MIB, budget.largestMessage() / Limits.MIB * Limits.MIB);
+    long largest = budget.largestMessage() / Limits.MIB * Limits.MIB;
     int largestMessage = largest < messageBytes ? (int) largest : 0;
     // Each flag is cleared later than it is set, so that it does not change with every object.
     boolean tight = room() < (notice.getAskAlways() ? 2 * margin : margin);

@@ -17,10 +17,11 @@ import hla.rti1516e.RangeBounds;
 import hla.rti1516e.RegionHandle;
 import hla.rti1516e.RegionHandleSet;
 import hla.rti1516e.exceptions.RTIexception;
-import java.net.URL;
 import java.util.List;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.tactusrti.wire.Limits;
+import org.tactusrti.wire.MemoryBudget;
 
 /** A federation on {@code sky/sky.xml}, which has dimensions and update rates, and verbs for it. */
 abstract class SkyStory {
@@ -29,17 +30,26 @@ abstract class SkyStory {
   static final String PRIVILEGE = "HLAprivilegeToDeleteObject";
 
   final SimulatedFederation federation;
+  final MemoryBudget memory;
 
   /** Takes the names of further modules, which set switches. */
   SkyStory(String... switches) {
+    this(new MemoryBudget(1024L * Limits.MIB), switches);
+  }
+
+  SkyStory(MemoryBudget memory, String... switches) {
+    this.memory = memory;
     federation =
         new SimulatedFederation(
             "mattern",
             "",
+            new SimulatedNetwork(),
             new SavesInMemory(),
             Stream.concat(Stream.of("sky"), Stream.of(switches))
                 .map(name -> requireNonNull(SkyStory.class.getResource("sky/" + name + ".xml")))
-                .toArray(URL[]::new));
+                .map(SimulatedFederation::module)
+                .toList(),
+            memory);
   }
 
   Actor join(String name) throws RTIexception {

@@ -1,10 +1,13 @@
 package org.tactusrti.wire;
 
+import static java.util.Objects.requireNonNull;
 import static org.tactusrti.wire.Text.mebibytes;
 
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * The memory that the FedExecs of one process may use, and what they use it for. Whatever can grow
@@ -45,7 +48,7 @@ public final class MemoryBudget {
   /** What the longest frames leave free, and what messages may take however much else is held. */
   private final long headroom;
 
-  private final AtomicLongArray used = new AtomicLongArray(Use.values().length);
+  private final Map<Use, AtomicLong> used = new EnumMap<>(Use.class);
 
   /** The charges that wait to read a long frame, in the order of their asking. */
   private final Set<Charge> waiting = new LinkedHashSet<>();
@@ -57,6 +60,9 @@ public final class MemoryBudget {
   public MemoryBudget(long limit) {
     this.limit = limit;
     this.headroom = limit / 16;
+    for (Use use : Use.values()) {
+      used.put(use, new AtomicLong());
+    }
   }
 
   /** The budget that all federations in this JVM share. */
@@ -78,7 +84,7 @@ public final class MemoryBudget {
   }
 
   public long used(Use use) {
-    return used.get(use.ordinal());
+    return requireNonNull(used.get(use)).get();
   }
 
   private long messages() {
@@ -92,9 +98,12 @@ public final class MemoryBudget {
     return exhausted;
   }
 
-  /** The longest message that fits beside the present state, once all others have gone. */
+  /**
+   * The longest message that fits beside the present state, once all others have gone; at least a
+   * MiB.
+   */
   public long largestMessage() {
-    return limit - headroom - used(Use.STATE);
+    return Math.max(Limits.MIB, limit - headroom - used(Use.STATE));
   }
 
   /**
@@ -187,7 +196,7 @@ public final class MemoryBudget {
     /** Records what the holder has now, whether or not there is room for it. */
     public void set(long now) {
       synchronized (MemoryBudget.this) {
-        used.addAndGet(use.ordinal(), now - bytes);
+        requireNonNull(used.get(use)).addAndGet(now - bytes);
         total += now - bytes;
         bytes = now;
         exhausted = total > limit && messages() > headroom;

@@ -15,8 +15,8 @@ public final class ObjectWeights {
   /** A frame about an object while it waits to be written, without any name or tag. */
   private static final int NOTICE_BYTES = 100;
 
-  /** One more federate that knows an object, with the frame that tells it. */
-  public static final int DISCOVERY_BYTES = Stake.BYTES + Stake.SET_BYTES + NOTICE_BYTES;
+  /** One more federate that knows an object. */
+  public static final int DISCOVERY_BYTES = Stake.BYTES + Stake.SET_BYTES;
 
   private final Instances instances;
   private final Scope scope;

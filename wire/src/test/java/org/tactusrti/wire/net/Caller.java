@@ -12,6 +12,7 @@ import org.tactusrti.wire.Policy;
 import org.tactusrti.wire.Receiver;
 import org.tactusrti.wire.Token;
 import org.tactusrti.wire.Transport;
+import org.tactusrti.wire.proto.Frame;
 
 /** A client, with the lock that its contract asks for. */
 final class Caller implements AutoCloseable {
@@ -32,9 +33,13 @@ final class Caller implements AutoCloseable {
   }
 
   void send(Link link, int call) {
+    send(link, Frames.done().setCall(call));
+  }
+
+  void send(Link link, Frame.Builder frame) {
     lock.lock();
     try {
-      link.send(Frames.done().setCall(call));
+      link.send(frame);
       transport.endCall();
     } finally {
       lock.unlock();
