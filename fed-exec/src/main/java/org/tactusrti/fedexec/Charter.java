@@ -33,7 +33,7 @@ record Charter(
     }
     return new Charter(
         create.getFederation().toBuilder().setTimeType(timeline.factory().getName()).build(),
-        new Fdd(create),
+        new Fdd(create, surroundings.log()),
         timeline,
         algorithm,
         surroundings);

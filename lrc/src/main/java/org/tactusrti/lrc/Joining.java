@@ -83,9 +83,11 @@ final class Joining {
           default -> throw new RTIinternalError(why);
         }
       }
+      Catalog catalog = new Catalog(reply.getJoined());
+      modules.warnOfDepartures(federationName, catalog.model());
       Terms terms =
           new Terms(
-              new Catalog(reply.getJoined()),
+              catalog,
               timeline,
               new GuardedAlgorithm(galt, failure -> giveUp(fedExec, failure)),
               overloads,

@@ -10,15 +10,20 @@ import org.tactusrti.objectmodel.text.FomLimits;
  * What one module says about one object or interaction class.
  *
  * @param name fully qualified, with the root
- * @param members the attributes or parameters declared here, not the inherited ones
+ * @param parentName empty for a root. The name does not tell it, since a leaf may have a dot
+ * @param members the attributes or parameters that the module lists here
  */
-record ClassDefinition(String name, Detail detail, Delivery delivery, List<Member> members) {
+record ClassDefinition(
+    String name, String parentName, Detail detail, Delivery delivery, List<Member> members) {
 
   /** How much a module says, from least to most. */
   enum Detail {
     /** Only the name, to hang subclasses on. */
     SCAFFOLDING,
-    /** Also sharing or semantics, but nothing that an RTI acts on, so it conflicts with nothing. */
+    /**
+     * Also sharing or semantics, or in the 2025 format parameters, but no delivery. It conflicts
+     * with nothing.
+     */
     DESCRIBED,
     /** Members, or an interaction's delivery: every other definition must agree. */
     DEFINED
@@ -31,19 +36,25 @@ record ClassDefinition(String name, Detail detail, Delivery delivery, List<Membe
     members = List.copyOf(members);
   }
 
+  /** A class whose own name has no dot. */
+  ClassDefinition(String name, Detail detail, Delivery delivery, List<Member> members) {
+    this(name, name.substring(0, Math.max(0, name.lastIndexOf('.'))), detail, delivery, members);
+  }
+
   static ClassDefinition scaffolding(String name) {
     return new ClassDefinition(name, Detail.SCAFFOLDING, Delivery.DEFAULT, List.of());
   }
 
   /** Why {@code leaf} cannot name a subclass of {@code parent}, or null if it can. */
-  static @Nullable String nameFault(String parent, String leaf) {
+  static @Nullable String nameFault(Hierarchy hierarchy, String parent, String leaf) {
     if (leaf.isEmpty()) {
       return "a subclass of " + parent + " has no name";
     }
     if (parent.length() + leaf.length() >= FomLimits.NAME_CHARACTERS) {
       return FomLimits.excess(FomLimits.NAME_CHARACTERS, "characters", "a qualified class name");
     }
-    if (leaf.indexOf('.') >= 0) {
+    // The RTI tells the classes of the management object model by their qualified names.
+    if (leaf.indexOf('.') >= 0 && hierarchy.belongsToMim(parent + "." + leaf)) {
       return "class name \"" + leaf + "\" has a dot; nest the class inside its superclass instead";
     }
     return null;
@@ -64,11 +75,10 @@ record ClassDefinition(String name, Detail detail, Delivery delivery, List<Membe
   }
 
   String leafName() {
-    return name.substring(name.lastIndexOf('.') + 1);
+    return parentName.isEmpty() ? name : name.substring(parentName.length() + 1);
   }
 
-  /** Empty for a root. */
-  String parentName() {
-    return name.substring(0, Math.max(0, name.lastIndexOf('.')));
+  ClassDefinition with(Detail newDetail, List<Member> newMembers) {
+    return new ClassDefinition(name, parentName, newDetail, delivery, newMembers);
   }
 }

@@ -1,78 +1,184 @@
 package org.tactusrti.objectmodel;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.tactusrti.objectmodel.Annotation.Kind;
+import org.tactusrti.objectmodel.text.Element;
 
 /** Finds datatypes that modules disagree on or leave undefined. An RTI never decodes a value. */
 final class DatatypeCheck {
-  private record Statement(String value, String module) {}
+  /** How many differences one warning spells out. */
+  private static final int MOST_DIFFERENCES = 5;
+
+  /** How much of a name or a value a warning quotes. */
+  private static final int MOST_CHARACTERS = 200;
+
+  /** These do not change how a value is read. */
+  private static final Set<String> PROSE = Set.of("interpretation", "resolution", "accuracy");
 
   private DatatypeCheck() {}
 
-  /** The MIM comes first in {@code modules}. */
-  static void addWarnings(List<FomModule> modules, Warnings warnings) {
-    Set<String> predefined = new HashSet<>(remarks(FomModule.standardMim()).datatypes().keySet());
-    List<FomModule> parsed = modules.stream().filter(module -> module.remarks() != null).toList();
-
-    Map<String, Statement> datatypes = new HashMap<>();
-    Map<String, Statement> members = new HashMap<>();
-    for (FomModule module : parsed) {
-      for (Map.Entry<String, String> datatype : remarks(module).datatypes().entrySet()) {
-        Statement first = first(datatypes, datatype, module);
-        if (!first.value.equals(datatype.getValue()) && !predefined.contains(datatype.getKey())) {
-          warnings.add(
-              "%s: datatype %s differs from its definition in %s"
-                  .formatted(module.name(), datatype.getKey(), first.module));
-        }
+  /** Where a module says something else than what stands in the merged model. */
+  static void addDifferences(MergedAnnotations merged, FomModule module, Warnings warnings) {
+    Set<String> compared = new HashSet<>();
+    for (Annotation own : module.annotations()) {
+      MergedAnnotations.Entry standing = merged.standing(own);
+      if (standing == null || standing.annotation().equals(own) || warnings.isFull()) {
+        continue;
       }
-      for (Map.Entry<String, String> member : remarks(module).memberDatatypes().entrySet()) {
-        Statement first = first(members, member, module);
-        if (!first.value.equals(member.getValue()) && !givesWay(member.getKey())) {
+      String other = standing.source().name();
+      if (own.kind().isDatatype()) {
+        // A module could repeat a large datatype often, and each comparison takes its whole size.
+        if (!compared.add(own.name())) {
+          continue;
+        }
+        boolean partial =
+            own.kind().extensiblePart() != null
+                && (standing.extensible() || module.tables().mayAddMembers());
+        List<String> differences = differences(own, standing.annotation(), partial);
+        if (!differences.isEmpty()) {
+          warnings.add(
+              "%s: %s differs from its definition in %s: %s"
+                  .formatted(module.name(), own.subject(), other, summary(differences)));
+        }
+      } else if (!merged.isAboutTheMim(own)) {
+        String here = value(own.element(), Annotation.DATATYPE);
+        String there = value(standing.annotation().element(), Annotation.DATATYPE);
+        if (!here.isEmpty() && !here.equals(there)) {
           warnings.add(
               "%s: %s has datatype %s, but %s in %s"
-                  .formatted(
-                      module.name(),
-                      member.getKey(),
-                      member.getValue(),
-                      first.value,
-                      first.module));
+                  .formatted(module.name(), own.subject(), shown(here), shown(there), other));
         }
       }
     }
-    // A decoded module may have defined any datatype, so with one present none is known missing.
-    if (parsed.size() == modules.size()) {
-      predefined.addAll(datatypes.keySet());
-      parsed.forEach(module -> addUndefined(module, predefined, warnings));
-    }
   }
 
-  /** Whether a member is the standard MIM's, so that a module's copy of it does not count. */
-  private static boolean givesWay(String member) {
-    return remarks(FomModule.standardMim()).memberDatatypes().containsKey(member);
-  }
-
-  private static void addUndefined(FomModule module, Set<String> defined, Warnings warnings) {
-    for (Map.Entry<String, String> use : remarks(module).datatypeUses().entrySet()) {
-      if (!warnings.isFull() && !defined.contains(use.getKey())) {
-        warnings.add(
-            "%s: no module defines datatype %s, used by %s"
-                .formatted(module.name(), use.getKey(), use.getValue()));
+  static void addUndefined(MergedAnnotations merged, FomModule module, Warnings warnings) {
+    Set<String> seen = new HashSet<>();
+    for (Annotation user : module.annotations()) {
+      for (String name : uses(user.element(), new ArrayList<>())) {
+        if (!warnings.isFull()
+            && !name.equalsIgnoreCase("NA")
+            && !merged.definesDatatype(name)
+            && !StandardMim.definesDatatype(name)
+            && seen.add(name)) {
+          warnings.add(
+              "%s: no module defines datatype %s, used by %s"
+                  .formatted(module.name(), shown(name), user.subject()));
+        }
       }
     }
   }
 
-  private static Statement first(
-      Map<String, Statement> seen, Map.Entry<String, String> entry, FomModule module) {
-    return seen.computeIfAbsent(
-        entry.getKey(), name -> new Statement(entry.getValue(), module.name()));
+  private static List<String> uses(Element element, List<String> names) {
+    for (Element field : element.children()) {
+      if (field.name().equals(Annotation.DATATYPE) || field.name().equals("representation")) {
+        names.add(field.text());
+      }
+      uses(field, names);
+    }
+    return names;
   }
 
-  private static Remarks remarks(FomModule parsed) {
-    return requireNonNull(parsed.remarks());
+  /** With {@code partial}, it is no difference that a part is only there. */
+  private static List<String> differences(Annotation here, Annotation there, boolean partial) {
+    Kind kind = here.kind();
+    if (kind != there.kind()) {
+      return List.of(contrast("it", kind.element, there.kind().element));
+    }
+    List<String> differences = new ArrayList<>();
+    for (String field : kind.fields) {
+      if (!Annotation.partFields(field).isEmpty()) {
+        Map<String, Element> own = parts(here, field);
+        Map<String, Element> others = parts(there, field);
+        if (partial) {
+          others.keySet().retainAll(own.keySet());
+        }
+        compareParts(field, own, others, differences);
+      } else if (!PROSE.contains(field) && !(kind == Kind.BASIC && field.equals("encoding"))) {
+        // A basic representation describes its encoding in prose too.
+        compare(field, "", here.element(), there.element(), differences);
+      }
+    }
+    return differences;
+  }
+
+  private static void compareParts(
+      String noun,
+      Map<String, Element> here,
+      Map<String, Element> there,
+      List<String> differences) {
+    here.forEach(
+        (name, part) -> {
+          Element other = there.get(name);
+          if (other == null) {
+            differences.add(noun + " " + shown(name) + " is only here");
+          } else {
+            for (String field : Annotation.partFields(noun)) {
+              compare(field, " of " + noun + " " + shown(name), part, other, differences);
+            }
+          }
+        });
+    there.keySet().stream()
+        .filter(name -> !here.containsKey(name))
+        .forEach(name -> differences.add(noun + " " + shown(name) + " is only there"));
+    // Only a record's fields are encoded in the order in which they are listed.
+    if (noun.equals("field") && here.keySet().equals(there.keySet())) {
+      List<String> hereOrder = List.copyOf(here.keySet());
+      List<String> thereOrder = List.copyOf(there.keySet());
+      for (int i = 0; i < hereOrder.size(); i++) {
+        if (!hereOrder.get(i).equals(thereOrder.get(i))) {
+          differences.add(contrast("field number " + (i + 1), hereOrder.get(i), thereOrder.get(i)));
+          break;
+        }
+      }
+    }
+  }
+
+  /** By name. A name that comes again, as that of padding may, gets the part's place added. */
+  private static Map<String, Element> parts(Annotation datatype, String field) {
+    Map<String, Element> parts = new LinkedHashMap<>();
+    for (Element part : datatype.element().children(field)) {
+      String name = part.text("name");
+      parts.put(
+          parts.containsKey(name) ? name + " (number " + (parts.size() + 1) + ")" : name, part);
+    }
+    return parts;
+  }
+
+  private static void compare(
+      String field, String of, Element here, Element there, List<String> differences) {
+    if (!value(here, field).equals(value(there, field))) {
+      differences.add(contrast("<" + field + ">" + of, value(here, field), value(there, field)));
+    }
+  }
+
+  private static String value(Element element, String field) {
+    String value =
+        element.children(field).stream().map(Element::text).collect(Collectors.joining(", "));
+    return value.equalsIgnoreCase("NA") || value.equalsIgnoreCase("N/A") ? "" : value;
+  }
+
+  private static String contrast(String subject, String here, String there) {
+    return subject + " is " + shown(here) + " here and " + shown(there) + " there";
+  }
+
+  private static String shown(String text) {
+    if (text.isEmpty()) {
+      return "not given";
+    }
+    return text.length() > MOST_CHARACTERS ? text.substring(0, MOST_CHARACTERS) + "..." : text;
+  }
+
+  private static String summary(List<String> differences) {
+    int more = differences.size() - MOST_DIFFERENCES;
+    return more <= 0
+        ? String.join("; ", differences)
+        : String.join("; ", differences.subList(0, MOST_DIFFERENCES)) + "; and " + more + " more";
   }
 }

@@ -2,7 +2,9 @@ package org.tactusrti.objectmodel;
 
 import hla.rti1516e.OrderType;
 import java.util.List;
+import java.util.Locale;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** How a module says an attribute or interaction travels. Dimensions are a set, kept sorted. */
 record Delivery(OrderType order, String transportation, List<String> dimensions) {
@@ -14,6 +16,24 @@ record Delivery(OrderType order, String transportation, List<String> dimensions)
 
   Delivery {
     dimensions = dimensions.isEmpty() ? List.of() : List.copyOf(new TreeSet<>(dimensions));
+  }
+
+  /** The standard transportation that a word of any syntax stands for; null for another word. */
+  static @Nullable String standardTransportation(String word) {
+    return switch (word.toLowerCase(Locale.ROOT)) {
+      case "reliable", "hlareliable" -> RELIABLE;
+      case "best_effort", "besteffort", "hlabesteffort", "hlabest_effort" -> BEST_EFFORT;
+      default -> null;
+    };
+  }
+
+  /** The order that a word of any syntax stands for; null for another word. */
+  static @Nullable OrderType order(String word) {
+    return switch (word.toLowerCase(Locale.ROOT)) {
+      case "receive" -> OrderType.RECEIVE;
+      case "timestamp" -> OrderType.TIMESTAMP;
+      default -> null;
+    };
   }
 
   /** In the OMT's words, for messages. */

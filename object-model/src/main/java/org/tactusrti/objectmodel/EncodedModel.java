@@ -42,7 +42,7 @@ public record EncodedModel(ByteBuffer mim, List<ByteBuffer> modules) {
     for (ByteBuffer bytes : modules) {
       FomModule module = decode(bytes);
       try {
-        tally.addModule(module.tables());
+        tally.addModule(module);
       } catch (Tally.Excess e) {
         throw new ErrorReadingFDD("with " + module.name() + " there are " + e.getMessage(), e);
       }

@@ -46,9 +46,9 @@ final class FedReader {
             List.of(),
             List.of(),
             // The syntax has no switches table, so its absence is no fault.
-            new Switches(Map.of(), null));
-    return new FomModule(
-        source, tables, new Remarks(warnings.list(), Map.of(), Map.of(), Map.of()));
+            new Switches(Map.of(), null),
+            false);
+    return new FomModule(source, tables, List.of(), warnings.list());
   }
 
   private List<DimensionRow> dimensions(Clause fed) throws ErrorReadingFDD {
@@ -76,7 +76,7 @@ final class FedReader {
       expectOnly(section, "class");
       for (Clause top : section.clauses("class")) {
         if (hierarchy.isRootSpelling(name(top))) {
-          add(hierarchy, top, hierarchy.root, classes);
+          add(hierarchy, top, hierarchy.root, "", classes);
         } else {
           addSubclass(hierarchy, top, hierarchy.root, classes);
         }
@@ -89,7 +89,7 @@ final class FedReader {
       Hierarchy hierarchy, Clause clause, String parent, List<ClassDefinition> classes)
       throws ErrorReadingFDD {
     String leaf = name(clause);
-    String fault = ClassDefinition.nameFault(parent, leaf);
+    String fault = ClassDefinition.nameFault(hierarchy, parent, leaf);
     if (fault != null) {
       throw text.error(clause.line(), fault);
     }
@@ -97,20 +97,19 @@ final class FedReader {
         parent.equals(hierarchy.root)
             && (leaf.equalsIgnoreCase("Manager") || leaf.equalsIgnoreCase("RTIprivate"));
     if (!replacedByMim) {
-      add(hierarchy, clause, parent + "." + leaf, classes);
+      add(hierarchy, clause, parent + "." + leaf, parent, classes);
     }
   }
 
-  private void add(Hierarchy hierarchy, Clause clause, String name, List<ClassDefinition> classes)
+  private void add(
+      Hierarchy hierarchy, Clause clause, String name, String parent, List<ClassDefinition> classes)
       throws ErrorReadingFDD {
     expectOnly(clause, "class", hierarchy.memberNoun);
     boolean objects = hierarchy == Hierarchy.OBJECTS;
     List<Member> members = new ArrayList<>();
     for (Clause member : clause.clauses(hierarchy.memberNoun)) {
       expectOnly(member);
-      boolean privilege =
-          name.equals(Hierarchy.OBJECTS.root)
-              && name(member).equalsIgnoreCase(Hierarchy.HLA13_PRIVILEGE);
+      boolean privilege = objects && Hierarchy.isPrivilegeSpelling(name(member));
       members.add(
           tally.addMember(
               name,
@@ -121,6 +120,7 @@ final class FedReader {
     ClassDefinition definition =
         new ClassDefinition(
             name,
+            parent,
             objects && members.isEmpty() ? Detail.DESCRIBED : Detail.DEFINED,
             objects || name.equals(hierarchy.root) ? Delivery.DEFAULT : delivery(clause),
             members);
@@ -137,18 +137,14 @@ final class FedReader {
 
   /** From the words after the name: transportation, order and, optionally, a space. */
   private Delivery delivery(Clause clause) throws ErrorReadingFDD {
-    String transportation =
-        switch (clause.word(1).toLowerCase(Locale.ROOT)) {
-          case "reliable" -> Delivery.RELIABLE;
-          case "best_effort" -> Delivery.BEST_EFFORT;
-          default -> throw unexpected(clause, 1, "reliable or best_effort");
-        };
-    OrderType order =
-        switch (clause.word(2).toLowerCase(Locale.ROOT)) {
-          case "receive" -> OrderType.RECEIVE;
-          case "timestamp" -> OrderType.TIMESTAMP;
-          default -> throw unexpected(clause, 2, "receive or timestamp");
-        };
+    String transportation = Delivery.standardTransportation(clause.word(1));
+    if (transportation == null) {
+      throw unexpected(clause, 1, "reliable or best_effort");
+    }
+    OrderType order = Delivery.order(clause.word(2));
+    if (order == null) {
+      throw unexpected(clause, 2, "receive or timestamp");
+    }
     List<String> dimensions = clause.word(3).isEmpty() ? List.of() : spaces.get(clause.word(3));
     if (dimensions == null) {
       throw unexpected(clause, 3, "a space listed under (spaces ...)");

@@ -5,6 +5,7 @@ import hla.rti1516e.exceptions.ErrorReadingFDD;
 import java.io.File;
 import java.net.URL;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.objectmodel.text.FomFile;
 import org.tactusrti.objectmodel.text.FomLimits;
@@ -17,12 +18,14 @@ import org.tactusrti.objectmodel.text.FomText;
 public final class FomModule {
   private final Source source;
   private final Tables tables;
-  private final @Nullable Remarks remarks;
+  private final List<Annotation> annotations;
+  private final List<String> warnings;
 
-  FomModule(Source source, Tables tables, @Nullable Remarks remarks) {
+  FomModule(Source source, Tables tables, List<Annotation> annotations, List<String> warnings) {
     this.source = source;
     this.tables = tables;
-    this.remarks = remarks;
+    this.annotations = List.copyOf(annotations);
+    this.warnings = warnings;
   }
 
   /** Reads a module from a {@code file:} URL, escaped or not, or any other that the JVM opens. */
@@ -54,7 +57,8 @@ public final class FomModule {
     Source source = new Source(shortName, designator, location, text.content());
     try {
       FomModule module = text.isXml() ? OmtReader.read(source, text) : FedReader.read(source, text);
-      new Tally().addModule(module.tables);
+      new Tally().addModule(module);
+      Tally.requireFewAvailableMembers(module);
       return module;
     } catch (Tally.Excess e) {
       throw new ErrorReadingFDD(location + ": " + e.getMessage(), e);
@@ -72,11 +76,11 @@ public final class FomModule {
   }
 
   /**
-   * The name and what an RTI acts on, without datatypes or prose. The bytes do not depend on the
-   * file's folder, encoding or layout.
+   * The name and the tables, without prose. The bytes do not depend on the file's folder, encoding
+   * or layout.
    */
   public byte[] encode() {
-    return ModuleEncoder.encode(name(), tables);
+    return ModuleEncoder.encode(this);
   }
 
   /** The file's name without its folder, or the name given to {@link #parse}. */
@@ -94,12 +98,11 @@ public final class FomModule {
 
   /**
    * The characters of the file, without a byte-order mark or blanks at either end. For a decoded
-   * module and the standard MIM, IEEE 1516-2010 XML without datatypes or prose, written on each
-   * call.
+   * module and the standard MIM, IEEE 1516-2010 XML without prose, written on each call.
    */
   public String text() {
     String text = source.text();
-    return text != null ? text : OmtWriter.write(name(), tables);
+    return text != null ? text : OmtWriter.write(name(), tables, annotations);
   }
 
   /** The whole path, where this process read the file; otherwise the name. */
@@ -111,9 +114,20 @@ public final class FomModule {
     return tables;
   }
 
-  /** Null for a decoded module. */
-  @Nullable Remarks remarks() {
-    return remarks;
+  List<Annotation> annotations() {
+    return annotations;
+  }
+
+  /** The faults that show only in the file's text, so none for a decoded module. */
+  List<String> warnings() {
+    return warnings;
+  }
+
+  boolean saysTheSameAs(FomModule other) {
+    return name().equals(other.name())
+        && tables.equals(other.tables)
+        && annotations.equals(other.annotations)
+        && warnings.equals(other.warnings);
   }
 
   private static String fileName(String location) {

@@ -1,5 +1,7 @@
 package org.tactusrti.objectmodel;
 
+import java.util.List;
+
 /** The two class trees of an object model, and the standard's words for each. */
 enum Hierarchy {
   OBJECTS("HLAobjectRoot", "ObjectRoot", "object class", "attribute"),
@@ -7,7 +9,8 @@ enum Hierarchy {
 
   static final String MOM = "HLAmanager";
   static final String PRIVILEGE = "HLAprivilegeToDeleteObject";
-  static final String HLA13_PRIVILEGE = "privilegeToDelete";
+  private static final List<String> PRIVILEGE_SPELLINGS =
+      List.of(PRIVILEGE, "privilegeToDelete", "privilegeToDeleteObject", "HLAprivilegeToDelete");
 
   final String root;
   final String hla13Root;
@@ -19,6 +22,15 @@ enum Hierarchy {
     this.hla13Root = hla13Root;
     this.classNoun = classNoun;
     this.memberNoun = memberNoun;
+  }
+
+  static boolean isPrivilegeSpelling(String name) {
+    for (String spelling : PRIVILEGE_SPELLINGS) {
+      if (spelling.equalsIgnoreCase(name)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean isRootSpelling(String name) {

@@ -20,7 +20,7 @@ public final class InteractionClass {
   InteractionClass(
       MergedClasses.Entry entry,
       @Nullable InteractionClass parent,
-      Parameter[] modelWide,
+      Members.Table<Parameter> modelWide,
       boolean reliable,
       List<Integer> dimensions) {
     this.handle = entry.handle();

@@ -1,37 +1,53 @@
 package org.tactusrti.objectmodel;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.objectmodel.ClassDefinition.Member;
 
 /** The attributes or parameters available at one class, inherited ones first. */
 final class Members<M> {
   private final @Nullable Members<M> inherited;
-  private final M[] modelWide;
-  private final int first;
-  private final int end;
-  private final Map<String, M> declared = new HashMap<>();
+  private final Table<M> modelWide;
+  private final int classHandle;
+  private final Map<String, M> declared;
   private final List<M> all;
 
-  /** {@code modelWide} is indexed by handle, shared by all classes, and has this class's filled. */
-  Members(@Nullable Members<M> inherited, MergedClasses.Entry entry, M[] modelWide) {
+  /** All the attributes or all the parameters of a model. */
+  static final class Table<M> {
+    private final List<M> byHandle = new ArrayList<>();
+    private final int[] declaringClass;
+    private final Map<Integer, Map<String, M>> byClass = new HashMap<>();
+
+    Table(int size) {
+      declaringClass = new int[size + 1];
+    }
+
+    /** To be called in the order of handles. */
+    void add(int classHandle, String name, M member) {
+      byHandle.add(member);
+      declaringClass[byHandle.size()] = classHandle;
+      byClass.computeIfAbsent(classHandle, handle -> new LinkedHashMap<>()).put(name, member);
+    }
+
+    @Nullable M get(int handle) {
+      return handle > 0 && handle <= byHandle.size() ? byHandle.get(handle - 1) : null;
+    }
+  }
+
+  Members(@Nullable Members<M> inherited, MergedClasses.Entry entry, Table<M> modelWide) {
     this.inherited = inherited;
     this.modelWide = modelWide;
+    classHandle = entry.handle();
+    declared = modelWide.byClass.getOrDefault(classHandle, Collections.emptyMap());
     List<M> members = new ArrayList<>();
     if (inherited != null) {
       members.addAll(inherited.all);
     }
-    first = entry.firstMember();
-    int handle = first;
-    for (Member member : entry.definition().members()) {
-      members.add(modelWide[handle]);
-      declared.put(member.name(), modelWide[handle]);
-      handle++;
-    }
-    end = handle;
+    members.addAll(declared.values());
     all = List.copyOf(members);
   }
 
@@ -40,9 +56,10 @@ final class Members<M> {
   }
 
   @Nullable M get(int handle) {
-    for (Members<M> level = this; level != null; level = level.inherited) {
-      if (handle >= level.first && handle < level.end) {
-        return modelWide[handle];
+    M member = modelWide.get(handle);
+    for (Members<M> level = this; member != null && level != null; level = level.inherited) {
+      if (level.classHandle == modelWide.declaringClass[handle]) {
+        return member;
       }
     }
     return null;

@@ -3,9 +3,10 @@ package org.tactusrti.objectmodel;
 import hla.rti1516e.ResignAction;
 import hla.rti1516e.exceptions.InconsistentFDD;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.tactusrti.objectmodel.ClassDefinition.Member;
 import org.tactusrti.objectmodel.Tables.DimensionRow;
 import org.tactusrti.objectmodel.Tables.Switches;
@@ -21,6 +22,7 @@ final class Merge {
 
   final MergedClasses objects;
   final MergedClasses interactions;
+  final MergedAnnotations annotations;
   final MergedTable<Long> dimensions;
   final MergedTable<Double> updateRates;
   final MergedTable<Boolean> transportations;
@@ -37,6 +39,7 @@ final class Merge {
     tally = new Tally();
     objects = new MergedClasses(Hierarchy.OBJECTS);
     interactions = new MergedClasses(Hierarchy.INTERACTIONS);
+    annotations = new MergedAnnotations(objects, interactions);
     dimensions = new MergedTable<>("the upper bound of dimension");
     defaultRanges = new MergedTable<>("the value when unspecified of dimension");
     updateRates = new MergedTable<>("update rate");
@@ -46,13 +49,15 @@ final class Merge {
     transportations.declare(Delivery.RELIABLE, true, mim, true);
     transportations.declare(Delivery.BEST_EFFORT, false, mim, true);
     updateRates.declare(DEFAULT_RATE, 0.0, mim, true);
-    add(mim);
+    // The MIM has met the limits by itself, and takes nothing from those of the modules.
+    take(mim);
   }
 
   Merge(Merge original) {
     tally = new Tally(original.tally);
     objects = new MergedClasses(original.objects);
     interactions = new MergedClasses(original.interactions);
+    annotations = new MergedAnnotations(original.annotations, objects, interactions);
     dimensions = new MergedTable<>(original.dimensions);
     defaultRanges = new MergedTable<>(original.defaultRanges);
     updateRates = new MergedTable<>(original.updateRates);
@@ -65,14 +70,14 @@ final class Merge {
   /** A repeat counts towards the limits too, since whoever replays the sequence must decode it. */
   void add(FomModule module) throws InconsistentFDD {
     try {
-      tally.addModule(module.tables());
+      tally.addModule(module);
     } catch (Tally.Excess e) {
       throw new InconsistentFDD("with " + module.location() + " there are " + e.getMessage(), e);
     }
     take(module);
   }
 
-  /** Returns whether the module added anything that an RTI acts on. */
+  /** Returns whether the module added anything. */
   boolean take(FomModule module) throws InconsistentFDD {
     boolean isMim = modules.isEmpty();
     Tables tables = module.tables();
@@ -82,6 +87,7 @@ final class Merge {
     gained |= addClasses(objects, tables.objectClasses(), module, isMim);
     gained |= addClasses(interactions, tables.interactionClasses(), module, isMim);
     gained |= addSwitches(module);
+    gained |= annotations.add(module, isMim);
     if (gained || !isRepeat(module)) {
       modules.add(module);
     }
@@ -91,7 +97,7 @@ final class Merge {
   /** Keeps the list from growing with every joiner that brings the same files. */
   private boolean isRepeat(FomModule module) {
     for (FomModule known : modules) {
-      if (known.name().equals(module.name()) && Objects.equals(known.remarks(), module.remarks())) {
+      if (known.saysTheSameAs(module)) {
         return true;
       }
     }
@@ -112,10 +118,11 @@ final class Merge {
       throws InconsistentFDD {
     boolean gained = false;
     for (ClassDefinition definition : definitions) {
-      if (tree.add(definition, module, isMim)) {
+      ClassDefinition taken = tree.add(definition, module, isMim);
+      if (taken != null) {
         gained = true;
-        refer(definition.delivery(), module);
-        for (Member member : definition.members()) {
+        refer(taken.delivery(), module);
+        for (Member member : taken.members()) {
           refer(member.delivery(), module);
         }
       }
@@ -174,23 +181,40 @@ final class Merge {
   List<String> warnings() {
     Warnings warnings = new Warnings();
     for (FomModule module : modules) {
-      Remarks remarks = module.remarks();
-      if (remarks != null) {
-        remarks.warnings().forEach(warning -> warnings.add(module.name() + ": " + warning));
-      }
+      module.warnings().forEach(warning -> warnings.add(module.name() + ": " + warning));
+      addDepartures(module, warnings);
     }
-    objects.addWarnings(warnings);
-    interactions.addWarnings(warnings);
+    ClassCheck.addUndefined(objects, warnings);
+    ClassCheck.addUndefined(interactions, warnings);
     addUndeclared(dimensions, "dimension", "unbounded", warnings);
     addExcessRanges(warnings);
     addUndeclared(transportations, "transportation", "reliable", warnings);
-    DatatypeCheck.addWarnings(modules, warnings);
+    modules.forEach(module -> DatatypeCheck.addUndefined(annotations, module, warnings));
     if (modules.size() > 1 && modules.stream().allMatch(m -> m.tables().switches() == null)) {
       warnings.add(
           "no module has a switches table; every switch is off, and the automatic resign action is"
               + " CancelThenDeleteThenDivest");
     }
     return warnings.list();
+  }
+
+  /** Where the merged model is not what this module says. */
+  void addDepartures(FomModule module, Warnings warnings) {
+    ClassCheck.addDepartures(objects, module.tables().objectClasses(), module.name(), warnings);
+    ClassCheck.addDepartures(
+        interactions, module.tables().interactionClasses(), module.name(), warnings);
+    DatatypeCheck.addDifferences(annotations, module, warnings);
+  }
+
+  /** The words of the refusal if the classes have too many members; otherwise null. */
+  @Nullable String excessOfAvailableMembers() {
+    String excess = objects.excessOfAvailableMembers();
+    return excess != null ? excess : interactions.excessOfAvailableMembers();
+  }
+
+  /** The MIM first. */
+  List<FomModule> modules() {
+    return Collections.unmodifiableList(modules);
   }
 
   /** One module may give the range and another the bound. */

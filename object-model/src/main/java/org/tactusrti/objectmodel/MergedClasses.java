@@ -1,177 +1,272 @@
 package org.tactusrti.objectmodel;
 
+import static java.util.Objects.requireNonNull;
+
 import hla.rti1516e.exceptions.InconsistentFDD;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.tactusrti.objectmodel.ClassDefinition.Detail;
 import org.tactusrti.objectmodel.ClassDefinition.Member;
 import org.tactusrti.objectmodel.text.FomLimits;
 
 /**
- * One class tree in the course of a merge. A class takes the next handle when it is first named,
- * and its members take the next ones when it is first defined; neither ever changes.
+ * One class tree in the course of a merge. A class or a member takes the next handle when it is
+ * first named, and keeps it.
  */
 final class MergedClasses {
-  private final Hierarchy hierarchy;
+  /** The standard keeps the names that begin so for itself. */
+  static final String RESERVED = "HLA";
+
+  final Hierarchy hierarchy;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
-  private final Warnings ignored = new Warnings();
+  private final MergedMembers members;
 
-  /** By class, so that many copies of a large one do not each index it anew. */
-  private final Map<String, Set<String>> mimMembers = new HashMap<>();
+  /** By class, its first definition in a syntax before 2025, which others of those must repeat. */
+  private final Map<String, Original> originals = new HashMap<>();
 
-  private int memberCount;
+  /** The definition is the most detailed one so far, without its members. */
+  record Entry(int handle, ClassDefinition definition, FomModule source, boolean ofMim) {}
 
-  /** The members have consecutive handles from {@code firstMember}. */
-  record Entry(
-      int handle, ClassDefinition definition, int firstMember, FomModule source, boolean ofMim) {}
+  private record Original(List<String> members, FomModule source) {}
 
   MergedClasses(Hierarchy hierarchy) {
     this.hierarchy = hierarchy;
+    members = new MergedMembers();
   }
 
   MergedClasses(MergedClasses original) {
     hierarchy = original.hierarchy;
     entries.putAll(original.entries);
-    original.ignored.list().forEach(ignored::add);
-    memberCount = original.memberCount;
+    originals.putAll(original.originals);
+    members = new MergedMembers(original.members);
   }
 
-  /** Returns whether the tree took the definition, rather than having all it says already. */
-  boolean add(ClassDefinition definition, FomModule source, boolean isMim) throws InconsistentFDD {
-    Entry known = entries.get(definition.name());
-    if (known != null) {
-      if (!isMim && known.ofMim && hierarchy.belongsToMim(definition.name())) {
-        giveWay(known, definition, source);
-        return false;
-      }
-      Detail knownDetail = known.definition.detail();
-      if (definition.detail() == Detail.DEFINED && knownDetail == Detail.DEFINED) {
-        requireSame(known, definition, source);
-      }
-      if (definition.detail().compareTo(knownDetail) <= 0) {
-        return false;
-      }
-    }
-    int handle = known == null ? entries.size() + 1 : known.handle;
-    entries.put(definition.name(), new Entry(handle, definition, memberCount + 1, source, isMim));
-    memberCount += definition.members().size();
-    return true;
-  }
-
-  private void giveWay(Entry mim, ClassDefinition copy, FomModule source) {
-    Set<String> kept =
-        mimMembers.computeIfAbsent(copy.name(), name -> byName(mim.definition).keySet());
-    for (Member member : copy.members()) {
-      if (!kept.contains(member.name())) {
-        ignored.add(
-            "%s: ignored %s %s of %s, a class that only a MIM can extend"
-                .formatted(source.name(), hierarchy.memberNoun, member.name(), copy.name()));
-      }
-    }
-  }
-
-  private void requireSame(Entry known, ClassDefinition repeat, FomModule source)
+  /** Returns what the tree took of the definition; null if it had all that this says already. */
+  @Nullable ClassDefinition add(ClassDefinition definition, FomModule source, boolean isMim)
       throws InconsistentFDD {
-    requireSame(known, source, "it", known.definition.delivery(), repeat.delivery());
-    Map<String, Delivery> unmatched = byName(known.definition);
-    for (Member member : repeat.members()) {
-      String subject = hierarchy.memberNoun + " " + member.name();
-      Delivery first = unmatched.remove(member.name());
-      if (first == null) {
-        throw conflict(known, source, subject + " is only in the second");
-      }
-      requireSame(known, source, subject, first, member.delivery());
+    String name = definition.name();
+    Entry known = entries.get(name);
+    if (known != null && !known.definition.parentName().equals(definition.parentName())) {
+      throw new InconsistentFDD(
+          "two classes are named %s: a subclass of %s in %s, and one of %s in %s; rename the one with a dot"
+              .formatted(
+                  name,
+                  known.definition.parentName(),
+                  known.source.location(),
+                  definition.parentName(),
+                  source.location()));
     }
-    if (!unmatched.isEmpty()) {
-      String name = unmatched.keySet().iterator().next();
-      throw conflict(known, source, hierarchy.memberNoun + " " + name + " is only in the first");
+    boolean mayAdd = source.tables().mayAddMembers();
+    if (!isMim && isFixedByMim(name)) {
+      return mayAdd ? extend(definition, source) : null;
+    }
+    List<Member> added = newMembers(definition, source);
+    boolean defines =
+        definition.detail() == Detail.DEFINED
+            && (hierarchy == Hierarchy.INTERACTIONS || !listsOnlyInherited(definition));
+    if (defines && known != null && known.definition.detail() == Detail.DEFINED) {
+      requireSame(
+          name, known.source, source, "it", known.definition.delivery(), definition.delivery());
+    }
+    Original original = originals.get(name);
+    if (defines && !mayAdd && original != null) {
+      requireRepeat(original, definition, added, source);
+    }
+    boolean saysMore =
+        known == null || definition.detail().compareTo(known.definition.detail()) > 0;
+    if (!saysMore && added.isEmpty()) {
+      return null;
+    }
+    if (saysMore) {
+      int handle = known == null ? entries.size() + 1 : known.handle;
+      entries.put(
+          name, new Entry(handle, definition.with(definition.detail(), List.of()), source, isMim));
+    }
+    if (defines && !mayAdd && original == null) {
+      originals.put(name, new Original(added.stream().map(Member::name).toList(), source));
+    }
+    addMembers(name, added, source);
+    return definition.with(definition.detail(), added);
+  }
+
+  /** Takes the user's own members from a copy of one of the MIM's classes. */
+  private @Nullable ClassDefinition extend(ClassDefinition copy, FomModule source)
+      throws InconsistentFDD {
+    List<Member> own =
+        copy.members().stream().filter(member -> !member.name().startsWith(RESERVED)).toList();
+    List<Member> added = newMembers(copy.with(copy.detail(), own), source);
+    addMembers(copy.name(), added, source);
+    return added.isEmpty()
+        ? null
+        : new ClassDefinition(copy.name(), Detail.DEFINED, Delivery.DEFAULT, added);
+  }
+
+  /** Whether the MIM has the class, and a module's copy of it gives way. */
+  boolean isFixedByMim(String className) {
+    Entry known = entries.get(className);
+    return known != null && known.ofMim && hierarchy.belongsToMim(className);
+  }
+
+  /** The member that the class declares or inherits under that name; null if it has none. */
+  MergedMembers.@Nullable Entry member(String className, String name) {
+    for (Entry level = entries.get(className);
+        level != null;
+        level = entries.get(level.definition.parentName())) {
+      MergedMembers.Entry member = members.declaredAt(level.definition.name(), name);
+      if (member != null) {
+        return member;
+      }
+    }
+    return null;
+  }
+
+  private boolean listsOnlyInherited(ClassDefinition definition) {
+    return definition.members().stream()
+        .allMatch(member -> member(definition.parentName(), member.name()) != null);
+  }
+
+  /** The members that the class lacks so far. Those that it declares must agree. */
+  private List<Member> newMembers(ClassDefinition definition, FomModule source)
+      throws InconsistentFDD {
+    List<Member> added = new ArrayList<>();
+    for (Member member : definition.members()) {
+      MergedMembers.Entry known = members.declaredAt(definition.name(), member.name());
+      if (known != null) {
+        String subject = hierarchy.memberNoun + " " + member.name();
+        requireSame(
+            definition.name(),
+            known.source(),
+            source,
+            subject,
+            known.member().delivery(),
+            member.delivery());
+      } else if (member(definition.parentName(), member.name()) == null) {
+        added.add(member);
+      }
+    }
+    return added;
+  }
+
+  private void requireRepeat(
+      Original original, ClassDefinition repeat, List<Member> added, FomModule source)
+      throws InconsistentFDD {
+    String noun = hierarchy.memberNoun + " ";
+    if (!added.isEmpty()) {
+      throw conflict(
+          repeat.name(),
+          original.source,
+          source,
+          noun + added.get(0).name() + " is only in the second");
+    }
+    Set<String> listed = new HashSet<>();
+    repeat.members().forEach(member -> listed.add(member.name()));
+    for (String name : original.members) {
+      if (!listed.contains(name) && members.declaredAt(repeat.name(), name) != null) {
+        throw conflict(
+            repeat.name(), original.source, source, noun + name + " is only in the first");
+      }
     }
   }
 
   private void requireSame(
-      Entry known, FomModule source, String subject, Delivery first, Delivery second)
+      String className,
+      FomModule earlier,
+      FomModule later,
+      String subject,
+      Delivery first,
+      Delivery second)
       throws InconsistentFDD {
     if (!first.equals(second)) {
       throw conflict(
-          known,
-          source,
+          className,
+          earlier,
+          later,
           "%s is (%s) in the first and (%s) in the second"
               .formatted(subject, first.describe(), second.describe()));
     }
   }
 
-  private InconsistentFDD conflict(Entry known, FomModule source, String difference) {
+  private InconsistentFDD conflict(
+      String className, FomModule earlier, FomModule later, String difference) {
     return new InconsistentFDD(
         "%s %s differs between %s and %s: %s; repeat the class exactly, or give only its name"
             .formatted(
-                hierarchy.classNoun,
-                known.definition.name(),
-                known.source.location(),
-                source.location(),
-                difference));
+                hierarchy.classNoun, className, earlier.location(), later.location(), difference));
   }
 
-  private static Map<String, Delivery> byName(ClassDefinition definition) {
-    Map<String, Delivery> members = new LinkedHashMap<>();
-    for (Member member : definition.members()) {
-      members.put(member.name(), member.delivery());
+  /** A member that one subclass declares already moves up to this class, with its handle. */
+  private void addMembers(String className, List<Member> added, FomModule source)
+      throws InconsistentFDD {
+    for (Member member : added) {
+      MergedMembers.Entry moved = null;
+      for (MergedMembers.Entry below : members.namesakesUnder(className, member.name())) {
+        if (!isSubclass(below.className(), className)) {
+          continue;
+        }
+        if (moved != null
+            || !member
+                .delivery()
+                .dimensions()
+                .containsAll(below.member().delivery().dimensions())) {
+          throw new InconsistentFDD(
+              "%s in %s declares %s %s, which its subclass %s in %s already has with %s; give %s first, or rename one"
+                  .formatted(
+                      className,
+                      source.location(),
+                      hierarchy.memberNoun,
+                      member.name(),
+                      (moved != null ? moved : below).className(),
+                      (moved != null ? moved : below).source().location(),
+                      moved != null
+                          ? "another handle than " + below.className()
+                          : "other dimensions",
+                      source.name()));
+        }
+        moved = below;
+      }
+      if (moved == null) {
+        members.add(className, member, source);
+      } else {
+        members.replace(moved, className, member, source);
+      }
     }
-    return members;
   }
 
-  /** Every class lists what it inherits, here and in the RTI's own tables. */
-  void requireFewAvailableMembers() throws InconsistentFDD {
+  private boolean isSubclass(String className, String of) {
+    Entry level = entries.get(className);
+    return level != null
+        && (level.definition.parentName().equals(of)
+            || isSubclass(level.definition.parentName(), of));
+  }
+
+  /**
+   * Every class lists what it inherits, here and in the RTI's own tables. Returns the words of the
+   * refusal if those lists are too long, and otherwise null. The standard MIM's few do not count.
+   */
+  @Nullable String excessOfAvailableMembers() {
     Map<String, Integer> available = new HashMap<>();
+    for (MergedMembers.Entry member : members.entries()) {
+      if (!member.source().equals(FomModule.standardMim())) {
+        available.merge(member.className(), 1, Integer::sum);
+      }
+    }
     int total = 0;
     for (Entry entry : entries.values()) {
-      ClassDefinition definition = entry.definition;
-      int count = available.getOrDefault(definition.parentName(), 0) + definition.members().size();
-      available.put(definition.name(), count);
-      total += count;
+      int inherited = available.getOrDefault(entry.definition.parentName(), 0);
+      total += available.merge(entry.definition.name(), inherited, Integer::sum);
       if (total > FomLimits.AVAILABLE_MEMBERS) {
         String what = hierarchy.memberNoun + "s, counting each in every class that inherits it";
-        throw new InconsistentFDD(
-            "with %s there are %s"
-                .formatted(
-                    entry.source.location(),
-                    FomLimits.excess(FomLimits.AVAILABLE_MEMBERS, what, "an object model")));
+        return FomLimits.excess(FomLimits.AVAILABLE_MEMBERS, what, "an object model");
       }
     }
-  }
-
-  /** Checked on the whole tree, since a superclass may be defined after its subclasses. */
-  void requireNoRedeclaredMember() throws InconsistentFDD {
-    Map<String, Set<String>> declared = new HashMap<>();
-    for (Entry entry : entries.values()) {
-      Set<String> names = byName(entry.definition).keySet();
-      declared.put(entry.definition.name(), names);
-      for (Entry above = entries.get(entry.definition.parentName());
-          above != null;
-          above = entries.get(above.definition.parentName())) {
-        Set<String> inherited = declared.getOrDefault(above.definition.name(), Set.of());
-        for (String name : names) {
-          if (inherited.contains(name)) {
-            throw redeclared(name, entry, above);
-          }
-        }
-      }
-    }
-  }
-
-  private InconsistentFDD redeclared(String member, Entry subclass, Entry superclass) {
-    return new InconsistentFDD(
-        "%s in %s declares %s %s, which it inherits from %s in %s; rename or remove one"
-            .formatted(
-                subclass.definition.name(),
-                subclass.source.location(),
-                hierarchy.memberNoun,
-                member,
-                superclass.definition.name(),
-                superclass.source.location()));
+    return null;
   }
 
   /** In the order of their handles, which puts every class after its parent. */
@@ -179,27 +274,12 @@ final class MergedClasses {
     return entries.values();
   }
 
-  int memberCount() {
-    return memberCount;
+  int handle(String className) {
+    return requireNonNull(entries.get(className)).handle;
   }
 
-  /** The classes that {@link Counts} covers. */
-  List<ClassDefinition> outsideMim() {
-    return entries.values().stream()
-        .map(Entry::definition)
-        .filter(definition -> !hierarchy.belongsToMim(definition.name()))
-        .toList();
-  }
-
-  void addWarnings(Warnings warnings) {
-    ignored.list().forEach(warnings::add);
-    for (Entry entry : entries.values()) {
-      String name = entry.definition.name();
-      if (entry.definition.detail() == Detail.SCAFFOLDING && !name.equals(hierarchy.root)) {
-        warnings.add(
-            "%s: %s %s is only named; no module defines it"
-                .formatted(entry.source.name(), hierarchy.classNoun, name));
-      }
-    }
+  /** In the order of their handles. */
+  List<MergedMembers.Entry> members() {
+    return members.entries();
   }
 }

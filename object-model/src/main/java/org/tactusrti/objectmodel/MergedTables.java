@@ -2,9 +2,11 @@ package org.tactusrti.objectmodel;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.tactusrti.objectmodel.ClassDefinition.Detail;
+import org.tactusrti.objectmodel.ClassDefinition.Member;
 import org.tactusrti.objectmodel.Tables.DimensionRow;
 import org.tactusrti.objectmodel.Tables.Row;
 import org.tactusrti.objectmodel.Tables.Switches;
@@ -27,18 +29,29 @@ final class MergedTables {
             .filter(name -> !name.equals(Merge.DEFAULT_RATE))
             .map(name -> new Row<Double>(name, merged.updateRates.value(name)))
             .toList(),
-        switches(merged));
+        switches(merged),
+        extendsTheMim(merged.objects) || extendsTheMim(merged.interactions));
+  }
+
+  /** Whether a root or a MOM class has a user's member, which a 2010 module could not add. */
+  private static boolean extendsTheMim(MergedClasses tree) {
+    return tree.members().stream()
+        .anyMatch(
+            entry ->
+                tree.isFixedByMim(entry.className())
+                    && !entry.member().name().startsWith(MergedClasses.RESERVED));
   }
 
   /** No class stays scaffolding: each gets at least the given detail. */
   private static List<ClassDefinition> classes(MergedClasses tree, Detail least) {
     List<ClassDefinition> classes = new ArrayList<>();
+    Map<String, List<Member>> declared = new HashMap<>();
+    for (MergedMembers.Entry member : tree.members()) {
+      declared.computeIfAbsent(member.className(), name -> new ArrayList<>()).add(member.member());
+    }
     for (MergedClasses.Entry entry : tree.entries()) {
-      ClassDefinition definition = entry.definition();
-      classes.add(
-          definition.detail() == Detail.DEFINED
-              ? definition
-              : new ClassDefinition(definition.name(), least, definition.delivery(), List.of()));
+      List<Member> members = declared.getOrDefault(entry.definition().name(), List.of());
+      classes.add(entry.definition().with(members.isEmpty() ? least : Detail.DEFINED, members));
     }
     return classes;
   }

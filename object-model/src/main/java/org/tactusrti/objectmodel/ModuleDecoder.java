@@ -9,11 +9,13 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.tactusrti.objectmodel.Annotation.Kind;
 import org.tactusrti.objectmodel.ClassDefinition.Detail;
 import org.tactusrti.objectmodel.ClassDefinition.Member;
 import org.tactusrti.objectmodel.Tables.DimensionRow;
 import org.tactusrti.objectmodel.Tables.Row;
 import org.tactusrti.objectmodel.Tables.Switches;
+import org.tactusrti.objectmodel.text.Element;
 import org.tactusrti.objectmodel.text.FomLimits;
 
 /** Reads what {@link ModuleEncoder} wrote, and holds it to the rules that a file must meet. */
@@ -22,6 +24,7 @@ final class ModuleDecoder {
   private final List<String> strings = new ArrayList<>();
   private final Tally tally = new Tally();
   private int position;
+  private boolean mayAddMembers;
 
   private ModuleDecoder(byte[] bytes) {
     this.bytes = bytes;
@@ -42,6 +45,7 @@ final class ModuleDecoder {
       throw damaged("it has format " + format + ", and this RTI reads " + ModuleEncoder.FORMAT);
     }
     String name = string();
+    mayAddMembers = flag();
     List<ClassDefinition> objects = classes(Hierarchy.OBJECTS);
     List<ClassDefinition> interactions = classes(Hierarchy.INTERACTIONS);
     List<DimensionRow> dimensions = new ArrayList<>();
@@ -59,11 +63,40 @@ final class ModuleDecoder {
       rates.add(new Row<>(tally.addRow(string()), flag() ? rate() : null));
     }
     Switches switches = flag() ? switches() : null;
+    List<Annotation> annotations = new ArrayList<>();
+    for (int left = length(); left > 0; left--) {
+      annotations.add(annotation());
+    }
     if (position < bytes.length) {
       throw damaged("bytes follow its end");
     }
-    Tables tables = new Tables(objects, interactions, dimensions, transportations, rates, switches);
-    return new FomModule(Source.named(name), tables, null);
+    Tables tables =
+        new Tables(
+            objects, interactions, dimensions, transportations, rates, switches, mayAddMembers);
+    return new FomModule(Source.named(name), tables, annotations, List.of());
+  }
+
+  private Annotation annotation() throws ErrorReadingFDD {
+    Kind kind = Kind.ALL.get(atMost(Kind.ALL.size() - 1));
+    String className = string();
+    String name = string();
+    tally.addAnnotationItem(name);
+    return new Annotation(kind, className, name, fields(kind.fields, true));
+  }
+
+  private List<Element> fields(List<String> allowed, boolean mayHaveParts) throws ErrorReadingFDD {
+    List<Element> fields = new ArrayList<>();
+    for (int left = length(); left > 0; left--) {
+      String name = allowed.get(atMost(allowed.size() - 1));
+      List<String> inner = mayHaveParts ? Annotation.partFields(name) : List.of();
+      String text = inner.isEmpty() ? text(FomLimits.ANNOTATION_CHARACTERS) : "";
+      tally.addAnnotationItem(text);
+      fields.add(
+          inner.isEmpty()
+              ? Annotation.text(name, text)
+              : Annotation.part(name, fields(inner, false)));
+    }
+    return fields;
   }
 
   private List<ClassDefinition> classes(Hierarchy hierarchy) throws ErrorReadingFDD {
@@ -72,26 +105,26 @@ final class ModuleDecoder {
       throw damaged(hierarchy.root + " is missing");
     }
     List<ClassDefinition> classes = new ArrayList<>();
-
     for (int i = 1; i <= count; i++) {
       int parent = atMost(i - 1);
-
-      String name = parent == 0 ? hierarchy.root : subclassName(classes.get(parent - 1).name());
-      classes.add(definition(hierarchy, name));
+      String parentName = parent == 0 ? "" : classes.get(parent - 1).name();
+      String name = parent == 0 ? hierarchy.root : subclassName(hierarchy, parentName);
+      classes.add(definition(hierarchy, name, parentName));
     }
     return classes;
   }
 
-  private String subclassName(String parent) throws ErrorReadingFDD {
+  private String subclassName(Hierarchy hierarchy, String parent) throws ErrorReadingFDD {
     String leaf = string();
-    String fault = ClassDefinition.nameFault(parent, leaf);
+    String fault = ClassDefinition.nameFault(hierarchy, parent, leaf);
     if (fault != null) {
       throw damaged(fault);
     }
     return String.join(".", parent, leaf);
   }
 
-  private ClassDefinition definition(Hierarchy hierarchy, String name) throws ErrorReadingFDD {
+  private ClassDefinition definition(Hierarchy hierarchy, String name, String parent)
+      throws ErrorReadingFDD {
     boolean objects = hierarchy == Hierarchy.OBJECTS;
     Detail detail = choice(Detail.values());
     Delivery delivery = objects ? Delivery.DEFAULT : delivery();
@@ -100,10 +133,11 @@ final class ModuleDecoder {
       members.add(
           tally.addMember(name, new Member(string(), objects ? delivery() : Delivery.DEFAULT)));
     }
-    if (detail != Detail.DEFINED && !members.isEmpty()) {
+    boolean addsParameters = mayAddMembers && !objects && detail == Detail.DESCRIBED;
+    if (detail != Detail.DEFINED && !addsParameters && !members.isEmpty()) {
       throw damaged("scaffolding has members");
     }
-    ClassDefinition definition = new ClassDefinition(name, detail, delivery, members);
+    ClassDefinition definition = new ClassDefinition(name, parent, detail, delivery, members);
     String fault = definition.memberFault(hierarchy);
     if (fault != null) {
       throw damaged(fault);
@@ -168,14 +202,21 @@ final class ModuleDecoder {
   }
 
   private String string() throws ErrorReadingFDD {
+    return Tally.requireShort(text(FomLimits.NAME_CHARACTERS));
+  }
+
+  /**
+   * The caller must refuse a text of more than {@code most} characters, which may come back cut.
+   */
+  private String text(int most) throws ErrorReadingFDD {
     int known = atMost(strings.size());
     if (known > 0) {
       return strings.get(known - 1);
     }
     int length = length();
     // No character takes more than three bytes, so this much shows whether there are too many.
-    int enough = Math.min(length, 3 * FomLimits.NAME_CHARACTERS + 1);
-    String value = Tally.requireShort(new String(bytes, position, enough, UTF_8));
+    int enough = Math.min(length, 3 * most + 1);
+    String value = new String(bytes, position, enough, UTF_8);
     position += length;
     strings.add(value);
     return value;

@@ -12,6 +12,7 @@ import org.tactusrti.objectmodel.ClassDefinition.Member;
 import org.tactusrti.objectmodel.Tables.DimensionRow;
 import org.tactusrti.objectmodel.Tables.Row;
 import org.tactusrti.objectmodel.Tables.Switches;
+import org.tactusrti.objectmodel.text.Element;
 
 /**
  * Writes the binary form of a module, which {@link ModuleDecoder} reads. Numbers are unsigned
@@ -19,17 +20,19 @@ import org.tactusrti.objectmodel.Tables.Switches;
  * and its UTF-8 bytes the first time, and afterwards its position among those, counted from 1.
  */
 final class ModuleEncoder {
-  static final int FORMAT = 2;
+  static final int FORMAT = 3;
 
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final Map<String, Integer> strings = new HashMap<>();
 
   private ModuleEncoder() {}
 
-  static byte[] encode(String name, Tables tables) {
+  static byte[] encode(FomModule module) {
+    Tables tables = module.tables();
     ModuleEncoder encoder = new ModuleEncoder();
     encoder.number(FORMAT);
-    encoder.string(name);
+    encoder.string(module.name());
+    encoder.flag(tables.mayAddMembers());
     encoder.classes(Hierarchy.OBJECTS, tables.objectClasses());
     encoder.classes(Hierarchy.INTERACTIONS, tables.interactionClasses());
     encoder.dimensions(tables.dimensions());
@@ -40,7 +43,30 @@ final class ModuleEncoder {
     if (switches != null) {
       encoder.switches(switches);
     }
+    encoder.number(module.annotations().size());
+    module.annotations().forEach(encoder::annotation);
     return encoder.out.toByteArray();
+  }
+
+  private void annotation(Annotation annotation) {
+    number(annotation.kind().ordinal());
+    string(annotation.className());
+    string(annotation.name());
+    fields(annotation.fields(), annotation.kind().fields, true);
+  }
+
+  /** A field is named by its position among those that are allowed. */
+  private void fields(List<Element> fields, List<String> allowed, boolean mayHaveParts) {
+    number(fields.size());
+    for (Element field : fields) {
+      number(allowed.indexOf(field.name()));
+      List<String> inner = mayHaveParts ? Annotation.partFields(field.name()) : List.of();
+      if (inner.isEmpty()) {
+        string(field.text());
+      } else {
+        fields(field.children(), inner, false);
+      }
+    }
   }
 
   /** A class names its parent by position in the list, counted from 1; a root by 0. */

@@ -13,7 +13,8 @@ public final class ObjectClass {
   private final @Nullable ObjectClass parent;
   private final Members<Attribute> attributes;
 
-  ObjectClass(MergedClasses.Entry entry, @Nullable ObjectClass parent, Attribute[] modelWide) {
+  ObjectClass(
+      MergedClasses.Entry entry, @Nullable ObjectClass parent, Members.Table<Attribute> modelWide) {
     this.handle = entry.handle();
     this.name = entry.definition().name();
     this.parent = parent;
@@ -42,7 +43,7 @@ public final class ObjectClass {
   /** Null unless available at this class. Also knows HLA 1.3's {@code privilegeToDelete}. */
   public @Nullable Attribute attribute(String attributeName) {
     Attribute attribute = attributes.get(attributeName);
-    return attribute == null && Hierarchy.HLA13_PRIVILEGE.equalsIgnoreCase(attributeName)
+    return attribute == null && Hierarchy.isPrivilegeSpelling(attributeName)
         ? attributes.get(Hierarchy.PRIVILEGE)
         : attribute;
   }

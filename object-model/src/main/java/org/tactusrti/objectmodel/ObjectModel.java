@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.objectmodel.ClassDefinition.Member;
 
 /**
  * A MIM and a sequence of FOM modules, merged, with a handle for every name. Immutable.
@@ -28,18 +27,19 @@ public final class ObjectModel {
   private final ClassIndex<ObjectClass> objectClasses = new ClassIndex<>(Hierarchy.OBJECTS);
   private final ClassIndex<InteractionClass> interactionClasses =
       new ClassIndex<>(Hierarchy.INTERACTIONS);
-  private final Attribute[] attributes;
-  private final Parameter[] parameters;
+  private final Members.Table<Attribute> attributes;
+  private final Members.Table<Parameter> parameters;
   private final Attribute privilegeToDelete;
 
   private ObjectModel(Merge merged) throws InconsistentFDD {
-    merged.objects.requireFewAvailableMembers();
-    merged.interactions.requireFewAvailableMembers();
-    merged.objects.requireNoRedeclaredMember();
-    merged.interactions.requireNoRedeclaredMember();
+    String excess = merged.excessOfAvailableMembers();
+    if (excess != null) {
+      FomModule last = merged.modules().get(merged.modules().size() - 1);
+      throw new InconsistentFDD("with " + last.location() + " there are " + excess);
+    }
     this.merged = merged;
-    attributes = new Attribute[merged.objects.memberCount() + 1];
-    parameters = new Parameter[merged.interactions.memberCount() + 1];
+    attributes = new Members.Table<>(merged.objects.members().size());
+    parameters = new Members.Table<>(merged.interactions.members().size());
     for (String name : merged.dimensions.names()) {
       RangeBounds range = merged.defaultRange(name).bounds();
       Dimension dimension =
@@ -47,12 +47,8 @@ public final class ObjectModel {
       dimensions.add(dimension);
       dimensionsByName.put(name, dimension);
     }
-    for (MergedClasses.Entry entry : merged.objects.entries()) {
-      addObjectClass(entry);
-    }
-    for (MergedClasses.Entry entry : merged.interactions.entries()) {
-      addInteractionClass(entry);
-    }
+    addObjectClasses();
+    addInteractionClasses();
     Attribute privilege = objectClasses.all().get(0).attribute(Hierarchy.PRIVILEGE);
     if (privilege == null) {
       throw new InconsistentFDD(
@@ -77,7 +73,7 @@ public final class ObjectModel {
   }
 
   /**
-   * Whether merging the module would succeed and add nothing that an RTI acts on. Leaving such a
+   * Whether merging the module would succeed and add nothing, not even a datatype. Leaving such a
    * module out of a sequence changes no handle, though it may change the warnings.
    */
   public boolean covers(FomModule module) {
@@ -89,11 +85,26 @@ public final class ObjectModel {
   }
 
   /**
-   * Faults that do not stop a federation, worked out on each call. Those in datatypes and
-   * identification are known only for modules that were parsed, not decoded.
+   * Faults that do not stop a federation, worked out on each call. Those that show only in a file's
+   * text are known only for modules that were parsed, not decoded.
    */
   public List<String> warnings() {
     return merged.warnings();
+  }
+
+  /**
+   * Those warnings that say where this model is not what the modules say, so that a federate which
+   * was built on them may misread the others. This model must cover the modules.
+   */
+  public List<String> departuresFrom(List<FomModule> modules) {
+    Warnings warnings = new Warnings();
+    modules.forEach(module -> merged.addDepartures(module, warnings));
+    return warnings.list();
+  }
+
+  /** {@link #departuresFrom} the modules that this model was merged from. */
+  public List<String> departures() {
+    return departuresFrom(merged.modules());
   }
 
   /**
@@ -118,11 +129,11 @@ public final class ObjectModel {
   }
 
   public @Nullable Attribute attribute(int handle) {
-    return handle > 0 && handle < attributes.length ? attributes[handle] : null;
+    return attributes.get(handle);
   }
 
   public @Nullable Parameter parameter(int handle) {
-    return handle > 0 && handle < parameters.length ? parameters[handle] : null;
+    return parameters.get(handle);
   }
 
   public @Nullable Dimension dimension(String name) {
@@ -170,58 +181,74 @@ public final class ObjectModel {
   }
 
   /**
-   * The MIM and every module as one IEEE 1516-2010 XML document, without datatypes or prose,
-   * written on each call. Read as a MIM, it gives this model again, though perhaps with other
-   * handles.
+   * The MIM and every module as one IEEE 1516-2010 XML document, without prose, written on each
+   * call. Read as a MIM, or as a module on the same MIM, it gives this model again, though perhaps
+   * with other handles.
    */
   public String toXml() {
-    return OmtWriter.write("FDD", MergedTables.tables(merged));
+    return OmtWriter.write("FDD", MergedTables.tables(merged), merged.annotations.list());
   }
 
   public Counts counts() {
-    List<ClassDefinition> objects = merged.objects.outsideMim();
-    List<ClassDefinition> interactions = merged.interactions.outsideMim();
     return new Counts(
-        objects.size(), memberCount(objects), interactions.size(), memberCount(interactions));
+        classCount(merged.objects),
+        memberCount(merged.objects),
+        classCount(merged.interactions),
+        memberCount(merged.interactions));
   }
 
-  private static int memberCount(List<ClassDefinition> classes) {
-    return classes.stream().mapToInt(definition -> definition.members().size()).sum();
+  private static int classCount(MergedClasses tree) {
+    return (int)
+        tree.entries().stream()
+            .filter(entry -> !tree.hierarchy.belongsToMim(entry.definition().name()))
+            .count();
   }
 
-  private void addObjectClass(MergedClasses.Entry entry) {
-    ClassDefinition definition = entry.definition();
-    int handle = entry.firstMember();
-    for (Member member : definition.members()) {
-      Delivery delivery = member.delivery();
-      attributes[handle] =
+  private static int memberCount(MergedClasses tree) {
+    return (int)
+        tree.members().stream()
+            .filter(entry -> !tree.hierarchy.belongsToMim(entry.className()))
+            .count();
+  }
+
+  private void addObjectClasses() {
+    for (MergedMembers.Entry entry : merged.objects.members()) {
+      String name = entry.member().name();
+      Delivery delivery = entry.member().delivery();
+      attributes.add(
+          merged.objects.handle(entry.className()),
+          name,
           new Attribute(
-              handle,
-              member.name(),
+              entry.handle(),
+              name,
               delivery.order(),
               merged.isReliable(delivery.transportation()),
-              dimensionHandles(delivery));
-      handle++;
+              dimensionHandles(delivery)));
     }
-    objectClasses.add(
-        definition, new ObjectClass(entry, objectClasses.parentOf(definition), attributes));
+    for (MergedClasses.Entry entry : merged.objects.entries()) {
+      ClassDefinition definition = entry.definition();
+      objectClasses.add(
+          definition, new ObjectClass(entry, objectClasses.parentOf(definition), attributes));
+    }
   }
 
-  private void addInteractionClass(MergedClasses.Entry entry) {
-    ClassDefinition definition = entry.definition();
-    int handle = entry.firstMember();
-    for (Member member : definition.members()) {
-      parameters[handle] = new Parameter(handle, member.name());
-      handle++;
+  private void addInteractionClasses() {
+    for (MergedMembers.Entry entry : merged.interactions.members()) {
+      String name = entry.member().name();
+      parameters.add(
+          merged.interactions.handle(entry.className()), name, new Parameter(entry.handle(), name));
     }
-    interactionClasses.add(
-        definition,
-        new InteractionClass(
-            entry,
-            interactionClasses.parentOf(definition),
-            parameters,
-            merged.isReliable(definition.delivery().transportation()),
-            dimensionHandles(definition.delivery())));
+    for (MergedClasses.Entry entry : merged.interactions.entries()) {
+      ClassDefinition definition = entry.definition();
+      interactionClasses.add(
+          definition,
+          new InteractionClass(
+              entry,
+              interactionClasses.parentOf(definition),
+              parameters,
+              merged.isReliable(definition.delivery().transportation()),
+              dimensionHandles(definition.delivery())));
+    }
   }
 
   private List<Integer> dimensionHandles(Delivery delivery) {

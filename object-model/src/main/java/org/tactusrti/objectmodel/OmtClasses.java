@@ -15,15 +15,18 @@ import org.tactusrti.objectmodel.text.FomText;
 /** Reads the object and interaction class trees of an XML module. */
 final class OmtClasses {
   private final FomText text;
-  private final boolean edition2000;
+  private final Edition edition;
   private final Tally tally = new Tally();
-  private final OmtDatatypes datatypes;
+  private final OmtAnnotations annotations;
   private final Warnings warnings;
 
-  OmtClasses(FomText text, boolean edition2000, OmtDatatypes datatypes, Warnings warnings) {
+  /** Whether the root that is being read has its HLA 1.3 name. */
+  private boolean hla13Root;
+
+  OmtClasses(FomText text, Edition edition, OmtAnnotations annotations, Warnings warnings) {
     this.text = text;
-    this.edition2000 = edition2000;
-    this.datatypes = datatypes;
+    this.edition = edition;
+    this.annotations = annotations;
     this.warnings = warnings;
   }
 
@@ -34,8 +37,9 @@ final class OmtClasses {
     }
     for (Element top : tops) {
       String name = top.text("name");
+      hla13Root = name.equalsIgnoreCase(hierarchy.hla13Root);
       if (hierarchy.isRootSpelling(name)) {
-        add(hierarchy, top, hierarchy.root, classes);
+        add(hierarchy, top, hierarchy.root, "", classes);
       } else {
         warnings.add(name + " is outside " + hierarchy.root + "; taken as its subclass");
         addSubclass(hierarchy, top, hierarchy.root, classes);
@@ -48,23 +52,48 @@ final class OmtClasses {
       Hierarchy hierarchy, Element element, String parent, List<ClassDefinition> classes)
       throws ErrorReadingFDD {
     String leaf = element.text("name");
-    String fault = ClassDefinition.nameFault(parent, leaf);
+    String fault = ClassDefinition.nameFault(hierarchy, parent, leaf);
     if (fault != null) {
       throw text.error(element.line(), fault);
     }
     String name = parent + "." + leaf;
     // The 2000 MOM has classes that the 2010 one dropped, and which would pass for extensions.
-    if (!(edition2000 && hierarchy.belongsToMim(name))) {
-      add(hierarchy, element, name, classes);
+    boolean replacedByMim =
+        (edition == Edition.OF_2000 && hierarchy.belongsToMim(name))
+            || (parent.equals(hierarchy.root) && isHla13Management(hierarchy, element));
+    if (!replacedByMim) {
+      add(hierarchy, element, name, parent, classes);
     }
   }
 
-  private void add(Hierarchy hierarchy, Element element, String name, List<ClassDefinition> classes)
+  /** Whether a subclass of the root is one of HLA 1.3's own, and not a user's of the same name. */
+  private boolean isHla13Management(Hierarchy hierarchy, Element element) {
+    String leaf = element.text("name");
+    List<Element> subclasses = element.children(element.name());
+    if (element.child(hierarchy.memberNoun) != null) {
+      return false;
+    }
+    if (leaf.equalsIgnoreCase("RTIprivate")) {
+      return hla13Root || subclasses.isEmpty();
+    }
+    return hla13Root
+        && leaf.equalsIgnoreCase("Manager")
+        && subclasses.stream()
+            .allMatch(subclass -> subclass.text("name").matches("(?i)Federat(e|ion)"));
+  }
+
+  private void add(
+      Hierarchy hierarchy,
+      Element element,
+      String name,
+      String parent,
+      List<ClassDefinition> classes)
       throws ErrorReadingFDD {
+    annotations.add(element, name, "");
     ClassDefinition definition =
         hierarchy == Hierarchy.OBJECTS
-            ? objectClass(element, name)
-            : interactionClass(element, name);
+            ? objectClass(element, name, parent)
+            : interactionClass(element, name, parent);
     String fault = definition.memberFault(hierarchy);
     if (fault != null) {
       throw text.error(element.line(), fault);
@@ -76,39 +105,49 @@ final class OmtClasses {
     }
   }
 
-  private ClassDefinition objectClass(Element element, String name) throws ErrorReadingFDD {
+  private ClassDefinition objectClass(Element element, String name, String parent)
+      throws ErrorReadingFDD {
     List<Member> attributes = new ArrayList<>();
     // The 2025 syntax gives dimensions to the class instead of its attributes.
     List<String> shared = dimensions(element);
+    boolean hasPrivilege = false;
     for (Element attribute : element.children("attribute")) {
-      String qualified = name + "." + Tally.requireShort(attribute.text("name"));
+      String written = Tally.requireShort(attribute.text("name"));
+      boolean privilege = (hla13Root || parent.isEmpty()) && Hierarchy.isPrivilegeSpelling(written);
+      String own = privilege ? Hierarchy.PRIVILEGE : written;
+      if (privilege && hasPrivilege) {
+        continue;
+      }
+      hasPrivilege |= privilege;
       List<String> dimensions = dimensions(attribute);
       dimensions.addAll(shared);
       attributes.add(
           tally.addMember(
-              name,
-              new Member(attribute.text("name"), delivery(attribute, qualified, dimensions))));
-      datatypes.noteMember(name, attribute);
+              name, new Member(own, delivery(attribute, name + "." + own, dimensions))));
+      annotations.add(attribute, name, own);
     }
     Detail detail = attributes.isEmpty() ? detailWithoutContent(element) : Detail.DEFINED;
-    return new ClassDefinition(name, detail, Delivery.DEFAULT, attributes);
+    return new ClassDefinition(name, parent, detail, Delivery.DEFAULT, attributes);
   }
 
-  private ClassDefinition interactionClass(Element element, String name) throws ErrorReadingFDD {
+  private ClassDefinition interactionClass(Element element, String name, String parent)
+      throws ErrorReadingFDD {
     List<Member> parameters = new ArrayList<>();
     for (Element parameter : element.children("parameter")) {
       parameters.add(tally.addMember(name, new Member(parameter.text("name"), Delivery.DEFAULT)));
-      datatypes.noteMember(name, parameter);
+      annotations.add(parameter, name, parameter.text("name"));
     }
     List<String> dimensions = dimensions(element);
-    if (parameters.isEmpty()
+    // A 2025 module that adds parameters may leave the delivery to the one that defines the class.
+    if ((parameters.isEmpty() || edition == Edition.OF_2025)
         && dimensions.isEmpty()
         && element.value("order").isEmpty()
         && element.value("transportation").isEmpty()) {
-      return new ClassDefinition(name, detailWithoutContent(element), Delivery.DEFAULT, parameters);
+      Detail detail = parameters.isEmpty() ? detailWithoutContent(element) : Detail.DESCRIBED;
+      return new ClassDefinition(name, parent, detail, Delivery.DEFAULT, parameters);
     }
     return new ClassDefinition(
-        name, Detail.DEFINED, delivery(element, name, dimensions), parameters);
+        name, parent, Detail.DEFINED, delivery(element, name, dimensions), parameters);
   }
 
   private static Detail detailWithoutContent(Element element) {
@@ -122,13 +161,11 @@ final class OmtClasses {
     String transportation = element.value("transportation");
     if (transportation.isEmpty()) {
       warnings.add(name + " has no transportation; taken as " + Delivery.RELIABLE);
-    }
-    if (transportation.isEmpty() || transportation.equalsIgnoreCase(Delivery.RELIABLE)) {
       transportation = Delivery.RELIABLE;
-    } else if (transportation.equalsIgnoreCase(Delivery.BEST_EFFORT)) {
-      transportation = Delivery.BEST_EFFORT;
     }
-    return new Delivery(order(element, name), transportation, dimensions);
+    String standard = Delivery.standardTransportation(transportation);
+    return new Delivery(
+        order(element, name), standard != null ? standard : transportation, dimensions);
   }
 
   private OrderType order(Element element, String name) throws ErrorReadingFDD {
@@ -137,10 +174,9 @@ final class OmtClasses {
       warnings.add(name + " has no order; taken as Receive");
       return OrderType.RECEIVE;
     }
-    for (OrderType type : OrderType.values()) {
-      if (type.name().equalsIgnoreCase(order.text())) {
-        return type;
-      }
+    OrderType type = Delivery.order(order.text());
+    if (type != null) {
+      return type;
     }
     throw text.error(
         order.line(),

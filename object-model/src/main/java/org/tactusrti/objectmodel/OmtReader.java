@@ -33,15 +33,15 @@ final class OmtReader {
   }
 
   private FomModule module(Source source) throws ErrorReadingFDD {
-    // Only the 2000 syntax identifies a model on its root element.
-    boolean edition2000 = model.child("DTDversion") != null || model.child("name") != null;
+    Edition edition = Edition.of(model);
     Warnings warnings = new Warnings();
-    Element identification = edition2000 ? model : model.child("modelIdentification");
+    Element identification =
+        edition == Edition.OF_2000 ? model : model.child("modelIdentification");
     if (identification == null || identification.text("name").isEmpty()) {
       warnings.add("the identification table is missing or gives no name");
     }
-    OmtDatatypes datatypes = new OmtDatatypes(warnings);
-    OmtClasses classes = new OmtClasses(text, edition2000, datatypes, warnings);
+    OmtAnnotations annotations = new OmtAnnotations(edition);
+    OmtClasses classes = new OmtClasses(text, edition, annotations, warnings);
     Tables tables =
         new Tables(
             classes.read(Hierarchy.OBJECTS, model.rows("objects", "objectClass")),
@@ -49,8 +49,10 @@ final class OmtReader {
             dimensions(warnings),
             transportations(),
             updateRates(),
-            switches());
-    return new FomModule(source, tables, datatypes.remarks(model));
+            switches(),
+            edition == Edition.OF_2025);
+    annotations.addTables(model);
+    return new FomModule(source, tables, annotations.list(), warnings.list());
   }
 
   private List<DimensionRow> dimensions(Warnings warnings) throws ErrorReadingFDD {

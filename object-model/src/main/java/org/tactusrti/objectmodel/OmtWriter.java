@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.objectmodel.Annotation.Kind;
 import org.tactusrti.objectmodel.ClassDefinition.Detail;
 import org.tactusrti.objectmodel.ClassDefinition.Member;
 import org.tactusrti.objectmodel.Tables.DimensionRow;
@@ -22,20 +23,25 @@ final class OmtWriter {
   private static final String NAMESPACE = "http://standards.ieee.org/IEEE1516-2010";
 
   private final XmlWriter xml;
+  private final AnnotationWriter annotations;
 
   private record Branch(ClassDefinition definition, List<Branch> subclasses) {}
 
-  private OmtWriter(XmlWriter xml) {
+  private OmtWriter(XmlWriter xml, List<Annotation> annotations) {
     this.xml = xml;
+    this.annotations = new AnnotationWriter(xml, annotations);
   }
 
-  static String write(String name, Tables tables) {
+  static String write(String name, Tables tables, List<Annotation> annotations) {
     return XmlWriter.document(
-        "objectModel", NAMESPACE, xml -> new OmtWriter(xml).model(name, tables));
+        "objectModel", NAMESPACE, xml -> new OmtWriter(xml, annotations).model(name, tables));
   }
 
   private void model(String name, Tables tables) throws XMLStreamException {
     openNamed("modelIdentification", name);
+    if (tables.mayAddMembers()) {
+      xml.text("other", Edition.MERGES_AS_2025);
+    }
     xml.close();
     xml.open("objects");
     for (Branch root : roots(tables.objectClasses())) {
@@ -48,12 +54,16 @@ final class OmtWriter {
     }
     xml.close();
     dimensions(tables.dimensions());
+    annotations.tableIfAny(Kind.TIMESTAMP.table);
+    annotations.tableIfAny(Kind.UPDATE_TAG.table);
+    annotations.tableIfAny(Kind.SYNCHRONIZATION.table);
     rows("transportation", tables.transportations(), "reliable", yes -> yes ? "Yes" : "No");
     Switches switches = tables.switches();
     if (switches != null) {
       switches(switches);
     }
     rows("updateRate", tables.updateRates(), "rate", hz -> BigDecimal.valueOf(hz).toPlainString());
+    annotations.datatypes();
   }
 
   /** A module may repeat a class, even a root; a subclass belongs to the latest repeat. */
@@ -69,9 +79,10 @@ final class OmtWriter {
   }
 
   private void objectClass(Branch branch) throws XMLStreamException {
-    openClass("objectClass", branch.definition);
+    openClass(Kind.OBJECT_CLASS, branch.definition);
     for (Member attribute : branch.definition.members()) {
       openNamed("attribute", attribute.name());
+      annotations.fields(Kind.ATTRIBUTE, branch.definition.name(), attribute.name());
       delivery(attribute.delivery());
       xml.close();
     }
@@ -82,12 +93,13 @@ final class OmtWriter {
   }
 
   private void interactionClass(Branch branch) throws XMLStreamException {
-    openClass("interactionClass", branch.definition);
+    openClass(Kind.INTERACTION_CLASS, branch.definition);
     if (branch.definition.detail() == Detail.DEFINED) {
       delivery(branch.definition.delivery());
     }
     for (Member parameter : branch.definition.members()) {
       openNamed("parameter", parameter.name());
+      annotations.fields(Kind.PARAMETER, branch.definition.name(), parameter.name());
       xml.close();
     }
     for (Branch subclass : branch.subclasses) {
@@ -96,8 +108,9 @@ final class OmtWriter {
     xml.close();
   }
 
-  private void openClass(String element, ClassDefinition definition) throws XMLStreamException {
-    openNamed(element, definition.leafName());
+  private void openClass(Kind kind, ClassDefinition definition) throws XMLStreamException {
+    openNamed(kind.element, definition.leafName());
+    annotations.fields(kind, definition.name(), "");
     if (definition.detail() == Detail.DESCRIBED) {
       // With only a name it would be read as scaffolding.
       xml.text("semantics", "NA");
@@ -120,7 +133,9 @@ final class OmtWriter {
     xml.open("dimensions");
     for (DimensionRow row : rows) {
       openNamed("dimension", row.name());
+      annotations.fields(Kind.DIMENSION, "", row.name(), List.of(Annotation.DATATYPE));
       ifStated("upperBound", row.upperBound(), Object::toString);
+      annotations.fields(Kind.DIMENSION, "", row.name(), List.of("normalization"));
       ifStated("value", row.defaultRange(), Object::toString);
       xml.close();
     }

@@ -8,14 +8,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.StringTokenizer;
+import org.tactusrti.objectmodel.Annotation.Kind;
 import org.tactusrti.objectmodel.ClassDefinition.Detail;
 import org.tactusrti.objectmodel.ClassDefinition.Member;
 import org.tactusrti.objectmodel.Tables.DimensionRow;
 import org.tactusrti.objectmodel.Tables.Row;
+import org.tactusrti.objectmodel.text.Element;
 
 /**
  * Builds the standard MIM from {@code standard-mim.txt}. It is an outline and not XML so that a
@@ -23,35 +25,38 @@ import org.tactusrti.objectmodel.Tables.Row;
  */
 final class StandardMim {
   private static final String NAME = "HLAstandardMIM";
+  private static final Set<String> DATATYPES = new HashSet<>();
   static final FomModule MODULE = new StandardMim().module();
 
   private final List<ClassDefinition> objects = new ArrayList<>();
   private final List<ClassDefinition> interactions = new ArrayList<>();
-  private final Map<String, String> memberDatatypes = new LinkedHashMap<>();
+  private final List<Annotation> annotations = new ArrayList<>();
 
   private record Line(int indent, List<String> words, List<Line> inner) {}
 
   private StandardMim() {}
 
+  static boolean definesDatatype(String name) {
+    return DATATYPES.contains(name);
+  }
+
   private FomModule module() {
     List<DimensionRow> dimensions = new ArrayList<>();
-    Map<String, String> datatypes = new LinkedHashMap<>();
     for (Line line : outline()) {
       List<String> words = line.words;
       switch (words.get(0)) {
         case "object" -> addClass(line, "", objects);
         case "interaction" -> addClass(line, "", interactions);
-        case "dimension" ->
-            dimensions.add(
-                new DimensionRow(
-                    words.get(1),
-                    words.size() > 2 ? Long.valueOf(words.get(2)) : null,
-                    DefaultRange.EXCLUDED));
-        case "datatypes" -> {
-          for (String name : words.subList(1, words.size())) {
-            datatypes.put(name, "");
-          }
+        case "dimension" -> {
+          Long bound = words.size() > 3 ? Long.valueOf(words.get(3)) : null;
+          dimensions.add(new DimensionRow(words.get(1), bound, DefaultRange.EXCLUDED));
+          addUse(Kind.DIMENSION, "", words.get(1), words.get(2));
         }
+        case "basic" -> addDatatype(Kind.BASIC, line, List.of("size", "endian"));
+        case "simple" -> addDatatype(Kind.SIMPLE, line, List.of("representation", "units"));
+        case "enumerated" -> addDatatype(Kind.ENUMERATED, line, List.of("representation"));
+        case "array" -> addDatatype(Kind.ARRAY, line, Kind.ARRAY.fields);
+        case "record" -> addDatatype(Kind.FIXED_RECORD, line, List.of("encoding"));
         default -> throw new IllegalStateException("unknown line in the MIM: " + words);
       }
     }
@@ -59,8 +64,34 @@ final class StandardMim {
         List.of(new Row<>(Delivery.RELIABLE, true), new Row<>(Delivery.BEST_EFFORT, false));
     return new FomModule(
         Source.named(NAME),
-        new Tables(objects, interactions, dimensions, transportations, List.of(), null),
-        new Remarks(List.of(), datatypes, Map.of(), memberDatatypes));
+        new Tables(objects, interactions, dimensions, transportations, List.of(), null, false),
+        annotations,
+        List.of());
+  }
+
+  private void addUse(Kind kind, String className, String name, String datatype) {
+    annotations.add(
+        new Annotation(
+            kind, className, name, List.of(Annotation.text(Annotation.DATATYPE, datatype))));
+  }
+
+  /** The words after the name are these fields. The lines inside are the kind's last field. */
+  private void addDatatype(Kind kind, Line line, List<String> names) {
+    List<Element> fields = fields(names, line.words.subList(2, line.words.size()));
+    String part = kind.fields.get(kind.fields.size() - 1);
+    for (Line inner : line.inner) {
+      fields.add(Annotation.part(part, fields(Annotation.partFields(part), inner.words)));
+    }
+    annotations.add(new Annotation(kind, "", line.words.get(1), fields));
+    DATATYPES.add(line.words.get(1));
+  }
+
+  private static List<Element> fields(List<String> names, List<String> words) {
+    List<Element> fields = new ArrayList<>();
+    for (int i = 0; i < words.size(); i++) {
+      fields.add(Annotation.text(names.get(i), words.get(i)));
+    }
+    return fields;
   }
 
   private void addClass(Line line, String prefix, List<ClassDefinition> classes) {
@@ -74,7 +105,11 @@ final class StandardMim {
         subclasses.add(inner);
       } else {
         members.add(new Member(first, delivery(inner)));
-        memberDatatypes.put(String.join(".", name, first), inner.words.get(1));
+        addUse(
+            kind.equals("object") ? Kind.ATTRIBUTE : Kind.PARAMETER,
+            name,
+            first,
+            inner.words.get(1));
       }
     }
     Detail detail = kind.equals("object") && members.isEmpty() ? Detail.DESCRIBED : Detail.DEFINED;

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param transportations whether each is reliable
  * @param updateRates in hertz
  * @param switches null if the module has no such table
+ * @param mayAddMembers whether it may add members to classes that exist, as the 2025 edition allows
  */
 record Tables(
     List<ClassDefinition> objectClasses,
@@ -19,7 +20,8 @@ record Tables(
     List<DimensionRow> dimensions,
     List<Row<Boolean>> transportations,
     List<Row<Double>> updateRates,
-    @Nullable Switches switches) {
+    @Nullable Switches switches,
+    boolean mayAddMembers) {
 
   /** A named row, whose value the module may leave open. */
   record Row<V>(String name, @Nullable V value) {}

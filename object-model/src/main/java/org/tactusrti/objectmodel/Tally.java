@@ -1,7 +1,9 @@
 package org.tactusrti.objectmodel;
 
+import hla.rti1516e.exceptions.InconsistentFDD;
 import java.util.List;
 import org.tactusrti.objectmodel.ClassDefinition.Member;
+import org.tactusrti.objectmodel.text.Element;
 import org.tactusrti.objectmodel.text.FomLimits;
 
 /**
@@ -15,11 +17,20 @@ final class Tally {
   private int modules;
   private int entries;
   private long characters;
+  private int annotationItems;
+  private long annotationCharacters;
+
+  /** How many more roots of this module are free. Each of its two trees begins with one. */
+  private int freeRoots = 2;
 
   /** Never leaves the package: each way in turns it into the standard's exception for the case. */
   static final class Excess extends RuntimeException {
     Excess(int limit, String what, String scope) {
-      super(FomLimits.excess(limit, what, scope));
+      this(FomLimits.excess(limit, what, scope));
+    }
+
+    Excess(String message) {
+      super(message);
     }
   }
 
@@ -29,6 +40,8 @@ final class Tally {
     modules = original.modules;
     entries = original.entries;
     characters = original.characters;
+    annotationItems = original.annotationItems;
+    annotationCharacters = original.annotationCharacters;
   }
 
   static String requireShort(String name) {
@@ -52,7 +65,53 @@ final class Tally {
     }
   }
 
-  void addModule(Tables tables) {
+  /** For annotations that are still being gathered. */
+  static void requireFewAnnotations(int items, long characters) {
+    if (items > FomLimits.ITEMS) {
+      throw new Excess(FomLimits.ITEMS, "items that describe datatypes and their uses", SCOPE);
+    }
+    if (characters > FomLimits.ANNOTATION_CHARACTERS) {
+      throw new Excess(
+          FomLimits.ANNOTATION_CHARACTERS,
+          "characters that describe datatypes and their uses",
+          SCOPE);
+    }
+  }
+
+  /** Refuses a module whose classes have too many members with no other module's help. */
+  static void requireFewAvailableMembers(FomModule module) {
+    Tables mim = FomModule.standardMim().tables();
+    if (mostAvailable(module.tables().objectClasses(), mim.objectClasses())
+            <= FomLimits.AVAILABLE_MEMBERS
+        && mostAvailable(module.tables().interactionClasses(), mim.interactionClasses())
+            <= FomLimits.AVAILABLE_MEMBERS) {
+      return;
+    }
+    String excess;
+    try {
+      Merge alone = new Merge(FomModule.standardMim());
+      alone.take(module);
+      excess = alone.excessOfAvailableMembers();
+    } catch (InconsistentFDD reportedByTheRealMerge) {
+      return;
+    }
+    if (excess != null) {
+      throw new Excess(excess);
+    }
+  }
+
+  /** As if every class had every member, which spares a small module the count. */
+  private static long mostAvailable(List<ClassDefinition> tree, List<ClassDefinition> ofMim) {
+    long members = 0;
+    for (ClassDefinition definition : tree) {
+      members += definition.members().size();
+    }
+    return members * (tree.size() + ofMim.size());
+  }
+
+  void addModule(FomModule module) {
+    Tables tables = module.tables();
+    freeRoots = 2;
     if (++modules > FomLimits.MODULES) {
       throw new Excess(FomLimits.MODULES, "modules", SCOPE);
     }
@@ -66,6 +125,23 @@ final class Tally {
     tables.dimensions().forEach(row -> addRow(row.name()));
     tables.transportations().forEach(row -> addRow(row.name()));
     tables.updateRates().forEach(row -> addRow(row.name()));
+    module.annotations().forEach(this::addAnnotation);
+  }
+
+  void addAnnotation(Annotation annotation) {
+    // A class's name is counted with its members.
+    addAnnotationItem(requireShort(annotation.name()));
+    annotation.fields().forEach(this::addField);
+  }
+
+  private void addField(Element field) {
+    addAnnotationItem(field.text());
+    field.children().forEach(this::addField);
+  }
+
+  void addAnnotationItem(String text) {
+    annotationCharacters += xmlLength(text);
+    requireFewAnnotations(++annotationItems, annotationCharacters);
   }
 
   /** Without its members. */
@@ -73,7 +149,11 @@ final class Tally {
     if (occurrences('.', definition.name()) >= FomLimits.CLASS_DEPTH) {
       throw new Excess(FomLimits.CLASS_DEPTH, "levels of classes", SCOPE);
     }
-    addRow(definition.name());
+    if (definition.parentName().isEmpty() && freeRoots > 0) {
+      freeRoots--;
+    } else {
+      addRow(definition.name());
+    }
     addDelivery(definition.delivery());
   }
 
@@ -91,15 +171,21 @@ final class Tally {
   }
 
   private void addDelivery(Delivery delivery) {
-    addName(delivery.transportation());
+    if (Delivery.standardTransportation(delivery.transportation()) == null) {
+      addName(delivery.transportation());
+    }
     delivery.dimensions().forEach(this::addRow);
   }
 
   private void addName(String name) {
-    characters += requireShort(name).length();
-    // Generated XML spends up to five characters on each of these.
-    characters += 4L * (occurrences('&', name) + occurrences('<', name) + occurrences('>', name));
+    characters += xmlLength(requireShort(name));
     requireFew(entries, characters);
+  }
+
+  /** Generated XML spends up to five characters on each of three. */
+  private static long xmlLength(String text) {
+    return text.length()
+        + 4L * (occurrences('&', text) + occurrences('<', text) + occurrences('>', text));
   }
 
   private static int occurrences(char c, String text) {

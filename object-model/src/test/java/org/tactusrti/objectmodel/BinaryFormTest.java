@@ -17,6 +17,7 @@ class BinaryFormTest {
     FomModule decoded = FomModule.decode(harbour().encode());
     assertThat(decoded.name()).isEqualTo("harbour.xml");
     assertThat(decoded.tables()).isEqualTo(harbour().tables());
+    assertThat(decoded.annotations()).isNotEmpty().isEqualTo(harbour().annotations());
     assertThat(decoded.encode()).isEqualTo(harbour().encode());
   }
 
@@ -36,7 +37,7 @@ class BinaryFormTest {
   void anotherFormatIsRefusedWithBothNumbers() {
     assertThatExceptionOfType(ErrorReadingFDD.class)
         .isThrownBy(() -> FomModule.decode(new byte[] {9}))
-        .withMessageContaining("format 9, and this RTI reads 2");
+        .withMessageContaining("format 9, and this RTI reads 3");
   }
 
   @Test

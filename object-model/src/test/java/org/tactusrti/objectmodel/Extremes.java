@@ -26,9 +26,6 @@ import org.tactusrti.objectmodel.ClassDefinition.Member;
 final class Extremes {
   static final String LOADS = "loads";
 
-  /** What the standard MIM takes of the entries is less than this. */
-  private static final int MIM = 400;
-
   private static final String LONG = "한".repeat(2000);
   private static final String MANY = "more than 50000 classes, members";
   private static final String WORDY = "more than 4000000 characters of qualified names";
@@ -86,15 +83,43 @@ final class Extremes {
         new Case(
             "the most values of one enumerator",
             LOADS,
-            () -> datatype("a", "<value>123456789012345678</value>".repeat(ITEMS - 9))),
+            () ->
+                datatype(
+                    "enumeratedData",
+                    "a",
+                    "<enumerator>"
+                        + "<value>한234567890123456</value>".repeat(ITEMS - 9)
+                        + "</enumerator>")),
+        new Case(
+            "too many values in the 2000 syntax",
+            "more than 500000 items that describe datatypes",
+            () ->
+                datatype(
+                    "enumeratedData",
+                    "a",
+                    "<enumerator values='" + "1,".repeat(8_000_000) + "'/>")),
+        new Case(
+            "the most datatypes",
+            LOADS,
+            () ->
+                xml(
+                    "<dataTypes><t>"
+                        + each(ITEMS / 2 - 2, i -> "<simpleData name='한" + i + "'/>")
+                        + "</t></dataTypes>")),
+        new Case(
+            "too much text in datatypes",
+            "more than 8000000 characters that describe datatypes",
+            () -> datatype("simpleData", "a", "<units>" + "m".repeat(8_000_000) + "</units>")),
         new Case(
             "the most undefined datatypes",
             LOADS,
-            () -> datatype(LONG, each(ITEMS - 9, i -> "<dataType>" + i + "</dataType>"))),
+            () ->
+                datatype(
+                    "arrayData", LONG, each(ITEMS - 9, i -> "<dataType>" + i + "</dataType>"))),
         new Case(
             "a long datatype name",
             "more than 2048 characters",
-            () -> datatype("a".repeat(2049), "")));
+            () -> datatype("simpleData", "a".repeat(2049), "")));
   }
 
   private static List<Case> doctypes() {
@@ -141,11 +166,10 @@ final class Extremes {
   }
 
   private static List<Case> models() {
-    int most = ENTRIES - MIM;
+    int most = ENTRIES - 4;
     return List.of(
-        new Case("the most classes", LOADS, () -> objects(subclasses(most))),
-        new Case("too many classes", MANY, () -> objects(subclasses(ENTRIES))),
-        new Case("too many classes with the MIM's", MANY, () -> objects(subclasses(ENTRIES - 10))),
+        new Case("the most classes", LOADS, () -> objects(subclasses(ENTRIES))),
+        new Case("too many classes", MANY, () -> objects(subclasses(ENTRIES + 1))),
         new Case(
             "the most attributes",
             LOADS,
@@ -261,8 +285,8 @@ final class Extremes {
   private static List<Case> encoded() {
     String root = Hierarchy.OBJECTS.root;
     return List.of(
-        new Case("the most modules", LOADS, () -> decode(999, List.of())),
-        new Case("a module too many", "more than 1000 modules", () -> decode(1000, List.of())),
+        new Case("the most modules", LOADS, () -> decode(1000, List.of())),
+        new Case("a module too many", "more than 1000 modules", () -> decode(1001, List.of())),
         new Case("a million modules", "more than 1000 modules", () -> decode(1_000_000, List.of())),
         new Case(
             "many large modules",
@@ -309,9 +333,8 @@ final class Extremes {
     var objects = new ArrayList<>(classes);
     objects.add(0, ClassDefinition.scaffolding(Hierarchy.OBJECTS.root));
     var interactions = List.of(ClassDefinition.scaffolding(Hierarchy.INTERACTIONS.root));
-    byte[] module =
-        ModuleEncoder.encode(
-            "m", new Tables(objects, interactions, List.of(), List.of(), List.of(), null));
+    var tables = new Tables(objects, interactions, List.of(), List.of(), List.of(), null, false);
+    byte[] module = new FomModule(Source.named("m"), tables, List.of(), List.of()).encode();
     return new EncodedModel(ByteBuffer.allocate(0), nCopies(copies, ByteBuffer.wrap(module)))
         .load();
   }
@@ -342,8 +365,9 @@ final class Extremes {
     return load(("(FED " + clauses + ")").getBytes(UTF_8));
   }
 
-  private static ObjectModel datatype(String name, String content) throws Exception {
-    return xml("<dataTypes><t><d name='" + name + "'>" + content + "</d></t></dataTypes>");
+  private static ObjectModel datatype(String kind, String name, String content) throws Exception {
+    return xml(
+        "<dataTypes><t><%s name='%s'>%s</%1$s></t></dataTypes>".formatted(kind, name, content));
   }
 
   private static ObjectModel xmlClass(String name, String content) throws Exception {

@@ -63,7 +63,7 @@ class FaultyModuleTest {
           """
           harbour.xml | >Receive<       | >Soon<     | 21 | expected Receive or TimeStamp
           harbour.xml | >Vessel<        | ><         | 10 | has no name
-          harbour.xml | >Vessel<        | >Sea.Ship< | 10 | has a dot
+          harbour.xml | >Vessel<        | >HLAmanager.Ship< | 10 | has a dot
           harbour.xml | >Position<      | ><         | 10 | has a nameless attribute
           harbour.xml | >120<           | >1.5<      | 72 | expected a whole number
           harbour.xml | >120<           | >-1<       | 72 | not negative

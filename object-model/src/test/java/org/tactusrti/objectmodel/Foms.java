@@ -37,8 +37,12 @@ final class Foms {
     }
   }
 
+  static FomModule read(String fixture) throws IOException, ErrorReadingFDD {
+    return parse(fixture, fixture(fixture));
+  }
+
   static FomModule harbour() throws IOException, ErrorReadingFDD {
-    return parse("harbour.xml", fixture("harbour.xml"));
+    return read("harbour.xml");
   }
 
   static FomModule parse(String name, String text) throws ErrorReadingFDD {

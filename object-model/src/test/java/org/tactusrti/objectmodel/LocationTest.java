@@ -105,7 +105,7 @@ class LocationTest {
     try (RandomAccessFile file = new RandomAccessFile(huge.toFile(), "rw")) {
       file.setLength((16 << 20) + 1);
     }
-    assertThatExceptionOfType(CouldNotOpenFDD.class)
+    assertThatExceptionOfType(ErrorReadingFDD.class)
         .isThrownBy(() -> FomModule.read(huge))
         .withMessageContaining("larger than 16 MiB");
   }

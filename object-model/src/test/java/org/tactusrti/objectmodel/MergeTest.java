@@ -119,18 +119,6 @@ class MergeTest {
   }
 
   @Test
-  void aSubclassCannotRedeclareWhatItInherits() throws Exception {
-    FomModule tugs =
-        module(
-            "tugs.xml", objects(objectClass("Vessel", objectClass("Tug", attribute("Position")))));
-    for (List<FomModule> order : List.of(List.of(tugs, harbour()), List.of(harbour(), tugs))) {
-      assertThatExceptionOfType(InconsistentFDD.class)
-          .isThrownBy(() -> merged().merge(order))
-          .withMessageContainingAll("Vessel.Tug in tugs.xml", "Position", "Vessel in harbour.xml");
-    }
-  }
-
-  @Test
   void aCopyOfTheRootOrTheMomGivesWayButMayHaveNewSubclasses() throws Exception {
     String federate =
         objectClass("HLAfederate", attribute("Owner"), objectClass("Logger", attribute("Disk")));

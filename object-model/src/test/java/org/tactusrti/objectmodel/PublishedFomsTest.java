@@ -14,6 +14,7 @@ import hla.rti1516e.RangeBounds;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -52,6 +53,11 @@ class PublishedFomsTest {
     ObjectModel reread = reread(replayed);
     assertThat(facts(reread)).isEqualTo(facts(model));
     assertThat(reread.toXml()).isEqualTo(model.toXml());
+    assertThat(facts(merged(parse("fdd.xml", replayed.toXml())))).isEqualTo(facts(model));
+    // Every datatype and every use of one is there, and as the modules have it.
+    assertThat(subjects(parse("fdd.xml", replayed.toXml())))
+        .containsAll(modules.stream().flatMap(module -> datatypes(module).stream()).toList());
+    assertThat(reread.departuresFrom(modules)).hasSameSizeAs(model.departuresFrom(modules));
     for (FomModule module : modules) {
       for (Tables.Row<Double> rate : module.tables().updateRates()) {
         assertThat(reread.updateRate(rate.name())).isEqualTo(model.updateRate(rate.name()));
@@ -69,7 +75,7 @@ class PublishedFomsTest {
         schemas
             .newSchema(published().resolve("schemas-2010/IEEE1516-FDD-2010.xsd").toFile())
             .newValidator();
-    for (String set : List.of("restaurant", "netn3", "rpr2-fed13")) {
+    for (String set : List.of("restaurant", "netn3", "rpr2-fed13", "rpr2-2000", "spacefom")) {
       StreamSource xml = new StreamSource(new StringReader(load(set).toXml()));
       assertThatNoException().as(set).isThrownBy(() -> validator.validate(xml));
     }
@@ -94,11 +100,31 @@ class PublishedFomsTest {
 
     assertThat(describe(ObjectModel.of(ours))).isEqualTo(describe(ObjectModel.of(theirs)));
     assertThat(ours.tables()).isEqualTo(theirs.tables());
-    assertThat(ours.remarks().datatypes().keySet())
-        .isEqualTo(theirs.remarks().datatypes().keySet());
-    assertThat(ours.remarks().memberDatatypes())
-        .hasSize(45 + 101)
-        .isEqualTo(theirs.remarks().memberDatatypes());
+    assertThat(subjects(ours)).hasSize(45 + 101 + 2 + 53).hasSameElementsAs(subjects(theirs));
+    assertThat(ObjectModel.of(theirs).departuresFrom(List.of(ours))).isEmpty();
+    assertThat(memberDatatypes(ours)).isEqualTo(memberDatatypes(theirs));
+  }
+
+  /** What a module gives datatypes for, and the datatypes that it defines. */
+  private static List<String> subjects(FomModule module) {
+    return module.annotations().stream()
+        .filter(row -> !row.name().isEmpty())
+        .map(Annotation::subject)
+        .toList();
+  }
+
+  private static List<String> datatypes(FomModule module) {
+    return module.annotations().stream()
+        .filter(row -> row.kind().isDatatype())
+        .map(Annotation::subject)
+        .toList();
+  }
+
+  private static List<String> memberDatatypes(FomModule module) {
+    return module.annotations().stream()
+        .filter(row -> !row.className().isEmpty() && !row.name().isEmpty())
+        .map(row -> row.subject() + " " + row.element().text("dataType"))
+        .toList();
   }
 
   @Test
@@ -114,6 +140,22 @@ class PublishedFomsTest {
     for (String set : List.of("rpr2-single", "rpr2-2000", "rpr2-fed13")) {
       assertThat(rpr.merge(read(row(set))).counts()).as(set).isEqualTo(rpr.counts());
     }
+  }
+
+  @Test
+  void netn4ExtendsTheRootsAndItsOwnDatatypesByThe2025Rules() throws Exception {
+    List<FomModule> modules = new ArrayList<>();
+    try (Stream<Path> files = Files.list(published().resolveSibling("foms-2025/netn4"))) {
+      for (Path file : files.sorted().toList()) {
+        modules.add(FomModule.decode(FomModule.read(file).encode()));
+      }
+    }
+    ObjectModel model = load("rpr2-modules").merge(modules);
+    ObjectModel again = merged(parse("fdd.xml", model.toXml()));
+
+    assertThat(model.objectClass("Aircraft").attribute("UniqueId")).isNotNull();
+    assertThat(modules).allMatch(model::covers);
+    assertThat(again.toXml()).isEqualTo(model.toXml()).contains("ApplyIPE", "DisruptCommunication");
   }
 
   @Test

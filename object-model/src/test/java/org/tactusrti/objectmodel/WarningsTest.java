@@ -57,13 +57,14 @@ class WarningsTest {
             .replace("HLAinteger32BE", "HLAinteger16BE");
     assertThat(merged(harbour(), parse("other.xml", changed)).warnings())
         .containsExactly(
-            "other.xml: datatype Metres differs from its definition in harbour.xml",
             "other.xml: HLAinteractionRoot.Signal.Horn.Blasts has datatype HLAinteger16BE, but"
-                + " HLAinteger32BE in harbour.xml");
+                + " HLAinteger32BE in harbour.xml",
+            "other.xml: datatype Metres differs from its definition in harbour.xml:"
+                + " <representation> is HLAfloat32BE here and HLAfloat64BE there");
   }
 
   @Test
-  void aDatatypeIsNotCalledMissingWhenADecodedModuleMayDefineIt() throws Exception {
+  void aDatatypeIsNotCalledMissingWhenADecodedModuleDefinesIt() throws Exception {
     FomModule user =
         parse("user.xml", fixture("harbour.xml").replace("<name>Metres", "<name>Feet"));
     assertThat(merged(FomModule.decode(harbour().encode()), user).warnings()).isEmpty();

@@ -6,12 +6,15 @@ import com.google.protobuf.ByteString;
 import hla.rti1516e.exceptions.ErrorReadingFDD;
 import hla.rti1516e.exceptions.InconsistentFDD;
 import hla.rti1516e.exceptions.RTIexception;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,6 +29,7 @@ import org.tactusrti.objectmodel.Switch;
 import org.tactusrti.objectmodel.region.Extent;
 import org.tactusrti.objectmodel.region.Region;
 import org.tactusrti.wire.Refused;
+import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.Create;
 import org.tactusrti.wire.proto.Join;
 import org.tactusrti.wire.proto.Joined;
@@ -39,17 +43,22 @@ public final class Fdd {
       Pattern.compile(
           "(HLAinteractionRoot\\.HLAmanager\\.HLAfederat(?:e|ion)\\.HLA(?:adjust|request|service)\\.HLA\\w+)(\\..*)?");
 
+  /** How many warnings on one federate's modules the log takes. */
+  private static final int MOST_WARNINGS = 50;
+
   private final ByteString mim;
   private final List<ByteString> modules = new ArrayList<>();
   private final Source mimSource;
   private final List<Source> sources = new ArrayList<>();
   private final boolean delaysSubscriptionEvaluation;
+  private final Consumer<String> log;
   private ObjectModel model;
 
   /** By the handle of a class that is a command or lies below one, the handle of that command. */
   private int[] commands = new int[0];
 
-  public Fdd(Create create) throws Refused {
+  public Fdd(Create create, Consumer<String> log) throws Refused {
+    this.log = log;
     this.mim = create.getMim();
     this.mimSource =
         mim.isEmpty()
@@ -57,11 +66,7 @@ public final class Fdd {
             : create.getMimSource();
     List<ByteString> modules = create.getModulesList();
     try {
-      this.model =
-          new EncodedModel(
-                  mim.asReadOnlyByteBuffer(),
-                  modules.stream().map(ByteString::asReadOnlyByteBuffer).toList())
-              .load();
+      this.model = new EncodedModel(mim.asReadOnlyByteBuffer(), buffers(modules)).load();
     } catch (ErrorReadingFDD | InconsistentFDD e) {
       throw refusal(e);
     }
@@ -72,6 +77,20 @@ public final class Fdd {
         .forEach(sources::add);
     delaysSubscriptionEvaluation = model.isEnabled(Switch.DELAY_SUBSCRIPTION_EVALUATION);
     findCommands();
+    logDepartures("the creator", model.departures());
+  }
+
+  private static List<ByteBuffer> buffers(List<ByteString> modules) {
+    return modules.stream().map(ByteString::asReadOnlyByteBuffer).toList();
+  }
+
+  private void logDepartures(String whose, Collection<String> departures) {
+    departures.stream()
+        .limit(MOST_WARNINGS)
+        .forEach(departure -> log.accept("warning for " + whose + ": " + Text.oneLine(departure)));
+    if (departures.size() > MOST_WARNINGS) {
+      log.accept("warning for " + whose + ": there are more, which \"tactus fom check\" lists");
+    }
   }
 
   private void findCommands() {
@@ -92,27 +111,38 @@ public final class Fdd {
   public List<ByteString> add(Join request, int mostBytes) throws Refused {
     List<Source> addedSources = new ArrayList<>();
     List<ByteString> added = new ArrayList<>();
-    List<FomModule> decoded = new ArrayList<>();
+    Set<String> departures = new LinkedHashSet<>();
     try {
       for (int i = 0; i < request.getModulesCount(); i++) {
         ByteString bytes = request.getModules(i);
         FomModule module = FomModule.decode(bytes.toByteArray());
-        if (!model.covers(module) && !added.contains(bytes)) {
+        if (model.covers(module)) {
+          if (departures.size() <= MOST_WARNINGS) {
+            departures.addAll(model.departuresFrom(List.of(module)));
+          }
+        } else if (!added.contains(bytes)) {
           request.getSourcesList().stream().skip(i).limit(1).forEach(addedSources::add);
           added.add(bytes);
-          decoded.add(module);
         }
       }
-      if (!decoded.isEmpty()) {
+      if (!added.isEmpty()) {
         requireFit(added, mostBytes);
+        // Decoded again, so that no more is held at once than the limits allow.
+        List<FomModule> decoded = EncodedModel.decode(buffers(added));
         model = model.merge(decoded);
         findCommands();
+        departures.addAll(model.departuresFrom(decoded));
       }
     } catch (ErrorReadingFDD | InconsistentFDD e) {
       throw refusal(e);
     }
     modules.addAll(added);
     sources.addAll(addedSources);
+    logDepartures(
+        request.hasName()
+            ? Text.quote(request.getName())
+            : "a joiner of type " + Text.quote(request.getType()),
+        departures);
     return added;
   }
 

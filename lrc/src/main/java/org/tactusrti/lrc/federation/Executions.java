@@ -64,7 +64,7 @@ public final class Executions {
       throw new CouldNotOpenFDD("a federation needs at least one FOM module");
     }
     // A clash is found here, before any process is started for it.
-    var unused =
+    ObjectModel model =
         ObjectModel.of(mim == null ? FomModule.standardMim() : mim).merge(modules.modules());
     Create.Builder create =
         Create.newBuilder().addAllModules(modules.encode()).addAllSources(modules.sources());
@@ -86,6 +86,7 @@ public final class Executions {
         default -> throw new RTIinternalError(why);
       }
     }
+    modules.warnOfDepartures(name, model);
   }
 
   public void destroy(String name)

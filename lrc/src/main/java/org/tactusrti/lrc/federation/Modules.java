@@ -11,8 +11,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.objectmodel.FomModule;
+import org.tactusrti.objectmodel.ObjectModel;
+import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.Source;
 
 /** FOM modules that a federate names, read here because only this host may see the files. */
@@ -42,6 +45,14 @@ public record Modules(List<FomModule> modules) {
       throw new CouldNotOpenMIM(String.valueOf(e.getMessage()), e);
     } catch (ErrorReadingFDD e) {
       throw new ErrorReadingMIM(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  /** Logs where the federation's model is not what these modules say. */
+  public void warnOfDepartures(String federation, ObjectModel model) {
+    for (String departure : model.departuresFrom(modules)) {
+      LogManager.getLogger(Modules.class)
+          .warn("federation {}: {}", Text.quote(federation), Text.oneLine(departure));
     }
   }
 

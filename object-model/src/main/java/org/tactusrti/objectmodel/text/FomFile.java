@@ -44,7 +44,7 @@ public final class FomFile {
         if (connection instanceof JarURLConnection jar && jar.getJarEntry().isDirectory()) {
           throw directory(location);
         }
-        return readBounded(in, location);
+        return readBounded(in);
       }
     } catch (IOException | IllegalArgumentException e) {
       throw unreadable(location, e);
@@ -56,7 +56,7 @@ public final class FomFile {
       throw directory(path.toString());
     }
     try (InputStream in = Files.newInputStream(path)) {
-      return readBounded(in, path.toString());
+      return readBounded(in);
     } catch (IOException e) {
       throw unreadable(path.toAbsolutePath().toString(), e);
     }
@@ -89,13 +89,9 @@ public final class FomFile {
     }
   }
 
-  private static byte[] readBounded(InputStream in, String location)
-      throws IOException, CouldNotOpenFDD {
-    byte[] content = in.readNBytes(FomLimits.FILE_BYTES);
-    if (in.read() >= 0) {
-      throw new CouldNotOpenFDD(FomLimits.tooLarge(location));
-    }
-    return content;
+  /** Of a file that is too large, gives one byte more than the limit, which its reader refuses. */
+  private static byte[] readBounded(InputStream in) throws IOException {
+    return in.readNBytes(FomLimits.FILE_BYTES + 1);
   }
 
   private static CouldNotOpenFDD directory(String location) {

@@ -23,11 +23,17 @@ public final class FomLimits {
   /** Of any name or number; a class's name counts with those of its superclasses. */
   public static final int NAME_CHARACTERS = 2048;
 
-  /** Classes, members, uses of dimensions and rows of tables, in all modules together. */
+  /** Classes, members, uses of dimensions and rows of tables, in all modules but the MIM. */
   public static final int ENTRIES = 50_000;
 
   /** The qualified names of all entries together. */
   public static final int ALL_NAME_CHARACTERS = 4_000_000;
+
+  /**
+   * The text of datatypes and of the other rows that the RTI only passes on, in all modules
+   * together. They may have {@link #ITEMS} items.
+   */
+  public static final int ANNOTATION_CHARACTERS = 8_000_000;
 
   /** The members of one class tree, each counted in every class that has it. */
   public static final int AVAILABLE_MEMBERS = 1_000_000;

@@ -13,9 +13,31 @@ final class XmlBudget {
   private int doctypeCharacters;
   private int entities;
 
-  /** The parser reads ahead, so the count is true only to within its buffer. */
-  void addDoctype(int characters) {
-    doctypeCharacters += characters;
+  /** Measures the DOCTYPE in the text, because the parser does not say how far it has read. */
+  void addDoctype(String document) {
+    int start = -1;
+    int depth = 0;
+    int at = 0;
+    while (at < document.length() && (start < 0 || depth > 0)) {
+      char c = document.charAt(at);
+      if (document.startsWith("<!--", at)) {
+        at = after(document, "-->", at + "<!--".length());
+      } else if (document.startsWith("<?", at)) {
+        at = after(document, "?>", at);
+      } else if (c == '"' || c == '\'') {
+        at = after(document, String.valueOf(c), at + 1);
+      } else {
+        start = start < 0 && c == '<' ? at : start;
+        depth += c == '<' ? 1 : c == '>' ? -1 : 0;
+        at++;
+      }
+    }
+    doctypeCharacters = at - start;
+  }
+
+  private static int after(String document, String end, int from) {
+    int at = document.indexOf(end, from);
+    return at < 0 ? document.length() : at + end.length();
   }
 
   /** The parser recurses through entities that refer to each other. */

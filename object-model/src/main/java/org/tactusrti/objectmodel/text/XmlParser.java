@@ -42,7 +42,6 @@ public final class XmlParser {
   private final StringBuilder characters = new StringBuilder();
   private String prefix = "";
   private boolean inDoctype;
-  private boolean inDeclarations;
   private boolean exhausted;
   private @Nullable Locator locator;
   private @Nullable Element root;
@@ -69,9 +68,7 @@ public final class XmlParser {
           ? refusal
           : text.error(line(), "not well-formed XML: " + e.getMessage());
     } catch (IOException e) {
-      throw e.getCause() instanceof ErrorReadingFDD refusal
-          ? refusal
-          : text.error(text.lastLine(), TRUNCATED);
+      throw text.error(text.lastLine(), TRUNCATED);
     }
     if (root == null) {
       throw text.error(text.lastLine(), TRUNCATED);
@@ -152,14 +149,7 @@ public final class XmlParser {
 
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
-      String excess = budget.excess();
-      if (excess != null) {
-        throw new IOException(text.error(line(), excess));
-      }
       int count = super.read(buffer, offset, length);
-      if (inDeclarations) {
-        budget.addDoctype(count);
-      }
       exhausted = count < 0;
       if (exhausted && inDoctype) {
         // JDK 17 prints a stack trace if it meets the end of input there itself.
@@ -176,14 +166,11 @@ public final class XmlParser {
     }
 
     @Override
-    public void startDTD(String name, @Nullable String publicId, @Nullable String systemId) {
+    public void startDTD(String name, @Nullable String publicId, @Nullable String systemId)
+        throws SAXException {
       inDoctype = true;
-      inDeclarations = true;
-    }
-
-    @Override
-    public void endDTD() {
-      inDeclarations = false;
+      budget.addDoctype(text.content());
+      requireWithinBudget();
     }
 
     @Override
@@ -212,8 +199,13 @@ public final class XmlParser {
       requireWithinBudget();
       List<Element> children = new ArrayList<>();
       for (int i = 0; i < attributes.getLength(); i++) {
+        String attribute = attributes.getQName(i);
+        // The namespace of the root's prefix is shown as the default one.
+        boolean namespace = open.isEmpty() && (attribute + ":").equals("xmlns:" + prefix);
         children.add(
-            new Element(attributes.getQName(i), line, trim(attributes.getValue(i)), List.of()));
+            namespace ? 0 : children.size(),
+            new Element(
+                namespace ? "xmlns" : attribute, line, trim(attributes.getValue(i)), List.of()));
       }
       // Another prefix marks a vendor's extension, and stays so that it matches no OMT name.
       String omtName = name.startsWith(prefix) ? name.substring(prefix.length()) : name;

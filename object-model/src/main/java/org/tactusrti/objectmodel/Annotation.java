@@ -1,0 +1,121 @@
+package org.tactusrti.objectmodel;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.objectmodel.text.Element;
+
+/**
+ * A row of a module that the RTI does not act on but federates need, such as a datatype, or what an
+ * attribute's datatype is. It is in the words of the 2010 syntax, without prose.
+ *
+ * @param className the class that the row is about, or that has the member; otherwise empty
+ * @param name empty for a class and for a row that its table has only once
+ * @param fields in the order of the kind's, each with line 0. A part has its own fields as children
+ */
+record Annotation(Kind kind, String className, String name, List<Element> fields) {
+  static final String DATATYPE = "dataType";
+
+  /** In the order of the 2010 schemas. Each has its table, its element and its fields. */
+  enum Kind {
+    OBJECT_CLASS("objects", "objectClass", "sharing"),
+    ATTRIBUTE(
+        "objects", "attribute", DATATYPE, "updateType", "updateCondition", "ownership", "sharing"),
+    INTERACTION_CLASS("interactions", "interactionClass", "sharing"),
+    PARAMETER("interactions", "parameter", DATATYPE),
+    DIMENSION("dimensions", "dimension", DATATYPE, "normalization"),
+    TIMESTAMP("time", "timeStamp", DATATYPE),
+    LOOKAHEAD("time", "lookahead", DATATYPE),
+    UPDATE_TAG("tags", "updateReflectTag", DATATYPE),
+    SEND_TAG("tags", "sendReceiveTag", DATATYPE),
+    DELETE_TAG("tags", "deleteRemoveTag", DATATYPE),
+    DIVESTITURE_REQUEST_TAG("tags", "divestitureRequestTag", DATATYPE),
+    DIVESTITURE_COMPLETION_TAG("tags", "divestitureCompletionTag", DATATYPE),
+    ACQUISITION_TAG("tags", "acquisitionRequestTag", DATATYPE),
+    REQUEST_UPDATE_TAG("tags", "requestUpdateTag", DATATYPE),
+    SYNCHRONIZATION("synchronizations", "synchronizationPoint", DATATYPE, "capability"),
+    BASIC("basicDataRepresentations", "basicData", "size", "interpretation", "endian", "encoding"),
+    SIMPLE("simpleDataTypes", "simpleData", "representation", "units", "resolution", "accuracy"),
+    ENUMERATED("enumeratedDataTypes", "enumeratedData", "representation", "enumerator"),
+    ARRAY("arrayDataTypes", "arrayData", DATATYPE, "cardinality", "encoding"),
+    FIXED_RECORD("fixedRecordDataTypes", "fixedRecordData", "encoding", "field"),
+    VARIANT_RECORD(
+        "variantRecordDataTypes",
+        "variantRecordData",
+        "discriminant",
+        DATATYPE,
+        "alternative",
+        "encoding");
+
+    static final List<Kind> ALL = List.of(values());
+
+    final String table;
+    final String element;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    final List<String> fields;
+
+    Kind(String table, String element, String... fields) {
+      this.table = table;
+      this.element = element;
+      this.fields = List.of(fields);
+    }
+
+    static @Nullable Kind of(String element) {
+      for (Kind kind : ALL) {
+        if (kind.element.equals(element)) {
+          return kind;
+        }
+      }
+      return null;
+    }
+
+    boolean isDatatype() {
+      return compareTo(BASIC) >= 0;
+    }
+
+    /** The field of which a 2025 module may add more to a datatype; null if there is none. */
+    @Nullable String extensiblePart() {
+      return this == ENUMERATED ? "enumerator" : this == VARIANT_RECORD ? "alternative" : null;
+    }
+
+    /** The element that holds a row's name; empty if the row has none of its own. */
+    String nameField() {
+      return this == SYNCHRONIZATION ? "label" : isDatatype() || this == DIMENSION ? "name" : "";
+    }
+  }
+
+  Annotation {
+    fields = List.copyOf(fields);
+  }
+
+  /** The fields of a datatype's enumerator, field or alternative; empty for any other field. */
+  static List<String> partFields(String field) {
+    return switch (field) {
+      case "enumerator" -> List.of("name", "value");
+      case "field" -> List.of("name", DATATYPE);
+      case "alternative" -> List.of("enumerator", "name", DATATYPE);
+      default -> List.of();
+    };
+  }
+
+  static Element text(String field, String text) {
+    return new Element(field, 0, text, List.of());
+  }
+
+  static Element part(String field, List<Element> fields) {
+    return new Element(field, 0, "", List.copyOf(fields));
+  }
+
+  /** The row as an element whose children are its fields. */
+  Element element() {
+    return part(kind.element, fields);
+  }
+
+  /** What the row is about, for messages. */
+  String subject() {
+    if (!className.isEmpty()) {
+      return name.isEmpty() ? className : className + "." + name;
+    }
+    return (kind.isDatatype() ? "datatype" : kind.element) + (name.isEmpty() ? "" : " " + name);
+  }
+}

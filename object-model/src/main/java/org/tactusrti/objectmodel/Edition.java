@@ -1,0 +1,28 @@
+package org.tactusrti.objectmodel;
+
+import org.tactusrti.objectmodel.text.Element;
+
+/** The edition of IEEE 1516 by whose rules an XML module is read. */
+enum Edition {
+  OF_2000,
+  OF_2010,
+  OF_2025;
+
+  /**
+   * Generated XML is always 2010. It says this in its identification if it needs the later rules.
+   */
+  static final String MERGES_AS_2025 = "Merges by the rules of IEEE 1516-2025";
+
+  static Edition of(Element model) {
+    // Only the 2000 syntax identifies a model on its root element.
+    if (model.child("DTDversion") != null || model.child("name") != null) {
+      return OF_2000;
+    }
+    Element identification = model.child("modelIdentification");
+    if (identification != null && identification.text("other").equals(MERGES_AS_2025)) {
+      return OF_2025;
+    }
+    // The edition's drafts have the namespace IEEE1516-202x.
+    return model.text("xmlns").contains("1516-202") ? OF_2025 : OF_2010;
+  }
+}

@@ -1,0 +1,172 @@
+package org.tactusrti.objectmodel;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.objectmodel.Annotation.Kind;
+import org.tactusrti.objectmodel.text.Element;
+
+/**
+ * The {@link Annotation}s in the course of a merge. The first about each thing stands, except that
+ * a 2025 module may add enumerators and alternatives to a datatype.
+ */
+final class MergedAnnotations {
+  private final MergedClasses objects;
+  private final MergedClasses interactions;
+  private final Map<Key, Entry> entries = new LinkedHashMap<>();
+
+  /** {@code extensible} says that a module may list only some of the datatype's parts. */
+  record Entry(Annotation annotation, FomModule source, boolean extensible) {}
+
+  /**
+   * Datatypes of all kinds share their names. A member goes by its handle, since more than one
+   * class may list it.
+   */
+  private record Key(Kind kind, String name, int member) {}
+
+  MergedAnnotations(MergedClasses objects, MergedClasses interactions) {
+    this.objects = objects;
+    this.interactions = interactions;
+  }
+
+  MergedAnnotations(MergedAnnotations original, MergedClasses objects, MergedClasses interactions) {
+    this(objects, interactions);
+    entries.putAll(original.entries);
+  }
+
+  /** Returns whether it gained anything. The module's classes must have been merged. */
+  boolean add(FomModule module, boolean isMim) {
+    boolean gained = false;
+    boolean mayAdd = module.tables().mayAddMembers();
+    Map<Key, List<Element>> offered = new LinkedHashMap<>();
+    for (Annotation annotation : module.annotations()) {
+      Key key = key(annotation);
+      if (key == null || (!isMim && isAboutTheMim(annotation))) {
+        continue;
+      }
+      String part = annotation.kind().extensiblePart();
+      Entry known = entries.get(key);
+      if (known == null
+          || (!annotation.kind().isDatatype()
+              && !hasDatatype(known.annotation)
+              && hasDatatype(annotation))) {
+        entries.put(key, new Entry(annotation, module, mayAdd && part != null));
+        gained = true;
+      } else if (part != null
+          && (mayAdd || known.extensible)
+          && known.annotation.kind() == annotation.kind()) {
+        offered
+            .computeIfAbsent(key, same -> new ArrayList<>())
+            .addAll(annotation.element().children(part));
+      }
+    }
+    for (Map.Entry<Key, List<Element>> parts : offered.entrySet()) {
+      gained |= extend(parts.getKey(), parts.getValue());
+    }
+    return gained;
+  }
+
+  /**
+   * Adds those enumerators or alternatives whose name and values the datatype does not have yet.
+   */
+  private boolean extend(Key key, List<Element> offered) {
+    Entry known = requireNonNull(entries.get(key));
+    Annotation datatype = known.annotation;
+    Set<Element> taken = new HashSet<>();
+    datatype.fields().forEach(part -> taken.addAll(identity(part)));
+    List<Element> fields = new ArrayList<>(datatype.fields());
+    for (Element part : offered) {
+      if (identity(part).stream().noneMatch(taken::contains)) {
+        taken.addAll(identity(part));
+        fields.add(part);
+      }
+    }
+    if (fields.size() == datatype.fields().size()) {
+      return false;
+    }
+    fields.sort(Comparator.comparingInt(field -> datatype.kind().fields.indexOf(field.name())));
+    entries.put(
+        key,
+        new Entry(
+            new Annotation(datatype.kind(), "", datatype.name(), fields), known.source, true));
+    return true;
+  }
+
+  /** The fields that no two parts of a datatype may share. */
+  private static List<Element> identity(Element part) {
+    return part.children().stream()
+        .filter(field -> !field.name().equals(Annotation.DATATYPE))
+        .toList();
+  }
+
+  private static boolean hasDatatype(Annotation annotation) {
+    return annotation.element().child(Annotation.DATATYPE) != null;
+  }
+
+  /** Whether it is about a root, a MOM class or a standard member of one, and so gives way. */
+  boolean isAboutTheMim(Annotation annotation) {
+    if (annotation.name().isEmpty()) {
+      return tree(annotation).isFixedByMim(annotation.className());
+    }
+    MergedMembers.Entry member = member(annotation);
+    return member != null
+        && annotation.name().startsWith(MergedClasses.RESERVED)
+        && tree(annotation).isFixedByMim(member.className());
+  }
+
+  /** What stands for the thing that this annotation is about; null if nothing does. */
+  @Nullable Entry standing(Annotation annotation) {
+    Key key = key(annotation);
+    return key == null ? null : entries.get(key);
+  }
+
+  boolean definesDatatype(String name) {
+    return entries.containsKey(new Key(Kind.BASIC, name, 0));
+  }
+
+  /** With each member's at the class that declares the member. */
+  List<Annotation> list() {
+    List<Annotation> all = new ArrayList<>();
+    entries.forEach(
+        (key, entry) -> {
+          Annotation row = entry.annotation;
+          all.add(
+              key.member == 0
+                  ? row
+                  : new Annotation(
+                      row.kind(),
+                      requireNonNull(member(row)).className(),
+                      row.name(),
+                      row.fields()));
+        });
+    return all;
+  }
+
+  /** Null for a member that the merge has ignored. */
+  private @Nullable Key key(Annotation annotation) {
+    Kind kind = annotation.kind();
+    return switch (kind) {
+      case OBJECT_CLASS, INTERACTION_CLASS -> new Key(kind, annotation.className(), 0);
+      case ATTRIBUTE, PARAMETER -> {
+        MergedMembers.Entry member = member(annotation);
+        yield member == null ? null : new Key(kind, "", member.handle());
+      }
+      default -> new Key(kind.isDatatype() ? Kind.BASIC : kind, annotation.name(), 0);
+    };
+  }
+
+  private MergedMembers.@Nullable Entry member(Annotation annotation) {
+    return tree(annotation).member(annotation.className(), annotation.name());
+  }
+
+  private MergedClasses tree(Annotation annotation) {
+    return annotation.kind().table.equals(Kind.OBJECT_CLASS.table) ? objects : interactions;
+  }
+}

@@ -1,0 +1,134 @@
+package org.tactusrti.objectmodel;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringTokenizer;
+import org.tactusrti.objectmodel.Annotation.Kind;
+import org.tactusrti.objectmodel.text.Element;
+
+/** Collects the {@link Annotation}s of an XML module in any edition's syntax. */
+final class OmtAnnotations {
+  private static final List<String> TABLES =
+      List.of("dimensions", "time", "tags", "synchronizations");
+
+  private final Edition edition;
+  private final Tally tally = new Tally();
+  private final List<Annotation> annotations = new ArrayList<>();
+
+  OmtAnnotations(Edition edition) {
+    this.edition = edition;
+  }
+
+  List<Annotation> list() {
+    return annotations;
+  }
+
+  /** Takes a class, with an empty {@code member}, or one of its members. */
+  void add(Element row, String className, String member) {
+    Kind kind = requireNonNull(Kind.of(row.name()));
+    List<Element> fields = fields(row, kind.fields, true);
+    // "Neither" is the default, and must not hide what a later module says of scaffolding.
+    if (!fields.isEmpty() && !(member.isEmpty() && row.text("sharing").equals("Neither"))) {
+      add(new Annotation(kind, className, member, fields));
+    }
+  }
+
+  /** Takes all but the class trees. */
+  void addTables(Element model) {
+    for (String name : TABLES) {
+      for (Element table : model.children(name)) {
+        for (Element row : table.children()) {
+          Kind kind = Kind.of(nameOf2010(row.name()));
+          if (kind != null && kind.table.equals(name)) {
+            addRow(kind, row);
+          }
+        }
+      }
+    }
+    for (Element tables : model.children("dataTypes")) {
+      for (Element table : tables.children()) {
+        table.children().forEach(this::addDatatype);
+      }
+    }
+  }
+
+  private static String nameOf2010(String row) {
+    return switch (row) {
+      case "synchronization" -> Kind.SYNCHRONIZATION.element;
+      case "logicalTime" -> Kind.TIMESTAMP.element;
+      case "logicalTimeInterval" -> Kind.LOOKAHEAD.element;
+      default -> row;
+    };
+  }
+
+  private void addDatatype(Element row) {
+    String name = Tally.requireShort(row.text("name"));
+    Kind kind = Kind.of(row.name());
+    // A 2000 file has that edition's predefined datatypes, which go with its MOM.
+    if (name.isEmpty() || (edition == Edition.OF_2000 && StandardMim.definesDatatype(name))) {
+      return;
+    }
+    if (kind != null && kind.isDatatype()) {
+      addRow(kind, row);
+    } else if (row.name().equals("referenceDataType")) {
+      // The 2010 syntax has no references. A record of one field has the same encoding.
+      String attribute = row.text("referencedAttribute");
+      Element field =
+          Annotation.part(
+              "field",
+              List.of(
+                  Annotation.text("name", attribute.isEmpty() ? name : attribute),
+                  Annotation.text(Annotation.DATATYPE, row.text("representation"))));
+      add(
+          new Annotation(
+              Kind.FIXED_RECORD,
+              "",
+              name,
+              List.of(Annotation.text("encoding", "HLAfixedRecord"), field)));
+    }
+  }
+
+  private void addRow(Kind kind, Element row) {
+    boolean named = !kind.nameField().isEmpty();
+    String name = named ? row.text(kind.nameField()) : "";
+    List<Element> fields = fields(row, kind.fields, true);
+    boolean needsFields = !named || kind == Kind.DIMENSION;
+    if (!(named && name.isEmpty()) && !(needsFields && fields.isEmpty())) {
+      add(new Annotation(kind, "", name, fields));
+    }
+  }
+
+  private void add(Annotation annotation) {
+    tally.addAnnotation(annotation);
+    annotations.add(annotation);
+  }
+
+  private static List<Element> fields(Element row, List<String> names, boolean mayHaveParts) {
+    List<Element> fields = new ArrayList<>();
+    for (String name : names) {
+      List<String> inner = mayHaveParts ? Annotation.partFields(name) : List.of();
+      for (Element child : row.children(name)) {
+        if (!inner.isEmpty()) {
+          fields.add(Annotation.part(name, fields(child, inner, false)));
+        } else if (!child.text().isEmpty() && !isNoDatatype(child)) {
+          fields.add(Annotation.text(name, child.text()));
+        }
+      }
+      if (name.equals("value")) {
+        // The 2000 syntax lists an enumerator's values in one XML attribute.
+        StringTokenizer values = new StringTokenizer(row.text("values"), " ,\t\n");
+        while (values.hasMoreTokens()) {
+          fields.add(Annotation.text(name, values.nextToken()));
+          Tally.requireFewAnnotations(fields.size(), 0);
+        }
+      }
+    }
+    return fields;
+  }
+
+  private static boolean isNoDatatype(Element field) {
+    return field.name().equals(Annotation.DATATYPE) && field.text().equalsIgnoreCase("NA");
+  }
+}

@@ -1,0 +1,83 @@
+package org.tactusrti.testkit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hla.rti1516e.AttributeHandleSet;
+import hla.rti1516e.ObjectInstanceHandle;
+import hla.rti1516e.exceptions.RTIexception;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tactusrti.objectmodel.FomModule;
+import org.tactusrti.objectmodel.ObjectModel;
+
+/** What a joiner's module does to a federation that is running. */
+class JoinersModulesTest extends MomStory {
+  @TempDir Path folder;
+
+  JoinersModulesTest() throws RTIexception {}
+
+  private Actor join(String name, String module) throws Exception {
+    URL file = Files.writeString(folder.resolve(name + ".xml"), module).toUri().toURL();
+    Actor actor = federation.connect();
+    actor.rti().joinFederationExecution(name, "actor", SimulatedFederation.NAME, new URL[] {file});
+    network.drain();
+    return actor;
+  }
+
+  @Test
+  void anObjectThatExistsGainsTheAttributesThatA2025ModuleAddsAboveItsClass() throws Exception {
+    ObjectInstanceHandle aircraft = aircraft();
+    AttributeHandleSet before = pilot.attributes("Vehicle.Aircraft", "Position", "Altitude");
+    Actor painter =
+        join(
+            "painter",
+            """
+            <objectModel xmlns="http://standards.ieee.org/IEEE1516-2025"><objects>
+            <objectClass name="HLAobjectRoot"><attribute name="Id"/>
+            <objectClass name="Vehicle"><attribute name="Livery"/></objectClass>
+            </objectClass></objects></objectModel>""");
+    tower.subscribing("Vehicle", "Id", "Livery");
+    painter.subscribing("Vehicle", "Position").publishing("Vehicle", "Id", "Livery").callbacks();
+    painter
+        .rti()
+        .attributeOwnershipAcquisitionIfAvailable(
+            aircraft, painter.attributes("Vehicle", "Id", "Livery"));
+    painter.callbacks();
+    painter.update(aircraft, "Livery=blue");
+    network.drain();
+    pilot.update(aircraft, "Position=1");
+
+    assertThat(tower.callbacks())
+        .containsExactly("reflect KE1 Livery=blue", "reflect KE1 Position=1");
+    for (Actor actor : List.of(pilot, painter, federation.connect().join("late"))) {
+      assertThat(actor.attributes("Vehicle.Aircraft", "Position", "Altitude")).isEqualTo(before);
+      assertThat(actor.attributes("Vehicle.Aircraft", "Id", "Livery"))
+          .isEqualTo(tower.attributes("Vehicle", "Id", "Livery"));
+    }
+    assertThat(manager.read("painter", "HLAfederateName")).containsValue("painter");
+  }
+
+  @Test
+  void theCurrentFddGainsAJoinersDatatypesAndLoadsAgain() throws Exception {
+    manager.watch(Manager.FEDERATION, "HLAcurrentFDD");
+    join(
+        "surveyor",
+        """
+        <objectModel><dataTypes><simpleDataTypes>
+        <simpleData name="Feet" representation="HLAfloat32BE"/>
+        </simpleDataTypes></dataTypes></objectModel>""");
+    String fdd = manager.only().get("HLAcurrentFDD");
+
+    assertThat(fdd).containsPattern("<name>Feet</name>\\s*<representation>HLAfloat32BE<");
+    FomModule module = FomModule.parse("fdd.xml", fdd.getBytes(UTF_8));
+    assertThat(ObjectModel.of(FomModule.standardMim()).merge(List.of(module)).toXml())
+        .isEqualTo(fdd);
+    assertThat(manager.tellFederation("HLArequestMIMdata").only().get("HLAMIMdata"))
+        .containsPattern("<arrayData>\\s*<name>HLAhandle</name>");
+  }
+}
