@@ -24,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tactusrti.federationtests.fixture.Checkout;
 import org.tactusrti.federationtests.fixture.Daemon;
 import org.tactusrti.federationtests.fixture.FaultyAlgorithm;
 import org.tactusrti.federationtests.fixture.Federate;
@@ -122,6 +123,28 @@ class PluginFaultTest {
       daemon.process().lineWith("at " + FaultyAlgorithm.class.getName());
       daemon.process().lineWith("federation \"range\" is gone");
       assertThat(daemon.process().handle().children()).isEmpty();
+    }
+  }
+
+  @Test
+  void anOperatorWhoseRequestMeetsAnErrorHearsWhy() throws Exception {
+    try (Rti rti = new Rti(SINGLE_PROCESS, options -> options.plugins(jar));
+        Federate stuck = join(rti.address(), "coordinator.leave", "overflow", "stuck");
+        Federate other = join(rti.address(), HLA_EVOKED, "other")) {
+      Files.createFile(trigger);
+      String command = Checkout.commandJar().toString();
+
+      try (Jvm operator =
+          Jvm.start(
+              Map.of(),
+              List.of(
+                  "-jar", command, "resign", Federate.RANGE, "stuck", "--rti", rti.address()))) {
+        assertThat(operator.finish(1))
+            .anySatisfy(line -> assertThat(line).contains("has ended", "StackOverflowError"));
+      }
+
+      stuck.next(Heard.Lost.class);
+      assertThat(loss(other)).contains(NAMED, "StackOverflowError");
     }
   }
 

@@ -220,6 +220,27 @@ class DataDistributionTest extends PilotAndTowerStory {
   }
 
   @Test
+  void aLaterRequestWithRegionsFindsEachObjectWhereItThenIs() throws RTIexception {
+    RegionHandle far = region(pilot, "X=10..20");
+    ObjectInstanceHandle returning = launch(pilot, "returning", far);
+    ObjectInstanceHandle leaving = pilot.register(PLANE, "leaving");
+    ObjectInstanceHandle deleted = pilot.register(PLANE, "deleted");
+    var here = pairs(tower, "Position", region(tower, "X=0..10"));
+    tower.rti().requestAttributeValueUpdateWithRegions(planes(tower), here, null);
+    assertThat(pilot.callbacks()).hasSize(2);
+
+    pilot.rti().unassociateRegionsForUpdates(returning, pairs(pilot, "Position", far));
+    pilot.rti().associateRegionsForUpdates(leaving, pairs(pilot, "Position", far));
+    pilot.rti().deleteObjectInstance(deleted, null);
+    pilot.register(PLANE, "new");
+    pilot.callbacks();
+    tower.rti().requestAttributeValueUpdateWithRegions(planes(tower), here, tag("now"));
+
+    assertThat(pilot.callbacks())
+        .containsExactly("provide returning [Position] #now", "provide new [Position] #now");
+  }
+
+  @Test
   void anInteractionReachesOnlyTheRegionsThatItOverlaps() throws RTIexception {
     RegionHandle region = region(tower, "X=10..20");
     InteractionClassHandle flare = interaction(tower, "Flare");

@@ -94,6 +94,20 @@ class MomRequestsTest extends MomStory {
   }
 
   @Test
+  void anObjectThatIsDeletedOrDivestedNoLongerCountsAsDeletable() throws Exception {
+    ObjectInstanceHandle bus = pilot.publishing("Vehicle", "Paint").register("Vehicle", "bus");
+    pilot.register("Vehicle", "van");
+    pilot.publishing("Vehicle.Aircraft", "Altitude").register("Vehicle.Aircraft", "jet");
+
+    pilot.rti().deleteObjectInstance(bus, null);
+    pilot.rti().unpublishObjectClass(pilot.rti().getObjectClassHandle("Vehicle.Aircraft"));
+
+    assertThat(manager.tell("pilot", "HLArequestObjectInstancesThatCanBeDeleted").heard())
+        .containsExactly(
+            "HLAreportObjectInstancesThatCanBeDeleted federate=pilot objectInstanceCounts=[Vehicle:1]");
+  }
+
+  @Test
   void interactionsAreCountedBySentClass() throws Exception {
     tower.takingPartIn("Call", "Rumour");
     pilot
