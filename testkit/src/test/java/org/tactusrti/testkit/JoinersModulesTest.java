@@ -3,6 +3,7 @@ package org.tactusrti.testkit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hla.rti1516e.AttributeHandle;
 import hla.rti1516e.AttributeHandleSet;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.exceptions.RTIexception;
@@ -21,11 +22,11 @@ class JoinersModulesTest extends MomStory {
 
   JoinersModulesTest() throws RTIexception {}
 
-  private Actor join(String name, String module) throws Exception {
+  private Actor join(SimulatedFederation joined, String name, String module) throws Exception {
     URL file = Files.writeString(folder.resolve(name + ".xml"), module).toUri().toURL();
-    Actor actor = federation.connect();
+    Actor actor = joined.connect();
     actor.rti().joinFederationExecution(name, "actor", SimulatedFederation.NAME, new URL[] {file});
-    network.drain();
+    joined.network().drain();
     return actor;
   }
 
@@ -35,6 +36,7 @@ class JoinersModulesTest extends MomStory {
     AttributeHandleSet before = pilot.attributes("Vehicle.Aircraft", "Position", "Altitude");
     Actor painter =
         join(
+            federation,
             "painter",
             """
             <objectModel xmlns="http://standards.ieee.org/IEEE1516-2025"><objects>
@@ -63,9 +65,34 @@ class JoinersModulesTest extends MomStory {
   }
 
   @Test
+  void aSaveRestoresAfterAJoinerHasMovedAnAttributeUpToTheSuperclass() throws Exception {
+    SimulatedFederation alone = new SimulatedFederation("mattern");
+    Actor owner = alone.connect().join("owner").publishing("Vehicle.Aircraft", "Altitude");
+    ObjectInstanceHandle aircraft = owner.register("Vehicle.Aircraft", "KE1");
+    AttributeHandle altitude = owner.attributes("Vehicle.Aircraft", "Altitude").iterator().next();
+    owner.callbacks();
+    Rounds.save("before", owner);
+    join(
+            alone,
+            "visitor",
+            """
+            <objectModel xmlns="http://standards.ieee.org/IEEE1516-2025"><objects>
+            <objectClass name="Vehicle"><attribute name="Altitude"/></objectClass>
+            </objects></objectModel>""")
+        .resign();
+    owner.rti().deleteObjectInstance(aircraft, null);
+    owner.callbacks();
+    Rounds.restore("before", owner);
+
+    assertThat(owner.attributes("Vehicle", "Altitude")).containsExactly(altitude);
+    assertThat(owner.rti().isAttributeOwnedByFederate(aircraft, altitude)).isTrue();
+  }
+
+  @Test
   void theCurrentFddGainsAJoinersDatatypesAndLoadsAgain() throws Exception {
     manager.watch(Manager.FEDERATION, "HLAcurrentFDD");
     join(
+        federation,
         "surveyor",
         """
         <objectModel><dataTypes><simpleDataTypes>

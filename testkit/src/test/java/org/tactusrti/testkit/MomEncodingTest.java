@@ -131,7 +131,7 @@ class MomEncodingTest extends MomStory {
     manager.tell("pilot", "HLAtimeAdvanceRequest", "HLAtimeStamp", bytes(pilot.time(7)));
 
     assertThat(pilot.callbacks()).containsExactly(Heard.granted(7));
-    assertThat(pilot.rti().queryLookahead()).isEqualTo(pilot.interval(2));
+    assertThat((Object) pilot.rti().queryLookahead()).isEqualTo(pilot.interval(2));
   }
 
   @Test
@@ -139,9 +139,9 @@ class MomEncodingTest extends MomStory {
     pilot.regulating(2).at(7);
     manager.read("pilot", "HLAlogicalTime", "HLAlookahead");
 
-    assertThat(rti.getTimeFactory().decodeTime(manager.encoded("HLAlogicalTime"), 0))
+    assertThat((Object) rti.getTimeFactory().decodeTime(manager.encoded("HLAlogicalTime"), 0))
         .isEqualTo(pilot.time(7));
-    assertThat(rti.getTimeFactory().decodeInterval(manager.encoded("HLAlookahead"), 0))
+    assertThat((Object) rti.getTimeFactory().decodeInterval(manager.encoded("HLAlookahead"), 0))
         .isEqualTo(pilot.interval(2));
   }
 }

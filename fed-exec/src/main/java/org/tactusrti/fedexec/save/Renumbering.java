@@ -7,11 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.objectmodel.Attribute;
 import org.tactusrti.objectmodel.Dimension;
 import org.tactusrti.objectmodel.InteractionClass;
 import org.tactusrti.objectmodel.ObjectClass;
 import org.tactusrti.objectmodel.ObjectModel;
+import org.tactusrti.objectmodel.Parameter;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.HandleNames;
 import org.tactusrti.wire.proto.Message;
@@ -32,6 +35,21 @@ public final class Renumbering {
       this.saved = saved;
       for (int i = 0; i < now.size(); i++) {
         current.put(now.get(i), i + 1);
+      }
+    }
+
+    /** Finds the saved members that a superclass has come to declare, by their former class. */
+    void findInherited(BiFunction<String, String, @Nullable Integer> lookUp) {
+      for (String name : saved) {
+        // Either name may have a slash of its own.
+        for (int slash = name.indexOf('/');
+            slash >= 0 && !current.containsKey(name);
+            slash = name.indexOf('/', slash + 1)) {
+          Integer handle = lookUp.apply(name.substring(0, slash), name.substring(slash + 1));
+          if (handle != null) {
+            current.put(name, handle);
+          }
+        }
       }
     }
 
@@ -118,7 +136,20 @@ public final class Renumbering {
 
   /** From a save's handles to this model's. */
   public static Renumbering between(HandleNames saved, ObjectModel model) {
-    return new Renumbering(saved, names(model));
+    Renumbering renumbering = new Renumbering(saved, names(model));
+    renumbering.attributes.findInherited(
+        (className, name) -> {
+          ObjectClass of = model.objectClass(className);
+          Attribute attribute = of == null ? null : of.attribute(name);
+          return attribute == null ? null : attribute.handle();
+        });
+    renumbering.parameters.findInherited(
+        (className, name) -> {
+          InteractionClass of = model.interactionClass(className);
+          Parameter parameter = of == null ? null : of.parameter(name);
+          return parameter == null ? null : parameter.handle();
+        });
+    return renumbering;
   }
 
   static Renumbering none() {
