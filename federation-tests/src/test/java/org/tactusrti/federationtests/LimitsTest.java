@@ -6,16 +6,22 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.tactusrti.federationtests.fixture.Conditions.eventually;
 
+import hla.rti1516e.ObjectInstanceHandle;
+import hla.rti1516e.RTIambassador;
 import hla.rti1516e.ResignAction;
 import hla.rti1516e.exceptions.ConnectionFailed;
 import hla.rti1516e.exceptions.IllegalName;
 import hla.rti1516e.exceptions.RTIinternalError;
 import java.io.IOException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tactusrti.federationtests.fixture.Daemon;
@@ -23,6 +29,7 @@ import org.tactusrti.federationtests.fixture.Federate;
 import org.tactusrti.federationtests.fixture.Heard;
 import org.tactusrti.federationtests.fixture.Hosting;
 import org.tactusrti.federationtests.fixture.RawCaller;
+import org.tactusrti.federationtests.fixture.Rti;
 import org.tactusrti.wire.proto.Frame;
 
 /** Each limit at a real daemon with a 256 MiB heap: the refusal names it, and others are served. */
@@ -93,6 +100,45 @@ class LimitsTest {
       federate.rti.destroyFederationExecution(Federate.RANGE);
       assertThat(federate.create("second", Federate.FOM)).isTrue();
     }
+  }
+
+  @Test
+  void everyNameAndLabelMayBeAsLongAsItsLimit() throws Exception {
+    try (Rti daemon = new Rti(Hosting.SINGLE_PROCESS)) {
+      String longest = "한".repeat(16_384);
+      Federate federate = daemon.connect(HLA_EVOKED);
+      RTIambassador rti = federate.rti;
+      rti.createFederationExecution(longest, Federate.FOM);
+      rti.joinFederationExecution(longest, longest, longest);
+      ObjectInstanceHandle object =
+          federate.publish("Target", List.of("Position")).register("Target", longest);
+      rti.registerFederationSynchronizationPoint(longest, null);
+
+      assertThat(rti.getObjectInstanceName(object)).isEqualTo(longest);
+      assertThat(federate.next(Heard.Announced.class).label()).isEqualTo(longest);
+    }
+  }
+
+  @Test
+  void theModulesOfACreateOrAJoinMayTakeOneMebibyteMoreThanAMessage(@TempDir Path folder)
+      throws Exception {
+    URL[] within = {padded(folder.resolve("within.fed"), (2 << 20) - 1024)};
+    URL[] past = {padded(folder.resolve("past.fed"), 2 << 20)};
+    try (Daemon daemon = start(Hosting.SINGLE_PROCESS, "--max-message", "1");
+        Federate federate = new Federate(daemon.address(), HLA_EVOKED)) {
+      assertThatThrownBy(() -> federate.create("large", past))
+          .isInstanceOf(RTIinternalError.class)
+          .hasMessageContaining("--max-message");
+      federate.create("large", within);
+      assertThatThrownBy(() -> federate.rti.joinFederationExecution("t", "large", past))
+          .isInstanceOf(RTIinternalError.class)
+          .hasMessageContaining("--max-message");
+      federate.rti.joinFederationExecution("t", "large", within);
+    }
+  }
+
+  private static URL padded(Path file, int bytes) throws IOException {
+    return Files.writeString(file, "(FED" + " ".repeat(bytes - 5) + ")").toUri().toURL();
   }
 
   @Test
