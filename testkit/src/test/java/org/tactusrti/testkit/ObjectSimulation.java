@@ -217,8 +217,11 @@ final class ObjectSimulation {
       checker.probe();
       for (Sailor sailor : sailors) {
         new RandomObjects(sailor).probe();
+        // A message that its receiver cannot use yet waits for another frame, such as this reply.
+        sailor.rti.setAutomaticResignDirective(sailor.rti.getAutomaticResignDirective());
       }
       settle();
+      checker.timestamps().allQueued();
     }
     for (Sailor sailor : sailors) {
       sailor.rti.disableAsynchronousDelivery();

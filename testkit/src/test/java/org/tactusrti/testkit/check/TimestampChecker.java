@@ -65,8 +65,8 @@ public final class TimestampChecker {
   /** Objects of which a crash leaves it open what reached the RTI. */
   private final Set<String> unjudged = new HashSet<>();
 
-  /** The number of the last message before the last rest. */
-  private int lastRouted;
+  /** The number of the last message that is known to have reached its receivers. */
+  private int lastQueued;
 
   TimestampChecker(Map<String, View> views, Reach reach) {
     this.views = views;
@@ -87,7 +87,7 @@ public final class TimestampChecker {
     passed.addAll(saved.passed);
     unjudged.addAll(saved.unjudged);
     ended.addAll(saved.ended);
-    lastRouted = saved.lastRouted;
+    lastQueued = saved.lastQueued;
     // After a restore, nobody knows who has relied on a request that is pending.
     for (View view : views.values()) {
       view.clock.restored = view.clock.promisesToWait();
@@ -187,7 +187,7 @@ public final class TimestampChecker {
     view.clock.request = kind;
     view.clock.requested = when;
     view.clock.target = when;
-    view.clock.flushesUpTo = kind == Request.FQR && view.clock.constrained ? lastRouted : 0;
+    view.clock.flushesUpTo = kind == Request.FQR && view.clock.constrained ? lastQueued : 0;
     notePromise(view);
   }
 
@@ -510,9 +510,13 @@ public final class TimestampChecker {
       }
       view.settled = true;
     }
-    recent.forEach(message -> lastRouted = message.number());
     recent.clear();
     recentlyRetracted.clear();
+  }
+
+  /** Every message so far is in its receivers' queues, so a flush must deliver it (8.12). */
+  public void allQueued() {
+    lastQueued = sent.keySet().stream().reduce(0, Math::max);
   }
 
   /** Nobody knows the object any more, or could again. */

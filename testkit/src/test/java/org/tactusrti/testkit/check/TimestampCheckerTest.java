@@ -75,7 +75,7 @@ class TimestampCheckerTest {
   @Test
   void aFlushThatLeavesAnUpdateQueued() {
     timestamps.updated(ship, "Ark", POSITION, 1, 10);
-    checker.atRest();
+    timestamps.allQueued();
     timestamps.requested(radar, Request.FQR, 0);
 
     fails(
