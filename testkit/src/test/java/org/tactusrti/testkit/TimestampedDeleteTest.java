@@ -7,6 +7,7 @@ import static org.tactusrti.testkit.Heard.retractionRequested;
 
 import hla.rti1516e.MessageRetractionHandle;
 import hla.rti1516e.ObjectInstanceHandle;
+import hla.rti1516e.OrderType;
 import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
 import hla.rti1516e.exceptions.RTIexception;
 import org.junit.jupiter.api.BeforeEach;
@@ -284,6 +285,28 @@ class TimestampedDeleteTest {
             "remove jet at 10",
             "receive after at 11",
             granted(11));
+  }
+
+  @Test
+  void aResignationsDeleteStillWaitsForItsUpdatesWhenAnotherOwnerLeaves() throws RTIexception {
+    Actor copilot = federation.join("copilot").regulating(1);
+    watch(copilot);
+    watch(tower.constrained());
+    handOver(pilot, copilot, "Position");
+    pilot
+        .rti()
+        .changeAttributeOrderType(jet, pilot.attributes(VEHICLE, "Paint"), OrderType.TIMESTAMP);
+    copilot.update(jet, 3, "Position=early").callbacks();
+    pilot.update(jet, 9, "Paint=late").resign();
+
+    copilot.resign();
+
+    assertThat(tower.advanceTo(10).callbacks())
+        .containsExactly(
+            "reflect jet Position=early at 3",
+            "reflect jet Paint=late at 9",
+            "remove jet",
+            granted(10));
   }
 
   @Test
