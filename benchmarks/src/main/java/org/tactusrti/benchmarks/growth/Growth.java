@@ -34,6 +34,9 @@ public record Growth(String job, double smallMs, double largeMs, double ratio, l
   /** One thread plays all federates, so each must be able to queue all that a job sends it. */
   private static final int HEAP_BYTES_PER_UNIT = 16 << 10;
 
+  /** At the smaller size a job takes only milliseconds, so a run there is the mean of several. */
+  private static final int SMALL_REPEATS = 3;
+
   private static final int MAX_WAITING_MIB = 16 << 10;
 
   public static List<String> jobs() {
@@ -91,7 +94,11 @@ public record Growth(String job, double smallMs, double largeMs, double ratio, l
     double largeMs = Double.POSITIVE_INFINITY;
     for (int i = 0; i < runs; i++) {
       largeMs = Math.min(largeMs, run(daemon, job, FACTOR * size).cpuMillis());
-      smallMs = Math.min(smallMs, run(daemon, job, size).cpuMillis());
+      double sum = 0;
+      for (int repeat = 0; repeat < SMALL_REPEATS; repeat++) {
+        sum += run(daemon, job, size).cpuMillis();
+      }
+      smallMs = Math.min(smallMs, sum / SMALL_REPEATS);
     }
     return new Growth(job.name(), smallMs, largeMs, largeMs / smallMs, callbacks);
   }
