@@ -27,7 +27,7 @@ public final class HeldDeletes {
   void senderLeft(Stream<Message> queued) {
     queued
         .filter(message -> message.getKind() == Message.Kind.UPDATE)
-        .filter(update -> !deletes.containsKey(update.getSubject()))
+        .filter(update -> !deletes.containsKey(new ObjectInstanceId(update.getSubject())))
         .forEach(update -> lastUpdates.put(new ObjectInstanceId(update.getSubject()), update));
   }
 

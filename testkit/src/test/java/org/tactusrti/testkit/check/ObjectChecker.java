@@ -27,7 +27,10 @@ public final class ObjectChecker {
   /** By deleted object, who ended it. */
   private final Map<String, String> deleted = new TreeMap<>();
 
-  /** By object that a resignation deleted, the last timestamp of the updates that precede that. */
+  /**
+   * By object that a resignation deleted, the last timestamp of the updates that precede that. It
+   * is NaN until the next rest, since another's leaving may reach the RTI first.
+   */
   private final Map<String, Double> lastUpdates = new TreeMap<>();
 
   /** By federate, the objects that it could have deleted since the last rest. */
@@ -94,7 +97,7 @@ public final class ObjectChecker {
     for (Slot slot : view.slots(Standing::owns)) {
       if (deleting && slot.attribute().equals(Sea.PRIVILEGE) && mayDelete(view, slot.of())) {
         deleted.put(slot.of(), view.name);
-        lastUpdates.put(slot.of(), timestamps.lastUpdate(slot.of()));
+        lastUpdates.put(slot.of(), Double.NaN);
         timestamps.ended(slot.of());
       }
     }
@@ -198,6 +201,8 @@ public final class ObjectChecker {
    */
   public void atRest() {
     require(owed.isEmpty(), "never delivered: " + owed);
+    endangered.forEach(timestamps::mayBeDeleted);
+    lastUpdates.replaceAll((object, last) -> last.isNaN() ? timestamps.lastUpdate(object) : last);
     timestamps.atRest();
     Set<String> alive =
         registeredClasses.keySet().stream().filter(this::isAlive).collect(Collectors.toSet());

@@ -253,7 +253,13 @@ public final class TimestampChecker {
     }
     left(view);
     endangered.forEach(this::ended);
-    endangered.stream().filter(object -> lastUpdate(object) >= 0).forEach(unjudged::add);
+  }
+
+  /** If a crash has deleted the object, its removal may be waiting behind updates. */
+  void mayBeDeleted(String object) {
+    if (lastUpdate(object) >= 0) {
+      unjudged.add(object);
+    }
   }
 
   /** The latest timestamp at which those who have left had updated an object, or -1. */
