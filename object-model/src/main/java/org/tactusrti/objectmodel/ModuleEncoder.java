@@ -49,7 +49,7 @@ final class ModuleEncoder {
   }
 
   private void annotation(Annotation annotation) {
-    number(annotation.kind().ordinal());
+    number(Annotation.Kind.ALL.indexOf(annotation.kind()));
     string(annotation.className());
     string(annotation.name());
     fields(annotation.fields(), annotation.kind().fields, true);
