@@ -195,7 +195,7 @@ public final class Stake extends IntrusiveList.Element<Stake> {
   }
 
   @SuppressWarnings("ReferenceEquality")
-  private static int weigh(BitSet attributes, BitSet shared) {
+  private static long weigh(BitSet attributes, BitSet shared) {
     return attributes == NONE || attributes == shared
         ? 0
         : SET_BYTES + attributes.size() / Byte.SIZE;

@@ -234,7 +234,7 @@ final class Outbox {
     int left = begunBytes;
     for (ByteBuffer part; out.hasRemaining() && (part = begun.peek()) != null; ) {
       int count = Math.min(part.remaining(), out.remaining());
-      out.put(part.array(), part.position(), count);
+      out.put(part.slice(part.position(), count));
       left -= count;
       if (!part.position(part.position() + count).hasRemaining()) {
         begun.remove();

@@ -2,7 +2,6 @@ package org.tactusrti.wire.net;
 
 import java.nio.ByteBuffer;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.tactusrti.wire.EncodedFrame;
 import org.tactusrti.wire.MemoryBudget;
 
@@ -18,7 +17,7 @@ final class QueuedOutput {
   private static final int SHORT_BYTES = 128;
 
   private final MemoryBudget.Charge charge;
-  private Map<byte[], Integer> holders = new IdentityHashMap<>();
+  private IdentityHashMap<byte[], Integer> holders = new IdentityHashMap<>();
   private long bytes;
 
   QueuedOutput(MemoryBudget budget) {
@@ -42,6 +41,7 @@ final class QueuedOutput {
     }
   }
 
+  @SuppressWarnings("ByteBufferBackingArray") // A part keeps its whole array in memory.
   private void count(EncodedFrame frame, int change) {
     count(frame.head(), change);
     for (ByteBuffer part : frame.rest()) {

@@ -41,7 +41,10 @@ public final class Site implements Executor {
   private final List<Connection> deferred = new ArrayList<>();
   private final DirectChannel.Buffers buffers = new DirectChannel.Buffers();
   private final Heartbeats heartbeats = new Heartbeats();
+
+  @SuppressWarnings("UnnecessaryLambda") // One instance serves every turn.
   private final Runnable turn = () -> guard(this::turn);
+
   private final SiteMemory memory;
   private boolean due;
   private boolean closing;
