@@ -90,6 +90,29 @@ class SavesUnderSmallHeapsTest {
     viewersHear(tag);
   }
 
+  private HLAfloat64TimeFactory times() throws RTIexception {
+    return (HLAfloat64TimeFactory) owner.rti.getTimeFactory();
+  }
+
+  private void regulate() throws RTIexception {
+    owner.rti.enableTimeRegulation(times().makeInterval(1));
+    assertThat(owner.next()).isEqualTo("regulating");
+  }
+
+  /** Sends updates stamped 10, and returns what a receiver will say of each. */
+  private List<String> queue(ObjectInstanceHandle object, int count, int mebibytes)
+      throws RTIexception {
+    List<String> sent = new ArrayList<>();
+    Random random = new Random(1);
+    for (int i = 0; i < count; i++) {
+      byte[] value = new byte[mebibytes << 20];
+      random.nextBytes(value);
+      owner.rti.updateAttributeValues(object, owner.position(value), null, times().makeTime(10));
+      sent.add("value " + Arrays.hashCode(value));
+    }
+    return sent;
+  }
+
   private void viewersHear(String what) {
     viewers.forEach(viewer -> assertThat(viewer.next()).isEqualTo(what));
   }
@@ -140,27 +163,37 @@ class SavesUnderSmallHeapsTest {
   void queuedMessagesOfMoreThanTheHeapAreSavedAndRestored(Hosting hosting) throws Exception {
     start(hosting, 3);
     ObjectInstanceHandle object = register(1).get(0);
-    HLAfloat64TimeFactory times = (HLAfloat64TimeFactory) owner.rti.getTimeFactory();
-    owner.rti.enableTimeRegulation(times.makeInterval(1));
-    assertThat(owner.next()).isEqualTo("regulating");
+    regulate();
     for (Saver viewer : viewers) {
-      viewer.rti.enableTimeConstrained();
-      assertThat(viewer.next()).isEqualTo("constrained");
-      viewer.rti.timeAdvanceRequest(times.makeTime(20));
+      viewer.awaitTime(20);
     }
-    List<String> sent = new ArrayList<>();
-    Random random = new Random(1);
-    for (int i = 0; i < 4; i++) {
-      byte[] value = new byte[8 << 20];
-      random.nextBytes(value);
-      owner.rti.updateAttributeValues(object, owner.position(value), null, times.makeTime(10));
-      sent.add("value " + Arrays.hashCode(value));
-    }
+    List<String> sent = queue(object, 4, 8);
     save();
 
     restore();
-    owner.rti.timeAdvanceRequest(times.makeTime(30));
+    owner.rti.timeAdvanceRequest(times().makeTime(30));
     sent.forEach(this::viewersHear);
+  }
+
+  @Test
+  void aFederateSavesLargeMessagesWithoutRoomForACopy() throws Exception {
+    start(Hosting.PROCESS_EACH, 0);
+    Jvm onlooker = onlooker();
+    ObjectInstanceHandle object = register(1).get(0);
+    regulate();
+    update(object, "await 20");
+    onlooker.lineWith("await 20");
+    List<String> sent = queue(object, 2, 6);
+    update(object, "leave 5");
+    onlooker.lineWith("leave 5");
+    save();
+
+    assertThat(owner.restore("noon")).isEqualTo("RTI_UNABLE_TO_RESTORE");
+    update(object, "leave 48");
+    onlooker.lineWith("leave 48");
+    restore();
+    owner.rti.timeAdvanceRequest(times().makeTime(30));
+    onlooker.expect("restored", sent.get(0), sent.get(1));
   }
 
   @Test

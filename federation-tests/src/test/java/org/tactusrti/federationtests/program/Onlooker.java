@@ -7,7 +7,8 @@ import org.tactusrti.federationtests.fixture.Saver;
 
 /**
  * Discovers targets, takes part in saves and restores, and prints each outcome and update. An
- * update whose tag is "leave N" makes it fill its heap until only N MiB are free.
+ * update whose tag is "leave N" makes it fill its heap until only N MiB are free, and one whose tag
+ * is "await 20" makes it wait for that time.
  */
 public final class Onlooker {
   private static final int BLOCK_BYTES = 64 << 10;
@@ -23,6 +24,8 @@ public final class Onlooker {
       for (String heard; !(heard = onlooker.take()).equals("end"); ) {
         if (heard.startsWith("leave ")) {
           leave(Long.parseLong(heard.substring("leave ".length())) << 20);
+        } else if (heard.equals("await 20")) {
+          onlooker.awaitTime(20);
         }
         System.out.println(heard);
       }
