@@ -21,7 +21,7 @@ public final class Onlooker {
     try (Saver onlooker = new Saver(args[0], CallbackModel.HLA_IMMEDIATE, "onlooker")) {
       onlooker.subscribe();
       System.out.println("subscribed");
-      for (String heard; !(heard = onlooker.take()).equals("end"); ) {
+      for (String heard = onlooker.take(); !heard.equals("end"); heard = onlooker.take()) {
         if (heard.startsWith("leave ")) {
           leave(Long.parseLong(heard.substring("leave ".length())) << 20);
         } else if (heard.equals("await 20")) {

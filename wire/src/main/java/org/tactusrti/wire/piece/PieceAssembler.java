@@ -4,14 +4,14 @@ import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.UnsafeByteOperations;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.wire.proto.SavedLrc;
 
 /** Puts the parts from a {@link PieceSender} together again, one piece at a time. */
 public final class PieceAssembler {
   private final Room room;
-  private @Nullable ByteBuffer gathering;
+  private byte @Nullable [] gathering;
+  private int gathered;
 
   public PieceAssembler(Room room) {
     this.room = room;
@@ -27,19 +27,21 @@ public final class PieceAssembler {
     if (pieceBytes != 0) {
       require(gathering == null && pieceBytes > 0);
       room.require(pieceBytes);
-      gathering = ByteBuffer.allocate(pieceBytes);
+      gathering = new byte[pieceBytes];
+      gathered = 0;
     }
-    ByteBuffer piece = gathering;
+    byte[] piece = gathering;
     if (piece == null) {
       return parse(part);
     }
-    require(!part.isEmpty() && part.size() <= piece.remaining());
-    part.copyTo(piece);
-    if (piece.hasRemaining()) {
+    require(!part.isEmpty() && part.size() <= piece.length - gathered);
+    part.copyTo(piece, gathered);
+    gathered += part.size();
+    if (gathered < piece.length) {
       return null;
     }
     gathering = null;
-    return parse(UnsafeByteOperations.unsafeWrap(piece.array()));
+    return parse(UnsafeByteOperations.unsafeWrap(piece));
   }
 
   private static void require(boolean holds) {
