@@ -76,6 +76,25 @@ class SavesOnDiskTest {
   }
 
   @Test
+  void oneThreadTakesAFederateThroughItsRestoreBeforeTheOtherEvokes() throws Exception {
+    try (Daemon daemon = daemon(Hosting.SINGLE_PROCESS);
+        Saver first = new Saver(daemon.address(), HLA_EVOKED, "first");
+        Saver second = new Saver(daemon.address(), HLA_EVOKED, "second")) {
+      assertThat(first.save("noon", second)).isEqualTo("saved");
+      assertThat(second.next()).isEqualTo("saved");
+
+      first.rti.requestFederationRestore("noon");
+      eventually(
+          () -> {
+            first.rti.evokeMultipleCallbacks(0, 1);
+            assertThat(first.wasToldToRestore()).isTrue();
+          });
+      assertThat(second.next()).isEqualTo("restored");
+      assertThat(first.next()).isEqualTo("restored");
+    }
+  }
+
+  @Test
   void aDamagedOrNewerSaveIsRefusedWithTheReasonAndTheFederationGoesOn() throws Exception {
     try (Daemon daemon = daemon(Hosting.SINGLE_PROCESS);
         Saver member = new Saver(daemon.address(), HLA_EVOKED, "member")) {

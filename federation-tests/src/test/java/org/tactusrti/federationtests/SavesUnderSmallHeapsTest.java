@@ -131,7 +131,7 @@ class SavesUnderSmallHeapsTest {
   @EnumSource
   void objectsThatFitTwiceAreSavedAndRestored(Hosting hosting) throws Exception {
     start(hosting, 3);
-    List<ObjectInstanceHandle> objects = register(27_000);
+    List<ObjectInstanceHandle> objects = register(32_000);
     save();
     owner.rti.deleteObjectInstance(objects.get(0), null);
 
@@ -143,7 +143,7 @@ class SavesUnderSmallHeapsTest {
   @EnumSource
   void objectsThatFitOnlyOnceAreSavedAndRestoredWhenThereIsRoom(Hosting hosting) throws Exception {
     start(hosting, 3);
-    List<ObjectInstanceHandle> objects = register(40_000);
+    List<ObjectInstanceHandle> objects = register(44_000);
     save();
 
     assertThat(owner.restore("noon")).isEqualTo("refused");

@@ -111,6 +111,13 @@ class LargeSaveTest {
     goesOnAsSaved();
   }
 
+  @Test
+  void theRestoredStateIsChargedNoMoreThanTheSavedOne() throws RTIexception {
+    long saved = memory.used(Use.STATE);
+    Rounds.restore("noon", pilot, tower);
+    assertThat(memory.used(Use.STATE)).isBetween(saved * 9 / 10, saved);
+  }
+
   /** Format 1 was written as one message, with its fields in the order of their numbers. */
   @Test
   void itIsRestoredFromTheLayoutOfFormatVersion1() throws RTIexception, IOException {

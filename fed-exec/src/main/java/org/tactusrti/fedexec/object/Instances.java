@@ -3,6 +3,7 @@ package org.tactusrti.fedexec.object;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,10 +18,11 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.fedexec.declaration.Declarations;
+import org.tactusrti.fedexec.declaration.Interests;
 import org.tactusrti.fedexec.federation.Fdd;
 import org.tactusrti.fedexec.federation.Member;
 import org.tactusrti.objectmodel.handle.ObjectInstanceId;
-import org.tactusrti.wire.SharedBits;
+import org.tactusrti.wire.Bits;
 import org.tactusrti.wire.proto.Message;
 import org.tactusrti.wire.proto.SavedObject;
 import org.tactusrti.wire.proto.SentDelete;
@@ -37,7 +39,6 @@ public final class Instances {
   private final Map<Integer, Set<ObjectInstance>> deletedBy = new HashMap<>();
 
   private final Stakes stakes = new Stakes();
-  private final SharedBits restoredSets = new SharedBits();
 
   public Instances(Fdd fdd, InstanceNames names) {
     this.fdd = fdd;
@@ -195,16 +196,19 @@ public final class Instances {
       }
     }
     for (SavedObject.Knower knower : saved.getKnowersList()) {
-      Stake stake =
-          stakes.add(
-              instance,
-              declarations.of(knower.getFederate()),
-              knower.getObjectClass(),
-              restoredSets.of(knower.getAttributesList()));
+      Interests member = declarations.of(knower.getFederate());
+      Stake stake = stakes.add(instance, member, knower.getObjectClass(), owned(knower, member));
       stake.suspended = knower.getSuspended();
       stake.associate(knower.getAssociationsList(), false);
       knower.getTransportationsList().forEach(stake::changeTransportation);
     }
     return instance;
+  }
+
+  /** Shares the set where a registration or a discovery does, so that it takes no more memory. */
+  private static BitSet owned(SavedObject.Knower knower, Interests member) {
+    BitSet owned = Bits.of(knower.getAttributesList());
+    BitSet published = member.published(knower.getObjectClass());
+    return owned.isEmpty() ? Stake.NONE : owned.equals(published) ? published : owned;
   }
 }

@@ -27,7 +27,6 @@ import org.tactusrti.lrc.support.Catalog;
 import org.tactusrti.objectmodel.handle.ObjectClassId;
 import org.tactusrti.objectmodel.handle.ObjectInstanceId;
 import org.tactusrti.wire.Bits;
-import org.tactusrti.wire.SharedBits;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.SavedLrc;
 

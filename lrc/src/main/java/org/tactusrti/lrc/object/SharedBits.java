@@ -1,20 +1,21 @@
-package org.tactusrti.wire;
+package org.tactusrti.lrc.object;
 
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
+import org.tactusrti.wire.Bits;
 
 /**
  * Gives equal sets of handles one instance, which nobody may change. Objects that are registered
  * share their sets, and with this those that are restored do too.
  */
-public final class SharedBits {
+final class SharedBits {
   private static final int MOST_SETS = 256;
 
   private final Map<BitSet, BitSet> known = new HashMap<>();
 
-  public BitSet of(Collection<Integer> handles) {
+  BitSet of(Collection<Integer> handles) {
     if (known.size() == MOST_SETS) {
       known.clear();
     }
