@@ -11,7 +11,6 @@ import hla.rti1516e.AttributeHandleValueMap;
 import hla.rti1516e.CallbackModel;
 import hla.rti1516e.MessageRetractionHandle;
 import hla.rti1516e.ObjectInstanceHandle;
-import hla.rti1516e.SaveFailureReason;
 import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.exceptions.RTIinternalError;
@@ -337,7 +336,8 @@ class BackPressureTest {
   }
 
   @Test
-  void aSaveOfMoreThanTheFedExecCanHoldFailsAndLosesNothing(@TempDir Path saves) throws Exception {
+  void aSaveOfMoreThanTheFedExecCanHoldSucceedsAndLosesNothing(@TempDir Path saves)
+      throws Exception {
     try (Daemon daemon =
             Daemon.start(
                 Map.of("JDK_JAVA_OPTIONS", "-Xmx64m"), Hosting.PROCESS_EACH, "--saves=" + saves);
@@ -351,17 +351,15 @@ class BackPressureTest {
       receiver.rti.timeAdvanceRequest(receiver.time(10));
       stamp(sender, drone, 48 * PER_MIB);
 
-      sender.rti.requestFederationSave("too much");
+      sender.rti.requestFederationSave("large");
       for (Federate federate : List.of(sender, receiver)) {
         federate.next(Heard.SaveAsked.class);
         federate.rti.federateSaveBegun();
         federate.rti.federateSaveComplete();
       }
       for (Federate federate : List.of(sender, receiver)) {
-        assertThat(federate.next())
-            .isEqualTo(new Heard.NotSaved(SaveFailureReason.RTI_UNABLE_TO_SAVE));
+        federate.next(Heard.Saved.class);
       }
-      daemon.process().lineWith("a fifth of the heap of the FedExec");
 
       sender.rti.timeAdvanceRequest(sender.time(10));
       for (int i = 0; i < 48 * PER_MIB; i++) {
