@@ -150,12 +150,13 @@ final class Federate {
   }
 
   MessageRetractionHandle send(double stamp) throws RTIexception {
-    return rti.sendInteraction(
-            handles().event(),
-            rti.getParameterHandleValueMapFactory().create(0),
-            NO_TAG,
-            time(stamp))
-        .handle;
+    return requireNonNull(
+        rti.sendInteraction(
+                handles().event(),
+                rti.getParameterHandleValueMapFactory().create(0),
+                NO_TAG,
+                time(stamp))
+            .handle);
   }
 
   HLAfloat64Time time(double value) {
