@@ -217,8 +217,7 @@ final class ObjectSimulation {
       checker.probe();
       for (Sailor sailor : sailors) {
         new RandomObjects(sailor).probe();
-        // A message that its receiver cannot use yet waits for another frame, such as this reply.
-        sailor.rti.setAutomaticResignDirective(sailor.rti.getAutomaticResignDirective());
+        fetchUnhurried(sailor);
       }
       settle();
       checker.timestamps().allQueued();
@@ -231,7 +230,22 @@ final class ObjectSimulation {
     }
   }
 
+  /**
+   * A message beyond its receiver's GALT waits for another frame, such as this call's reply. A real
+   * link sends it within moments anyway, which the simulated one does not.
+   */
+  private static void fetchUnhurried(Sailor sailor) throws RTIexception {
+    sailor.rti.setAutomaticResignDirective(sailor.rti.getAutomaticResignDirective());
+  }
+
   private void settle() throws RTIexception {
+    network.drain();
+    for (Sailor sailor : sailors) {
+      // Until it is constrained, it takes what lies in its past at once.
+      if (sailor.view().clock.wantsConstraint()) {
+        fetchUnhurried(sailor);
+      }
+    }
     federation.settle(this::evokeAll, QUIET_TICKS);
     note("all", "rest");
     for (Sailor sailor : sailors) {

@@ -268,6 +268,22 @@ class TimestampedDeleteTest {
   }
 
   @Test
+  void anOwnerThatIsBroughtBackUpdatesUntilItReachesALaterDelete() throws RTIexception {
+    Actor radar = federation.join("radar").constrained();
+    watch(radar);
+    watch(tower);
+    handOver(pilot, tower, "Paint");
+    pilot.delete(jet, 20).callbacks();
+    tower.constrained().busy();
+    pilot.retractLast().delete(jet, 30).at(30);
+    assertThat(tower.callbacks()).endsWith(retractionRequested());
+
+    tower.update(jet, "Paint=red");
+
+    assertThat(radar.advanceTo(5).callbacks()).containsExactly("reflect jet Paint=red", granted(5));
+  }
+
+  @Test
   void anUpdateWithTheTimestampOfTheDeleteComesBeforeIt() throws RTIexception {
     watch(tower.constrained());
 

@@ -166,7 +166,7 @@ public final class Instances {
         saved.addDeleters(delete.sender());
       }
     }
-    instance.stakes.forEach(stake -> saved.addKnowers(stake.save()));
+    instance.stakes.forEach(stake -> saved.addKnowers(stake.save(instance.deletes)));
     return saved;
   }
 
@@ -199,6 +199,10 @@ public final class Instances {
       Interests member = declarations.of(knower.getFederate());
       Stake stake = stakes.add(instance, member, knower.getObjectClass(), owned(knower, member));
       stake.suspended = knower.getSuspended();
+      stake.removedBy =
+          instance.deletes.stream()
+              .filter(delete -> knower.getDeletersList().contains(delete.sender()))
+              .toList();
       stake.associate(knower.getAssociationsList(), false);
       knower.getTransportationsList().forEach(stake::changeTransportation);
     }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.fedexec.federation.Member;
+import org.tactusrti.wire.proto.Message;
 
 /** A registered object, and the members who know it. */
 public final class ObjectInstance {
@@ -62,6 +63,20 @@ public final class ObjectInstance {
     return null;
   }
 
+  /** Notes which deletes have removed it at a member. Those not found have been retracted. */
+  public void removedAt(Stake stake, List<Message> told) {
+    stake.removedBy =
+        deletes.stream()
+            .filter(
+                delete ->
+                    told.stream()
+                        .anyMatch(
+                            each ->
+                                each.getSender() == delete.sender()
+                                    && each.getSerial() == delete.serial()))
+            .toList();
+  }
+
   /** Null unless that member knows it. */
   public @Nullable Stake stake(int member) {
     for (int i = 0; i < stakes.size(); i++) {
@@ -99,8 +114,6 @@ public final class ObjectInstance {
    * it.
    */
   boolean isOutOfReach() {
-    return stakes.isEmpty()
-        || (isDeleted()
-            && stakes.stream().allMatch(stake -> stake.owned.isEmpty() || stake.suspended));
+    return stakes.isEmpty() || (isDeleted() && stakes.stream().allMatch(Stake::ownsNothingForGood));
   }
 }

@@ -44,6 +44,9 @@ public final class Stake extends IntrusiveList.Element<Stake> {
    */
   boolean suspended;
 
+  /** The deletes that did so. Unless one of them is final, the member may yet come back. */
+  List<TimestampedDelete> removedBy = List.of();
+
   /** By attribute: its update regions, which count while it is owned. */
   private @Nullable Map<Integer, Set<Region>> associations;
 
@@ -97,9 +100,15 @@ public final class Stake extends IntrusiveList.Element<Stake> {
     return suspended;
   }
 
+  /** Whether it owns nothing, now or after any retraction that is still possible. */
+  boolean ownsNothingForGood() {
+    return owned.isEmpty() || removedBy.stream().anyMatch(delete -> delete.isFinal);
+  }
+
   /** The object is removed at the member, or is back. Either way, all that it had set is gone. */
   public void setSuspended(boolean suspended) {
     this.suspended = suspended;
+    removedBy = List.of();
     releaseRegions();
     transportations = null;
     advised = null;
@@ -205,13 +214,16 @@ public final class Stake extends IntrusiveList.Element<Stake> {
     return attributes == 0 ? 0 : MAP_BYTES + (long) ENTRY_BYTES * attributes;
   }
 
-  SavedObject.Knower save() {
+  SavedObject.Knower save(List<TimestampedDelete> standing) {
     SavedObject.Knower.Builder saved =
         SavedObject.Knower.newBuilder()
             .setFederate(member().handle())
             .setObjectClass(knownClass)
             .setSuspended(suspended)
             .addAllAttributes(Bits.list(owned));
+    removedBy.stream()
+        .filter(standing::contains)
+        .forEach(delete -> saved.addDeleters(delete.sender()));
     if (associations != null) {
       associations.forEach(
           (attribute, regions) ->

@@ -116,7 +116,10 @@ public final class Owners {
           stake.lose(attribute);
         }
       }
-      case SUSPEND -> startAfresh(instance, stake, owned, true);
+      case SUSPEND -> {
+        startAfresh(instance, stake, owned, true);
+        instance.removedAt(stake, call.getDeletesList());
+      }
       case RESUME -> {
         tell(stake.member(), about(instance, Kind.RESUMED));
         startAfresh(instance, stake, owned, false);

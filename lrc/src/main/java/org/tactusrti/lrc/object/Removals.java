@@ -52,7 +52,15 @@ public final class Removals implements Recipient.Deletes {
   private void remove(KnownInstance instance) {
     instances.remove(instance);
     if (!instance.owned().isEmpty() || !instance.touched(state -> true).isEmpty()) {
-      fedExec.send(instance.ownershipFrame(Ownership.Kind.SUSPEND, instance.owned()));
+      Frame.Builder suspension = instance.ownershipFrame(Ownership.Kind.SUSPEND, instance.owned());
+      for (Message delete : instance.removal().told) {
+        suspension
+            .getOwnershipBuilder()
+            .addDeletesBuilder()
+            .setSender(delete.getSender())
+            .setSerial(delete.getSerial());
+      }
+      fedExec.send(suspension);
     }
     instance.forgetSettings();
     if (!instance.removal().isFinal) {

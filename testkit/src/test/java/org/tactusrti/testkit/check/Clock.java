@@ -53,6 +53,10 @@ public final class Clock {
     return constrained;
   }
 
+  public boolean wantsConstraint() {
+    return wantsConstraint;
+  }
+
   public boolean isIdle() {
     return request == null && !wantsToRegulate && !wantsConstraint;
   }

@@ -373,8 +373,8 @@ public final class TimestampChecker {
     Request kind = clock.request;
     view.require(kind != null, "is granted", when, "unasked");
     view.require(
-        kind == Request.FQR && clock.constrained
-            ? clock.time <= when && when <= clock.target
+        (kind == Request.FQR && clock.constrained)
+            ? (clock.time <= when && when <= clock.target)
             : when == clock.target,
         "is granted",
         when,
