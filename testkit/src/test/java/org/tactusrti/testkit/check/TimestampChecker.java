@@ -255,9 +255,10 @@ public final class TimestampChecker {
     endangered.forEach(this::ended);
   }
 
-  /** If a crash has deleted the object, its removal may be waiting behind updates. */
+  /** If a crash has deleted the object, its removal may be waiting for updates or a retraction. */
   void mayBeDeleted(String object) {
-    if (lastUpdate(object) >= 0) {
+    if (lastUpdate(object) >= 0
+        || views.values().stream().anyMatch(view -> view.isSetAside(object))) {
       unjudged.add(object);
     }
   }
