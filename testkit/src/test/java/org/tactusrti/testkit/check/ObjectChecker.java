@@ -107,6 +107,8 @@ public final class ObjectChecker {
   /** Its last calls may never arrive, and what it claimed may have been awarded. */
   public void crashed(View view) {
     notePrivileges(view);
+    // The RTI may not have heard that these were removed, which ended its claims to them.
+    registeredClasses.keySet().stream().filter(view::isSetAside).forEach(of(privileges, view)::add);
     endangered.addAll(of(privileges, view));
     deleted.values().removeIf(view.name::equals);
     views.remove(view.name);
