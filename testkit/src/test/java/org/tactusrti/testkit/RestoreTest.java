@@ -1,6 +1,7 @@
 package org.tactusrti.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.tactusrti.testkit.Rounds.allHear;
 import static org.tactusrti.testkit.Rounds.beginRestore;
@@ -14,6 +15,7 @@ import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.exceptions.RestoreInProgress;
 import hla.rti1516e.exceptions.RestoreNotInProgress;
 import hla.rti1516e.exceptions.RestoreNotRequested;
+import java.time.Duration;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -60,6 +62,33 @@ class RestoreTest {
     allHear("reflect old Paint=blue", tower);
     assertThatThrownBy(() -> tower.rti().getObjectInstanceHandle("young"))
         .isInstanceOf(ObjectInstanceNotKnown.class);
+  }
+
+  @Test
+  void aSubscriptionReturnsWhenAnotherThreadCompletesARestoreMeanwhile() throws RTIexception {
+    tower.busy();
+    pilot.publishing("Vehicle.Aircraft", "Paint").register("Vehicle.Aircraft", "jet");
+    beginRestore("noon", pilot);
+    completeRestore(pilot);
+    SimulatedNetwork network = federation.network();
+    network.drain();
+    tower.endpoint().inbound().held = packet -> true;
+    // A timer fires while the subscription waits, as a callback thread would run.
+    network.schedule(
+        Duration.ZERO,
+        () -> {
+          assertThatCode(
+                  () -> {
+                    while (tower.rti().evokeCallback(0)) {}
+                    completeRestore(tower);
+                  })
+              .doesNotThrowAnyException();
+          network.release();
+        });
+
+    tower.subscribing("Vehicle.Aircraft", "Paint");
+
+    assertThat(tower.callbacks()).hasSize(3).endsWith("federationRestored");
   }
 
   @Test

@@ -38,6 +38,8 @@ public final class Discoveries {
   /** The objects of each reclassification that the FedExec has yet to answer. */
   private final Deque<Set<Long>> asked = new ArrayDeque<>();
 
+  private long answers;
+
   public Discoveries(
       Subscriptions subscriptions,
       KnownInstances instances,
@@ -70,12 +72,16 @@ public final class Discoveries {
 
   /**
    * For after the set of subscribed classes has changed. The first answer says nothing, but comes
-   * behind every discovery that the FedExec sent under the old subscriptions.
+   * behind every discovery that the FedExec sent under the old subscriptions. The wait also ends
+   * when a question goes unanswered, as it does once a restore has replaced this state.
    */
   public void candidatesChanged() throws NotConnected {
     ask(List.of());
-    fedExec.catchUp();
-    fedExec.awaitOtherCall(asked::isEmpty);
+    long answersBefore;
+    do {
+      answersBefore = answers;
+      fedExec.catchUp();
+    } while (!asked.isEmpty() && answers != answersBefore);
   }
 
   private void ask(List<Long> objects) {
@@ -88,6 +94,7 @@ public final class Discoveries {
   /** Changes the queued discoveries in their places, and asks about those that are still stale. */
   public void reclassified(Reclassification answer) {
     Set<Long> objects = asked.remove();
+    answers++;
     Map<Long, Integer> classes = new HashMap<>();
     answer
         .getDiscoveriesList()
