@@ -5,6 +5,7 @@ import static org.tactusrti.testkit.Heard.constrained;
 import static org.tactusrti.testkit.Heard.granted;
 import static org.tactusrti.testkit.Heard.retractionRequested;
 
+import hla.rti1516e.AttributeHandle;
 import hla.rti1516e.MessageRetractionHandle;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.OrderType;
@@ -222,6 +223,22 @@ class TimestampedDeleteTest {
     assertThat(owns(tower, "Paint")).isTrue();
     tower.update(jet, "Paint=red");
     assertThat(pilot.callbacks()).containsExactly("reflect jet Paint=red");
+  }
+
+  @Test
+  void aQueryNamesTheOwnerAsSoonAsTheDeleteIsRetracted() throws RTIexception {
+    watch(tower);
+    handOver(pilot, tower, "Paint");
+    AttributeHandle paint = pilot.attributes(VEHICLE, "Paint").iterator().next();
+    pilot.delete(jet, 20).callbacks();
+    tower.busy();
+    pilot.rti().queryAttributeOwnership(jet, paint);
+    assertThat(pilot.callbacks()).containsExactly("attributeIsNotOwned jet");
+
+    pilot.retractLast().callbacks();
+    pilot.rti().queryAttributeOwnership(jet, paint);
+
+    assertThat(pilot.callbacks()).containsExactly("informAttributeOwnership jet");
   }
 
   @Test

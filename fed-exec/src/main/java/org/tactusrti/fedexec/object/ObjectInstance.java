@@ -102,6 +102,12 @@ public final class ObjectInstance {
     return owner == null || owner.suspended ? null : owner;
   }
 
+  /** The owner that a query names. A retraction restores it before its LRC has had the callback. */
+  public @Nullable Stake reportedOwner(int attribute) {
+    Stake owner = owner(attribute);
+    return owner == null || owner.removedBy.stream().anyMatch(deletes::contains) ? null : owner;
+  }
+
   /** The attributes that anyone has in scope. */
   public BitSet watched() {
     BitSet watched = new BitSet();

@@ -53,7 +53,7 @@ public final class Owners {
     Stake stake = instance == null ? null : instance.stake(member.handle());
     Ownership.Builder answer = call.toBuilder().clearTag();
     if (call.getKind() == Kind.QUERY) {
-      Stake owner = instance == null ? null : instance.activeOwner(call.getAttributes(0));
+      Stake owner = instance == null ? null : instance.reportedOwner(call.getAttributes(0));
       tell(
           member,
           (owner == null ? answer : answer.setOwner(owner.member().handle())).setKind(Kind.OWNER));
