@@ -113,7 +113,8 @@ final class FederationState {
             registry,
             scope,
             router,
-            new FederationStatus(charter.federation(), fdd, members, scope));
+            new FederationStatus(charter.federation(), fdd, members, scope),
+            charter::log);
     momInteractions = new MomInteractions(fdd, members, syncPoints, scope, momObjects, timer);
     inspection = new Inspection(fdd, charter.timeline(), instances, names, momInteractions);
   }

@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.Receiver;
@@ -44,11 +45,18 @@ final class Route implements Link {
   /** Packets that stay where they are, with all behind them in their lane. */
   Predicate<Packet> held = packet -> false;
 
+  Limits limits = Limits.DEFAULT;
+
   /** It tells {@code stir} whenever it may have something new to deliver. */
   Route(Consumer<Packet> tap, Runnable stir, boolean defers) {
     this.stir = stir;
     this.unhurried = defers ? new ArrayList<>() : null;
     this.tap = tap;
+  }
+
+  @Override
+  public Limits limits() {
+    return limits;
   }
 
   @Override

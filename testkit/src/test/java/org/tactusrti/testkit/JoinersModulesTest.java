@@ -1,6 +1,7 @@
 package org.tactusrti.testkit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hla.rti1516e.AttributeHandle;
@@ -11,10 +12,12 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tactusrti.objectmodel.FomModule;
 import org.tactusrti.objectmodel.ObjectModel;
+import org.tactusrti.wire.Limits;
 
 /** What a joiner's module does to a federation that is running. */
 class JoinersModulesTest extends MomStory {
@@ -86,6 +89,33 @@ class JoinersModulesTest extends MomStory {
 
     assertThat(owner.attributes("Vehicle", "Altitude")).containsExactly(altitude);
     assertThat(owner.rti().isAttributeOwnedByFederate(aircraft, altitude)).isTrue();
+  }
+
+  @Test
+  void aCurrentFddPastTheLimitOnAMessageIsLeftOutAndLoggedOnce() throws Exception {
+    manager.endpoint.inbound().limits =
+        Limits.of(Limits.DEFAULT.toBounds().setMessageBytes(Limits.MIB).build());
+    join(
+        federation,
+        "collector",
+        IntStream.range(0, 5000)
+            .mapToObj(i -> "<attribute name=\"Item" + i + "\"/>")
+            .collect(
+                joining(
+                    "",
+                    "<objectModel><objects><objectClass name=\"Hoard\">",
+                    "</objectClass></objects></objectModel>")));
+
+    for (int i = 0; i < 2; i++) {
+      assertThat(manager.readFederation("HLAfederationName", "HLAcurrentFDD"))
+          .containsKey("HLAfederationName")
+          .doesNotContainKey("HLAcurrentFDD");
+    }
+    assertThat(federation.log())
+        .filteredOn(line -> line.contains("HLAcurrentFDD"))
+        .singleElement()
+        .asString()
+        .contains("the limit is " + Limits.MIB, "--max-message");
   }
 
   @Test

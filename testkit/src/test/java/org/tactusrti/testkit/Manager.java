@@ -63,6 +63,7 @@ final class Manager {
   private static final EncoderFactory ENCODERS = new StandardEncoders();
 
   final RTIambassador rti;
+  final SimulatedNetwork.Endpoint endpoint;
   private final SimulatedNetwork network;
   private final List<String> lines = new ArrayList<>();
   private final List<Map<String, String>> contents = new ArrayList<>();
@@ -73,7 +74,7 @@ final class Manager {
 
   Manager(SimulatedFederation federation, String name) throws RTIexception {
     network = federation.network();
-    SimulatedNetwork.Endpoint endpoint = network.new Endpoint();
+    endpoint = network.new Endpoint();
     rti = Lrc.ambassador(lock -> endpoint);
     rti.connect(
         (FederateAmbassador)

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.tactusrti.fedexec.declaration.Declarations;
 import org.tactusrti.fedexec.declaration.Interests;
 import org.tactusrti.fedexec.federation.Fdd;
@@ -65,13 +66,14 @@ public final class MomObjects {
       Registry registry,
       Scope scope,
       Router router,
-      FederationStatus status) {
+      FederationStatus status,
+      Consumer<String> log) {
     this.fdd = fdd;
     this.members = members;
     this.instances = instances;
     this.registry = registry;
     this.status = status;
-    this.voice = new Voice(fdd, router, members);
+    this.voice = new Voice(fdd, router, members, log);
     this.rti = declarations.joined(new Member(Member.RTI, "RTI", "RTI", new Ear(requests)));
     for (String name : List.of(Voice.FEDERATE, Voice.FEDERATION)) {
       ObjectClass objectClass = fdd.model().objectClass(name);

@@ -2,8 +2,10 @@ package org.tactusrti.fedexec.mom;
 
 import com.google.protobuf.ByteString;
 import hla.rti1516e.encoding.DataElement;
+import java.util.HashSet;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.tactusrti.fedexec.federation.Fdd;
 import org.tactusrti.fedexec.federation.Members;
 import org.tactusrti.fedexec.object.Router;
@@ -31,8 +33,13 @@ final class Voice {
   private final Fdd fdd;
   private final Router router;
   private final Members members;
+  private final Consumer<String> log;
 
-  Voice(Fdd fdd, Router router, Members members) {
+  /** The attributes and parameters of which the log has said that a value was too large. */
+  private final Set<String> logged = new HashSet<>();
+
+  Voice(Fdd fdd, Router router, Members members, Consumer<String> log) {
+    this.log = log;
     this.members = members;
     this.fdd = fdd;
     this.router = router;
@@ -79,7 +86,7 @@ final class Voice {
     InteractionClass sent = fdd.model().interactionClass(className);
     if (sent != null) {
       for (Parameter parameter : sent.parameters()) {
-        add(message, parameter.handle(), values.get(parameter.name()));
+        add(message, parameter.handle(), parameter.name(), values);
       }
       if (sent.dimensions().isEmpty()) {
         message.clearRegions();
@@ -91,7 +98,7 @@ final class Voice {
   void update(
       long object, ObjectClass of, Map<String, ByteString> values, Message.Builder message) {
     for (Attribute attribute : of.attributes()) {
-      add(message, attribute.handle(), values.get(attribute.name()));
+      add(message, attribute.handle(), attribute.name(), values);
     }
     if (of.attributes().stream().allMatch(attribute -> attribute.dimensions().isEmpty())) {
       message.clearRegions();
@@ -100,11 +107,19 @@ final class Voice {
   }
 
   /** Leaves out a value that would make the message too large, and so end its receivers' links. */
-  private void add(Message.Builder message, int handle, @Nullable ByteString value) {
-    if (value != null
-        && message.getValuesList().stream().mapToLong(ByteString::size).sum() + value.size()
-            <= members.messageBytes()) {
+  private void add(
+      Message.Builder message, int handle, String name, Map<String, ByteString> values) {
+    ByteString value = values.get(name);
+    if (value == null) {
+      return;
+    }
+    long size = message.getValuesList().stream().mapToLong(ByteString::size).sum() + value.size();
+    if (size <= members.messageBytes()) {
       message.addHandles(handle).addValues(value);
+    } else if (!members.all().isEmpty() && logged.add(name)) {
+      log.accept(
+          "warning: %s is not sent, because its message would have %d bytes and the limit is %d; start the daemon with a larger --max-message"
+              .formatted(name, size, members.messageBytes()));
     }
   }
 
