@@ -124,6 +124,7 @@ public final class FedExec implements Service {
 
   private void settle() {
     state.timekeeper.settle();
+    restores.failIfBlockingAMember(state);
     proceedWithSave();
     flow.settle();
     budget.settle();

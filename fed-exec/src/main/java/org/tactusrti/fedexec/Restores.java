@@ -18,6 +18,7 @@ import org.tactusrti.fedexec.federation.Barriers;
 import org.tactusrti.fedexec.federation.Member;
 import org.tactusrti.fedexec.flow.Account;
 import org.tactusrti.fedexec.inspection.Rules;
+import org.tactusrti.wire.MemoryBudget;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.piece.PieceSender;
@@ -279,6 +280,22 @@ final class Restores {
   /** A save has been initiated, so a request that is still being checked comes too late. */
   void saveInitiated() {
     requests.refuseChecked("the federation began to save while the request was being checked");
+  }
+
+  /**
+   * A federate that has yet to hear of the restore may send a message for which the restored state
+   * leaves no room. Its answers come behind that message, so the restore could never end.
+   */
+  void failIfBlockingAMember(FederationState state) {
+    MemoryBudget memory = charter.surroundings().memory();
+    if (attempt != null
+        && memory.isFrameBlockedBySaves()
+        && host.connections().keySet().stream().anyMatch(Account::isPaused)) {
+      fail(
+          state,
+          RestoreFailureReason.RTI_UNABLE_TO_RESTORE,
+          memory.refusal(MemoryBudget.Use.SAVES, "a waiting message beside the restored state"));
+    }
   }
 
   void joined() {

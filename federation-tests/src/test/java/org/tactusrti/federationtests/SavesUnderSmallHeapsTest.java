@@ -1,5 +1,6 @@
 package org.tactusrti.federationtests;
 
+import static hla.rti1516e.CallbackModel.HLA_EVOKED;
 import static hla.rti1516e.CallbackModel.HLA_IMMEDIATE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -19,6 +20,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -47,7 +49,11 @@ class SavesUnderSmallHeapsTest {
     started.push(daemon);
     owner = join("owner");
     owner.publish();
-    for (int i = 0; i < viewerCount; i++) {
+    joinViewers(viewerCount);
+  }
+
+  private void joinViewers(int count) throws RTIexception {
+    for (int i = 0; i < count; i++) {
       viewers.add(join("viewer " + i));
       viewers.get(i).subscribe();
     }
@@ -156,6 +162,43 @@ class SavesUnderSmallHeapsTest {
 
     restore();
     update(objects.get(1), "it is back");
+  }
+
+  @Test
+  void aRestoreFailsIfItLeavesNoRoomForAMessageOfAFederateThatItWaitsFor() throws Exception {
+    start(Hosting.PROCESS_EACH, 0);
+    Saver sender = new Saver(daemon.address(), HLA_EVOKED, "sender");
+    started.push(sender);
+    sender.publish();
+    ObjectInstanceHandle object =
+        sender.rti.registerObjectInstance(sender.rti.getObjectClassHandle("Target"));
+    joinViewers(3);
+    register(32_000);
+    assertThat(sender.save("noon")).isEqualTo("saved");
+    assertThat(owner.next()).isEqualTo("saved");
+    viewersHear("saved");
+
+    owner.rti.requestFederationRestore("noon");
+    eventually(
+        () ->
+            assertThatThrownBy(owner.rti::queryLogicalTime).isInstanceOf(RestoreInProgress.class));
+    // The sender has not evoked, so it knows nothing of the restore.
+    FutureTask<Void> sending =
+        new FutureTask<>(
+            () -> {
+              sender.rti.updateAttributeValues(
+                  object, sender.position(new byte[16 << 20]), "large".getBytes(UTF_8));
+              return null;
+            });
+    new Thread(sending).start();
+
+    assertThat(owner.next()).isEqualTo("RTI_UNABLE_TO_RESTORE");
+    assertThat(daemon.process().lineWith("did not restore"))
+        .contains("no memory for a waiting message beside the restored state", "-Xmx");
+    sending.get();
+    viewersHear("RTI_UNABLE_TO_RESTORE");
+    viewersHear("large");
+    assertThat(sender.next()).isEqualTo("RTI_UNABLE_TO_RESTORE");
   }
 
   @ParameterizedTest

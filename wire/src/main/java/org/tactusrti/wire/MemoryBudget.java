@@ -4,9 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static org.tactusrti.wire.Text.mebibytes;
 
 import java.util.EnumMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
@@ -50,8 +49,8 @@ public final class MemoryBudget {
 
   private final Map<Use, AtomicLong> used = new EnumMap<>(Use.class);
 
-  /** The charges that wait to read a long frame, in the order of their asking. */
-  private final Set<Charge> waiting = new LinkedHashSet<>();
+  /** The charges that wait to read a frame, in the order of their asking, with its length. */
+  private final Map<Charge, Integer> waiting = new LinkedHashMap<>();
 
   private long total;
   private volatile boolean exhausted;
@@ -104,6 +103,22 @@ public final class MemoryBudget {
    */
   public long largestMessage() {
     return Math.max(Limits.MIB, limit - headroom - used(Use.STATE));
+  }
+
+  /** The state may have grown a little since the sender was told of the largest message. */
+  private long longestFrame() {
+    return largestMessage() + 2 * headroom + Limits.MIB;
+  }
+
+  /** The length of the longest frame that waits its turn among the long ones; 0 if none. */
+  private long longestWaiting() {
+    long longest = waiting.values().stream().mapToLong(Integer::longValue).max().orElse(0);
+    return longest > MODEST_BYTES ? longest : 0;
+  }
+
+  /** Whether a frame waits that cannot be read until a save or a restore gives back its memory. */
+  public synchronized boolean isFrameBlockedBySaves() {
+    return longestWaiting() > Math.max(0, longestFrame() - used(Use.SAVES));
   }
 
   /**
@@ -166,7 +181,7 @@ public final class MemoryBudget {
       synchronized (MemoryBudget.this) {
         Admission admission = admission(frameBytes);
         if (admission == Admission.LATER) {
-          waiting.add(this);
+          waiting.put(this, frameBytes);
         } else {
           waiting.remove(this);
         }
@@ -182,12 +197,11 @@ public final class MemoryBudget {
       if (frameBytes <= MODEST_BYTES) {
         return quiet || frameBytes <= room(use) ? Admission.NOW : Admission.LATER;
       }
-      // The state may have grown a little since the sender was told of the largest message.
-      long most = largestMessage() + 2 * headroom + Limits.MIB;
+      long most = longestFrame();
       if (frameBytes > most) {
         return Admission.NEVER;
       }
-      boolean inTurn = waiting.isEmpty() || waiting.iterator().next().equals(this);
+      boolean inTurn = waiting.isEmpty() || waiting.keySet().iterator().next().equals(this);
       boolean fits =
           frameBytes <= room(use) - headroom || (quiet && frameBytes <= most - used(Use.SAVES));
       return inTurn && fits ? Admission.NOW : Admission.LATER;

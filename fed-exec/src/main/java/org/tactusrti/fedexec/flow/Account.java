@@ -121,6 +121,11 @@ public final class Account implements Link {
     return link.limits();
   }
 
+  @Override
+  public boolean isPaused() {
+    return link.isPaused();
+  }
+
   // As a receiver
 
   void hear(Backlog report) {
