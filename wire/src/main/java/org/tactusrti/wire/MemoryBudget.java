@@ -123,11 +123,12 @@ public final class MemoryBudget {
 
   /**
    * How much more a use may take now; negative if it is past its limit. Messages do not count
-   * against state, since they soon pass.
+   * against state, since they soon pass. But a frame that waits its turn can no longer be refused
+   * to its sender, so state leaves room for it.
    */
   public synchronized long room(Use use) {
     return use == Use.STATE
-        ? Math.min(limit(use) - used(use), limit - used(use) - used(Use.SAVES))
+        ? Math.min(limit(use), limit - Math.max(used(Use.SAVES), longestWaiting())) - used(use)
         : limit - total;
   }
 

@@ -49,6 +49,20 @@ class MemoryBudgetTest {
   }
 
   @Test
+  void stateDoesNotTakeTheRoomOfAFrameThatWaitsItsTurn() {
+    MemoryBudget larger = new MemoryBudget(64 * MIB);
+    Charge first = larger.open(Use.INPUT);
+    Charge second = larger.open(Use.INPUT);
+    assertThat(first.addInTurn(40 * MIB)).isEqualTo(Admission.NOW);
+    assertThat(second.addInTurn(40 * MIB)).isEqualTo(Admission.LATER);
+
+    assertThat(larger.open(Use.STATE).tryAdd(larger.room(Use.STATE))).isTrue();
+    first.close();
+    assertThat(second.addInTurn(40 * MIB)).isEqualTo(Admission.NOW);
+    assertThat(larger.room(Use.STATE)).isEqualTo(24 * MIB);
+  }
+
+  @Test
   void messagesStopOnlyWhileSomeWaitThatWillGo() {
     budget.open(Use.SAVES).set(9 * MIB);
     assertThat(budget.isExhausted()).isFalse();
