@@ -230,7 +230,7 @@ public final class Lrc {
     }
   }
 
-  /** Tells the management object model of a call, be it the federate's or a manager's for it. */
+  /** Tells the FedExec what follows from a call, be it the federate's or a manager's for it. */
   private void report(
       Method service,
       @Nullable Object @Nullable [] arguments,
@@ -243,6 +243,7 @@ public final class Lrc {
       if (group != null) {
         agent.serviceReports().called(service, group, arguments, result, failure);
       }
+      member.state().fedExec.memory().endCall(failure != null);
       member.look();
     }
   }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.RegionHandle;
 import hla.rti1516e.ResignAction;
+import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
 import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.exceptions.RTIinternalError;
 import java.util.ArrayList;
@@ -124,6 +125,25 @@ class StateBudgetTest extends SkyStory {
     guest.rti().resignFederationExecution(ResignAction.UNCONDITIONALLY_DIVEST_ATTRIBUTES);
     tower.callbacks();
     tower.rti().resignFederationExecution(ResignAction.CANCEL_THEN_DELETE_THEN_DIVEST);
+    federation.settle();
+    assertThat(memory.used(Use.STATE)).isEqualTo(before);
+  }
+
+  @Test
+  void roomThatWasGrantedToACallThatThenFailsIsGivenBack() throws Exception {
+    register(1);
+    ObjectInstanceHandle gone = planes.get(0);
+    pilot.rti().deleteObjectInstance(gone, null);
+    federation.settle();
+    long before = memory.used(Use.STATE);
+
+    assertThatThrownBy(
+            () ->
+                pilot
+                    .rti()
+                    .negotiatedAttributeOwnershipDivestiture(
+                        gone, set(pilot, "Position"), new byte[Limits.MIB]))
+        .isInstanceOf(ObjectInstanceNotKnown.class);
     federation.settle();
     assertThat(memory.used(Use.STATE)).isEqualTo(before);
   }

@@ -23,6 +23,9 @@ public final class FedExecMemory {
   private long allowance = FIRST_ALLOWANCE;
   private long objectBytes = FIRST_OBJECT_BYTES;
 
+  /** Whether the FedExec has set room aside for the present call. */
+  private boolean granted;
+
   FedExecMemory(Line line) {
     this.line = line;
   }
@@ -63,6 +66,15 @@ public final class FedExecMemory {
     return notice.getAskToDiscover();
   }
 
+  /** A call that failed has added nothing, so a request for no room replaces its own. */
+  public void endCall(boolean failed) {
+    if (granted && failed) {
+      line.send(
+          Frame.newBuilder().setRoomRequest(RoomRequest.newBuilder().setPurpose(Purpose.NAMES)));
+    }
+    granted = false;
+  }
+
   /** Returns once the FedExec has agreed. It may let go of the lock. */
   public void ask(RoomRequest.Builder request) throws RTIinternalError {
     if (line.isReceiving()) {
@@ -78,6 +90,7 @@ public final class FedExecMemory {
       if (answer.hasRefusal()) {
         throw new RTIinternalError(answer.getRefusal().getText());
       }
+      granted = true;
       allowance = notice.getAskAlways() ? 0 : answer.getRoomGrant().getSurplus();
       objectBytes = answer.getRoomGrant().getObjectBytes();
     } catch (NotConnected e) {
