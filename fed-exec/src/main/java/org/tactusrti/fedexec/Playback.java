@@ -80,6 +80,14 @@ final class Playback implements AutoCloseable {
    * @throws IOException with the reason why this save cannot be restored
    */
   boolean proceed() throws IOException {
+    try {
+      return takeTurn();
+    } catch (RuntimeException e) {
+      throw new IOException("its content contradicts itself: " + e.getMessage(), e);
+    }
+  }
+
+  private boolean takeTurn() throws IOException {
     if (save == null) {
       save = new StoredSave(file, pieceCharge, charter.fdd().model());
     }
@@ -90,15 +98,11 @@ final class Playback implements AutoCloseable {
       }
       builder = plan(save);
     }
-    try {
-      while (!steps.isEmpty() && save.bytesRead() < until) {
-        if (steps.getFirst().proceed()) {
-          steps.removeFirst();
-        }
-        charge(builder.weight().total());
+    while (!steps.isEmpty() && save.bytesRead() < until) {
+      if (steps.getFirst().proceed()) {
+        steps.removeFirst();
       }
-    } catch (RuntimeException e) {
-      throw new IOException("its content contradicts itself: " + e.getMessage(), e);
+      charge(builder.weight().total());
     }
     return steps.isEmpty();
   }
