@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.function.Consumer;
+import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +55,9 @@ final class DirectChannel extends NioSocketChannel {
 
   private volatile @Nullable Shortcut shortcut;
 
+  /** Whether a write has failed. Only the event loop uses it. */
+  private boolean broken;
+
   private final SocketWriter writer = new SocketWriter(javaChannel());
 
   DirectChannel() {}
@@ -86,12 +90,43 @@ final class DirectChannel extends NioSocketChannel {
 
   @Override
   protected void doWrite(ChannelOutboundBuffer pending) throws Exception {
-    if (writer.drain()) {
-      super.doWrite(pending);
-    } else {
-      writer.requireNoFailure();
-      incompleteWrite(true);
+    if (broken) {
+      return;
     }
+    try {
+      if (writer.drain()) {
+        super.doWrite(pending);
+      } else {
+        writer.requireNoFailure();
+        incompleteWrite(true);
+      }
+    } catch (IOException e) {
+      if (e instanceof SSLException || eventLoop().isShuttingDown()) {
+        throw e;
+      }
+      broken = true;
+      // Not at once: this may be inside a read.
+      eventLoop().execute(() -> readRestAndClose(e));
+    }
+  }
+
+  /**
+   * A write can find the other end gone while its last frames are still in the socket. They include
+   * its reason for leaving, so they are read before the failure is reported.
+   */
+  private void readRestAndClose(IOException writeFailure) {
+    try {
+      ByteBuffer bytes = ByteBuffer.allocate(Buffers.BYTES);
+      while (javaChannel().read(bytes.clear()) > 0) {
+        synchronized (writer) {
+          pipeline().fireChannelRead(Unpooled.copiedBuffer(bytes.flip()));
+        }
+      }
+    } catch (IOException e) {
+      writeFailure.addSuppressed(e);
+    }
+    pipeline().fireExceptionCaught(writeFailure);
+    unsafe().close(voidPromise());
   }
 
   /** Keeps the records that TLS sends by itself, such as new keys, in order with the writer's. */

@@ -46,6 +46,17 @@ final class Caller implements AutoCloseable {
     }
   }
 
+  void leave(Link link, String reason) {
+    lock.lock();
+    try {
+      link.close(reason);
+      transport.endCall();
+    } finally {
+      lock.unlock();
+    }
+    close();
+  }
+
   @Override
   public void close() {
     lock.lock();

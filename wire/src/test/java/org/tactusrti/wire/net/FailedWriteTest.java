@@ -1,0 +1,56 @@
+package org.tactusrti.wire.net;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.protobuf.ByteString;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.tactusrti.wire.Address;
+import org.tactusrti.wire.Link;
+import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.proto.Frame;
+
+class FailedWriteTest {
+  @AutoClose private final Site site = new Site("failed-write-test");
+
+  /** The service is kept from reading until the caller has gone, and then writes to it first. */
+  @Test
+  void theLastFramesAndTheReasonOfAnEndThatHasGoneStillArrive() throws Exception {
+    CompletableFuture<Void> busy = new CompletableFuture<>();
+    CompletableFuture<Void> gone = new CompletableFuture<>();
+    CompletableFuture<Link> accepted = new CompletableFuture<>();
+    Recorder service =
+        new Recorder() {
+          @Override
+          public void receive(Packet packet) {
+            super.receive(packet);
+            if (busy.complete(null)) {
+              gone.orTimeout(60, TimeUnit.SECONDS).join();
+              ByteString severalWrites = ByteString.copyFrom(new byte[1 << 20]);
+              accepted.join().send(Frame.newBuilder().setControl(severalWrites));
+            }
+          }
+        };
+    Server server = new Server(new Address("localhost", 0), Caller.OPEN, site, false);
+    server.add(
+        1,
+        link -> {
+          accepted.complete(link);
+          return service;
+        },
+        site);
+
+    Caller caller = new Caller();
+    Link link = caller.open(server.port(), 1, new Recorder());
+    caller.send(link, 1);
+    busy.get(60, TimeUnit.SECONDS);
+    caller.send(link, 2);
+    caller.leave(link, "the work is done");
+    gone.complete(null);
+
+    assertThat(service.loss.get(60, TimeUnit.SECONDS)).isEqualTo("the work is done");
+    assertThat(service.calls).containsExactly(1, 2);
+  }
+}
