@@ -1,9 +1,9 @@
 package org.tactusrti.fedexec;
 
-import hla.rti1516e.exceptions.CouldNotCreateLogicalTimeFactory;
 import org.tactusrti.fedexec.federation.Fdd;
 import org.tactusrti.time.Plugins;
-import org.tactusrti.time.Timeline;
+import org.tactusrti.time.TimeRefusal;
+import org.tactusrti.time.TimeType;
 import org.tactusrti.time.galt.GaltAlgorithm;
 import org.tactusrti.wire.Refused;
 import org.tactusrti.wire.proto.Create;
@@ -14,17 +14,17 @@ import org.tactusrti.wire.proto.Refusal;
 record Charter(
     Federation federation,
     Fdd fdd,
-    Timeline<?> timeline,
+    TimeType<?> timeline,
     GaltAlgorithm algorithm,
     Surroundings surroundings) {
 
   static Charter of(Create create, Surroundings surroundings) throws Refused {
-    Timeline<?> timeline;
+    TimeType<?> timeline;
     GaltAlgorithm algorithm;
     try {
-      timeline = Timeline.named(create.getFederation().getTimeType(), surroundings.plugins());
+      timeline = TimeType.named(create.getFederation().getTimeType(), surroundings.plugins());
       algorithm = Plugins.algorithm(create.getFederation().getGalt(), surroundings.plugins());
-    } catch (CouldNotCreateLogicalTimeFactory e) {
+    } catch (TimeRefusal e) {
       throw new Refused(
           Refusal.Reason.NO_SUCH_TIME_TYPE,
           "the RTI has " + e.getMessage() + "; add its jar with the daemon's --plugins");

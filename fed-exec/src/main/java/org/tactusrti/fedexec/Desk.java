@@ -18,7 +18,7 @@ import org.tactusrti.fedexec.status.Catalogues;
 import org.tactusrti.fedexec.status.Inquiries;
 import org.tactusrti.fedexec.status.Sighting;
 import org.tactusrti.fedexec.status.Survey;
-import org.tactusrti.time.Timeline;
+import org.tactusrti.time.TimeType;
 import org.tactusrti.wire.Frames;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Text;
@@ -85,7 +85,7 @@ final class Desk {
     }
   }
 
-  private <T extends LogicalTime<T, ?>> Situation.Builder survey(Timeline<T> timeline) {
+  private <T extends LogicalTime<T, ?>> Situation.Builder survey(TimeType<T> timeline) {
     FederationState state = office.state();
     List<Sighting<T>> members = new ArrayList<>();
     office

@@ -25,7 +25,7 @@ import org.tactusrti.fedexec.object.Transportations;
 import org.tactusrti.fedexec.object.ValueRequests;
 import org.tactusrti.fedexec.ownership.Owners;
 import org.tactusrti.objectmodel.Switch;
-import org.tactusrti.time.Lane;
+import org.tactusrti.time.SignalChannel;
 import org.tactusrti.time.Timekeeper;
 import org.tactusrti.wire.Frames;
 import org.tactusrti.wire.Limits;
@@ -101,7 +101,9 @@ final class FederationState {
             charter.timeline(),
             charter.algorithm(),
             (member, lane, message) ->
-                members.get(member).send(Frames.time(spare.clear(), lane == Lane.DATA, message)),
+                members
+                    .get(member)
+                    .send(Frames.time(spare.clear(), lane == SignalChannel.DATA, message)),
             timer);
     router = new Router(fdd, members, declarations, instances, registry, timekeeper);
     momObjects =

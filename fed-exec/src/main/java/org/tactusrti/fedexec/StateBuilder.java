@@ -159,7 +159,7 @@ final class StateBuilder {
           constrained.set(member, time.getConstrained());
           if (time.hasRegulating()) {
             SavedTime.Limit floor = time.getRegulating().getFloor();
-            T bound = timekeeper.timeline().decodeTime(floor.getTime().toByteArray());
+            T bound = timekeeper.timeType().decodeTime(floor.getTime().toByteArray());
             floors.put(member, new Bound<>(bound, floor.getOpen()));
           }
         });

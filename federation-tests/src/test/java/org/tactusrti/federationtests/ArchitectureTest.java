@@ -93,7 +93,7 @@ class ArchitectureTest {
         .haveNameNotMatching(LRC_EDGE)
         // It reads the class path's service files, as ServiceLoader does.
         .and()
-        .doNotHaveFullyQualifiedName("org.tactusrti.time.Providers")
+        .doNotHaveFullyQualifiedName("org.tactusrti.time.PluginFaults")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(SOCKETS_THREADS_AND_CLOCKS)

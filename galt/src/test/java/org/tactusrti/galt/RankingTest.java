@@ -11,7 +11,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.tactusrti.time.Timeline;
+import org.tactusrti.time.TimeType;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.types.Integer64TimeFactory;
 
@@ -19,7 +19,7 @@ class RankingTest {
   @Test
   void agreesWithASortedListAfterEachChange() {
     Integer64TimeFactory times = new Integer64TimeFactory();
-    Timeline<HLAinteger64Time> timeline = Timeline.of(times);
+    TimeType<HLAinteger64Time> timeline = TimeType.of(times);
     Ranking<HLAinteger64Time, Integer> ranking = new Ranking<>(timeline);
     var places = IntStream.range(0, 40).mapToObj(ranking::place).toList();
     Map<Integer, Bound<HLAinteger64Time>> ranked = new HashMap<>();

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hla.rti1516e.LogicalTimeInterval;
 import hla.rti1516e.time.HLAinteger64Time;
 import org.junit.jupiter.api.Test;
-import org.tactusrti.time.Timeline;
+import org.tactusrti.time.TimeType;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.Lookahead;
 import org.tactusrti.time.galt.Stance;
@@ -13,7 +13,7 @@ import org.tactusrti.time.types.Integer64TimeFactory;
 
 class SolutionTest {
   private final Integer64TimeFactory times = new Integer64TimeFactory();
-  private final Timeline<HLAinteger64Time> timeline = Timeline.of(times);
+  private final TimeType<HLAinteger64Time> timeline = TimeType.of(times);
   private final Solution<HLAinteger64Time> solution = new Solution<>(timeline);
 
   /** As with superdense time, where (1e-9, 0) is longer than (0, 1) but adds less to 2e9. */

@@ -14,6 +14,8 @@ import java.util.concurrent.locks.Lock;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrc.callback.Failure;
+import org.tactusrti.lrc.time.TimeRefusals;
+import org.tactusrti.time.TimeRefusal;
 import org.tactusrti.wire.net.PrivateNetty;
 
 /**
@@ -80,6 +82,9 @@ final class Gate implements InvocationHandler {
    */
   private static Throwable translate(
       Throwable failure, Method method, @Nullable Object @Nullable [] arguments) {
+    if (failure instanceof TimeRefusal refusal) {
+      return TimeRefusals.standard(refusal);
+    }
     if (failure instanceof Failure) {
       return new RTIinternalError(String.valueOf(failure.getMessage()));
     }

@@ -188,9 +188,9 @@ final class JoinedFederate implements Callbacks {
 
     @Override
     public void settle() {
-      running.time.core().intake().settle();
+      running.time.core().input().settle();
       if (restored != null) {
-        restored.time.core().intake().settle();
+        restored.time.core().input().settle();
       }
       saving.look(running.time);
       pacing.look();

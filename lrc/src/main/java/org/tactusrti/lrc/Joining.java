@@ -18,10 +18,9 @@ import org.tactusrti.lrc.federation.Executions;
 import org.tactusrti.lrc.federation.Modules;
 import org.tactusrti.lrc.save.Saving;
 import org.tactusrti.lrc.support.Catalog;
-import org.tactusrti.time.GuardedAlgorithm;
 import org.tactusrti.time.PluginFailure;
 import org.tactusrti.time.Plugins;
-import org.tactusrti.time.Timeline;
+import org.tactusrti.time.TimeType;
 import org.tactusrti.time.galt.GaltAlgorithm;
 import org.tactusrti.wire.Refused;
 import org.tactusrti.wire.Text;
@@ -67,7 +66,7 @@ final class Joining {
           NotConnected,
           RTIinternalError {
     Federation federation = executions.locate(federationName);
-    Timeline<?> timeline = Timeline.named(federation.getTimeType(), plugins);
+    TimeType<?> timeline = TimeType.named(federation.getTimeType(), plugins);
     GaltAlgorithm galt = algorithm(federation, plugins);
     Line fedExec = dial(federation);
     JoinedFederate joined = null;
@@ -89,7 +88,8 @@ final class Joining {
           new Terms(
               catalog,
               timeline,
-              new GuardedAlgorithm(galt, failure -> giveUp(fedExec, failure)),
+              galt,
+              failure -> giveUp(fedExec, failure),
               overloads,
               transport,
               leniency,

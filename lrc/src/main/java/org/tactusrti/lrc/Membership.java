@@ -110,7 +110,15 @@ final class Membership {
             removals);
     time =
         new TimeServices<>(
-            self, terms.timeline(), terms.galt(), fedExec, roster, inbox, reception, removals);
+            self,
+            terms.timeline(),
+            terms.galt(),
+            terms.whenGaltFails(),
+            fedExec,
+            roster,
+            inbox,
+            reception,
+            removals);
     sending =
         new Sending(
             self, catalog, publications, regions, instances, time.sending(), tally, fedExec);

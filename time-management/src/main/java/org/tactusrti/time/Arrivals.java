@@ -23,7 +23,8 @@ final class Arrivals<T extends LogicalTime<T, ?>, M> {
   private long dropped;
 
   /** The messages in limbo that are not best effort, and so do not count as dropped. */
-  private final Set<Stamped<T, M>> replayed = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<StampedMessage<T, M>> replayed =
+      Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** The earliest timestamp, of messages in limbo too. */
   @Nullable T next() {
@@ -37,13 +38,13 @@ final class Arrivals<T extends LogicalTime<T, ?>, M> {
   }
 
   /** Puts a message in limbo, and says whether that made a new petition. */
-  boolean petitionFor(Stamped<T, M> message) {
+  boolean petitionFor(StampedMessage<T, M> message) {
     limbo.add(message);
     return petition == null && petitionAgain();
   }
 
   /** The same for a message that the RTI has replayed. */
-  boolean petitionForReplayed(Stamped<T, M> message) {
+  boolean petitionForReplayed(StampedMessage<T, M> message) {
     replayed.add(message);
     return petitionFor(message);
   }
@@ -51,10 +52,10 @@ final class Arrivals<T extends LogicalTime<T, ?>, M> {
   /** Acts on the answer to the open petition, and petitions for what that leaves undecided. */
   void answer(boolean accepted) {
     T stamp = requireNonNull(petition).stamp();
-    List<Stamped<T, M>> undecided = new ArrayList<>();
+    List<StampedMessage<T, M>> undecided = new ArrayList<>();
     // A refusal decides nothing of later messages, so they stay where they are.
     for (T next; (next = limbo.next()) != null && (accepted || next.compareTo(stamp) <= 0); ) {
-      Stamped<T, M> message = limbo.take();
+      StampedMessage<T, M> message = limbo.take();
       if (!accepted) {
         dropped += replayed.contains(message) ? 0 : 1;
       } else if (next.compareTo(stamp) >= 0) {
@@ -84,7 +85,7 @@ final class Arrivals<T extends LogicalTime<T, ?>, M> {
     return petition != null;
   }
 
-  void remove(Stamped<T, ?> retraction) {
+  void remove(StampedMessage<T, ?> retraction) {
     queue.remove(retraction);
     limbo.remove(retraction);
   }

@@ -12,10 +12,10 @@ final class Constraint<T extends LogicalTime<T, ?>> {
     ON
   }
 
-  private final Timeline<T> timeline;
+  private final TimeType<T> timeType;
   private State state = State.OFF;
 
-  /** A request is acknowledged once in each lane, so that nothing older is left in either. */
+  /** A request is acknowledged once in each channel, so that nothing older is left in either. */
   private int acknowledgements;
 
   private Bound<T> galt;
@@ -29,9 +29,9 @@ final class Constraint<T extends LogicalTime<T, ?>> {
   /** The position told to the FedExec while a regulator is being admitted. */
   private @Nullable Bound<T> held;
 
-  Constraint(Timeline<T> timeline) {
-    this.timeline = timeline;
-    this.galt = timeline.start();
+  Constraint(TimeType<T> timeType) {
+    this.timeType = timeType;
+    this.galt = timeType.start();
     this.position = galt;
     this.vouched = galt;
   }
@@ -46,7 +46,7 @@ final class Constraint<T extends LogicalTime<T, ?>> {
 
   /** Whether a pending request now waits only for GALT. */
   boolean awaitsGalt() {
-    return isPending() && acknowledgements == Lane.values().length;
+    return isPending() && acknowledgements == SignalChannel.values().length;
   }
 
   /** Asks to be constrained from {@code time} on, whatever was ruled out in an earlier period. */
@@ -60,7 +60,7 @@ final class Constraint<T extends LogicalTime<T, ?>> {
   void restore(Bound<T> saved, boolean on, boolean pending) {
     position = saved;
     state = on ? State.ON : pending ? State.PENDING : State.OFF;
-    held = timeline.start();
+    held = timeType.start();
   }
 
   void acknowledge() {
@@ -111,7 +111,7 @@ final class Constraint<T extends LogicalTime<T, ?>> {
    * @param promised where an admission is taking the federate, which no later newcomer may block
    */
   Bound<T> hold(Bound<T> promised) {
-    held = isOn() ? position.max(promised) : timeline.start();
+    held = isOn() ? position.max(promised) : timeType.start();
     return held;
   }
 

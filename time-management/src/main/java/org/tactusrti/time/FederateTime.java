@@ -4,156 +4,141 @@ import static java.util.Objects.requireNonNull;
 
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.LogicalTimeInterval;
-import hla.rti1516e.exceptions.AsynchronousDeliveryAlreadyDisabled;
-import hla.rti1516e.exceptions.AsynchronousDeliveryAlreadyEnabled;
-import hla.rti1516e.exceptions.InTimeAdvancingState;
-import hla.rti1516e.exceptions.InvalidLogicalTime;
-import hla.rti1516e.exceptions.InvalidLookahead;
-import hla.rti1516e.exceptions.LogicalTimeAlreadyPassed;
-import hla.rti1516e.exceptions.MessageCanNoLongerBeRetracted;
-import hla.rti1516e.exceptions.RequestForTimeConstrainedPending;
-import hla.rti1516e.exceptions.RequestForTimeRegulationPending;
-import hla.rti1516e.exceptions.TimeConstrainedAlreadyEnabled;
-import hla.rti1516e.exceptions.TimeConstrainedIsNotEnabled;
-import hla.rti1516e.exceptions.TimeRegulationAlreadyEnabled;
-import hla.rti1516e.exceptions.TimeRegulationIsNotEnabled;
 import java.util.Collection;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.time.TimeRefusal.Kind;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.GaltAlgorithm;
 import org.tactusrti.time.galt.GaltMember;
 
 /**
  * TIME for one joined federate: the time management services and their preconditions. What arrives
- * goes to its {@link Intake}, and what the federate may have comes from its {@link Grants}.
+ * goes to its {@link TimeInput}, and what the federate may have comes from its {@link Grants}.
  *
  * @param <M> the LRC's form of a message
  */
 public final class FederateTime<T extends LogicalTime<T, ?>, M> {
+  /** What time management needs from the LRC. */
+  public interface Host<M> {
+    /** Carries a signal to {@link Timekeeper#signal}. The host may keep the array. */
+    void send(SignalChannel channel, byte[] signal);
+
+    /** Whether the federate still has a use for a message whose turn has come. */
+    boolean wants(M message);
+
+    /** The GALT algorithm has given up on the federate's present request. */
+    void requestFailed(String reason);
+
+    /** The GALT algorithm has thrown. The failure is thrown next, unless this method throws. */
+    void algorithmFailed(PluginFailure failure);
+  }
+
   private final TemporalState<T, M> state;
   private final GaltMember<T> member;
   private final Grants<T, M> grants;
-  private final Intake<T, M> intake;
+  private final TimeInput<T, M> intake;
 
-  /**
-   * Starts at the initial time, neither regulating nor constrained.
-   *
-   * @param wanted whether the federate still has a use for a message whose turn has come
-   * @param whenFailed hears why the algorithm has given up on a request
-   */
-  public FederateTime(
-      Timeline<T> timeline,
-      GaltAlgorithm algorithm,
-      BiConsumer<Lane, byte[]> toFedExec,
-      Predicate<M> wanted,
-      Consumer<String> whenFailed) {
-    state = new TemporalState<>(timeline, algorithm, toFedExec, whenFailed);
+  /** Starts at the initial time, neither regulating nor constrained. */
+  public FederateTime(TimeType<T> timeType, GaltAlgorithm algorithm, Host<M> host) {
+    state = new TemporalState<>(timeType, algorithm, host);
     member = state.member;
-    grants = new Grants<>(state, wanted);
-    intake = new Intake<>(state);
+    grants = new Grants<>(state);
+    intake = new TimeInput<>(state);
   }
 
   public Grants<T, M> grants() {
     return grants;
   }
 
-  public Intake<T, M> intake() {
+  public TimeInput<T, M> input() {
     return intake;
   }
 
-  public Checkpoint<T, M> checkpoint() {
-    return new Checkpoint<>(state);
+  public TimeSaving<T, M> saving() {
+    return new TimeSaving<>(state);
   }
 
   // Regulation and constraint
 
-  public void enableRegulation(@Nullable LogicalTimeInterval<?> interval)
-      throws InvalidLookahead,
-          InTimeAdvancingState,
-          RequestForTimeRegulationPending,
-          TimeRegulationAlreadyEnabled {
+  public void enableRegulation(@Nullable LogicalTimeInterval<?> interval) {
     if (state.regulation != null) {
-      throw new TimeRegulationAlreadyEnabled(
+      throw new TimeRefusal(
+          Kind.TIME_REGULATION_ALREADY_ENABLED,
           "this federate already regulates; use modifyLookahead to change its lookahead");
     }
     requireNoRegulationPending();
     requireGranted();
-    state.apply(state.timeline.lookahead(interval));
+    state.apply(state.timeType.lookahead(interval));
   }
 
-  public void disableRegulation() throws TimeRegulationIsNotEnabled {
+  public void disableRegulation() {
     requireRegulation();
     state.regulation = null;
     state.arrivals.withdrawPetition();
-    state.send(Signal.DEREGULATE, out -> {});
+    state.send(SignalKind.DEREGULATE, out -> {});
     member.changed();
   }
 
-  public void enableConstraint()
-      throws InTimeAdvancingState, RequestForTimeConstrainedPending, TimeConstrainedAlreadyEnabled {
+  public void enableConstraint() {
     if (state.constraint.isOn()) {
-      throw new TimeConstrainedAlreadyEnabled("this federate is already time-constrained");
+      throw new TimeRefusal(
+          Kind.TIME_CONSTRAINED_ALREADY_ENABLED, "this federate is already time-constrained");
     }
     requireNoConstraintPending();
     requireGranted();
     state.constraint.request(state.time);
-    state.send(Signal.CONSTRAIN, out -> {});
+    state.send(SignalKind.CONSTRAIN, out -> {});
   }
 
-  public void disableConstraint() throws TimeConstrainedIsNotEnabled {
+  public void disableConstraint() {
     if (!state.constraint.isOn()) {
-      throw new TimeConstrainedIsNotEnabled("this federate is not time-constrained");
+      throw new TimeRefusal(
+          Kind.TIME_CONSTRAINED_IS_NOT_ENABLED, "this federate is not time-constrained");
     }
     state.constraint.disable();
     state.arrivals.withdrawPetition();
-    state.send(Signal.UNCONSTRAIN, out -> {});
+    state.send(SignalKind.UNCONSTRAIN, out -> {});
     commitIfCertain();
     member.changed();
   }
 
-  public void modifyLookahead(@Nullable LogicalTimeInterval<?> interval)
-      throws TimeRegulationIsNotEnabled, InTimeAdvancingState, InvalidLookahead {
+  public void modifyLookahead(@Nullable LogicalTimeInterval<?> interval) {
     Regulation<T> regulating = requireRegulation();
     requireGranted();
-    regulating.modifyLookahead(state.time, state.timeline.lookahead(interval));
+    regulating.modifyLookahead(state.time, state.timeType.lookahead(interval));
     member.changed();
   }
 
-  public void enableAsynchronousDelivery() throws AsynchronousDeliveryAlreadyEnabled {
+  public void enableAsynchronousDelivery() {
     if (state.asynchronous) {
-      throw new AsynchronousDeliveryAlreadyEnabled("asynchronous delivery is already enabled");
+      throw new TimeRefusal(
+          Kind.ASYNCHRONOUS_DELIVERY_ALREADY_ENABLED, "asynchronous delivery is already enabled");
     }
     state.asynchronous = true;
   }
 
-  public void disableAsynchronousDelivery() throws AsynchronousDeliveryAlreadyDisabled {
+  public void disableAsynchronousDelivery() {
     if (!state.asynchronous) {
-      throw new AsynchronousDeliveryAlreadyDisabled("asynchronous delivery is already disabled");
+      throw new TimeRefusal(
+          Kind.ASYNCHRONOUS_DELIVERY_ALREADY_DISABLED, "asynchronous delivery is already disabled");
     }
     state.asynchronous = false;
   }
 
   // Advancing
 
-  public void advance(Advance kind, @Nullable LogicalTime<?, ?> given)
-      throws InTimeAdvancingState,
-          RequestForTimeRegulationPending,
-          RequestForTimeConstrainedPending,
-          InvalidLogicalTime,
-          LogicalTimeAlreadyPassed {
+  public void advance(Advance kind, @Nullable LogicalTime<?, ?> given) {
     requireGranted();
     requireNoRegulationPending();
     requireNoConstraintPending();
-    T requested = state.timeline.time(given);
+    T requested = state.timeType.time(given);
     if (requested.compareTo(state.time) < 0) {
-      throw new LogicalTimeAlreadyPassed(
+      throw new TimeRefusal(
+          Kind.LOGICAL_TIME_ALREADY_PASSED,
           "time " + requested + " is before this federate's time " + state.time);
     }
-    state.advancing = new Advancing<>(kind, requested);
+    state.advancing = new AdvanceRequest<>(kind, requested);
     commitIfCertain();
     state.announce();
   }
@@ -174,9 +159,9 @@ public final class FederateTime<T extends LogicalTime<T, ?>, M> {
     return state.time;
   }
 
-  public Position<T> position() {
-    Advancing<T> request = state.advancing;
-    return new Position<>(
+  public TimeStatus<T> status() {
+    AdvanceRequest<T> request = state.advancing;
+    return new TimeStatus<>(
         state.time,
         state.view(),
         request == null ? null : request.kind,
@@ -186,7 +171,7 @@ public final class FederateTime<T extends LogicalTime<T, ?>, M> {
         state.grants);
   }
 
-  public void requireRegulating() throws TimeRegulationIsNotEnabled {
+  public void requireRegulating() {
     requireRegulation();
   }
 
@@ -207,6 +192,11 @@ public final class FederateTime<T extends LogicalTime<T, ?>, M> {
     return state.advancing != null;
   }
 
+  /** Whether the pending request is a flush. */
+  public boolean isFlushing() {
+    return state.advancing != null && state.advancing.kind == Advance.FLUSH_QUEUE;
+  }
+
   public boolean isAsynchronous() {
     return state.asynchronous;
   }
@@ -219,7 +209,7 @@ public final class FederateTime<T extends LogicalTime<T, ?>, M> {
         || state.admission != null;
   }
 
-  public LogicalTimeInterval<?> lookahead() throws TimeRegulationIsNotEnabled {
+  public LogicalTimeInterval<?> lookahead() {
     return requireRegulation().lookahead().interval();
   }
 
@@ -227,7 +217,7 @@ public final class FederateTime<T extends LogicalTime<T, ?>, M> {
   public byte[] encodedLookahead() {
     return state.regulation == null
         ? new byte[0]
-        : state.timeline.encode(state.regulation.lookahead());
+        : state.timeType.encode(state.regulation.lookahead());
   }
 
   /** Runs {@code done} once {@link #galt} and {@link #lits} are current. */
@@ -253,12 +243,12 @@ public final class FederateTime<T extends LogicalTime<T, ?>, M> {
   }
 
   /** The queued messages, in the order of their delivery. */
-  public Collection<Stamped<T, M>> queued() {
+  public Collection<StampedMessage<T, M>> queued() {
     return state.arrivals.queue.all();
   }
 
   /** The same for one sender's. */
-  public List<Stamped<T, M>> queuedFrom(int sender) {
+  public List<StampedMessage<T, M>> queuedFrom(int sender) {
     return state.arrivals.queue.from(sender);
   }
 
@@ -274,11 +264,12 @@ public final class FederateTime<T extends LogicalTime<T, ?>, M> {
   // Sending
 
   /** Refuses a timestamp that a timestamp-order message may not have now. */
-  public void requireSendable(T stamp) throws InvalidLogicalTime {
+  public void requireSendable(T stamp) {
     Regulation<T> regulating = requireNonNull(state.regulation);
     Bound<T> floor = regulating.floorAt(sendPosition());
     if (floor.isPast(stamp)) {
-      throw new InvalidLogicalTime(
+      throw new TimeRefusal(
+          Kind.INVALID_LOGICAL_TIME,
           "timestamp "
               + stamp
               + (floor.open() ? " is not above " : " is below ")
@@ -316,38 +307,41 @@ public final class FederateTime<T extends LogicalTime<T, ?>, M> {
   }
 
   /** Checks and notes the retraction of a message that this federate sent. */
-  public void retract(long serial, T stamp)
-      throws TimeRegulationIsNotEnabled, MessageCanNoLongerBeRetracted {
+  public void retract(long serial, T stamp) {
     requireRegulation().retract(serial, stamp, sendPosition());
   }
 
   // Preconditions
 
-  private Regulation<T> requireRegulation() throws TimeRegulationIsNotEnabled {
+  private Regulation<T> requireRegulation() {
     if (state.regulation == null) {
-      throw new TimeRegulationIsNotEnabled(
+      throw new TimeRefusal(
+          Kind.TIME_REGULATION_IS_NOT_ENABLED,
           "this federate does not regulate; call enableTimeRegulation and wait for its callback");
     }
     return state.regulation;
   }
 
-  private void requireGranted() throws InTimeAdvancingState {
+  private void requireGranted() {
     if (state.advancing != null) {
-      throw new InTimeAdvancingState(
+      throw new TimeRefusal(
+          Kind.IN_TIME_ADVANCING_STATE,
           "the advance to " + state.advancing.requested + " is pending; wait for timeAdvanceGrant");
     }
   }
 
-  private void requireNoRegulationPending() throws RequestForTimeRegulationPending {
+  private void requireNoRegulationPending() {
     if (state.applied != null) {
-      throw new RequestForTimeRegulationPending(
+      throw new TimeRefusal(
+          Kind.REQUEST_FOR_TIME_REGULATION_PENDING,
           "the request to regulate is pending; wait for timeRegulationEnabled");
     }
   }
 
-  private void requireNoConstraintPending() throws RequestForTimeConstrainedPending {
+  private void requireNoConstraintPending() {
     if (state.constraint.isPending()) {
-      throw new RequestForTimeConstrainedPending(
+      throw new TimeRefusal(
+          Kind.REQUEST_FOR_TIME_CONSTRAINED_PENDING,
           "the request to be constrained is pending; wait for timeConstrainedEnabled");
     }
   }

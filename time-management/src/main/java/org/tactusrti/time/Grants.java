@@ -3,8 +3,6 @@ package org.tactusrti.time;
 import static java.util.Objects.requireNonNull;
 
 import hla.rti1516e.LogicalTime;
-import hla.rti1516e.OrderType;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.GaltMember;
@@ -19,20 +17,26 @@ import org.tactusrti.time.galt.GaltMember;
 public final class Grants<T extends LogicalTime<T, ?>, M> {
   private final TemporalState<T, M> state;
   private final GaltMember<T> member;
-  private final Predicate<M> wanted;
+  private @Nullable StampedMessage<T, M> delivered;
 
-  Grants(TemporalState<T, M> state, Predicate<M> wanted) {
+  Grants(TemporalState<T, M> state) {
     this.state = state;
     this.member = state.member;
-    this.wanted = wanted;
   }
 
   /** The next message, grant or confirmation that the federate may have, or null. */
-  public @Nullable TimeEvent<T, M> poll() {
+  public @Nullable TimeEvent poll() {
     if (isHalted()) {
-      return new TimeEvent.Halted<>();
+      return TimeEvent.HALTED;
     }
     return state.constraint.isOn() ? pollConstrained() : pollUnconstrained();
+  }
+
+  /** Hands over, once, the message that {@link #poll} has just announced. */
+  public StampedMessage<T, M> takeDelivered() {
+    StampedMessage<T, M> message = requireNonNull(delivered);
+    delivered = null;
+    return message;
   }
 
   /** Whether {@link #poll} has something to do, though that may be only to discard a message. */
@@ -45,7 +49,7 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
    * constrained federate saves only while it advances.
    */
   public boolean isHalted() {
-    Halt<T> halt = state.halt;
+    SaveStop<T> halt = state.halt;
     if (halt == null || !halt.isReached()) {
       return false;
     }
@@ -53,7 +57,7 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
   }
 
   private boolean isWaitingToHalt() {
-    Halt<T> halt = state.halt;
+    SaveStop<T> halt = state.halt;
     if (halt == null || !state.constraint.isOn()) {
       return false;
     }
@@ -80,11 +84,12 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
         && (state.constraint.usable().reaches(goal) || (next != null && isSafe(next, goal)));
   }
 
-  private @Nullable TimeEvent<T, M> pollUnconstrained() {
+  private @Nullable TimeEvent pollUnconstrained() {
     for (T next; (next = state.arrivals.queue.next()) != null && isReceivedAtOnce(next); ) {
-      M message = state.arrivals.queue.take().message();
-      if (wanted.test(message)) {
-        return new TimeEvent.Delivery<>(message, OrderType.RECEIVE);
+      StampedMessage<T, M> message = state.arrivals.queue.take();
+      if (state.host.wants(message.message())) {
+        delivered = message;
+        return TimeEvent.RECEIVE_ORDER_MESSAGE;
       }
     }
     if (state.admission != null) {
@@ -95,7 +100,7 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
     }
     if (mayBeConstrained()) {
       state.constraint.enable();
-      return new TimeEvent.ConstraintEnabled<>(state.time);
+      return TimeEvent.CONSTRAINT_ENABLED;
     }
     return null;
   }
@@ -110,7 +115,7 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
         && state.constraint.usable().reaches(state.constraint.position());
   }
 
-  private @Nullable TimeEvent<T, M> pollConstrained() {
+  private @Nullable TimeEvent pollConstrained() {
     boolean flush = state.advancing != null && state.advancing.kind == Advance.FLUSH_QUEUE;
     while (!isWaitingToHalt() && mayGoOn()) {
       Bound<T> goal = requireNonNull(state.goal());
@@ -123,8 +128,8 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
             ? startRegulating(requireNonNull(state.admission))
             : grant(state.advancing, flush ? flushedTo(goal) : goal);
       }
-      M message = state.arrivals.queue.take().message();
-      if (!wanted.test(message)) {
+      StampedMessage<T, M> message = state.arrivals.queue.take();
+      if (!state.host.wants(message.message())) {
         member.changed();
         continue;
       }
@@ -134,9 +139,10 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
       if (!flush) {
         state.constraint.pass(requireNonNull(state.goal()).min(Bound.above(next)));
       }
-      return new TimeEvent.Delivery<>(message, OrderType.TIMESTAMP);
+      delivered = message;
+      return TimeEvent.TIMESTAMP_ORDER_MESSAGE;
     }
-    return isHalted() ? new TimeEvent.Halted<>() : null;
+    return isHalted() ? TimeEvent.HALTED : null;
   }
 
   /**
@@ -147,7 +153,7 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
     if (state.halt == null || !state.halt.isBefore(grant.time())) {
       return false;
     }
-    Advancing<T> request = requireNonNull(state.advancing);
+    AdvanceRequest<T> request = requireNonNull(state.advancing);
     request.fixed = true;
     state.constraint.pass(grant.min(state.constraint.usable()));
     if (state.regulation != null) {
@@ -175,7 +181,7 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
         .max(Bound.at(state.time));
   }
 
-  private TimeEvent<T, M> grant(Advancing<T> request, Bound<T> position) {
+  private TimeEvent grant(AdvanceRequest<T> request, Bound<T> position) {
     boolean moved = position.time().compareTo(state.time) > 0;
     state.time = position.time();
     state.advancing = null;
@@ -193,17 +199,17 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
         member.changed();
       }
     }
-    return new TimeEvent.Grant<>(state.time);
+    return TimeEvent.GRANT;
   }
 
-  private TimeEvent<T, M> startRegulating(Admission<T> start) {
+  private TimeEvent startRegulating(RegulationStart<T> start) {
     state.time = start.time();
     state.constraint.pass(start.goal());
     state.regulation =
-        new Regulation<>(state.timeline, start.floor(), requireNonNull(state.applied));
+        new Regulation<>(state.timeType, start.floor(), requireNonNull(state.applied));
     state.applied = null;
     state.admission = null;
     member.changed();
-    return new TimeEvent.RegulationEnabled<>(state.time);
+    return TimeEvent.REGULATION_ENABLED;
   }
 }

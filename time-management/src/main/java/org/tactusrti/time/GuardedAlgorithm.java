@@ -14,13 +14,13 @@ import org.tactusrti.time.galt.GaltMember;
  * A GALT algorithm whose faults say where they are from. Whatever it throws becomes a {@link
  * PluginFailure}, except the coordinator's refusal of what a member has sent.
  */
-public final class GuardedAlgorithm implements GaltAlgorithm {
+final class GuardedAlgorithm implements GaltAlgorithm {
   private final GaltAlgorithm algorithm;
   private final String name;
   private final Consumer<PluginFailure> whenFailed;
 
   /** {@code whenFailed} sees each failure before it is thrown, and may throw something else. */
-  public GuardedAlgorithm(GaltAlgorithm algorithm, Consumer<PluginFailure> whenFailed) {
+  GuardedAlgorithm(GaltAlgorithm algorithm, Consumer<PluginFailure> whenFailed) {
     this.algorithm = algorithm;
     this.name = algorithm.name();
     this.whenFailed = whenFailed;

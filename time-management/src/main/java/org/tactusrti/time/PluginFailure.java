@@ -16,6 +16,6 @@ public final class PluginFailure extends Error {
     CodeSource source = provider.getProtectionDomain().getCodeSource();
     return source == null || source.getLocation() == null
         ? ""
-        : " of " + Providers.place(source.getLocation());
+        : " of " + PluginFaults.place(source.getLocation());
   }
 }

@@ -38,8 +38,8 @@ public final class Plugins {
 
   /** One line for each time type or GALT algorithm that does not load, with its jar and why. */
   public static List<String> faults(ClassLoader loader) {
-    List<String> faults = Providers.faults(GaltAlgorithm.class, loader, GaltAlgorithm::name);
-    faults.addAll(Providers.faults(LogicalTimeFactory.class, loader, type -> type.getName()));
+    List<String> faults = PluginFaults.faults(GaltAlgorithm.class, loader, GaltAlgorithm::name);
+    faults.addAll(PluginFaults.faults(LogicalTimeFactory.class, loader, type -> type.getName()));
     return faults;
   }
 
@@ -112,7 +112,7 @@ public final class Plugins {
       }
     }
     Set<String> faults = new TreeSet<>();
-    places.forEach(place -> faults.addAll(Providers.faults(service, place, nameOf)));
+    places.forEach(place -> faults.addAll(PluginFaults.faults(service, place, nameOf)));
     throw new IllegalArgumentException(
         "no "
             + kind

@@ -1,10 +1,10 @@
 package org.tactusrti.time;
 
 import hla.rti1516e.LogicalTime;
-import hla.rti1516e.exceptions.MessageCanNoLongerBeRetracted;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import org.tactusrti.time.TimeRefusal.Kind;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.Lookahead;
 import org.tactusrti.time.galt.Stance;
@@ -12,7 +12,7 @@ import org.tactusrti.time.galt.Stance;
 /** A regulating federate's promise: which timestamps it may send, and what it may retract. */
 final class Regulation<T extends LogicalTime<T, ?>> {
 
-  private final Timeline<T> timeline;
+  private final TimeType<T> timeType;
 
   /** Never falls, which is also what makes a smaller lookahead take effect gradually. */
   private Bound<T> floor;
@@ -23,24 +23,25 @@ final class Regulation<T extends LogicalTime<T, ?>> {
   /** Messages of an earlier period of regulation have lower serials. */
   private long firstSerial = Long.MAX_VALUE;
 
-  private final NavigableSet<Sent<T>> retracted = new TreeSet<>();
+  private final NavigableSet<SentMessage<T>> retracted = new TreeSet<>();
 
-  Regulation(Timeline<T> timeline, Bound<T> floor, Lookahead<T> lookahead) {
-    this.timeline = timeline;
+  Regulation(TimeType<T> timeType, Bound<T> floor, Lookahead<T> lookahead) {
+    this.timeType = timeType;
     this.floor = floor;
     this.requested = lookahead;
     this.actual = lookahead;
   }
 
-  Regulation(Timeline<T> timeline, Snapshot.Regulating<T> saved) {
-    this(timeline, saved.floor(), saved.requested());
+  Regulation(TimeType<T> timeType, TimeSnapshot.Regulating<T> saved) {
+    this(timeType, saved.floor(), saved.requested());
     actual = saved.actual();
     firstSerial = saved.firstSerial();
     retracted.addAll(saved.retracted());
   }
 
-  Snapshot.Regulating<T> snapshot() {
-    return new Snapshot.Regulating<>(floor, requested, actual, firstSerial, List.copyOf(retracted));
+  TimeSnapshot.Regulating<T> snapshot() {
+    return new TimeSnapshot.Regulating<>(
+        floor, requested, actual, firstSerial, List.copyOf(retracted));
   }
 
   Stance.Promise<T> promise() {
@@ -61,14 +62,14 @@ final class Regulation<T extends LogicalTime<T, ?>> {
     floor = floorAt(position);
 
     if (!retracted.isEmpty()) {
-      retracted.headSet(Sent.lastAt(floor.time())).clear();
+      retracted.headSet(SentMessage.lastAt(floor.time())).clear();
     }
   }
 
   /** The federate's time moved forward to {@code time}. */
   void advanced(T time) {
     if (!actual.equals(requested)) {
-      actual = isShrinking(time) ? timeline.between(time, floor.time()) : requested;
+      actual = isShrinking(time) ? timeType.between(time, floor.time()) : requested;
     }
   }
 
@@ -88,10 +89,11 @@ final class Regulation<T extends LogicalTime<T, ?>> {
     firstSerial = Math.min(firstSerial, serial);
   }
 
-  void retract(long serial, T stamp, Bound<T> position) throws MessageCanNoLongerBeRetracted {
+  void retract(long serial, T stamp, Bound<T> position) {
     T limit = floorAt(position).time();
     if (stamp.compareTo(limit) <= 0) {
-      throw new MessageCanNoLongerBeRetracted(
+      throw new TimeRefusal(
+          Kind.MESSAGE_CAN_NO_LONGER_BE_RETRACTED,
           "the message is stamped "
               + stamp
               + "; only one above "
@@ -99,11 +101,13 @@ final class Regulation<T extends LogicalTime<T, ?>> {
               + " (time + lookahead) can be retracted");
     }
     if (serial < firstSerial) {
-      throw new MessageCanNoLongerBeRetracted(
+      throw new TimeRefusal(
+          Kind.MESSAGE_CAN_NO_LONGER_BE_RETRACTED,
           "the message stamped " + stamp + " was sent before regulation was last disabled");
     }
-    if (!retracted.add(new Sent<>(stamp, serial))) {
-      throw new MessageCanNoLongerBeRetracted(
+    if (!retracted.add(new SentMessage<>(stamp, serial))) {
+      throw new TimeRefusal(
+          Kind.MESSAGE_CAN_NO_LONGER_BE_RETRACTED,
           "the message stamped " + stamp + " has already been retracted");
     }
   }

@@ -9,13 +9,16 @@ import org.tactusrti.time.galt.Stance;
 
 /** Reads what a {@link SignalWriter} wrote. */
 final class SignalReader<T extends LogicalTime<T, ?>> implements ControlReader<T> {
-  private final Timeline<T> timeline;
+  private final TimeType<T> timeType;
   private final byte[] bytes;
+  private final int end;
   private int position;
 
-  SignalReader(Timeline<T> timeline, byte[] bytes) {
-    this.timeline = timeline;
+  SignalReader(TimeType<T> timeType, byte[] bytes, int offset, int length) {
+    this.timeType = timeType;
     this.bytes = bytes;
+    this.position = offset;
+    this.end = offset + length;
   }
 
   @Override
@@ -37,12 +40,12 @@ final class SignalReader<T extends LogicalTime<T, ?>> implements ControlReader<T
 
   @Override
   public T time() {
-    return timeline.decodeTime(bytes());
+    return timeType.decodeTime(bytes());
   }
 
   @Override
   public Lookahead<T> lookahead() {
-    return timeline.decodeLookahead(bytes());
+    return timeType.decodeLookahead(bytes());
   }
 
   @Override
@@ -65,7 +68,7 @@ final class SignalReader<T extends LogicalTime<T, ?>> implements ControlReader<T
   }
 
   private int skip(int count) {
-    if (count < 0 || count > bytes.length - position) {
+    if (count < 0 || count > end - position) {
       throw new IllegalArgumentException("a control message ends before its last field");
     }
     position += count;

@@ -7,14 +7,14 @@ import org.tactusrti.time.galt.ControlWriter;
 import org.tactusrti.time.galt.Lookahead;
 import org.tactusrti.time.galt.Stance;
 
-/** Writes a {@link Signal}, or a GALT algorithm's message inside one. */
+/** Writes a {@link SignalKind}, or a GALT algorithm's message inside one. */
 final class SignalWriter<T extends LogicalTime<T, ?>> implements ControlWriter<T> {
-  private final Timeline<T> timeline;
+  private final TimeType<T> timeType;
   private byte[] bytes = new byte[64];
   private int size;
 
-  SignalWriter(Timeline<T> timeline) {
-    this.timeline = timeline;
+  SignalWriter(TimeType<T> timeType) {
+    this.timeType = timeType;
   }
 
   @Override
@@ -35,12 +35,12 @@ final class SignalWriter<T extends LogicalTime<T, ?>> implements ControlWriter<T
 
   @Override
   public ControlWriter<T> time(T time) {
-    return bytes(timeline.encode(time));
+    return bytes(timeType.encode(time));
   }
 
   @Override
   public ControlWriter<T> lookahead(Lookahead<T> lookahead) {
-    return bytes(timeline.encode(lookahead));
+    return bytes(timeType.encode(lookahead));
   }
 
   @Override

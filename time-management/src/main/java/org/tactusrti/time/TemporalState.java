@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import hla.rti1516e.LogicalTime;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.time.galt.Bound;
@@ -17,22 +16,21 @@ import org.tactusrti.time.galt.TimeAxis;
 
 /** Where a federate stands in time, and how that looks to its GALT algorithm. */
 final class TemporalState<T extends LogicalTime<T, ?>, M> implements GaltMember.Host<T> {
-  final Timeline<T> timeline;
+  final TimeType<T> timeType;
   final Constraint<T> constraint;
   final Arrivals<T, M> arrivals = new Arrivals<>();
-  private final BiConsumer<Lane, byte[]> toFedExec;
-  private final Consumer<String> whenFailed;
+  final FederateTime.Host<M> host;
   final GaltMember<T> member;
 
   T time;
   long grants;
-  @Nullable Advancing<T> advancing;
+  @Nullable AdvanceRequest<T> advancing;
   @Nullable Regulation<T> regulation;
 
   /** The lookahead of a pending request to regulate, and the FedExec's answer to it. */
   @Nullable Lookahead<T> applied;
 
-  @Nullable Admission<T> admission;
+  @Nullable RegulationStart<T> admission;
 
   /** Whether the FedExec counts the messages that arrive now. */
   boolean counted;
@@ -44,19 +42,14 @@ final class TemporalState<T extends LogicalTime<T, ?>, M> implements GaltMember.
   @Nullable List<Runnable> awaitingCoordinator;
 
   /** Where it is to stop for a save. */
-  @Nullable Halt<T> halt;
+  @Nullable SaveStop<T> halt;
 
-  TemporalState(
-      Timeline<T> timeline,
-      GaltAlgorithm algorithm,
-      BiConsumer<Lane, byte[]> toFedExec,
-      Consumer<String> whenFailed) {
-    this.timeline = timeline;
-    this.toFedExec = toFedExec;
-    this.whenFailed = whenFailed;
-    this.constraint = new Constraint<>(timeline);
-    this.time = timeline.start().time();
-    this.member = algorithm.member(this);
+  TemporalState(TimeType<T> timeType, GaltAlgorithm algorithm, FederateTime.Host<M> host) {
+    this.timeType = timeType;
+    this.host = host;
+    this.constraint = new Constraint<>(timeType);
+    this.time = timeType.start().time();
+    this.member = new GuardedAlgorithm(algorithm, host::algorithmFailed).member(this);
   }
 
   /** The GALT that ends the present wait. Becoming a regulator is an advance too. */
@@ -79,12 +72,12 @@ final class TemporalState<T extends LogicalTime<T, ?>, M> implements GaltMember.
   /** Asks to regulate. */
   void apply(Lookahead<T> lookahead) {
     applied = lookahead;
-    send(Signal.REGULATE, out -> out.time(time).lookahead(lookahead));
+    send(SignalKind.REGULATE, out -> out.time(time).lookahead(lookahead));
   }
 
   /** Tells the algorithm of a new request. A flush waits for nothing but a current GALT. */
   void announce() {
-    Advancing<T> request = advancing;
+    AdvanceRequest<T> request = advancing;
     if (request != null && request.kind == Advance.FLUSH_QUEUE && constraint.isOn()) {
       refresh(() -> request.refreshed = true);
     } else if (regulation != null || constraint.isOn()) {
@@ -92,13 +85,13 @@ final class TemporalState<T extends LogicalTime<T, ?>, M> implements GaltMember.
     }
   }
 
-  void send(Signal signal, Consumer<ControlWriter<T>> fields) {
-    toFedExec.accept(signal.lane, signal.write(timeline, fields));
+  void send(SignalKind signal, Consumer<ControlWriter<T>> fields) {
+    host.send(signal.channel, signal.write(timeType, fields));
   }
 
   @Override
   public TimeAxis<T> axis() {
-    return timeline;
+    return timeType;
   }
 
   @Override
@@ -106,7 +99,7 @@ final class TemporalState<T extends LogicalTime<T, ?>, M> implements GaltMember.
     Stance<T> stance = view();
     Stance.Request<T> request = stance.request();
     if (advancing != null && request != null && request.wakeable()) {
-      advancing.promise(request.need(timeline.end()).time());
+      advancing.promise(request.need(timeType.end()).time());
     }
     return stance;
   }
@@ -139,7 +132,7 @@ final class TemporalState<T extends LogicalTime<T, ?>, M> implements GaltMember.
 
   @Override
   public void send(Consumer<ControlWriter<T>> message) {
-    send(Signal.ALGORITHM, message);
+    send(SignalKind.ALGORITHM, message);
   }
 
   @Override
@@ -149,7 +142,7 @@ final class TemporalState<T extends LogicalTime<T, ?>, M> implements GaltMember.
 
   @Override
   public void fail(String reason) {
-    whenFailed.accept(reason);
+    host.requestFailed(reason);
   }
 
   @Override

@@ -28,15 +28,15 @@ import org.tactusrti.time.galt.TimeAxis;
  */
 public final class Timekeeper<T extends LogicalTime<T, ?>> {
 
-  /** Carries a message to a federate's {@link Intake#signal}. */
+  /** Carries a message to a federate's {@link TimeInput#signal}. */
   @FunctionalInterface
   public interface Post {
-    void send(int member, Lane lane, byte[] message);
+    void send(int member, SignalChannel channel, byte[] message);
   }
 
   private record Application<T extends LogicalTime<T, ?>>(T time, Lookahead<T> lookahead) {}
 
-  private final Timeline<T> timeline;
+  private final TimeType<T> timeType;
   private final Post post;
   private final BiConsumer<Duration, Runnable> timer;
   private final GaltCoordinator<T> coordinator;
@@ -51,7 +51,7 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
   private final BitSet held = new BitSet();
   private final Map<Integer, Bound<T>> positions = new HashMap<>();
   private final GuardedAlgorithm algorithm;
-  private @Nullable Alarm<T> alarm;
+  private @Nullable SaveTimeWatcher<T> alarm;
 
   /**
    * Starts with no members.
@@ -59,19 +59,19 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
    * @param timer runs a task after a delay, on the thread that makes all other calls
    */
   public Timekeeper(
-      Timeline<T> timeline,
+      TimeType<T> timeType,
       GaltAlgorithm algorithm,
       Post post,
       BiConsumer<Duration, Runnable> timer) {
     this.timer = timer;
-    this.timeline = timeline;
+    this.timeType = timeType;
     this.post = post;
     this.algorithm = new GuardedAlgorithm(algorithm, failure -> {});
     this.coordinator = this.algorithm.coordinator(new Host());
   }
 
-  public Timeline<T> timeline() {
-    return timeline;
+  public TimeType<T> timeType() {
+    return timeType;
   }
 
   public void join(int member) {
@@ -89,18 +89,18 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
     floors.keySet().forEach(regulating::set);
     constrained.or(constrainedOnes);
     all.stream().forEach(this::join);
-    Bound<T> least = floors.values().stream().reduce(timeline.end(), Bound::min);
+    Bound<T> least = floors.values().stream().reduce(timeType.end(), Bound::min);
     all.stream()
         .forEach(
             member -> {
               if (floors.isEmpty()) {
-                send(member, Signal.RESUME, out -> {});
+                send(member, SignalKind.RESUME, out -> {});
               } else {
                 release(member, least, null);
               }
             });
     floors.forEach(coordinator::regulate);
-    all.stream().forEach(member -> send(member, Signal.RESTORED, out -> {}));
+    all.stream().forEach(member -> send(member, SignalKind.RESTORED, out -> {}));
   }
 
   public boolean isRegulating(int member) {
@@ -119,9 +119,9 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
    * @param handle one that no federate has or will have
    */
   public void setAlarm(int handle, byte[] time, Runnable ring) {
-    T when = timeline.decodeTime(time);
+    T when = timeType.decodeTime(time);
     cancelAlarm();
-    alarm = new Alarm<>(handle, timeline, algorithm, when, ring);
+    alarm = new SaveTimeWatcher<>(handle, timeType, algorithm, when, ring);
     join(handle);
   }
 
@@ -172,8 +172,13 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
 
   /** Takes a message from a member's {@link FederateTime}. */
   public void signal(int member, byte[] message) {
-    ControlReader<T> in = new SignalReader<>(timeline, message);
-    Signal signal = Signal.read(in);
+    signal(member, message, 0, message.length);
+  }
+
+  /** The same for a part of an array, to which it keeps no reference. */
+  public void signal(int member, byte[] bytes, int offset, int length) {
+    ControlReader<T> in = new SignalReader<>(timeType, bytes, offset, length);
+    SignalKind signal = SignalKind.read(in);
     switch (signal) {
       case ALGORITHM -> coordinator.control(member, in);
       case REGULATE -> {
@@ -198,12 +203,12 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
         if (!held.isEmpty()) {
           hold(member);
         }
-        send(member, Signal.CONSTRAIN, out -> {});
-        send(member, Signal.ENROLLED, out -> {});
+        send(member, SignalKind.CONSTRAIN, out -> {});
+        send(member, SignalKind.ENROLLED, out -> {});
       }
       case UNCONSTRAIN -> {
         constrained.clear(member);
-        send(member, Signal.UNCONSTRAIN, out -> {});
+        send(member, SignalKind.UNCONSTRAIN, out -> {});
       }
       case HOLD -> {
         if (held.get(member)) {
@@ -243,19 +248,19 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
   private void hold(int member) {
     if (!held.get(member)) {
       held.set(member);
-      send(member, Signal.HOLD, out -> {});
+      send(member, SignalKind.HOLD, out -> {});
     }
   }
 
   private void admit() {
     if (admitting.isEmpty()) {
-      held.stream().forEach(member -> send(member, Signal.RESUME, out -> {}));
+      held.stream().forEach(member -> send(member, SignalKind.RESUME, out -> {}));
     } else {
       try {
         admitAndRelease();
       } catch (RuntimeException e) {
         // The times were checked as they came, so the member that answered last is not to blame.
-        LogicalTimeFactory<T, ?> type = timeline.factory();
+        LogicalTimeFactory<T, ?> type = timeType.factory();
         throw new PluginFailure("the time type \"" + type.getName() + "\"", type.getClass(), e);
       }
     }
@@ -265,11 +270,11 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
   }
 
   private void admitAndRelease() {
-    Map<Integer, Admission<T>> admissions = new TreeMap<>();
+    Map<Integer, RegulationStart<T>> admissions = new TreeMap<>();
     admitting.forEach(
         (member, application) -> admissions.put(member, admission(member, application)));
     Bound<T> least =
-        admissions.values().stream().map(Admission::floor).reduce(timeline.end(), Bound::min);
+        admissions.values().stream().map(RegulationStart::floor).reduce(timeType.end(), Bound::min);
     boolean few = regulating.cardinality() < 2;
     admissions.keySet().forEach(regulating::set);
     members.stream()
@@ -283,8 +288,8 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
     admissions.forEach((member, admission) -> coordinator.regulate(member, admission.floor()));
   }
 
-  private Admission<T> admission(int newcomer, Application<T> application) {
-    Bound<T> others = timeline.start();
+  private RegulationStart<T> admission(int newcomer, Application<T> application) {
+    Bound<T> others = timeType.start();
     for (Map.Entry<Integer, Bound<T>> position : positions.entrySet()) {
       // The newcomer's own past counts too if a regulator could answer into it.
       if (position.getKey() != newcomer || !regulating.isEmpty()) {
@@ -292,13 +297,13 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
       }
     }
 
-    return Admission.earliest(timeline, application.time(), application.lookahead(), others);
+    return RegulationStart.earliest(timeType, application.time(), application.lookahead(), others);
   }
 
-  private void release(int member, Bound<T> floor, @Nullable Admission<T> admission) {
+  private void release(int member, Bound<T> floor, @Nullable RegulationStart<T> admission) {
     send(
         member,
-        Signal.RELEASE,
+        SignalKind.RELEASE,
         out -> {
           out.bound(floor).flag(admission != null);
           if (admission != null) {
@@ -318,27 +323,27 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
 
   private void announceRegulators(int member) {
     boolean others = regulating.cardinality() > (regulating.get(member) ? 1 : 0);
-    send(member, Signal.REGULATORS, out -> out.flag(others));
+    send(member, SignalKind.REGULATORS, out -> out.flag(others));
   }
 
-  private void send(int member, Signal signal, Consumer<ControlWriter<T>> fields) {
-    byte[] message = signal.write(timeline, fields);
+  private void send(int member, SignalKind signal, Consumer<ControlWriter<T>> fields) {
+    byte[] message = signal.write(timeType, fields);
     if (alarm != null && alarm.handle == member) {
       alarm.take(message);
     } else {
-      post.send(member, signal.lane, message);
+      post.send(member, signal.channel, message);
     }
   }
 
   private final class Host implements GaltCoordinator.Host<T> {
     @Override
     public TimeAxis<T> axis() {
-      return timeline;
+      return timeType;
     }
 
     @Override
     public void send(int member, Consumer<ControlWriter<T>> message) {
-      Timekeeper.this.send(member, Signal.ALGORITHM, message);
+      Timekeeper.this.send(member, SignalKind.ALGORITHM, message);
     }
 
     @Override

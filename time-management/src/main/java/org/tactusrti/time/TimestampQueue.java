@@ -22,7 +22,7 @@ final class TimestampQueue<T extends LogicalTime<T, ?>, M> {
    * of one update apart.
    */
   private record Key<T extends LogicalTime<T, ?>>(
-      Stamped<T, ?> message, boolean postponed, long arrival) implements Comparable<Key<T>> {
+      StampedMessage<T, ?> message, boolean postponed, long arrival) implements Comparable<Key<T>> {
     @Override
     public int compareTo(Key<T> other) {
       int order = message.stamp().compareTo(other.message.stamp());
@@ -42,7 +42,7 @@ final class TimestampQueue<T extends LogicalTime<T, ?>, M> {
     }
   }
 
-  private final NavigableMap<Key<T>, Stamped<T, M>> messages = new TreeMap<>();
+  private final NavigableMap<Key<T>, StampedMessage<T, M>> messages = new TreeMap<>();
   private long arrivals;
   private long weight;
 
@@ -51,11 +51,11 @@ final class TimestampQueue<T extends LogicalTime<T, ?>, M> {
    */
   private @Nullable Map<Integer, NavigableSet<Key<T>>> bySender;
 
-  void add(Stamped<T, M> message) {
+  void add(StampedMessage<T, M> message) {
     add(message, false);
   }
 
-  void add(Stamped<T, M> message, boolean postponed) {
+  void add(StampedMessage<T, M> message, boolean postponed) {
     Key<T> key = new Key<>(message, postponed, ++arrivals);
     messages.put(key, message);
     weight += message.weight();
@@ -65,7 +65,7 @@ final class TimestampQueue<T extends LogicalTime<T, ?>, M> {
   }
 
   /** One sender's messages, in the order of their delivery. */
-  List<Stamped<T, M>> from(int sender) {
+  List<StampedMessage<T, M>> from(int sender) {
     if (messages.isEmpty()) {
       return List.of();
     }
@@ -87,12 +87,12 @@ final class TimestampQueue<T extends LogicalTime<T, ?>, M> {
     return messages.isEmpty() ? null : messages.firstKey().message().stamp();
   }
 
-  Collection<Stamped<T, M>> all() {
+  Collection<StampedMessage<T, M>> all() {
     return Collections.unmodifiableCollection(messages.values());
   }
 
-  Stamped<T, M> take() {
-    Map.Entry<Key<T>, Stamped<T, M>> first = messages.pollFirstEntry();
+  StampedMessage<T, M> take() {
+    Map.Entry<Key<T>, StampedMessage<T, M>> first = messages.pollFirstEntry();
     removed(first.getKey());
     return first.getValue();
   }
@@ -112,7 +112,7 @@ final class TimestampQueue<T extends LogicalTime<T, ?>, M> {
   }
 
   /** Removes every passel that the retraction names. */
-  void remove(Stamped<T, ?> retraction) {
+  void remove(StampedMessage<T, ?> retraction) {
     for (boolean postponed : List.of(false, true)) {
       Set<Key<T>> passels = passels(retraction, postponed);
       passels.forEach(this::removed);
@@ -120,11 +120,11 @@ final class TimestampQueue<T extends LogicalTime<T, ?>, M> {
     }
   }
 
-  boolean contains(Stamped<T, ?> message) {
+  boolean contains(StampedMessage<T, ?> message) {
     return !passels(message, false).isEmpty() || !passels(message, true).isEmpty();
   }
 
-  private Set<Key<T>> passels(Stamped<T, ?> of, boolean postponed) {
+  private Set<Key<T>> passels(StampedMessage<T, ?> of, boolean postponed) {
     return messages
         .subMap(new Key<>(of, postponed, 0), new Key<>(of, postponed, Long.MAX_VALUE))
         .keySet();

@@ -11,7 +11,7 @@ import org.tactusrti.time.types.Integer64TimeFactory;
 
 class SignalTest {
   private final Integer64TimeFactory times = new Integer64TimeFactory();
-  private final Timeline<HLAinteger64Time> timeline = Timeline.of(times);
+  private final TimeType<HLAinteger64Time> timeline = TimeType.of(times);
 
   @Test
   void aStanceEqualsItselfAtTheOtherEnd() throws Exception {
@@ -22,11 +22,10 @@ class SignalTest {
             new Stance.Request<>(Bound.at(times.makeTime(9)), true, times.makeTime(7)),
             new Stance.Petition<>(1, times.makeTime(5)));
 
-    var in =
-        new SignalReader<>(
-            timeline, Signal.ALGORITHM.write(timeline, out -> out.stance(stance).number(-1)));
+    byte[] bytes = SignalKind.ALGORITHM.write(timeline, out -> out.stance(stance).number(-1));
+    var in = new SignalReader<>(timeline, bytes, 0, bytes.length);
 
-    assertThat(Signal.read(in)).isEqualTo(Signal.ALGORITHM);
+    assertThat(SignalKind.read(in)).isEqualTo(SignalKind.ALGORITHM);
     assertThat(in.stance()).isEqualTo(stance).hasSameHashCodeAs(stance);
     assertThat(in.number()).isEqualTo(-1);
     assertThatIllegalArgumentException().isThrownBy(in::flag);

@@ -17,11 +17,11 @@ class TimestampQueueTest {
     TimestampQueue<HLAfloat64Time, String> queue = new TimestampQueue<>();
     for (int step = 0; step < 5000; step++) {
       int sender = random.nextInt(SENDERS);
-      List<Stamped<HLAfloat64Time, String>> all = List.copyOf(queue.all());
+      List<StampedMessage<HLAfloat64Time, String>> all = List.copyOf(queue.all());
       switch (all.isEmpty() ? 0 : random.nextInt(5)) {
         case 0, 1 ->
             queue.add(
-                new Stamped<>(
+                new StampedMessage<>(
                     new Float64Time(random.nextInt(4)), "s" + sender, sender, step, "", 1),
                 random.nextBoolean());
         case 2 -> queue.take();

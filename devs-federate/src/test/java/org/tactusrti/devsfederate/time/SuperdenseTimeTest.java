@@ -7,19 +7,18 @@ import hla.rti1516e.LogicalTimeFactoryFactory;
 import hla.rti1516e.exceptions.CouldNotDecode;
 import hla.rti1516e.exceptions.CouldNotEncode;
 import hla.rti1516e.exceptions.IllegalTimeArithmetic;
-import hla.rti1516e.exceptions.InvalidLogicalTime;
-import hla.rti1516e.exceptions.InvalidLookahead;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.tactusrti.time.Timeline;
+import org.tactusrti.time.TimeRefusal;
+import org.tactusrti.time.TimeType;
 import org.tactusrti.time.galt.Bound;
 
 class SuperdenseTimeTest {
   private final SuperdenseTimeFactory factory = new SuperdenseTimeFactory();
-  private final Timeline<SuperdenseTime> timeline = Timeline.of(factory);
+  private final TimeType<SuperdenseTime> timeline = TimeType.of(factory);
 
   /** In order, with neighbours that rounding merges, ties, and delays that it swallows. */
   private static final List<SuperdenseTime> TIMES =
@@ -90,9 +89,10 @@ class SuperdenseTimeTest {
     for (SuperdenseTime bad :
         List.of(
             at(-1, 0), at(0, -1), at(1, -1), at(Double.NaN, 0), at(Double.POSITIVE_INFINITY, 0))) {
-      assertThatThrownBy(() -> timeline.time(bad)).isInstanceOf(InvalidLogicalTime.class);
+      assertThatThrownBy(() -> timeline.time(bad))
+          .hasFieldOrPropertyWithValue("kind", TimeRefusal.Kind.INVALID_LOGICAL_TIME);
       assertThatThrownBy(() -> timeline.lookahead(SuperdenseInterval.upTo(bad)))
-          .isInstanceOf(InvalidLookahead.class);
+          .hasFieldOrPropertyWithValue("kind", TimeRefusal.Kind.INVALID_LOOKAHEAD);
     }
     assertThat(at(-0.0, 0).isInitial()).isTrue();
     assertThat(by(-0.0, 0).isZero()).isTrue();

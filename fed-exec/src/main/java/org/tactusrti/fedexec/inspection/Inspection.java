@@ -11,7 +11,7 @@ import org.tactusrti.fedexec.federation.Fdd;
 import org.tactusrti.fedexec.mom.MomInteractions;
 import org.tactusrti.fedexec.object.InstanceNames;
 import org.tactusrti.fedexec.object.Instances;
-import org.tactusrti.time.Timeline;
+import org.tactusrti.time.TimeType;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Management;
 import org.tactusrti.wire.proto.Message;
@@ -33,7 +33,7 @@ public final class Inspection {
 
   public Inspection(
       Fdd fdd,
-      Timeline<?> timeline,
+      TimeType<?> timeline,
       Instances instances,
       InstanceNames names,
       MomInteractions orders) {

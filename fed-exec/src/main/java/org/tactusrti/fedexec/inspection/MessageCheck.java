@@ -7,7 +7,7 @@ import org.tactusrti.fedexec.declaration.Interests;
 import org.tactusrti.fedexec.object.Instances;
 import org.tactusrti.fedexec.object.Stake;
 import org.tactusrti.objectmodel.InteractionClass;
-import org.tactusrti.time.Timeline;
+import org.tactusrti.time.TimeType;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Message;
 
@@ -21,7 +21,7 @@ final class MessageCheck {
   private final TimeCheck stamps;
   private final TimeCheck floors;
 
-  MessageCheck(Vocabulary vocabulary, Instances instances, Timeline<?> timeline) {
+  MessageCheck(Vocabulary vocabulary, Instances instances, TimeType<?> timeline) {
     this.vocabulary = vocabulary;
     this.instances = instances;
     this.stamps = new TimeCheck(timeline);

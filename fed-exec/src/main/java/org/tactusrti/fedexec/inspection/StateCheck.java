@@ -7,7 +7,7 @@ import java.util.Set;
 import org.tactusrti.fedexec.declaration.Interests;
 import org.tactusrti.fedexec.object.Instances;
 import org.tactusrti.fedexec.object.Stake;
-import org.tactusrti.time.Timeline;
+import org.tactusrti.time.TimeType;
 import org.tactusrti.wire.proto.SavedLrc;
 import org.tactusrti.wire.proto.SavedTime;
 
@@ -18,14 +18,14 @@ import org.tactusrti.wire.proto.SavedTime;
 public final class StateCheck {
   private final Vocabulary vocabulary;
   private final Instances instances;
-  private final Timeline<?> timeline;
+  private final TimeType<?> timeline;
   private final Set<Integer> committedRegions = new HashSet<>();
   private final Set<Integer> subscribedRegions = new HashSet<>();
   private final SavedTime.Builder time = SavedTime.newBuilder();
   private int handle;
   private int lastObject;
 
-  StateCheck(Vocabulary vocabulary, Instances instances, Timeline<?> timeline) {
+  StateCheck(Vocabulary vocabulary, Instances instances, TimeType<?> timeline) {
     this.vocabulary = vocabulary;
     this.instances = instances;
     this.timeline = timeline;

@@ -1,17 +1,17 @@
 package org.tactusrti.fedexec.inspection;
 
 import com.google.protobuf.ByteString;
-import org.tactusrti.time.Timeline;
+import org.tactusrti.time.TimeType;
 
 /**
  * Checks one field that holds a time. Frames mostly repeat the last one, which costs no decoding.
  */
 final class TimeCheck {
-  private final Timeline<?> timeline;
+  private final TimeType<?> timeline;
   private byte[] last = new byte[0];
   private boolean valid;
 
-  TimeCheck(Timeline<?> timeline) {
+  TimeCheck(TimeType<?> timeline) {
     this.timeline = timeline;
   }
 

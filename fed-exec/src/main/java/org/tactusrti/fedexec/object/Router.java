@@ -67,7 +67,7 @@ public final class Router {
 
   private <T extends LogicalTime<T, ?>> void count(Timekeeper<T> keeper, Packet packet) {
     Message message = packet.frame().getMessage();
-    T stamp = keeper.timeline().decodeTime(message.getTime().toByteArray());
+    T stamp = keeper.timeType().decodeTime(message.getTime().toByteArray());
     keeper.check(message.getSender(), message.getColour(), stamp);
     // A retraction is a fence, which holds up datagrams.
     forward(

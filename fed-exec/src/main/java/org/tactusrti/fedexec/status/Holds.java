@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.tactusrti.time.Timeline;
+import org.tactusrti.time.TimeType;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.Situation.Barrier;
@@ -27,14 +27,14 @@ final class Holds<T extends LogicalTime<T, ?>> {
   private record Gathering<T extends LogicalTime<T, ?>>(
       Barrier barrier, Set<String> answered, List<Sighting<T>> awaited) {}
 
-  private final Timeline<T> timeline;
+  private final TimeType<T> timeline;
   private final List<Sighting<T>> members;
   private final List<Gathering<T>> gatherings;
 
   /** The earliest promise first. */
   private final List<Sighting<T>> regulators;
 
-  Holds(Timeline<T> timeline, List<Sighting<T>> members, List<Barrier> barriers) {
+  Holds(TimeType<T> timeline, List<Sighting<T>> members, List<Barrier> barriers) {
     this.timeline = timeline;
     this.members = members;
     gatherings =

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.fedexec.federation.Member;
-import org.tactusrti.time.Timeline;
+import org.tactusrti.time.TimeType;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.Stance;
 import org.tactusrti.wire.Text;
@@ -35,7 +35,7 @@ public record Sighting<T extends LogicalTime<T, ?>>(
   public static <T extends LogicalTime<T, ?>> Sighting<T> of(
       Member member,
       Inquiries.Answer answer,
-      Timeline<T> timeline,
+      TimeType<T> timeline,
       boolean regulating,
       Set<String> slowedBy) {
     Standing said = answer.latest();
@@ -75,7 +75,7 @@ public record Sighting<T extends LogicalTime<T, ?>>(
   }
 
   /** The earliest that it may still send, if nothing reaches it below {@code arrival}. */
-  Bound<T> earliest(Bound<T> arrival, Timeline<T> timeline) {
+  Bound<T> earliest(Bound<T> arrival, TimeType<T> timeline) {
     return promise == null ? timeline.start() : promise.given(request, arrival);
   }
 

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.tactusrti.time.Timeline;
+import org.tactusrti.time.TimeType;
 import org.tactusrti.wire.proto.Situation;
 import org.tactusrti.wire.proto.Standing;
 
@@ -14,7 +14,7 @@ public final class Survey {
   private Survey() {}
 
   public static <T extends LogicalTime<T, ?>> Situation.Builder of(
-      Timeline<T> timeline, List<Sighting<T>> members, List<Situation.Barrier> barriers) {
+      TimeType<T> timeline, List<Sighting<T>> members, List<Situation.Barrier> barriers) {
     Holds<T> holds = new Holds<>(timeline, members, barriers);
     Situation.Builder situation =
         Situation.newBuilder().setAnswering(true).addAllBarriers(barriers);

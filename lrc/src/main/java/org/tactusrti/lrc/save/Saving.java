@@ -187,7 +187,7 @@ public final class Saving {
 
   private void cancelHalt(TimeServices<?> time) {
     alerted = false;
-    time.core().checkpoint().cancelHalt();
+    time.core().saving().cancelHalt();
   }
 
   /**
@@ -206,12 +206,12 @@ public final class Saving {
       }
       case TIME_REACHED -> {
         alerted = true;
-        time.core().checkpoint().reached();
+        time.core().saving().reached();
       }
       case DUE -> {
         // One that has halted at the time of the save stays where it is.
         if (step.getSerial() != instructed.getSerial() && !time.core().grants().isHalted()) {
-          time.core().checkpoint().haltSoon();
+          time.core().saving().haltSoon();
         }
       }
       case INSTRUCTED -> instruct(step, time);

@@ -6,12 +6,12 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.time.Sent;
+import org.tactusrti.time.SentMessage;
 import org.tactusrti.wire.proto.Message;
 
 /** Deletes that take effect when this federate reaches their timestamps, the earliest first. */
 final class DeleteSchedule<T extends LogicalTime<T, ?>> {
-  private record Key<T extends LogicalTime<T, ?>>(Sent<T> sent, int sender)
+  private record Key<T extends LogicalTime<T, ?>>(SentMessage<T> sent, int sender)
       implements Comparable<Key<T>> {
     @Override
     public int compareTo(Key<T> other) {
@@ -49,6 +49,6 @@ final class DeleteSchedule<T extends LogicalTime<T, ?>> {
 
   private Key<T> key(Message message) {
     return new Key<>(
-        new Sent<>(codec.time(message.getTime()), message.getSerial()), message.getSender());
+        new SentMessage<>(codec.time(message.getTime()), message.getSerial()), message.getSender());
   }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrc.callback.Inbox;
 import org.tactusrti.objectmodel.handle.ObjectInstanceId;
 import org.tactusrti.time.FederateTime;
-import org.tactusrti.time.Stamped;
+import org.tactusrti.time.StampedMessage;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Message;
 import org.tactusrti.wire.proto.SavedTime;
@@ -30,7 +30,7 @@ public final class ReplayedDeletes<T extends LogicalTime<T, ?>> {
   /**
    * By object, the deletes that wait for the answer to a petition, and those that came too late.
    */
-  private final Map<ObjectInstanceId, List<Stamped<T, Message>>> undecided = new HashMap<>();
+  private final Map<ObjectInstanceId, List<StampedMessage<T, Message>>> undecided = new HashMap<>();
 
   private final Map<ObjectInstanceId, List<Message>> passed = new HashMap<>();
 
@@ -43,8 +43,8 @@ public final class ReplayedDeletes<T extends LogicalTime<T, ?>> {
   /** Takes a delete whose discovery has just been queued. */
   public void arrived(SentDelete sent) {
     Message delete = sent.getMessage();
-    Stamped<T, Message> stamped = codec.stamped(delete, sent.getSenderName());
-    switch (time.intake().receiveReplayed(stamped)) {
+    StampedMessage<T, Message> stamped = codec.stamped(delete, sent.getSenderName());
+    switch (time.input().receiveReplayed(stamped)) {
       case QUEUED -> {}
       case IN_RECEIVE_ORDER -> inbox.post(Frame.newBuilder().setMessage(delete).build());
       case PETITIONED -> add(undecided, delete, stamped);
@@ -60,7 +60,7 @@ public final class ReplayedDeletes<T extends LogicalTime<T, ?>> {
 
   /** Whether a petition is open. Until it has been answered, nothing may leave the queue. */
   public boolean isUndecided() {
-    if (!undecided.isEmpty() && !time.intake().isPetitioning()) {
+    if (!undecided.isEmpty() && !time.input().isPetitioning()) {
       refused().forEach(delete -> add(passed, delete, delete));
       undecided.clear();
     }
@@ -70,8 +70,8 @@ public final class ReplayedDeletes<T extends LogicalTime<T, ?>> {
   private Stream<Message> refused() {
     return undecided.values().stream()
         .flatMap(List::stream)
-        .filter(delete -> !time.intake().isQueued(delete))
-        .map(Stamped::message);
+        .filter(delete -> !time.input().isQueued(delete))
+        .map(StampedMessage::message);
   }
 
   /** Forgets an object's discovery, and returns a delete that came too late for it, if any did. */

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import org.tactusrti.time.Sent;
+import org.tactusrti.time.SentMessage;
 import org.tactusrti.wire.proto.Message;
 import org.tactusrti.wire.proto.Retracted;
 import org.tactusrti.wire.proto.SavedTime;
@@ -26,7 +26,7 @@ final class Retractions<T extends LogicalTime<T, ?>> {
    * By sender, the delivered messages that may yet be retracted. Only a delete is kept itself; the
    * empty message stands for any other.
    */
-  private final Map<Integer, NavigableMap<Sent<T>, Message>> delivered = new TreeMap<>();
+  private final Map<Integer, NavigableMap<SentMessage<T>, Message>> delivered = new TreeMap<>();
 
   private final Set<Key> retracted = new LinkedHashSet<>();
 
@@ -39,7 +39,7 @@ final class Retractions<T extends LogicalTime<T, ?>> {
     delivered
         .computeIfAbsent(message.getSender(), first -> new TreeMap<>())
         .put(
-            new Sent<>(stamp, message.getSerial()),
+            new SentMessage<>(stamp, message.getSerial()),
             isDelete(message) ? message : Message.getDefaultInstance());
   }
 
@@ -53,12 +53,15 @@ final class Retractions<T extends LogicalTime<T, ?>> {
    * floor.
    */
   void prune(Message message) {
-    NavigableMap<Sent<T>, Message> ofSender = delivered.get(message.getSender());
+    NavigableMap<SentMessage<T>, Message> ofSender = delivered.get(message.getSender());
     if (ofSender != null && !ofSender.isEmpty()) {
-      Iterator<Map.Entry<Sent<T>, Message>> below =
-          ofSender.headMap(Sent.lastAt(codec.time(message.getFloor()))).entrySet().iterator();
+      Iterator<Map.Entry<SentMessage<T>, Message>> below =
+          ofSender
+              .headMap(SentMessage.lastAt(codec.time(message.getFloor())))
+              .entrySet()
+              .iterator();
       while (below.hasNext()) {
-        Map.Entry<Sent<T>, Message> entry = below.next();
+        Map.Entry<SentMessage<T>, Message> entry = below.next();
         if (entry.getKey().serial() < message.getSerial()) {
           forget(entry.getValue());
           below.remove();
@@ -68,7 +71,7 @@ final class Retractions<T extends LogicalTime<T, ?>> {
   }
 
   void left(int sender) {
-    NavigableMap<Sent<T>, Message> ofSender = delivered.remove(sender);
+    NavigableMap<SentMessage<T>, Message> ofSender = delivered.remove(sender);
     if (ofSender != null) {
       ofSender.values().forEach(this::forget);
     }
@@ -86,7 +89,7 @@ final class Retractions<T extends LogicalTime<T, ?>> {
     if (retracted.size() > REMEMBERED) {
       retracted.remove(retracted.iterator().next());
     }
-    NavigableMap<Sent<T>, Message> ofSender = delivered.get(retraction.getSender());
+    NavigableMap<SentMessage<T>, Message> ofSender = delivered.get(retraction.getSender());
     return ofSender != null && ofSender.remove(key(retraction)) != null;
   }
 
@@ -130,7 +133,7 @@ final class Retractions<T extends LogicalTime<T, ?>> {
     return delete;
   }
 
-  private Sent<T> key(Message message) {
-    return new Sent<>(codec.time(message.getTime()), message.getSerial());
+  private SentMessage<T> key(Message message) {
+    return new SentMessage<>(codec.time(message.getTime()), message.getSerial());
   }
 }

@@ -3,8 +3,8 @@ package org.tactusrti.lrc.time;
 import com.google.protobuf.ByteString;
 import hla.rti1516e.LogicalTime;
 import org.tactusrti.time.Advance;
-import org.tactusrti.time.Sent;
-import org.tactusrti.time.Snapshot;
+import org.tactusrti.time.SentMessage;
+import org.tactusrti.time.TimeSnapshot;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.Lookahead;
 import org.tactusrti.wire.proto.Message;
@@ -13,7 +13,7 @@ import org.tactusrti.wire.proto.SavedTime;
 /** TIME's snapshot, to and from its form in a save. */
 record SavedTimes<T extends LogicalTime<T, ?>>(TimeCodec<T> codec) {
 
-  SavedTime.Builder write(Snapshot<T, Message> snapshot) {
+  SavedTime.Builder write(TimeSnapshot<T, Message> snapshot) {
     SavedTime.Builder saved =
         SavedTime.newBuilder()
             .setTime(codec.bytes(snapshot.time()))
@@ -21,7 +21,7 @@ record SavedTimes<T extends LogicalTime<T, ?>>(TimeCodec<T> codec) {
             .setConstrained(snapshot.constrained())
             .setConstraintPending(snapshot.constraintPending())
             .setAsynchronous(snapshot.asynchronous());
-    Snapshot.Regulating<T> regulating = snapshot.regulating();
+    TimeSnapshot.Regulating<T> regulating = snapshot.regulating();
     if (regulating != null) {
       SavedTime.Regulating.Builder promise =
           saved
@@ -43,7 +43,7 @@ record SavedTimes<T extends LogicalTime<T, ?>>(TimeCodec<T> codec) {
     if (applied != null) {
       saved.setAppliedLookahead(codec.bytes(applied));
     }
-    Snapshot.Request<T> request = snapshot.request();
+    TimeSnapshot.Request<T> request = snapshot.request();
     if (request != null) {
       T promised = request.promised();
       saved
@@ -65,8 +65,8 @@ record SavedTimes<T extends LogicalTime<T, ?>>(TimeCodec<T> codec) {
     return saved;
   }
 
-  Snapshot<T, Message> read(SavedTime saved) {
-    return new Snapshot<>(
+  TimeSnapshot<T, Message> read(SavedTime saved) {
+    return new TimeSnapshot<>(
         codec.time(saved.getTime()),
         bound(saved.getPosition()),
         saved.getConstrained(),
@@ -80,19 +80,19 @@ record SavedTimes<T extends LogicalTime<T, ?>>(TimeCodec<T> codec) {
             .toList());
   }
 
-  private Snapshot.Regulating<T> read(SavedTime.Regulating saved) {
-    return new Snapshot.Regulating<>(
+  private TimeSnapshot.Regulating<T> read(SavedTime.Regulating saved) {
+    return new TimeSnapshot.Regulating<>(
         bound(saved.getFloor()),
         codec.lookahead(saved.getRequestedLookahead()),
         codec.lookahead(saved.getActualLookahead()),
         saved.getFirstSerial(),
         saved.getRetractedList().stream()
-            .map(sent -> new Sent<>(codec.time(sent.getTime()), sent.getSerial()))
+            .map(sent -> new SentMessage<>(codec.time(sent.getTime()), sent.getSerial()))
             .toList());
   }
 
-  private Snapshot.Request<T> read(SavedTime.Request saved) {
-    return new Snapshot.Request<>(
+  private TimeSnapshot.Request<T> read(SavedTime.Request saved) {
+    return new TimeSnapshot.Request<>(
         Advance.valueOf(saved.getKind()),
         codec.time(saved.getRequested()),
         codec.time(saved.getTarget()),

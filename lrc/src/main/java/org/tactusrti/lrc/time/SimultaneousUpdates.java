@@ -8,7 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.tactusrti.time.FederateTime;
-import org.tactusrti.time.Stamped;
+import org.tactusrti.time.StampedMessage;
 import org.tactusrti.wire.proto.Message;
 
 /**
@@ -44,15 +44,15 @@ final class SimultaneousUpdates<T extends LogicalTime<T, ?>> {
 
   /** Queues a delete that has its turn again, if it must wait, and says whether it did. */
   boolean postpone(Message delete, String senderName) {
-    Stamped<T, Message> stamped = codec.stamped(delete, senderName);
+    StampedMessage<T, Message> stamped = codec.stamped(delete, senderName);
     if (!stamp.equals(delete.getTime())) {
       clear();
       stamp = delete.getTime();
-      time.intake().queuedAt(stamped.stamp()).forEach(message -> note(message, true));
+      time.input().queuedAt(stamped.stamp()).forEach(message -> note(message, true));
     }
     boolean waits = updates.getOrDefault(delete.getSubject(), 0) > 0 && postponed.add(delete);
     if (waits) {
-      time.intake().postpone(stamped);
+      time.input().postpone(stamped);
     }
     return waits;
   }

@@ -3,7 +3,7 @@ package org.tactusrti.lrc.time;
 import hla.rti1516e.LogicalTime;
 import java.util.function.Function;
 import org.tactusrti.time.FederateTime;
-import org.tactusrti.time.Position;
+import org.tactusrti.time.TimeStatus;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.Stance;
 import org.tactusrti.wire.proto.Standing;
@@ -14,7 +14,7 @@ final class Standings {
 
   static <T extends LogicalTime<T, ?>> Standing.Builder of(
       FederateTime<T, ?> time, TimeCodec<T> codec) {
-    Position<T> position = time.position();
+    TimeStatus<T> position = time.status();
 
     Function<Bound<T>, Standing.Limit> limit =
         bound ->
@@ -48,7 +48,7 @@ final class Standings {
     return standing;
   }
 
-  private static Standing.Request request(Position<?> position) {
+  private static Standing.Request request(TimeStatus<?> position) {
     if (position.advance() == null) {
       return position.becomingRegulator()
           ? Standing.Request.enableTimeRegulation

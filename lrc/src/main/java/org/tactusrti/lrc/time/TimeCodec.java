@@ -3,14 +3,14 @@ package org.tactusrti.lrc.time;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.UnsafeByteOperations;
 import hla.rti1516e.LogicalTime;
-import org.tactusrti.time.Stamped;
-import org.tactusrti.time.Timeline;
+import org.tactusrti.time.StampedMessage;
+import org.tactusrti.time.TimeType;
 import org.tactusrti.time.galt.Lookahead;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.proto.Message;
 
 /** Times and lookaheads, to and from their form in a frame. */
-record TimeCodec<T extends LogicalTime<T, ?>>(Timeline<T> timeline) {
+record TimeCodec<T extends LogicalTime<T, ?>>(TimeType<T> timeline) {
   ByteString bytes(T time) {
     return UnsafeByteOperations.unsafeWrap(timeline.encode(time));
   }
@@ -27,8 +27,8 @@ record TimeCodec<T extends LogicalTime<T, ?>>(Timeline<T> timeline) {
     return timeline.decodeLookahead(encoded.toByteArray());
   }
 
-  Stamped<T, Message> stamped(Message message, String senderName) {
-    return new Stamped<>(
+  StampedMessage<T, Message> stamped(Message message, String senderName) {
+    return new StampedMessage<>(
         time(message.getTime()),
         senderName,
         message.getSender(),

@@ -21,12 +21,13 @@ import org.tactusrti.lrc.callback.Callback;
 import org.tactusrti.lrc.callback.Inbox;
 import org.tactusrti.lrc.connection.Peer;
 import org.tactusrti.lrc.federation.Roster;
-import org.tactusrti.time.Advance;
 import org.tactusrti.time.FederateTime;
-import org.tactusrti.time.Lane;
-import org.tactusrti.time.Stamped;
+import org.tactusrti.time.PluginFailure;
+import org.tactusrti.time.SignalChannel;
+import org.tactusrti.time.StampedMessage;
 import org.tactusrti.time.TimeEvent;
-import org.tactusrti.time.Timeline;
+import org.tactusrti.time.TimeRefusal;
+import org.tactusrti.time.TimeType;
 import org.tactusrti.time.galt.GaltAlgorithm;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Message;
@@ -35,11 +36,12 @@ import org.tactusrti.wire.proto.SavedTime;
 import org.tactusrti.wire.proto.Standing;
 
 /** One membership's TIME: takes its frames and messages, and gives the inbox its callbacks. */
-public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Time {
+public final class TimeServices<T extends LogicalTime<T, ?>>
+    implements Inbox.Time, FederateTime.Host<Message> {
   /** What {@link #poll} gives in place of a callback while TIME has stopped for a save. */
   public static final Callback HALTED = federate -> {};
 
-  private final Timeline<T> timeline;
+  private final TimeType<T> timeline;
   private final Peer fedExec;
   private final Roster roster;
   private final Inbox inbox;
@@ -57,11 +59,13 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
   private final DeleteSchedule<T> flushedDeletes;
 
   private final Consumer<Message> takeEffect;
+  private final Consumer<PluginFailure> whenGaltFails;
 
   public TimeServices(
       int self,
-      Timeline<T> timeline,
+      TimeType<T> timeline,
       GaltAlgorithm algorithm,
+      Consumer<PluginFailure> whenGaltFails,
       Peer fedExec,
       Roster roster,
       Inbox inbox,
@@ -76,13 +80,8 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
     this.retractions = new Retractions<>(codec, deletes);
     this.deletes = deletes;
     this.takeEffect = deletes::takeEffect;
-    this.time =
-        new FederateTime<>(
-            timeline,
-            algorithm,
-            this::post,
-            this::hasItsTurn,
-            reason -> inbox.post(Frame.newBuilder().setFailure(reason).build()));
+    this.whenGaltFails = whenGaltFails;
+    this.time = new FederateTime<>(timeline, algorithm, this);
     this.sending = new TimedSending<>(self, codec, time, fedExec, deletes);
     this.heldDeletes = new HeldDeletes(inbox);
     this.replayedDeletes = new ReplayedDeletes<>(time, codec, inbox);
@@ -137,9 +136,20 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
     return new TimeQueryReturn(answer != null, answer);
   }
 
-  private void post(Lane lane, byte[] message) {
+  @Override
+  public void requestFailed(String reason) {
+    inbox.post(Frame.newBuilder().setFailure(reason).build());
+  }
+
+  @Override
+  public void algorithmFailed(PluginFailure failure) {
+    whenGaltFails.accept(failure);
+  }
+
+  @Override
+  public void send(SignalChannel lane, byte[] message) {
     fedExec.send(
-        lane == Lane.DATA,
+        lane == SignalChannel.DATA,
         message,
         time.isRegulating() ? codec.bytes(time.time()) : ByteString.EMPTY);
   }
@@ -172,7 +182,7 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
       try {
         time.requireSendable(when);
         return codec.bytes(when);
-      } catch (InvalidLogicalTime e) {
+      } catch (TimeRefusal e) {
         fault = e.getMessage();
       }
     }
@@ -190,13 +200,13 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
 
   /** Stops for a save at this time, and says whether that is still possible. */
   public boolean haltAt(ByteString when) {
-    return time.checkpoint().haltAt(codec.time(when));
+    return time.saving().haltAt(codec.time(when));
   }
 
   public SavedTime.Builder save() {
     SavedTime.Builder saved =
         new SavedTimes<>(codec)
-            .write(time.checkpoint().snapshot())
+            .write(time.saving().snapshot())
             .addAllFlushedDeletes(flushedDeletes.all());
     heldDeletes.save(saved);
     replayedDeletes.save(saved);
@@ -206,7 +216,7 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
   }
 
   public void restore(SavedTime saved) {
-    time.checkpoint().restore(new SavedTimes<>(codec).read(saved));
+    time.saving().restore(new SavedTimes<>(codec).read(saved));
     saved.getFlushedDeletesList().forEach(flushedDeletes::add);
     heldDeletes.restore(saved);
     replayedDeletes.restore(saved);
@@ -217,7 +227,7 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
   /** Takes a message from the FedExec's TIME. */
   public void signal(ByteString message) {
     boolean before = time.isAboutToBeConstrained();
-    time.intake().signal(message.toByteArray());
+    time.input().signal(message.toByteArray(), 0, message.size());
     if (!before && time.isAboutToBeConstrained()) {
       // What was sent in timestamp order and waits in receive order must precede the constraint.
       inbox.renewCutOff();
@@ -240,7 +250,7 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
     }
   }
 
-  private void arrived(Stamped<T, Message> stamped, Frame frame) {
+  private void arrived(StampedMessage<T, Message> stamped, Frame frame) {
     Message message = stamped.message();
     if (message.getKind() == Message.Kind.RETRACTION) {
       retracted(stamped);
@@ -249,8 +259,8 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
     retractions.prune(message);
     boolean taken =
         message.getBestEffort()
-            ? retractions.isRetracted(message) || time.intake().receiveBestEffort(stamped)
-            : time.intake().receive(stamped, message.getColour());
+            ? retractions.isRetracted(message) || time.input().receiveBestEffort(stamped)
+            : time.input().receive(stamped, message.getColour());
     if (taken) {
       simultaneous.note(message, true);
     } else {
@@ -258,9 +268,9 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
     }
   }
 
-  private void retracted(Stamped<T, Message> stamped) {
+  private void retracted(StampedMessage<T, Message> stamped) {
     Message retraction = stamped.message();
-    time.intake().receiveRetraction(stamped, retraction.getColour());
+    time.input().receiveRetraction(stamped, retraction.getColour());
     inbox.withdraw(retraction);
     if (retraction.getSubject() != 0) {
       deletes.retractionArrived(retraction);
@@ -290,19 +300,20 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
   /** A federate has left. Its objects, if it had them deleted, outlive their queued updates. */
   public void left(int member) {
     retractions.left(member);
-    heldDeletes.senderLeft(time.queuedFrom(member).stream().map(Stamped::message));
+    heldDeletes.senderLeft(time.queuedFrom(member).stream().map(StampedMessage::message));
   }
 
-  private boolean hasItsTurn(Message message) {
+  @Override
+  public boolean wants(Message message) {
     heldDeletes.taken(message);
     simultaneous.note(message, false);
-    return wants(message)
+    return isWanted(message)
         && !(message.getKind() == Message.Kind.DELETE
             && simultaneous.postpone(
                 message, Objects.requireNonNullElse(roster.find(message.getSender()), "")));
   }
 
-  private boolean wants(Message message) {
+  private boolean isWanted(Message message) {
     boolean wanted = recipient.wants(message);
     if (!wanted && message.getKind() == Message.Kind.DELETE) {
       deletes.discarded(message);
@@ -317,7 +328,7 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
 
   /** A receive-order message has its turn. */
   public @Nullable Callback receive(Message message) {
-    return wants(message) ? deliver(message, OrderType.RECEIVE) : null;
+    return isWanted(message) ? deliver(message, OrderType.RECEIVE) : null;
   }
 
   @Override
@@ -327,21 +338,24 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
 
   @Override
   public @Nullable Callback poll() {
-    TimeEvent<T, Message> event = time.grants().poll();
-    if (event instanceof TimeEvent.Delivery<T, Message> delivery) {
-      return deliver(delivery.message(), delivery.order());
+    TimeEvent event = time.grants().poll();
+    if (event == TimeEvent.TIMESTAMP_ORDER_MESSAGE) {
+      return deliver(time.grants().takeDelivered().message(), OrderType.TIMESTAMP);
+    } else if (event == TimeEvent.RECEIVE_ORDER_MESSAGE) {
+      return deliver(time.grants().takeDelivered().message(), OrderType.RECEIVE);
     }
     inbox.renewCutOff();
-    if (event instanceof TimeEvent.Grant<T, Message> grant) {
-      sending.reached(grant.time());
-      flushedDeletes.takeUpTo(grant.time(), takeEffect);
+    T now = time.time();
+    if (event == TimeEvent.GRANT) {
+      sending.reached(now);
+      flushedDeletes.takeUpTo(now, takeEffect);
       simultaneous.clear();
-      return federate -> federate.timeAdvanceGrant(grant.time());
-    } else if (event instanceof TimeEvent.RegulationEnabled<T, Message> enabled) {
-      flushedDeletes.takeUpTo(enabled.time(), takeEffect);
-      return federate -> federate.timeRegulationEnabled(enabled.time());
-    } else if (event instanceof TimeEvent.ConstraintEnabled<T, Message> enabled) {
-      return federate -> federate.timeConstrainedEnabled(enabled.time());
+      return federate -> federate.timeAdvanceGrant(now);
+    } else if (event == TimeEvent.REGULATION_ENABLED) {
+      flushedDeletes.takeUpTo(now, takeEffect);
+      return federate -> federate.timeRegulationEnabled(now);
+    } else if (event == TimeEvent.CONSTRAINT_ENABLED) {
+      return federate -> federate.timeConstrainedEnabled(now);
     }
     return event == null ? null : HALTED;
   }
@@ -356,10 +370,7 @@ public final class TimeServices<T extends LogicalTime<T, ?>> implements Inbox.Ti
           message, new Timing(OrderType.RECEIVE, received, stamp, null, false));
     }
     boolean delete = message.getKind() == Message.Kind.DELETE;
-    boolean flushed =
-        delete
-            && received == OrderType.TIMESTAMP
-            && time.position().advance() == Advance.FLUSH_QUEUE;
+    boolean flushed = delete && received == OrderType.TIMESTAMP && time.isFlushing();
     if (flushed) {
       flushedDeletes.add(message);
     }

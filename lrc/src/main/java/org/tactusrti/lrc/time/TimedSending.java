@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrc.connection.Peer;
 import org.tactusrti.objectmodel.handle.ObjectInstanceId;
 import org.tactusrti.time.FederateTime;
+import org.tactusrti.time.TimeRefusal;
 import org.tactusrti.wire.proto.Message;
 import org.tactusrti.wire.proto.SavedTime;
 
@@ -74,7 +75,7 @@ public final class TimedSending<T extends LogicalTime<T, ?>> {
     T stamp;
     try {
       stamp = codec.timeline().time(id.stamp());
-    } catch (InvalidLogicalTime e) {
+    } catch (TimeRefusal e) {
       throw new InvalidMessageRetractionHandle(handle + " is from another federation", e);
     }
     time.retract(id.serial(), stamp);

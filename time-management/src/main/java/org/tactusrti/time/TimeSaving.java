@@ -10,21 +10,21 @@ import org.tactusrti.time.galt.Lookahead;
  *
  * @param <M> the LRC's form of a message
  */
-public final class Checkpoint<T extends LogicalTime<T, ?>, M> {
+public final class TimeSaving<T extends LogicalTime<T, ?>, M> {
   private final TemporalState<T, M> state;
 
-  Checkpoint(TemporalState<T, M> state) {
+  TimeSaving(TemporalState<T, M> state) {
     this.state = state;
   }
 
   /**
-   * Grants nothing beyond {@code time} until {@link #cancelHalt}. It gives {@link TimeEvent.Halted}
+   * Grants nothing beyond {@code time} until {@link #cancelHalt}. It gives {@link TimeEvent#HALTED}
    * once {@link #reached} has been called and the federate has come to the time.
    *
    * @return false if the federate is beyond it already
    */
   public boolean haltAt(T time) {
-    state.halt = new Halt<>(time);
+    state.halt = new SaveStop<>(time);
     return !state.constraint.isOn() || !state.constraint.position().isPast(time);
   }
 
@@ -37,7 +37,7 @@ public final class Checkpoint<T extends LogicalTime<T, ?>, M> {
 
   /** Halts at the first chance, whatever the time. */
   public void haltSoon() {
-    state.halt = new Halt<>(null);
+    state.halt = new SaveStop<>(null);
   }
 
   public void cancelHalt() {
@@ -45,9 +45,9 @@ public final class Checkpoint<T extends LogicalTime<T, ?>, M> {
   }
 
   /** Leaves out best-effort messages that wait for a petition, which may always be refused. */
-  public Snapshot<T, M> snapshot() {
-    Advancing<T> request = state.advancing;
-    return new Snapshot<>(
+  public TimeSnapshot<T, M> snapshot() {
+    AdvanceRequest<T> request = state.advancing;
+    return new TimeSnapshot<>(
         state.time,
         state.constraint.position(),
         state.constraint.isOn(),
@@ -57,13 +57,13 @@ public final class Checkpoint<T extends LogicalTime<T, ?>, M> {
         state.applied,
         request == null
             ? null
-            : new Snapshot.Request<>(
+            : new TimeSnapshot.Request<>(
                 request.kind, request.requested, request.target, request.woken, request.promised),
         List.copyOf(state.arrivals.queue.all()));
   }
 
   /** Gives a new TIME a saved state. It is silent until {@link Timekeeper#restore} has run. */
-  public void restore(Snapshot<T, M> saved) {
+  public void restore(TimeSnapshot<T, M> saved) {
 
     state.time = saved.time();
     state.constraint.restore(saved.position(), saved.constrained(), saved.constraintPending());
@@ -75,15 +75,15 @@ public final class Checkpoint<T extends LogicalTime<T, ?>, M> {
       pending.add(() -> state.apply(applied));
     }
     if (saved.constraintPending()) {
-      pending.add(() -> state.send(Signal.CONSTRAIN, out -> {}));
+      pending.add(() -> state.send(SignalKind.CONSTRAIN, out -> {}));
     }
     state.awaitingCoordinator = pending;
     state.applied = applied;
-    Snapshot.Regulating<T> regulating = saved.regulating();
-    state.regulation = regulating == null ? null : new Regulation<>(state.timeline, regulating);
-    Snapshot.Request<T> request = saved.request();
+    TimeSnapshot.Regulating<T> regulating = saved.regulating();
+    state.regulation = regulating == null ? null : new Regulation<>(state.timeType, regulating);
+    TimeSnapshot.Request<T> request = saved.request();
     if (request != null) {
-      state.advancing = new Advancing<>(request.kind(), request.requested());
+      state.advancing = new AdvanceRequest<>(request.kind(), request.requested());
       state.advancing.target = request.target();
       state.advancing.woken = request.woken();
       state.advancing.promised = request.promised();

@@ -13,7 +13,7 @@ import org.tactusrti.time.galt.Lookahead;
  * @param position what grants and deliveries have ruled out
  * @param applied the lookahead of a pending request to regulate
  */
-public record Snapshot<T extends LogicalTime<T, ?>, M>(
+public record TimeSnapshot<T extends LogicalTime<T, ?>, M>(
     T time,
     Bound<T> position,
     boolean constrained,
@@ -22,7 +22,7 @@ public record Snapshot<T extends LogicalTime<T, ?>, M>(
     @Nullable Regulating<T> regulating,
     @Nullable Lookahead<T> applied,
     @Nullable Request<T> request,
-    List<Stamped<T, M>> queue) {
+    List<StampedMessage<T, M>> queue) {
 
   /** A regulator's promise, and what it may retract. */
   public record Regulating<T extends LogicalTime<T, ?>>(
@@ -30,7 +30,7 @@ public record Snapshot<T extends LogicalTime<T, ?>, M>(
       Lookahead<T> requested,
       Lookahead<T> actual,
       long firstSerial,
-      List<Sent<T>> retracted) {}
+      List<SentMessage<T>> retracted) {}
 
   /** An advance that has not been granted. */
   public record Request<T extends LogicalTime<T, ?>>(

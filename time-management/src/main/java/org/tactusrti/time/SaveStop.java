@@ -4,13 +4,13 @@ import hla.rti1516e.LogicalTime;
 import org.jspecify.annotations.Nullable;
 
 /** Where a federate is to stop for a save. */
-final class Halt<T extends LogicalTime<T, ?>> {
+final class SaveStop<T extends LogicalTime<T, ?>> {
   /** Null if the federate is to stop at its first chance. */
   private final @Nullable T time;
 
   private boolean reached;
 
-  Halt(@Nullable T time) {
+  SaveStop(@Nullable T time) {
     this.time = time;
     this.reached = time == null;
   }
@@ -35,7 +35,7 @@ final class Halt<T extends LogicalTime<T, ?>> {
   /**
    * Whether all that is left of an advance lies beyond this halt, given the next queued timestamp.
    */
-  boolean stops(Advancing<T> request, @Nullable T next) {
+  boolean stops(AdvanceRequest<T> request, @Nullable T next) {
     if (time == null || !request.goal().isPast(time)) {
       return false;
     }
@@ -45,7 +45,7 @@ final class Halt<T extends LogicalTime<T, ?>> {
   }
 
   /** The same for becoming a regulator, which is an advance too. */
-  boolean stops(Admission<T> admission, @Nullable T next) {
+  boolean stops(RegulationStart<T> admission, @Nullable T next) {
     return isBefore(admission.time()) && (next == null || isBefore(next));
   }
 }

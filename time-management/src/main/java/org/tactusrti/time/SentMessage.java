@@ -3,16 +3,16 @@ package org.tactusrti.time;
 import hla.rti1516e.LogicalTime;
 
 /** One sender's message, ordered by timestamp: the order in which they cease to be retractable. */
-public record Sent<T extends LogicalTime<T, ?>>(T stamp, long serial)
-    implements Comparable<Sent<T>> {
+public record SentMessage<T extends LogicalTime<T, ?>>(T stamp, long serial)
+    implements Comparable<SentMessage<T>> {
 
   /** Sorts after every message stamped {@code time} or earlier. */
-  public static <T extends LogicalTime<T, ?>> Sent<T> lastAt(T time) {
-    return new Sent<>(time, Long.MAX_VALUE);
+  public static <T extends LogicalTime<T, ?>> SentMessage<T> lastAt(T time) {
+    return new SentMessage<>(time, Long.MAX_VALUE);
   }
 
   @Override
-  public int compareTo(Sent<T> other) {
+  public int compareTo(SentMessage<T> other) {
     int order = stamp.compareTo(other.stamp);
     return order != 0 ? order : Long.compare(serial, other.serial);
   }

@@ -9,5 +9,5 @@ import hla.rti1516e.LogicalTime;
  * @param message whatever the LRC needs to deliver it
  * @param weight about how much memory that takes
  */
-public record Stamped<T extends LogicalTime<T, ?>, M>(
+public record StampedMessage<T extends LogicalTime<T, ?>, M>(
     T stamp, String senderName, int sender, long serial, M message, int weight) {}

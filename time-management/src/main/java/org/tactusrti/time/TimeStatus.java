@@ -10,7 +10,7 @@ import org.tactusrti.time.galt.Stance;
  * @param advance its pending request, if any, which is for the time {@code requested}
  * @param grants how many it has had
  */
-public record Position<T extends LogicalTime<T, ?>>(
+public record TimeStatus<T extends LogicalTime<T, ?>>(
     T time,
     Stance<T> stance,
     @Nullable Advance advance,

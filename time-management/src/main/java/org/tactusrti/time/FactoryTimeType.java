@@ -5,28 +5,27 @@ import static java.util.Objects.requireNonNull;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.LogicalTimeFactory;
 import hla.rti1516e.LogicalTimeInterval;
-import hla.rti1516e.exceptions.CouldNotCreateLogicalTimeFactory;
 import hla.rti1516e.exceptions.CouldNotDecode;
 import hla.rti1516e.exceptions.CouldNotEncode;
 import hla.rti1516e.exceptions.IllegalTimeArithmetic;
 import hla.rti1516e.exceptions.InvalidLogicalTime;
 import hla.rti1516e.exceptions.InvalidLogicalTimeInterval;
-import hla.rti1516e.exceptions.InvalidLookahead;
 import hla.rti1516e.time.HLAfloat64TimeFactory;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.time.TimeRefusal.Kind;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.Lookahead;
 
-/** The timeline of a standard {@link LogicalTimeFactory}; it keeps the interval type to itself. */
-final class FactoryTimeline<T extends LogicalTime<T, U>, U extends LogicalTimeInterval<U>>
-    implements Timeline<T> {
+/** The timeType of a standard {@link LogicalTimeFactory}; it keeps the interval type to itself. */
+final class FactoryTimeType<T extends LogicalTime<T, U>, U extends LogicalTimeInterval<U>>
+    implements TimeType<T> {
   private final LogicalTimeFactory<T, U> factory;
   private final Bound<T> start;
   private final Bound<T> end;
   private final U zero;
   private final U longest;
 
-  FactoryTimeline(LogicalTimeFactory<T, U> factory) {
+  FactoryTimeType(LogicalTimeFactory<T, U> factory) {
     this.factory = factory;
     this.start = Bound.at(factory.makeInitial());
     this.end = Bound.above(factory.makeFinal());
@@ -34,8 +33,7 @@ final class FactoryTimeline<T extends LogicalTime<T, U>, U extends LogicalTimeIn
     this.longest = distance(start.time(), end.time());
   }
 
-  static Timeline<?> named(String name, ClassLoader loader)
-      throws CouldNotCreateLogicalTimeFactory {
+  static TimeType<?> named(String name, ClassLoader loader) {
     String wanted = name.isEmpty() ? HLAfloat64TimeFactory.NAME : name;
     LogicalTimeFactory<?, ?> factory;
     try {
@@ -43,9 +41,10 @@ final class FactoryTimeline<T extends LogicalTime<T, U>, U extends LogicalTimeIn
           Plugins.find(
               LogicalTimeFactory.class, loader, "time type", wanted, type -> type.getName());
     } catch (IllegalArgumentException e) {
-      throw new CouldNotCreateLogicalTimeFactory(String.valueOf(e.getMessage()), e);
+      throw new TimeRefusal(
+          Kind.COULD_NOT_CREATE_LOGICAL_TIME_FACTORY, String.valueOf(e.getMessage()), e);
     }
-    return Timeline.of(factory);
+    return TimeType.of(factory);
   }
 
   @Override
@@ -66,37 +65,39 @@ final class FactoryTimeline<T extends LogicalTime<T, U>, U extends LogicalTimeIn
   // Only the time type knows which classes are its own: it tells by failing to compare.
   @Override
   @SuppressWarnings("unchecked")
-  public T time(@Nullable LogicalTime<?, ?> given) throws InvalidLogicalTime {
+  public T time(@Nullable LogicalTime<?, ?> given) {
     if (given == null) {
-      throw new InvalidLogicalTime("the time is null");
+      throw new TimeRefusal(Kind.INVALID_LOGICAL_TIME, "the time is null");
     }
     T time = (T) given;
     try {
       if (start.isPast(time) || !end.isPast(time)) {
-        throw new InvalidLogicalTime(
+        throw new TimeRefusal(
+            Kind.INVALID_LOGICAL_TIME,
             "time " + time + " is not between " + start.time() + " and " + end.time());
       }
     } catch (ClassCastException e) {
-      throw new InvalidLogicalTime(foreign(given), e);
+      throw new TimeRefusal(Kind.INVALID_LOGICAL_TIME, foreign(given), e);
     }
     return time;
   }
 
   @Override
   @SuppressWarnings("unchecked")
-  public Lookahead<T> lookahead(@Nullable LogicalTimeInterval<?> given) throws InvalidLookahead {
+  public Lookahead<T> lookahead(@Nullable LogicalTimeInterval<?> given) {
     if (given == null) {
-      throw new InvalidLookahead("the lookahead is null");
+      throw new TimeRefusal(Kind.INVALID_LOOKAHEAD, "the lookahead is null");
     }
     U interval = (U) given;
 
     try {
       if (zero.compareTo(interval) > 0 || longest.compareTo(interval) < 0) {
-        throw new InvalidLookahead(
+        throw new TimeRefusal(
+            Kind.INVALID_LOOKAHEAD,
             "lookahead " + interval + " is not between " + zero + " and " + longest);
       }
     } catch (ClassCastException e) {
-      throw new InvalidLookahead(foreign(given), e);
+      throw new TimeRefusal(Kind.INVALID_LOOKAHEAD, foreign(given), e);
     }
     return new Span(interval);
   }
@@ -169,10 +170,22 @@ final class FactoryTimeline<T extends LogicalTime<T, U>, U extends LogicalTimeIn
     return bytes;
   }
 
-  // A lookahead comes only from this timeline, or from another of the same time type.
+  // A lookahead comes only from this timeType, or from another of the same time type.
   @SuppressWarnings("unchecked")
   private U interval(Lookahead<T> lookahead) {
     return (U) lookahead.interval();
+  }
+
+  @Override
+  public int encode(T time, byte[] into, int offset) {
+    byte[] bytes = encode(time);
+    System.arraycopy(bytes, 0, into, offset, bytes.length);
+    return offset + bytes.length;
+  }
+
+  @Override
+  public T decodeTime(byte[] bytes, int offset, int length) {
+    return decodeTime(java.util.Arrays.copyOfRange(bytes, offset, offset + length));
   }
 
   @Override
@@ -186,7 +199,7 @@ final class FactoryTimeline<T extends LogicalTime<T, U>, U extends LogicalTimeIn
     requireWhole(bytes, time.encodedLength());
     try {
       return time(time);
-    } catch (InvalidLogicalTime e) {
+    } catch (TimeRefusal e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
   }
@@ -202,7 +215,7 @@ final class FactoryTimeline<T extends LogicalTime<T, U>, U extends LogicalTimeIn
     requireWhole(bytes, interval.encodedLength());
     try {
       return lookahead(interval);
-    } catch (InvalidLookahead e) {
+    } catch (TimeRefusal e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
   }
@@ -238,7 +251,7 @@ final class FactoryTimeline<T extends LogicalTime<T, U>, U extends LogicalTimeIn
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof FactoryTimeline<?, ?>.Span span && interval.equals(span.interval);
+      return other instanceof FactoryTimeType<?, ?>.Span span && interval.equals(span.interval);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.tactusrti.time;
 
 import hla.rti1516e.LogicalTime;
-import hla.rti1516e.exceptions.RTIexception;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.BiConsumer;
@@ -11,32 +10,41 @@ import org.tactusrti.time.galt.GaltAlgorithm;
  * Finds out when a time has passed for the whole federation, under any GALT algorithm: it is a
  * constrained federate inside the FedExec that subscribes to nothing and asks for that time.
  */
-final class Alarm<T extends LogicalTime<T, ?>> {
+final class SaveTimeWatcher<T extends LogicalTime<T, ?>> implements FederateTime.Host<Object> {
   final int handle;
   private final Runnable ring;
   private final T when;
-  private final FederateTime<T, Void> time;
+  private final FederateTime<T, Object> time;
   private final Deque<byte[]> in = new ArrayDeque<>();
   private final Deque<byte[]> out = new ArrayDeque<>();
 
-  Alarm(int handle, Timeline<T> timeline, GaltAlgorithm algorithm, T when, Runnable ring) {
+  SaveTimeWatcher(
+      int handle, TimeType<T> timeType, GaltAlgorithm algorithm, T when, Runnable ring) {
     this.handle = handle;
     this.when = when;
     this.ring = ring;
-    // Only a regulator's request can fail, and no message is routed here.
-    this.time =
-        new FederateTime<>(
-            timeline,
-            algorithm,
-            (lane, message) -> out.add(message),
-            message -> false,
-            reason -> {});
-    try {
-      time.enableConstraint();
-    } catch (RTIexception e) {
-      throw new IllegalStateException(e);
-    }
+    this.time = new FederateTime<>(timeType, algorithm, this);
+    time.enableConstraint();
   }
+
+  @Override
+  public void send(SignalChannel channel, byte[] signal) {
+    out.add(signal);
+  }
+
+  /** No message is routed here. */
+  @Override
+  public boolean wants(Object message) {
+    return false;
+  }
+
+  /** Only a regulator's request can fail. */
+  @Override
+  public void requestFailed(String reason) {}
+
+  /** The failure is thrown next, and ends the federation. */
+  @Override
+  public void algorithmFailed(PluginFailure failure) {}
 
   void take(byte[] signal) {
     in.add(signal);
@@ -48,27 +56,20 @@ final class Alarm<T extends LogicalTime<T, ?>> {
       return false;
     }
     while (!in.isEmpty()) {
-      time.intake().signal(in.remove());
+      byte[] signal = in.remove();
+      time.input().signal(signal, 0, signal.length);
     }
-    time.intake().settle();
-    for (TimeEvent<T, Void> event; (event = time.grants().poll()) != null; ) {
-      if (event instanceof TimeEvent.Grant) {
+    time.input().settle();
+    for (TimeEvent event; (event = time.grants().poll()) != null; ) {
+      if (event == TimeEvent.GRANT) {
         ring.run();
       } else {
-        advance();
+        time.advance(Advance.TIME, when);
       }
     }
     while (!out.isEmpty()) {
       toTimekeeper.accept(handle, out.remove());
     }
     return true;
-  }
-
-  private void advance() {
-    try {
-      time.advance(Advance.TIME, when);
-    } catch (RTIexception e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
-    }
   }
 }

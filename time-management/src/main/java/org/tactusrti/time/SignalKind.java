@@ -7,48 +7,48 @@ import org.tactusrti.time.galt.ControlReader;
 import org.tactusrti.time.galt.ControlWriter;
 
 /** The kinds of message between {@link FederateTime} and {@link Timekeeper}. */
-enum Signal {
+enum SignalKind {
   /** Either way: a message of the GALT algorithm. */
-  ALGORITHM(Lane.CONTROL),
+  ALGORITHM(SignalChannel.CONTROL),
   /** Up: asks to regulate, with the federate's time and lookahead. */
-  REGULATE(Lane.DATA),
+  REGULATE(SignalChannel.DATA),
   /** Up: regulation has ended. */
-  DEREGULATE(Lane.DATA),
+  DEREGULATE(SignalChannel.DATA),
   /** Up: asks to be constrained. Down: the messages behind this one are counted. */
-  CONSTRAIN(Lane.DATA),
+  CONSTRAIN(SignalChannel.DATA),
   /** Up: constraint has ended. Down: the messages behind this one are not counted. */
-  UNCONSTRAIN(Lane.DATA),
+  UNCONSTRAIN(SignalChannel.DATA),
   /** Down: the federate will be held for every regulator that it has not yet heard of. */
-  ENROLLED(Lane.CONTROL),
+  ENROLLED(SignalChannel.CONTROL),
   /** Down: stand still for a new regulator. Up: the position at which the federate stands. */
-  HOLD(Lane.CONTROL),
+  HOLD(SignalChannel.CONTROL),
   /** Down: go on, under the new regulators' least floor; a newcomer also learns where it starts. */
-  RELEASE(Lane.CONTROL),
+  RELEASE(SignalChannel.CONTROL),
   /** Down: go on as before, for the newcomers have left. */
-  RESUME(Lane.CONTROL),
+  RESUME(SignalChannel.CONTROL),
   /** Down: whether any other federate regulates. */
-  REGULATORS(Lane.CONTROL),
+  REGULATORS(SignalChannel.CONTROL),
   /**
    * Down: the coordinator of a restored federation is ready to hear what the federate waits for.
    */
-  RESTORED(Lane.CONTROL);
+  RESTORED(SignalChannel.CONTROL);
 
-  private static final List<Signal> ALL = List.of(values());
+  private static final List<SignalKind> ALL = List.of(values());
 
-  final Lane lane;
+  final SignalChannel channel;
 
-  Signal(Lane lane) {
-    this.lane = lane;
+  SignalKind(SignalChannel channel) {
+    this.channel = channel;
   }
 
   <T extends LogicalTime<T, ?>> byte[] write(
-      Timeline<T> timeline, Consumer<ControlWriter<T>> fields) {
-    SignalWriter<T> out = new SignalWriter<>(timeline);
+      TimeType<T> timeType, Consumer<ControlWriter<T>> fields) {
+    SignalWriter<T> out = new SignalWriter<>(timeType);
     fields.accept(out.number(ALL.indexOf(this)));
     return out.toByteArray();
   }
 
-  static Signal read(ControlReader<?> in) {
+  static SignalKind read(ControlReader<?> in) {
     int number = in.number();
     if (number < 0 || number >= ALL.size()) {
       throw new IllegalArgumentException("a control message is of unknown kind " + number);

@@ -14,7 +14,7 @@ import org.tactusrti.time.galt.Lookahead;
  * @param goal the GALT it needs to get there, if it is constrained
  * @param floor the earliest timestamp it may send
  */
-record Admission<T extends LogicalTime<T, ?>>(T time, Bound<T> goal, Bound<T> floor) {
+record RegulationStart<T extends LogicalTime<T, ?>>(T time, Bound<T> goal, Bound<T> floor) {
 
   /**
    * The earliest start, from {@code now} on, whose messages break no grant already given.
@@ -22,22 +22,22 @@ record Admission<T extends LogicalTime<T, ?>>(T time, Bound<T> goal, Bound<T> fl
    * @param others the furthest position that its messages, or the answers to them, must stay clear
    *     of
    */
-  static <T extends LogicalTime<T, ?>> Admission<T> earliest(
-      Timeline<T> timeline, T now, Lookahead<T> lookahead, Bound<T> others) {
-    T first = timeline.first(others);
+  static <T extends LogicalTime<T, ?>> RegulationStart<T> earliest(
+      TimeType<T> timeType, T now, Lookahead<T> lookahead, Bound<T> others) {
+    T first = timeType.first(others);
     // Rounding can leave a difference just short, so later candidates stand behind it.
     T time =
-        Stream.of(now, timeline.before(first, lookahead), others.time(), first)
+        Stream.of(now, timeType.before(first, lookahead), others.time(), first)
             .filter(start -> start.compareTo(now) >= 0)
             .filter(start -> lookahead.after(Bound.at(start)).reaches(others))
             .findFirst()
             .orElse(first);
-    Bound<T> goal = time.compareTo(now) > 0 ? others.min(Bound.at(time)) : timeline.start();
-    return new Admission<>(time, goal, lookahead.after(Bound.at(time)));
+    Bound<T> goal = time.compareTo(now) > 0 ? others.min(Bound.at(time)) : timeType.start();
+    return new RegulationStart<>(time, goal, lookahead.after(Bound.at(time)));
   }
 
-  static <T extends LogicalTime<T, ?>> Admission<T> read(ControlReader<T> in) {
-    return new Admission<>(in.time(), in.bound(), in.bound());
+  static <T extends LogicalTime<T, ?>> RegulationStart<T> read(ControlReader<T> in) {
+    return new RegulationStart<>(in.time(), in.bound(), in.bound());
   }
 
   void write(ControlWriter<T> out) {

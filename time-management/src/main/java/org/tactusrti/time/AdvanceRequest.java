@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.time.galt.Bound;
 
 /** One advance request, from the call to its grant. */
-final class Advancing<T extends LogicalTime<T, ?>> {
+final class AdvanceRequest<T extends LogicalTime<T, ?>> {
   final Advance kind;
   final T requested;
 
@@ -27,7 +27,7 @@ final class Advancing<T extends LogicalTime<T, ?>> {
   /** Whether it comes from a save, so that no coordinator knows who has relied on its promise. */
   boolean restored;
 
-  Advancing(Advance kind, T requested) {
+  AdvanceRequest(Advance kind, T requested) {
     this.kind = kind;
     this.requested = requested;
     this.target = requested;

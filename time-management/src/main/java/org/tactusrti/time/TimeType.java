@@ -3,35 +3,31 @@ package org.tactusrti.time;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.LogicalTimeFactory;
 import hla.rti1516e.LogicalTimeInterval;
-import hla.rti1516e.exceptions.CouldNotCreateLogicalTimeFactory;
-import hla.rti1516e.exceptions.InvalidLogicalTime;
-import hla.rti1516e.exceptions.InvalidLookahead;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.Lookahead;
 import org.tactusrti.time.galt.TimeAxis;
 
 /** A federation's logical time type: checks, encodes and adds its times and intervals. */
-public interface Timeline<T extends LogicalTime<T, ?>> extends TimeAxis<T> {
+public interface TimeType<T extends LogicalTime<T, ?>> extends TimeAxis<T> {
 
-  /** The timeline of the time type whose factory has this name; empty means the default. */
-  static Timeline<?> named(String name, ClassLoader loader)
-      throws CouldNotCreateLogicalTimeFactory {
-    return FactoryTimeline.named(name, loader);
+  /** The timeType of the time type whose factory has this name; empty means the default. */
+  static TimeType<?> named(String name, ClassLoader loader) {
+    return FactoryTimeType.named(name, loader);
   }
 
-  static <T extends LogicalTime<T, U>, U extends LogicalTimeInterval<U>> Timeline<T> of(
+  static <T extends LogicalTime<T, U>, U extends LogicalTimeInterval<U>> TimeType<T> of(
       LogicalTimeFactory<T, U> factory) {
-    return new FactoryTimeline<>(factory);
+    return new FactoryTimeType<>(factory);
   }
 
   LogicalTimeFactory<T, ?> factory();
 
   /** Checks a time that a federate passed. */
-  T time(@Nullable LogicalTime<?, ?> time) throws InvalidLogicalTime;
+  T time(@Nullable LogicalTime<?, ?> time);
 
   /** Checks a lookahead that a federate passed. */
-  Lookahead<T> lookahead(@Nullable LogicalTimeInterval<?> interval) throws InvalidLookahead;
+  Lookahead<T> lookahead(@Nullable LogicalTimeInterval<?> interval);
 
   /** The lookahead that leads from one time to a later one. */
   Lookahead<T> between(T earlier, T later);
@@ -44,6 +40,9 @@ public interface Timeline<T extends LogicalTime<T, ?>> extends TimeAxis<T> {
 
   byte[] encode(T time);
 
+  /** Writes {@code time.encodedLength()} bytes at an offset, and returns the offset behind them. */
+  int encode(T time, byte[] into, int offset);
+
   byte[] encode(Lookahead<T> lookahead);
 
   /**
@@ -51,6 +50,9 @@ public interface Timeline<T extends LogicalTime<T, ?>> extends TimeAxis<T> {
    * IllegalArgumentException}.
    */
   T decodeTime(byte[] bytes);
+
+  /** The same for a part of an array, to which it keeps no reference. */
+  T decodeTime(byte[] bytes, int offset, int length);
 
   /** Reads what {@link #encode(Lookahead)} wrote. */
   Lookahead<T> decodeLookahead(byte[] bytes);

@@ -18,8 +18,8 @@ import java.util.function.Function;
  * Finds out which providers of a service do not load. {@link java.util.ServiceLoader} does not say
  * in which jar a fault lies, so this reads the service files again.
  */
-final class Providers {
-  private Providers() {}
+final class PluginFaults {
+  private PluginFaults() {}
 
   /** One line for each provider that cannot be made and asked its name, beginning with its jar. */
   static <S> List<String> faults(Class<S> service, ClassLoader loader, Function<S, String> nameOf) {

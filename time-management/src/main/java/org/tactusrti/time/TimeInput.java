@@ -14,17 +14,17 @@ import org.tactusrti.time.galt.GaltMember;
  *
  * @param <M> the LRC's form of a message
  */
-public final class Intake<T extends LogicalTime<T, ?>, M> {
+public final class TimeInput<T extends LogicalTime<T, ?>, M> {
   private final TemporalState<T, M> state;
   private final GaltMember<T> member;
 
-  Intake(TemporalState<T, M> state) {
+  TimeInput(TemporalState<T, M> state) {
     this.state = state;
     this.member = state.member;
   }
 
   /** Takes a reliable message, or returns false if it is to be delivered in receive order. */
-  public boolean receive(Stamped<T, M> message, int colour) {
+  public boolean receive(StampedMessage<T, M> message, int colour) {
     if (!state.counted) {
       return false;
     }
@@ -37,7 +37,7 @@ public final class Intake<T extends LogicalTime<T, ?>, M> {
   }
 
   /** Takes or drops a best-effort message, or returns false if it goes in receive order. */
-  public boolean receiveBestEffort(Stamped<T, M> message) {
+  public boolean receiveBestEffort(StampedMessage<T, M> message) {
     if (!state.constraint.isOn() && !state.constraint.awaitsGalt()) {
       return false;
     }
@@ -66,7 +66,7 @@ public final class Intake<T extends LogicalTime<T, ?>, M> {
    * Takes a message that was sent before this federate had a use for it. It is not counted, and its
    * sender may be far beyond its timestamp.
    */
-  public Replay receiveReplayed(Stamped<T, M> message) {
+  public Replay receiveReplayed(StampedMessage<T, M> message) {
     T stamp = message.stamp();
     if (stamp.compareTo(state.time) <= 0) {
       return Replay.TOO_LATE;
@@ -96,7 +96,7 @@ public final class Intake<T extends LogicalTime<T, ?>, M> {
         && !state.advancing.woken;
   }
 
-  private void queueUncounted(Stamped<T, M> message) {
+  private void queueUncounted(StampedMessage<T, M> message) {
     T next = state.arrivals.next();
     state.arrivals.queue.add(message);
     if (state.goal() != null && (next == null || message.stamp().compareTo(next) < 0)) {
@@ -108,14 +108,14 @@ public final class Intake<T extends LogicalTime<T, ?>, M> {
     return state.arrivals.petition() != null;
   }
 
-  public boolean isQueued(Stamped<T, M> message) {
+  public boolean isQueued(StampedMessage<T, M> message) {
     return state.arrivals.queue.contains(message);
   }
 
   /** The queued messages with this timestamp, where none has an earlier one. */
   public List<M> queuedAt(T stamp) {
     List<M> found = new ArrayList<>();
-    for (Stamped<T, M> queued : state.arrivals.queue.all()) {
+    for (StampedMessage<T, M> queued : state.arrivals.queue.all()) {
       if (queued.stamp().compareTo(stamp) != 0) {
         break;
       }
@@ -125,12 +125,12 @@ public final class Intake<T extends LogicalTime<T, ?>, M> {
   }
 
   /** Queues a message that has its turn again, behind the others of its timestamp. */
-  public void postpone(Stamped<T, M> message) {
+  public void postpone(StampedMessage<T, M> message) {
     state.arrivals.queue.add(message, true);
   }
 
   /** Takes a retraction, and with it its message if that is still queued. */
-  public void receiveRetraction(Stamped<T, ?> retraction, int colour) {
+  public void receiveRetraction(StampedMessage<T, ?> retraction, int colour) {
     state.arrivals.remove(retraction);
     if (state.counted) {
       member.received(retraction.sender(), colour, retraction.stamp());
@@ -140,14 +140,14 @@ public final class Intake<T extends LogicalTime<T, ?>, M> {
     }
   }
 
-  /** Takes a message from the {@link Timekeeper}. */
-  public void signal(byte[] message) {
-    ControlReader<T> in = new SignalReader<>(state.timeline, message);
-    Signal signal = Signal.read(in);
+  /** Takes a signal from the {@link Timekeeper}, and keeps no reference to the array. */
+  public void signal(byte[] bytes, int offset, int length) {
+    ControlReader<T> in = new SignalReader<>(state.timeType, bytes, offset, length);
+    SignalKind signal = SignalKind.read(in);
     switch (signal) {
       case ALGORITHM -> member.control(in);
       case CONSTRAIN, ENROLLED -> {
-        state.counted |= signal == Signal.CONSTRAIN;
+        state.counted |= signal == SignalKind.CONSTRAIN;
         state.constraint.acknowledge();
         if (state.constraint.awaitsGalt()) {
           member.changed();
@@ -156,19 +156,19 @@ public final class Intake<T extends LogicalTime<T, ?>, M> {
       case UNCONSTRAIN -> state.counted = false;
       case HOLD -> {
         Bound<T> promised =
-            state.admission == null ? state.timeline.start() : state.admission.goal();
-        state.send(Signal.HOLD, out -> out.bound(state.constraint.hold(promised)));
+            state.admission == null ? state.timeType.start() : state.admission.goal();
+        state.send(SignalKind.HOLD, out -> out.bound(state.constraint.hold(promised)));
       }
       case RELEASE -> {
         Bound<T> floor = in.bound();
         state.constraint.release(floor);
         member.lower(floor);
         if (in.flag()) {
-          state.admission = Admission.read(in);
+          state.admission = RegulationStart.read(in);
           member.changed();
         }
       }
-      case RESUME -> state.constraint.release(state.timeline.end());
+      case RESUME -> state.constraint.release(state.timeType.end());
       case REGULATORS -> state.othersRegulate = in.flag();
       case RESTORED -> renewRequests();
       case REGULATE, DEREGULATE ->
