@@ -8,12 +8,5 @@
   </parent>
 
   <artifactId>object-model</artifactId>
-  <description>Reads, checks and merges FOM modules; handles; the standard encoders; the MIM.</description>
-
-  <dependencies>
-    <dependency>
-      <groupId>org.tactusrti</groupId>
-      <artifactId>hla-api</artifactId>
-    </dependency>
-  </dependencies>
+  <description>Reads, checks and merges FOM modules; numbers their contents; the MIM.</description>
 </project>

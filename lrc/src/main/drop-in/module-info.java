@@ -16,7 +16,6 @@ module hla.rti1516e {
 
   // These are internal. The module hides the class path's copies of them, which rti-exec needs.
   exports org.tactusrti.objectmodel;
-  exports org.tactusrti.objectmodel.encoding;
   exports org.tactusrti.objectmodel.handle;
   exports org.tactusrti.objectmodel.mom;
   exports org.tactusrti.objectmodel.region;

@@ -1,6 +1,5 @@
 package org.tactusrti.cli;
 
-import hla.rti1516e.exceptions.RTIexception;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.tactusrti.cli.command.Terminal;
 import org.tactusrti.objectmodel.Counts;
 import org.tactusrti.objectmodel.FomModule;
 import org.tactusrti.objectmodel.ObjectModel;
+import org.tactusrti.objectmodel.text.FomException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -28,7 +28,7 @@ final class FomCheckCommand implements Subcommand {
   List<Path> files = new ArrayList<>();
 
   @Override
-  public void run(Terminal terminal) throws RTIexception {
+  public void run(Terminal terminal) throws FomException {
     ObjectModel base = ObjectModel.of(mim == null ? FomModule.standardMim() : FomModule.read(mim));
     List<FomModule> modules = new ArrayList<>();
     for (Path file : files) {

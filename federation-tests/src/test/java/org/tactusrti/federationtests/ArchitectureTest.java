@@ -17,10 +17,13 @@ import org.junit.jupiter.api.TestFactory;
 class ArchitectureTest {
   private static final String API = "hla.rti1516e..";
 
+  /** This package is the LRC's. It keeps its name because programs serialize its classes. */
+  private static final String HANDLES = "org.tactusrti.objectmodel.handle";
+
   /** The package of each module, and the modules that it uses directly. */
   private static final Map<String, List<String>> USES =
       Map.ofEntries(
-          Map.entry("objectmodel", List.of("api")),
+          Map.entry("objectmodel", List.of()),
           Map.entry("api", List.of()),
           Map.entry("wire", List.of()),
           Map.entry("time", List.of("api")),
@@ -76,6 +79,8 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(packages(Stream.of(module)))
+        .and()
+        .resideOutsideOfPackage(module.equals("objectmodel") ? HANDLES : "none")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(packages(barred))

@@ -1,16 +1,16 @@
 package org.tactusrti.fuzz;
 
-import hla.rti1516e.exceptions.ErrorReadingFDD;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.tactusrti.objectmodel.FomModule;
+import org.tactusrti.objectmodel.text.FomException;
 
 /** The form in which modules cross the network, and their merge. */
 public final class EncodedTarget {
   private EncodedTarget() {}
 
-  static List<byte[]> seeds() throws IOException, ErrorReadingFDD {
+  static List<byte[]> seeds() throws IOException, FomException {
     List<byte[]> seeds = new ArrayList<>();
     for (List<byte[]> files : List.of(FileTarget.xmlSeeds(), FileTarget.fedSeeds())) {
       for (byte[] file : files) {
@@ -20,11 +20,11 @@ public final class EncodedTarget {
     return seeds;
   }
 
-  public static void fuzzerTestOneInput(byte[] input) throws ErrorReadingFDD {
+  public static void fuzzerTestOneInput(byte[] input) throws FomException {
     FomModule module;
     try {
       module = FomModule.decode(input);
-    } catch (ErrorReadingFDD refusal) {
+    } catch (FomException refusal) {
       return;
     }
     Models.check(module);

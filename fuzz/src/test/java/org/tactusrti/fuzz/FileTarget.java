@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import hla.rti1516e.exceptions.ErrorReadingFDD;
 import java.io.IOException;
 import java.util.List;
 import org.tactusrti.objectmodel.FomModule;
+import org.tactusrti.objectmodel.text.FomException;
 
 /** The readers of FOM files. Content picks the reader, so the seeds decide which is fuzzed. */
 public final class FileTarget {
@@ -35,11 +35,11 @@ public final class FileTarget {
         Models.fixture("harbour.fed"), "(FED (objects (class \"Bell buoy\")))".getBytes(UTF_16));
   }
 
-  public static void fuzzerTestOneInput(byte[] input) throws ErrorReadingFDD {
+  public static void fuzzerTestOneInput(byte[] input) throws FomException {
     FomModule module;
     try {
       module = FomModule.parse("input", input);
-    } catch (ErrorReadingFDD refusal) {
+    } catch (FomException refusal) {
       assertTrue(refusal.getMessage().startsWith("input"), "a refusal names the file");
       return;
     }

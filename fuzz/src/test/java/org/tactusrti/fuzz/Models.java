@@ -8,8 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import hla.rti1516e.exceptions.ErrorReadingFDD;
-import hla.rti1516e.exceptions.InconsistentFDD;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +16,7 @@ import org.tactusrti.objectmodel.Attribute;
 import org.tactusrti.objectmodel.FomModule;
 import org.tactusrti.objectmodel.ObjectClass;
 import org.tactusrti.objectmodel.ObjectModel;
+import org.tactusrti.objectmodel.text.FomException;
 
 /** What must hold of any module that is accepted, whatever it was read from. */
 final class Models {
@@ -36,24 +35,24 @@ final class Models {
   private static ObjectModel mim() {
     try {
       return ObjectModel.of(FomModule.standardMim());
-    } catch (InconsistentFDD e) {
+    } catch (FomException e) {
       throw new IllegalStateException(e);
     }
   }
 
-  static void check(FomModule module) throws ErrorReadingFDD {
+  static void check(FomModule module) throws FomException {
     FomModule received = FomModule.decode(module.encode());
     assertArrayEquals(module.encode(), received.encode());
     requireWellFormed(received.text());
     try {
       ObjectModel.of(module).warnings().forEach(warning -> assertFalse(warning.isEmpty()));
-    } catch (InconsistentFDD noMim) {
+    } catch (FomException noMim) {
       assertNotNull(noMim.getMessage());
     }
     ObjectModel model;
     try {
       model = MIM.merge(List.of(module));
-    } catch (InconsistentFDD conflict) {
+    } catch (FomException conflict) {
       assertFalse(MIM.covers(received));
       return;
     }
@@ -76,7 +75,7 @@ final class Models {
   private static void requireWellFormed(String xml) {
     try {
       var unused = FomModule.parse("written", xml.getBytes(UTF_8));
-    } catch (ErrorReadingFDD refusal) {
+    } catch (FomException refusal) {
       assertFalse(
           refusal.getMessage().matches("(?s)written, line \\d+: (not well-formed|nested).*"),
           refusal.getMessage());

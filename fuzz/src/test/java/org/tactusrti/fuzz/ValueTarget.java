@@ -17,7 +17,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.tactusrti.objectmodel.encoding.StandardEncoders;
+import org.tactusrti.lrc.encoding.StandardEncoders;
 import org.tactusrti.objectmodel.handle.Factories;
 
 /** The data and handle decoders. An input is the description of a type, and then a value. */

@@ -143,7 +143,7 @@ final class Membership {
                 tally),
             host,
             fedExec);
-    automaticResign = catalog.model().automaticResignAction();
+    automaticResign = ResignAction.valueOf(catalog.model().automaticResignAction().name());
   }
 
   private void candidatesChanged() throws NotConnected {

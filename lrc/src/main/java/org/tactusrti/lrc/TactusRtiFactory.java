@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import org.tactusrti.lrc.connection.Leniency;
 import org.tactusrti.lrc.connection.LenientCase;
 import org.tactusrti.lrc.connection.Settings;
-import org.tactusrti.objectmodel.encoding.StandardEncoders;
+import org.tactusrti.lrc.encoding.StandardEncoders;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.net.Client;
 import org.tactusrti.wire.net.PrivateNetty;

@@ -1,6 +1,5 @@
 package org.tactusrti.objectmodel;
 
-import hla.rti1516e.OrderType;
 import java.util.List;
 
 /**
@@ -10,7 +9,7 @@ import java.util.List;
  * @param dimensions the handles of its available dimensions, ascending
  */
 public record Attribute(
-    int handle, String name, OrderType order, boolean reliable, List<Integer> dimensions) {
+    int handle, String name, DeliveryOrder order, boolean reliable, List<Integer> dimensions) {
   public Attribute {
     dimensions = List.copyOf(dimensions);
   }

@@ -1,6 +1,5 @@
 package org.tactusrti.objectmodel;
 
-import hla.rti1516e.RangeBounds;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +45,8 @@ record DefaultRange(long lower, long upper) {
   }
 
   /** Null if excluded. */
-  @Nullable RangeBounds bounds() {
-    return lower == upper ? null : new RangeBounds(lower, upper);
+  @Nullable DimensionRange bounds() {
+    return lower == upper ? null : new DimensionRange(lower, upper);
   }
 
   /** In the OMT's notation. */

@@ -1,18 +1,17 @@
 package org.tactusrti.objectmodel;
 
-import hla.rti1516e.OrderType;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** How a module says an attribute or interaction travels. Dimensions are a set, kept sorted. */
-record Delivery(OrderType order, String transportation, List<String> dimensions) {
+record Delivery(DeliveryOrder order, String transportation, List<String> dimensions) {
   static final String RELIABLE = "HLAreliable";
   static final String BEST_EFFORT = "HLAbestEffort";
 
   /** Stands wherever a module says nothing, or has nothing to say, as for a parameter. */
-  static final Delivery DEFAULT = new Delivery(OrderType.RECEIVE, RELIABLE, List.of());
+  static final Delivery DEFAULT = new Delivery(DeliveryOrder.RECEIVE, RELIABLE, List.of());
 
   Delivery {
     dimensions = dimensions.isEmpty() ? List.of() : List.copyOf(new TreeSet<>(dimensions));
@@ -28,17 +27,17 @@ record Delivery(OrderType order, String transportation, List<String> dimensions)
   }
 
   /** The order that a word of any syntax stands for; null for another word. */
-  static @Nullable OrderType order(String word) {
+  static @Nullable DeliveryOrder order(String word) {
     return switch (word.toLowerCase(Locale.ROOT)) {
-      case "receive" -> OrderType.RECEIVE;
-      case "timestamp" -> OrderType.TIMESTAMP;
+      case "receive" -> DeliveryOrder.RECEIVE;
+      case "timestamp" -> DeliveryOrder.TIMESTAMP;
       default -> null;
     };
   }
 
   /** In the OMT's words, for messages. */
   String describe() {
-    return (order == OrderType.RECEIVE ? "Receive, " : "TimeStamp, ")
+    return (order == DeliveryOrder.RECEIVE ? "Receive, " : "TimeStamp, ")
         + transportation
         + (dimensions.isEmpty() ? "" : ", dimensions " + String.join(" ", dimensions));
   }

@@ -1,6 +1,5 @@
 package org.tactusrti.objectmodel;
 
-import hla.rti1516e.RangeBounds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,4 +10,4 @@ import org.jspecify.annotations.Nullable;
  *     and within the upper bound. Null if the dimension is then excluded, or no module says
  */
 public record Dimension(
-    int handle, String name, long upperBound, @Nullable RangeBounds defaultRange) {}
+    int handle, String name, long upperBound, @Nullable DimensionRange defaultRange) {}

@@ -2,13 +2,12 @@ package org.tactusrti.objectmodel;
 
 import static java.util.Objects.requireNonNull;
 
-import hla.rti1516e.exceptions.ErrorReadingFDD;
-import hla.rti1516e.exceptions.InconsistentFDD;
 import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import org.tactusrti.objectmodel.text.FomException;
 
 /**
  * An object model as it crosses the network.
@@ -22,7 +21,7 @@ public record EncodedModel(ByteBuffer mim, List<ByteBuffer> modules) {
   private static final AtomicReference<WeakReference<Loaded>> LAST =
       new AtomicReference<>(new WeakReference<>(null));
 
-  public ObjectModel load() throws ErrorReadingFDD, InconsistentFDD {
+  public ObjectModel load() throws FomException {
     Loaded last = requireNonNull(LAST.get()).get();
     if (last == null || !last.source().equals(this)) {
       last =
@@ -36,7 +35,7 @@ public record EncodedModel(ByteBuffer mim, List<ByteBuffer> modules) {
   }
 
   /** Holds the modules to the limits together, since each alone may come near them. */
-  public static List<FomModule> decode(List<ByteBuffer> modules) throws ErrorReadingFDD {
+  public static List<FomModule> decode(List<ByteBuffer> modules) throws FomException {
     List<FomModule> decoded = new ArrayList<>();
     Tally tally = new Tally();
     for (ByteBuffer bytes : modules) {
@@ -44,14 +43,15 @@ public record EncodedModel(ByteBuffer mim, List<ByteBuffer> modules) {
       try {
         tally.addModule(module);
       } catch (Tally.Excess e) {
-        throw new ErrorReadingFDD("with " + module.name() + " there are " + e.getMessage(), e);
+        throw FomException.couldNotRead(
+            "with " + module.name() + " there are " + e.getMessage(), e);
       }
       decoded.add(module);
     }
     return decoded;
   }
 
-  private static FomModule decode(ByteBuffer module) throws ErrorReadingFDD {
+  private static FomModule decode(ByteBuffer module) throws FomException {
     byte[] bytes = new byte[module.remaining()];
     module.duplicate().get(bytes);
     return FomModule.decode(bytes);

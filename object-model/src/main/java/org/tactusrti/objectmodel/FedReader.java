@@ -1,7 +1,5 @@
 package org.tactusrti.objectmodel;
 
-import hla.rti1516e.OrderType;
-import hla.rti1516e.exceptions.ErrorReadingFDD;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +13,7 @@ import org.tactusrti.objectmodel.Tables.DimensionRow;
 import org.tactusrti.objectmodel.Tables.Switches;
 import org.tactusrti.objectmodel.text.Clause;
 import org.tactusrti.objectmodel.text.FedParser;
+import org.tactusrti.objectmodel.text.FomException;
 import org.tactusrti.objectmodel.text.FomText;
 
 /** Reads an HLA 1.3 FED file as a module. A routing space stands for its dimensions. */
@@ -31,11 +30,11 @@ final class FedReader {
     this.text = text;
   }
 
-  static FomModule read(Source source, FomText text) throws ErrorReadingFDD {
+  static FomModule read(Source source, FomText text) throws FomException {
     return new FedReader(text).module(source, FedParser.parse(text));
   }
 
-  private FomModule module(Source source, Clause fed) throws ErrorReadingFDD {
+  private FomModule module(Source source, Clause fed) throws FomException {
     expectOnly(fed, "Federation", "FEDversion", "spaces", "objects", "interactions");
     List<DimensionRow> dimensions = dimensions(fed);
     Tables tables =
@@ -51,7 +50,7 @@ final class FedReader {
     return new FomModule(source, tables, List.of(), warnings.list());
   }
 
-  private List<DimensionRow> dimensions(Clause fed) throws ErrorReadingFDD {
+  private List<DimensionRow> dimensions(Clause fed) throws FomException {
     List<DimensionRow> rows = new ArrayList<>();
     for (Clause section : fed.clauses("spaces")) {
       expectOnly(section, "space");
@@ -69,7 +68,7 @@ final class FedReader {
   }
 
   private List<ClassDefinition> classes(Hierarchy hierarchy, List<Clause> sections)
-      throws ErrorReadingFDD {
+      throws FomException {
     List<ClassDefinition> classes = new ArrayList<>();
     classes.add(ClassDefinition.scaffolding(hierarchy.root));
     for (Clause section : sections) {
@@ -87,7 +86,7 @@ final class FedReader {
 
   private void addSubclass(
       Hierarchy hierarchy, Clause clause, String parent, List<ClassDefinition> classes)
-      throws ErrorReadingFDD {
+      throws FomException {
     String leaf = name(clause);
     String fault = ClassDefinition.nameFault(hierarchy, parent, leaf);
     if (fault != null) {
@@ -103,7 +102,7 @@ final class FedReader {
 
   private void add(
       Hierarchy hierarchy, Clause clause, String name, String parent, List<ClassDefinition> classes)
-      throws ErrorReadingFDD {
+      throws FomException {
     expectOnly(clause, "class", hierarchy.memberNoun);
     boolean objects = hierarchy == Hierarchy.OBJECTS;
     List<Member> members = new ArrayList<>();
@@ -136,12 +135,12 @@ final class FedReader {
   }
 
   /** From the words after the name: transportation, order and, optionally, a space. */
-  private Delivery delivery(Clause clause) throws ErrorReadingFDD {
+  private Delivery delivery(Clause clause) throws FomException {
     String transportation = Delivery.standardTransportation(clause.word(1));
     if (transportation == null) {
       throw unexpected(clause, 1, "reliable or best_effort");
     }
-    OrderType order = Delivery.order(clause.word(2));
+    DeliveryOrder order = Delivery.order(clause.word(2));
     if (order == null) {
       throw unexpected(clause, 2, "receive or timestamp");
     }
@@ -153,7 +152,7 @@ final class FedReader {
   }
 
   /** Vendors add clauses of their own, but a standard one out of place means a misplaced ")". */
-  private void expectOnly(Clause outer, String... allowed) throws ErrorReadingFDD {
+  private void expectOnly(Clause outer, String... allowed) throws FomException {
     for (Clause inner : outer.clauses()) {
       String keyword = inner.keyword();
       if (List.of(allowed).stream().anyMatch(keyword::equalsIgnoreCase)) {
@@ -169,14 +168,14 @@ final class FedReader {
     }
   }
 
-  private String name(Clause clause) throws ErrorReadingFDD {
+  private String name(Clause clause) throws FomException {
     if (clause.word(0).isEmpty()) {
       throw text.error(clause.line(), "(" + clause.keyword() + " ...) has no name");
     }
     return clause.word(0);
   }
 
-  private ErrorReadingFDD unexpected(Clause clause, int index, String expected) {
+  private FomException unexpected(Clause clause, int index, String expected) {
     return text.error(
         clause.line(),
         "%s %s has \"%s\" where %s is expected"

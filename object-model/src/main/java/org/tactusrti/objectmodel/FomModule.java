@@ -1,12 +1,11 @@
 package org.tactusrti.objectmodel;
 
-import hla.rti1516e.exceptions.CouldNotOpenFDD;
-import hla.rti1516e.exceptions.ErrorReadingFDD;
 import java.io.File;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.objectmodel.text.FomException;
 import org.tactusrti.objectmodel.text.FomFile;
 import org.tactusrti.objectmodel.text.FomLimits;
 import org.tactusrti.objectmodel.text.FomText;
@@ -29,9 +28,9 @@ public final class FomModule {
   }
 
   /** Reads a module from a {@code file:} URL, escaped or not, or any other that the JVM opens. */
-  public static FomModule read(@Nullable URL url) throws CouldNotOpenFDD, ErrorReadingFDD {
+  public static FomModule read(@Nullable URL url) throws FomException {
     if (url == null) {
-      throw new CouldNotOpenFDD(
+      throw FomException.couldNotOpen(
           "the URL of a FOM module is null; Class.getResource gives null for a file that is not on"
               + " the class path");
     }
@@ -39,18 +38,18 @@ public final class FomModule {
     return parse(fileName(location), url.toString(), location, FomFile.read(url));
   }
 
-  public static FomModule read(Path path) throws CouldNotOpenFDD, ErrorReadingFDD {
+  public static FomModule read(Path path) throws FomException {
     String location = path.toString();
     return parse(fileName(location), location, location, FomFile.read(path));
   }
 
   /** Reads the bytes of a file; {@code name} stands for it in messages. */
-  public static FomModule parse(String name, byte[] content) throws ErrorReadingFDD {
+  public static FomModule parse(String name, byte[] content) throws FomException {
     return parse(name, name, name, content);
   }
 
   private static FomModule parse(String name, String designator, String location, byte[] content)
-      throws ErrorReadingFDD {
+      throws FomException {
     FomText text = FomText.decode(location, content);
     // The end of a URL can be long for reasons that are not the module's.
     String shortName = name.substring(0, Math.min(name.length(), FomLimits.NAME_CHARACTERS));
@@ -61,7 +60,7 @@ public final class FomModule {
       Tally.requireFewAvailableMembers(module);
       return module;
     } catch (Tally.Excess e) {
-      throw new ErrorReadingFDD(location + ": " + e.getMessage(), e);
+      throw FomException.couldNotRead(location + ": " + e.getMessage(), e);
     }
   }
 
@@ -71,7 +70,7 @@ public final class FomModule {
   }
 
   /** The inverse of {@link #encode()}. Safe on bytes from the network. */
-  public static FomModule decode(byte[] encoded) throws ErrorReadingFDD {
+  public static FomModule decode(byte[] encoded) throws FomException {
     return ModuleDecoder.decode(encoded);
   }
 

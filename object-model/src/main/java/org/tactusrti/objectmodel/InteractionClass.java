@@ -1,6 +1,5 @@
 package org.tactusrti.objectmodel;
 
-import hla.rti1516e.OrderType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +12,7 @@ public final class InteractionClass {
   private final String name;
   private final @Nullable InteractionClass parent;
   private final Members<Parameter> parameters;
-  private final OrderType order;
+  private final DeliveryOrder order;
   private final boolean reliable;
   private final List<Integer> dimensions;
 
@@ -66,7 +65,7 @@ public final class InteractionClass {
     return handle == classHandle || (parent != null && parent.isA(classHandle));
   }
 
-  public OrderType order() {
+  public DeliveryOrder order() {
     return order;
   }
 

@@ -1,7 +1,5 @@
 package org.tactusrti.objectmodel;
 
-import hla.rti1516e.ResignAction;
-import hla.rti1516e.exceptions.InconsistentFDD;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -10,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.objectmodel.ClassDefinition.Member;
 import org.tactusrti.objectmodel.Tables.DimensionRow;
 import org.tactusrti.objectmodel.Tables.Switches;
+import org.tactusrti.objectmodel.text.FomException;
 
 /**
  * The tables of a MIM and a sequence of modules, merged one module at a time. No step looks ahead,
@@ -28,14 +27,14 @@ final class Merge {
   final MergedTable<Boolean> transportations;
   private final MergedTable<DefaultRange> defaultRanges;
   private final MergedTable<Boolean> switches;
-  private final MergedTable<ResignAction> resignAction;
+  private final MergedTable<ResignDirective> resignAction;
 
   private final Tally tally;
 
   /** The MIM first. */
   private final List<FomModule> modules = new ArrayList<>();
 
-  Merge(FomModule mim) throws InconsistentFDD {
+  Merge(FomModule mim) throws FomException {
     tally = new Tally();
     objects = new MergedClasses(Hierarchy.OBJECTS);
     interactions = new MergedClasses(Hierarchy.INTERACTIONS);
@@ -68,17 +67,18 @@ final class Merge {
   }
 
   /** A repeat counts towards the limits too, since whoever replays the sequence must decode it. */
-  void add(FomModule module) throws InconsistentFDD {
+  void add(FomModule module) throws FomException {
     try {
       tally.addModule(module);
     } catch (Tally.Excess e) {
-      throw new InconsistentFDD("with " + module.location() + " there are " + e.getMessage(), e);
+      throw FomException.inconsistent(
+          "with " + module.location() + " there are " + e.getMessage(), e);
     }
     take(module);
   }
 
   /** Returns whether the module added anything. */
-  boolean take(FomModule module) throws InconsistentFDD {
+  boolean take(FomModule module) throws FomException {
     boolean isMim = modules.isEmpty();
     Tables tables = module.tables();
     boolean gained = addDimensions(module, isMim);
@@ -104,7 +104,7 @@ final class Merge {
     return false;
   }
 
-  private boolean addDimensions(FomModule module, boolean isMim) throws InconsistentFDD {
+  private boolean addDimensions(FomModule module, boolean isMim) throws FomException {
     boolean gained = false;
     for (DimensionRow row : module.tables().dimensions()) {
       gained |= dimensions.declare(row.name(), row.upperBound(), module, isMim);
@@ -115,7 +115,7 @@ final class Merge {
 
   private boolean addClasses(
       MergedClasses tree, List<ClassDefinition> definitions, FomModule module, boolean isMim)
-      throws InconsistentFDD {
+      throws FomException {
     boolean gained = false;
     for (ClassDefinition definition : definitions) {
       ClassDefinition taken = tree.add(definition, module, isMim);
@@ -137,7 +137,7 @@ final class Merge {
     }
   }
 
-  private boolean addSwitches(FomModule module) throws InconsistentFDD {
+  private boolean addSwitches(FomModule module) throws FomException {
     Switches table = module.tables().switches();
     if (table == null) {
       return false;
@@ -157,8 +157,8 @@ final class Merge {
   }
 
   /** Unless a module says otherwise, a lost federate leaves nothing behind. */
-  ResignAction automaticResignAction() {
-    return resignAction.valueOr(RESIGN_ACTION, ResignAction.CANCEL_THEN_DELETE_THEN_DIVEST);
+  ResignDirective automaticResignAction() {
+    return resignAction.valueOr(RESIGN_ACTION, ResignDirective.CANCEL_THEN_DELETE_THEN_DIVEST);
   }
 
   boolean isReliable(String transportation) {

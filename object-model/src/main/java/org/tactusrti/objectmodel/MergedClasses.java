@@ -2,7 +2,6 @@ package org.tactusrti.objectmodel;
 
 import static java.util.Objects.requireNonNull;
 
-import hla.rti1516e.exceptions.InconsistentFDD;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.objectmodel.ClassDefinition.Detail;
 import org.tactusrti.objectmodel.ClassDefinition.Member;
+import org.tactusrti.objectmodel.text.FomException;
 import org.tactusrti.objectmodel.text.FomLimits;
 
 /**
@@ -50,11 +50,11 @@ final class MergedClasses {
 
   /** Returns what the tree took of the definition; null if it had all that this says already. */
   @Nullable ClassDefinition add(ClassDefinition definition, FomModule source, boolean isMim)
-      throws InconsistentFDD {
+      throws FomException {
     String name = definition.name();
     Entry known = entries.get(name);
     if (known != null && !known.definition.parentName().equals(definition.parentName())) {
-      throw new InconsistentFDD(
+      throw FomException.inconsistent(
           "two classes are named %s: a subclass of %s in %s, and one of %s in %s; rename the one with a dot"
               .formatted(
                   name,
@@ -98,7 +98,7 @@ final class MergedClasses {
 
   /** Takes the user's own members from a copy of one of the MIM's classes. */
   private @Nullable ClassDefinition extend(ClassDefinition copy, FomModule source)
-      throws InconsistentFDD {
+      throws FomException {
     List<Member> own =
         copy.members().stream().filter(member -> !member.name().startsWith(RESERVED)).toList();
     List<Member> added = newMembers(copy.with(copy.detail(), own), source);
@@ -134,7 +134,7 @@ final class MergedClasses {
 
   /** The members that the class lacks so far. Those that it declares must agree. */
   private List<Member> newMembers(ClassDefinition definition, FomModule source)
-      throws InconsistentFDD {
+      throws FomException {
     List<Member> added = new ArrayList<>();
     for (Member member : definition.members()) {
       MergedMembers.Entry known = members.declaredAt(definition.name(), member.name());
@@ -156,7 +156,7 @@ final class MergedClasses {
 
   private void requireRepeat(
       Original original, ClassDefinition repeat, List<Member> added, FomModule source)
-      throws InconsistentFDD {
+      throws FomException {
     String noun = hierarchy.memberNoun + " ";
     if (!added.isEmpty()) {
       throw conflict(
@@ -182,7 +182,7 @@ final class MergedClasses {
       String subject,
       Delivery first,
       Delivery second)
-      throws InconsistentFDD {
+      throws FomException {
     if (!first.equals(second)) {
       throw conflict(
           className,
@@ -193,9 +193,9 @@ final class MergedClasses {
     }
   }
 
-  private InconsistentFDD conflict(
+  private FomException conflict(
       String className, FomModule earlier, FomModule later, String difference) {
-    return new InconsistentFDD(
+    return FomException.inconsistent(
         "%s %s differs between %s and %s: %s; repeat the class exactly, or give only its name"
             .formatted(
                 hierarchy.classNoun, className, earlier.location(), later.location(), difference));
@@ -203,7 +203,7 @@ final class MergedClasses {
 
   /** A member that one subclass declares already moves up to this class, with its handle. */
   private void addMembers(String className, List<Member> added, FomModule source)
-      throws InconsistentFDD {
+      throws FomException {
     for (Member member : added) {
       MergedMembers.Entry moved = null;
       for (MergedMembers.Entry below : members.namesakesUnder(className, member.name())) {
@@ -215,7 +215,7 @@ final class MergedClasses {
                 .delivery()
                 .dimensions()
                 .containsAll(below.member().delivery().dimensions())) {
-          throw new InconsistentFDD(
+          throw FomException.inconsistent(
               "%s in %s declares %s %s, which its subclass %s in %s already has with %s; give %s first, or rename one"
                   .formatted(
                       className,

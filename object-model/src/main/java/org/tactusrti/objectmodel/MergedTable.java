@@ -2,12 +2,12 @@ package org.tactusrti.objectmodel;
 
 import static java.util.Objects.requireNonNull;
 
-import hla.rti1516e.exceptions.InconsistentFDD;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.objectmodel.Tables.Row;
+import org.tactusrti.objectmodel.text.FomException;
 
 /** A table of named values in the course of a merge. Rows keep the order of their first mention. */
 final class MergedTable<V> {
@@ -28,7 +28,7 @@ final class MergedTable<V> {
   }
 
   /** Returns whether the table gained anything. */
-  boolean declare(List<Row<V>> rows, FomModule source, boolean isMim) throws InconsistentFDD {
+  boolean declare(List<Row<V>> rows, FomModule source, boolean isMim) throws FomException {
     boolean gained = false;
     for (Row<V> row : rows) {
       gained |= declare(row.name(), row.value(), source, isMim);
@@ -38,14 +38,14 @@ final class MergedTable<V> {
 
   /** Returns whether the table gained anything. A repeat of a row of the MIM gives way to it. */
   boolean declare(String name, @Nullable V value, FomModule source, boolean isMim)
-      throws InconsistentFDD {
+      throws FomException {
     Entry<V> known = entries.get(name);
     if (known != null && known.declared) {
       if (known.ofMim || value == null || value.equals(known.value)) {
         return false;
       }
       if (known.value != null) {
-        throw new InconsistentFDD(
+        throw FomException.inconsistent(
             "%s %s is %s in %s but %s in %s; make them agree"
                 .formatted(
                     noun, name, known.value, known.source.location(), value, source.location()));

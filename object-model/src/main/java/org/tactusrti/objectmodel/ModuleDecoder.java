@@ -2,9 +2,6 @@ package org.tactusrti.objectmodel;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import hla.rti1516e.OrderType;
-import hla.rti1516e.ResignAction;
-import hla.rti1516e.exceptions.ErrorReadingFDD;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -16,6 +13,7 @@ import org.tactusrti.objectmodel.Tables.DimensionRow;
 import org.tactusrti.objectmodel.Tables.Row;
 import org.tactusrti.objectmodel.Tables.Switches;
 import org.tactusrti.objectmodel.text.Element;
+import org.tactusrti.objectmodel.text.FomException;
 import org.tactusrti.objectmodel.text.FomLimits;
 
 /** Reads what {@link ModuleEncoder} wrote, and holds it to the rules that a file must meet. */
@@ -30,7 +28,7 @@ final class ModuleDecoder {
     this.bytes = bytes;
   }
 
-  static FomModule decode(byte[] bytes) throws ErrorReadingFDD {
+  static FomModule decode(byte[] bytes) throws FomException {
     ModuleDecoder decoder = new ModuleDecoder(bytes);
     try {
       return decoder.module();
@@ -39,7 +37,7 @@ final class ModuleDecoder {
     }
   }
 
-  private FomModule module() throws ErrorReadingFDD {
+  private FomModule module() throws FomException {
     long format = number();
     if (format != ModuleEncoder.FORMAT) {
       throw damaged("it has format " + format + ", and this RTI reads " + ModuleEncoder.FORMAT);
@@ -76,7 +74,7 @@ final class ModuleDecoder {
     return new FomModule(Source.named(name), tables, annotations, List.of());
   }
 
-  private Annotation annotation() throws ErrorReadingFDD {
+  private Annotation annotation() throws FomException {
     Kind kind = Kind.ALL.get(atMost(Kind.ALL.size() - 1));
     String className = string();
     String name = string();
@@ -84,7 +82,7 @@ final class ModuleDecoder {
     return new Annotation(kind, className, name, fields(kind.fields, true));
   }
 
-  private List<Element> fields(List<String> allowed, boolean mayHaveParts) throws ErrorReadingFDD {
+  private List<Element> fields(List<String> allowed, boolean mayHaveParts) throws FomException {
     List<Element> fields = new ArrayList<>();
     for (int left = length(); left > 0; left--) {
       String name = allowed.get(atMost(allowed.size() - 1));
@@ -99,7 +97,7 @@ final class ModuleDecoder {
     return fields;
   }
 
-  private List<ClassDefinition> classes(Hierarchy hierarchy) throws ErrorReadingFDD {
+  private List<ClassDefinition> classes(Hierarchy hierarchy) throws FomException {
     int count = length();
     if (count == 0) {
       throw damaged(hierarchy.root + " is missing");
@@ -114,7 +112,7 @@ final class ModuleDecoder {
     return classes;
   }
 
-  private String subclassName(Hierarchy hierarchy, String parent) throws ErrorReadingFDD {
+  private String subclassName(Hierarchy hierarchy, String parent) throws FomException {
     String leaf = string();
     String fault = ClassDefinition.nameFault(hierarchy, parent, leaf);
     if (fault != null) {
@@ -124,7 +122,7 @@ final class ModuleDecoder {
   }
 
   private ClassDefinition definition(Hierarchy hierarchy, String name, String parent)
-      throws ErrorReadingFDD {
+      throws FomException {
     boolean objects = hierarchy == Hierarchy.OBJECTS;
     Detail detail = choice(Detail.values());
     Delivery delivery = objects ? Delivery.DEFAULT : delivery();
@@ -146,8 +144,8 @@ final class ModuleDecoder {
     return definition;
   }
 
-  private Delivery delivery() throws ErrorReadingFDD {
-    OrderType order = flag() ? OrderType.TIMESTAMP : OrderType.RECEIVE;
+  private Delivery delivery() throws FomException {
+    DeliveryOrder order = flag() ? DeliveryOrder.TIMESTAMP : DeliveryOrder.RECEIVE;
     String transportation = string();
     long characters = 0;
     List<String> dimensions = new ArrayList<>();
@@ -165,17 +163,17 @@ final class ModuleDecoder {
     return new Delivery(order, transportation, dimensions);
   }
 
-  private Switches switches() throws ErrorReadingFDD {
+  private Switches switches() throws FomException {
     Map<Switch, Boolean> settings = new EnumMap<>(Switch.class);
     for (Switch option : Switch.values()) {
       if (flag()) {
         settings.put(option, flag());
       }
     }
-    return new Switches(settings, flag() ? choice(ResignAction.values()) : null);
+    return new Switches(settings, flag() ? choice(ResignDirective.values()) : null);
   }
 
-  private DefaultRange defaultRange() throws ErrorReadingFDD {
+  private DefaultRange defaultRange() throws FomException {
     DefaultRange range = new DefaultRange(number(), number());
     if (range.lower() >= range.upper() && !range.equals(DefaultRange.EXCLUDED)) {
       throw damaged("a default range is empty");
@@ -183,7 +181,7 @@ final class ModuleDecoder {
     return range;
   }
 
-  private double rate() throws ErrorReadingFDD {
+  private double rate() throws FomException {
     double rate = Double.longBitsToDouble(number());
     if (!Double.isFinite(rate)) {
       throw damaged("an update rate is not finite");
@@ -191,7 +189,7 @@ final class ModuleDecoder {
     return rate;
   }
 
-  private <E extends Enum<E>> E choice(E[] values) throws ErrorReadingFDD {
+  private <E extends Enum<E>> E choice(E[] values) throws FomException {
     String name = string();
     for (E value : values) {
       if (value.name().equals(name)) {
@@ -201,14 +199,14 @@ final class ModuleDecoder {
     throw damaged("a constant is unknown");
   }
 
-  private String string() throws ErrorReadingFDD {
+  private String string() throws FomException {
     return Tally.requireShort(text(FomLimits.NAME_CHARACTERS));
   }
 
   /**
    * The caller must refuse a text of more than {@code most} characters, which may come back cut.
    */
-  private String text(int most) throws ErrorReadingFDD {
+  private String text(int most) throws FomException {
     int known = atMost(strings.size());
     if (known > 0) {
       return strings.get(known - 1);
@@ -222,12 +220,12 @@ final class ModuleDecoder {
     return value;
   }
 
-  private boolean flag() throws ErrorReadingFDD {
+  private boolean flag() throws FomException {
     return atMost(1) == 1;
   }
 
   /** Every item takes a byte or more, so no true length exceeds the bytes that are left. */
-  private int length() throws ErrorReadingFDD {
+  private int length() throws FomException {
     long length = number();
     if (length > bytes.length - position) {
       throw damaged("it ends too early");
@@ -235,7 +233,7 @@ final class ModuleDecoder {
     return (int) length;
   }
 
-  private int atMost(int limit) throws ErrorReadingFDD {
+  private int atMost(int limit) throws FomException {
     long value = number();
     if (value > limit) {
       throw damaged("a number is out of range");
@@ -244,7 +242,7 @@ final class ModuleDecoder {
   }
 
   /** Nine groups of seven bits at most, so never negative. */
-  private long number() throws ErrorReadingFDD {
+  private long number() throws FomException {
     long value = 0;
     for (int shift = 0; shift < 63; shift += 7) {
       if (position == bytes.length) {
@@ -259,7 +257,8 @@ final class ModuleDecoder {
     throw damaged("a number is too long");
   }
 
-  private ErrorReadingFDD damaged(String cause) {
-    return new ErrorReadingFDD("cannot decode a FOM module at byte " + position + ": " + cause);
+  private FomException damaged(String cause) {
+    return FomException.couldNotRead(
+        "cannot decode a FOM module at byte " + position + ": " + cause);
   }
 }

@@ -2,8 +2,6 @@ package org.tactusrti.objectmodel;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import hla.rti1516e.OrderType;
-import hla.rti1516e.ResignAction;
 import java.io.ByteArrayOutputStream;
 import java.util.HashMap;
 import java.util.List;
@@ -96,7 +94,7 @@ final class ModuleEncoder {
   }
 
   private void delivery(Delivery delivery) {
-    flag(delivery.order() == OrderType.TIMESTAMP);
+    flag(delivery.order() == DeliveryOrder.TIMESTAMP);
     string(delivery.transportation());
     number(delivery.dimensions().size());
     for (String dimension : delivery.dimensions()) {
@@ -144,7 +142,7 @@ final class ModuleEncoder {
         flag(setting);
       }
     }
-    ResignAction action = switches.automaticResignAction();
+    ResignDirective action = switches.automaticResignAction();
     flag(action != null);
     if (action != null) {
       choice(action);

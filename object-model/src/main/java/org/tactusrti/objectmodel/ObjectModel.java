@@ -2,9 +2,6 @@ package org.tactusrti.objectmodel;
 
 import static java.util.Objects.requireNonNull;
 
-import hla.rti1516e.RangeBounds;
-import hla.rti1516e.ResignAction;
-import hla.rti1516e.exceptions.InconsistentFDD;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -12,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.objectmodel.text.FomException;
 
 /**
  * A MIM and a sequence of FOM modules, merged, with a handle for every name. Immutable.
@@ -31,17 +29,17 @@ public final class ObjectModel {
   private final Members.Table<Parameter> parameters;
   private final Attribute privilegeToDelete;
 
-  private ObjectModel(Merge merged) throws InconsistentFDD {
+  private ObjectModel(Merge merged) throws FomException {
     String excess = merged.excessOfAvailableMembers();
     if (excess != null) {
       FomModule last = merged.modules().get(merged.modules().size() - 1);
-      throw new InconsistentFDD("with " + last.location() + " there are " + excess);
+      throw FomException.inconsistent("with " + last.location() + " there are " + excess);
     }
     this.merged = merged;
     attributes = new Members.Table<>(merged.objects.members().size());
     parameters = new Members.Table<>(merged.interactions.members().size());
     for (String name : merged.dimensions.names()) {
-      RangeBounds range = merged.defaultRange(name).bounds();
+      DimensionRange range = merged.defaultRange(name).bounds();
       Dimension dimension =
           new Dimension(dimensions.size() + 1, name, merged.upperBound(name), range);
       dimensions.add(dimension);
@@ -51,7 +49,7 @@ public final class ObjectModel {
     addInteractionClasses();
     Attribute privilege = objectClasses.all().get(0).attribute(Hierarchy.PRIVILEGE);
     if (privilege == null) {
-      throw new InconsistentFDD(
+      throw FomException.inconsistent(
           "%s is not a MIM: it does not define HLAobjectRoot.%s; give it as a FOM module"
               .formatted(merged.mim().location(), Hierarchy.PRIVILEGE));
     }
@@ -59,12 +57,12 @@ public final class ObjectModel {
   }
 
   /** The model that holds only a MIM, usually {@link FomModule#standardMim()}. */
-  public static ObjectModel of(FomModule mim) throws InconsistentFDD {
+  public static ObjectModel of(FomModule mim) throws FomException {
     return new ObjectModel(new Merge(mim));
   }
 
   /** A model with these modules as well, in which no handle of this one has changed. */
-  public ObjectModel merge(List<FomModule> modules) throws InconsistentFDD {
+  public ObjectModel merge(List<FomModule> modules) throws FomException {
     Merge next = new Merge(merged);
     for (FomModule module : modules) {
       next.add(module);
@@ -79,7 +77,7 @@ public final class ObjectModel {
   public boolean covers(FomModule module) {
     try {
       return !new Merge(merged).take(module);
-    } catch (InconsistentFDD conflict) {
+    } catch (FomException conflict) {
       return false;
     }
   }
@@ -162,7 +160,7 @@ public final class ObjectModel {
   }
 
   /** {@code CANCEL_THEN_DELETE_THEN_DIVEST} where no module sets it. */
-  public ResignAction automaticResignAction() {
+  public ResignDirective automaticResignAction() {
     return merged.automaticResignAction();
   }
 

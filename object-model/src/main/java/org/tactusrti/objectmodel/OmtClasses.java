@@ -1,7 +1,5 @@
 package org.tactusrti.objectmodel;
 
-import hla.rti1516e.OrderType;
-import hla.rti1516e.exceptions.ErrorReadingFDD;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.StringTokenizer;
 import org.tactusrti.objectmodel.ClassDefinition.Detail;
 import org.tactusrti.objectmodel.ClassDefinition.Member;
 import org.tactusrti.objectmodel.text.Element;
+import org.tactusrti.objectmodel.text.FomException;
 import org.tactusrti.objectmodel.text.FomText;
 
 /** Reads the object and interaction class trees of an XML module. */
@@ -30,7 +29,7 @@ final class OmtClasses {
     this.warnings = warnings;
   }
 
-  List<ClassDefinition> read(Hierarchy hierarchy, List<Element> tops) throws ErrorReadingFDD {
+  List<ClassDefinition> read(Hierarchy hierarchy, List<Element> tops) throws FomException {
     List<ClassDefinition> classes = new ArrayList<>();
     if (tops.isEmpty() || !hierarchy.isRootSpelling(tops.get(0).text("name"))) {
       classes.add(ClassDefinition.scaffolding(hierarchy.root));
@@ -50,7 +49,7 @@ final class OmtClasses {
 
   private void addSubclass(
       Hierarchy hierarchy, Element element, String parent, List<ClassDefinition> classes)
-      throws ErrorReadingFDD {
+      throws FomException {
     String leaf = element.text("name");
     String fault = ClassDefinition.nameFault(hierarchy, parent, leaf);
     if (fault != null) {
@@ -88,7 +87,7 @@ final class OmtClasses {
       String name,
       String parent,
       List<ClassDefinition> classes)
-      throws ErrorReadingFDD {
+      throws FomException {
     annotations.add(element, name, "");
     ClassDefinition definition =
         hierarchy == Hierarchy.OBJECTS
@@ -106,7 +105,7 @@ final class OmtClasses {
   }
 
   private ClassDefinition objectClass(Element element, String name, String parent)
-      throws ErrorReadingFDD {
+      throws FomException {
     List<Member> attributes = new ArrayList<>();
     // The 2025 syntax gives dimensions to the class instead of its attributes.
     List<String> shared = dimensions(element);
@@ -131,7 +130,7 @@ final class OmtClasses {
   }
 
   private ClassDefinition interactionClass(Element element, String name, String parent)
-      throws ErrorReadingFDD {
+      throws FomException {
     List<Member> parameters = new ArrayList<>();
     for (Element parameter : element.children("parameter")) {
       parameters.add(tally.addMember(name, new Member(parameter.text("name"), Delivery.DEFAULT)));
@@ -157,7 +156,7 @@ final class OmtClasses {
   }
 
   private Delivery delivery(Element element, String name, List<String> dimensions)
-      throws ErrorReadingFDD {
+      throws FomException {
     String transportation = element.value("transportation");
     if (transportation.isEmpty()) {
       warnings.add(name + " has no transportation; taken as " + Delivery.RELIABLE);
@@ -168,13 +167,13 @@ final class OmtClasses {
         order(element, name), standard != null ? standard : transportation, dimensions);
   }
 
-  private OrderType order(Element element, String name) throws ErrorReadingFDD {
+  private DeliveryOrder order(Element element, String name) throws FomException {
     Element order = element.child("order");
     if (order == null || element.value("order").isEmpty()) {
       warnings.add(name + " has no order; taken as Receive");
-      return OrderType.RECEIVE;
+      return DeliveryOrder.RECEIVE;
     }
-    OrderType type = Delivery.order(order.text());
+    DeliveryOrder type = Delivery.order(order.text());
     if (type != null) {
       return type;
     }

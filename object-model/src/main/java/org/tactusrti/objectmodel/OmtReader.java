@@ -2,8 +2,6 @@ package org.tactusrti.objectmodel;
 
 import static java.util.Objects.requireNonNull;
 
-import hla.rti1516e.ResignAction;
-import hla.rti1516e.exceptions.ErrorReadingFDD;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -15,6 +13,7 @@ import org.tactusrti.objectmodel.Tables.DimensionRow;
 import org.tactusrti.objectmodel.Tables.Row;
 import org.tactusrti.objectmodel.Tables.Switches;
 import org.tactusrti.objectmodel.text.Element;
+import org.tactusrti.objectmodel.text.FomException;
 import org.tactusrti.objectmodel.text.FomText;
 import org.tactusrti.objectmodel.text.XmlParser;
 
@@ -28,11 +27,11 @@ final class OmtReader {
     this.model = model;
   }
 
-  static FomModule read(Source source, FomText text) throws ErrorReadingFDD {
+  static FomModule read(Source source, FomText text) throws FomException {
     return new OmtReader(text, XmlParser.parse(text)).module(source);
   }
 
-  private FomModule module(Source source) throws ErrorReadingFDD {
+  private FomModule module(Source source) throws FomException {
     Edition edition = Edition.of(model);
     Warnings warnings = new Warnings();
     Element identification =
@@ -55,7 +54,7 @@ final class OmtReader {
     return new FomModule(source, tables, annotations.list(), warnings.list());
   }
 
-  private List<DimensionRow> dimensions(Warnings warnings) throws ErrorReadingFDD {
+  private List<DimensionRow> dimensions(Warnings warnings) throws FomException {
     List<DimensionRow> rows = new ArrayList<>();
     for (Element row : model.rows("dimensions", "dimension")) {
       Long bound = upperBound(row);
@@ -64,7 +63,7 @@ final class OmtReader {
     return rows;
   }
 
-  private @Nullable Long upperBound(Element row) throws ErrorReadingFDD {
+  private @Nullable Long upperBound(Element row) throws FomException {
     BigDecimal bound = number(row, "upperBound");
     try {
       return bound == null ? null : bound.longValueExact();
@@ -92,7 +91,7 @@ final class OmtReader {
     return DefaultRange.EXCLUDED;
   }
 
-  private List<Row<Boolean>> transportations() throws ErrorReadingFDD {
+  private List<Row<Boolean>> transportations() throws FomException {
     List<Row<Boolean>> rows = new ArrayList<>();
     for (Element row : model.rows("transportations", "transportation")) {
       String reliable = row.value("reliable");
@@ -101,7 +100,7 @@ final class OmtReader {
     return rows;
   }
 
-  private List<Row<Double>> updateRates() throws ErrorReadingFDD {
+  private List<Row<Double>> updateRates() throws FomException {
     List<Row<Double>> rows = new ArrayList<>();
     for (Element row : model.rows("updateRates", "updateRate")) {
       BigDecimal rate = number(row, "rate");
@@ -113,7 +112,7 @@ final class OmtReader {
     return rows;
   }
 
-  private @Nullable Switches switches() throws ErrorReadingFDD {
+  private @Nullable Switches switches() throws FomException {
     Element table = model.child("switches");
     if (table == null) {
       return null;
@@ -134,12 +133,12 @@ final class OmtReader {
     return row.text().isEmpty() ? row.value(attribute) : row.text();
   }
 
-  private ResignAction resignAction(Element row) throws ErrorReadingFDD {
+  private ResignDirective resignAction(Element row) throws FomException {
     String value = setting(row, "resignAction");
     if (value.isEmpty()) {
-      return ResignAction.NO_ACTION; // The 2010 schema's default.
+      return ResignDirective.NO_ACTION; // The 2010 schema's default.
     }
-    for (ResignAction action : ResignAction.values()) {
+    for (ResignDirective action : ResignDirective.values()) {
       if (action.name().replace("_", "").equalsIgnoreCase(value.replace("_", ""))) {
         return action;
       }
@@ -153,7 +152,7 @@ final class OmtReader {
             + " CancelThenDeleteThenDivest or NoAction");
   }
 
-  private boolean isOn(Element row, String value) throws ErrorReadingFDD {
+  private boolean isOn(Element row, String value) throws FomException {
     return switch (value.toLowerCase(Locale.ROOT)) {
       case "true", "1", "yes", "enabled" -> true;
       case "false", "0", "no", "disabled" -> false;
@@ -163,7 +162,7 @@ final class OmtReader {
     };
   }
 
-  private String name(Element row) throws ErrorReadingFDD {
+  private String name(Element row) throws FomException {
     String name = row.text("name");
     if (name.isEmpty()) {
       throw text.error(row.line(), "<" + row.name() + "> has no name");
@@ -171,7 +170,7 @@ final class OmtReader {
     return name;
   }
 
-  private @Nullable BigDecimal number(Element row, String field) throws ErrorReadingFDD {
+  private @Nullable BigDecimal number(Element row, String field) throws FomException {
     String value = row.value(field);
     if (value.isEmpty()) {
       return null;
@@ -188,7 +187,7 @@ final class OmtReader {
     return number;
   }
 
-  private ErrorReadingFDD invalid(Element row, String field, String expected) {
+  private FomException invalid(Element row, String field, String expected) {
     return text.error(
         requireNonNull(row.child(field)).line(),
         "%s of %s is \"%s\"; expected %s"

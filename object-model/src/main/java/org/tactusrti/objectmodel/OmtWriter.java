@@ -1,7 +1,5 @@
 package org.tactusrti.objectmodel;
 
-import hla.rti1516e.OrderType;
-import hla.rti1516e.ResignAction;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -126,7 +124,7 @@ final class OmtWriter {
       xml.close();
     }
     xml.text("transportation", delivery.transportation());
-    xml.text("order", delivery.order() == OrderType.RECEIVE ? "Receive" : "TimeStamp");
+    xml.text("order", delivery.order() == DeliveryOrder.RECEIVE ? "Receive" : "TimeStamp");
   }
 
   private void dimensions(List<DimensionRow> rows) throws XMLStreamException {
@@ -161,14 +159,14 @@ final class OmtWriter {
         xml.empty(option.omtName(), "isEnabled", setting.toString());
       }
     }
-    ResignAction action = switches.automaticResignAction();
+    ResignDirective action = switches.automaticResignAction();
     if (action != null) {
       xml.empty("automaticResignAction", "resignAction", omtName(action));
     }
     xml.close();
   }
 
-  private static String omtName(ResignAction action) {
+  private static String omtName(ResignDirective action) {
     return switch (action) {
       case UNCONDITIONALLY_DIVEST_ATTRIBUTES -> "UnconditionallyDivestAttributes";
       case DELETE_OBJECTS -> "DeleteObjects";

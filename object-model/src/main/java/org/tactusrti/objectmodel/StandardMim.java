@@ -3,7 +3,6 @@ package org.tactusrti.objectmodel;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import hla.rti1516e.OrderType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -121,7 +120,8 @@ final class StandardMim {
 
   private static Delivery delivery(Line line) {
     List<String> dimensions = new ArrayList<>(line.words.subList(2, line.words.size()));
-    OrderType order = dimensions.remove("timestamp") ? OrderType.TIMESTAMP : OrderType.RECEIVE;
+    DeliveryOrder order =
+        dimensions.remove("timestamp") ? DeliveryOrder.TIMESTAMP : DeliveryOrder.RECEIVE;
     return new Delivery(order, Delivery.RELIABLE, dimensions);
   }
 

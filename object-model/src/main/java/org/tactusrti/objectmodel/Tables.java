@@ -1,6 +1,5 @@
 package org.tactusrti.objectmodel;
 
-import hla.rti1516e.ResignAction;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -31,5 +30,5 @@ record Tables(
       String name, @Nullable Long upperBound, @Nullable DefaultRange defaultRange) {}
 
   /** Only the switches that the module sets. */
-  record Switches(Map<Switch, Boolean> settings, @Nullable ResignAction automaticResignAction) {}
+  record Switches(Map<Switch, Boolean> settings, @Nullable ResignDirective automaticResignAction) {}
 }

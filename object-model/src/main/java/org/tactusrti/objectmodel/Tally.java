@@ -1,9 +1,9 @@
 package org.tactusrti.objectmodel;
 
-import hla.rti1516e.exceptions.InconsistentFDD;
 import java.util.List;
 import org.tactusrti.objectmodel.ClassDefinition.Member;
 import org.tactusrti.objectmodel.text.Element;
+import org.tactusrti.objectmodel.text.FomException;
 import org.tactusrti.objectmodel.text.FomLimits;
 
 /**
@@ -92,7 +92,7 @@ final class Tally {
       Merge alone = new Merge(FomModule.standardMim());
       alone.take(module);
       excess = alone.excessOfAvailableMembers();
-    } catch (InconsistentFDD reportedByTheRealMerge) {
+    } catch (FomException reportedByTheRealMerge) {
       return;
     }
     if (excess != null) {

@@ -1,7 +1,6 @@
 package org.tactusrti.objectmodel;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.tactusrti.objectmodel.Foms.attribute;
 import static org.tactusrti.objectmodel.Foms.facts;
 import static org.tactusrti.objectmodel.Foms.fixture;
@@ -12,10 +11,9 @@ import static org.tactusrti.objectmodel.Foms.objects;
 import static org.tactusrti.objectmodel.Foms.parse;
 import static org.tactusrti.objectmodel.Foms.read;
 
-import hla.rti1516e.OrderType;
-import hla.rti1516e.exceptions.InconsistentFDD;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.tactusrti.objectmodel.text.FomException;
 
 /** A module in the 2025 format may add members to any class. */
 class AddedMembersTest {
@@ -53,8 +51,8 @@ class AddedMembersTest {
       assertThat(facts(model.merge(List.of(parse("fdd.xml", model.toXml())))))
           .isEqualTo(facts(model));
     }
-    assertThatExceptionOfType(InconsistentFDD.class)
-        .isThrownBy(() -> merged(older, as2010("hla4-adds-b.xml")));
+    Foms.assertRefused(
+        FomException.Kind.INCONSISTENT, () -> merged(older, as2010("hla4-adds-b.xml")));
   }
 
   @Test
@@ -62,8 +60,7 @@ class AddedMembersTest {
     FomModule other =
         parse("other.xml", fixture("hla4-adds-a.xml").replace("Receive", "TimeStamp"));
 
-    assertThatExceptionOfType(InconsistentFDD.class)
-        .isThrownBy(() -> merged(read("hla4-adds-a.xml"), other))
+    Foms.assertRefused(FomException.Kind.INCONSISTENT, () -> merged(read("hla4-adds-a.xml"), other))
         .withMessageContainingAll("hla4-adds-a.xml", "other.xml", "attribute Depth");
   }
 
@@ -89,7 +86,7 @@ class AddedMembersTest {
     assertThat(after.interactionClass("Horn").parameters())
         .extracting(Parameter::name)
         .containsExactly("SendTime", "Sender", "Range", "Blasts");
-    assertThat(after.interactionClass("Signal").order()).isEqualTo(OrderType.TIMESTAMP);
+    assertThat(after.interactionClass("Signal").order()).isEqualTo(DeliveryOrder.TIMESTAMP);
     for (ObjectClass known : before.objectClasses()) {
       assertThat(after.objectClass(known.handle()).attributes()).containsAll(known.attributes());
     }

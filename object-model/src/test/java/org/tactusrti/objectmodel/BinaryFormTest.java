@@ -1,15 +1,13 @@
 package org.tactusrti.objectmodel;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.tactusrti.objectmodel.Foms.harbour;
 import static org.tactusrti.objectmodel.Foms.merged;
 
-import hla.rti1516e.exceptions.ErrorReadingFDD;
-import hla.rti1516e.exceptions.InconsistentFDD;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.tactusrti.objectmodel.text.FomException;
 
 class BinaryFormTest {
   @Test
@@ -27,16 +25,14 @@ class BinaryFormTest {
     for (int length = 0; length < encoded.length + 3; length++) {
       byte[] resized = Arrays.copyOf(encoded, length);
       if (length != encoded.length) {
-        assertThatExceptionOfType(ErrorReadingFDD.class)
-            .isThrownBy(() -> FomModule.decode(resized));
+        Foms.assertRefused(FomException.Kind.COULD_NOT_READ, () -> FomModule.decode(resized));
       }
     }
   }
 
   @Test
   void anotherFormatIsRefusedWithBothNumbers() {
-    assertThatExceptionOfType(ErrorReadingFDD.class)
-        .isThrownBy(() -> FomModule.decode(new byte[] {9}))
+    Foms.assertRefused(FomException.Kind.COULD_NOT_READ, () -> FomModule.decode(new byte[] {9}))
         .withMessageContaining("format 9, and this RTI reads 3");
   }
 
@@ -52,7 +48,7 @@ class BinaryFormTest {
         try {
           ObjectModel model = mim.merge(List.of(FomModule.decode(damaged)));
           assertThat(model.objectClasses()).allMatch(objectClass -> objectClass.isA(1));
-        } catch (ErrorReadingFDD | InconsistentFDD e) {
+        } catch (FomException e) {
           refused++;
         }
       }

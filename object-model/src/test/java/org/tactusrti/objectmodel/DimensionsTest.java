@@ -1,23 +1,20 @@
 package org.tactusrti.objectmodel;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.tactusrti.objectmodel.Foms.fixture;
 import static org.tactusrti.objectmodel.Foms.merged;
 import static org.tactusrti.objectmodel.Foms.module;
 import static org.tactusrti.objectmodel.Foms.parse;
 
-import hla.rti1516e.RangeBounds;
-import hla.rti1516e.exceptions.ErrorReadingFDD;
-import hla.rti1516e.exceptions.InconsistentFDD;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tactusrti.objectmodel.text.FomException;
 
 class DimensionsTest {
-  private static FomModule berth(String file, String bound, String value) throws ErrorReadingFDD {
+  private static FomModule berth(String file, String bound, String value) throws FomException {
     return module(
         file,
         "<dimensions><dimension><name>Berth</name>",
@@ -31,7 +28,7 @@ class DimensionsTest {
       throws Exception {
     FomModule decoded = FomModule.decode(berth("a.xml", "8", value).encode());
     assertThat(merged(decoded).dimension("Berth").defaultRange())
-        .isEqualTo(new RangeBounds(lower, upper));
+        .isEqualTo(new DimensionRange(lower, upper));
   }
 
   @ParameterizedTest
@@ -41,7 +38,7 @@ class DimensionsTest {
   })
   void theOtherEditionsStateItToo(String file, String bound, String value) throws Exception {
     ObjectModel model = merged(parse(file, fixture(file).replace(bound, bound + value)));
-    assertThat(model.dimension("Berth").defaultRange()).isEqualTo(new RangeBounds(1, 9));
+    assertThat(model.dimension("Berth").defaultRange()).isEqualTo(new DimensionRange(1, 9));
   }
 
   @ParameterizedTest
@@ -91,8 +88,7 @@ class DimensionsTest {
   void differentStatementsAreInconsistent(String other) throws Exception {
     FomModule first = berth("a.xml", "8", "[0..4)");
     FomModule second = FomModule.decode(berth("b.xml", "8", other).encode());
-    assertThatExceptionOfType(InconsistentFDD.class)
-        .isThrownBy(() -> merged(first, second))
+    Foms.assertRefused(FomException.Kind.INCONSISTENT, () -> merged(first, second))
         .withMessageContaining("Berth is [0..4) in a.xml but " + other + " in b.xml");
   }
 
@@ -102,7 +98,7 @@ class DimensionsTest {
     FomModule stating = berth("b.xml", "8", "3");
     assertThat(List.of(merged(silent, stating), merged(stating, silent)))
         .extracting(model -> model.dimension("Berth").defaultRange())
-        .containsOnly(new RangeBounds(3, 4));
+        .containsOnly(new DimensionRange(3, 4));
     assertThat(merged(silent).covers(stating)).isFalse();
     assertThat(merged(stating).covers(berth("c.xml", "8", "[3..4)"))).isTrue();
   }
@@ -118,6 +114,6 @@ class DimensionsTest {
         .containsExactly(3, 4);
     assertThat(model.interactionClass("Horn").dimensions()).containsExactly(3, 4);
     assertThat(model.merge(List.of(berth("b.xml", "8", "2"))).dimension("Berth"))
-        .isEqualTo(new Dimension(4, "Berth", 8, new RangeBounds(2, 3)));
+        .isEqualTo(new Dimension(4, "Berth", 8, new DimensionRange(2, 3)));
   }
 }

@@ -7,9 +7,6 @@ import static org.tactusrti.objectmodel.text.FomLimits.ENTRIES;
 import static org.tactusrti.objectmodel.text.FomLimits.FILE_BYTES;
 import static org.tactusrti.objectmodel.text.FomLimits.ITEMS;
 
-import hla.rti1516e.OrderType;
-import hla.rti1516e.exceptions.ErrorReadingFDD;
-import hla.rti1516e.exceptions.InconsistentFDD;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tactusrti.objectmodel.ClassDefinition.Detail;
 import org.tactusrti.objectmodel.ClassDefinition.Member;
+import org.tactusrti.objectmodel.text.FomException;
 
 /**
  * The costliest modules on either side of each limit. Its main method prints what became of each.
@@ -323,7 +321,8 @@ final class Extremes {
   }
 
   private static List<ClassDefinition> withMember(String name, List<String> dimensions) {
-    var member = new Member(name, new Delivery(OrderType.RECEIVE, Delivery.RELIABLE, dimensions));
+    var member =
+        new Member(name, new Delivery(DeliveryOrder.RECEIVE, Delivery.RELIABLE, dimensions));
     return List.of(
         new ClassDefinition("HLAobjectRoot.a", Detail.DEFINED, Delivery.DEFAULT, List.of(member)));
   }
@@ -398,7 +397,7 @@ final class Extremes {
       long start = System.nanoTime();
       try {
         var unused = extreme.load.call().toXml();
-      } catch (ErrorReadingFDD | InconsistentFDD refusal) {
+      } catch (FomException refusal) {
         outcome = refusal.getMessage();
       } catch (Exception | VirtualMachineError fault) {
         outcome = "fails with " + fault.getClass();

@@ -2,12 +2,10 @@ package org.tactusrti.objectmodel;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.tactusrti.objectmodel.Foms.fixture;
 import static org.tactusrti.objectmodel.Foms.harbour;
 import static org.tactusrti.objectmodel.Foms.parse;
 
-import hla.rti1516e.exceptions.ErrorReadingFDD;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -20,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tactusrti.objectmodel.text.FomException;
 
 class FaultyModuleTest {
   private final PrintStream standardError = System.err;
@@ -86,8 +85,7 @@ class FaultyModuleTest {
   @Test
   void aBinaryFileIsCalledOne() {
     byte[] zip = {'P', 'K', 3, 4, 20, 0, 8, 8, (byte) 0xC3};
-    assertThatExceptionOfType(ErrorReadingFDD.class)
-        .isThrownBy(() -> FomModule.parse("foms.zip", zip))
+    Foms.assertRefused(FomException.Kind.COULD_NOT_READ, () -> FomModule.parse("foms.zip", zip))
         .withMessageContainingAll("foms.zip", "binary");
   }
 
@@ -107,8 +105,7 @@ class FaultyModuleTest {
     byte[] bytes = "<?xml version='1.0' encoding='ANSI'?><objectModel a='~'/>".getBytes(UTF_8);
     assertThat(FomModule.parse("ascii", bytes).name()).isEqualTo("ascii");
     bytes[bytes.length - 4] = (byte) 0xE9;
-    assertThatExceptionOfType(ErrorReadingFDD.class)
-        .isThrownBy(() -> FomModule.parse("bad", bytes))
+    Foms.assertRefused(FomException.Kind.COULD_NOT_READ, () -> FomModule.parse("bad", bytes))
         .withMessageContaining("unknown encoding \"ANSI\"");
   }
 
@@ -168,7 +165,7 @@ class FaultyModuleTest {
     return fixture("harbour.xml").replace("<objectModel", doctype + "<objectModel");
   }
 
-  private static ThrowableAssertAlternative<ErrorReadingFDD> refusal(String content) {
-    return assertThatExceptionOfType(ErrorReadingFDD.class).isThrownBy(() -> parse("bad", content));
+  private static ThrowableAssertAlternative<FomException> refusal(String content) {
+    return Foms.assertRefused(FomException.Kind.COULD_NOT_READ, () -> parse("bad", content));
   }
 }

@@ -1,12 +1,11 @@
 package org.tactusrti.objectmodel;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import hla.rti1516e.RangeBounds;
-import hla.rti1516e.exceptions.ErrorReadingFDD;
-import hla.rti1516e.exceptions.InconsistentFDD;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -15,6 +14,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.assertj.core.api.ThrowableAssertAlternative;
+import org.tactusrti.objectmodel.text.FomException;
 
 /** The modules that tests read: our fixtures, small ones written in place, and published ones. */
 final class Foms {
@@ -37,19 +39,26 @@ final class Foms {
     }
   }
 
-  static FomModule read(String fixture) throws IOException, ErrorReadingFDD {
+  static ThrowableAssertAlternative<FomException> assertRefused(
+      FomException.Kind kind, ThrowingCallable call) {
+    return assertThatExceptionOfType(FomException.class)
+        .isThrownBy(call)
+        .satisfies(refusal -> assertThat(refusal.kind()).isEqualTo(kind));
+  }
+
+  static FomModule read(String fixture) throws IOException, FomException {
     return parse(fixture, fixture(fixture));
   }
 
-  static FomModule harbour() throws IOException, ErrorReadingFDD {
+  static FomModule harbour() throws IOException, FomException {
     return read("harbour.xml");
   }
 
-  static FomModule parse(String name, String text) throws ErrorReadingFDD {
+  static FomModule parse(String name, String text) throws FomException {
     return FomModule.parse(name, text.getBytes(UTF_8));
   }
 
-  static FomModule module(String name, String... tables) throws ErrorReadingFDD {
+  static FomModule module(String name, String... tables) throws FomException {
     return parse(
         name,
         "<objectModel><modelIdentification><name>Test</name></modelIdentification>%s</objectModel>"
@@ -70,7 +79,7 @@ final class Foms {
         .formatted(name, String.join("", content));
   }
 
-  static ObjectModel merged(FomModule... modules) throws InconsistentFDD {
+  static ObjectModel merged(FomModule... modules) throws FomException {
     return ObjectModel.of(FomModule.standardMim()).merge(List.of(modules));
   }
 
@@ -100,9 +109,12 @@ final class Foms {
     }
     for (int handle = 1; model.dimension(handle) != null; handle++) {
       Dimension d = model.dimension(handle);
-      RangeBounds range = d.defaultRange();
+      DimensionRange range = d.defaultRange();
       facts.add(
-          List.of(d.name(), d.upperBound(), range == null ? "" : range.lower + ".." + range.upper)
+          List.of(
+                  d.name(),
+                  d.upperBound(),
+                  range == null ? "" : range.lower() + ".." + range.upper())
               .toString());
     }
     for (Switch option : Switch.values()) {
@@ -117,7 +129,7 @@ final class Foms {
   }
 
   /** The model that its own XML gives when read as a MIM. */
-  static ObjectModel reread(ObjectModel model) throws ErrorReadingFDD, InconsistentFDD {
+  static ObjectModel reread(ObjectModel model) throws FomException {
     return ObjectModel.of(parse("fdd.xml", model.toXml()));
   }
 

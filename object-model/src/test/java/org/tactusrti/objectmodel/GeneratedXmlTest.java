@@ -12,7 +12,6 @@ import static org.tactusrti.objectmodel.Foms.objects;
 import static org.tactusrti.objectmodel.Foms.parse;
 import static org.tactusrti.objectmodel.Foms.reread;
 
-import hla.rti1516e.ResignAction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -80,7 +79,7 @@ class GeneratedXmlTest {
 
   @ParameterizedTest
   @EnumSource
-  void everyResignActionIsReadBack(ResignAction action) throws Exception {
+  void everyResignActionIsReadBack(ResignDirective action) throws Exception {
     String table = "<switches><automaticResignAction resignAction='%s'/></switches>";
     ObjectModel model = merged(module("s.xml", table.formatted(action)));
     assertThat(reread(model).automaticResignAction()).isEqualTo(action);

@@ -1,7 +1,6 @@
 package org.tactusrti.objectmodel;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.tactusrti.objectmodel.Foms.attribute;
 import static org.tactusrti.objectmodel.Foms.describe;
 import static org.tactusrti.objectmodel.Foms.facts;
@@ -14,15 +13,13 @@ import static org.tactusrti.objectmodel.Foms.parse;
 import static org.tactusrti.objectmodel.Foms.read;
 import static org.tactusrti.objectmodel.Foms.reread;
 
-import hla.rti1516e.OrderType;
-import hla.rti1516e.exceptions.ErrorReadingFDD;
-import hla.rti1516e.exceptions.InconsistentFDD;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.tactusrti.objectmodel.text.FomException;
 
 /** Modules that depart from their syntax in ways that other RTIs accept. */
 class IrregularModulesTest {
-  private static FomModule buoys(String name, String... content) throws ErrorReadingFDD {
+  private static FomModule buoys(String name, String... content) throws FomException {
     return module(name, objects(objectClass("Buoy", content)));
   }
 
@@ -87,8 +84,7 @@ class IrregularModulesTest {
         buoys("placed.xml", objectClass("Bell", attribute("Depth", "<dimensions>X</dimensions>")));
 
     for (FomModule first : List.of(two, placed)) {
-      assertThatExceptionOfType(InconsistentFDD.class)
-          .isThrownBy(() -> merged(first, buoys))
+      Foms.assertRefused(FomException.Kind.INCONSISTENT, () -> merged(first, buoys))
           .withMessageContainingAll("Depth", "Bell in " + first.name(), "give buoys.xml first");
       assertThat(merged(buoys, first).counts().attributes()).isOne();
     }
@@ -109,7 +105,7 @@ class IrregularModulesTest {
       Attribute lamp = model.objectClass("Buoy").attribute("Lamp");
 
       assertThat(List.of(depth.reliable(), depth.order(), lamp.reliable(), lamp.order()))
-          .containsExactly(true, OrderType.TIMESTAMP, false, OrderType.RECEIVE);
+          .containsExactly(true, DeliveryOrder.TIMESTAMP, false, DeliveryOrder.RECEIVE);
       assertThat(model.warnings()).isEmpty();
     }
   }
@@ -144,13 +140,13 @@ class IrregularModulesTest {
     FomModule dotted = module("dotted.xml", objects(objectClass("Buoy.Bell")));
     FomModule nested = buoys("nested.xml", objectClass("Bell"));
     for (List<FomModule> order : List.of(List.of(dotted, nested), List.of(nested, dotted))) {
-      assertThatExceptionOfType(InconsistentFDD.class)
-          .isThrownBy(() -> merged().merge(order))
+      Foms.assertRefused(FomException.Kind.INCONSISTENT, () -> merged().merge(order))
           .withMessageContainingAll(
               "HLAobjectRoot.Buoy.Bell", "dotted.xml", "nested.xml", "rename");
     }
-    assertThatExceptionOfType(ErrorReadingFDD.class)
-        .isThrownBy(() -> module("m", objects(objectClass("HLAmanager.Logger"))))
+    Foms.assertRefused(
+            FomException.Kind.COULD_NOT_READ,
+            () -> module("m", objects(objectClass("HLAmanager.Logger"))))
         .withMessageContaining("has a dot");
   }
 

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import static org.tactusrti.objectmodel.Foms.attribute;
 import static org.tactusrti.objectmodel.Foms.merged;
@@ -12,8 +11,6 @@ import static org.tactusrti.objectmodel.Foms.module;
 import static org.tactusrti.objectmodel.Foms.objectClass;
 import static org.tactusrti.objectmodel.Foms.objects;
 
-import hla.rti1516e.exceptions.ErrorReadingFDD;
-import hla.rti1516e.exceptions.InconsistentFDD;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,6 +23,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.tactusrti.objectmodel.text.FomException;
 
 class LimitsTest {
   @TestFactory
@@ -72,8 +70,7 @@ class LimitsTest {
     ObjectModel model = merged(large);
 
     assertThat(model.covers(large)).isTrue();
-    assertThatExceptionOfType(InconsistentFDD.class)
-        .isThrownBy(() -> model.merge(List.of(classes(30_001))))
+    Foms.assertRefused(FomException.Kind.INCONSISTENT, () -> model.merge(List.of(classes(30_001))))
         .withMessageStartingWith("with many.xml there are more than 50000 classes");
   }
 
@@ -95,12 +92,11 @@ class LimitsTest {
     byte[] encoded = module("m", objects(objectClass("A", attribute("b", dimensions)))).encode();
     encoded[new String(encoded, ISO_8859_1).indexOf("zone2") + 4] = '1';
 
-    assertThatExceptionOfType(ErrorReadingFDD.class)
-        .isThrownBy(() -> FomModule.decode(encoded))
+    Foms.assertRefused(FomException.Kind.COULD_NOT_READ, () -> FomModule.decode(encoded))
         .withMessageEndingWith("dimensions are out of order");
   }
 
-  private static FomModule classes(int count) throws ErrorReadingFDD {
+  private static FomModule classes(int count) throws FomException {
     return module(
         "many.xml",
         objects(IntStream.range(0, count).mapToObj(i -> objectClass("c" + i)).collect(joining())));

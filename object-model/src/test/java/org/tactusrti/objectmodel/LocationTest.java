@@ -3,12 +3,9 @@ package org.tactusrti.objectmodel;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.tactusrti.objectmodel.Foms.fixture;
 import static org.tactusrti.objectmodel.Foms.harbour;
 
-import hla.rti1516e.exceptions.CouldNotOpenFDD;
-import hla.rti1516e.exceptions.ErrorReadingFDD;
 import java.io.RandomAccessFile;
 import java.net.URL;
 import java.nio.file.Files;
@@ -19,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tactusrti.objectmodel.text.FomException;
 
 // File.toURL() is deprecated, but federates call it, and it escapes nothing.
 @SuppressWarnings("deprecation")
@@ -68,11 +66,10 @@ class LocationTest {
     for (String base : new String[] {escaped, unescaped}) {
       assertThat(FomModule.read(new URL(base + "harbour.xml")).encode())
           .isEqualTo(harbour().encode());
-      assertThatExceptionOfType(CouldNotOpenFDD.class)
-          .isThrownBy(() -> FomModule.read(new URL(base + "other.xml")))
+      Foms.assertRefused(
+              FomException.Kind.COULD_NOT_OPEN, () -> FomModule.read(new URL(base + "other.xml")))
           .withMessageEndingWith("!/my foms/other.xml: no such file");
-      assertThatExceptionOfType(CouldNotOpenFDD.class)
-          .isThrownBy(() -> FomModule.read(new URL(base)))
+      Foms.assertRefused(FomException.Kind.COULD_NOT_OPEN, () -> FomModule.read(new URL(base)))
           .withMessageContaining("is a directory");
     }
   }
@@ -80,22 +77,21 @@ class LocationTest {
   @Test
   void aMissingFileIsNamed() {
     Path missing = folder.resolve("not here.xml");
-    assertThatExceptionOfType(CouldNotOpenFDD.class)
-        .isThrownBy(() -> FomModule.read(missing.toUri().toURL()))
+    Foms.assertRefused(
+            FomException.Kind.COULD_NOT_OPEN, () -> FomModule.read(missing.toUri().toURL()))
         .withMessage(missing + ": no such file");
   }
 
   @Test
   void aDirectoryIsNotReadAsItsListing() {
-    assertThatExceptionOfType(CouldNotOpenFDD.class)
-        .isThrownBy(() -> FomModule.read(folder.toUri().toURL()))
+    Foms.assertRefused(
+            FomException.Kind.COULD_NOT_OPEN, () -> FomModule.read(folder.toUri().toURL()))
         .withMessageStartingWith(folder + ": is a directory");
   }
 
   @Test
   void aNullUrlPointsAtItsUsualCause() {
-    assertThatExceptionOfType(CouldNotOpenFDD.class)
-        .isThrownBy(() -> FomModule.read((URL) null))
+    Foms.assertRefused(FomException.Kind.COULD_NOT_OPEN, () -> FomModule.read((URL) null))
         .withMessageContaining("class path");
   }
 
@@ -105,16 +101,14 @@ class LocationTest {
     try (RandomAccessFile file = new RandomAccessFile(huge.toFile(), "rw")) {
       file.setLength((16 << 20) + 1);
     }
-    assertThatExceptionOfType(ErrorReadingFDD.class)
-        .isThrownBy(() -> FomModule.read(huge))
+    Foms.assertRefused(FomException.Kind.COULD_NOT_READ, () -> FomModule.read(huge))
         .withMessageContaining("larger than 16 MiB");
   }
 
   @Test
   void aReadingErrorGivesTheWholePath() throws Exception {
     Path empty = Files.createFile(folder.resolve("empty.xml"));
-    assertThatExceptionOfType(ErrorReadingFDD.class)
-        .isThrownBy(() -> FomModule.read(empty))
+    Foms.assertRefused(FomException.Kind.COULD_NOT_READ, () -> FomModule.read(empty))
         .withMessage(empty + ": the file is empty");
   }
 }

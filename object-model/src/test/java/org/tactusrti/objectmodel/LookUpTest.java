@@ -8,8 +8,6 @@ import static org.tactusrti.objectmodel.Foms.module;
 import static org.tactusrti.objectmodel.Foms.objectClass;
 import static org.tactusrti.objectmodel.Foms.objects;
 
-import hla.rti1516e.OrderType;
-import hla.rti1516e.ResignAction;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -81,11 +79,11 @@ class LookUpTest {
     List<Integer> quay =
         List.of(model.dimension("Basin").handle(), model.dimension("Berth").handle());
     assertThat(model.objectClass("Vessel").attribute("Position"))
-        .isEqualTo(new Attribute(46, "Position", OrderType.RECEIVE, false, quay));
+        .isEqualTo(new Attribute(46, "Position", DeliveryOrder.RECEIVE, false, quay));
 
     InteractionClass signal = model.interactionClass("Signal");
     InteractionClass horn = model.interactionClass("Horn");
-    assertThat(signal.order()).isEqualTo(OrderType.TIMESTAMP);
+    assertThat(signal.order()).isEqualTo(DeliveryOrder.TIMESTAMP);
     assertThat(signal.reliable()).isTrue();
     assertThat(horn.reliable()).isFalse();
     assertThat(horn.dimensions()).isEqualTo(quay);
@@ -101,7 +99,7 @@ class LookUpTest {
     assertThat(model.updateRate("HLAdefault")).hasValue(0);
     assertThat(model.updateRate("Fast")).isEmpty();
     assertThat(Switch.values()).filteredOn(model::isEnabled).containsExactly(Switch.AUTO_PROVIDE);
-    assertThat(model.automaticResignAction()).isEqualTo(ResignAction.DELETE_OBJECTS);
+    assertThat(model.automaticResignAction()).isEqualTo(ResignDirective.DELETE_OBJECTS);
   }
 
   @ParameterizedTest

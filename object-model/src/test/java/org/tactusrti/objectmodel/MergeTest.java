@@ -1,7 +1,6 @@
 package org.tactusrti.objectmodel;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.tactusrti.objectmodel.Foms.attribute;
 import static org.tactusrti.objectmodel.Foms.describe;
 import static org.tactusrti.objectmodel.Foms.fixture;
@@ -12,12 +11,11 @@ import static org.tactusrti.objectmodel.Foms.objectClass;
 import static org.tactusrti.objectmodel.Foms.objects;
 import static org.tactusrti.objectmodel.Foms.parse;
 
-import hla.rti1516e.ResignAction;
-import hla.rti1516e.exceptions.InconsistentFDD;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tactusrti.objectmodel.text.FomException;
 
 class MergeTest {
   /** A subclass of Vessel on a dimension, both of which only the harbour module defines. */
@@ -101,8 +99,7 @@ class MergeTest {
     ObjectModel model = merged(harbour());
 
     assertThat(model.covers(other)).isFalse();
-    assertThatExceptionOfType(InconsistentFDD.class)
-        .isThrownBy(() -> model.merge(List.of(other)))
+    Foms.assertRefused(FomException.Kind.INCONSISTENT, () -> model.merge(List.of(other)))
         .withMessageContainingAll("harbour.xml", "other.xml", element, detail);
   }
 
@@ -112,8 +109,7 @@ class MergeTest {
         merged(module("a.xml", objects(objectClass("Buoy", attribute("X"), attribute("Y")))));
     FomModule fewer = module("b.xml", objects(objectClass("Buoy", attribute("X"))));
 
-    assertThatExceptionOfType(InconsistentFDD.class)
-        .isThrownBy(() -> model.merge(List.of(harbour(), fewer)))
+    Foms.assertRefused(FomException.Kind.INCONSISTENT, () -> model.merge(List.of(harbour(), fewer)))
         .withMessageContaining("attribute Y is only in the first");
     assertThat(describe(model.merge(List.of()))).isEqualTo(describe(model));
   }
@@ -139,8 +135,7 @@ class MergeTest {
 
   @Test
   void anOrdinaryModuleIsNoMim() {
-    assertThatExceptionOfType(InconsistentFDD.class)
-        .isThrownBy(() -> ObjectModel.of(harbour()))
+    Foms.assertRefused(FomException.Kind.INCONSISTENT, () -> ObjectModel.of(harbour()))
         .withMessageStartingWith("harbour.xml is not a MIM");
   }
 
@@ -153,7 +148,7 @@ class MergeTest {
     assertThat(model.counts()).isEqualTo(new Counts(0, 0, 0, 0));
     assertThat(model.isEnabled(Switch.AUTO_PROVIDE)).isTrue();
     assertThat(model.automaticResignAction())
-        .isEqualTo(ResignAction.CANCEL_THEN_DELETE_THEN_DIVEST);
+        .isEqualTo(ResignDirective.CANCEL_THEN_DELETE_THEN_DIVEST);
     assertThat(merged().covers(switches)).isFalse();
     assertThat(merged().covers(datatypes)).isTrue();
   }

@@ -10,7 +10,6 @@ import static org.tactusrti.objectmodel.Foms.parse;
 import static org.tactusrti.objectmodel.Foms.published;
 import static org.tactusrti.objectmodel.Foms.reread;
 
-import hla.rti1516e.RangeBounds;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -172,7 +171,7 @@ class PublishedFomsTest {
     ObjectModel model = load("restaurant");
     assertThat(Stream.of("SodaFlavor", "BarQuantity", "WaiterId").map(model::dimension))
         .extracting(Dimension::defaultRange)
-        .containsExactly(new RangeBounds(0, 3), new RangeBounds(0, 1), null);
+        .containsExactly(new DimensionRange(0, 3), new DimensionRange(0, 1), null);
   }
 
   @Test

@@ -3,8 +3,6 @@ package org.tactusrti.testkit;
 import static java.util.Objects.requireNonNull;
 
 import com.google.protobuf.ByteString;
-import hla.rti1516e.exceptions.CouldNotOpenFDD;
-import hla.rti1516e.exceptions.ErrorReadingFDD;
 import hla.rti1516e.exceptions.RTIexception;
 import java.net.URL;
 import java.util.ArrayList;
@@ -16,6 +14,7 @@ import org.tactusrti.fedexec.Surroundings;
 import org.tactusrti.fedexec.save.SaveStore;
 import org.tactusrti.lrc.federation.Modules;
 import org.tactusrti.objectmodel.FomModule;
+import org.tactusrti.objectmodel.text.FomException;
 import org.tactusrti.wire.Frames;
 import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Link;
@@ -120,7 +119,7 @@ public final class SimulatedFederation {
   static FomModule module(URL designator) {
     try {
       return FomModule.read(designator);
-    } catch (CouldNotOpenFDD | ErrorReadingFDD e) {
+    } catch (FomException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
   }

@@ -19,7 +19,6 @@ import hla.rti1516e.ParameterHandleValueMap;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.RangeBounds;
 import hla.rti1516e.RegionHandleSet;
-import hla.rti1516e.encoding.DataElement;
 import hla.rti1516e.exceptions.FederateNotExecutionMember;
 import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.RTIexception;
@@ -39,8 +38,8 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrc.Lrc;
 import org.tactusrti.objectmodel.handle.AttributeId;
 import org.tactusrti.objectmodel.handle.FederateId;
-import org.tactusrti.objectmodel.handle.HandleKind;
 import org.tactusrti.objectmodel.handle.ObjectInstanceId;
+import org.tactusrti.objectmodel.mom.HandleKind;
 import org.tactusrti.objectmodel.mom.MomValues;
 
 /**
@@ -231,7 +230,7 @@ final class Drifter implements InvocationHandler {
   private void seize(ObjectInstanceHandle object, AttributeHandle attribute) throws RTIexception {
     InteractionClassHandle order = rti.getInteractionClassHandle(SEIZURE);
     ParameterHandleValueMap values = rti.getParameterHandleValueMapFactory().create(4);
-    Map<String, DataElement> byName =
+    Map<String, byte[]> byName =
         new TreeMap<>(
             Map.of(
                 "HLAfederate", MomValues.handle(HandleKind.FEDERATE, ((FederateId) self).value()),
@@ -241,8 +240,8 @@ final class Drifter implements InvocationHandler {
                 "HLAattribute",
                     MomValues.handle(HandleKind.ATTRIBUTE, ((AttributeId) attribute).value()),
                 "HLAattributeState", MomValues.flag(true)));
-    for (Map.Entry<String, DataElement> value : byName.entrySet()) {
-      values.put(rti.getParameterHandle(order, value.getKey()), value.getValue().toByteArray());
+    for (Map.Entry<String, byte[]> value : byName.entrySet()) {
+      values.put(rti.getParameterHandle(order, value.getKey()), value.getValue());
     }
     rti.sendInteraction(order, values, TAG);
   }

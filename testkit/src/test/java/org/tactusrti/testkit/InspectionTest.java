@@ -196,7 +196,7 @@ class InspectionTest {
     assertThat(monitor.callbacks())
         .singleElement()
         .asString()
-        .contains(new String(MomValues.text("rogue").toByteArray(), UTF_8));
+        .contains(new String(MomValues.text("rogue"), UTF_8));
   }
 
   @ParameterizedTest

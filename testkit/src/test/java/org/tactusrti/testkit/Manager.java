@@ -41,9 +41,10 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.tactusrti.lrc.Lrc;
+import org.tactusrti.lrc.encoding.StandardEncoders;
 import org.tactusrti.objectmodel.EncodedModel;
 import org.tactusrti.objectmodel.ObjectModel;
-import org.tactusrti.objectmodel.encoding.StandardEncoders;
+import org.tactusrti.objectmodel.text.FomException;
 
 /**
  * A federate that manages others. It publishes every command, subscribes to every report but the
@@ -95,7 +96,7 @@ final class Manager {
   private static ObjectModel mim() {
     try {
       return new EncodedModel(ByteBuffer.allocate(0), List.of()).load();
-    } catch (RTIexception e) {
+    } catch (FomException e) {
       throw new AssertionError(e);
     }
   }

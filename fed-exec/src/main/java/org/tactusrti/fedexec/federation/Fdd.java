@@ -3,9 +3,6 @@ package org.tactusrti.fedexec.federation;
 import static java.util.Objects.requireNonNull;
 
 import com.google.protobuf.ByteString;
-import hla.rti1516e.exceptions.ErrorReadingFDD;
-import hla.rti1516e.exceptions.InconsistentFDD;
-import hla.rti1516e.exceptions.RTIexception;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -28,6 +25,7 @@ import org.tactusrti.objectmodel.ObjectModel;
 import org.tactusrti.objectmodel.Switch;
 import org.tactusrti.objectmodel.region.Extent;
 import org.tactusrti.objectmodel.region.Region;
+import org.tactusrti.objectmodel.text.FomException;
 import org.tactusrti.wire.Refused;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.Create;
@@ -67,7 +65,7 @@ public final class Fdd {
     List<ByteString> modules = create.getModulesList();
     try {
       this.model = new EncodedModel(mim.asReadOnlyByteBuffer(), buffers(modules)).load();
-    } catch (ErrorReadingFDD | InconsistentFDD e) {
+    } catch (FomException e) {
       throw refusal(e);
     }
     this.modules.addAll(modules);
@@ -133,7 +131,7 @@ public final class Fdd {
         findCommands();
         departures.addAll(model.departuresFrom(decoded));
       }
-    } catch (ErrorReadingFDD | InconsistentFDD e) {
+    } catch (FomException e) {
       throw refusal(e);
     }
     modules.addAll(added);
@@ -161,7 +159,7 @@ public final class Fdd {
     }
   }
 
-  private static Refused refusal(RTIexception cause) {
+  private static Refused refusal(FomException cause) {
     return new Refused(Refusal.Reason.INCONSISTENT_FDD, cause.getMessage());
   }
 

@@ -1,12 +1,11 @@
 package org.tactusrti.fedexec.mom;
 
-import hla.rti1516e.encoding.DataElement;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.fedexec.federation.Fdd;
 import org.tactusrti.fedexec.federation.Member;
 import org.tactusrti.fedexec.federation.Members;
 import org.tactusrti.fedexec.object.Scope;
-import org.tactusrti.objectmodel.handle.HandleKind;
+import org.tactusrti.objectmodel.mom.HandleKind;
 import org.tactusrti.objectmodel.mom.MomValues;
 import org.tactusrti.wire.proto.Federation;
 import org.tactusrti.wire.proto.SaveStep;
@@ -37,7 +36,7 @@ public final class FederationStatus {
   }
 
   /** Null for an attribute that has no value to give. */
-  @Nullable DataElement value(String attribute) {
+  byte @Nullable [] value(String attribute) {
     return switch (attribute) {
       case "HLAfederationName" -> MomValues.text(federation.getName());
       case "HLAfederatesInFederation" ->

@@ -15,7 +15,7 @@ import org.tactusrti.fedexec.federation.SyncPoints;
 import org.tactusrti.fedexec.object.Scope;
 import org.tactusrti.objectmodel.InteractionClass;
 import org.tactusrti.objectmodel.Parameter;
-import org.tactusrti.objectmodel.handle.HandleKind;
+import org.tactusrti.objectmodel.mom.HandleKind;
 import org.tactusrti.objectmodel.mom.MomParameters;
 import org.tactusrti.objectmodel.mom.MomParameters.Malformed;
 import org.tactusrti.objectmodel.mom.MomValues;

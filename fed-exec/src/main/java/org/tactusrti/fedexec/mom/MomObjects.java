@@ -3,7 +3,6 @@ package org.tactusrti.fedexec.mom;
 import static java.util.Objects.requireNonNull;
 
 import com.google.protobuf.ByteString;
-import hla.rti1516e.encoding.DataElement;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -24,7 +23,7 @@ import org.tactusrti.fedexec.object.Router;
 import org.tactusrti.fedexec.object.Scope;
 import org.tactusrti.objectmodel.Attribute;
 import org.tactusrti.objectmodel.ObjectClass;
-import org.tactusrti.objectmodel.handle.HandleKind;
+import org.tactusrti.objectmodel.mom.HandleKind;
 import org.tactusrti.objectmodel.mom.MomValues;
 import org.tactusrti.wire.Bits;
 import org.tactusrti.wire.Link;
@@ -182,7 +181,7 @@ public final class MomObjects {
       List<String> wanted = names(object.watched());
       Map<String, ByteString> values = new HashMap<>();
       for (String name : attributes) {
-        DataElement value = wanted.contains(name) ? status.value(name) : null;
+        byte[] value = wanted.contains(name) ? status.value(name) : null;
         if (value != null) {
           values.put(name, Voice.bytes(value));
         }

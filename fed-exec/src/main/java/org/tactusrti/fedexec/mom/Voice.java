@@ -1,7 +1,6 @@
 package org.tactusrti.fedexec.mom;
 
 import com.google.protobuf.ByteString;
-import hla.rti1516e.encoding.DataElement;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -14,7 +13,7 @@ import org.tactusrti.objectmodel.Dimension;
 import org.tactusrti.objectmodel.InteractionClass;
 import org.tactusrti.objectmodel.ObjectClass;
 import org.tactusrti.objectmodel.Parameter;
-import org.tactusrti.objectmodel.handle.HandleKind;
+import org.tactusrti.objectmodel.mom.HandleKind;
 import org.tactusrti.objectmodel.mom.MomValues;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.proto.Frame;
@@ -45,8 +44,8 @@ final class Voice {
     this.router = router;
   }
 
-  static ByteString bytes(DataElement value) {
-    return ByteString.copyFrom(value.toByteArray());
+  static ByteString bytes(byte[] value) {
+    return ByteString.copyFrom(value);
   }
 
   /** A federate's place in the {@code HLAfederate} dimension. */

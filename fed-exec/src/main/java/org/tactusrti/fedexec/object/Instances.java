@@ -21,7 +21,7 @@ import org.tactusrti.fedexec.declaration.Declarations;
 import org.tactusrti.fedexec.declaration.Interests;
 import org.tactusrti.fedexec.federation.Fdd;
 import org.tactusrti.fedexec.federation.Member;
-import org.tactusrti.objectmodel.handle.ObjectInstanceId;
+import org.tactusrti.objectmodel.region.ObjectKey;
 import org.tactusrti.wire.Bits;
 import org.tactusrti.wire.proto.Message;
 import org.tactusrti.wire.proto.SavedObject;
@@ -31,7 +31,7 @@ import org.tactusrti.wire.proto.SentDelete;
 public final class Instances {
   private final Fdd fdd;
   private final InstanceNames names;
-  private final Map<ObjectInstanceId, ObjectInstance> byHandle = new LinkedHashMap<>();
+  private final Map<ObjectKey, ObjectInstance> byHandle = new LinkedHashMap<>();
   private final Map<Integer, Set<ObjectInstance>> byClass = new TreeMap<>();
   private final Set<ObjectInstance> doomed = new LinkedHashSet<>();
 
@@ -48,7 +48,7 @@ public final class Instances {
   ObjectInstance add(long handle, String name, int registeredClass) {
     ObjectInstance instance =
         new ObjectInstance(handle, name, fdd.objectClass(registeredClass).handle());
-    if (byHandle.putIfAbsent(new ObjectInstanceId(handle), instance) != null) {
+    if (byHandle.putIfAbsent(new ObjectKey(handle), instance) != null) {
       throw new IllegalArgumentException("object handle " + handle + " is in use");
     }
     byClass.computeIfAbsent(registeredClass, first -> new LinkedHashSet<>()).add(instance);
@@ -61,7 +61,7 @@ public final class Instances {
   }
 
   public @Nullable ObjectInstance find(long handle) {
-    return byHandle.get(new ObjectInstanceId(handle));
+    return byHandle.get(new ObjectKey(handle));
   }
 
   /** Null unless the object exists and the member knows it. */
@@ -112,7 +112,7 @@ public final class Instances {
   }
 
   void remove(ObjectInstance instance) {
-    byHandle.remove(new ObjectInstanceId(instance.handle));
+    byHandle.remove(new ObjectKey(instance.handle));
     doomed.remove(instance);
     requireNonNull(byClass.get(instance.registeredClass)).remove(instance);
     names.freedBy(instance);

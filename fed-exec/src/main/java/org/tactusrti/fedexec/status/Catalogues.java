@@ -1,10 +1,10 @@
 package org.tactusrti.fedexec.status;
 
-import hla.rti1516e.OrderType;
 import java.util.Collection;
 import org.tactusrti.fedexec.object.Instances;
 import org.tactusrti.fedexec.object.ObjectInstance;
 import org.tactusrti.fedexec.object.Stake;
+import org.tactusrti.objectmodel.DeliveryOrder;
 import org.tactusrti.objectmodel.InteractionClass;
 import org.tactusrti.objectmodel.ObjectClass;
 import org.tactusrti.objectmodel.ObjectModel;
@@ -42,10 +42,10 @@ public final class Catalogues {
     return catalogue;
   }
 
-  private static Catalogue.Field.Builder field(String name, OrderType order, boolean reliable) {
+  private static Catalogue.Field.Builder field(String name, DeliveryOrder order, boolean reliable) {
     return Catalogue.Field.newBuilder()
         .setName(name)
-        .setOrder(order == OrderType.TIMESTAMP ? "TimeStamp" : "Receive")
+        .setOrder(order == DeliveryOrder.TIMESTAMP ? "TimeStamp" : "Receive")
         .setTransportation(reliable ? "HLAreliable" : "HLAbestEffort");
   }
 

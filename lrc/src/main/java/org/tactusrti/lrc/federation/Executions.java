@@ -18,6 +18,7 @@ import org.tactusrti.lrc.connection.Settings;
 import org.tactusrti.objectmodel.FomModule;
 import org.tactusrti.objectmodel.ObjectModel;
 import org.tactusrti.objectmodel.handle.FederationSet;
+import org.tactusrti.objectmodel.text.FomException;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.Transport;
@@ -64,8 +65,12 @@ public final class Executions {
       throw new CouldNotOpenFDD("a federation needs at least one FOM module");
     }
     // A clash is found here, before any process is started for it.
-    ObjectModel model =
-        ObjectModel.of(mim == null ? FomModule.standardMim() : mim).merge(modules.modules());
+    ObjectModel model;
+    try {
+      model = ObjectModel.of(mim == null ? FomModule.standardMim() : mim).merge(modules.modules());
+    } catch (FomException e) {
+      throw new InconsistentFDD(e.getMessage(), e);
+    }
     Create.Builder create =
         Create.newBuilder().addAllModules(modules.encode()).addAllSources(modules.sources());
     if (mim != null) {

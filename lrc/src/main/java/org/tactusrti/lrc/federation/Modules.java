@@ -15,6 +15,7 @@ import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.objectmodel.FomModule;
 import org.tactusrti.objectmodel.ObjectModel;
+import org.tactusrti.objectmodel.text.FomException;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.Source;
 
@@ -24,7 +25,14 @@ public record Modules(List<FomModule> modules) {
   public static Modules read(URL @Nullable [] designators) throws CouldNotOpenFDD, ErrorReadingFDD {
     List<FomModule> modules = new ArrayList<>();
     for (URL designator : designators == null ? new URL[0] : designators) {
-      modules.add(FomModule.read(designator));
+      try {
+        modules.add(FomModule.read(designator));
+      } catch (FomException e) {
+        if (e.kind() == FomException.Kind.COULD_NOT_OPEN) {
+          throw new CouldNotOpenFDD(e.getMessage(), e);
+        }
+        throw new ErrorReadingFDD(e.getMessage(), e);
+      }
     }
     return new Modules(modules);
   }
@@ -41,10 +49,11 @@ public record Modules(List<FomModule> modules) {
     }
     try {
       return FomModule.read(designator);
-    } catch (CouldNotOpenFDD e) {
-      throw new CouldNotOpenMIM(String.valueOf(e.getMessage()), e);
-    } catch (ErrorReadingFDD e) {
-      throw new ErrorReadingMIM(String.valueOf(e.getMessage()), e);
+    } catch (FomException e) {
+      if (e.kind() == FomException.Kind.COULD_NOT_OPEN) {
+        throw new CouldNotOpenMIM(e.getMessage(), e);
+      }
+      throw new ErrorReadingMIM(e.getMessage(), e);
     }
   }
 

@@ -1,6 +1,5 @@
 package org.tactusrti.lrc.mom;
 
-import hla.rti1516e.encoding.DataElement;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -10,7 +9,7 @@ import org.tactusrti.lrc.connection.Peer;
 import org.tactusrti.lrc.declaration.Publications;
 import org.tactusrti.lrc.object.KnownInstance;
 import org.tactusrti.lrc.support.Tally.Of;
-import org.tactusrti.objectmodel.handle.HandleKind;
+import org.tactusrti.objectmodel.mom.HandleKind;
 import org.tactusrti.objectmodel.mom.MomParameters;
 import org.tactusrti.objectmodel.mom.MomParameters.Malformed;
 import org.tactusrti.objectmodel.mom.MomValues;
@@ -169,7 +168,7 @@ final class Answers {
         .send(fedExec);
   }
 
-  private static DataElement counts(HandleKind kind, Map<Integer, Long> byClass) {
+  private static byte[] counts(HandleKind kind, Map<Integer, Long> byClass) {
     return MomValues.list(
         byClass.entrySet().stream()
             .map(count -> MomValues.entry(kind, count.getKey(), count.getValue())));

@@ -12,10 +12,10 @@ import java.util.List;
 import org.tactusrti.lrc.support.Handles;
 import org.tactusrti.lrc.support.Lookups;
 import org.tactusrti.objectmodel.handle.AttributeSet;
-import org.tactusrti.objectmodel.handle.HandleKind;
 import org.tactusrti.objectmodel.handle.InteractionClassId;
 import org.tactusrti.objectmodel.handle.ObjectClassId;
 import org.tactusrti.objectmodel.handle.ObjectInstanceId;
+import org.tactusrti.objectmodel.mom.HandleKind;
 import org.tactusrti.objectmodel.mom.MomParameters;
 import org.tactusrti.objectmodel.mom.MomParameters.Malformed;
 

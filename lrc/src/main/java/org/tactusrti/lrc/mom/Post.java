@@ -2,7 +2,6 @@ package org.tactusrti.lrc.mom;
 
 import com.google.protobuf.ByteString;
 import hla.rti1516e.ServiceGroup;
-import hla.rti1516e.encoding.DataElement;
 import org.tactusrti.lrc.connection.Peer;
 import org.tactusrti.lrc.support.Lookups;
 import org.tactusrti.wire.proto.Frame;
@@ -28,8 +27,8 @@ final class Post {
     return post;
   }
 
-  Post with(String name, DataElement value) {
-    content.putValues(name, ByteString.copyFrom(value.toByteArray()));
+  Post with(String name, byte[] value) {
+    content.putValues(name, ByteString.copyFrom(value));
     return this;
   }
 

@@ -2,7 +2,6 @@ package org.tactusrti.lrc.mom;
 
 import static java.util.Objects.requireNonNull;
 
-import hla.rti1516e.encoding.DataElement;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +11,7 @@ import org.tactusrti.lrc.connection.Peer;
 import org.tactusrti.lrc.support.Tally.Of;
 import org.tactusrti.objectmodel.FomModule;
 import org.tactusrti.objectmodel.Switch;
-import org.tactusrti.objectmodel.handle.HandleKind;
+import org.tactusrti.objectmodel.mom.HandleKind;
 import org.tactusrti.objectmodel.mom.MomValues;
 import org.tactusrti.time.FederateTime;
 import org.tactusrti.wire.proto.Message;
@@ -122,8 +121,7 @@ final class Status {
     if (!names.isEmpty()) {
       Post update = Post.status();
       for (String name : names) {
-        DataElement value =
-            CONDITIONAL.contains(name) ? MomValues.number(condition(name)) : value(name);
+        byte[] value = CONDITIONAL.contains(name) ? MomValues.number(condition(name)) : value(name);
         if (value != null) {
           update.with(name, value);
         }
@@ -150,7 +148,7 @@ final class Status {
   }
 
   /** Null for an attribute that has no value to give. */
-  private @Nullable DataElement value(String name) {
+  private byte @Nullable [] value(String name) {
     return switch (name) {
       case "HLAfederateHandle" -> MomValues.handle(HandleKind.FEDERATE, subject.handle());
       case "HLAfederateName" ->
@@ -185,11 +183,11 @@ final class Status {
     };
   }
 
-  private DataElement total(Of... which) {
+  private byte[] total(Of... which) {
     return MomValues.number(subject.tally().total(which));
   }
 
-  private DataElement takeMillis(int state) {
+  private byte[] takeMillis(int state) {
     endStretch();
     long millis = spent[state] / 1_000_000;
     spent[state] %= 1_000_000;

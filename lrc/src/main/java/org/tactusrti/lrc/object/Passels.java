@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrc.region.Regions;
+import org.tactusrti.lrc.support.Handles;
 import org.tactusrti.lrc.time.Stamping;
 import org.tactusrti.objectmodel.Attribute;
 import org.tactusrti.wire.proto.Message;
@@ -45,7 +46,7 @@ final class Passels {
     Pair pair =
         pair(state.manner.reliableOr(attribute.reliable()), state.regions, attribute.dimensions());
     Message.Builder passel;
-    if (state.manner.orderOr(attribute.order()) == OrderType.TIMESTAMP) {
+    if (state.manner.orderOr(Handles.order(attribute.order())) == OrderType.TIMESTAMP) {
       passel = pair.timestamp == null ? start(pair) : pair.timestamp;
       pair.timestamp = passel;
       prefersTimestamp = true;

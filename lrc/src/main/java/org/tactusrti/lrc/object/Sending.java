@@ -30,6 +30,7 @@ import org.tactusrti.lrc.connection.Peer;
 import org.tactusrti.lrc.declaration.Publications;
 import org.tactusrti.lrc.region.Regions;
 import org.tactusrti.lrc.support.Catalog;
+import org.tactusrti.lrc.support.Handles;
 import org.tactusrti.lrc.support.Tally;
 import org.tactusrti.lrc.time.Stamping;
 import org.tactusrti.lrc.time.TimedSending;
@@ -224,7 +225,7 @@ public final class Sending {
   }
 
   private OrderType order(InteractionClass sent) {
-    return publications.manner(sent.handle()).orderOr(sent.order());
+    return publications.manner(sent.handle()).orderOr(Handles.order(sent.order()));
   }
 
   private Message.Builder interaction(
@@ -260,7 +261,8 @@ public final class Sending {
       throws ObjectInstanceNotKnown, DeletePrivilegeNotHeld, InvalidLogicalTime, RTIinternalError {
     KnownInstance instance = deletable(handle, tag);
     Attribute privilege = catalog.model().privilegeToDelete();
-    OrderType preferred = instance.state(privilege.handle()).manner.orderOr(privilege.order());
+    OrderType preferred =
+        instance.state(privilege.handle()).manner.orderOr(Handles.order(privilege.order()));
     TimedSending<?>.Stamp stamp = time.stamp(when, preferred);
     tally.add(Tally.Of.DELETED, instance.registeredClass);
     Message.Builder message = Message.newBuilder().setKind(Message.Kind.DELETE);

@@ -37,6 +37,7 @@ import org.tactusrti.lrc.support.Catalog;
 import org.tactusrti.lrc.support.Handles;
 import org.tactusrti.objectmodel.Attribute;
 import org.tactusrti.objectmodel.Dimension;
+import org.tactusrti.objectmodel.DimensionRange;
 import org.tactusrti.objectmodel.InteractionClass;
 import org.tactusrti.objectmodel.ObjectClass;
 import org.tactusrti.objectmodel.handle.DimensionId;
@@ -57,7 +58,7 @@ public final class Regions {
     final List<Integer> dimensions;
 
     /** The ranges as last set, which a commit puts in force. */
-    final SortedMap<Integer, RangeBounds> pending = new TreeMap<>();
+    final SortedMap<Integer, DimensionRange> pending = new TreeMap<>();
 
     /** Null while it is a template. */
     @Nullable Ranges committed;
@@ -91,11 +92,11 @@ public final class Regions {
     return Extent.of(ranges.getDimensionsList(), ranges.getLowersList(), ranges.getUppersList());
   }
 
-  private static Ranges ranges(Map<Integer, RangeBounds> byDimension) {
+  private static Ranges ranges(Map<Integer, DimensionRange> byDimension) {
     Ranges.Builder ranges = Ranges.newBuilder();
     byDimension.forEach(
         (dimension, range) ->
-            ranges.addDimensions(dimension).addLowers(range.lower).addUppers(range.upper));
+            ranges.addDimensions(dimension).addLowers(range.lower()).addUppers(range.upper()));
     return ranges.build();
   }
 
@@ -128,18 +129,20 @@ public final class Regions {
               + ", which needs 0 <= lower < upper <= "
               + dimension.upperBound());
     }
-    region.pending.put(dimension.handle(), range);
+    region.pending.put(dimension.handle(), new DimensionRange(range.lower, range.upper));
   }
 
   /** The range in force: the one last committed. */
   public RangeBounds range(RegionHandle handle, DimensionHandle dimension)
       throws InvalidRegion, RegionDoesNotContainSpecifiedDimension {
-    Map<Integer, RangeBounds> ranges =
+    Map<Integer, DimensionRange> ranges =
         (handle instanceof ConveyedRegion conveyed
                 ? conveyed.extent()
                 : extent(inForce(find(handle))))
             .ranges();
-    return requireNonNull(ranges.get(dimension(ranges.keySet(), dimension).handle()));
+    DimensionRange range =
+        requireNonNull(ranges.get(dimension(ranges.keySet(), dimension).handle()));
+    return new RangeBounds(range.lower(), range.upper());
   }
 
   public DimensionHandleSet dimensions(RegionHandle handle) throws InvalidRegion {
@@ -211,27 +214,27 @@ public final class Regions {
   }
 
   private void putInForce(
-      Draft region, SortedMap<Integer, RangeBounds> byDimension, Commit.Builder commit) {
+      Draft region, SortedMap<Integer, DimensionRange> byDimension, Commit.Builder commit) {
     region.committed = ranges(byDimension);
     table.commit(region.number, Extent.of(byDimension));
     commit.addEntriesBuilder().setRegion(region.number).setRanges(region.committed);
   }
 
-  private SortedMap<Integer, RangeBounds> fullRanges(Draft region) throws InvalidRegion {
-    SortedMap<Integer, RangeBounds> full = new TreeMap<>();
+  private SortedMap<Integer, DimensionRange> fullRanges(Draft region) throws InvalidRegion {
+    SortedMap<Integer, DimensionRange> full = new TreeMap<>();
     for (int dimension : region.dimensions) {
       full.put(dimension, fullRange(dimension));
     }
     return full;
   }
 
-  private RangeBounds fullRange(int handle) throws InvalidRegion {
+  private DimensionRange fullRange(int handle) throws InvalidRegion {
     Dimension dimension = catalog.dimension(handle);
     if (dimension.upperBound() == 0) {
       throw new InvalidRegion(
           dimension.name() + " has no range; give it an upper bound above 0 in the object model");
     }
-    return new RangeBounds(0, dimension.upperBound());
+    return new DimensionRange(0, dimension.upperBound());
   }
 
   public void delete(RegionHandle handle)

@@ -10,8 +10,6 @@ import hla.rti1516e.InteractionClassHandle;
 import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.ParameterHandle;
 import hla.rti1516e.exceptions.AttributeNotDefined;
-import hla.rti1516e.exceptions.ErrorReadingFDD;
-import hla.rti1516e.exceptions.InconsistentFDD;
 import hla.rti1516e.exceptions.InteractionParameterNotDefined;
 import hla.rti1516e.exceptions.InvalidDimensionHandle;
 import hla.rti1516e.exceptions.InvalidUpdateRateDesignator;
@@ -35,6 +33,7 @@ import org.tactusrti.objectmodel.handle.DimensionId;
 import org.tactusrti.objectmodel.handle.InteractionClassId;
 import org.tactusrti.objectmodel.handle.ObjectClassId;
 import org.tactusrti.objectmodel.handle.ParameterId;
+import org.tactusrti.objectmodel.text.FomException;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.Joined;
 
@@ -55,7 +54,7 @@ public final class Catalog {
       model =
           new EncodedModel(joined.getMim().asReadOnlyByteBuffer(), buffers(joined.getModulesList()))
               .load();
-    } catch (ErrorReadingFDD | InconsistentFDD e) {
+    } catch (FomException e) {
       throw diverged(e);
     }
 
@@ -69,7 +68,7 @@ public final class Catalog {
   public void add(List<ByteString> encoded) {
     try {
       model = encoded.isEmpty() ? model : model.merge(EncodedModel.decode(buffers(encoded)));
-    } catch (ErrorReadingFDD | InconsistentFDD e) {
+    } catch (FomException e) {
       throw diverged(e);
     }
   }
@@ -78,7 +77,7 @@ public final class Catalog {
     return modules.stream().map(ByteString::asReadOnlyByteBuffer).toList();
   }
 
-  private static IllegalStateException diverged(RTIexception cause) {
+  private static IllegalStateException diverged(FomException cause) {
     return new IllegalStateException("the FedExec sent an object model that does not load", cause);
   }
 

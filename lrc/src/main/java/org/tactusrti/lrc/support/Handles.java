@@ -1,5 +1,6 @@
 package org.tactusrti.lrc.support;
 
+import hla.rti1516e.OrderType;
 import hla.rti1516e.TransportationTypeHandle;
 import hla.rti1516e.exceptions.InvalidTransportationType;
 import java.util.BitSet;
@@ -7,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.objectmodel.DeliveryOrder;
 import org.tactusrti.objectmodel.handle.AttributeId;
 import org.tactusrti.objectmodel.handle.AttributeSet;
 import org.tactusrti.objectmodel.handle.DimensionId;
@@ -45,5 +47,9 @@ public final class Handles {
       throw new InvalidTransportationType(handle + " is not the handle of a transportation type");
     }
     return TransportationId.BEST_EFFORT.equals(handle);
+  }
+
+  public static OrderType order(DeliveryOrder order) {
+    return order == DeliveryOrder.TIMESTAMP ? OrderType.TIMESTAMP : OrderType.RECEIVE;
   }
 }

@@ -1,24 +1,15 @@
 package org.tactusrti.objectmodel.mom;
 
-import hla.rti1516e.encoding.DataElement;
-import hla.rti1516e.encoding.DecoderException;
-import hla.rti1516e.encoding.EncoderFactory;
-import hla.rti1516e.encoding.HLAopaqueData;
-import hla.rti1516e.exceptions.CouldNotDecode;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.objectmodel.encoding.StandardEncoders;
-import org.tactusrti.objectmodel.handle.HandleKind;
 import org.tactusrti.objectmodel.text.FomLimits;
 
 /** The parameters of a management interaction that a federate sent, by name. */
 public final class MomParameters {
-  private static final EncoderFactory ENCODERS = new StandardEncoders();
-
   /** A parameter is missing, or is no value of its datatype. */
   public static final class Malformed extends Exception {
     public Malformed(String parameter, String fault) {
@@ -28,7 +19,7 @@ public final class MomParameters {
 
   /** A time factory's method that decodes a time or an interval. */
   public interface TimeDecoder<T> {
-    T decode(byte[] buffer, int offset) throws CouldNotDecode;
+    T decode(byte[] buffer, int offset) throws Exception;
   }
 
   private final Function<String, byte @Nullable []> values;
@@ -43,7 +34,9 @@ public final class MomParameters {
 
   /** A count, an index or an enumerator. */
   public int number(String name, int least, int most) throws Malformed {
-    int value = read(name, ENCODERS.createHLAinteger32BE()).getValue();
+    ByteBuffer in = ByteBuffer.wrap(bytes(name));
+    int value = integer(name, "HLAinteger32BE", in);
+    requireEnd(name, in);
     if (most < least) {
       throw new Malformed(name, "is " + value + ", but there is nothing to choose from");
     }
@@ -58,11 +51,18 @@ public final class MomParameters {
   }
 
   public String text(String name) throws Malformed {
-    return read(name, ENCODERS.createHLAunicodeString()).getValue();
+    ByteBuffer in = ByteBuffer.wrap(bytes(name));
+    char[] text = new char[count(name, "HLAunicodeString", in, Character.BYTES)];
+    in.asCharBuffer().get(text);
+    requireEnd(name, in.position(in.position() + Character.BYTES * text.length));
+    return new String(text);
   }
 
   public byte[] opaque(String name) throws Malformed {
-    return read(name, ENCODERS.createHLAopaqueData()).getValue();
+    ByteBuffer in = ByteBuffer.wrap(bytes(name));
+    byte[] value = byteArray(name, "HLAopaqueData", in);
+    requireEnd(name, in);
+    return value;
   }
 
   /** A time or an interval: an array of its encoded bytes, or else exactly those bytes. */
@@ -84,7 +84,7 @@ public final class MomParameters {
       throws Malformed {
     try {
       return decoder.decode(value, 0);
-    } catch (CouldNotDecode | RuntimeException e) {
+    } catch (Exception e) {
       throw new Malformed(name, "cannot be decoded: " + e.getMessage());
     }
   }
@@ -113,13 +113,18 @@ public final class MomParameters {
     if (list.length >= Integer.BYTES && ByteBuffer.wrap(list).getInt() > FomLimits.ENTRIES) {
       throw new Malformed(name, "has " + FomLimits.excess(FomLimits.ENTRIES, "handles", "a list"));
     }
+    ByteBuffer in = ByteBuffer.wrap(list);
+    byte[][] encoded = new byte[count(name, "HLAvariableArray", in, Byte.BYTES)][];
+    for (int i = 0; i < encoded.length; i++) {
+      int start = MomValues.aligned(in.position());
+      require(name, "HLAvariableArray", in, start - in.position());
+      encoded[i] =
+          byteArray(name, "HLAvariableArray[" + i + "]: HLAopaqueData", in.position(start));
+    }
+    requireEnd(name, in);
     List<Integer> handles = new ArrayList<>();
-    for (HLAopaqueData handle :
-        read(
-            name,
-            ENCODERS.<HLAopaqueData>createHLAvariableArray(
-                index -> ENCODERS.createHLAopaqueData()))) {
-      handles.add((int) decode(name, kind, handle.getValue()));
+    for (byte[] handle : encoded) {
+      handles.add((int) decode(name, kind, handle));
     }
     return handles;
   }
@@ -127,23 +132,51 @@ public final class MomParameters {
   private static long decode(String name, HandleKind kind, byte[] handle) throws Malformed {
     try {
       return kind.decodeWhole(handle);
-    } catch (CouldNotDecode e) {
+    } catch (HandleKind.Undecodable e) {
       throw new Malformed(name, "cannot be decoded: " + e.getMessage());
     }
   }
 
-  private <E extends DataElement> E read(String name, E element) throws Malformed {
-    byte[] value = bytes(name);
-    try {
-      element.decode(value);
-    } catch (DecoderException e) {
-      throw new Malformed(name, "cannot be decoded: " + e.getMessage());
+  private static byte[] byteArray(String name, String type, ByteBuffer in) throws Malformed {
+    byte[] value = new byte[count(name, type, in, Byte.BYTES)];
+    in.get(value);
+    return value;
+  }
+
+  /** Reads a count of items, and refuses one that the rest of the value could not hold. */
+  private static int count(String name, String type, ByteBuffer in, int itemBytes)
+      throws Malformed {
+    int count = integer(name, type, in);
+    if (count < 0) {
+      throw new Malformed(name, "cannot be decoded: " + type + " has a negative count, " + count);
     }
-    // An array may be padded to the boundary of its count.
-    int extra = value.length - element.getEncodedLength();
-    if (extra > Math.floorMod(-element.getEncodedLength(), Integer.BYTES)) {
-      throw new Malformed(name, "has " + extra + " bytes too many");
+    if (count > in.remaining() / itemBytes) {
+      throw new Malformed(
+          name,
+          "cannot be decoded: %s has a count of %d, but only %d bytes remain"
+              .formatted(type, count, in.remaining()));
     }
-    return element;
+    return count;
+  }
+
+  private static int integer(String name, String type, ByteBuffer in) throws Malformed {
+    require(name, type, in, Integer.BYTES);
+    return in.getInt();
+  }
+
+  private static void require(String name, String type, ByteBuffer in, int bytes) throws Malformed {
+    if (bytes > in.remaining()) {
+      throw new Malformed(
+          name,
+          "cannot be decoded: %s is truncated: %d bytes are wanted at position %d, and %d remain"
+              .formatted(type, bytes, in.position(), in.remaining()));
+    }
+  }
+
+  /** An array may be padded to the boundary of its count, but nothing else may follow a value. */
+  private static void requireEnd(String name, ByteBuffer in) throws Malformed {
+    if (in.limit() > MomValues.aligned(in.position())) {
+      throw new Malformed(name, "has " + in.remaining() + " bytes too many");
+    }
   }
 }

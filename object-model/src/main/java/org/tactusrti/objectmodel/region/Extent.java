@@ -3,13 +3,13 @@ package org.tactusrti.objectmodel.region;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import hla.rti1516e.RangeBounds;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.tactusrti.objectmodel.DimensionRange;
 import org.tactusrti.objectmodel.ObjectModel;
 
 /**
@@ -28,13 +28,13 @@ public final class Extent implements Serializable {
   }
 
   /** From ranges by dimension handle. */
-  public static Extent of(SortedMap<Integer, RangeBounds> ranges) {
+  public static Extent of(SortedMap<Integer, DimensionRange> ranges) {
     long[] words = new long[WORDS * ranges.size()];
     int i = 0;
-    for (Map.Entry<Integer, RangeBounds> range : ranges.entrySet()) {
+    for (Map.Entry<Integer, DimensionRange> range : ranges.entrySet()) {
       words[i++] = range.getKey();
-      words[i++] = range.getValue().lower;
-      words[i++] = range.getValue().upper;
+      words[i++] = range.getValue().lower();
+      words[i++] = range.getValue().upper();
     }
     return new Extent(words);
   }
@@ -45,7 +45,7 @@ public final class Extent implements Serializable {
    * @throws IllegalArgumentException if they do not match, or a range is empty or negative
    */
   public static Extent of(List<Integer> dimensions, List<Long> lowers, List<Long> uppers) {
-    SortedMap<Integer, RangeBounds> ranges = new TreeMap<>();
+    SortedMap<Integer, DimensionRange> ranges = new TreeMap<>();
     for (int i = 0; i < dimensions.size(); i++) {
       if (i >= lowers.size()
           || i >= uppers.size()
@@ -54,16 +54,16 @@ public final class Extent implements Serializable {
         throw new IllegalArgumentException(
             "a region has no valid range in dimension " + dimensions.get(i));
       }
-      ranges.put(dimensions.get(i), new RangeBounds(lowers.get(i), uppers.get(i)));
+      ranges.put(dimensions.get(i), new DimensionRange(lowers.get(i), uppers.get(i)));
     }
     return of(ranges);
   }
 
   /** A new map of the ranges, by dimension handle. */
-  public SortedMap<Integer, RangeBounds> ranges() {
-    SortedMap<Integer, RangeBounds> ranges = new TreeMap<>();
+  public SortedMap<Integer, DimensionRange> ranges() {
+    SortedMap<Integer, DimensionRange> ranges = new TreeMap<>();
     for (int i = 0; i < size(); i++) {
-      ranges.put(dimension(i), new RangeBounds(lower(i), upper(i)));
+      ranges.put(dimension(i), new DimensionRange(lower(i), upper(i)));
     }
     return ranges;
   }
@@ -104,9 +104,9 @@ public final class Extent implements Serializable {
     if (available.size() == size()) {
       return this;
     }
-    SortedMap<Integer, RangeBounds> ranges = ranges();
+    SortedMap<Integer, DimensionRange> ranges = ranges();
     for (int handle : available) {
-      RangeBounds unspecified = requireNonNull(model.dimension(handle)).defaultRange();
+      DimensionRange unspecified = requireNonNull(model.dimension(handle)).defaultRange();
       if (unspecified != null) {
         ranges.putIfAbsent(handle, unspecified);
       }

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.objectmodel.handle.ObjectInstanceId;
 
 /** A committed region, and the objects that are updated with it. */
 public final class Region {
@@ -20,7 +19,7 @@ public final class Region {
   private int firstUses;
 
   /** The same for any others. */
-  private @Nullable Map<ObjectInstanceId, Integer> others;
+  private @Nullable Map<ObjectKey, Integer> others;
 
   Region(int id, Extent extent) {
     this.id = id;
@@ -56,7 +55,7 @@ public final class Region {
       firstUses++;
     } else {
       others = others == null ? new LinkedHashMap<>() : others;
-      others.merge(new ObjectInstanceId(object), 1, Integer::sum);
+      others.merge(new ObjectKey(object), 1, Integer::sum);
     }
   }
 
@@ -64,8 +63,7 @@ public final class Region {
     if (firstUses > 0 && first == object) {
       firstUses--;
     } else if (others != null) {
-      others.computeIfPresent(
-          new ObjectInstanceId(object), (key, count) -> count == 1 ? null : count - 1);
+      others.computeIfPresent(new ObjectKey(object), (key, count) -> count == 1 ? null : count - 1);
     }
   }
 }

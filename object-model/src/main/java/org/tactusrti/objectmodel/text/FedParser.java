@@ -1,6 +1,5 @@
 package org.tactusrti.objectmodel.text;
 
-import hla.rti1516e.exceptions.ErrorReadingFDD;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,11 +18,11 @@ public final class FedParser {
   }
 
   /** Returns the {@code (FED ...)} clause; anything else is refused. */
-  public static Clause parse(FomText text) throws ErrorReadingFDD {
+  public static Clause parse(FomText text) throws FomException {
     return new FedParser(text).file();
   }
 
-  private Clause file() throws ErrorReadingFDD {
+  private Clause file() throws FomException {
     if (!skipBlanks() || content.charAt(position) != '(') {
       throw foreign();
     }
@@ -34,7 +33,7 @@ public final class FedParser {
     return fed;
   }
 
-  private Clause clause(int depth) throws ErrorReadingFDD {
+  private Clause clause(int depth) throws FomException {
     int opened = line;
     if (depth > FomLimits.DEPTH) {
       throw text.tooDeep(line);
@@ -64,7 +63,7 @@ public final class FedParser {
         "\"(" + keyword + "\" on line " + opened + " is never closed; is the file truncated?");
   }
 
-  private String word() throws ErrorReadingFDD {
+  private String word() throws FomException {
     int start = position;
     if (content.charAt(start) == '"') {
       do {
@@ -102,7 +101,7 @@ public final class FedParser {
     return false;
   }
 
-  private ErrorReadingFDD foreign() {
+  private FomException foreign() {
     return text.error(
         line, "not an object model: expected OMT XML, or an HLA 1.3 file that begins with (FED");
   }

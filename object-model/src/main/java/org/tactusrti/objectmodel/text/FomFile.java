@@ -2,7 +2,6 @@ package org.tactusrti.objectmodel.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import hla.rti1516e.exceptions.CouldNotOpenFDD;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -29,7 +28,7 @@ public final class FomFile {
     return isFile(url) ? file(url).getPath() : unescape(url.toString());
   }
 
-  public static byte[] read(URL url) throws CouldNotOpenFDD {
+  public static byte[] read(URL url) throws FomException {
     String location = location(url);
     try {
       if (isFile(url)) {
@@ -51,7 +50,7 @@ public final class FomFile {
     }
   }
 
-  public static byte[] read(Path path) throws CouldNotOpenFDD {
+  public static byte[] read(Path path) throws FomException {
     if (Files.isDirectory(path)) {
       throw directory(path.toString());
     }
@@ -94,11 +93,11 @@ public final class FomFile {
     return in.readNBytes(FomLimits.FILE_BYTES + 1);
   }
 
-  private static CouldNotOpenFDD directory(String location) {
-    return new CouldNotOpenFDD(location + ": is a directory; name the FOM files in it");
+  private static FomException directory(String location) {
+    return FomException.couldNotOpen(location + ": is a directory; name the FOM files in it");
   }
 
-  private static CouldNotOpenFDD unreadable(String location, Exception e) {
+  private static FomException unreadable(String location, Exception e) {
     String cause;
     if (e instanceof NoSuchFileException || e instanceof FileNotFoundException) {
       cause = "no such file";
@@ -109,6 +108,6 @@ public final class FomFile {
     } else {
       cause = "cannot be read: " + e;
     }
-    return new CouldNotOpenFDD(location + ": " + cause, e);
+    return FomException.couldNotOpen(location + ": " + cause, e);
   }
 }

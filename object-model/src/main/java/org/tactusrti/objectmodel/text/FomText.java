@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import hla.rti1516e.exceptions.ErrorReadingFDD;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -30,9 +29,9 @@ public record FomText(String location, String content, int firstLine) {
       Pattern.compile("\\s*<\\?xml[^>]*?encoding\\s*=\\s*[\"']\\s*([^\"'\\s]+)");
 
   /** Editors change the encoding and leave the declaration, so the bytes are believed first. */
-  public static FomText decode(String location, byte[] bytes) throws ErrorReadingFDD {
+  public static FomText decode(String location, byte[] bytes) throws FomException {
     if (bytes.length > FomLimits.FILE_BYTES) {
-      throw new ErrorReadingFDD(FomLimits.tooLarge(location));
+      throw FomException.couldNotRead(FomLimits.tooLarge(location));
     }
     String wide = decodeWide(bytes);
     String text = wide != null ? wide : decodeNarrow(location, bytes);
@@ -46,12 +45,12 @@ public record FomText(String location, String content, int firstLine) {
     }
     int zero = text.indexOf(0);
     if (zero >= 0 && (zero < end || start == end)) {
-      throw new ErrorReadingFDD(
+      throw FomException.couldNotRead(
           "%s, line %d: a NUL character; the file is binary or damaged, not a FOM in XML or FED"
               .formatted(location, 1 + lineEnds(text, zero)));
     }
     if (start == end) {
-      throw new ErrorReadingFDD(location + ": the file is empty");
+      throw FomException.couldNotRead(location + ": the file is empty");
     }
     return new FomText(location, text.substring(start, end), 1 + lineEnds(text, start));
   }
@@ -61,16 +60,16 @@ public record FomText(String location, String content, int firstLine) {
   }
 
   /** A refusal that points at a line of this file. */
-  public ErrorReadingFDD error(int line, String cause) {
-    return new ErrorReadingFDD(location + ", line " + line + ": " + cause);
+  public FomException error(int line, String cause) {
+    return FomException.couldNotRead(location + ", line " + line + ": " + cause);
   }
 
-  ErrorReadingFDD tooDeep(int line) {
+  FomException tooDeep(int line) {
     return error(
         line, "nested more than " + FomLimits.DEPTH + " levels deep, the limit for a FOM module");
   }
 
-  ErrorReadingFDD excess(int line, int limit, String what) {
+  FomException excess(int line, int limit, String what) {
     return error(line, FomLimits.excess(limit, what, "a FOM module"));
   }
 
@@ -136,7 +135,7 @@ public record FomText(String location, String content, int firstLine) {
     return null;
   }
 
-  private static String decodeNarrow(String location, byte[] bytes) throws ErrorReadingFDD {
+  private static String decodeNarrow(String location, byte[] bytes) throws FomException {
     String utf8 = new String(bytes, UTF_8);
     boolean wellFormed = utf8.indexOf(REPLACEMENT) < 0;
     Matcher declared =
@@ -149,7 +148,7 @@ public record FomText(String location, String content, int firstLine) {
         return wellFormed && oneByte ? utf8 : new String(bytes, legacy);
       } catch (IllegalArgumentException unknown) {
         if (!wellFormed) {
-          throw new ErrorReadingFDD(
+          throw FomException.couldNotRead(
               location + ": unknown encoding \"" + declared.group(1) + "\"; save it as UTF-8",
               unknown);
         }

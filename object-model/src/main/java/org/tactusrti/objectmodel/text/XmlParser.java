@@ -1,6 +1,5 @@
 package org.tactusrti.objectmodel.text;
 
-import hla.rti1516e.exceptions.ErrorReadingFDD;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayDeque;
@@ -51,11 +50,11 @@ public final class XmlParser {
   }
 
   /** Returns the {@code objectModel} element; any other root is refused. */
-  public static Element parse(FomText text) throws ErrorReadingFDD {
+  public static Element parse(FomText text) throws FomException {
     return new XmlParser(text).parse();
   }
 
-  private Element parse() throws ErrorReadingFDD {
+  private Element parse() throws FomException {
     try {
       newReader(new Handler()).parse(new InputSource(new Content()));
     } catch (SAXParseException e) {
@@ -64,7 +63,7 @@ public final class XmlParser {
       }
       throw text.error(fileLine(e.getLineNumber()), "not well-formed XML: " + e.getMessage());
     } catch (SAXException e) {
-      throw e.getException() instanceof ErrorReadingFDD refusal
+      throw e.getException() instanceof FomException refusal
           ? refusal
           : text.error(line(), "not well-formed XML: " + e.getMessage());
     } catch (IOException e) {

@@ -3,7 +3,6 @@ package org.tactusrti.objectmodel.region;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hla.rti1516e.RangeBounds;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,13 +16,14 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.tactusrti.objectmodel.DimensionRange;
 import org.tactusrti.objectmodel.FomModule;
 import org.tactusrti.objectmodel.ObjectModel;
 
 /** Random tables, against trying every region in turn. */
 class RegionTableTest {
   private static final long MAX = Long.MAX_VALUE;
-  private static final RangeBounds DEFAULT_Z = new RangeBounds(5, 1L << 40);
+  private static final DimensionRange DEFAULT_Z = new DimensionRange(5, 1L << 40);
   private static final long[] ANCHORS = {0, 1L << 31, 1L << 32, 1L << 40, 1L << 62, MAX};
 
   private ObjectModel model;
@@ -39,7 +39,7 @@ class RegionTableTest {
         "<objectModel><dimensions>"
             + dimension.formatted("X", "Excluded")
             + dimension.formatted("Y", "Excluded")
-            + dimension.formatted("Z", "[" + DEFAULT_Z.lower + ".." + DEFAULT_Z.upper + ")")
+            + dimension.formatted("Z", "[" + DEFAULT_Z.lower() + ".." + DEFAULT_Z.upper() + ")")
             + "</dimensions></objectModel>";
     model =
         ObjectModel.of(FomModule.standardMim())
@@ -60,7 +60,7 @@ class RegionTableTest {
     private final long seed;
     private final SplittableRandom random;
     private final RegionTable table = new RegionTable(() -> model);
-    private final Map<Integer, SortedMap<Integer, RangeBounds>> regions = new TreeMap<>();
+    private final Map<Integer, SortedMap<Integer, DimensionRange>> regions = new TreeMap<>();
 
     /** Runs with one anchor and few sizes crowd a grid, so that it is searched cell by cell. */
     private final long[] anchors;
@@ -90,7 +90,7 @@ class RegionTableTest {
           table.delete(id);
           regions.remove(id);
         } else {
-          SortedMap<Integer, RangeBounds> ranges = ranges();
+          SortedMap<Integer, DimensionRange> ranges = ranges();
           Extent before = table.commit(id, Extent.of(ranges));
           assertThat(before == null ? null : before.ranges()).isEqualTo(regions.put(id, ranges));
         }
@@ -100,7 +100,7 @@ class RegionTableTest {
       }
     }
 
-    private void checkNear(SortedMap<Integer, RangeBounds> sought) {
+    private void checkNear(SortedMap<Integer, DimensionRange> sought) {
       List<Integer> found = new ArrayList<>();
       table.forEachNear(Extent.of(sought), region -> found.add(region.id()));
       Collections.sort(found);
@@ -111,7 +111,7 @@ class RegionTableTest {
               regions.keySet().stream().filter(id -> meet(regions.get(id), sought)).toList());
     }
 
-    private void checkReached(List<SortedMap<Integer, RangeBounds>> sent) {
+    private void checkReached(List<SortedMap<Integer, DimensionRange>> sent) {
       int share = random.nextInt(1, 12);
       Map<Integer, Integer> subscriptions = new TreeMap<>();
       Stream.concat(Stream.of(0), regions.keySet().stream())
@@ -131,21 +131,21 @@ class RegionTableTest {
     }
 
     /** Every realized region has Z, so any two share a dimension. */
-    private boolean isReached(int id, List<SortedMap<Integer, RangeBounds>> sent) {
+    private boolean isReached(int id, List<SortedMap<Integer, DimensionRange>> sent) {
       return id == 0
           || sent.isEmpty()
           || sent.stream().anyMatch(each -> meet(realized(regions.get(id)), each));
     }
 
-    private SortedMap<Integer, RangeBounds> realized(SortedMap<Integer, RangeBounds> ranges) {
-      SortedMap<Integer, RangeBounds> all = new TreeMap<>(ranges);
+    private SortedMap<Integer, DimensionRange> realized(SortedMap<Integer, DimensionRange> ranges) {
+      SortedMap<Integer, DimensionRange> all = new TreeMap<>(ranges);
       all.putIfAbsent(dimensions.get(2), DEFAULT_Z);
       return all;
     }
 
-    private SortedMap<Integer, RangeBounds> ranges() {
+    private SortedMap<Integer, DimensionRange> ranges() {
       int shape = shapes[random.nextInt(shapes.length)];
-      SortedMap<Integer, RangeBounds> ranges = new TreeMap<>();
+      SortedMap<Integer, DimensionRange> ranges = new TreeMap<>();
       for (int i = 0; i < dimensions.size(); i++) {
         if ((shape >> i & 1) == 1) {
           ranges.put(dimensions.get(i), range());
@@ -154,23 +154,24 @@ class RegionTableTest {
       return ranges;
     }
 
-    private RangeBounds range() {
+    private DimensionRange range() {
       long size = widths[random.nextInt(widths.length)];
       long width = Math.max(1, Math.min(size, MAX - 1) + random.nextInt(-1, 2));
       long spread = Math.min(size, MAX / 16) * 6;
       long anchor = Math.min(anchors[random.nextInt(anchors.length)], MAX - spread);
       long lower = Math.max(0, Math.min(anchor + random.nextLong(-spread, spread), MAX - width));
-      return new RangeBounds(lower, lower + width);
+      return new DimensionRange(lower, lower + width);
     }
   }
 
-  private static boolean meet(Map<Integer, RangeBounds> one, Map<Integer, RangeBounds> other) {
+  private static boolean meet(
+      Map<Integer, DimensionRange> one, Map<Integer, DimensionRange> other) {
     return one.keySet().stream()
         .filter(other::containsKey)
         .allMatch(
             each ->
-                Math.max(one.get(each).lower, other.get(each).lower)
-                    < Math.min(one.get(each).upper, other.get(each).upper));
+                Math.max(one.get(each).lower(), other.get(each).lower())
+                    < Math.min(one.get(each).upper(), other.get(each).upper()));
   }
 
   @Test

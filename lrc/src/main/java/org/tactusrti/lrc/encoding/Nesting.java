@@ -1,0 +1,40 @@
+package org.tactusrti.lrc.encoding;
+
+import hla.rti1516e.encoding.DecoderException;
+
+/**
+ * Bounds the variable arrays that one thread decodes inside each other. There the input decides how
+ * deep a type that contains itself goes, and how many elements without bytes are made.
+ */
+final class Nesting {
+  private static final int DEEPEST = 200;
+  private static final int DEPTH = 0;
+  private static final int EMPTY_ELEMENTS_LEFT = 1;
+
+  /** Of a JDK type, so that a host's threads do not keep our class loader alive. */
+  private static final ThreadLocal<int[]> STATE = ThreadLocal.withInitial(() -> new int[2]);
+
+  private final int[] state = STATE.get();
+
+  /** Enters an array, with so many bytes left to read. */
+  Nesting(int remaining) throws DecoderException {
+    if (state[DEPTH] == DEEPEST) {
+      throw new DecoderException(
+          "more than " + DEEPEST + " variable arrays inside each other, the limit for a value");
+    }
+    if (state[DEPTH]++ == 0) {
+      state[EMPTY_ELEMENTS_LEFT] = remaining;
+    }
+  }
+
+  void countEmptyElement() throws DecoderException {
+    if (--state[EMPTY_ELEMENTS_LEFT] < 0) {
+      throw new DecoderException(
+          "HLAvariableArray has more empty elements than its input has bytes");
+    }
+  }
+
+  void leave() {
+    state[DEPTH]--;
+  }
+}

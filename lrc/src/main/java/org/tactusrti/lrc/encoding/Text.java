@@ -1,0 +1,123 @@
+package org.tactusrti.lrc.encoding;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import hla.rti1516e.encoding.ByteWrapper;
+import hla.rti1516e.encoding.DecoderException;
+import hla.rti1516e.encoding.EncoderException;
+import hla.rti1516e.encoding.HLAASCIIstring;
+import hla.rti1516e.encoding.HLAunicodeString;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A string as a count and that many characters of one width. Null, which existing federates pass,
+ * stands for the empty string.
+ */
+abstract class Text extends Element {
+  private final int width;
+  private String value = "";
+
+  private Text(String name, int width, @Nullable String value) {
+    super(name);
+    this.width = width;
+    setValue(value);
+  }
+
+  public final String getValue() {
+    return value;
+  }
+
+  public final void setValue(@Nullable String value) {
+    this.value = value == null ? "" : value;
+  }
+
+  @Override
+  public final int getOctetBoundary() {
+    return Integer.BYTES;
+  }
+
+  @Override
+  public final int getEncodedLength() {
+    return Integer.BYTES + width * value.length();
+  }
+
+  @Override
+  final void write(ByteWrapper bytes) {
+    bytes.verify(getEncodedLength());
+    bytes.putInt(value.length());
+    for (int i = 0; i < value.length(); i++) {
+      writeChar(value.charAt(i), bytes);
+    }
+  }
+
+  @Override
+  final void read(ByteWrapper bytes) throws DecoderException {
+    value = readChars(readCount(bytes, width), bytes);
+  }
+
+  abstract void writeChar(char c, ByteWrapper bytes);
+
+  abstract String readChars(int count, ByteWrapper bytes);
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof Text that && width == that.width && value.equals(that.value);
+  }
+
+  @Override
+  public final int hashCode() {
+    return value.hashCode();
+  }
+
+  @Override
+  public final String toString() {
+    return value;
+  }
+
+  /**
+   * Takes bytes above 127 as Latin-1, so that whatever another federate sends passes through
+   * intact.
+   */
+  static final class Ascii extends Text implements HLAASCIIstring {
+    Ascii(@Nullable String value) {
+      super("HLAASCIIstring", Byte.BYTES, value);
+    }
+
+    @Override
+    void writeChar(char c, ByteWrapper bytes) {
+      if (c > 0xFF) {
+        throw new EncoderException(
+            "HLAASCIIstring cannot hold U+%04X; use HLAunicodeString".formatted((int) c));
+      }
+      bytes.put(c);
+    }
+
+    @Override
+    String readChars(int count, ByteWrapper bytes) {
+      bytes.advance(count);
+      return new String(bytes.array(), bytes.getPos() - count, count, ISO_8859_1);
+    }
+  }
+
+  /** Counts UTF-16 code units, not code points, and adds no byte order mark. */
+  static final class Unicode extends Text implements HLAunicodeString {
+    Unicode(@Nullable String value) {
+      super("HLAunicodeString", Character.BYTES, value);
+    }
+
+    @Override
+    void writeChar(char c, ByteWrapper bytes) {
+      bytes.put(c >>> Byte.SIZE);
+      bytes.put(c);
+    }
+
+    @Override
+    String readChars(int count, ByteWrapper bytes) {
+      char[] chars = new char[count];
+      for (int i = 0; i < count; i++) {
+        chars[i] = (char) ((bytes.get() << Byte.SIZE) | bytes.get());
+      }
+      return new String(chars);
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package org.tactusrti.objectmodel.handle;
+
+import hla.rti1516e.AttributeHandle;
+import org.tactusrti.objectmodel.mom.HandleKind;
+
+/** The handle of an attribute. */
+public record AttributeId(int value) implements AttributeHandle {
+
+  @Override
+  public int encodedLength() {
+    return HandleKind.ATTRIBUTE.encodedLength();
+  }
+
+  @Override
+  public void encode(byte[] buffer, int offset) {
+    HandleKind.ATTRIBUTE.encode(value, buffer, offset);
+  }
+}

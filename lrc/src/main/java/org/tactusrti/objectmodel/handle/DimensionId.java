@@ -1,0 +1,18 @@
+package org.tactusrti.objectmodel.handle;
+
+import hla.rti1516e.DimensionHandle;
+import org.tactusrti.objectmodel.mom.HandleKind;
+
+/** The handle of a dimension. */
+public record DimensionId(int value) implements DimensionHandle {
+
+  @Override
+  public int encodedLength() {
+    return HandleKind.DIMENSION.encodedLength();
+  }
+
+  @Override
+  public void encode(byte[] buffer, int offset) {
+    HandleKind.DIMENSION.encode(value, buffer, offset);
+  }
+}

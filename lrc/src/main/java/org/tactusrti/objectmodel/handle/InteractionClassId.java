@@ -1,0 +1,18 @@
+package org.tactusrti.objectmodel.handle;
+
+import hla.rti1516e.InteractionClassHandle;
+import org.tactusrti.objectmodel.mom.HandleKind;
+
+/** The handle of an interaction class. */
+public record InteractionClassId(int value) implements InteractionClassHandle {
+
+  @Override
+  public int encodedLength() {
+    return HandleKind.INTERACTION_CLASS.encodedLength();
+  }
+
+  @Override
+  public void encode(byte[] buffer, int offset) {
+    HandleKind.INTERACTION_CLASS.encode(value, buffer, offset);
+  }
+}
