@@ -26,7 +26,7 @@ public final class EncodedFrame {
     this(whole, List.of(), whole.length);
   }
 
-  private EncodedFrame(byte[] head, List<ByteBuffer> rest, int size) {
+  EncodedFrame(byte[] head, List<ByteBuffer> rest, int size) {
     this.head = head;
     this.rest = rest;
     this.size = size;

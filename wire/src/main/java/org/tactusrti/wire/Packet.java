@@ -1,115 +1,121 @@
 package org.tactusrti.wire;
 
-import com.google.protobuf.CodedInputStream;
-import com.google.protobuf.MessageLite;
-import com.google.protobuf.UnsafeByteOperations;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Message;
 
-/** A frame and its bytes. Each is made from the other at most once, however many links carry it. */
-public final class Packet {
+/**
+ * One frame as a link carries it. The first byte tells how the rest is laid out: the frequent
+ * frames are read and written in place, and all others are Protocol Buffers, whose first byte is
+ * never below 8.
+ */
+public abstract sealed class Packet permits DataMessage, TrimmedUpdate, TimeSignal, ProtobufPacket {
+  static final byte DATA_MESSAGE = 1;
+  static final byte CONTROL_SIGNAL = 2;
+  static final byte ORDERED_SIGNAL = 3;
+
   /** About what a queued frame takes in memory besides its bytes. */
-  private static final int OVERHEAD_BYTES = 400;
+  public static final int OVERHEAD_BYTES = 400;
 
   /** A frame up to this long is encoded in one array. */
-  private static final int SHORT_BYTES = 1024;
+  static final int SHORT_BYTES = 1024;
 
-  private final Frame frame;
-  private byte @Nullable [] bytes;
+  private final int size;
   private @Nullable EncodedFrame encoded;
 
-  private Packet(Frame frame, byte @Nullable [] bytes) {
-    this.frame = frame;
-    this.bytes = bytes;
+  Packet(int size) {
+    this.size = size;
   }
 
   public static Packet of(Frame.Builder frame) {
-    return new Packet(frame.build(), null);
-  }
-
-  /** Reads a frame whose values stay views of {@code bytes}, which the caller gives up. */
-  public static Packet parse(byte[] bytes) throws IOException {
-    return parse(bytes, Frame.newBuilder());
-  }
-
-  /**
-   * The same with an empty builder, which is left empty: making one costs as much as the parsing.
-   */
-  public static Packet parse(byte[] bytes, Frame.Builder spare) throws IOException {
-    CodedInputStream in = UnsafeByteOperations.unsafeWrap(bytes).newCodedInput();
-    in.enableAliasing(true);
-    try {
-      spare.mergeFrom(in);
-      in.checkLastTagWas(0);
-      return new Packet(spare.build(), bytes);
-    } finally {
-      spare.clear();
+    Frame built = frame.build();
+    if (built.getCall() != 0 || !built.getUnknownFields().isEmpty()) {
+      return new ProtobufPacket(built, null);
     }
+    return switch (built.getKindCase()) {
+      case MESSAGE -> {
+        try {
+          yield DataMessages.of(built.getMessage(), built.getEpoch());
+        } catch (IllegalArgumentException e) {
+          yield new ProtobufPacket(built, null);
+        }
+      }
+      case CONTROL, TIME ->
+          TimeSignal.of(
+              built.hasTime(),
+              built.getEpoch(),
+              built.getGranted().toByteArray(),
+              (built.hasTime() ? built.getTime() : built.getControl()).toByteArray());
+      default -> new ProtobufPacket(built, null);
+    };
   }
 
-  public Frame frame() {
-    return frame;
+  /** Reads a frame whose values stay in {@code bytes}, which the caller gives up. */
+  public static Packet parse(byte[] bytes) throws IOException {
+    int layout = bytes.length == 0 ? 0 : bytes[0];
+    if (layout == DATA_MESSAGE) {
+      return DataMessage.read(bytes);
+    }
+    return layout == CONTROL_SIGNAL || layout == ORDERED_SIGNAL
+        ? TimeSignal.read(bytes)
+        : ProtobufPacket.read(bytes);
   }
+
+  /** The frame as Protocol Buffers. */
+  public abstract Frame frame();
+
+  /** Which restore the sender's state comes from; 0 before any. */
+  public abstract int epoch();
+
+  /** The same frame, from the state of another restore. */
+  public abstract Packet withEpoch(int epoch);
+
+  /** The encoded frame, which the caller must not change. */
+  public abstract byte[] bytes();
 
   /**
    * Whether a best-effort message must not overtake this frame. It may pass the traffic of a
    * running federation, but not the news of its object, its sender or a retraction.
    */
   public boolean isFence() {
-    return switch (frame.getKindCase()) {
-      case MESSAGE -> frame.getMessage().getKind() == Message.Kind.RETRACTION;
-      case CONTROL, TIME, HEARTBEAT, CREDIT, BACKLOG, INQUIRY, STANDING -> false;
-      default -> true;
-    };
-  }
-
-  /** What it counts for in a queue, and against its sender's credit. */
-  public int weight() {
-    return size() + OVERHEAD_BYTES;
-  }
-
-  /** The same for a frame whose bytes are no longer at hand. */
-  public static int weight(MessageLite frame) {
-    return frame.getSerializedSize() + OVERHEAD_BYTES;
+    return false;
   }
 
   /** Whether it takes credit to send this: it is of a kind that can pile up at other federates. */
   public boolean needsCredit() {
-    return switch (frame.getKindCase()) {
-      // A retraction may be the very thing that makes room.
-      case MESSAGE ->
-          !frame.getMessage().getBestEffort()
-              && frame.getMessage().getKind() != Message.Kind.RETRACTION;
-      case REGISTER, REQUEST_VALUES -> true;
-      default -> false;
-    };
+    return false;
+  }
+
+  public boolean isBestEffort() {
+    return false;
   }
 
   /** The length of the encoded frame. */
-  public int size() {
-    return bytes == null ? frame.getSerializedSize() : bytes.length;
+  public final int size() {
+    return size;
+  }
+
+  /** What it counts for in a queue, and against its sender's credit. */
+  public final int weight() {
+    return size + OVERHEAD_BYTES;
   }
 
   /**
    * The encoded frame for a queue, which does not copy long values for each frame that has them.
    */
-  public EncodedFrame encoded() {
+  public final EncodedFrame encoded() {
     if (encoded == null) {
-      encoded =
-          bytes == null && size() > SHORT_BYTES
-              ? EncodedFrame.inParts(frame)
-              : new EncodedFrame(bytes());
+      encoded = encode();
     }
     return encoded;
   }
 
-  /** The encoded frame, which the caller must not change. */
-  public byte[] bytes() {
-    if (bytes == null) {
-      bytes = frame.toByteArray();
-    }
-    return bytes;
+  /** The weight of a frame that waits in a queue. */
+  public static int weight(com.google.protobuf.MessageLite frame) {
+    return frame.getSerializedSize() + OVERHEAD_BYTES;
+  }
+
+  EncodedFrame encode() {
+    return new EncodedFrame(bytes());
   }
 }

@@ -28,7 +28,7 @@ class EncodedFrameTest {
       Frame.Builder frame =
           random.nextInt(10) == 0
               ? Frame.newBuilder().setFarewell("é".repeat(random.nextInt(2000)))
-              : Frame.newBuilder().setMessage(message);
+              : Frame.newBuilder().setDeletePassed(message);
 
       EncodedFrame encoded = Packet.of(frame).encoded();
       ByteBuffer whole = ByteBuffer.allocate(encoded.size()).put(encoded.head());
@@ -40,7 +40,8 @@ class EncodedFrameTest {
   @Test
   void aFrameMadeFromAnotherRefersToItsLongValues() throws Exception {
     byte[] received =
-        Packet.of(Frame.newBuilder().setMessage(Message.newBuilder().addValues(bytes(100_000))))
+        Packet.of(
+                Frame.newBuilder().setDeletePassed(Message.newBuilder().addValues(bytes(100_000))))
             .bytes();
 
     EncodedFrame encoded =

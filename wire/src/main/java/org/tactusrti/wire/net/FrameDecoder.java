@@ -29,7 +29,6 @@ final class FrameDecoder {
 
   private final Memory memory;
   private volatile int limit = Handshake.MAX_BYTES;
-  private final Frame.Builder spare = Frame.newBuilder();
   private boolean greeted;
   private boolean broken;
 
@@ -70,7 +69,7 @@ final class FrameDecoder {
   void decode(ByteBuffer in, Collection<Packet> packets) throws IOException {
     try {
       for (byte[] frame; !broken && (frame = next(in)) != null; greeted = true) {
-        packets.add(Packet.parse(frame, spare));
+        packets.add(Packet.parse(frame));
       }
     } catch (IOException e) {
       close();

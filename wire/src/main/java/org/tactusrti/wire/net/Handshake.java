@@ -10,7 +10,7 @@ import org.tactusrti.wire.proto.Hello;
 
 /** The first frames each way. */
 final class Handshake {
-  static final int VERSION = 4;
+  static final int VERSION = 5;
 
   /** Small, so that a stranger's first bytes are not taken for the length of a huge frame. */
   static final int MAX_BYTES = 4096;
