@@ -22,6 +22,7 @@
     <module>devs-federate</module>
     <module>matlab-bridge</module>
     <module>testkit</module>
+    <module>conformance-tests</module>
     <module>examples</module>
     <module>benchmarks</module>
     <module>cli</module>

@@ -42,7 +42,7 @@
         <include>federation-tests/src/test/java/org/tactusrti/federationtests/decimal/**</include>
         <include>federation-tests/src/test/java/org/tactusrti/federationtests/OwnTimeTypeTest.java</include>
         <include>wire/src/main/proto/**</include>
-        <include>testkit/src/test/resources/org/tactusrti/testkit/harbour-v1.save</include>
+        <include>conformance-tests/src/test/resources/org/tactusrti/conformance/save/harbour-v1.save</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -80,27 +80,43 @@ public final class Actor {
   /**
    * Has its callbacks name lone handles too, and tell of best-effort transport, producing federates
    * and sent regions.
+   *
+   * @hidden
    */
-  Actor inDetail() {
+  public Actor inDetail() {
     transcript.inDetail();
     return this;
   }
 
-  /** Runs a reaction inside the next callback that this federate hears. */
-  Actor duringNextCallback(Runnable reaction) {
+  /**
+   * Runs a reaction inside the next callback that this federate hears.
+   *
+   * @hidden
+   */
+  public Actor duringNextCallback(Runnable reaction) {
     transcript.duringNextCallback(reaction);
     return this;
   }
 
   // Membership and declarations
 
-  Actor join(String name) throws RTIexception {
+  /**
+   * Joins the federation under this name.
+   *
+   * @hidden
+   */
+  public Actor join(String name) throws RTIexception {
     number =
         ((FederateId) rti.joinFederationExecution(name, "actor", SimulatedFederation.NAME)).value();
     return this;
   }
 
-  Actor takingPartIn(String... interactionClasses) throws RTIexception {
+  /**
+   * Publishes and subscribes to these interaction classes.
+   *
+   * @hidden
+   */
+  public Actor takingPartIn(String... interactionClasses) throws RTIexception {
     for (String name : interactionClasses) {
       rti.publishInteractionClass(rti.getInteractionClassHandle(name));
       rti.subscribeInteractionClass(rti.getInteractionClassHandle(name));
@@ -108,19 +124,34 @@ public final class Actor {
     return this;
   }
 
-  Actor publishing(String objectClass, String... attributes) throws RTIexception {
+  /**
+   * Publishes these attributes.
+   *
+   * @hidden
+   */
+  public Actor publishing(String objectClass, String... attributes) throws RTIexception {
     rti.publishObjectClassAttributes(
         rti.getObjectClassHandle(objectClass), attributes(objectClass, attributes));
     return this;
   }
 
-  Actor subscribing(String objectClass, String... attributes) throws RTIexception {
+  /**
+   * Subscribes to these attributes.
+   *
+   * @hidden
+   */
+  public Actor subscribing(String objectClass, String... attributes) throws RTIexception {
     rti.subscribeObjectClassAttributes(
         rti.getObjectClassHandle(objectClass), attributes(objectClass, attributes));
     return this;
   }
 
-  AttributeHandleSet attributes(String objectClass, String... names) throws RTIexception {
+  /**
+   * The handles of these attributes.
+   *
+   * @hidden
+   */
+  public AttributeHandleSet attributes(String objectClass, String... names) throws RTIexception {
     AttributeHandleSet attributes = rti.getAttributeHandleSetFactory().create();
     for (String name : names) {
       attributes.add(rti.getAttributeHandle(rti.getObjectClassHandle(objectClass), name));
@@ -141,15 +172,23 @@ public final class Actor {
 
   // Objects and interactions
 
-  /** Reserves the name, and registers an object under it. */
-  ObjectInstanceHandle register(String objectClass, String name) throws RTIexception {
+  /**
+   * Reserves the name, and registers an object under it.
+   *
+   * @hidden
+   */
+  public ObjectInstanceHandle register(String objectClass, String name) throws RTIexception {
     rti.reserveObjectInstanceName(name);
     expect("objectInstanceNameReservationSucceeded");
     return rti.registerObjectInstance(rti.getObjectClassHandle(objectClass), name);
   }
 
-  /** Values for an object, each written {@code Attribute=text}. */
-  AttributeHandleValueMap values(ObjectInstanceHandle object, String... assignments)
+  /**
+   * Values for an object, each written {@code Attribute=text}.
+   *
+   * @hidden
+   */
+  public AttributeHandleValueMap values(ObjectInstanceHandle object, String... assignments)
       throws RTIexception {
     AttributeHandleValueMap values =
         rti.getAttributeHandleValueMapFactory().create(assignments.length);
@@ -162,17 +201,32 @@ public final class Actor {
     return values;
   }
 
-  Actor update(ObjectInstanceHandle object, String... assignments) throws RTIexception {
+  /**
+   * Updates an object in receive order.
+   *
+   * @hidden
+   */
+  public Actor update(ObjectInstanceHandle object, String... assignments) throws RTIexception {
     rti.updateAttributeValues(object, values(object, assignments), null);
     return this;
   }
 
-  Actor update(ObjectInstanceHandle object, double stamp, String... assignments)
+  /**
+   * Updates an object with a timestamp.
+   *
+   * @hidden
+   */
+  public Actor update(ObjectInstanceHandle object, double stamp, String... assignments)
       throws RTIexception {
     return sent(rti.updateAttributeValues(object, values(object, assignments), null, time(stamp)));
   }
 
-  Actor delete(ObjectInstanceHandle object, double stamp) throws RTIexception {
+  /**
+   * Deletes an object with a timestamp.
+   *
+   * @hidden
+   */
+  public Actor delete(ObjectInstanceHandle object, double stamp) throws RTIexception {
     return sent(rti.deleteObjectInstance(object, null, time(stamp)));
   }
 
@@ -186,7 +240,12 @@ public final class Actor {
     return send("Rumour", text, stamp);
   }
 
-  Actor send(String interactionClass, String text, double stamp) throws RTIexception {
+  /**
+   * Sends an interaction of this class with a timestamp.
+   *
+   * @hidden
+   */
+  public Actor send(String interactionClass, String text, double stamp) throws RTIexception {
     InteractionClassHandle handle = rti.getInteractionClassHandle(interactionClass);
     return sent(rti.sendInteraction(handle, text(handle, text), null, time(stamp)));
   }
@@ -198,7 +257,12 @@ public final class Actor {
     return this;
   }
 
-  ParameterHandleValueMap text(InteractionClassHandle of, String text) throws RTIexception {
+  /**
+   * The parameters of an interaction that carries this text.
+   *
+   * @hidden
+   */
+  public ParameterHandleValueMap text(InteractionClassHandle of, String text) throws RTIexception {
     ParameterHandleValueMap values = rti.getParameterHandleValueMapFactory().create(1);
     values.put(rti.getParameterHandle(of, "Text"), text.getBytes(UTF_8));
     return values;
@@ -209,8 +273,12 @@ public final class Actor {
     return this;
   }
 
-  /** The retraction handle of its last timestamped send; null if that went in receive order. */
-  @Nullable MessageRetractionHandle lastSent() {
+  /**
+   * The retraction handle of its last timestamped send; null if that went in receive order.
+   *
+   * @hidden
+   */
+  public @Nullable MessageRetractionHandle lastSent() {
     return lastSent;
   }
 
@@ -290,8 +358,12 @@ public final class Actor {
     return this;
   }
 
-  /** Takes the callbacks that are ready, and says whether there were any. */
-  boolean listen() {
+  /**
+   * Takes the callbacks that are ready, and says whether there were any.
+   *
+   * @hidden
+   */
+  public boolean listen() {
     int before = transcript.lines().size();
     try {
       while (!busy && rti.evokeCallback(0)) {}
@@ -301,11 +373,21 @@ public final class Actor {
     return transcript.lines().size() > before;
   }
 
-  SimulatedNetwork.Endpoint endpoint() {
+  /**
+   * Its end of the simulated network.
+   *
+   * @hidden
+   */
+  public SimulatedNetwork.Endpoint endpoint() {
     return endpoint;
   }
 
-  int number() {
+  /**
+   * The number of its federate handle.
+   *
+   * @hidden
+   */
+  public int number() {
     return number;
   }
 }

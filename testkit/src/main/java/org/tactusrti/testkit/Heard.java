@@ -34,7 +34,12 @@ public final class Heard {
     return "requestRetraction";
   }
 
-  static String number(double value) {
+  /**
+   * A number as a transcript shows it.
+   *
+   * @hidden
+   */
+  public static String number(double value) {
     return value == Math.rint(value) && value < 1e15
         ? Long.toString((long) value)
         : Double.toString(value);

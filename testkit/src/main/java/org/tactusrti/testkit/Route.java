@@ -20,8 +20,10 @@ import org.tactusrti.wire.Receiver;
 /**
  * One direction of a simulated connection. Data and control each keep their order, and none between
  * them; datagrams keep none, but overtake no fence.
+ *
+ * @hidden
  */
-final class Route implements Link {
+public final class Route implements Link {
   private record Datagram(Packet packet, int fence) {}
 
   private final Deque<Packet> data = new ArrayDeque<>();
@@ -38,14 +40,14 @@ final class Route implements Link {
   private boolean closed;
 
   /** Null once the far end has closed, or has heard that this one did. */
-  @Nullable Receiver receiver;
+  public @Nullable Receiver receiver;
 
   @Nullable Route opposite;
 
   /** Packets that stay where they are, with all behind them in their lane. */
-  Predicate<Packet> held = packet -> false;
+  public Predicate<Packet> held = packet -> false;
 
-  Limits limits = Limits.DEFAULT;
+  public Limits limits = Limits.DEFAULT;
 
   /** It tells {@code stir} whenever it may have something new to deliver. */
   Route(Consumer<Packet> tap, Runnable stir, boolean defers) {

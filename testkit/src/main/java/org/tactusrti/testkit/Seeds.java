@@ -4,17 +4,21 @@ import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 
-/** The seeds of a random test: {@code -Dtactus.seeds} of them, or only {@code -Dtactus.seed}. */
-final class Seeds {
+/**
+ * The seeds of a random test: {@code -Dtactus.seeds} of them, or only {@code -Dtactus.seed}.
+ *
+ * @hidden
+ */
+public final class Seeds {
   private Seeds() {}
 
   /** Whether one seed is being replayed. */
-  static boolean isReplay() {
+  public static boolean isReplay() {
     return Long.getLong("tactus.seed") != null;
   }
 
   /** Runs them in parallel, and throws the failure of the lowest that fails. */
-  static void run(long usualCount, LongConsumer test) {
+  public static void run(long usualCount, LongConsumer test) {
     Long only = Long.getLong("tactus.seed");
     LongStream seeds =
         only != null

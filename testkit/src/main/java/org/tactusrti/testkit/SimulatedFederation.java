@@ -35,7 +35,12 @@ import org.tactusrti.wire.proto.Situation;
  * {@code Rumour} (best effort) and {@code Chat} (receive order).
  */
 public final class SimulatedFederation {
-  static final String NAME = "airport";
+  /**
+   * The federation's name.
+   *
+   * @hidden
+   */
+  public static final String NAME = "airport";
 
   /** Timer firings that a periodic algorithm may take to bring about the next callback. */
   static final int QUIET_TICKS = 100;
@@ -62,8 +67,12 @@ public final class SimulatedFederation {
     this(galt, timeType, new SimulatedNetwork());
   }
 
-  /** A federation on other modules, whose saves go to a store that can outlast it. */
-  SimulatedFederation(String galt, String timeType, SaveStore saves, URL... modules) {
+  /**
+   * A federation on other modules, whose saves go to a store that can outlast it.
+   *
+   * @hidden
+   */
+  public SimulatedFederation(String galt, String timeType, SaveStore saves, URL... modules) {
     this(
         galt,
         timeType,
@@ -76,7 +85,12 @@ public final class SimulatedFederation {
     this(galt, timeType, network, new SavesInMemory(), List.of(AIRPORT));
   }
 
-  SimulatedFederation(
+  /**
+   * A federation on the given network.
+   *
+   * @hidden
+   */
+  public SimulatedFederation(
       String galt,
       String timeType,
       SimulatedNetwork network,
@@ -90,7 +104,12 @@ public final class SimulatedFederation {
     this(galt, "", network, new SavesInMemory(), List.of(AIRPORT), memory);
   }
 
-  SimulatedFederation(
+  /**
+   * A federation whose every part is given.
+   *
+   * @hidden
+   */
+  public SimulatedFederation(
       String galt,
       String timeType,
       SimulatedNetwork network,
@@ -116,7 +135,12 @@ public final class SimulatedFederation {
     network.serve(Service.DIRECTORY, this::directory);
   }
 
-  static FomModule module(URL designator) {
+  /**
+   * Reads a FOM module, or throws an unchecked exception.
+   *
+   * @hidden
+   */
+  public static FomModule module(URL designator) {
     try {
       return FomModule.read(designator);
     } catch (FomException e) {
@@ -147,8 +171,12 @@ public final class SimulatedFederation {
     return network;
   }
 
-  /** What {@code tactus status} would show, once all is quiet. */
-  Situation survey() {
+  /**
+   * What {@code tactus status} would show, once all is quiet.
+   *
+   * @hidden
+   */
+  public Situation survey() {
     settle();
     List<Frame.Builder> replies = new ArrayList<>();
     fedExec.operate(Operation.getDefaultInstance(), replies::add);
@@ -156,18 +184,30 @@ public final class SimulatedFederation {
     return replies.get(0).getSituations().getFederations(0);
   }
 
-  /** What the FedExec has logged. */
-  List<String> log() {
+  /**
+   * What the FedExec has logged.
+   *
+   * @hidden
+   */
+  public List<String> log() {
     return List.copyOf(log);
   }
 
-  /** A federate that is connected, and no more. */
-  Actor connect() throws RTIexception {
+  /**
+   * A federate that is connected, and no more.
+   *
+   * @hidden
+   */
+  public Actor connect() throws RTIexception {
     return connect("");
   }
 
-  /** The same, with a local settings designator. */
-  Actor connect(String settings) throws RTIexception {
+  /**
+   * The same, with a local settings designator.
+   *
+   * @hidden
+   */
+  public Actor connect(String settings) throws RTIexception {
     Actor actor = new Actor(this, settings);
     actors.add(actor);
     return actor;
@@ -178,8 +218,12 @@ public final class SimulatedFederation {
     return connect().join(name).takingPartIn("Call", "Rumour", "Chat");
   }
 
-  /** Runs the network, and lets every actor take its callbacks, until nothing more happens. */
-  void settle() {
+  /**
+   * Runs the network, and lets every actor take its callbacks, until nothing more happens.
+   *
+   * @hidden
+   */
+  public void settle() {
     settle(
         () -> {
           boolean heard = false;
@@ -191,8 +235,12 @@ public final class SimulatedFederation {
         QUIET_TICKS);
   }
 
-  /** As {@link #settle()}, where {@code listen} takes callbacks and says whether there were any. */
-  void settle(BooleanSupplier listen, int quietTicks) {
+  /**
+   * As {@link #settle()}, where {@code listen} takes callbacks and says whether there were any.
+   *
+   * @hidden
+   */
+  public void settle(BooleanSupplier listen, int quietTicks) {
     int quiet = 0;
     while (true) {
       network.drain();

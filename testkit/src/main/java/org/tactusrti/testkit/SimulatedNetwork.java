@@ -44,13 +44,21 @@ public final class SimulatedNetwork {
   private long nanos;
   private long controlMessages;
 
-  /** A network that delivers in a fixed order. */
-  SimulatedNetwork() {
+  /**
+   * A network that delivers in a fixed order.
+   *
+   * @hidden
+   */
+  public SimulatedNetwork() {
     this.random = null;
   }
 
-  /** A network that delivers in any order that a real one might. */
-  SimulatedNetwork(Random random) {
+  /**
+   * A network that delivers in any order that a real one might.
+   *
+   * @hidden
+   */
+  public SimulatedNetwork(Random random) {
     this.random = random;
   }
 
@@ -58,19 +66,31 @@ public final class SimulatedNetwork {
     services.put(id, service);
   }
 
-  /** Time is not modelled: a timer may fire at any moment, however long it was set for. */
-  void schedule(Duration delay, Runnable task) {
+  /**
+   * Time is not modelled: a timer may fire at any moment, however long it was set for.
+   *
+   * @hidden
+   */
+  public void schedule(Duration delay, Runnable task) {
     timers.add(task);
     timerDelays.add(delay);
   }
 
-  /** The different delays for which timers have been set. */
-  Set<Duration> timerDelays() {
+  /**
+   * The different delays for which timers have been set.
+   *
+   * @hidden
+   */
+  public Set<Duration> timerDelays() {
     return Set.copyOf(timerDelays);
   }
 
-  /** Moves on the clock that LRCs read, which otherwise stands still. It fires no timer. */
-  void elapse(Duration time) {
+  /**
+   * Moves on the clock that LRCs read, which otherwise stands still. It fires no timer.
+   *
+   * @hidden
+   */
+  public void elapse(Duration time) {
     nanos += time.toNanos();
   }
 
@@ -105,13 +125,21 @@ public final class SimulatedNetwork {
     return controlMessages;
   }
 
-  /** How many discoveries, messages and requests for values have come down a federate's link. */
-  long trafficTo(Actor actor) {
+  /**
+   * How many discoveries, messages and requests for values have come down a federate's link.
+   *
+   * @hidden
+   */
+  public long trafficTo(Actor actor) {
     return actor.endpoint().traffic;
   }
 
-  /** Delivers a few frames on one route, and says whether there were any. */
-  boolean step() {
+  /**
+   * Delivers a few frames on one route, and says whether there were any.
+   *
+   * @hidden
+   */
+  public boolean step() {
     Route route = random == null ? firstReady() : anyReady(random);
     if (route == null) {
       return false;
@@ -155,8 +183,12 @@ public final class SimulatedNetwork {
     return route;
   }
 
-  /** Fires the oldest timer, and says whether there was one. */
-  boolean tick() {
+  /**
+   * Fires the oldest timer, and says whether there was one.
+   *
+   * @hidden
+   */
+  public boolean tick() {
     Runnable timer = timers.poll();
     if (timer != null) {
       timer.run();
@@ -164,8 +196,12 @@ public final class SimulatedNetwork {
     return timer != null;
   }
 
-  /** Delivers until nothing is on its way. */
-  void drain() {
+  /**
+   * Delivers until nothing is on its way.
+   *
+   * @hidden
+   */
+  public void drain() {
     while (step()) {}
   }
 
@@ -173,21 +209,39 @@ public final class SimulatedNetwork {
     controlMessages += packet.frame().hasControl() ? 1 : 0;
   }
 
-  /** One LRC's transport. A call that blocks runs the network until it can return. */
-  final class Endpoint implements Transport {
+  /**
+   * One LRC's transport. A call that blocks runs the network until it can return.
+   *
+   * @hidden
+   */
+  public final class Endpoint implements Transport {
     private final List<Route> opened = new ArrayList<>();
     private long traffic;
 
-    /** The route to the FedExec last joined. */
-    Route outbound() {
+    /**
+     * The route to the FedExec last joined.
+     *
+     * @hidden
+     */
+    public Route outbound() {
       return opened.get(opened.size() - 1);
     }
 
-    Route inbound() {
+    /**
+     * The route from the FedExec last joined.
+     *
+     * @hidden
+     */
+    public Route inbound() {
       return requireNonNull(outbound().opposite);
     }
 
-    void crash() {
+    /**
+     * Closes its connections as a dying process does.
+     *
+     * @hidden
+     */
+    public void crash() {
       opened.forEach(
           route -> {
             if (random == null) {

@@ -13,23 +13,28 @@ import hla.rti1516e.time.HLAinteger64Time;
 import hla.rti1516e.time.HLAinteger64TimeFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Times of either standard type, as plain numbers. */
-final class Times {
+/**
+ * Times of either standard type, as plain numbers.
+ *
+ * @hidden
+ */
+public final class Times {
   private Times() {}
 
-  static LogicalTime<?, ?> time(RTIambassador rti, double value) throws RTIexception {
+  public static LogicalTime<?, ?> time(RTIambassador rti, double value) throws RTIexception {
     return rti.getTimeFactory() instanceof HLAinteger64TimeFactory integers
         ? integers.makeTime((long) value)
         : ((HLAfloat64TimeFactory) rti.getTimeFactory()).makeTime(value);
   }
 
-  static LogicalTimeInterval<?> interval(RTIambassador rti, double value) throws RTIexception {
+  public static LogicalTimeInterval<?> interval(RTIambassador rti, double value)
+      throws RTIexception {
     return rti.getTimeFactory() instanceof HLAinteger64TimeFactory integers
         ? integers.makeInterval((long) value)
         : ((HLAfloat64TimeFactory) rti.getTimeFactory()).makeInterval(value);
   }
 
-  static double value(@Nullable Object time) {
+  public static double value(@Nullable Object time) {
     return time instanceof HLAinteger64Time integer
         ? (double) integer.getValue()
         : ((HLAfloat64Time) requireNonNull(time)).getValue();

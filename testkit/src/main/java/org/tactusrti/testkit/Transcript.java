@@ -40,8 +40,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A federate ambassador that writes each callback down in words, with names in place of handles.
+ *
+ * @hidden
  */
-final class Transcript implements InvocationHandler {
+public final class Transcript implements InvocationHandler {
   private final RTIambassador rti;
   private final List<String> lines = new ArrayList<>();
   private final Map<ObjectInstanceHandle, String> objectNames = new HashMap<>();
@@ -49,17 +51,17 @@ final class Transcript implements InvocationHandler {
   private boolean detailed;
   private Runnable reaction = () -> {};
 
-  Transcript(RTIambassador rti) {
+  public Transcript(RTIambassador rti) {
     this.rti = rti;
   }
 
-  FederateAmbassador ambassador() {
+  public FederateAmbassador ambassador() {
     return (FederateAmbassador)
         Proxy.newProxyInstance(
             getClass().getClassLoader(), new Class<?>[] {FederateAmbassador.class}, this);
   }
 
-  List<String> lines() {
+  public List<String> lines() {
     return lines;
   }
 

@@ -15,14 +15,16 @@ import java.util.stream.Stream;
 /**
  * Which of the standard's methods have returned, and which of its callbacks occurred, in any story
  * in this JVM.
+ *
+ * @hidden
  */
-final class Usage {
+public final class Usage {
   private static final Set<Method> SEEN = ConcurrentHashMap.newKeySet();
 
   private Usage() {}
 
   /** The same ambassador, noting each call that it accepts. */
-  static RTIambassador noting(RTIambassador rti) {
+  public static RTIambassador noting(RTIambassador rti) {
     InvocationHandler handler =
         (proxy, service, arguments) -> {
           try {
@@ -42,11 +44,11 @@ final class Usage {
     SEEN.add(method);
   }
 
-  static List<Method> missing(Class<?> ambassador) {
+  public static List<Method> missing(Class<?> ambassador) {
     return Stream.of(ambassador.getMethods()).filter(method -> !SEEN.contains(method)).toList();
   }
 
-  static void clear() {
+  public static void clear() {
     SEEN.clear();
   }
 }

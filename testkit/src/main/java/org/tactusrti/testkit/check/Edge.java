@@ -1,14 +1,14 @@
 package org.tactusrti.testkit.check;
 
 /** Where a range of timestamps begins: at {@code time}, or just beyond it. */
-record Edge(double time, boolean beyond) {
+public record Edge(double time, boolean beyond) {
   static final Edge NEVER = new Edge(Double.POSITIVE_INFINITY, true);
 
-  static Edge at(double time) {
+  public static Edge at(double time) {
     return new Edge(time, false);
   }
 
-  boolean admits(double stamp) {
+  public boolean admits(double stamp) {
     return beyond ? stamp > time : stamp >= time;
   }
 
@@ -20,7 +20,7 @@ record Edge(double time, boolean beyond) {
     return isBefore(other) ? this : other;
   }
 
-  Edge later(Edge other) {
+  public Edge later(Edge other) {
     return isBefore(other) ? other : this;
   }
 

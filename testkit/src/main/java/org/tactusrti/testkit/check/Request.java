@@ -9,11 +9,11 @@ public enum Request {
   FQR;
 
   /** Whether its grant rules out messages at the granted time itself. */
-  boolean isStrict() {
+  public boolean isStrict() {
     return this == TAR || this == NMR;
   }
 
-  boolean isNextMessage() {
+  public boolean isNextMessage() {
     return this == NMR || this == NMRA;
   }
 }

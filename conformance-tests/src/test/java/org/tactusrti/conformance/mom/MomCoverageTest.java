@@ -1,0 +1,42 @@
+package org.tactusrti.conformance.mom;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.tactusrti.conformance.fixture.Manager.FEDERATE;
+import static org.tactusrti.conformance.fixture.Manager.FEDERATION;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.tactusrti.conformance.fixture.Manager;
+
+class MomCoverageTest {
+  /** Runs the stories itself, so that it needs no other test to have run. */
+  @Test
+  void everyInteractionAndAttributeOfTheMimIsInAStory() throws Exception {
+    for (Class<?> stories :
+        List.of(
+            MomObjectsTest.class,
+            MomRequestsTest.class,
+            MomServicesTest.class,
+            MomReportingTest.class,
+            MomSaveTest.class)) {
+      for (Method story : stories.getDeclaredMethods()) {
+        if (story.isAnnotationPresent(Test.class)) {
+          story.invoke(stories.getDeclaredConstructor().newInstance());
+        }
+      }
+    }
+    List<String> wanted = new ArrayList<>(Manager.leaves());
+    for (String objectClass : List.of(FEDERATE, FEDERATION)) {
+      Manager.MIM.objectClass(objectClass).attributes().stream()
+          .map(attribute -> attribute.name())
+          .filter(name -> !name.equals("HLAprivilegeToDeleteObject"))
+          .forEach(name -> wanted.add("HLAobjectRoot." + objectClass + "." + name));
+    }
+    assertThat(wanted)
+        .hasSizeGreaterThan(100)
+        .filteredOn(name -> !Manager.EXERCISED.contains(name))
+        .isEmpty();
+  }
+}

@@ -1,0 +1,224 @@
+package org.tactusrti.conformance.robustness;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hla.rti1516e.exceptions.FederateNameAlreadyInUse;
+import hla.rti1516e.exceptions.RTIexception;
+import hla.rti1516e.exceptions.RestoreInProgress;
+import hla.rti1516e.exceptions.SaveInProgress;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tactusrti.conformance.fixture.Dice;
+import org.tactusrti.objectmodel.FomModule;
+import org.tactusrti.testkit.Route;
+import org.tactusrti.testkit.SavesInMemory;
+import org.tactusrti.testkit.Seeds;
+import org.tactusrti.testkit.SimulatedFederation;
+import org.tactusrti.testkit.SimulatedNetwork;
+import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.Receiver;
+
+/** One member's frames are garbled at random, and it joins again whenever it is thrown out. */
+class GarbageTest {
+  private static final int STEPS = 2500;
+  private static final int ROUNDS_TO_FINISH = 500;
+  private static final List<FomModule> MODULES =
+      Stream.of("airport.fed", "/org/tactusrti/conformance/simulation/sea.xml")
+          .map(
+              name ->
+                  SimulatedFederation.module(
+                      requireNonNull(SimulatedFederation.class.getResource(name))))
+          .toList();
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mattern", "mattern-periodic", "null-message"})
+  @Timeout(value = 12, unit = TimeUnit.HOURS)
+  void theHonestComeToNoHarm(String galt) {
+    Set<String> refusals = new ConcurrentSkipListSet<>();
+    Seeds.run(
+        25,
+        seed -> {
+          try {
+            new Run(galt, seed, refusals).play();
+          } catch (AssertionError | RTIexception | RuntimeException e) {
+            throw new AssertionError(galt + ": " + e + "; replay it with -Dtactus.seed=" + seed, e);
+          }
+        });
+    if (!Seeds.isReplay()) {
+      assertThat(refusals)
+          .as("different reasons for which the link was ended")
+          .hasSizeGreaterThan(25);
+    }
+  }
+
+  private static final class Run {
+    private final Dice dice;
+    private final Garbler garbler;
+    private final SimulatedNetwork network;
+    private final SimulatedFederation federation;
+    private final Set<String> refusals;
+    private final List<Drifter> honest = new ArrayList<>();
+    private final int garbleEvery;
+    private @Nullable Drifter rogue;
+    private @Nullable Impostor link;
+    private int epoch;
+
+    Run(String galt, long seed, Set<String> refusals) {
+      this.refusals = refusals;
+      dice = new Dice(new Random(new SplittableRandom(seed).nextLong()));
+      garbler = new Garbler(dice.random());
+      network = new SimulatedNetwork(dice.random());
+      federation = new SimulatedFederation(galt, "", network, new SavesInMemory(), MODULES);
+      garbleEvery = dice.one(List.of(3, 8, 20));
+    }
+
+    void play() throws RTIexception {
+      for (int i = 1 + dice.roll(2); i > 0; i--) {
+        Drifter federate = new Drifter("honest" + i, network, dice);
+        federate.regulate();
+        federation.settle(() -> listen(federate), 10);
+        federate.rti.enableTimeConstrained();
+        federation.settle(() -> listen(federate), 10);
+        honest.add(federate);
+      }
+      for (int step = 0; step < STEPS; step++) {
+        switch (dice.roll(10)) {
+          case 0 -> dice.one(honest).act();
+          case 1 -> dice.one(honest).listen();
+          case 2, 3, 4 -> misbehave();
+          case 5 -> network.tick();
+          default -> network.step();
+        }
+      }
+      dropRogue();
+      finish();
+    }
+
+    private static boolean listen(Drifter federate) {
+      federate.listen();
+      return false;
+    }
+
+    private void misbehave() throws RTIexception {
+      Drifter federate = rogue;
+      if (federate == null) {
+        join();
+      } else if (!federate.wrongs.isEmpty() || dice.roll(200) == 0) {
+        dropRogue();
+      } else if (dice.roll(10 * garbleEvery) == 0) {
+        requireNonNull(link).send(garbler.invent(epoch));
+      } else {
+        try {
+          federate.listen();
+          if (dice.roll(8) == 0) {
+            federate.changeRole();
+          } else {
+            federate.act();
+          }
+        } catch (AssertionError | RuntimeException e) {
+          // Its own LRC may choke on, or wait in vain for, the answer to what it never sent.
+          if (Stream.of(e.getStackTrace())
+              .anyMatch(frame -> frame.getMethodName().matches("step|tick"))) {
+            throw e;
+          }
+          dropRogue();
+        }
+      }
+    }
+
+    private void join() throws RTIexception {
+      Drifter federate;
+      try {
+        federate = new Drifter("rogue", network, dice);
+      } catch (SaveInProgress | RestoreInProgress | FederateNameAlreadyInUse e) {
+        return;
+      }
+      Impostor impostor = new Impostor(federate.endpoint);
+      impostor.alter(
+          frame -> {
+            epoch = frame.getEpoch();
+            if (dice.roll(4 * garbleEvery) == 0) {
+              impostor.send(frame);
+            }
+            return dice.roll(garbleEvery) == 0 ? garbler.alter(frame) : frame;
+          });
+      excuse(federate);
+      federate.regulate();
+      rogue = federate;
+      link = impostor;
+    }
+
+    /** Keeps the faults of the rogue's own LRC to itself. */
+    private static void excuse(Drifter federate) {
+      Route down = federate.endpoint.inbound();
+      Receiver lrc = requireNonNull(down.receiver);
+      down.receiver =
+          new Receiver() {
+            @Override
+            public void receive(Packet packet) {
+              run(() -> lrc.receive(packet));
+            }
+
+            @Override
+            public void lost(String reason) {
+              run(() -> lrc.lost(reason));
+            }
+
+            @Override
+            public void settle() {
+              run(lrc::settle);
+            }
+
+            private void run(Runnable task) {
+              try {
+                task.run();
+              } catch (RuntimeException e) {
+                federate.wrongs.add(e.toString());
+              }
+            }
+          };
+    }
+
+    private void dropRogue() {
+      if (rogue != null) {
+        rogue.endpoint.crash();
+        rogue = null;
+        String refusal = requireNonNull(link).refusal();
+        if (refusal != null) {
+          refusals.add(refusal.replaceAll("[-.\\d]+", ""));
+        }
+      }
+    }
+
+    /** Time, saves and restores all go on, or the end is never reached. */
+    private void finish() {
+      double end = 20 + honest.stream().mapToDouble(federate -> federate.time).max().orElseThrow();
+      for (int round = 0;
+          round < ROUNDS_TO_FINISH && honest.stream().anyMatch(federate -> federate.time < end);
+          round++) {
+        for (Drifter federate : honest) {
+          federate.listen();
+          federate.advanceTo(end);
+        }
+        network.drain();
+        network.tick();
+      }
+      for (Drifter federate : honest) {
+        assertThat(federate.wrongs).isEmpty();
+        assertThat(federate.time).as("time, after %s", federation.log()).isEqualTo(end);
+      }
+      assertThat(federation.log()).noneMatch(line -> line.contains("\n"));
+    }
+  }
+}

@@ -1,0 +1,290 @@
+package org.tactusrti.conformance.simulation;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import hla.rti1516e.exceptions.RTIexception;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.conformance.fixture.Dice;
+import org.tactusrti.conformance.simulation.check.ObjectChecker;
+import org.tactusrti.objectmodel.FomModule;
+import org.tactusrti.testkit.SavesInMemory;
+import org.tactusrti.testkit.SimulatedFederation;
+import org.tactusrti.testkit.SimulatedNetwork;
+import org.tactusrti.testkit.check.Request;
+
+/**
+ * One seeded run of random federates that declare, move regions and trade objects on a network that
+ * delays and reorders. They advance and flush, update and delete in timestamp order, and retract.
+ * They join, resign and crash, and save and restore in the midst of it.
+ */
+public final class ObjectSimulation {
+  private static final int STEPS = 1000;
+  private static final int MOST_FEDERATES = 5;
+
+  /** Steps after which a save or a restore is taken to hang. */
+  private static final int PATIENCE = 100_000;
+
+  /** Timer firings without a callback, after which a periodic algorithm has no more to bring. */
+  private static final int QUIET_TICKS = 12;
+
+  private static final String LABEL = "log";
+  private static final FomModule SEA =
+      SimulatedFederation.module(requireNonNull(ObjectSimulation.class.getResource("sea.xml")));
+
+  final Dice dice;
+  final SimulatedNetwork network;
+  final SeaHandles handles = new SeaHandles();
+  private final SimulatedFederation federation;
+  private final List<Sailor> sailors = new ArrayList<>();
+  private final List<Supplier<String>> events = new ArrayList<>();
+
+  /** Each run has its own leanings, so that some dwell on races and some on single calls. */
+  private final int networkShare;
+
+  private final int callShare;
+  private final int transferShare;
+  private final int timeShare;
+  private final int restEvery;
+
+  private ObjectChecker checker = new ObjectChecker();
+  private @Nullable ObjectChecker saved;
+
+  /** How many federates have yet to hear that the save or restore in hand is done. */
+  private int awaited;
+
+  private int joins;
+  private int messages;
+
+  private ObjectSimulation(String galt, long seed) {
+    dice = new Dice(new Random(new SplittableRandom(seed).nextLong()));
+    network = new SimulatedNetwork(dice.random());
+    federation = new SimulatedFederation(galt, "", network, new SavesInMemory(), List.of(SEA));
+    networkShare = 10 + dice.roll(40);
+    callShare = 25 + dice.roll(50);
+    transferShare = 10 + dice.roll(70);
+    timeShare = dice.one(List.of(5, 30, 50, 70));
+    restEvery = dice.one(List.of(4, 20, 50, 150));
+  }
+
+  /**
+   * Runs one seed.
+   *
+   * @return what happened, which is the same whenever the seed is
+   * @throws AssertionError at a broken rule, with the seed and the run so far
+   */
+  static Supplier<String> run(String galt, long seed) {
+    ObjectSimulation simulation = new ObjectSimulation(galt, seed);
+    try {
+      simulation.play();
+    } catch (AssertionError | RTIexception | RuntimeException e) {
+      throw new AssertionError(
+          "objects under %s, seed %d: %s\nReplay it with -Dtactus.seed=%d. The run:\n%s"
+              .formatted(galt, seed, e.getMessage(), seed, simulation.history()),
+          e);
+    }
+    return simulation::history;
+  }
+
+  private void play() throws RTIexception {
+    int founders = 2 + dice.roll(MOST_FEDERATES - 1);
+    for (int step = 0; step < STEPS; step++) {
+      int roll = dice.roll(1000);
+      if (joins < founders || sailors.size() < 2 || (roll < 6 && sailors.size() < MOST_FEDERATES)) {
+        join();
+      } else if (roll >= 995) {
+        leave();
+      } else if (roll >= 993) {
+        save();
+      } else if (roll >= 991 && saved != null) {
+        restore(saved.members());
+      } else if (dice.roll(restEvery) == 0) {
+        rest(dice.roll(100) < 2 * restEvery);
+      } else {
+        step();
+      }
+    }
+    rest(true);
+    finish();
+  }
+
+  /** All must get beyond every timestamp, by when nothing may be owed to them. */
+  private void finish() throws RTIexception {
+    double horizon = checker.timestamps().horizon();
+    // What is pending ends first, and a flush or a message may end it short of the horizon.
+    for (int round = 0; round <= sailors.size(); round++) {
+      for (Sailor sailor : sailors) {
+        new RandomTimes(sailor).advance(Request.TAR, horizon);
+      }
+      rest(false);
+      if (sailors.stream().allMatch(sailor -> sailor.view().clock.time() >= horizon)) {
+        return;
+      }
+    }
+    throw new AssertionError("not all reach " + horizon);
+  }
+
+  private void step() throws RTIexception {
+    if (dice.roll(100) < networkShare) {
+      if (dice.roll(8) == 0 || !network.step()) {
+        network.tick();
+      }
+      return;
+    }
+    Sailor sailor = dice.one(sailors);
+    if (sailor.isPaused() || dice.roll(100) >= callShare) {
+      sailor.evoke();
+    } else if (dice.roll(100) < timeShare) {
+      new RandomTimes(sailor).act();
+    } else if (dice.roll(100) < transferShare) {
+      new RandomTransfers(sailor).act();
+    } else if (dice.roll(2) == 0) {
+      new RandomDeclarations(sailor).act();
+    } else {
+      new RandomObjects(sailor).act();
+    }
+    sailor.checkWhatItOwns();
+  }
+
+  private void join() throws RTIexception {
+    Sailor sailor = new Sailor("s" + ++joins, this);
+    sailors.add(sailor);
+    new RandomDeclarations(sailor).start();
+    new RandomTimes(sailor).start();
+  }
+
+  private void leave() throws RTIexception {
+    Sailor sailor = sailors.remove(dice.roll(sailors.size()));
+    if (dice.roll(2) == 0) {
+      sailor.crash();
+    } else {
+      sailor.resign(dice.roll(2) == 0);
+    }
+  }
+
+  private void save() throws RTIexception {
+    // A save or a restore fails if the news of a crash comes in the middle of it.
+    network.drain();
+    dice.one(sailors).rti.requestFederationSave(LABEL);
+    awaitAll();
+  }
+
+  private void restore(int members) throws RTIexception {
+    while (sailors.size() < members) {
+      join();
+    }
+    while (sailors.size() > members) {
+      leave();
+    }
+    network.drain();
+    dice.one(sailors).rti.requestFederationRestore(LABEL);
+    awaitAll();
+  }
+
+  /** Those who have not yet been told, and those who are done, go on calling. */
+  private void awaitAll() throws RTIexception {
+    awaited = sailors.size();
+    for (int steps = 0; awaited > 0; steps++) {
+      if (steps == PATIENCE) {
+        throw new AssertionError("a save or a restore never ends");
+      }
+      step();
+    }
+  }
+
+  /** When the first hears of it, every federate stands where it saved. */
+  void saved() {
+    if (awaited-- == sailors.size()) {
+      saved = checker.copy();
+    }
+  }
+
+  void restored() {
+    if (awaited-- == sailors.size()) {
+      checker = requireNonNull(saved).copy();
+    }
+  }
+
+  /** Messages in receive order wait for an advance only between rests. */
+  private void rest(boolean probe) throws RTIexception {
+    for (Sailor sailor : sailors) {
+      sailor.rti.enableAsynchronousDelivery();
+    }
+    settle();
+    if (probe) {
+      checker.probe();
+      for (Sailor sailor : sailors) {
+        new RandomObjects(sailor).probe();
+        fetchUnhurried(sailor);
+      }
+      settle();
+      checker.timestamps().allQueued();
+    }
+    for (Sailor sailor : sailors) {
+      sailor.rti.disableAsynchronousDelivery();
+      if (probe) {
+        new RandomTimes(sailor).updateAll();
+      }
+    }
+  }
+
+  /**
+   * A message beyond its receiver's GALT waits for another frame, such as this call's reply. A real
+   * link sends it within moments anyway, which the simulated one does not.
+   */
+  private static void fetchUnhurried(Sailor sailor) throws RTIexception {
+    sailor.rti.setAutomaticResignDirective(sailor.rti.getAutomaticResignDirective());
+  }
+
+  private void settle() throws RTIexception {
+    network.drain();
+    for (Sailor sailor : sailors) {
+      // Until it is constrained, it takes what lies in its past at once.
+      if (sailor.view().clock.wantsConstraint()) {
+        fetchUnhurried(sailor);
+      }
+    }
+    federation.settle(this::evokeAll, QUIET_TICKS);
+    note("all", "rest");
+    for (Sailor sailor : sailors) {
+      sailor.checkWhatItOwns();
+    }
+    checker.atRest();
+  }
+
+  private boolean evokeAll() {
+    boolean heard = false;
+    try {
+      for (Sailor sailor : sailors) {
+        while (sailor.evoke()) {
+          heard = true;
+        }
+      }
+    } catch (RTIexception e) {
+      throw new IllegalStateException(e.getMessage(), e);
+    }
+    return heard;
+  }
+
+  ObjectChecker checker() {
+    return checker;
+  }
+
+  int nextNumber() {
+    return ++messages;
+  }
+
+  void note(String federate, Object... words) {
+    events.add(() -> federate + " " + Stream.of(words).map(String::valueOf).collect(joining(" ")));
+  }
+
+  private String history() {
+    return events.stream().map(Supplier::get).collect(joining("\n"));
+  }
+}

@@ -1,0 +1,142 @@
+package org.tactusrti.conformance.simulation;
+
+import hla.rti1516e.AttributeHandleSet;
+import hla.rti1516e.ObjectInstanceHandle;
+import hla.rti1516e.RTIambassador;
+import hla.rti1516e.exceptions.NoAcquisitionPending;
+import hla.rti1516e.exceptions.RTIexception;
+import java.util.List;
+import java.util.function.Predicate;
+import org.tactusrti.conformance.fixture.Dice;
+import org.tactusrti.conformance.simulation.check.Slot;
+import org.tactusrti.conformance.simulation.check.View;
+import org.tactusrti.conformance.simulation.check.View.Standing;
+
+/** One random call of ownership management, of those that the standard allows. */
+final class RandomTransfers {
+  private static final byte[] NO_TAG = {};
+
+  private interface Service {
+    void call(ObjectInstanceHandle object, AttributeHandleSet attributes) throws RTIexception;
+  }
+
+  private final Sailor sailor;
+  private final RTIambassador rti;
+  private final SeaHandles handles;
+  private final View view;
+  private final Dice dice;
+
+  RandomTransfers(Sailor sailor) {
+    this.sailor = sailor;
+    this.rti = sailor.rti;
+    this.handles = sailor.handles;
+    this.view = sailor.view();
+    this.dice = sailor.simulation.dice;
+  }
+
+  void act() throws RTIexception {
+    switch (dice.roll(14)) {
+      case 0 ->
+          step(
+              "divests",
+              Standing::owns,
+              Standing.NONE,
+              rti::unconditionalAttributeOwnershipDivestiture);
+      case 1, 2 ->
+          step(
+              "offers",
+              from -> from.owns() && !from.offers(),
+              Standing.OFFERING,
+              (object, attributes) ->
+                  rti.negotiatedAttributeOwnershipDivestiture(object, attributes, NO_TAG));
+      case 3 ->
+          step(
+              "cancels its offer of",
+              Standing::offers,
+              Standing.OWNING,
+              rti::cancelNegotiatedAttributeOwnershipDivestiture);
+      case 4, 5, 6 ->
+          step(
+              "asks for",
+              from -> !from.owns() && from != Standing.CANCELLING,
+              Standing.ACQUIRING,
+              (object, attributes) ->
+                  rti.attributeOwnershipAcquisition(object, attributes, NO_TAG));
+      case 7, 8 ->
+          step(
+              "asks, if available, for",
+              from -> !from.owns() && !from.insists(),
+              Standing.WILLING,
+              rti::attributeOwnershipAcquisitionIfAvailable);
+      case 9 ->
+          step(
+              "cancels its claim to",
+              Standing::insists,
+              Standing.CANCELLING,
+              rti::cancelAttributeOwnershipAcquisition);
+      case 10 ->
+          step(
+              "denies",
+              Standing.ASKED_TO_RELEASE::equals,
+              Standing.OWNING,
+              rti::attributeOwnershipReleaseDenied);
+      case 11 -> divestIfWanted();
+      default -> confirm();
+    }
+  }
+
+  /** Some published attributes of one object, each with a standing that passes a test. */
+  private List<Slot> pick(Predicate<Standing> test) {
+    List<Slot> slots =
+        sailor.slots().stream()
+            .filter(slot -> test.test(view.standing(slot)))
+            .filter(slot -> view.publishes(view.knownClass(slot.of()), slot.attribute()))
+            .toList();
+    String object = slots.isEmpty() ? "" : dice.one(slots).of();
+    return dice.some(slots.stream().filter(slot -> slot.of().equals(object)).toList());
+  }
+
+  private static List<String> attributes(List<Slot> slots) {
+    return slots.stream().map(Slot::attribute).toList();
+  }
+
+  private void step(String verb, Predicate<Standing> from, Standing to, Service service)
+      throws RTIexception {
+    List<Slot> slots = pick(from);
+    if (!slots.isEmpty()) {
+      String object = slots.get(0).of();
+      sailor.call(verb, object, attributes(slots));
+      service.call(handles.object(object), handles.attributes(rti, attributes(slots)));
+      view.moved(object, attributes(slots), from, to);
+    }
+  }
+
+  private void divestIfWanted() throws RTIexception {
+    List<Slot> slots = pick(Standing::owns);
+    if (!slots.isEmpty()) {
+      String object = slots.get(0).of();
+      List<String> gone =
+          handles.names(
+              rti.attributeOwnershipDivestitureIfWanted(
+                  handles.object(object), handles.attributes(rti, attributes(slots))));
+      sailor.call("divests, if wanted,", object, attributes(slots), "and loses", gone);
+      view.moved(object, gone, Standing::owns, Standing.NONE);
+    }
+  }
+
+  /** One at a time, since a refusal does not say which of several has lost its taker. */
+  private void confirm() throws RTIexception {
+    for (Slot slot : pick(Standing.ASKED_TO_CONFIRM::equals)) {
+      List<String> attribute = List.of(slot.attribute());
+      sailor.call("confirms", slot);
+      try {
+        rti.confirmDivestiture(
+            handles.object(slot.of()), handles.attributes(rti, attribute), NO_TAG);
+        view.moved(slot.of(), attribute, Standing::offers, Standing.NONE);
+      } catch (NoAcquisitionPending e) {
+        sailor.note("has no taker for", slot);
+        view.moved(slot.of(), attribute, Standing::offers, Standing.OFFERING);
+      }
+    }
+  }
+}

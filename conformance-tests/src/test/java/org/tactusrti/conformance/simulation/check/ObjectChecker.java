@@ -1,0 +1,382 @@
+package org.tactusrti.conformance.simulation.check;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tactusrti.conformance.simulation.check.View.Standing;
+
+/**
+ * Judges ownership, discovery, advisories and delivery. What depends on the order in which calls
+ * reach the RTI is judged at rest; the rest, as it happens.
+ */
+public final class ObjectChecker {
+  private final Map<String, View> views = new TreeMap<>();
+  private final Reach reach = new Reach(views.values());
+  private final TimestampChecker timestamps = new TimestampChecker(views, reach);
+  private final Map<String, String> registeredClasses = new TreeMap<>();
+
+  /** By deleted object, who ended it. */
+  private final Map<String, String> deleted = new TreeMap<>();
+
+  /**
+   * By object that a resignation deleted, the last timestamp of the updates that precede that. It
+   * is NaN until the next rest, since another's leaving may reach the RTI first.
+   */
+  private final Map<String, Double> lastUpdates = new TreeMap<>();
+
+  /** By federate, the objects that it could have deleted since the last rest. */
+  private final Map<String, Set<String>> privileges = new TreeMap<>();
+
+  /** Objects that a crash may or may not have taken with it. */
+  private final Set<String> endangered = new TreeSet<>();
+
+  private final Map<String, Set<String>> discoveries = new TreeMap<>();
+  private final List<String> owed = new ArrayList<>();
+  private int callsSinceRest;
+  private boolean probing;
+
+  /** The same state, for a save or a restore. Not during a probe. */
+  public ObjectChecker copy() {
+    ObjectChecker copy = new ObjectChecker();
+    views.forEach((name, view) -> copy.views.put(name, view.copy()));
+    copy.registeredClasses.putAll(registeredClasses);
+    copy.deleted.putAll(deleted);
+    privileges.forEach((name, objects) -> copy.privileges.put(name, new TreeSet<>(objects)));
+    copy.endangered.addAll(endangered);
+    copy.lastUpdates.putAll(lastUpdates);
+    copy.timestamps.copyFrom(timestamps);
+    copy.callsSinceRest = 2;
+    return copy;
+  }
+
+  public View joined(String name) {
+    views.put(name, new View(name, new Clock()));
+    return view(name);
+  }
+
+  public View view(String name) {
+    return requireNonNull(views.get(name));
+  }
+
+  public TimestampChecker timestamps() {
+    return timestamps;
+  }
+
+  public int members() {
+    return views.size();
+  }
+
+  /** Counts a call: one that has the federation to itself is judged more strictly. */
+  public void called() {
+    callsSinceRest++;
+  }
+
+  /** The same for a call that may change what is in scope at once. */
+  public void called(View view) {
+    called();
+    view.settled = false;
+  }
+
+  /** Whether it has the privilege, and no delete of its own pending. */
+  public boolean mayDelete(View view, String object) {
+    return view.standing(new Slot(object, Sea.PRIVILEGE)).owns()
+        && Double.isInfinite(timestamps.deletedAt(view, object));
+  }
+
+  public void resigned(View view, boolean deleting) {
+    views.remove(view.name);
+    for (Slot slot : view.slots(Standing::owns)) {
+      if (deleting && slot.attribute().equals(Sea.PRIVILEGE) && mayDelete(view, slot.of())) {
+        deleted.put(slot.of(), view.name);
+        lastUpdates.put(slot.of(), Double.NaN);
+        timestamps.ended(slot.of());
+      }
+    }
+    timestamps.left(view);
+  }
+
+  /** Its last calls may never arrive, and what it claimed may have been awarded. */
+  public void crashed(View view) {
+    notePrivileges(view);
+    // The RTI may not have heard that these were removed, which ended its claims to them.
+    registeredClasses.keySet().stream().filter(view::isSetAside).forEach(of(privileges, view)::add);
+    endangered.addAll(of(privileges, view));
+    deleted.values().removeIf(view.name::equals);
+    views.remove(view.name);
+    timestamps.crashed(view, of(privileges, view));
+  }
+
+  private void notePrivileges(View view) {
+    view.standings.keySet().stream()
+        .filter(slot -> slot.attribute().equals(Sea.PRIVILEGE))
+        .forEach(slot -> of(privileges, view).add(slot.of()));
+  }
+
+  private static Set<String> of(Map<String, Set<String>> sets, View view) {
+    return sets.computeIfAbsent(view.name, first -> new TreeSet<>());
+  }
+
+  public void registered(View view, String object, String type) {
+    require(registeredClasses.put(object, type) == null, object + " is registered twice");
+    view.known.put(object, type);
+    view.standings.put(new Slot(object, Sea.PRIVILEGE), Standing.OWNING);
+    Slot.all(object, Sea.attributes(type)).stream()
+        .filter(slot -> view.publishes(type, slot.attribute()))
+        .forEach(slot -> view.standings.put(slot, Standing.OWNING));
+    notePrivileges(view);
+  }
+
+  public void deleted(View view, String object) {
+    deleted.put(object, view.name);
+    timestamps.ended(object);
+    deletedLocally(view, object);
+  }
+
+  public void deletedLocally(View view, String object) {
+    view.forgot(object);
+    timestamps.forgot(view, object);
+  }
+
+  public void discovered(View view, String object, String type) {
+    require(view.known.put(object, type) == null, view.name + " discovers " + object + " twice");
+    require(
+        view.candidate(registeredClasses.getOrDefault(object, "")).equals(Optional.of(type)),
+        view.name + " cannot discover " + object + " as " + type);
+    timestamps.discovered(view, object);
+    of(discoveries, view).add(object);
+    view.settled = false;
+  }
+
+  public void removed(View view, String object) {
+    require(
+        view.known.containsKey(object)
+            && (deleted.containsKey(object)
+                || endangered.contains(object)
+                || !timestamps.isJudged(object)),
+        view.name + " removes " + object + ", which is unknown or which nobody deleted");
+    deleted.put(object, "");
+    view.forgotForGood(object);
+    timestamps.forgot(view, object);
+  }
+
+  public void acquired(View view, String object, List<String> attributes) {
+    for (Slot slot : Slot.all(object, attributes)) {
+      Optional<View> owner = reach.owner(slot);
+      if (owner.isPresent()) {
+        throw new AssertionError(
+            slot + " has two owners: " + owner.get().name + " and " + view.name);
+      }
+      view.inScope.remove(slot);
+    }
+    view.moved(object, attributes, Standing::claims, Standing.OWNING);
+    view.settled = false;
+    notePrivileges(view);
+  }
+
+  /** Compares what a federate's LRC says that it owns with what the federate was told. */
+  public void saysItOwns(View view, List<Slot> slots) {
+    same(view, "owns", slots, view.slots(Standing::owns));
+  }
+
+  /** Whether the RTI still keeps the object's scope and ownership, as far as can be told. */
+  public boolean isAlive(String object) {
+    return !deleted.containsKey(object)
+        && timestamps.isJudged(object)
+        && (!timestamps.hasFinalDelete(object)
+            || views.values().stream()
+                .flatMap(view -> view.slots(Standing::owns).stream())
+                .anyMatch(slot -> slot.of().equals(object)));
+  }
+
+  /**
+   * For when nothing is on its way and no callback waits, though everyone takes messages in receive
+   * order.
+   */
+  public void atRest() {
+    require(owed.isEmpty(), "never delivered: " + owed);
+    endangered.forEach(timestamps::mayBeDeleted);
+    lastUpdates.replaceAll((object, last) -> last.isNaN() ? timestamps.lastUpdate(object) : last);
+    timestamps.atRest();
+    Set<String> alive =
+        registeredClasses.keySet().stream().filter(this::isAlive).collect(Collectors.toSet());
+    // The RTI is not told when a timestamped delete removes an object at one who owns nothing.
+    Set<String> undeleted =
+        alive.stream().filter(object -> !timestamps.hasDelete(object)).collect(Collectors.toSet());
+    for (View view : views.values()) {
+      checkObjects(view, alive);
+      among(alive, view.slots(Standing::claims)).forEach(slot -> checkClaim(view, slot));
+      same(view, "has in scope", among(alive, view.inScope), among(alive, reach.scope(view)));
+      same(
+          view,
+          "is advised to update",
+          among(undeleted, view.updatesOn),
+          among(undeleted, view.slots(Standing::owns)).stream().filter(reach::isRelevant).toList());
+      same(
+          view,
+          "is advised to produce",
+          view.classesOn,
+          Stream.concat(Sea.OBJECT_CLASSES.stream(), Sea.INTERACTION_CLASSES.stream())
+              .filter(type -> reach.isWanted(view, type))
+              .toList());
+    }
+    probing = false;
+    callsSinceRest = 0;
+    discoveries.clear();
+    endangered.clear();
+    privileges.clear();
+    views.values().forEach(this::notePrivileges);
+    deleted.replaceAll((object, by) -> "");
+    for (String object : List.copyOf(registeredClasses.keySet())) {
+      if (views.values().stream()
+          .noneMatch(view -> view.known.containsKey(object) || view.isSetAside(object))) {
+        registeredClasses.remove(object);
+        timestamps.dropped(object);
+      }
+    }
+  }
+
+  private static List<Slot> among(Set<String> objects, Collection<Slot> slots) {
+    return slots.stream().filter(slot -> objects.contains(slot.of())).toList();
+  }
+
+  private void checkObjects(View view, Set<String> alive) {
+    registeredClasses.forEach(
+        (object, registered) -> {
+          boolean known = view.known.containsKey(object);
+          if (known
+              && deleted.containsKey(object)
+              && timestamps.isJudged(object)
+              && !awaitsLastUpdate(view, object)) {
+            throw new AssertionError(view.name + " still knows the deleted " + object);
+          }
+          boolean fresh = known && callsSinceRest == 1 && of(discoveries, view).contains(object);
+          if (alive.contains(object)
+              && (known
+                  ? fresh && !timestamps.hasDelete(object)
+                  : timestamps.mustStillDiscover(view, object))) {
+            Optional<String> due =
+                view.candidate(registered).filter(as -> !reach.scope(view, object, as).isEmpty());
+            if (!due.equals(Optional.ofNullable(view.known.get(object)))) {
+              throw new AssertionError(
+                  view.name + (known ? " should not" : " should") + " have discovered " + object);
+            }
+          }
+        });
+  }
+
+  /** The delete of a resignation comes behind the updates that those who have left had sent. */
+  private boolean awaitsLastUpdate(View view, String object) {
+    return (view.clock.constrained || view.clock.wantsConstraint)
+        && view.clock.time <= lastUpdates.getOrDefault(object, -1.0);
+  }
+
+  /** A claim may wait only for an owner who has been asked and has not answered. */
+  private void checkClaim(View view, Slot slot) {
+    Standing claim = view.standing(slot);
+    Standing owner = reach.owner(slot).map(each -> each.standing(slot)).orElse(Standing.NONE);
+    require(
+        claim != Standing.CANCELLING
+            && (owner == Standing.ASKED_TO_CONFIRM
+                || (owner == Standing.ASKED_TO_RELEASE && claim == Standing.ACQUIRING)),
+        view.name + " is left " + claim + " " + slot + ", whose owner is " + owner);
+  }
+
+  // A probe starts at rest and changes nothing, so all that it must bring is known.
+
+  public void probe() {
+    probing = true;
+  }
+
+  public void queried(View view, Slot slot) {
+    owe(
+        view,
+        "owner of " + slot + ": " + reach.owner(slot).map(owner -> owner.name).orElse("nobody"));
+  }
+
+  public void toldOwner(View view, Slot slot, String owner) {
+    deliver(view, "owner of " + slot + ": " + owner);
+  }
+
+  public void updated(String object, List<String> attributes, int number) {
+    for (View view : views.values()) {
+      if (probing && view.known.containsKey(object)) {
+        reach.scope(view, object, view.knownClass(object)).stream()
+            .filter(slot -> attributes.contains(slot.attribute()))
+            .forEach(slot -> owe(view, slot + " #" + number));
+      }
+    }
+  }
+
+  public void reflected(View view, String object, List<String> attributes, int number) {
+    requireSubscribed(view, object, attributes);
+    Slot.all(object, attributes).forEach(slot -> deliver(view, slot + " #" + number));
+  }
+
+  /** The same for an update that was sent in timestamp order. */
+  public void reflected(
+      View view,
+      String object,
+      List<String> attributes,
+      int number,
+      double stamp,
+      boolean inTimestampOrder) {
+    requireSubscribed(view, object, attributes);
+    timestamps.reflected(view, attributes, number, stamp, inTimestampOrder);
+  }
+
+  private static void requireSubscribed(View view, String object, List<String> attributes) {
+    for (Slot slot : Slot.all(object, attributes)) {
+      view.require(
+          view.subscribes(view.knownClass(object), slot.attribute()),
+          "reflects",
+          slot,
+          "without a subscription");
+    }
+  }
+
+  public void sent(View sender, String type, List<Integer> regions, int number) {
+    for (View view : views.values()) {
+      Reach.received(sender, type, regions, view).ifPresent(as -> owe(view, as + " #" + number));
+    }
+  }
+
+  public void received(View view, String type, int number) {
+    require(
+        view.subscribes(type, Sea.WHOLE),
+        view.name + " receives " + type + " without a subscription");
+    deliver(view, type + " #" + number);
+  }
+
+  private void owe(View to, String what) {
+    if (probing) {
+      owed.add(to.name + " " + what);
+    }
+  }
+
+  private void deliver(View to, String what) {
+    if (probing && !owed.remove(to.name + " " + what)) {
+      throw new AssertionError(to.name + " should not get " + what);
+    }
+  }
+
+  private static <E> void same(View view, String verb, Collection<E> actual, List<E> right) {
+    if (!Set.copyOf(actual).equals(Set.copyOf(right))) {
+      throw new AssertionError(view.name + " " + verb + " " + actual + " instead of " + right);
+    }
+  }
+
+  private static void require(boolean rule, String otherwise) {
+    if (!rule) {
+      throw new AssertionError(otherwise);
+    }
+  }
+}
