@@ -12,6 +12,7 @@
   <modules>
     <module>hla-api</module>
     <module>object-model</module>
+    <module>routing</module>
     <module>wire</module>
     <module>time-management</module>
     <module>galt</module>
@@ -56,6 +57,11 @@
       <dependency>
         <groupId>org.tactusrti</groupId>
         <artifactId>object-model</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tactusrti</groupId>
+        <artifactId>routing</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

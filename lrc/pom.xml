@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.tactusrti</groupId>
-      <artifactId>object-model</artifactId>
+      <artifactId>routing</artifactId>
     </dependency>
     <dependency>
       <groupId>org.tactusrti</groupId>

@@ -18,8 +18,10 @@ module hla.rti1516e {
   exports org.tactusrti.objectmodel;
   exports org.tactusrti.objectmodel.handle;
   exports org.tactusrti.objectmodel.mom;
-  exports org.tactusrti.objectmodel.region;
   exports org.tactusrti.objectmodel.text;
+  exports org.tactusrti.routing;
+  exports org.tactusrti.routing.declaration;
+  exports org.tactusrti.routing.region;
   exports org.tactusrti.time;
   exports org.tactusrti.time.types;
 

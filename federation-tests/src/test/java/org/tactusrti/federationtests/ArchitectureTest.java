@@ -29,8 +29,9 @@ class ArchitectureTest {
           Map.entry("time", List.of("api")),
           Map.entry("galt", List.of("time")),
           Map.entry("examplegalt", List.of("time")),
-          Map.entry("lrc", List.of("objectmodel", "wire", "time")),
-          Map.entry("fedexec", List.of("objectmodel", "wire", "time")),
+          Map.entry("routing", List.of("objectmodel")),
+          Map.entry("lrc", List.of("routing", "wire", "time")),
+          Map.entry("fedexec", List.of("routing", "wire", "time")),
           Map.entry("rtiexec", List.of("fedexec")),
           Map.entry("testkit", List.of("lrc", "fedexec")),
           Map.entry("devs", List.of()),
@@ -93,7 +94,8 @@ class ArchitectureTest {
   void coresHaveNoSocketsThreadsOrClocks() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(Stream.of("time", "galt", "examplegalt", "fedexec", "lrc")))
+        .resideInAnyPackage(
+            packages(Stream.of("time", "galt", "examplegalt", "routing", "fedexec", "lrc")))
         .and()
         .haveNameNotMatching(LRC_EDGE)
         // It reads the class path's service files, as ServiceLoader does.

@@ -8,7 +8,7 @@ import org.tactusrti.fedexec.federation.Fdd;
 import org.tactusrti.objectmodel.InteractionClass;
 import org.tactusrti.objectmodel.ObjectClass;
 import org.tactusrti.objectmodel.Switch;
-import org.tactusrti.wire.SubscriptionTable;
+import org.tactusrti.routing.declaration.SubscriptionTable;
 import org.tactusrti.wire.proto.Advisory;
 import org.tactusrti.wire.proto.Frame;
 

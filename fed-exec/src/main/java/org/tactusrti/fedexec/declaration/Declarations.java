@@ -14,8 +14,11 @@ import org.tactusrti.fedexec.federation.Fdd;
 import org.tactusrti.fedexec.federation.Member;
 import org.tactusrti.objectmodel.InteractionClass;
 import org.tactusrti.objectmodel.ObjectClass;
-import org.tactusrti.wire.Bits;
-import org.tactusrti.wire.SubscriptionTable;
+import org.tactusrti.routing.Bits;
+import org.tactusrti.routing.declaration.SubscriptionChange;
+import org.tactusrti.routing.declaration.SubscriptionTable;
+import org.tactusrti.routing.region.RegionUse;
+import org.tactusrti.wire.proto.AttributeRegions;
 import org.tactusrti.wire.proto.ClassAttributes;
 import org.tactusrti.wire.proto.InteractionPublication;
 import org.tactusrti.wire.proto.Subscription;
@@ -94,19 +97,33 @@ public final class Declarations {
 
     if (change.hasObjectClass()) {
       ObjectClass subscribed = fdd.objectClass(change.getObjectClass());
-      boolean broad = member.objects.apply(change);
+      boolean broad = member.objects.apply(decode(change));
       if (broad) {
         advisories.adviseBelow(subscribed);
       }
       return broad;
     }
     InteractionClass subscribed = fdd.interactionClass(change.getInteractionClass());
-    boolean broad = member.interactions.apply(change);
+    boolean broad = member.interactions.apply(decode(change));
     if (broad) {
       audiences.clear();
       advisories.adviseBelow(subscribed);
     }
     return broad;
+  }
+
+  private static SubscriptionChange decode(Subscription change) {
+    List<RegionUse> uses = new ArrayList<>();
+    for (AttributeRegions pair : change.getPairsList()) {
+      uses.add(new RegionUse(pair.getAttributesList(), pair.getRegionsList()));
+    }
+    return new SubscriptionChange(
+        change.hasObjectClass(),
+        change.hasObjectClass() ? change.getObjectClass() : change.getInteractionClass(),
+        uses,
+        change.getRemove(),
+        change.getPassive(),
+        change.getRate());
   }
 
   public Audience audience(int interactionClass) {

@@ -14,10 +14,10 @@ import org.tactusrti.objectmodel.Attribute;
 import org.tactusrti.objectmodel.InteractionClass;
 import org.tactusrti.objectmodel.ObjectClass;
 import org.tactusrti.objectmodel.Switch;
-import org.tactusrti.objectmodel.region.Extent;
-import org.tactusrti.objectmodel.region.Region;
-import org.tactusrti.objectmodel.region.RegionTable;
-import org.tactusrti.wire.SubscriptionTable;
+import org.tactusrti.routing.declaration.SubscriptionTable;
+import org.tactusrti.routing.region.Extent;
+import org.tactusrti.routing.region.Region;
+import org.tactusrti.routing.region.RegionTable;
 import org.tactusrti.wire.proto.Ranges;
 import org.tactusrti.wire.proto.Switches;
 

@@ -12,7 +12,7 @@ import org.tactusrti.objectmodel.Dimension;
 import org.tactusrti.objectmodel.InteractionClass;
 import org.tactusrti.objectmodel.ObjectClass;
 import org.tactusrti.objectmodel.Switch;
-import org.tactusrti.wire.SubscriptionTable;
+import org.tactusrti.routing.declaration.SubscriptionTable;
 import org.tactusrti.wire.proto.AttributeRegions;
 import org.tactusrti.wire.proto.Ranges;
 import org.tactusrti.wire.proto.Subscription;

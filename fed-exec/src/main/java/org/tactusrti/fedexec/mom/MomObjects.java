@@ -25,7 +25,7 @@ import org.tactusrti.objectmodel.Attribute;
 import org.tactusrti.objectmodel.ObjectClass;
 import org.tactusrti.objectmodel.mom.HandleKind;
 import org.tactusrti.objectmodel.mom.MomValues;
-import org.tactusrti.wire.Bits;
+import org.tactusrti.routing.Bits;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.proto.ClassAttributes;

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.fedexec.federation.Fdd;
 import org.tactusrti.objectmodel.Attribute;
 import org.tactusrti.objectmodel.Switch;
-import org.tactusrti.objectmodel.region.Extent;
-import org.tactusrti.wire.Bits;
+import org.tactusrti.routing.Bits;
+import org.tactusrti.routing.region.Extent;
 import org.tactusrti.wire.proto.Advisory;
 import org.tactusrti.wire.proto.Frame;
 

@@ -13,7 +13,7 @@ import org.tactusrti.fedexec.federation.Fdd;
 import org.tactusrti.fedexec.federation.Member;
 import org.tactusrti.fedexec.federation.Members;
 import org.tactusrti.objectmodel.InteractionClass;
-import org.tactusrti.objectmodel.region.Extent;
+import org.tactusrti.routing.region.Extent;
 import org.tactusrti.time.Timekeeper;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.proto.Message;

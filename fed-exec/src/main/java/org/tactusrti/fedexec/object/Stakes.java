@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.tactusrti.fedexec.declaration.Interests;
 import org.tactusrti.fedexec.federation.Member;
-import org.tactusrti.wire.IntrusiveList;
+import org.tactusrti.routing.IntrusiveList;
 
 /**
  * Adds and removes the stakes of objects, and keeps each member's by known class. So what a member

@@ -11,7 +11,7 @@ import org.tactusrti.fedexec.object.ObjectInstance;
 import org.tactusrti.fedexec.object.Registry;
 import org.tactusrti.fedexec.object.Scope;
 import org.tactusrti.fedexec.object.Stake;
-import org.tactusrti.wire.Bits;
+import org.tactusrti.routing.Bits;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Ownership;
 import org.tactusrti.wire.proto.Ownership.Kind;

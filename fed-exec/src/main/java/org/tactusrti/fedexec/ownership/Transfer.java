@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.wire.Bits;
+import org.tactusrti.routing.Bits;
 import org.tactusrti.wire.proto.SavedObject;
 import org.tactusrti.wire.proto.SavedObject.Claim;
 

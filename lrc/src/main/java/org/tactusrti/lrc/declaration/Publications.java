@@ -23,7 +23,7 @@ import org.tactusrti.lrc.connection.Peer;
 import org.tactusrti.lrc.support.Catalog;
 import org.tactusrti.objectmodel.InteractionClass;
 import org.tactusrti.objectmodel.ObjectClass;
-import org.tactusrti.wire.Bits;
+import org.tactusrti.routing.Bits;
 import org.tactusrti.wire.proto.ClassAttributes;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.InteractionPublication;

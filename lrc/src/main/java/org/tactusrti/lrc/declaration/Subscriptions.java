@@ -14,6 +14,7 @@ import hla.rti1516e.exceptions.InvalidUpdateRateDesignator;
 import hla.rti1516e.exceptions.NotConnected;
 import hla.rti1516e.exceptions.ObjectClassNotDefined;
 import hla.rti1516e.exceptions.RegionNotCreatedByThisFederate;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -26,9 +27,11 @@ import org.tactusrti.lrc.support.FederateSwitches;
 import org.tactusrti.objectmodel.InteractionClass;
 import org.tactusrti.objectmodel.ObjectClass;
 import org.tactusrti.objectmodel.Switch;
-import org.tactusrti.objectmodel.region.Extent;
-import org.tactusrti.wire.Bits;
-import org.tactusrti.wire.SubscriptionTable;
+import org.tactusrti.routing.Bits;
+import org.tactusrti.routing.declaration.SubscriptionChange;
+import org.tactusrti.routing.declaration.SubscriptionTable;
+import org.tactusrti.routing.region.Extent;
+import org.tactusrti.routing.region.RegionUse;
 import org.tactusrti.wire.proto.AttributeRegions;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Ranges;
@@ -215,7 +218,7 @@ public final class Subscriptions {
   }
 
   private void apply(Subscription change) {
-    (change.hasObjectClass() ? objects : interactions).apply(change);
+    (change.hasObjectClass() ? objects : interactions).apply(decode(change));
     anyRate |= !change.getRate().isEmpty();
     anyRegion |=
         change.getPairsList().stream().anyMatch(pair -> !pair.getRegionsList().equals(EVERYWHERE));
@@ -312,9 +315,33 @@ public final class Subscriptions {
   }
 
   public void save(SavedLrc.Builder saved) {
-    saved
-        .addAllSubscriptions(objects.describe(true))
-        .addAllSubscriptions(interactions.describe(false));
+    objects.describe(true).forEach(change -> saved.addSubscriptions(encode(change)));
+    interactions.describe(false).forEach(change -> saved.addSubscriptions(encode(change)));
+  }
+
+  private static SubscriptionChange decode(Subscription change) {
+    List<RegionUse> uses = new ArrayList<>();
+    for (AttributeRegions pair : change.getPairsList()) {
+      uses.add(new RegionUse(pair.getAttributesList(), pair.getRegionsList()));
+    }
+    return new SubscriptionChange(
+        change.hasObjectClass(),
+        change.hasObjectClass() ? change.getObjectClass() : change.getInteractionClass(),
+        uses,
+        change.getRemove(),
+        change.getPassive(),
+        change.getRate());
+  }
+
+  private static Subscription.Builder encode(SubscriptionChange change) {
+    Subscription.Builder frame =
+        Subscription.newBuilder().setPassive(change.passive()).setRate(change.rate());
+    for (RegionUse use : change.uses()) {
+      frame.addPairsBuilder().addAllAttributes(use.attributes()).addAllRegions(use.regions());
+    }
+    return change.ofObjects()
+        ? frame.setObjectClass(change.classHandle())
+        : frame.setInteractionClass(change.classHandle());
   }
 
   public void restore(SavedLrc saved) {

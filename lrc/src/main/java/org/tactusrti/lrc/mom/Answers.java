@@ -13,7 +13,7 @@ import org.tactusrti.objectmodel.mom.HandleKind;
 import org.tactusrti.objectmodel.mom.MomParameters;
 import org.tactusrti.objectmodel.mom.MomParameters.Malformed;
 import org.tactusrti.objectmodel.mom.MomValues;
-import org.tactusrti.wire.SubscriptionTable;
+import org.tactusrti.routing.declaration.SubscriptionTable;
 
 /** The reports that answer the subclasses of {@code HLAfederate.HLArequest}. */
 final class Answers {

@@ -26,7 +26,7 @@ import org.tactusrti.lrc.connection.Peer;
 import org.tactusrti.lrc.support.Catalog;
 import org.tactusrti.objectmodel.handle.ObjectClassId;
 import org.tactusrti.objectmodel.handle.ObjectInstanceId;
-import org.tactusrti.wire.Bits;
+import org.tactusrti.routing.Bits;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.SavedLrc;
 

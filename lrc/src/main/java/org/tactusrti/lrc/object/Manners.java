@@ -32,7 +32,7 @@ import org.tactusrti.objectmodel.handle.AttributeId;
 import org.tactusrti.objectmodel.handle.FederateId;
 import org.tactusrti.objectmodel.handle.InteractionClassId;
 import org.tactusrti.objectmodel.handle.TransportationId;
-import org.tactusrti.wire.Bits;
+import org.tactusrti.routing.Bits;
 import org.tactusrti.wire.proto.Advisory;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Transportation;

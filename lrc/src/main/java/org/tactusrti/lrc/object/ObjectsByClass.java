@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.tactusrti.wire.IntrusiveList;
+import org.tactusrti.routing.IntrusiveList;
 
 /** The known objects of each class, and how many of them the federate may delete. */
 final class ObjectsByClass {

@@ -23,7 +23,7 @@ import org.tactusrti.lrc.region.Regions;
 import org.tactusrti.lrc.support.Catalog;
 import org.tactusrti.lrc.support.Tally;
 import org.tactusrti.objectmodel.ObjectClass;
-import org.tactusrti.wire.Bits;
+import org.tactusrti.routing.Bits;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.Association;
 import org.tactusrti.wire.proto.AttributeRegions;

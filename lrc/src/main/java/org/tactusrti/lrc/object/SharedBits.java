@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
-import org.tactusrti.wire.Bits;
+import org.tactusrti.routing.Bits;
 
 /**
  * Gives equal sets of handles one instance, which nobody may change. Objects that are registered

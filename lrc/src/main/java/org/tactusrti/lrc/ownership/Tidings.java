@@ -12,7 +12,7 @@ import org.tactusrti.objectmodel.handle.AttributeId;
 import org.tactusrti.objectmodel.handle.AttributeSet;
 import org.tactusrti.objectmodel.handle.FederateId;
 import org.tactusrti.objectmodel.handle.ObjectInstanceId;
-import org.tactusrti.wire.Bits;
+import org.tactusrti.routing.Bits;
 import org.tactusrti.wire.proto.Ownership;
 
 /**

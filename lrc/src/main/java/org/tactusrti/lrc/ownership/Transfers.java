@@ -30,7 +30,7 @@ import org.tactusrti.lrc.object.KnownInstance;
 import org.tactusrti.lrc.object.KnownInstances;
 import org.tactusrti.lrc.support.Catalog;
 import org.tactusrti.lrc.support.Handles;
-import org.tactusrti.wire.Bits;
+import org.tactusrti.routing.Bits;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Ownership.Kind;

@@ -1,7 +1,7 @@
 package org.tactusrti.lrc.region;
 
 import hla.rti1516e.RegionHandle;
-import org.tactusrti.objectmodel.region.Extent;
+import org.tactusrti.routing.region.Extent;
 
 /**
  * A copy of a region that something was sent with. It holds its own ranges, so it never expires.

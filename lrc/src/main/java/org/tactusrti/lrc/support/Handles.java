@@ -14,7 +14,7 @@ import org.tactusrti.objectmodel.handle.AttributeSet;
 import org.tactusrti.objectmodel.handle.DimensionId;
 import org.tactusrti.objectmodel.handle.DimensionSet;
 import org.tactusrti.objectmodel.handle.TransportationId;
-import org.tactusrti.wire.Bits;
+import org.tactusrti.routing.Bits;
 
 /** Handles, from the RTI's numbers to the federate's objects. */
 public final class Handles {

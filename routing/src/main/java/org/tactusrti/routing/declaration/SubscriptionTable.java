@@ -1,4 +1,4 @@
-package org.tactusrti.wire;
+package org.tactusrti.routing.declaration;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,13 +10,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.wire.proto.AttributeRegions;
-import org.tactusrti.wire.proto.Subscription;
+import org.tactusrti.routing.region.RegionUse;
 
 /**
- * What one federate's {@link Subscription} frames add up to, for object classes or for interaction
- * classes. Its LRC and the FedExec each keep one. The sets of attributes that it gives out never
- * change.
+ * What one federate's subscriptions add up to, for object classes or for interaction classes. Its
+ * LRC and the FedExec each keep one. The sets of attributes that it gives out never change.
  */
 public final class SubscriptionTable {
   public static final int DEFAULT_REGION = 0;
@@ -51,29 +49,23 @@ public final class SubscriptionTable {
   private long entryCount;
   private long pairCount;
 
-  /** The class that a frame is about. */
-  public static int subject(Subscription change) {
-    return change.hasObjectClass() ? change.getObjectClass() : change.getInteractionClass();
-  }
-
   /**
    * Applies a change.
    *
    * @return whether it can matter outside the regions that it names
    */
-  public boolean apply(Subscription change) {
+  public boolean apply(SubscriptionChange change) {
     Map<Integer, Entry> entries =
-        classes.computeIfAbsent(subject(change), first -> new TreeMap<>());
-    Terms terms = change.getRemove() ? null : new Terms(change.getPassive(), change.getRate());
+        classes.computeIfAbsent(change.classHandle(), first -> new TreeMap<>());
+    Terms terms = change.remove() ? null : new Terms(change.passive(), change.rate());
     boolean broad = false;
     entryCount -= entries.size();
-    for (AttributeRegions pair : change.getPairsList()) {
-      for (int attribute :
-          change.hasObjectClass() ? pair.getAttributesList() : List.of(WHOLE_CLASS)) {
+    for (RegionUse use : change.uses()) {
+      for (int attribute : change.ofObjects() ? use.attributes() : List.of(WHOLE_CLASS)) {
         Entry entry = entries.computeIfAbsent(attribute, first -> new Entry());
         Set<Terms> before = Set.copyOf(entry.tally.keySet());
         Terms everywhere = entry.byRegion.get(DEFAULT_REGION);
-        for (int region : pair.getRegionsList()) {
+        for (int region : use.regions()) {
           set(entry, region, terms);
         }
         broad |=
@@ -85,7 +77,7 @@ public final class SubscriptionTable {
     entryCount += entries.size();
     BitSet attributes = new BitSet();
     entries.keySet().forEach(attributes::set);
-    subscribed.put(subject(change), attributes);
+    subscribed.put(change.classHandle(), attributes);
     return broad;
   }
 
@@ -147,29 +139,30 @@ public final class SubscriptionTable {
     return entries == null ? null : entries.get(attribute);
   }
 
-  /** Frames that add up to this table. */
-  public List<Subscription> describe(boolean objectClasses) {
-    List<Subscription> frames = new ArrayList<>();
+  /** Changes that add up to this table. */
+  public List<SubscriptionChange> describe(boolean ofObjects) {
+    List<SubscriptionChange> changes = new ArrayList<>();
     classes.forEach(
         (ofClass, entries) ->
             entries.forEach(
                 (attribute, entry) -> {
                   for (Terms terms : entry.tally.keySet()) {
-                    Subscription.Builder frame =
-                        Subscription.newBuilder().setPassive(terms.passive()).setRate(terms.rate());
-                    AttributeRegions.Builder pair = frame.addPairsBuilder();
-                    if (objectClasses) {
-                      frame.setObjectClass(ofClass);
-                      pair.addAttributes(attribute);
-                    } else {
-                      frame.setInteractionClass(ofClass);
-                    }
-                    entry.byRegion.keySet().stream()
-                        .filter(region -> terms.equals(entry.byRegion.get(region)))
-                        .forEach(pair::addRegions);
-                    frames.add(frame.build());
+                    RegionUse use =
+                        new RegionUse(
+                            ofObjects ? List.of(attribute) : List.of(),
+                            entry.byRegion.keySet().stream()
+                                .filter(region -> terms.equals(entry.byRegion.get(region)))
+                                .toList());
+                    changes.add(
+                        new SubscriptionChange(
+                            ofObjects,
+                            ofClass,
+                            List.of(use),
+                            false,
+                            terms.passive(),
+                            terms.rate()));
                   }
                 }));
-    return frames;
+    return changes;
   }
 }

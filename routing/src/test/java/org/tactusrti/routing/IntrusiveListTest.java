@@ -1,4 +1,4 @@
-package org.tactusrti.wire;
+package org.tactusrti.routing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

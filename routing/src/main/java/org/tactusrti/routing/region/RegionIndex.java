@@ -1,4 +1,4 @@
-package org.tactusrti.objectmodel.region;
+package org.tactusrti.routing.region;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -3,6 +3,6 @@
  * again when a message has its turn.
  */
 @NullMarked
-package org.tactusrti.objectmodel.region;
+package org.tactusrti.routing.region;
 
 import org.jspecify.annotations.NullMarked;

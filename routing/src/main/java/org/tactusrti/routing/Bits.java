@@ -1,10 +1,10 @@
-package org.tactusrti.wire;
+package org.tactusrti.routing;
 
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 
-/** Sets of handles, between their form in a frame and their form in memory. */
+/** Sets of handles, as lists and as bits. */
 public final class Bits {
   private Bits() {}
 

@@ -1,4 +1,4 @@
-package org.tactusrti.objectmodel.region;
+package org.tactusrti.routing.region;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

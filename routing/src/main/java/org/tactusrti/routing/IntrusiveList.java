@@ -1,4 +1,4 @@
-package org.tactusrti.wire;
+package org.tactusrti.routing;
 
 import java.util.ArrayList;
 import java.util.List;
