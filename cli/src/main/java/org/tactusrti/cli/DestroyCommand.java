@@ -1,6 +1,5 @@
 package org.tactusrti.cli;
 
-import hla.rti1516e.exceptions.NotConnected;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -8,8 +7,7 @@ import org.tactusrti.cli.command.Subcommand;
 import org.tactusrti.cli.command.Terminal;
 import org.tactusrti.wire.Refused;
 import org.tactusrti.wire.Text;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Operation;
+import org.tactusrti.wire.proto.OperatorRequest;
 import org.tactusrti.wire.proto.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,12 +29,12 @@ final class DestroyCommand implements Subcommand {
   @Mixin Operator operator = new Operator();
 
   @Override
-  public void run(Terminal terminal) throws IOException, NotConnected, WrongUsage {
-    Frame.Builder destroy = Frame.newBuilder().setDestroy(federation);
+  public void run(Terminal terminal) throws IOException, WrongUsage {
+    OperatorRequest destroy = Operator.request(OperatorRequest.Kind.DESTROY, federation, "");
     try {
       if (force) {
         operator.ask(
-            terminal, Operator.operation(Operation.Kind.RESIGN_ALL, federation, ""), destroy);
+            terminal, Operator.request(OperatorRequest.Kind.RESIGN_ALL, federation, ""), destroy);
       } else {
         operator.ask(terminal, destroy);
       }

@@ -1,20 +1,24 @@
 package org.tactusrti.cli;
 
 import hla.rti1516e.exceptions.InvalidLocalSettingsDesignator;
-import hla.rti1516e.exceptions.NotConnected;
 import java.io.IOException;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
 import org.tactusrti.cli.command.Subcommand.WrongUsage;
 import org.tactusrti.cli.command.Terminal;
-import org.tactusrti.lrc.connection.Line;
 import org.tactusrti.lrc.connection.Settings;
+import org.tactusrti.wire.Address;
+import org.tactusrti.wire.Link;
+import org.tactusrti.wire.OperatorPacket;
+import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.Receiver;
 import org.tactusrti.wire.Refused;
 import org.tactusrti.wire.Service;
 import org.tactusrti.wire.Transport;
 import org.tactusrti.wire.net.Client;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Operation;
+import org.tactusrti.wire.proto.OperatorReply;
+import org.tactusrti.wire.proto.OperatorRequest;
 import picocli.CommandLine.Option;
 
 /** The option that names a daemon, and requests to it. */
@@ -26,8 +30,7 @@ final class Operator {
   String designator = "";
 
   /** Makes the requests in turn, and gives the last reply. */
-  Frame ask(Terminal terminal, Frame.Builder... requests)
-      throws IOException, NotConnected, WrongUsage {
+  OperatorReply ask(Terminal terminal, OperatorRequest... requests) throws IOException, WrongUsage {
     Settings settings;
     try {
       settings = Settings.of(designator, System.getenv(), terminal::note);
@@ -39,7 +42,14 @@ final class Operator {
     try {
       Transport transport = Client.start(lock);
       try {
-        return ask(dial(transport, settings), requests);
+        Replies replies = new Replies(transport, settings.address());
+        Link daemon = dial(transport, settings, replies);
+        OperatorReply reply = OperatorReply.getDefaultInstance();
+        for (OperatorRequest request : requests) {
+          daemon.send(new OperatorPacket(request));
+          reply = replies.next();
+        }
+        return reply;
       } finally {
         transport.close();
       }
@@ -48,10 +58,11 @@ final class Operator {
     }
   }
 
-  private static Line dial(Transport transport, Settings settings) throws IOException {
+  private static Link dial(Transport transport, Settings settings, Receiver receiver)
+      throws IOException {
     try {
-      return new Line(
-          transport, settings.address(), settings.credentials(), Service.DIRECTORY, "the RTI");
+      return transport.open(
+          settings.address(), settings.credentials(), Service.DIRECTORY, receiver);
     } catch (Refused e) {
       throw new IOException(
           "the RTI at " + settings.address() + " did not let this command in: " + e.getMessage(),
@@ -67,20 +78,50 @@ final class Operator {
     }
   }
 
-  private static Frame ask(Line daemon, Frame.Builder... requests) throws NotConnected, Refused {
-    Frame reply = Frame.getDefaultInstance();
-    for (Frame.Builder request : requests) {
-      reply = daemon.call(request);
-      if (reply.hasRefusal()) {
-        throw new Refused(reply.getRefusal());
-      }
-    }
-    return reply;
+  static OperatorRequest request(OperatorRequest.Kind kind, String federation, String subject) {
+    return OperatorRequest.newBuilder()
+        .setKind(kind)
+        .setFederation(federation)
+        .setSubject(subject)
+        .build();
   }
 
-  static Frame.Builder operation(Operation.Kind kind, String federation, String subject) {
-    return Frame.newBuilder()
-        .setOperation(
-            Operation.newBuilder().setKind(kind).setFederation(federation).setSubject(subject));
+  /** What the daemon sends back. */
+  private static final class Replies implements Receiver {
+    private final Transport transport;
+    private final Address address;
+    private @Nullable OperatorReply unread;
+    private @Nullable String loss;
+
+    Replies(Transport transport, Address address) {
+      this.transport = transport;
+      this.address = address;
+    }
+
+    /** Waits for the next reply, and throws it if it is a refusal. */
+    OperatorReply next() throws IOException {
+      transport.await(() -> unread != null || loss != null, Long.MAX_VALUE);
+      OperatorReply reply = unread;
+      unread = null;
+      if (reply == null) {
+        throw new IOException(
+            "lost the RTI at " + address + ": " + (loss == null ? "interrupted" : loss));
+      } else if (reply.hasRefusal()) {
+        throw new Refused(reply.getRefusal());
+      }
+      return reply;
+    }
+
+    @Override
+    public void receive(Packet packet) {
+      if (packet instanceof OperatorPacket reply) {
+        unread = reply.read(OperatorReply.parser());
+      }
+    }
+
+    @Override
+    public void lost(String reason) {
+      loss = reason;
+    }
   }
 }

@@ -1,13 +1,12 @@
 package org.tactusrti.cli;
 
-import hla.rti1516e.exceptions.NotConnected;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.tactusrti.cli.command.Subcommand;
 import org.tactusrti.cli.command.Terminal;
 import org.tactusrti.wire.Text;
-import org.tactusrti.wire.proto.Operation;
+import org.tactusrti.wire.proto.OperatorRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -30,8 +29,8 @@ final class ResignCommand implements Subcommand {
   @Mixin Operator operator = new Operator();
 
   @Override
-  public void run(Terminal terminal) throws IOException, NotConnected, WrongUsage {
-    operator.ask(terminal, Operator.operation(Operation.Kind.RESIGN, federation, federate));
+  public void run(Terminal terminal) throws IOException, WrongUsage {
+    operator.ask(terminal, Operator.request(OperatorRequest.Kind.RESIGN, federation, federate));
     terminal.result(
         List.of("resigned " + Text.quote(federate) + " from " + Text.quote(federation)),
         Map.of("federation", federation, "resigned", federate));

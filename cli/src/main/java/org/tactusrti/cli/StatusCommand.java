@@ -1,11 +1,10 @@
 package org.tactusrti.cli;
 
-import hla.rti1516e.exceptions.NotConnected;
 import java.io.IOException;
 import org.tactusrti.cli.command.Subcommand;
 import org.tactusrti.cli.command.Terminal;
 import org.tactusrti.rtiexec.monitor.StatusJson;
-import org.tactusrti.wire.proto.Operation;
+import org.tactusrti.wire.proto.OperatorRequest;
 import org.tactusrti.wire.proto.Situations;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,9 +18,11 @@ final class StatusCommand implements Subcommand {
   @Mixin Operator operator = new Operator();
 
   @Override
-  public void run(Terminal terminal) throws IOException, NotConnected, WrongUsage {
+  public void run(Terminal terminal) throws IOException, WrongUsage {
     Situations situations =
-        operator.ask(terminal, Operator.operation(Operation.Kind.SURVEY, "", "")).getSituations();
+        operator
+            .ask(terminal, Operator.request(OperatorRequest.Kind.STATUS, "", ""))
+            .getSituations();
     terminal.result(StatusReport.lines(situations), StatusJson.of(situations));
   }
 }

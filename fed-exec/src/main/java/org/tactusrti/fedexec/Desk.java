@@ -19,11 +19,10 @@ import org.tactusrti.fedexec.status.Inquiries;
 import org.tactusrti.fedexec.status.Sighting;
 import org.tactusrti.fedexec.status.Survey;
 import org.tactusrti.time.TimeType;
-import org.tactusrti.wire.Frames;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Text;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Operation;
+import org.tactusrti.wire.proto.OperatorReply;
+import org.tactusrti.wire.proto.OperatorRequest;
 import org.tactusrti.wire.proto.Refusal;
 import org.tactusrti.wire.proto.Situation;
 import org.tactusrti.wire.proto.Situations;
@@ -54,34 +53,34 @@ final class Desk {
     this.inquiries = new Inquiries(timer);
   }
 
-  void serve(Operation operation, Consumer<Frame.Builder> reply) {
+  void serve(OperatorRequest operation, Consumer<OperatorReply> reply) {
     FederationState state = office.state();
     switch (operation.getKind()) {
-      case SURVEY ->
+      case STATUS ->
           inquiries.open(
               office.members().keySet(),
               () ->
                   reply.accept(
-                      Frame.newBuilder()
+                      OperatorReply.newBuilder()
                           .setSituations(
-                              Situations.newBuilder().addFederations(survey(charter.timeline())))));
-      case BROWSE ->
+                              Situations.newBuilder().addFederations(survey(charter.timeline())))
+                          .build()));
+      case CATALOGUE ->
           reply.accept(
-              Frame.newBuilder()
+              OperatorReply.newBuilder()
                   .setCatalogue(
-                      Catalogues.of(state.fdd.model(), state.instances, operation.getSubject())));
+                      Catalogues.of(state.fdd.model(), state.instances, operation.getSubject()))
+                  .build());
       case RESIGN ->
           reply.accept(
               resign(name -> name.equals(operation.getSubject()))
-                  ? Frames.done()
+                  ? OperatorReply.getDefaultInstance()
                   : unknown(operation.getSubject()));
       case RESIGN_ALL -> {
         resign(name -> true);
-        reply.accept(Frames.done());
+        reply.accept(OperatorReply.getDefaultInstance());
       }
-      case UNRECOGNIZED ->
-          reply.accept(
-              Frames.refusal(Refusal.Reason.OTHER, "this RTI does not know that operation"));
+      default -> reply.accept(refusal("this RTI does not know that operation"));
     }
   }
 
@@ -115,19 +114,22 @@ final class Desk {
     return !chosen.isEmpty();
   }
 
-  private Frame.Builder unknown(String name) {
+  private OperatorReply unknown(String name) {
     String members =
         office.members().values().stream()
             .map(member -> Text.quote(member.name()))
             .collect(joining(", "));
-    return Frames.refusal(
-        Refusal.Reason.OTHER,
+    return refusal(
         "federation "
             + Text.quote(charter.federation().getName())
             + " has no federate named "
             + Text.quote(name)
             + "; it has "
             + (members.isEmpty() ? "none" : Text.brief(members)));
+  }
+
+  private static OperatorReply refusal(String text) {
+    return OperatorReply.newBuilder().setRefusal(Refusal.newBuilder().setText(text)).build();
   }
 
   /** Reading the answer now cuts off a member that sends a malformed one, and spoils no survey. */

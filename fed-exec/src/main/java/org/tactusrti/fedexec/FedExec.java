@@ -27,7 +27,8 @@ import org.tactusrti.wire.proto.Create;
 import org.tactusrti.wire.proto.Federation;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Join;
-import org.tactusrti.wire.proto.Operation;
+import org.tactusrti.wire.proto.OperatorReply;
+import org.tactusrti.wire.proto.OperatorRequest;
 import org.tactusrti.wire.proto.Refusal;
 import org.tactusrti.wire.proto.RestoreStep;
 import org.tactusrti.wire.proto.SaveStep;
@@ -88,7 +89,7 @@ public final class FedExec implements Service {
   }
 
   /** Serves an operator. The reply, which may be a refusal, comes now or on a later call. */
-  public void operate(Operation operation, Consumer<Frame.Builder> reply) {
+  public void operate(OperatorRequest operation, Consumer<OperatorReply> reply) {
     desk.serve(operation, reply);
     settle();
   }

@@ -16,6 +16,7 @@ import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.MemoryBudget;
 import org.tactusrti.wire.MemoryBudget.Use;
+import org.tactusrti.wire.OperatorPacket;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.Receiver;
 import org.tactusrti.wire.Refused;
@@ -24,7 +25,8 @@ import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.Create;
 import org.tactusrti.wire.proto.Federations;
 import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Operation;
+import org.tactusrti.wire.proto.OperatorReply;
+import org.tactusrti.wire.proto.OperatorRequest;
 import org.tactusrti.wire.proto.Refusal;
 import org.tactusrti.wire.proto.Situations;
 
@@ -54,7 +56,7 @@ final class Directory implements Service {
   /** For each name, the last request that is not yet answered. */
   private final Map<String, CompletableFuture<?>> lastInTurn = new HashMap<>();
 
-  private final Surveyor surveyor = new Surveyor();
+  private final StatusCollector status = new StatusCollector();
   private final SecureRandom ids = new SecureRandom();
 
   Directory(Executor thread, Execution.Starter starter, String defaultGalt, int maxFederations) {
@@ -75,18 +77,16 @@ final class Directory implements Service {
           throw new IllegalArgumentException(
               "over " + MAX_OPEN_REQUESTS + " requests are unanswered");
         }
-        int call = packet.frame().getCall();
-        CompletableFuture<Frame.Builder> answer = answer(packet.frame());
-        chargeUntil(answer, packet.size());
+        CompletableFuture<Packet> reply =
+            packet instanceof OperatorPacket operator ? serve(operator) : serve(packet.frame());
+        chargeUntil(reply, packet.size());
         var unused =
-            answer
-                .exceptionally(Directory::refusal)
-                .thenAcceptAsync(
-                    reply -> {
-                      open--;
-                      link.send(reply.setCall(call));
-                    },
-                    thread);
+            reply.thenAcceptAsync(
+                answer -> {
+                  open--;
+                  link.send(answer);
+                },
+                thread);
       }
 
       @Override
@@ -100,26 +100,40 @@ final class Directory implements Service {
     var unused = done.whenComplete((result, failure) -> charge.close());
   }
 
-  /** Answers a request from any thread of this process. */
-  CompletableFuture<Frame> ask(Frame request) {
+  private CompletableFuture<Packet> serve(Frame request) {
+    return answer(request)
+        .exceptionally(failure -> Frame.newBuilder().setRefusal(refusal(failure)))
+        .thenApply(reply -> Packet.of(reply.setCall(request.getCall())));
+  }
+
+  private CompletableFuture<Packet> serve(OperatorPacket packet) {
+    return ask(packet.read(OperatorRequest.parser())).thenApply(OperatorPacket::new);
+  }
+
+  /** Answers an operator, from any thread of this process. */
+  CompletableFuture<OperatorReply> ask(OperatorRequest request) {
     return CompletableFuture.completedFuture(request)
-        .thenComposeAsync(this::answer, thread)
-        .exceptionally(Directory::refusal)
-        .thenApply(Frame.Builder::build);
+        .thenComposeAsync(this::operate, thread)
+        .exceptionally(failure -> OperatorReply.newBuilder().setRefusal(refusal(failure)).build());
   }
 
-  CompletableFuture<Situations> survey() {
-    return surveyor.survey(running.values());
+  CompletableFuture<Situations> status() {
+    return status.collect(running.values());
   }
 
-  private CompletableFuture<Frame.Builder> operate(Operation operation) {
-    if (operation.getKind() == Operation.Kind.SURVEY) {
-      return survey().thenApply(Frame.newBuilder()::setSituations);
-    }
-    Execution execution = running.get(operation.getFederation());
-    return execution == null
-        ? unknown(Text.brief(operation.getFederation()))
-        : execution.operate(operation).thenApply(Frame::toBuilder);
+  private CompletableFuture<OperatorReply> operate(OperatorRequest request) {
+    OperatorReply done = OperatorReply.getDefaultInstance();
+    return switch (request.getKind()) {
+      case PING -> CompletableFuture.completedFuture(done);
+      case STATUS -> status().thenApply(all -> done.toBuilder().setSituations(all).build());
+      case DESTROY -> inTurn(request.getFederation(), this::destroy).thenApply(destroyed -> done);
+      default -> {
+        Execution execution = running.get(request.getFederation());
+        yield execution == null
+            ? unknown(Text.brief(request.getFederation()))
+            : execution.operate(request);
+      }
+    };
   }
 
   private CompletableFuture<Frame.Builder> answer(Frame request) {
@@ -130,7 +144,6 @@ final class Directory implements Service {
               name -> create(name, request.getCreate()));
       case DESTROY -> inTurn(request.getDestroy(), this::destroy);
       case LOCATE -> inTurn(request.getLocate(), this::locate);
-      case OPERATION -> operate(request.getOperation());
       case LIST -> CompletableFuture.completedFuture(list());
       default ->
           throw new IllegalArgumentException("the daemon does not answer " + request.getKindCase());
@@ -238,28 +251,30 @@ final class Directory implements Service {
                 .addAllFederations(running.values().stream().map(Execution::federation).toList()));
   }
 
-  private static CompletableFuture<Frame.Builder> unknown(String name) {
+  private static <T> CompletableFuture<T> unknown(String name) {
     return refuse(
         Refusal.Reason.NO_SUCH_FEDERATION, "there is no federation named " + Text.quote(name));
   }
 
-  private static CompletableFuture<Frame.Builder> refuse(Refusal.Reason reason, String text) {
-    return CompletableFuture.completedFuture(Frames.refusal(reason, text));
+  private static <T> CompletableFuture<T> refuse(Refusal.Reason reason, String text) {
+    return CompletableFuture.failedFuture(new Refused(reason, text));
   }
 
   /** The answer to a request that failed. */
-  static Frame.Builder refusal(Throwable failure) {
+  static Refusal refusal(Throwable failure) {
     Throwable cause =
         failure instanceof CompletionException && failure.getCause() != null
             ? failure.getCause()
             : failure;
+    Refusal.Builder refusal = Refusal.newBuilder();
     if (cause instanceof Refused refused) {
-      return refused.toFrame();
+      refusal.setReason(refused.reason()).setText(String.valueOf(refused.getMessage()));
+    } else if (cause instanceof RejectedExecutionException) {
+      refusal.setText("the RTI is shutting down");
+    } else {
+      LOG.error("a request failed", cause);
+      refusal.setText(cause.toString());
     }
-    if (cause instanceof RejectedExecutionException) {
-      return Frames.refusal(Refusal.Reason.OTHER, "the RTI is shutting down");
-    }
-    LOG.error("a request failed", cause);
-    return Frames.refusal(Refusal.Reason.OTHER, cause.toString());
+    return refusal.build();
   }
 }

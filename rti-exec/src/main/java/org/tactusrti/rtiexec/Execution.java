@@ -4,8 +4,8 @@ import java.util.concurrent.CompletableFuture;
 import org.tactusrti.wire.Refused;
 import org.tactusrti.wire.proto.Create;
 import org.tactusrti.wire.proto.Federation;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Operation;
+import org.tactusrti.wire.proto.OperatorReply;
+import org.tactusrti.wire.proto.OperatorRequest;
 
 /** A running FedExec, as the directory sees it. */
 interface Execution {
@@ -25,7 +25,7 @@ interface Execution {
   CompletableFuture<?> destroy();
 
   /** Serves an operator, or fails with {@link Refused}. */
-  CompletableFuture<Frame> operate(Operation operation);
+  CompletableFuture<OperatorReply> operate(OperatorRequest request);
 
   /** Ends it whoever is joined, and returns once it has ended. */
   void stop();

@@ -12,17 +12,19 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.wire.Address;
-import org.tactusrti.wire.Frames;
 import org.tactusrti.wire.Policy;
 import org.tactusrti.wire.net.Server;
 import org.tactusrti.wire.net.Site;
-import org.tactusrti.wire.proto.Commission;
 import org.tactusrti.wire.proto.Empty;
-import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.OperatorReply;
+import org.tactusrti.wire.proto.OperatorRequest;
+import org.tactusrti.wire.proto.ProcessAnswer;
+import org.tactusrti.wire.proto.ProcessCommand;
+import org.tactusrti.wire.proto.ProcessSettings;
 
 /**
  * The main class of a FedExec process. The daemon starts it, and speaks to it through a {@link
- * Pipe}. If the daemon dies, it serves its members until the last has left.
+ * ProcessChannel}. If the daemon dies, it serves its members until the last has left.
  */
 final class FedExecProcess {
   /** How often the daemon hears that an answer is still to come. */
@@ -31,7 +33,7 @@ final class FedExecProcess {
   private FedExecProcess() {}
 
   public static void main(String[] args) throws IOException {
-    Pipe daemon = new Pipe(System.in, System.out);
+    ProcessChannel daemon = new ProcessChannel(System.in, System.out);
     System.setOut(System.err);
     ThreadExecution execution = start(daemon);
     if (execution != null) {
@@ -50,61 +52,72 @@ final class FedExecProcess {
     System.exit(0);
   }
 
-  private static @Nullable ThreadExecution start(Pipe daemon) throws IOException {
-    Frame first = daemon.read();
-    if (first == null) {
+  private static @Nullable ThreadExecution start(ProcessChannel daemon) throws IOException {
+    ProcessCommand first = daemon.read(ProcessCommand.parser());
+    ProcessCommand second = daemon.read(ProcessCommand.parser());
+    if (first == null || second == null) {
       return null;
     }
-    Commission commission = first.getCommission();
+    ProcessSettings settings = first.getSettings();
     Site site = new Site("tactus-fed-exec");
     try {
       Server server =
-          new Server(new Address(commission.getHost(), 0), Policy.of(commission), site, true);
+          new Server(new Address(settings.getHost(), 0), Policy.of(settings), site, true);
       ThreadExecution execution =
           ThreadExecution.start(
-                  commission.getCreate(),
+                  second.getCreate(),
                   ClassLoader.getSystemClassLoader(),
-                  Path.of(commission.getSaves()),
+                  Path.of(settings.getSaves()),
                   server,
                   site)
               .join();
       daemon.write(
-          Frame.newBuilder().setLocated(execution.federation().toBuilder().setPort(server.port())));
+          ProcessAnswer.newBuilder()
+              .setCreated(execution.federation().toBuilder().setPort(server.port())));
       return execution;
     } catch (IOException | GeneralSecurityException | CompletionException e) {
-      daemon.write(Directory.refusal(e));
+      daemon.write(refusal(e));
       return null;
     }
   }
 
-  private static void serve(Pipe daemon, ThreadExecution execution) throws IOException {
-    for (Frame request; (request = daemon.read()) != null; ) {
+  private static void serve(ProcessChannel daemon, ThreadExecution execution) throws IOException {
+    for (ProcessCommand command; (command = daemon.read(ProcessCommand.parser())) != null; ) {
+      OperatorRequest request = command.getRequest();
       try {
-        if (request.hasOperation()) {
-          daemon.write(await(execution.operate(request.getOperation()), daemon).toBuilder());
-        } else if (request.hasDestroy()) {
-          await(execution.destroy(), daemon);
-          daemon.write(Frames.done());
-          return;
-        } else {
-          // The daemon asks whether this process lives, which the FedExec's thread need not say.
-          daemon.write(Frames.done());
+        switch (request.getKind()) {
+          // A long turn of the FedExec's thread must not pass for the death of the process.
+          case PING -> daemon.write(reply(OperatorReply.getDefaultInstance()));
+          case DESTROY -> {
+            await(execution.destroy(), daemon);
+            daemon.write(reply(OperatorReply.getDefaultInstance()));
+            return;
+          }
+          default -> daemon.write(reply(await(execution.operate(request), daemon)));
         }
       } catch (CompletionException | RejectedExecutionException e) {
-        daemon.write(Directory.refusal(e));
+        daemon.write(refusal(e));
       }
     }
     execution.retire();
     execution.ended().join();
   }
 
+  private static ProcessAnswer.Builder reply(OperatorReply reply) {
+    return ProcessAnswer.newBuilder().setReply(reply);
+  }
+
+  private static ProcessAnswer.Builder refusal(Throwable failure) {
+    return reply(OperatorReply.newBuilder().setRefusal(Directory.refusal(failure)).build());
+  }
+
   /** Waits for the FedExec's thread, however long its turn is. */
-  private static <V> V await(CompletableFuture<V> answer, Pipe daemon) {
+  private static <V> V await(CompletableFuture<V> answer, ProcessChannel daemon) {
     while (true) {
       try {
         return answer.get(HEARTBEAT_PERIOD.toMillis(), TimeUnit.MILLISECONDS);
       } catch (TimeoutException e) {
-        daemon.write(Frame.newBuilder().setHeartbeat(Empty.getDefaultInstance()));
+        daemon.write(ProcessAnswer.newBuilder().setWorking(Empty.getDefaultInstance()));
       } catch (ExecutionException | InterruptedException e) {
         return answer.join();
       }

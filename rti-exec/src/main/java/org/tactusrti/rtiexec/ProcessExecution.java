@@ -20,15 +20,16 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.wire.Frames;
 import org.tactusrti.wire.Policy;
 import org.tactusrti.wire.Refused;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.Token;
-import org.tactusrti.wire.proto.Commission;
+import org.tactusrti.wire.proto.Create;
 import org.tactusrti.wire.proto.Federation;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Operation;
+import org.tactusrti.wire.proto.OperatorReply;
+import org.tactusrti.wire.proto.OperatorRequest;
+import org.tactusrti.wire.proto.ProcessAnswer;
+import org.tactusrti.wire.proto.ProcessCommand;
 import org.tactusrti.wire.proto.Refusal;
 
 /** A FedExec in a process of its own, which runs {@link FedExecProcess}. */
@@ -41,19 +42,19 @@ final class ProcessExecution implements Execution {
   private static final int WAITS = 10;
 
   private final Process process;
-  private final Pipe pipe;
+  private final ProcessChannel pipe;
 
   /** Talks to the process, so that the directory's thread never waits for it. */
   private final ScheduledExecutorService courier;
 
   /** An empty one says that the process has gone. */
-  private final BlockingQueue<Optional<Frame>> replies = new LinkedBlockingQueue<>();
+  private final BlockingQueue<Optional<ProcessAnswer>> replies = new LinkedBlockingQueue<>();
 
   private Federation federation = Federation.getDefaultInstance();
 
   private ProcessExecution(Process process) {
     this.process = process;
-    this.pipe = new Pipe(process.getInputStream(), process.getOutputStream());
+    this.pipe = new ProcessChannel(process.getInputStream(), process.getOutputStream());
     this.courier = Executors.newSingleThreadScheduledExecutor(task -> thread(task, "courier"));
   }
 
@@ -66,7 +67,7 @@ final class ProcessExecution implements Execution {
   /** Reads between requests too: a JVM that logs to a full pipe stands still. */
   private void listen() {
     try {
-      for (Frame reply; (reply = pipe.read()) != null; ) {
+      for (ProcessAnswer reply; (reply = pipe.read(ProcessAnswer.parser())) != null; ) {
         replies.add(Optional.of(reply));
       }
     } catch (IOException | IllegalArgumentException e) {
@@ -101,9 +102,10 @@ final class ProcessExecution implements Execution {
       try {
         ProcessExecution execution = new ProcessExecution(process.start());
         started.accept(execution);
-        return execution.create(
-            policy.toCommission().setCreate(create).setHost(host).setSaves(saves.toString()),
-            policy.limits().silence());
+        execution.pipe.write(
+            ProcessCommand.newBuilder()
+                .setSettings(policy.toSettings().setHost(host).setSaves(saves.toString())));
+        return execution.create(create, policy.limits().silence());
       } catch (IOException e) {
         return CompletableFuture.failedFuture(
             new Refused(Refusal.Reason.OTHER, "cannot start a FedExec process: " + e.getMessage()));
@@ -111,20 +113,20 @@ final class ProcessExecution implements Execution {
     };
   }
 
-  private CompletableFuture<Execution> create(Commission.Builder commission, Duration silence) {
+  private CompletableFuture<Execution> create(Create create, Duration silence) {
     thread(this::listen, "output").start();
-    CompletableFuture<Frame> reply = call(Frame.newBuilder().setCommission(commission));
+    CompletableFuture<ProcessAnswer> reply = call(ProcessCommand.newBuilder().setCreate(create));
     var unused = process.onExit().thenRun(courier::shutdown);
     return reply
         .whenComplete(
-            (located, failure) -> {
+            (answer, failure) -> {
               if (failure != null) {
                 stop();
               }
             })
         .thenApply(
-            located -> {
-              federation = located.getLocated();
+            answer -> {
+              federation = answer.getCreated();
               if (!silence.isZero()) {
                 watch(silence);
               }
@@ -137,10 +139,13 @@ final class ProcessExecution implements Execution {
     long period = silence.toNanos() / WAITS;
     var unused =
         courier.scheduleWithFixedDelay(
-            () -> exchange(Frames.done(), silence), period, period, TimeUnit.NANOSECONDS);
+            () -> exchange(command(OperatorRequest.Kind.PING), silence),
+            period,
+            period,
+            TimeUnit.NANOSECONDS);
   }
 
-  private CompletableFuture<Frame> call(Frame.Builder request) {
+  private CompletableFuture<ProcessAnswer> call(ProcessCommand.Builder request) {
     try {
       return CompletableFuture.supplyAsync(() -> exchange(request, ANSWER_PATIENCE), courier);
     } catch (RejectedExecutionException ended) {
@@ -148,10 +153,10 @@ final class ProcessExecution implements Execution {
     }
   }
 
-  private Frame exchange(Frame.Builder request, Duration patience) {
+  private ProcessAnswer exchange(ProcessCommand.Builder request, Duration patience) {
     pipe.write(request);
     try {
-      Optional<Frame> reply = nextReply(patience);
+      Optional<ProcessAnswer> reply = nextReply(patience);
       if (reply == null) {
         String why =
             "FedExec process "
@@ -168,8 +173,8 @@ final class ProcessExecution implements Execution {
         // For the next request to find.
         replies.add(reply);
         throw gone(request);
-      } else if (reply.get().hasRefusal()) {
-        throw new Refused(reply.get().getRefusal());
+      } else if (reply.get().getReply().hasRefusal()) {
+        throw new Refused(reply.get().getReply().getRefusal());
       }
       return reply.get();
     } catch (Refused | InterruptedException e) {
@@ -179,12 +184,14 @@ final class ProcessExecution implements Execution {
 
   /** Null if the process is silent for so long. While it works on a request it sends heartbeats. */
   @SuppressWarnings("NullableOptional") // An empty reply is the end of the process.
-  private @Nullable Optional<Frame> nextReply(Duration patience) throws InterruptedException {
+  private @Nullable Optional<ProcessAnswer> nextReply(Duration patience)
+      throws InterruptedException {
     for (int silent = 0; silent < WAITS; ) {
-      Optional<Frame> reply = replies.poll(patience.toNanos() / WAITS, TimeUnit.NANOSECONDS);
+      Optional<ProcessAnswer> reply =
+          replies.poll(patience.toNanos() / WAITS, TimeUnit.NANOSECONDS);
       if (reply == null) {
         silent++;
-      } else if (reply.isPresent() && reply.get().hasHeartbeat()) {
+      } else if (reply.isPresent() && reply.get().hasWorking()) {
         silent = 0;
       } else {
         return reply;
@@ -193,9 +200,9 @@ final class ProcessExecution implements Execution {
     return null;
   }
 
-  private Refused gone(Frame.Builder request) {
+  private Refused gone(ProcessCommand.Builder request) {
     return new Refused(
-        request.hasCommission() ? Refusal.Reason.OTHER : Refusal.Reason.NO_SUCH_FEDERATION,
+        request.hasCreate() ? Refusal.Reason.OTHER : Refusal.Reason.NO_SUCH_FEDERATION,
         "FedExec process " + process.pid() + " has ended; the daemon's log says why");
   }
 
@@ -206,12 +213,16 @@ final class ProcessExecution implements Execution {
 
   @Override
   public CompletableFuture<?> destroy() {
-    return call(Frame.newBuilder().setDestroy(federation.getName())).thenCompose(done -> ended());
+    return call(command(OperatorRequest.Kind.DESTROY)).thenCompose(done -> ended());
   }
 
   @Override
-  public CompletableFuture<Frame> operate(Operation operation) {
-    return call(Frame.newBuilder().setOperation(operation));
+  public CompletableFuture<OperatorReply> operate(OperatorRequest request) {
+    return call(ProcessCommand.newBuilder().setRequest(request)).thenApply(ProcessAnswer::getReply);
+  }
+
+  private static ProcessCommand.Builder command(OperatorRequest.Kind kind) {
+    return ProcessCommand.newBuilder().setRequest(OperatorRequest.newBuilder().setKind(kind));
   }
 
   @Override

@@ -81,7 +81,7 @@ public final class RtiExec implements AutoCloseable {
       server.add(Service.DIRECTORY, directory, site);
       if (!options.stall.isZero()) {
         new StallWatch(options.stall, line -> LogManager.getLogger(RtiExec.class).warn(line))
-            .start(site, directory::survey);
+            .start(site, directory::status);
       }
       monitor = options.monitor.open(options.listen, directory::ask, policy.token());
     } catch (IOException | RuntimeException e) {

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.fedexec.FedExec;
 import org.tactusrti.fedexec.Surroundings;
 import org.tactusrti.time.PluginFailure;
-import org.tactusrti.wire.Frames;
 import org.tactusrti.wire.MemoryBudget;
 import org.tactusrti.wire.Refused;
 import org.tactusrti.wire.Text;
@@ -23,8 +22,8 @@ import org.tactusrti.wire.net.Server;
 import org.tactusrti.wire.net.Site;
 import org.tactusrti.wire.proto.Create;
 import org.tactusrti.wire.proto.Federation;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Operation;
+import org.tactusrti.wire.proto.OperatorReply;
+import org.tactusrti.wire.proto.OperatorRequest;
 import org.tactusrti.wire.proto.Refusal;
 
 /** A FedExec on a thread of this process. */
@@ -34,7 +33,7 @@ final class ThreadExecution implements Execution {
   private final FedExec fedExec;
   private final Server server;
   private final Site site;
-  private final Set<CompletableFuture<Frame>> requests =
+  private final Set<CompletableFuture<OperatorReply>> requests =
       Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
   private final CompletableFuture<Void> ended = new CompletableFuture<>();
   private final CompletableFuture<Void> failed = new CompletableFuture<>();
@@ -103,7 +102,7 @@ final class ThreadExecution implements Execution {
         reply -> {
           try {
             fedExec.destroy();
-            reply.complete(Frames.done().build());
+            reply.complete(OperatorReply.getDefaultInstance());
             stop();
           } catch (Refused e) {
             reply.completeExceptionally(e);
@@ -112,26 +111,27 @@ final class ThreadExecution implements Execution {
   }
 
   @Override
-  public CompletableFuture<Frame> operate(Operation operation) {
+  public CompletableFuture<OperatorReply> operate(OperatorRequest operation) {
     return request(
         reply ->
             fedExec.operate(
                 operation,
-                frame -> {
-                  if (frame.hasRefusal()) {
-                    reply.completeExceptionally(new Refused(frame.getRefusal()));
+                answer -> {
+                  if (answer.hasRefusal()) {
+                    reply.completeExceptionally(new Refused(answer.getRefusal()));
                   } else {
-                    reply.complete(frame.build());
+                    reply.complete(answer);
                   }
                 }));
   }
 
   /** Has the FedExec's thread complete a reply, which is a refusal if the federation ends first. */
   @SuppressWarnings("CollectionUndefinedEquality") // The set goes by identity.
-  private CompletableFuture<Frame> request(Consumer<CompletableFuture<Frame>> task) {
-    CompletableFuture<Frame> reply = new CompletableFuture<>();
+  private CompletableFuture<OperatorReply> request(
+      Consumer<CompletableFuture<OperatorReply>> task) {
+    CompletableFuture<OperatorReply> reply = new CompletableFuture<>();
     requests.add(reply);
-    var unused = reply.whenComplete((frame, refusal) -> requests.remove(reply));
+    var unused = reply.whenComplete((answer, refusal) -> requests.remove(reply));
     try {
       site.execute(
           () -> {
@@ -147,7 +147,7 @@ final class ThreadExecution implements Execution {
     return reply;
   }
 
-  private void abandon(CompletableFuture<Frame> reply) {
+  private void abandon(CompletableFuture<OperatorReply> reply) {
     reply.completeExceptionally(
         new Refused(
             Refusal.Reason.NO_SUCH_FEDERATION,

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.tactusrti.rtiexec.monitor.Monitor;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Token;
+import org.tactusrti.wire.proto.OperatorReply;
 
 class MonitorPortTest {
   private static Monitor after(int port) throws IOException {
@@ -17,7 +18,7 @@ class MonitorPortTest {
         new MonitorPort.Next()
             .open(
                 Address.DEFAULT.withPort(port),
-                CompletableFuture::completedFuture,
+                request -> CompletableFuture.completedFuture(OperatorReply.getDefaultInstance()),
                 Token.from(Map.of())));
   }
 

@@ -25,7 +25,8 @@ import org.tactusrti.wire.Refused;
 import org.tactusrti.wire.Service;
 import org.tactusrti.wire.proto.Create;
 import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Operation;
+import org.tactusrti.wire.proto.OperatorReply;
+import org.tactusrti.wire.proto.OperatorRequest;
 import org.tactusrti.wire.proto.Refusal;
 import org.tactusrti.wire.proto.Situation;
 
@@ -178,8 +179,8 @@ public final class SimulatedFederation {
    */
   public Situation survey() {
     settle();
-    List<Frame.Builder> replies = new ArrayList<>();
-    fedExec.operate(Operation.getDefaultInstance(), replies::add);
+    List<OperatorReply> replies = new ArrayList<>();
+    fedExec.operate(OperatorRequest.getDefaultInstance(), replies::add);
     settle();
     return replies.get(0).getSituations().getFederations(0);
   }

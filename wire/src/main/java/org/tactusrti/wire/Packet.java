@@ -9,10 +9,12 @@ import org.tactusrti.wire.proto.Frame;
  * frames are read and written in place, and all others are Protocol Buffers, whose first byte is
  * never below 8.
  */
-public abstract sealed class Packet permits DataMessage, TrimmedUpdate, TimeSignal, ProtobufPacket {
+public abstract sealed class Packet
+    permits DataMessage, TrimmedUpdate, TimeSignal, OperatorPacket, ProtobufPacket {
   static final byte DATA_MESSAGE = 1;
   static final byte CONTROL_SIGNAL = 2;
   static final byte ORDERED_SIGNAL = 3;
+  static final byte OPERATOR_MESSAGE = 4;
 
   /** About what a queued frame takes in memory besides its bytes. */
   public static final int OVERHEAD_BYTES = 400;
@@ -55,6 +57,9 @@ public abstract sealed class Packet permits DataMessage, TrimmedUpdate, TimeSign
     int layout = bytes.length == 0 ? 0 : bytes[0];
     if (layout == DATA_MESSAGE) {
       return DataMessage.read(bytes);
+    }
+    if (layout == OPERATOR_MESSAGE) {
+      return new OperatorPacket(bytes);
     }
     return layout == CONTROL_SIGNAL || layout == ORDERED_SIGNAL
         ? TimeSignal.read(bytes)

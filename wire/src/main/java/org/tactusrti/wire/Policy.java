@@ -3,7 +3,7 @@ package org.tactusrti.wire;
 import com.google.protobuf.ByteString;
 import java.security.GeneralSecurityException;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.wire.proto.Commission;
+import org.tactusrti.wire.proto.ProcessSettings;
 
 /**
  * Whom a port lets in, and on what terms.
@@ -12,22 +12,22 @@ import org.tactusrti.wire.proto.Commission;
  */
 public record Policy(Limits limits, Token token, @Nullable Identity identity) {
 
-  public static Policy of(Commission commission) throws GeneralSecurityException {
+  public static Policy of(ProcessSettings settings) throws GeneralSecurityException {
     return new Policy(
-        Limits.of(commission.getLimits()),
-        Token.decode(commission.getToken()),
-        commission.getKey().isEmpty()
+        Limits.of(settings.getLimits()),
+        Token.decode(settings.getToken()),
+        settings.getKey().isEmpty()
             ? null
-            : Identity.decode(commission.getCertificates(), commission.getKey()));
+            : Identity.decode(settings.getCertificates(), settings.getKey()));
   }
 
   /** This policy, secrets and all, for a FedExec process. */
-  public Commission.Builder toCommission() {
-    Commission.Builder commission =
-        Commission.newBuilder().setLimits(limits.toBounds()).setToken(token.encode());
+  public ProcessSettings.Builder toSettings() {
+    ProcessSettings.Builder settings =
+        ProcessSettings.newBuilder().setLimits(limits.toBounds()).setToken(token.encode());
     return identity == null
-        ? commission
-        : commission
+        ? settings
+        : settings
             .setCertificates(identity.encodedChain())
             .setKey(ByteString.copyFrom(identity.key().getEncoded()));
   }

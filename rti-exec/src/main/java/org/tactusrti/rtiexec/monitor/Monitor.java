@@ -13,7 +13,8 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.tactusrti.wire.Token;
-import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.OperatorReply;
+import org.tactusrti.wire.proto.OperatorRequest;
 
 /** The HTTP server, which binds loopback only. */
 public final class Monitor implements AutoCloseable {
@@ -21,7 +22,7 @@ public final class Monitor implements AutoCloseable {
 
   /** The daemon's directory. */
   public interface Source {
-    CompletableFuture<Frame> ask(Frame request);
+    CompletableFuture<OperatorReply> ask(OperatorRequest request);
   }
 
   private final ExecutorService threads =

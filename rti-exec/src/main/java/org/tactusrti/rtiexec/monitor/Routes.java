@@ -23,9 +23,8 @@ import java.util.regex.Pattern;
 import org.tactusrti.wire.Refused;
 import org.tactusrti.wire.Token;
 import org.tactusrti.wire.proto.Catalogue;
-import org.tactusrti.wire.proto.Empty;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Operation;
+import org.tactusrti.wire.proto.OperatorReply;
+import org.tactusrti.wire.proto.OperatorRequest;
 import org.tactusrti.wire.proto.Refusal;
 import org.tactusrti.wire.proto.Situations;
 
@@ -116,12 +115,12 @@ final class Routes implements HttpHandler {
     try {
       return switch (path) {
         case "/health" -> {
-          ask(Frame.newBuilder().setList(Empty.getDefaultInstance()));
+          ask(OperatorRequest.newBuilder().setKind(OperatorRequest.Kind.PING));
           yield Reply.of(200, "status", "ok");
         }
-        case "/api/status" -> Reply.json(200, StatusJson.of(survey()));
+        case "/api/status" -> Reply.json(200, StatusJson.of(status()));
         case "/api/fom" -> Reply.json(200, StatusJson.of(browse(exchange.getRequestURI())));
-        case "/metrics" -> new Reply(200, Metrics.TYPE, new Metrics(survey()).text());
+        case "/metrics" -> new Reply(200, Metrics.TYPE, new Metrics(status()).text());
         default ->
             Reply.of(404, "error", "there are /, /api/status, /api/fom, /metrics and /health");
       };
@@ -142,10 +141,8 @@ final class Routes implements HttpHandler {
         || MessageDigest.isEqual(given.getBytes(ISO_8859_1), token.encode().toByteArray());
   }
 
-  private Situations survey() throws Refused {
-    return ask(Frame.newBuilder()
-            .setOperation(Operation.newBuilder().setKind(Operation.Kind.SURVEY)))
-        .getSituations();
+  private Situations status() throws Refused {
+    return ask(OperatorRequest.newBuilder().setKind(OperatorRequest.Kind.STATUS)).getSituations();
   }
 
   private Catalogue browse(URI uri) throws Refused {
@@ -156,18 +153,16 @@ final class Routes implements HttpHandler {
           pair.substring(0, Math.max(0, equals)),
           URLDecoder.decode(pair.substring(equals + 1), UTF_8));
     }
-    return ask(Frame.newBuilder()
-            .setOperation(
-                Operation.newBuilder()
-                    .setKind(Operation.Kind.BROWSE)
-                    .setFederation(query.getOrDefault("federation", ""))
-                    .setSubject(query.getOrDefault("class", ""))))
+    return ask(OperatorRequest.newBuilder()
+            .setKind(OperatorRequest.Kind.CATALOGUE)
+            .setFederation(query.getOrDefault("federation", ""))
+            .setSubject(query.getOrDefault("class", "")))
         .getCatalogue();
   }
 
-  private Frame ask(Frame.Builder request) throws Refused {
+  private OperatorReply ask(OperatorRequest.Builder request) throws Refused {
     try {
-      Frame reply =
+      OperatorReply reply =
           source.ask(request.build()).orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
       if (reply.hasRefusal()) {
         throw new Refused(reply.getRefusal());

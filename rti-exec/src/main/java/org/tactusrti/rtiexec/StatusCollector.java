@@ -7,21 +7,21 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.tactusrti.wire.proto.Federation;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Operation;
+import org.tactusrti.wire.proto.OperatorReply;
+import org.tactusrti.wire.proto.OperatorRequest;
 import org.tactusrti.wire.proto.Situation;
 import org.tactusrti.wire.proto.Situations;
 
 /**
  * Asks every FedExec for its situation. One that is slow is shown as silent, and not asked twice.
  */
-final class Surveyor {
+final class StatusCollector {
   private static final long PATIENCE_SECONDS = 5;
 
-  private final Map<Execution, CompletableFuture<Frame>> open = new ConcurrentHashMap<>();
+  private final Map<Execution, CompletableFuture<OperatorReply>> open = new ConcurrentHashMap<>();
 
-  CompletableFuture<Situations> survey(Collection<Execution> executions) {
-    List<CompletableFuture<Situation>> all = executions.stream().map(this::survey).toList();
+  CompletableFuture<Situations> collect(Collection<Execution> executions) {
+    List<CompletableFuture<Situation>> all = executions.stream().map(this::collect).toList();
     return CompletableFuture.allOf(all.toArray(CompletableFuture<?>[]::new))
         .thenApply(
             done ->
@@ -30,15 +30,17 @@ final class Surveyor {
                     .build());
   }
 
-  private CompletableFuture<Situation> survey(Execution execution) {
-    CompletableFuture<Frame> reply =
+  private CompletableFuture<Situation> collect(Execution execution) {
+    CompletableFuture<OperatorReply> reply =
         open.computeIfAbsent(
             execution,
-            asked -> asked.operate(Operation.newBuilder().setKind(Operation.Kind.SURVEY).build()));
+            asked ->
+                asked.operate(
+                    OperatorRequest.newBuilder().setKind(OperatorRequest.Kind.STATUS).build()));
     Federation federation = execution.federation();
     return reply
-        .whenComplete((frame, failure) -> open.remove(execution, reply))
-        .thenApply(frame -> frame.getSituations().getFederations(0))
+        .whenComplete((answer, failure) -> open.remove(execution, reply))
+        .thenApply(answer -> answer.getSituations().getFederations(0))
         .exceptionally(ended -> Situation.getDefaultInstance())
         .completeOnTimeout(Situation.getDefaultInstance(), PATIENCE_SECONDS, TimeUnit.SECONDS)
         .thenApply(
