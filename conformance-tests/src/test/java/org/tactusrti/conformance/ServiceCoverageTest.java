@@ -12,7 +12,7 @@ import org.junit.platform.launcher.MethodFilter;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
-import org.tactusrti.testkit.Usage;
+import org.tactusrti.testkit.ServiceUsage;
 
 /** Runs the stories of this module again, and looks at what they used. Overloads count apart. */
 class ServiceCoverageTest {
@@ -22,8 +22,8 @@ class ServiceCoverageTest {
 
   @Test
   void everyServiceSucceedsAndEveryCallbackOccursInSomeStory() {
-    Usage.clear();
-    assertThat(Usage.missing(RTIambassador.class)).hasSize(172);
+    ServiceUsage.clear();
+    assertThat(ServiceUsage.missing(RTIambassador.class)).hasSize(172);
     var summary = new SummaryGeneratingListener();
 
     LauncherFactory.create()
@@ -42,7 +42,7 @@ class ServiceCoverageTest {
         .isEmpty();
     assertThat(
             Stream.of(RTIambassador.class, FederateAmbassador.class)
-                .flatMap(ambassador -> Usage.missing(ambassador).stream()))
+                .flatMap(ambassador -> ServiceUsage.missing(ambassador).stream()))
         .extracting(
             method ->
                 method.getName()

@@ -30,7 +30,7 @@ import org.tactusrti.federationtests.fixture.Federate;
 import org.tactusrti.federationtests.fixture.Hosting;
 import org.tactusrti.federationtests.fixture.Jvm;
 import org.tactusrti.federationtests.fixture.Rti;
-import org.tactusrti.federationtests.program.Visitor;
+import org.tactusrti.federationtests.program.SilentFederation;
 
 class ConnectionTest {
   /** The watch for stalls would start one of the JDK's own threads in the middle of a slow run. */
@@ -103,7 +103,7 @@ class ConnectionTest {
     try (Jvm visitor =
         Jvm.start(
             Map.of("TACTUS_RTI", rti.address()),
-            List.of("-cp", Jvm.classPath(), Visitor.class.getName(), "tint=red"))) {
+            List.of("-cp", Jvm.classPath(), SilentFederation.class.getName(), "tint=red"))) {
       assertThat(visitor.finish())
           .anyMatch(
               line -> line.endsWith("ignoring the unknown key \"tint\" in the local settings"));

@@ -18,7 +18,7 @@ import org.tactusrti.federationtests.fixture.Hosting;
 import org.tactusrti.federationtests.fixture.Jvm;
 import org.tactusrti.federationtests.fixture.Rti;
 import org.tactusrti.federationtests.program.LoggingHost;
-import org.tactusrti.federationtests.program.Visitor;
+import org.tactusrti.federationtests.program.SilentFederation;
 
 class DropInJarTest {
   @AutoClose private final Rti rti = new Rti(Hosting.SINGLE_PROCESS);
@@ -54,7 +54,7 @@ class DropInJarTest {
 
   @Test
   void aFederatePrintsNothingAndItsJvmExitsThoughStillJoined() throws Exception {
-    try (Jvm visitor = Jvm.federate(Visitor.class, rti.address())) {
+    try (Jvm visitor = Jvm.federate(SilentFederation.class, rti.address())) {
       assertThat(visitor.finish()).isEmpty();
     }
   }

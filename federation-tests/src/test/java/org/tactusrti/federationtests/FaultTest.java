@@ -22,7 +22,7 @@ import org.tactusrti.federationtests.fixture.Hosting;
 import org.tactusrti.federationtests.fixture.Jvm;
 import org.tactusrti.federationtests.fixture.RawCaller;
 import org.tactusrti.federationtests.fixture.Rti;
-import org.tactusrti.federationtests.program.Holdout;
+import org.tactusrti.federationtests.program.StalledRegulator;
 import org.tactusrti.wire.proto.Backlog;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Message;
@@ -37,7 +37,8 @@ class FaultTest {
     try (Daemon daemon = Daemon.start(Hosting.PROCESS_EACH, IMPATIENT);
         Federate survivor = new Federate(daemon.address(), HLA_EVOKED).join("survivor");
         Jvm holdout =
-            Jvm.federate(Holdout.class, daemon.address(), "UNCONDITIONALLY_DIVEST_ATTRIBUTES")) {
+            Jvm.federate(
+                StalledRegulator.class, daemon.address(), "UNCONDITIONALLY_DIVEST_ATTRIBUTES")) {
       holdout.expect("holding");
       survivor
           .constrained()
@@ -73,7 +74,7 @@ class FaultTest {
     try (Daemon daemon =
             Daemon.start(Hosting.SINGLE_PROCESS, "--silence-timeout=4", "--saves=" + saves);
         Federate survivor = new Federate(daemon.address(), HLA_IMMEDIATE).join("survivor");
-        Jvm holdout = Jvm.federate(Holdout.class, daemon.address())) {
+        Jvm holdout = Jvm.federate(StalledRegulator.class, daemon.address())) {
       holdout.expect("holding");
       Jvm.signal(holdout.handle(), "STOP");
       survivor.rti.requestFederationSave("noon");
@@ -94,8 +95,8 @@ class FaultTest {
                 Hosting.SINGLE_PROCESS,
                 rti -> rti.silenceTimeout(Duration.ofSeconds(1)).eviction(false));
         Daemon strict = Daemon.start(Hosting.SINGLE_PROCESS, IMPATIENT);
-        Jvm debugged = Jvm.federate(Holdout.class, debugging.address());
-        Jvm other = Jvm.federate(Holdout.class, strict.address())) {
+        Jvm debugged = Jvm.federate(StalledRegulator.class, debugging.address());
+        Jvm other = Jvm.federate(StalledRegulator.class, strict.address())) {
       for (Jvm federate : List.of(debugged, other)) {
         federate.expect("holding");
         Jvm.signal(federate.handle(), "STOP");

@@ -15,7 +15,7 @@ import org.tactusrti.federationtests.fixture.Daemon;
 import org.tactusrti.federationtests.fixture.Federate;
 import org.tactusrti.federationtests.fixture.Hosting;
 import org.tactusrti.federationtests.fixture.Jvm;
-import org.tactusrti.federationtests.program.Rally;
+import org.tactusrti.federationtests.program.TimeManagedFederation;
 
 /** Choosing among the algorithms that come with Tactus. */
 class GaltChoiceTest {
@@ -25,7 +25,8 @@ class GaltChoiceTest {
   @ValueSource(strings = {"mattern", "mattern-periodic:period=5", "null-message:rounds=100"})
   void theDaemonChoosesForACreatorThatDoesNot(String galt) throws Exception {
     try (Daemon daemon = Daemon.start(PROCESS_EACH, "--galt", galt)) {
-      assertThat(Rally.play(daemon.address())).isEqualTo(Rally.TRACE);
+      assertThat(TimeManagedFederation.play(daemon.address()))
+          .isEqualTo(TimeManagedFederation.TRACE);
       assertThat(daemon.creation()).containsPattern(" with " + galt + "(, at port [0-9]+)?$");
     }
   }
@@ -35,7 +36,8 @@ class GaltChoiceTest {
   @ValueSource(strings = {"mattern", "mattern-periodic:period=5", "null-message:rounds=100"})
   void theCreatorsChoiceWins(String galt) throws Exception {
     try (Daemon daemon = Daemon.start(SINGLE_PROCESS, "--galt", "null-message:rounds=1")) {
-      assertThat(Rally.play(daemon.address() + " galt=" + galt)).isEqualTo(Rally.TRACE);
+      assertThat(TimeManagedFederation.play(daemon.address() + " galt=" + galt))
+          .isEqualTo(TimeManagedFederation.TRACE);
       assertThat(daemon.creation()).containsPattern(" with " + galt + "(, at port [0-9]+)?$");
     }
   }

@@ -21,8 +21,8 @@ import org.tactusrti.federationtests.fixture.Federate;
 import org.tactusrti.federationtests.fixture.Hosting;
 import org.tactusrti.federationtests.fixture.Jvm;
 import org.tactusrti.federationtests.fixture.PluginJar;
-import org.tactusrti.federationtests.program.Applicant;
-import org.tactusrti.federationtests.program.Rally;
+import org.tactusrti.federationtests.program.JoiningFederate;
+import org.tactusrti.federationtests.program.TimeManagedFederation;
 import org.tactusrti.time.galt.GaltAlgorithm;
 
 /** An algorithm in a jar of its own. Federates in this JVM have it; processes only if given it. */
@@ -33,8 +33,8 @@ class GaltPluginTest {
   @EnumSource(Hosting.class)
   void itIsPickedUpOnBothSides(Hosting hosting) throws Exception {
     try (Daemon daemon = Daemon.start(hosting, "--plugins", jar.toString(), "--galt", "samadi");
-        Jvm rally = Jvm.federate(List.of(jar), Rally.class, daemon.address())) {
-      assertThat(rally.finish()).isEqualTo(Rally.TRACE);
+        Jvm rally = Jvm.federate(List.of(jar), TimeManagedFederation.class, daemon.address())) {
+      assertThat(rally.finish()).isEqualTo(TimeManagedFederation.TRACE);
       assertThat(daemon.creation()).containsPattern(" with samadi(, at port [0-9]+)?$");
     }
   }
@@ -44,7 +44,7 @@ class GaltPluginTest {
     try (Daemon daemon = Daemon.start(SINGLE_PROCESS, "--plugins", jar.toString());
         Federate member =
             new Federate(daemon.address() + " galt=samadi", HLA_EVOKED).join("member");
-        Jvm applicant = Jvm.federate(Applicant.class, daemon.address())) {
+        Jvm applicant = Jvm.federate(JoiningFederate.class, daemon.address())) {
       assertThat(applicant.line())
           .startsWith("RTIinternalError: cannot join federation \"range\"")
           .contains(
@@ -70,9 +70,9 @@ class GaltPluginTest {
             Files.copy(jar, folder.resolve("sound.jar")));
 
     try (Daemon daemon = Daemon.start(hosting, "--plugins", folder.toString(), "--galt", "samadi");
-        Jvm rally = Jvm.federate(jars, Rally.class, daemon.address());
+        Jvm rally = Jvm.federate(jars, TimeManagedFederation.class, daemon.address());
         Federate hopeful = new Federate(daemon.address() + " galt=acme", HLA_EVOKED)) {
-      assertThat(rally.finish()).isEqualTo(Rally.TRACE);
+      assertThat(rally.finish()).isEqualTo(TimeManagedFederation.TRACE);
       assertThatThrownBy(() -> hopeful.create("other", Federate.FOM))
           .isInstanceOf(RTIinternalError.class)
           .hasMessageContainingAll("null-message, samadi; not loaded: ", "acme.Absent", "Garbled");

@@ -26,8 +26,8 @@ import org.tactusrti.federationtests.fixture.Heard;
 import org.tactusrti.federationtests.fixture.Hosting;
 import org.tactusrti.federationtests.fixture.Jvm;
 import org.tactusrti.federationtests.fixture.Rti;
-import org.tactusrti.federationtests.program.Holdout;
-import org.tactusrti.federationtests.program.Racer;
+import org.tactusrti.federationtests.program.ConcurrentCreator;
+import org.tactusrti.federationtests.program.StalledRegulator;
 
 @ParameterizedClass
 @EnumSource(Hosting.class)
@@ -43,7 +43,7 @@ class JoiningAndLeavingTest {
     List<Jvm> racers = new ArrayList<>();
     try {
       for (int i = 0; i < 10; i++) {
-        racers.add(Jvm.federate(Racer.class, rti.address(), "racer " + i));
+        racers.add(Jvm.federate(ConcurrentCreator.class, rti.address(), "racer " + i));
       }
       for (Jvm racer : racers) {
         racer.expect("ready");
@@ -126,7 +126,7 @@ class JoiningAndLeavingTest {
   @Test
   void aKilledRegulatorLosesItsObjectsItsHoldOnTimeAndItsName() throws Exception {
     Federate survivor = rti.join("survivor").subscribe("Target", List.of("Position")).constrained();
-    try (Jvm holdout = Jvm.federate(Holdout.class, rti.address())) {
+    try (Jvm holdout = Jvm.federate(StalledRegulator.class, rti.address())) {
       holdout.expect("holding");
       survivor.rti.timeAdvanceRequest(survivor.time(100));
       assertThat(survivor.next(Heard.Discovered.class).object()).isEqualTo("drone");

@@ -25,7 +25,7 @@ import org.tactusrti.federationtests.fixture.Federate;
 import org.tactusrti.federationtests.fixture.Hosting;
 import org.tactusrti.federationtests.fixture.Jvm;
 import org.tactusrti.federationtests.fixture.PluginJar;
-import org.tactusrti.federationtests.program.Bookkeeper;
+import org.tactusrti.federationtests.program.DecimalTimeFederation;
 
 /** A time type that comes in a jar of its own. */
 class OwnTimeTypeTest {
@@ -49,7 +49,8 @@ class OwnTimeTypeTest {
   })
   void itWorksThroughTheTimeServices(Hosting hosting, String galt) throws Exception {
     try (Daemon daemon = Daemon.start(hosting, "--plugins", jar.toString(), "--galt", galt);
-        Jvm bookkeeper = Jvm.federate(List.of(jar), Bookkeeper.class, daemon.address())) {
+        Jvm bookkeeper =
+            Jvm.federate(List.of(jar), DecimalTimeFederation.class, daemon.address())) {
       bookkeeper.expect(
           "on DecimalTime",
           "payer regulates from 0",
@@ -73,7 +74,7 @@ class OwnTimeTypeTest {
   @Test
   void aFederateThatLacksItCannotJoin() throws Exception {
     try (Daemon daemon = Daemon.start(SINGLE_PROCESS, "--plugins", jar.toString());
-        Jvm bookkeeper = Jvm.federate(List.of(jar), Bookkeeper.class, daemon.address());
+        Jvm bookkeeper = Jvm.federate(List.of(jar), DecimalTimeFederation.class, daemon.address());
         Federate stranger = new Federate(daemon.address(), HLA_EVOKED)) {
       bookkeeper.lineWith("done");
 
@@ -88,7 +89,7 @@ class OwnTimeTypeTest {
   @Test
   void aDaemonThatLacksItCreatesNothing() throws Exception {
     try (Daemon daemon = Daemon.start(SINGLE_PROCESS);
-        Jvm bookkeeper = Jvm.federate(List.of(jar), Bookkeeper.class, daemon.address());
+        Jvm bookkeeper = Jvm.federate(List.of(jar), DecimalTimeFederation.class, daemon.address());
         Federate onlooker = new Federate(daemon.address(), HLA_EVOKED)) {
       assertThat(bookkeeper.line())
           .contains("CouldNotCreateLogicalTimeFactory", "\"DecimalTime\"", "--plugins");

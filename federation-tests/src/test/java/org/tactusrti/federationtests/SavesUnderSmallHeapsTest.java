@@ -32,7 +32,7 @@ import org.tactusrti.federationtests.fixture.Federate;
 import org.tactusrti.federationtests.fixture.Hosting;
 import org.tactusrti.federationtests.fixture.Jvm;
 import org.tactusrti.federationtests.fixture.Saver;
-import org.tactusrti.federationtests.program.Onlooker;
+import org.tactusrti.federationtests.program.SaveParticipant;
 
 /** Saves and restores that would not fit a heap if any end held them whole. */
 @Tag("thorough")
@@ -69,7 +69,12 @@ class SavesUnderSmallHeapsTest {
     Jvm onlooker =
         Jvm.start(
             Map.of(),
-            List.of("-Xmx48m", "-cp", Jvm.classPath(), Onlooker.class.getName(), daemon.address()));
+            List.of(
+                "-Xmx48m",
+                "-cp",
+                Jvm.classPath(),
+                SaveParticipant.class.getName(),
+                daemon.address()));
     started.push(onlooker);
     onlooker.lineWith("subscribed");
     return onlooker;

@@ -39,7 +39,7 @@ public final class Actor {
     SimulatedNetwork.Endpoint transport = federation.network().new Endpoint();
     this.federation = federation;
     this.endpoint = transport;
-    this.rti = Usage.noting(Lrc.ambassador(lock -> transport));
+    this.rti = ServiceUsage.noting(Lrc.ambassador(lock -> transport));
     this.transcript = new Transcript(rti);
     rti.connect(transcript.ambassador(), CallbackModel.HLA_EVOKED, settings);
   }

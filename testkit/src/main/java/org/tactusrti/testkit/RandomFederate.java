@@ -31,9 +31,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.tactusrti.lrc.Lrc;
-import org.tactusrti.testkit.check.Letter;
-import org.tactusrti.testkit.check.Request;
-import org.tactusrti.testkit.check.Watch;
+import org.tactusrti.testkit.check.AdvanceService;
+import org.tactusrti.testkit.check.CheckedFederate;
+import org.tactusrti.testkit.check.SentMessage;
 
 /**
  * A federate that calls whatever the standard allows it, and tells its watch of all that happens.
@@ -47,14 +47,14 @@ final class RandomFederate extends NullFederateAmbassador {
   private final Random random;
   private final SimulatedNetwork.Endpoint endpoint;
   private final RTIambassador rti;
-  private final Watch watch;
+  private final CheckedFederate checked;
   private final InteractionClassHandle call;
   private final InteractionClassHandle rumour;
   private final ObjectClassHandle vehicle;
   private final AttributeHandleSet position;
   private final ObjectInstanceHandle object;
-  private final Map<Letter, MessageRetractionHandle> sent = new LinkedHashMap<>();
-  private final Map<MessageRetractionHandle, Letter> received = new HashMap<>();
+  private final Map<SentMessage, MessageRetractionHandle> sent = new LinkedHashMap<>();
+  private final Map<MessageRetractionHandle, SentMessage> received = new HashMap<>();
   private boolean subscribed;
   private boolean asynchronous;
   private boolean heard;
@@ -73,7 +73,7 @@ final class RandomFederate extends NullFederateAmbassador {
     rti.connect(this, CallbackModel.HLA_EVOKED, "default");
     rti.joinFederationExecution(name, "random", SimulatedFederation.NAME);
     note("joins");
-    watch = simulation.checker.joined(name);
+    checked = simulation.checker.joined(name);
     call = rti.getInteractionClassHandle("Call");
     rumour = rti.getInteractionClassHandle("Rumour");
     vehicle = rti.getObjectClassHandle("Vehicle");
@@ -97,49 +97,49 @@ final class RandomFederate extends NullFederateAmbassador {
   }
 
   private void act(int roll) throws RTIexception {
-    if (roll < 25 && watch.mayAskToRegulate()) {
+    if (roll < 25 && checked.mayAskToRegulate()) {
       double lookahead = simulation.lookahead();
       note("asks to regulate with lookahead", lookahead);
       rti.enableTimeRegulation(Times.interval(rti, lookahead));
-      watch.askedToRegulate(lookahead);
-    } else if (roll < 50 && watch.mayAskForConstraint()) {
+      checked.askedToRegulate(lookahead);
+    } else if (roll < 50 && checked.mayAskForConstraint()) {
       note("asks to be constrained");
       rti.enableTimeConstrained();
-      watch.askedForConstraint();
+      checked.askedForConstraint();
     } else if (roll >= 82 && roll < 88) {
       chat();
     } else if (roll >= 88) {
       actRarely();
-    } else if (watch.isRegulating()
-        && (watch.isIdle() ? random.nextBoolean() : random.nextInt(6) == 0)) {
+    } else if (checked.isRegulating()
+        && (checked.isIdle() ? random.nextBoolean() : random.nextInt(6) == 0)) {
       send();
-    } else if (watch.isIdle()) {
-      advanceTo(Math.ceil(watch.time()) + step());
+    } else if (checked.isIdle()) {
+      advanceTo(Math.ceil(checked.time()) + step());
     }
   }
 
   private void actRarely() throws RTIexception {
     int roll = random.nextInt(12);
-    if (roll == 0 && watch.isRegulating()) {
+    if (roll == 0 && checked.isRegulating()) {
       note("stops regulating");
       rti.disableTimeRegulation();
-      watch.stoppedRegulating();
+      checked.stoppedRegulating();
       sent.clear();
-    } else if (roll == 1 && watch.isConstrained()) {
+    } else if (roll == 1 && checked.isConstrained()) {
       note("stops being constrained");
       rti.disableTimeConstrained();
-      watch.stoppedBeingConstrained();
+      checked.stoppedBeingConstrained();
     } else if (roll == 2 || !subscribed) {
       toggleSubscriptions();
     } else if (roll == 3) {
       toggleAsynchronousDelivery();
     } else if (roll == 4) {
       note("has LITS", Times.value(rti.queryLITS()));
-    } else if (roll < 7 && watch.isRegulating() && !watch.isAdvancing()) {
+    } else if (roll < 7 && checked.isRegulating() && !checked.isAdvancing()) {
       double lookahead = simulation.lookahead();
       note("modifies its lookahead to", lookahead);
       rti.modifyLookahead(Times.interval(rti, lookahead));
-      watch.modifiedLookahead(lookahead);
+      checked.modifiedLookahead(lookahead);
     } else {
       retract();
     }
@@ -156,9 +156,9 @@ final class RandomFederate extends NullFederateAmbassador {
       rti.subscribeInteractionClass(call);
       rti.subscribeInteractionClass(rumour);
       rti.subscribeObjectClassAttributes(vehicle, position);
-      watch.subscribed();
+      checked.subscribed();
     } else {
-      watch.unsubscribing();
+      checked.unsubscribing();
       rti.unsubscribeInteractionClass(call);
       rti.unsubscribeInteractionClass(rumour);
       rti.unsubscribeObjectClass(vehicle);
@@ -167,7 +167,7 @@ final class RandomFederate extends NullFederateAmbassador {
 
   private void toggleAsynchronousDelivery() throws RTIexception {
     asynchronous = !asynchronous;
-    watch.asynchronous(asynchronous);
+    checked.asynchronous(asynchronous);
     if (asynchronous) {
       rti.enableAsynchronousDelivery();
     } else {
@@ -177,7 +177,7 @@ final class RandomFederate extends NullFederateAmbassador {
 
   /** Sends at, above or now and then just below its promise. */
   private void send() throws RTIexception {
-    double earliest = watch.earliestStamp();
+    double earliest = checked.earliestStamp();
     double stamp =
         random.nextInt(10) == 0
             ? Math.max(0, earliest - 1)
@@ -199,34 +199,34 @@ final class RandomFederate extends NullFederateAmbassador {
                 Times.time(rti, stamp));
       }
     } catch (InvalidLogicalTime e) {
-      watch.refused(stamp);
+      checked.refused(stamp);
       return;
     }
-    Letter letter = watch.sent(stamp, kind != 1);
-    note("sends", letter);
-    sent.put(letter, requireNonNull(receipt.handle));
+    SentMessage message = checked.sent(stamp, kind != 1);
+    note("sends", message);
+    sent.put(message, requireNonNull(receipt.handle));
   }
 
   private void chat() throws RTIexception {
     rti.sendInteraction(call, rti.getParameterHandleValueMapFactory().create(0), nextTag());
-    note("sends", watch.chatted());
+    note("sends", checked.chatted());
   }
 
   private byte[] nextTag() {
     return ByteBuffer.allocate(Integer.BYTES).putInt(simulation.checker.nextNumber()).array();
   }
 
-  private Letter letter(byte[] tag) {
-    return simulation.checker.letter(ByteBuffer.wrap(tag).getInt());
+  private SentMessage message(byte[] tag) {
+    return simulation.checker.message(ByteBuffer.wrap(tag).getInt());
   }
 
   private void retract() throws RTIexception {
-    List<Letter> candidates = sent.keySet().stream().filter(watch::mayRetract).toList();
+    List<SentMessage> candidates = sent.keySet().stream().filter(checked::mayRetract).toList();
     if (!candidates.isEmpty()) {
-      Letter letter = candidates.get(random.nextInt(candidates.size()));
-      note("retracts", letter);
-      rti.retract(requireNonNull(sent.get(letter)));
-      watch.retracted(letter);
+      SentMessage message = candidates.get(random.nextInt(candidates.size()));
+      note("retracts", message);
+      rti.retract(requireNonNull(sent.get(message)));
+      checked.retracted(message);
     }
   }
 
@@ -234,7 +234,7 @@ final class RandomFederate extends NullFederateAmbassador {
     advance(simulation.request(), when);
   }
 
-  private void advance(Request request, double when) throws RTIexception {
+  private void advance(AdvanceService request, double when) throws RTIexception {
     note("calls", request, when);
     LogicalTime time = Times.time(rti, when);
     switch (request) {
@@ -244,7 +244,7 @@ final class RandomFederate extends NullFederateAmbassador {
       case NMRA -> rti.nextMessageRequestAvailable(time);
       case FQR -> rti.flushQueueRequest(time);
     }
-    watch.requested(request, when);
+    checked.requested(request, when);
   }
 
   /** Heads for the end of the run, and says whether it has anything left to do or wait for. */
@@ -254,10 +254,12 @@ final class RandomFederate extends NullFederateAmbassador {
       return true;
     }
     // A constrained federate saves only while it advances.
-    if (watch.isIdle() && (watch.time() < end || simulation.saves.isOpen())) {
-      advance(random.nextBoolean() ? Request.TAR : Request.NMR, Math.max(end, watch.time()));
+    if (checked.isIdle() && (checked.time() < end || simulation.saves.isOpen())) {
+      advance(
+          random.nextBoolean() ? AdvanceService.TAR : AdvanceService.NMR,
+          Math.max(end, checked.time()));
     }
-    return !watch.isIdle();
+    return !checked.isIdle();
   }
 
   boolean isSaving() {
@@ -270,8 +272,8 @@ final class RandomFederate extends NullFederateAmbassador {
 
   /** A time that it may give a save, or as often NaN for none. */
   double saveTime() {
-    return watch.isRegulating() && random.nextInt(3) > 0
-        ? Math.ceil(watch.earliestStamp()) + 1 + step()
+    return checked.isRegulating() && random.nextInt(3) > 0
+        ? Math.ceil(checked.earliestStamp()) + 1 + step()
         : Double.NaN;
   }
 
@@ -332,7 +334,7 @@ final class RandomFederate extends NullFederateAmbassador {
   private void instructed(double when) {
     note("is told to save at", when);
     saving = SaveStatus.FEDERATE_INSTRUCTED_TO_SAVE;
-    watch.toldToSave(when);
+    checked.toldToSave(when);
   }
 
   @Override
@@ -360,7 +362,7 @@ final class RandomFederate extends NullFederateAmbassador {
   }
 
   void checkGalt() throws RTIexception {
-    simulation.checker.toldGalt(watch, Times.value(rti.queryGALT()));
+    simulation.checker.toldGalt(checked, Times.value(rti.queryGALT()));
   }
 
   /** Takes one callback, and says whether there was one. A federate that is failed resigns. */
@@ -372,7 +374,7 @@ final class RandomFederate extends NullFederateAmbassador {
     try {
       return rti.evokeCallback(0) || heard;
     } catch (RTIinternalError e) {
-      watch.failed(String.valueOf(e.getMessage()));
+      checked.failed(String.valueOf(e.getMessage()));
       leave(false);
       return true;
     }
@@ -381,7 +383,7 @@ final class RandomFederate extends NullFederateAmbassador {
   void leave(boolean crash) throws RTIexception {
     note(crash ? "crashes" : "resigns");
     simulation.left(this);
-    simulation.checker.left(watch, crash);
+    simulation.checker.left(checked, crash);
     if (crash) {
       endpoint.crash();
     } else {
@@ -397,10 +399,10 @@ final class RandomFederate extends NullFederateAmbassador {
 
   private void receive(
       byte[] tag, LogicalTime time, OrderType order, MessageRetractionHandle handle) {
-    Letter letter = letter(tag);
-    note("receives", letter, order);
-    received.put(handle, letter);
-    watch.received(letter, Times.value(time), order == OrderType.TIMESTAMP);
+    SentMessage message = message(tag);
+    note("receives", message, order);
+    received.put(handle, message);
+    checked.received(message, Times.value(time), order == OrderType.TIMESTAMP);
   }
 
   @Override
@@ -425,8 +427,8 @@ final class RandomFederate extends NullFederateAmbassador {
       OrderType sentOrder,
       TransportationTypeHandle via,
       SupplementalReceiveInfo info) {
-    note("receives", letter(tag));
-    watch.receivedChat(letter(tag));
+    note("receives", message(tag));
+    checked.receivedChat(message(tag));
   }
 
   @Override
@@ -445,30 +447,30 @@ final class RandomFederate extends NullFederateAmbassador {
 
   @Override
   public void requestRetraction(MessageRetractionHandle handle) {
-    Letter letter = received.get(handle);
-    if (letter == null) {
+    SentMessage message = received.get(handle);
+    if (message == null) {
       throw new AssertionError(
           name + " was asked to retract " + handle + ", which it never received");
     }
-    note("is asked to retract", letter);
-    watch.askedToRetract(letter);
+    note("is asked to retract", message);
+    checked.askedToRetract(message);
   }
 
   @Override
   public void timeRegulationEnabled(LogicalTime time) {
     note("regulates from", time);
-    watch.regulationEnabled(Times.value(time));
+    checked.regulationEnabled(Times.value(time));
   }
 
   @Override
   public void timeConstrainedEnabled(LogicalTime time) {
     note("is constrained at", time);
-    watch.constraintEnabled(Times.value(time));
+    checked.constraintEnabled(Times.value(time));
   }
 
   @Override
   public void timeAdvanceGrant(LogicalTime time) {
     note("is granted", time);
-    watch.granted(Times.value(time));
+    checked.granted(Times.value(time));
   }
 }

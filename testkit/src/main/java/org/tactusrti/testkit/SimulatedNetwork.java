@@ -29,13 +29,13 @@ import org.tactusrti.wire.proto.Frame;
 /** Connections and timers that act only when told to. */
 public final class SimulatedNetwork {
   /** Timer firings after which a blocked call is taken to hang. */
-  private static final int PATIENCE = 1000;
+  private static final int MAX_TICKS = 1000;
 
   private final Map<Long, Service> services = new HashMap<>();
-  private final List<Route> routes = new ArrayList<>();
+  private final List<SimulatedLink> routes = new ArrayList<>();
 
   /** The places of the routes that may not be idle, so that a fixed order need not try them all. */
-  private final BitSet stirred = new BitSet();
+  private final BitSet active = new BitSet();
 
   private final Deque<Runnable> timers = new ArrayDeque<>();
   private final @Nullable Random random;
@@ -140,7 +140,7 @@ public final class SimulatedNetwork {
    * @hidden
    */
   public boolean step() {
-    Route route = random == null ? firstReady() : anyReady(random);
+    SimulatedLink route = random == null ? firstReady() : anyReady(random);
     if (route == null) {
       return false;
     }
@@ -154,21 +154,21 @@ public final class SimulatedNetwork {
     return true;
   }
 
-  private @Nullable Route firstReady() {
-    for (int i = stirred.nextSetBit(0); i >= 0; i = stirred.nextSetBit(i + 1)) {
+  private @Nullable SimulatedLink firstReady() {
+    for (int i = active.nextSetBit(0); i >= 0; i = active.nextSetBit(i + 1)) {
       if (routes.get(i).canDeliver()) {
         return routes.get(i);
       }
-      stirred.set(i, !routes.get(i).isIdle());
+      active.set(i, !routes.get(i).isIdle());
     }
     return null;
   }
 
-  private @Nullable Route anyReady(Random dice) {
-    routes.removeIf(Route::isFinished);
-    int first = routes.isEmpty() ? 0 : dice.nextInt(routes.size());
+  private @Nullable SimulatedLink anyReady(Random source) {
+    routes.removeIf(SimulatedLink::isFinished);
+    int first = routes.isEmpty() ? 0 : source.nextInt(routes.size());
     for (int i = 0; i < routes.size(); i++) {
-      Route route = routes.get((first + i) % routes.size());
+      SimulatedLink route = routes.get((first + i) % routes.size());
       if (route.canDeliver()) {
         return route;
       }
@@ -176,9 +176,9 @@ public final class SimulatedNetwork {
     return null;
   }
 
-  private Route newRoute() {
+  private SimulatedLink newRoute() {
     int place = routes.size();
-    Route route = new Route(this::count, () -> stirred.set(place), random != null);
+    SimulatedLink route = new SimulatedLink(this::count, () -> active.set(place), random != null);
     routes.add(route);
     return route;
   }
@@ -215,7 +215,7 @@ public final class SimulatedNetwork {
    * @hidden
    */
   public final class Endpoint implements Transport {
-    private final List<Route> opened = new ArrayList<>();
+    private final List<SimulatedLink> opened = new ArrayList<>();
     private long traffic;
 
     /**
@@ -223,7 +223,7 @@ public final class SimulatedNetwork {
      *
      * @hidden
      */
-    public Route outbound() {
+    public SimulatedLink outbound() {
       return opened.get(opened.size() - 1);
     }
 
@@ -232,7 +232,7 @@ public final class SimulatedNetwork {
      *
      * @hidden
      */
-    public Route inbound() {
+    public SimulatedLink inbound() {
       return requireNonNull(outbound().opposite);
     }
 
@@ -259,8 +259,8 @@ public final class SimulatedNetwork {
       if (service == null) {
         throw new ConnectException("no service " + id);
       }
-      Route up = newRoute();
-      Route down = newRoute();
+      SimulatedLink up = newRoute();
+      SimulatedLink down = newRoute();
       up.opposite = down;
       down.opposite = up;
       down.receiver = metered(receiver);
@@ -294,7 +294,7 @@ public final class SimulatedNetwork {
     @Override
     public boolean await(BooleanSupplier condition, long nanos) {
       for (int ticks = 0; nanos > 0 && !condition.getAsBoolean(); ) {
-        if (!step() && !(ticks++ < PATIENCE && tick())) {
+        if (!step() && !(ticks++ < MAX_TICKS && tick())) {
           if (nanos == Long.MAX_VALUE) {
             throw new AssertionError("a call waits for an answer that will never come");
           }
@@ -319,7 +319,7 @@ public final class SimulatedNetwork {
 
     @Override
     public void close() {
-      opened.forEach(Route::close);
+      opened.forEach(SimulatedLink::close);
     }
   }
 }

@@ -12,8 +12,8 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.tactusrti.testkit.check.Checker;
-import org.tactusrti.testkit.check.Request;
+import org.tactusrti.testkit.check.AdvanceService;
+import org.tactusrti.testkit.check.TimeChecker;
 import org.tactusrti.time.PluginFailure;
 
 /**
@@ -36,7 +36,7 @@ final class Simulation {
 
   final Random random;
   final SimulatedNetwork network;
-  final Checker checker;
+  final TimeChecker checker;
   final RandomSaves saves;
   private final SimulatedFederation federation;
   private final List<RandomFederate> federates = new ArrayList<>();
@@ -45,7 +45,7 @@ final class Simulation {
   /** Each run has a few lookaheads and requests of its own, so that some dwell on rare cases. */
   private final double[] lookaheads;
 
-  private final List<Request> requests;
+  private final List<AdvanceService> requests;
   private int joins;
 
   private Simulation(String galt, boolean jumps, long seed) {
@@ -57,10 +57,10 @@ final class Simulation {
     requests =
         random
             .ints(2 + random.nextInt(6), 0, 7)
-            .mapToObj(i -> List.of(Request.values()).get(i < 5 ? i : i - 3))
+            .mapToObj(i -> List.of(AdvanceService.values()).get(i < 5 ? i : i - 3))
             .toList();
     network = new SimulatedNetwork(random);
-    checker = new Checker(!jumps, integers);
+    checker = new TimeChecker(!jumps, integers);
     federation =
         new SimulatedFederation(
             galt, integers ? HLAinteger64TimeFactory.NAME : HLAfloat64TimeFactory.NAME, network);
@@ -204,7 +204,7 @@ final class Simulation {
     return lookaheads[random.nextInt(lookaheads.length)];
   }
 
-  Request request() {
+  AdvanceService request() {
     return requests.get(random.nextInt(requests.size()));
   }
 

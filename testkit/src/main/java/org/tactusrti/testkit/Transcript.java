@@ -84,7 +84,7 @@ public final class Transcript implements InvocationHandler {
       throw new AssertionError(
           callback.getName() + " was given something that the RTI does not know", e);
     }
-    Usage.note(callback);
+    ServiceUsage.note(callback);
     Runnable due = reaction;
     reaction = () -> {};
     due.run();

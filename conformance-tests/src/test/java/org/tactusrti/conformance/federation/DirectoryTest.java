@@ -17,9 +17,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.tactusrti.lrc.TactusRtiFactory;
 import org.tactusrti.objectmodel.FomModule;
 import org.tactusrti.rtiexec.RtiExec;
+import org.tactusrti.testkit.ServiceUsage;
 import org.tactusrti.testkit.SimulatedFederation;
 import org.tactusrti.testkit.Transcript;
-import org.tactusrti.testkit.Usage;
 
 /** The services that the daemon answers, which therefore need a real one. */
 class DirectoryTest {
@@ -27,7 +27,7 @@ class DirectoryTest {
   private static final URL[] MODULES = {AIRPORT};
   private static final String INTEGERS = "HLAinteger64Time";
 
-  private final RTIambassador rti = Usage.noting(new TactusRtiFactory().getRtiAmbassador());
+  private final RTIambassador rti = ServiceUsage.noting(new TactusRtiFactory().getRtiAmbassador());
   private final Transcript transcript = new Transcript(rti);
   private RtiExec daemon;
 

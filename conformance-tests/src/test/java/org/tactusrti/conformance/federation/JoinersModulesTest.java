@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tactusrti.conformance.fixture.Manager;
+import org.tactusrti.conformance.fixture.MomFederate;
 import org.tactusrti.conformance.fixture.MomStory;
 import org.tactusrti.conformance.fixture.Rounds;
 import org.tactusrti.objectmodel.FomModule;
@@ -125,7 +125,7 @@ class JoinersModulesTest extends MomStory {
 
   @Test
   void theCurrentFddGainsAJoinersDatatypesAndLoadsAgain() throws Exception {
-    manager.watch(Manager.FEDERATION, "HLAcurrentFDD");
+    manager.watch(MomFederate.FEDERATION, "HLAcurrentFDD");
     join(
         federation,
         "surveyor",

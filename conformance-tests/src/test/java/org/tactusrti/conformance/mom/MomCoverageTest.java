@@ -1,14 +1,14 @@
 package org.tactusrti.conformance.mom;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.tactusrti.conformance.fixture.Manager.FEDERATE;
-import static org.tactusrti.conformance.fixture.Manager.FEDERATION;
+import static org.tactusrti.conformance.fixture.MomFederate.FEDERATE;
+import static org.tactusrti.conformance.fixture.MomFederate.FEDERATION;
 
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.tactusrti.conformance.fixture.Manager;
+import org.tactusrti.conformance.fixture.MomFederate;
 
 class MomCoverageTest {
   /** Runs the stories itself, so that it needs no other test to have run. */
@@ -27,16 +27,16 @@ class MomCoverageTest {
         }
       }
     }
-    List<String> wanted = new ArrayList<>(Manager.leaves());
+    List<String> wanted = new ArrayList<>(MomFederate.leaves());
     for (String objectClass : List.of(FEDERATE, FEDERATION)) {
-      Manager.MIM.objectClass(objectClass).attributes().stream()
+      MomFederate.MIM.objectClass(objectClass).attributes().stream()
           .map(attribute -> attribute.name())
           .filter(name -> !name.equals("HLAprivilegeToDeleteObject"))
           .forEach(name -> wanted.add("HLAobjectRoot." + objectClass + "." + name));
     }
     assertThat(wanted)
         .hasSizeGreaterThan(100)
-        .filteredOn(name -> !Manager.EXERCISED.contains(name))
+        .filteredOn(name -> !MomFederate.EXERCISED.contains(name))
         .isEmpty();
   }
 }

@@ -1,9 +1,9 @@
 package org.tactusrti.conformance.mom;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.tactusrti.conformance.fixture.Manager.FEDERATE;
-import static org.tactusrti.conformance.fixture.Manager.bytes;
-import static org.tactusrti.conformance.fixture.Manager.opaque;
+import static org.tactusrti.conformance.fixture.MomFederate.FEDERATE;
+import static org.tactusrti.conformance.fixture.MomFederate.bytes;
+import static org.tactusrti.conformance.fixture.MomFederate.opaque;
 
 import hla.rti1516e.AttributeHandle;
 import hla.rti1516e.FederateHandle;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
-import static org.tactusrti.conformance.fixture.Manager.FEDERATE;
-import static org.tactusrti.conformance.fixture.Manager.FEDERATION;
+import static org.tactusrti.conformance.fixture.MomFederate.FEDERATE;
+import static org.tactusrti.conformance.fixture.MomFederate.FEDERATION;
 
 import hla.rti1516e.AttributeHandleSet;
 import hla.rti1516e.AttributeRegionAssociation;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.entry;
-import static org.tactusrti.conformance.fixture.Manager.FEDERATE;
-import static org.tactusrti.conformance.fixture.Manager.SERVICE_REPORTS;
+import static org.tactusrti.conformance.fixture.MomFederate.FEDERATE;
+import static org.tactusrti.conformance.fixture.MomFederate.SERVICE_REPORTS;
 
 import hla.rti1516e.AttributeHandle;
 import hla.rti1516e.AttributeHandleValueMap;
@@ -28,7 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.tactusrti.conformance.fixture.Manager;
+import org.tactusrti.conformance.fixture.MomFederate;
 import org.tactusrti.conformance.fixture.MomStory;
 import org.tactusrti.testkit.Heard;
 
@@ -193,9 +193,9 @@ class MomReportingTest extends MomStory {
 
   @Test
   void aRegionPicksOneFederateAndOneGroup() throws Exception {
-    List<Manager> listeners = new ArrayList<>();
+    List<MomFederate> listeners = new ArrayList<>();
     for (ServiceGroup group : ServiceGroup.values()) {
-      Manager listener = new Manager(federation, group.name());
+      MomFederate listener = new MomFederate(federation, group.name());
       RTIambassador rti = listener.rti;
       rti.subscribeInteractionClassWithRegions(
           rti.getInteractionClassHandle(SERVICE_REPORTS),
@@ -226,7 +226,7 @@ class MomReportingTest extends MomStory {
     while (rti.evokeCallback(0)) {}
 
     List<List<String>> heard = new ArrayList<>();
-    for (Manager listener : listeners) {
+    for (MomFederate listener : listeners) {
       heard.add(
           listener.values().stream()
               .map(
@@ -354,9 +354,9 @@ class MomReportingTest extends MomStory {
             new byte[] {127, -1, -1, -1, 0},
             new byte[] {-1, -1, -1, -1, 0});
     FederateHandle subject = pilot.rti().getFederateHandle("pilot");
-    for (String command : Manager.leaves()) {
+    for (String command : MomFederate.leaves()) {
       List<String> names =
-          Manager.MIM.interactionClass(command).parameters().stream()
+          MomFederate.MIM.interactionClass(command).parameters().stream()
               .map(parameter -> parameter.name())
               .filter(name -> !name.equals("HLAfederate"))
               .toList();
@@ -390,7 +390,7 @@ class MomReportingTest extends MomStory {
         "pilot",
         "HLApublishInteractionClass",
         "HLAinteractionClass",
-        Manager.opaque(new byte[] {-1, -1, -1, -1}));
+        MomFederate.opaque(new byte[] {-1, -1, -1, -1}));
     assertThat(complaint()).startsWith("precondition | InteractionClassNotDefined");
     manager.tell("tower", "HLAdeleteObjectInstance", "HLAobjectInstance", aircraft);
     assertThat(complaint()).startsWith("precondition | DeletePrivilegeNotHeld");

@@ -2,7 +2,7 @@ package org.tactusrti.conformance.mom;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
-import static org.tactusrti.conformance.fixture.Manager.FEDERATE;
+import static org.tactusrti.conformance.fixture.MomFederate.FEDERATE;
 
 import hla.rti1516e.FederateHandleSet;
 import hla.rti1516e.ObjectInstanceHandle;

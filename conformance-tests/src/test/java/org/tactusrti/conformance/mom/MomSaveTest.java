@@ -2,9 +2,9 @@ package org.tactusrti.conformance.mom;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.tactusrti.conformance.fixture.Manager.FEDERATE;
-import static org.tactusrti.conformance.fixture.Manager.FEDERATION;
-import static org.tactusrti.conformance.fixture.Manager.SERVICE_REPORTS;
+import static org.tactusrti.conformance.fixture.MomFederate.FEDERATE;
+import static org.tactusrti.conformance.fixture.MomFederate.FEDERATION;
+import static org.tactusrti.conformance.fixture.MomFederate.SERVICE_REPORTS;
 
 import hla.rti1516e.exceptions.FederateNotExecutionMember;
 import hla.rti1516e.exceptions.RTIexception;

@@ -15,7 +15,7 @@ import hla.rti1516e.exceptions.ObjectClassNotPublished;
 import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
 import hla.rti1516e.exceptions.RTIexception;
 import org.junit.jupiter.api.Test;
-import org.tactusrti.conformance.fixture.Manager;
+import org.tactusrti.conformance.fixture.MomFederate;
 import org.tactusrti.conformance.fixture.MomStory;
 import org.tactusrti.testkit.Heard;
 
@@ -110,7 +110,7 @@ class MomServicesTest extends MomStory {
         "HLAobjectInstance",
         aircraft(),
         "HLAtag",
-        Manager.opaque("gone".getBytes(UTF_8)));
+        MomFederate.opaque("gone".getBytes(UTF_8)));
     assertThat(tower.callbacks()).containsExactly("remove KE1 #gone");
   }
 

@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tactusrti.conformance.fixture.Dice;
+import org.tactusrti.conformance.fixture.RandomChoices;
 import org.tactusrti.objectmodel.FomModule;
-import org.tactusrti.testkit.Route;
 import org.tactusrti.testkit.SavesInMemory;
 import org.tactusrti.testkit.Seeds;
 import org.tactusrti.testkit.SimulatedFederation;
+import org.tactusrti.testkit.SimulatedLink;
 import org.tactusrti.testkit.SimulatedNetwork;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.Receiver;
@@ -63,29 +63,29 @@ class GarbageTest {
   }
 
   private static final class Run {
-    private final Dice dice;
-    private final Garbler garbler;
+    private final RandomChoices choices;
+    private final FrameMutator mutator;
     private final SimulatedNetwork network;
     private final SimulatedFederation federation;
     private final Set<String> refusals;
-    private final List<Drifter> honest = new ArrayList<>();
+    private final List<RandomCaller> honest = new ArrayList<>();
     private final int garbleEvery;
-    private @Nullable Drifter rogue;
-    private @Nullable Impostor link;
+    private @Nullable RandomCaller rogue;
+    private @Nullable TamperedLink link;
     private int epoch;
 
     Run(String galt, long seed, Set<String> refusals) {
       this.refusals = refusals;
-      dice = new Dice(new Random(new SplittableRandom(seed).nextLong()));
-      garbler = new Garbler(dice.random());
-      network = new SimulatedNetwork(dice.random());
+      choices = new RandomChoices(new Random(new SplittableRandom(seed).nextLong()));
+      mutator = new FrameMutator(choices.random());
+      network = new SimulatedNetwork(choices.random());
       federation = new SimulatedFederation(galt, "", network, new SavesInMemory(), MODULES);
-      garbleEvery = dice.one(List.of(3, 8, 20));
+      garbleEvery = choices.one(List.of(3, 8, 20));
     }
 
     void play() throws RTIexception {
-      for (int i = 1 + dice.roll(2); i > 0; i--) {
-        Drifter federate = new Drifter("honest" + i, network, dice);
+      for (int i = 1 + choices.roll(2); i > 0; i--) {
+        RandomCaller federate = new RandomCaller("honest" + i, network, choices);
         federate.regulate();
         federation.settle(() -> listen(federate), 10);
         federate.rti.enableTimeConstrained();
@@ -93,9 +93,9 @@ class GarbageTest {
         honest.add(federate);
       }
       for (int step = 0; step < STEPS; step++) {
-        switch (dice.roll(10)) {
-          case 0 -> dice.one(honest).act();
-          case 1 -> dice.one(honest).listen();
+        switch (choices.roll(10)) {
+          case 0 -> choices.one(honest).act();
+          case 1 -> choices.one(honest).listen();
           case 2, 3, 4 -> misbehave();
           case 5 -> network.tick();
           default -> network.step();
@@ -105,23 +105,23 @@ class GarbageTest {
       finish();
     }
 
-    private static boolean listen(Drifter federate) {
+    private static boolean listen(RandomCaller federate) {
       federate.listen();
       return false;
     }
 
     private void misbehave() throws RTIexception {
-      Drifter federate = rogue;
+      RandomCaller federate = rogue;
       if (federate == null) {
         join();
-      } else if (!federate.wrongs.isEmpty() || dice.roll(200) == 0) {
+      } else if (!federate.wrongs.isEmpty() || choices.roll(200) == 0) {
         dropRogue();
-      } else if (dice.roll(10 * garbleEvery) == 0) {
-        requireNonNull(link).send(garbler.invent(epoch));
+      } else if (choices.roll(10 * garbleEvery) == 0) {
+        requireNonNull(link).send(mutator.invent(epoch));
       } else {
         try {
           federate.listen();
-          if (dice.roll(8) == 0) {
+          if (choices.roll(8) == 0) {
             federate.changeRole();
           } else {
             federate.act();
@@ -138,30 +138,30 @@ class GarbageTest {
     }
 
     private void join() throws RTIexception {
-      Drifter federate;
+      RandomCaller federate;
       try {
-        federate = new Drifter("rogue", network, dice);
+        federate = new RandomCaller("rogue", network, choices);
       } catch (SaveInProgress | RestoreInProgress | FederateNameAlreadyInUse e) {
         return;
       }
-      Impostor impostor = new Impostor(federate.endpoint);
-      impostor.alter(
+      TamperedLink tampered = new TamperedLink(federate.endpoint);
+      tampered.alter(
           frame -> {
             epoch = frame.getEpoch();
-            if (dice.roll(4 * garbleEvery) == 0) {
-              impostor.send(frame);
+            if (choices.roll(4 * garbleEvery) == 0) {
+              tampered.send(frame);
             }
-            return dice.roll(garbleEvery) == 0 ? garbler.alter(frame) : frame;
+            return choices.roll(garbleEvery) == 0 ? mutator.alter(frame) : frame;
           });
       excuse(federate);
       federate.regulate();
       rogue = federate;
-      link = impostor;
+      link = tampered;
     }
 
     /** Keeps the faults of the rogue's own LRC to itself. */
-    private static void excuse(Drifter federate) {
-      Route down = federate.endpoint.inbound();
+    private static void excuse(RandomCaller federate) {
+      SimulatedLink down = federate.endpoint.inbound();
       Receiver lrc = requireNonNull(down.receiver);
       down.receiver =
           new Receiver() {
@@ -207,14 +207,14 @@ class GarbageTest {
       for (int round = 0;
           round < ROUNDS_TO_FINISH && honest.stream().anyMatch(federate -> federate.time < end);
           round++) {
-        for (Drifter federate : honest) {
+        for (RandomCaller federate : honest) {
           federate.listen();
           federate.advanceTo(end);
         }
         network.drain();
         network.tick();
       }
-      for (Drifter federate : honest) {
+      for (RandomCaller federate : honest) {
         assertThat(federate.wrongs).isEmpty();
         assertThat(federate.time).as("time, after %s", federation.log()).isEqualTo(end);
       }

@@ -54,7 +54,7 @@ class InspectionTest {
   private SimulatedFederation federation;
   private Actor tower;
   private Actor rogue;
-  private Impostor link;
+  private TamperedLink link;
   private ObjectInstanceHandle jet;
   private ObjectInstanceHandle van;
 
@@ -82,7 +82,7 @@ class InspectionTest {
     rogue.at(5);
     tower.at(5).advanceTo(10).callbacks();
     rogue.callbacks();
-    link = new Impostor(rogue.endpoint());
+    link = new TamperedLink(rogue.endpoint());
   }
 
   private static URL resource(String name) {

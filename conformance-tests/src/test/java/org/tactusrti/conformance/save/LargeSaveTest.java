@@ -112,7 +112,7 @@ class LargeSaveTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void itIsRestoredInANewFederation(boolean renumbered) throws RTIexception {
-    join(renumbered ? new URL[] {Harbour.WEATHER, AIRPORT} : new URL[] {AIRPORT});
+    join(renumbered ? new URL[] {HarbourFederation.WEATHER, AIRPORT} : new URL[] {AIRPORT});
     Rounds.restore("noon", pilot, tower);
     goesOnAsSaved();
   }

@@ -2,9 +2,9 @@ package org.tactusrti.conformance.save;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.tactusrti.conformance.save.Harbour.LABEL;
-import static org.tactusrti.conformance.save.Harbour.SHIPS;
-import static org.tactusrti.conformance.save.Harbour.WEATHER;
+import static org.tactusrti.conformance.save.HarbourFederation.LABEL;
+import static org.tactusrti.conformance.save.HarbourFederation.SHIPS;
+import static org.tactusrti.conformance.save.HarbourFederation.WEATHER;
 
 import com.google.protobuf.Descriptors.Descriptor;
 import com.google.protobuf.Descriptors.FieldDescriptor;
@@ -29,12 +29,14 @@ import org.tactusrti.testkit.SimulatedFederation;
 import org.tactusrti.wire.proto.Save;
 import org.tactusrti.wire.proto.SaveProtocol;
 
-/** However the {@link Harbour} is restored, it goes on as it does straight after its save. */
+/**
+ * However the {@link HarbourFederation} is restored, it goes on as it does straight after its save.
+ */
 class RestoredStateTest {
   private static final int HEADER_BYTES = 20;
 
   private final SavesInMemory saves = new SavesInMemory();
-  private Harbour.Memory memory;
+  private HarbourFederation.Memory memory;
 
   private static byte[] resource(String name) throws IOException {
     try (InputStream in = RestoredStateTest.class.getResourceAsStream(name)) {
@@ -52,12 +54,13 @@ class RestoredStateTest {
 
   private void saveUnder(String galt) throws RTIexception {
     SimulatedFederation federation = federation(galt, SHIPS, WEATHER);
-    Harbour saved = Harbour.join(federation, "");
+    HarbourFederation saved = HarbourFederation.join(federation, "");
     memory = saved.save(federation);
     assertThat(saved.pilot().callbacks()).startsWith("federationSaved");
   }
 
-  private void restoresAndGoesOn(SimulatedFederation federation, Harbour harbour) throws Exception {
+  private void restoresAndGoesOn(SimulatedFederation federation, HarbourFederation harbour)
+      throws Exception {
     Rounds.beginRestore(LABEL, harbour.all());
     Rounds.completeRestore(harbour.all());
     assertThat(harbour.goOn(federation, memory)).containsExactlyElementsOf(sequel());
@@ -66,7 +69,7 @@ class RestoredStateTest {
   @Test
   void withoutARestoreAndThenInTheSameFederation() throws Exception {
     SimulatedFederation federation = federation("mattern", SHIPS, WEATHER);
-    Harbour harbour = Harbour.join(federation, "");
+    HarbourFederation harbour = HarbourFederation.join(federation, "");
     memory = harbour.save(federation);
     assertThat(harbour.goOn(federation, memory)).containsExactlyElementsOf(sequel());
     restoresAndGoesOn(federation, harbour);
@@ -82,7 +85,7 @@ class RestoredStateTest {
   void inANewFederationUnderAnyAlgorithm(String before, String after) throws Exception {
     saveUnder(before);
     SimulatedFederation federation = federation(after, SHIPS, WEATHER);
-    restoresAndGoesOn(federation, Harbour.join(federation, ""));
+    restoresAndGoesOn(federation, HarbourFederation.join(federation, ""));
   }
 
   @Test
@@ -90,7 +93,7 @@ class RestoredStateTest {
     saveUnder("mattern");
     SimulatedFederation federation = federation("mattern", SHIPS, WEATHER);
     federation.connect().join("visitor").resign();
-    Harbour harbour = Harbour.join(federation, "new ");
+    HarbourFederation harbour = HarbourFederation.join(federation, "new ");
     restoresAndGoesOn(federation, harbour);
     assertThat(harbour.tug().rti().getFederateName(new FederateId(2))).isEqualTo("tug");
   }
@@ -104,14 +107,14 @@ class RestoredStateTest {
     Actor port = federation.connect().join("port");
     Actor tug = federation.connect().join("tug");
     Actor pilot = federation.connect().join("pilot");
-    restoresAndGoesOn(federation, new Harbour(pilot, tug, port, clerk, novice));
+    restoresAndGoesOn(federation, new HarbourFederation(pilot, tug, port, clerk, novice));
   }
 
   @Test
   void withoutAModuleThatTheSaveDoesNotUse() throws Exception {
     saveUnder("mattern");
     SimulatedFederation federation = federation("mattern", SHIPS);
-    restoresAndGoesOn(federation, Harbour.join(federation, ""));
+    restoresAndGoesOn(federation, HarbourFederation.join(federation, ""));
   }
 
   /** The sample is never written anew: a new format version adds one of its own. */
@@ -120,7 +123,7 @@ class RestoredStateTest {
     saveUnder("mattern");
     saves.write(SimulatedFederation.NAME, LABEL, resource("harbour-v1.save"));
     SimulatedFederation federation = federation("mattern", WEATHER, SHIPS);
-    restoresAndGoesOn(federation, Harbour.join(federation, ""));
+    restoresAndGoesOn(federation, HarbourFederation.join(federation, ""));
   }
 
   @Test
@@ -138,7 +141,7 @@ class RestoredStateTest {
   }
 
   private static String refusal(SimulatedFederation federation) throws RTIexception {
-    Actor pilot = Harbour.join(federation, "").pilot();
+    Actor pilot = HarbourFederation.join(federation, "").pilot();
     pilot.rti().requestFederationRestore(LABEL);
     Rounds.allHear("requestFederationRestoreFailed " + LABEL, pilot);
     return federation.log().get(federation.log().size() - 1);

@@ -11,13 +11,13 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.conformance.fixture.Dice;
+import org.tactusrti.conformance.fixture.RandomChoices;
 import org.tactusrti.conformance.simulation.check.ObjectChecker;
 import org.tactusrti.objectmodel.FomModule;
 import org.tactusrti.testkit.SavesInMemory;
 import org.tactusrti.testkit.SimulatedFederation;
 import org.tactusrti.testkit.SimulatedNetwork;
-import org.tactusrti.testkit.check.Request;
+import org.tactusrti.testkit.check.AdvanceService;
 
 /**
  * One seeded run of random federates that declare, move regions and trade objects on a network that
@@ -38,11 +38,11 @@ public final class ObjectSimulation {
   private static final FomModule SEA =
       SimulatedFederation.module(requireNonNull(ObjectSimulation.class.getResource("sea.xml")));
 
-  final Dice dice;
+  final RandomChoices choices;
   final SimulatedNetwork network;
   final SeaHandles handles = new SeaHandles();
   private final SimulatedFederation federation;
-  private final List<Sailor> sailors = new ArrayList<>();
+  private final List<RandomObjectFederate> federates = new ArrayList<>();
   private final List<Supplier<String>> events = new ArrayList<>();
 
   /** Each run has its own leanings, so that some dwell on races and some on single calls. */
@@ -63,14 +63,14 @@ public final class ObjectSimulation {
   private int messages;
 
   private ObjectSimulation(String galt, long seed) {
-    dice = new Dice(new Random(new SplittableRandom(seed).nextLong()));
-    network = new SimulatedNetwork(dice.random());
+    choices = new RandomChoices(new Random(new SplittableRandom(seed).nextLong()));
+    network = new SimulatedNetwork(choices.random());
     federation = new SimulatedFederation(galt, "", network, new SavesInMemory(), List.of(SEA));
-    networkShare = 10 + dice.roll(40);
-    callShare = 25 + dice.roll(50);
-    transferShare = 10 + dice.roll(70);
-    timeShare = dice.one(List.of(5, 30, 50, 70));
-    restEvery = dice.one(List.of(4, 20, 50, 150));
+    networkShare = 10 + choices.roll(40);
+    callShare = 25 + choices.roll(50);
+    transferShare = 10 + choices.roll(70);
+    timeShare = choices.one(List.of(5, 30, 50, 70));
+    restEvery = choices.one(List.of(4, 20, 50, 150));
   }
 
   /**
@@ -93,10 +93,12 @@ public final class ObjectSimulation {
   }
 
   private void play() throws RTIexception {
-    int founders = 2 + dice.roll(MOST_FEDERATES - 1);
+    int founders = 2 + choices.roll(MOST_FEDERATES - 1);
     for (int step = 0; step < STEPS; step++) {
-      int roll = dice.roll(1000);
-      if (joins < founders || sailors.size() < 2 || (roll < 6 && sailors.size() < MOST_FEDERATES)) {
+      int roll = choices.roll(1000);
+      if (joins < founders
+          || federates.size() < 2
+          || (roll < 6 && federates.size() < MOST_FEDERATES)) {
         join();
       } else if (roll >= 995) {
         leave();
@@ -104,8 +106,8 @@ public final class ObjectSimulation {
         save();
       } else if (roll >= 991 && saved != null) {
         restore(saved.members());
-      } else if (dice.roll(restEvery) == 0) {
-        rest(dice.roll(100) < 2 * restEvery);
+      } else if (choices.roll(restEvery) == 0) {
+        rest(choices.roll(100) < 2 * restEvery);
       } else {
         step();
       }
@@ -118,12 +120,12 @@ public final class ObjectSimulation {
   private void finish() throws RTIexception {
     double horizon = checker.timestamps().horizon();
     // What is pending ends first, and a flush or a message may end it short of the horizon.
-    for (int round = 0; round <= sailors.size(); round++) {
-      for (Sailor sailor : sailors) {
-        new RandomTimes(sailor).advance(Request.TAR, horizon);
+    for (int round = 0; round <= federates.size(); round++) {
+      for (RandomObjectFederate federate : federates) {
+        new RandomTimes(federate).advance(AdvanceService.TAR, horizon);
       }
       rest(false);
-      if (sailors.stream().allMatch(sailor -> sailor.view().clock.time() >= horizon)) {
+      if (federates.stream().allMatch(federate -> federate.view().clock.time() >= horizon)) {
         return;
       }
     }
@@ -131,65 +133,65 @@ public final class ObjectSimulation {
   }
 
   private void step() throws RTIexception {
-    if (dice.roll(100) < networkShare) {
-      if (dice.roll(8) == 0 || !network.step()) {
+    if (choices.roll(100) < networkShare) {
+      if (choices.roll(8) == 0 || !network.step()) {
         network.tick();
       }
       return;
     }
-    Sailor sailor = dice.one(sailors);
-    if (sailor.isPaused() || dice.roll(100) >= callShare) {
-      sailor.evoke();
-    } else if (dice.roll(100) < timeShare) {
-      new RandomTimes(sailor).act();
-    } else if (dice.roll(100) < transferShare) {
-      new RandomTransfers(sailor).act();
-    } else if (dice.roll(2) == 0) {
-      new RandomDeclarations(sailor).act();
+    RandomObjectFederate federate = choices.one(federates);
+    if (federate.isPaused() || choices.roll(100) >= callShare) {
+      federate.evoke();
+    } else if (choices.roll(100) < timeShare) {
+      new RandomTimes(federate).act();
+    } else if (choices.roll(100) < transferShare) {
+      new RandomTransfers(federate).act();
+    } else if (choices.roll(2) == 0) {
+      new RandomDeclarations(federate).act();
     } else {
-      new RandomObjects(sailor).act();
+      new RandomObjects(federate).act();
     }
-    sailor.checkWhatItOwns();
+    federate.checkWhatItOwns();
   }
 
   private void join() throws RTIexception {
-    Sailor sailor = new Sailor("s" + ++joins, this);
-    sailors.add(sailor);
-    new RandomDeclarations(sailor).start();
-    new RandomTimes(sailor).start();
+    RandomObjectFederate federate = new RandomObjectFederate("s" + ++joins, this);
+    federates.add(federate);
+    new RandomDeclarations(federate).start();
+    new RandomTimes(federate).start();
   }
 
   private void leave() throws RTIexception {
-    Sailor sailor = sailors.remove(dice.roll(sailors.size()));
-    if (dice.roll(2) == 0) {
-      sailor.crash();
+    RandomObjectFederate federate = federates.remove(choices.roll(federates.size()));
+    if (choices.roll(2) == 0) {
+      federate.crash();
     } else {
-      sailor.resign(dice.roll(2) == 0);
+      federate.resign(choices.roll(2) == 0);
     }
   }
 
   private void save() throws RTIexception {
     // A save or a restore fails if the news of a crash comes in the middle of it.
     network.drain();
-    dice.one(sailors).rti.requestFederationSave(LABEL);
+    choices.one(federates).rti.requestFederationSave(LABEL);
     awaitAll();
   }
 
   private void restore(int members) throws RTIexception {
-    while (sailors.size() < members) {
+    while (federates.size() < members) {
       join();
     }
-    while (sailors.size() > members) {
+    while (federates.size() > members) {
       leave();
     }
     network.drain();
-    dice.one(sailors).rti.requestFederationRestore(LABEL);
+    choices.one(federates).rti.requestFederationRestore(LABEL);
     awaitAll();
   }
 
   /** Those who have not yet been told, and those who are done, go on calling. */
   private void awaitAll() throws RTIexception {
-    awaited = sailors.size();
+    awaited = federates.size();
     for (int steps = 0; awaited > 0; steps++) {
       if (steps == PATIENCE) {
         throw new AssertionError("a save or a restore never ends");
@@ -200,36 +202,36 @@ public final class ObjectSimulation {
 
   /** When the first hears of it, every federate stands where it saved. */
   void saved() {
-    if (awaited-- == sailors.size()) {
+    if (awaited-- == federates.size()) {
       saved = checker.copy();
     }
   }
 
   void restored() {
-    if (awaited-- == sailors.size()) {
+    if (awaited-- == federates.size()) {
       checker = requireNonNull(saved).copy();
     }
   }
 
   /** Messages in receive order wait for an advance only between rests. */
   private void rest(boolean probe) throws RTIexception {
-    for (Sailor sailor : sailors) {
-      sailor.rti.enableAsynchronousDelivery();
+    for (RandomObjectFederate federate : federates) {
+      federate.rti.enableAsynchronousDelivery();
     }
     settle();
     if (probe) {
       checker.probe();
-      for (Sailor sailor : sailors) {
-        new RandomObjects(sailor).probe();
-        fetchUnhurried(sailor);
+      for (RandomObjectFederate federate : federates) {
+        new RandomObjects(federate).probe();
+        fetchUnhurried(federate);
       }
       settle();
       checker.timestamps().allQueued();
     }
-    for (Sailor sailor : sailors) {
-      sailor.rti.disableAsynchronousDelivery();
+    for (RandomObjectFederate federate : federates) {
+      federate.rti.disableAsynchronousDelivery();
       if (probe) {
-        new RandomTimes(sailor).updateAll();
+        new RandomTimes(federate).updateAll();
       }
     }
   }
@@ -238,22 +240,22 @@ public final class ObjectSimulation {
    * A message beyond its receiver's GALT waits for another frame, such as this call's reply. A real
    * link sends it within moments anyway, which the simulated one does not.
    */
-  private static void fetchUnhurried(Sailor sailor) throws RTIexception {
-    sailor.rti.setAutomaticResignDirective(sailor.rti.getAutomaticResignDirective());
+  private static void fetchUnhurried(RandomObjectFederate federate) throws RTIexception {
+    federate.rti.setAutomaticResignDirective(federate.rti.getAutomaticResignDirective());
   }
 
   private void settle() throws RTIexception {
     network.drain();
-    for (Sailor sailor : sailors) {
+    for (RandomObjectFederate federate : federates) {
       // Until it is constrained, it takes what lies in its past at once.
-      if (sailor.view().clock.wantsConstraint()) {
-        fetchUnhurried(sailor);
+      if (federate.view().clock.wantsConstraint()) {
+        fetchUnhurried(federate);
       }
     }
     federation.settle(this::evokeAll, QUIET_TICKS);
     note("all", "rest");
-    for (Sailor sailor : sailors) {
-      sailor.checkWhatItOwns();
+    for (RandomObjectFederate federate : federates) {
+      federate.checkWhatItOwns();
     }
     checker.atRest();
   }
@@ -261,8 +263,8 @@ public final class ObjectSimulation {
   private boolean evokeAll() {
     boolean heard = false;
     try {
-      for (Sailor sailor : sailors) {
-        while (sailor.evoke()) {
+      for (RandomObjectFederate federate : federates) {
+        while (federate.evoke()) {
           heard = true;
         }
       }

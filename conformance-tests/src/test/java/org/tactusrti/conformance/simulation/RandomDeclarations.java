@@ -14,46 +14,47 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.tactusrti.conformance.fixture.Dice;
-import org.tactusrti.conformance.simulation.check.Box;
-import org.tactusrti.conformance.simulation.check.Sea;
-import org.tactusrti.conformance.simulation.check.View;
-import org.tactusrti.conformance.simulation.check.View.Standing;
+import org.tactusrti.conformance.fixture.RandomChoices;
+import org.tactusrti.conformance.simulation.check.ObservedFederate;
+import org.tactusrti.conformance.simulation.check.ObservedFederate.Standing;
+import org.tactusrti.conformance.simulation.check.RegionRanges;
+import org.tactusrti.conformance.simulation.check.SeaModel;
 
 /** One random call on regions, publications or subscriptions, of those that the standard allows. */
 final class RandomDeclarations {
   private static final int MOST_REGIONS = 12;
-  private static final List<Integer> WIDTHS = List.of(1, 2, 4, 5, 8, 16, 17, 32, Sea.UPPER_BOUND);
+  private static final List<Integer> WIDTHS =
+      List.of(1, 2, 4, 5, 8, 16, 17, 32, SeaModel.UPPER_BOUND);
   private static final List<String> SHAPES =
       List.of("X", "X", "X", "X", "X", "X", "XY", "XY", "Y", "XZ", "Z", "XYZ", "");
 
-  private final Sailor sailor;
+  private final RandomObjectFederate federate;
   private final RTIambassador rti;
   private final SeaHandles handles;
-  private final View view;
-  private final Dice dice;
+  private final ObservedFederate view;
+  private final RandomChoices choices;
 
-  RandomDeclarations(Sailor sailor) {
-    this.sailor = sailor;
-    this.rti = sailor.rti;
-    this.handles = sailor.handles;
-    this.view = sailor.view();
-    this.dice = sailor.simulation.dice;
+  RandomDeclarations(RandomObjectFederate federate) {
+    this.federate = federate;
+    this.rti = federate.rti;
+    this.handles = federate.handles;
+    this.view = federate.view();
+    this.choices = federate.simulation.choices;
   }
 
   /** Gives a joiner something to work with. */
   void start() throws RTIexception {
-    for (int i = dice.roll(MOST_REGIONS); i > 0; i--) {
+    for (int i = choices.roll(MOST_REGIONS); i > 0; i--) {
       createRegion();
     }
-    for (int i = dice.roll(6); i > 0; i--) {
+    for (int i = choices.roll(6); i > 0; i--) {
       publish(anyClass());
       subscribe(anyClass());
     }
   }
 
   void act() throws RTIexception {
-    switch (dice.roll(12)) {
+    switch (choices.roll(12)) {
       case 0 -> createRegion();
       case 1 -> deleteRegion();
       case 2, 3 -> moveRegions();
@@ -65,17 +66,18 @@ final class RandomDeclarations {
   }
 
   private String anyClass() {
-    return dice.one(dice.roll(3) == 0 ? Sea.INTERACTION_CLASSES : Sea.OBJECT_CLASSES);
+    return choices.one(
+        choices.roll(3) == 0 ? SeaModel.INTERACTION_CLASSES : SeaModel.OBJECT_CLASSES);
   }
 
   /** Some of the regions that suit all these attributes. */
   List<Integer> fitting(String type, List<String> attributes) {
     List<Integer> fitting = new ArrayList<>(view.regions().keySet());
     for (String attribute : attributes) {
-      List<String> available = Sea.dimensions(type, attribute);
+      List<String> available = SeaModel.dimensions(type, attribute);
       fitting.removeIf(region -> available.isEmpty() || !available.containsAll(dimensions(region)));
     }
-    return dice.some(fitting);
+    return choices.some(fitting);
   }
 
   private Set<String> dimensions(int region) {
@@ -84,23 +86,23 @@ final class RandomDeclarations {
 
   private void createRegion() throws RTIexception {
     if (view.regions().size() < MOST_REGIONS) {
-      List<String> dimensions = dice.one(SHAPES).chars().mapToObj(Character::toString).toList();
+      List<String> dimensions = choices.one(SHAPES).chars().mapToObj(Character::toString).toList();
       DimensionHandleSet set = rti.getDimensionHandleSetFactory().create();
       for (String dimension : dimensions) {
         set.add(rti.getDimensionHandle(dimension));
       }
       int region = handles.regions.size() + 1;
       handles.regions.put(region, rti.createRegion(set));
-      sailor.call("creates region", region);
+      federate.call("creates region", region);
       place(region, dimensions);
       rti.commitRegionModifications(handles.regions(rti, List.of(region)));
     }
   }
 
   private void moveRegions() throws RTIexception {
-    List<Integer> regions = dice.some(List.copyOf(view.regions().keySet()));
-    sailor.call("moves regions", regions);
-    sailor.checker().timestamps().narrowed(view);
+    List<Integer> regions = choices.some(List.copyOf(view.regions().keySet()));
+    federate.call("moves regions", regions);
+    federate.checker().timestamps().narrowed(view);
     for (int region : regions) {
       place(region, dimensions(region));
     }
@@ -108,35 +110,35 @@ final class RandomDeclarations {
   }
 
   private void place(int region, Collection<String> dimensions) throws RTIexception {
-    Map<String, Box.Span> spans = new TreeMap<>();
+    Map<String, RegionRanges.Span> spans = new TreeMap<>();
     for (String dimension : dimensions) {
-      int width = dice.one(WIDTHS);
-      int lower = dice.roll(Sea.UPPER_BOUND - width + 1);
-      spans.put(dimension, new Box.Span(lower, lower + width));
+      int width = choices.one(WIDTHS);
+      int lower = choices.roll(SeaModel.UPPER_BOUND - width + 1);
+      spans.put(dimension, new RegionRanges.Span(lower, lower + width));
       rti.setRangeBounds(
           handles.region(region),
           rti.getDimensionHandle(dimension),
           new RangeBounds(lower, lower + width));
     }
-    sailor.note("puts region", region, "at", spans);
-    view.committed(region, new Box(spans));
+    federate.note("puts region", region, "at", spans);
+    view.committed(region, new RegionRanges(spans));
   }
 
   private void deleteRegion() throws RTIexception {
     List<Integer> idle =
         view.regions().keySet().stream().filter(region -> !view.uses(region)).toList();
     if (!idle.isEmpty()) {
-      int region = dice.one(idle);
-      sailor.call("deletes region", region);
+      int region = choices.one(idle);
+      federate.call("deletes region", region);
       rti.deleteRegion(handles.region(region));
       view.deletedRegion(region);
     }
   }
 
   private void publish(String type) throws RTIexception {
-    List<String> attributes = dice.some(Sea.attributes(type));
-    sailor.call("publishes", type, attributes);
-    if (Sea.OBJECT_CLASSES.contains(type)) {
+    List<String> attributes = choices.some(SeaModel.attributes(type));
+    federate.call("publishes", type, attributes);
+    if (SeaModel.OBJECT_CLASSES.contains(type)) {
       rti.publishObjectClassAttributes(
           rti.getObjectClassHandle(type), handles.attributes(rti, attributes));
     } else {
@@ -150,11 +152,11 @@ final class RandomDeclarations {
         .anyMatch(slot -> view.knownClass(slot.of()).equals(type))) {
       return;
     }
-    List<String> attributes = dice.some(Sea.attributes(type));
-    sailor.call("unpublishes", type, attributes);
-    if (!Sea.OBJECT_CLASSES.contains(type)) {
+    List<String> attributes = choices.some(SeaModel.attributes(type));
+    federate.call("unpublishes", type, attributes);
+    if (!SeaModel.OBJECT_CLASSES.contains(type)) {
       rti.unpublishInteractionClass(rti.getInteractionClassHandle(type));
-    } else if (attributes.equals(Sea.attributes(type))) {
+    } else if (attributes.equals(SeaModel.attributes(type))) {
       rti.unpublishObjectClass(rti.getObjectClassHandle(type));
     } else {
       rti.unpublishObjectClassAttributes(
@@ -164,12 +166,12 @@ final class RandomDeclarations {
   }
 
   private void subscribe(String type) throws RTIexception {
-    List<String> attributes = dice.some(Sea.attributes(type));
-    List<Integer> regions = dice.roll(8) == 0 ? List.of() : fitting(type, attributes);
-    boolean active = dice.roll(3) > 0;
-    sailor.call(
+    List<String> attributes = choices.some(SeaModel.attributes(type));
+    List<Integer> regions = choices.roll(8) == 0 ? List.of() : fitting(type, attributes);
+    boolean active = choices.roll(3) > 0;
+    federate.call(
         active ? "subscribes to" : "passively subscribes to", type, attributes, "in", regions);
-    if (Sea.OBJECT_CLASSES.contains(type)) {
+    if (SeaModel.OBJECT_CLASSES.contains(type)) {
       subscribe(rti.getObjectClassHandle(type), attributes, regions, active);
     } else {
       subscribe(rti.getInteractionClassHandle(type), regions, active);
@@ -206,12 +208,12 @@ final class RandomDeclarations {
   }
 
   private void unsubscribe(String type) throws RTIexception {
-    List<String> attributes = dice.some(Sea.attributes(type));
+    List<String> attributes = choices.some(SeaModel.attributes(type));
     List<Integer> regions =
-        dice.roll(2) == 0 ? List.of() : dice.some(List.copyOf(view.regions().keySet()));
-    sailor.call("unsubscribes from", type, attributes, "in", regions);
-    sailor.checker().timestamps().narrowed(view);
-    if (Sea.INTERACTION_CLASSES.contains(type)) {
+        choices.roll(2) == 0 ? List.of() : choices.some(List.copyOf(view.regions().keySet()));
+    federate.call("unsubscribes from", type, attributes, "in", regions);
+    federate.checker().timestamps().narrowed(view);
+    if (SeaModel.INTERACTION_CLASSES.contains(type)) {
       InteractionClassHandle handle = rti.getInteractionClassHandle(type);
       if (regions.isEmpty()) {
         rti.unsubscribeInteractionClass(handle);
@@ -221,7 +223,7 @@ final class RandomDeclarations {
     } else if (!regions.isEmpty()) {
       rti.unsubscribeObjectClassAttributesWithRegions(
           rti.getObjectClassHandle(type), handles.pairs(rti, attributes, regions));
-    } else if (attributes.equals(Sea.attributes(type))) {
+    } else if (attributes.equals(SeaModel.attributes(type))) {
       rti.unsubscribeObjectClass(rti.getObjectClassHandle(type));
     } else {
       rti.unsubscribeObjectClassAttributes(
@@ -231,6 +233,6 @@ final class RandomDeclarations {
   }
 
   private static List<Integer> orDefault(List<Integer> regions) {
-    return regions.isEmpty() ? List.of(View.DEFAULT_REGION) : regions;
+    return regions.isEmpty() ? List.of(ObservedFederate.DEFAULT_REGION) : regions;
   }
 }

@@ -7,31 +7,31 @@ import hla.rti1516e.ParameterHandleValueMap;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.exceptions.RTIexception;
 import java.util.List;
-import org.tactusrti.conformance.fixture.Dice;
-import org.tactusrti.conformance.simulation.check.Sea;
-import org.tactusrti.conformance.simulation.check.Slot;
-import org.tactusrti.conformance.simulation.check.View;
-import org.tactusrti.conformance.simulation.check.View.Standing;
+import org.tactusrti.conformance.fixture.RandomChoices;
+import org.tactusrti.conformance.simulation.check.NamedAttribute;
+import org.tactusrti.conformance.simulation.check.ObservedFederate;
+import org.tactusrti.conformance.simulation.check.ObservedFederate.Standing;
+import org.tactusrti.conformance.simulation.check.SeaModel;
 
 /** One random call on objects or interactions, of those that the standard allows. */
 final class RandomObjects {
   /** A federate that knows this many registers no more, so that each object is fought over. */
   private static final int MOST_OBJECTS = 3;
 
-  private final Sailor sailor;
+  private final RandomObjectFederate federate;
   private final RTIambassador rti;
   private final SeaHandles handles;
-  private final View view;
-  private final Dice dice;
+  private final ObservedFederate view;
+  private final RandomChoices choices;
   private final RandomDeclarations declarations;
 
-  RandomObjects(Sailor sailor) {
-    this.sailor = sailor;
-    this.rti = sailor.rti;
-    this.handles = sailor.handles;
-    this.view = sailor.view();
-    this.dice = sailor.simulation.dice;
-    this.declarations = new RandomDeclarations(sailor);
+  RandomObjects(RandomObjectFederate federate) {
+    this.federate = federate;
+    this.rti = federate.rti;
+    this.handles = federate.handles;
+    this.view = federate.view();
+    this.choices = federate.simulation.choices;
+    this.declarations = new RandomDeclarations(federate);
   }
 
   void act() throws RTIexception {
@@ -39,40 +39,40 @@ final class RandomObjects {
       register();
       return;
     }
-    String object = dice.one(view.objects());
-    switch (dice.roll(12)) {
+    String object = choices.one(view.objects());
+    switch (choices.roll(12)) {
       case 0, 1 -> register();
       case 2 -> delete(object);
       case 3, 4 -> deleteLocally(object);
       case 5, 6, 7 -> associate(object);
       case 8 -> unassociate(object);
-      case 9 -> send(dice.one(Sea.INTERACTION_CLASSES));
-      default -> update(object, dice.some(view.owned(object)));
+      case 9 -> send(choices.one(SeaModel.INTERACTION_CLASSES));
+      default -> update(object, choices.some(view.owned(object)));
     }
   }
 
   /** Sends all that it can, and asks who owns what. */
   void probe() throws RTIexception {
-    List<String> alive = view.objects().stream().filter(sailor.checker()::isAlive).toList();
+    List<String> alive = view.objects().stream().filter(federate.checker()::isAlive).toList();
     for (String object : alive) {
       update(object, view.owned(object));
     }
-    for (String type : Sea.INTERACTION_CLASSES) {
+    for (String type : SeaModel.INTERACTION_CLASSES) {
       send(type);
     }
-    for (Slot slot : sailor.slots()) {
+    for (NamedAttribute slot : federate.slots()) {
       if (alive.contains(slot.of())) {
         rti.queryAttributeOwnership(handles.object(slot.of()), handles.attribute(slot.attribute()));
-        sailor.checker().queried(view, slot);
+        federate.checker().queried(view, slot);
       }
     }
   }
 
   private void register() throws RTIexception {
-    String type = dice.one(Sea.OBJECT_CLASSES);
+    String type = choices.one(SeaModel.OBJECT_CLASSES);
     List<String> attributes =
-        dice.some(
-            Sea.attributes(type).stream().filter(each -> view.publishes(type, each)).toList());
+        choices.some(
+            SeaModel.attributes(type).stream().filter(each -> view.publishes(type, each)).toList());
     if (attributes.isEmpty() || view.objects().size() >= MOST_OBJECTS) {
       return;
     }
@@ -83,35 +83,35 @@ final class RandomObjects {
             ? rti.registerObjectInstance(of)
             : rti.registerObjectInstanceWithRegions(of, handles.pairs(rti, attributes, regions));
     String object = rti.getObjectInstanceName(handle);
-    sailor.call("registers", object, "as", type, "with", attributes, "in", regions);
+    federate.call("registers", object, "as", type, "with", attributes, "in", regions);
     handles.learn(handle, object);
-    sailor.checker().registered(view, object, type);
+    federate.checker().registered(view, object, type);
     view.associated(object, attributes, regions);
   }
 
   private void delete(String object) throws RTIexception {
-    if (sailor.checker().mayDelete(view, object)) {
-      sailor.call("deletes", object);
+    if (federate.checker().mayDelete(view, object)) {
+      federate.call("deletes", object);
       rti.deleteObjectInstance(handles.object(object), new byte[0]);
-      sailor.checker().deleted(view, object);
+      federate.checker().deleted(view, object);
     }
   }
 
   private void deleteLocally(String object) throws RTIexception {
     if (view.slots(standing -> standing != Standing.NONE).stream()
         .noneMatch(slot -> slot.of().equals(object))) {
-      sailor.call("locally deletes", object);
+      federate.call("locally deletes", object);
       rti.localDeleteObjectInstance(handles.object(object));
-      sailor.checker().deletedLocally(view, object);
+      federate.checker().deletedLocally(view, object);
     }
   }
 
   private void associate(String object) throws RTIexception {
     String type = view.knownClass(object);
-    List<String> attributes = dice.some(Sea.attributes(type));
-    List<Integer> regions = dice.some(declarations.fitting(type, attributes));
+    List<String> attributes = choices.some(SeaModel.attributes(type));
+    List<Integer> regions = choices.some(declarations.fitting(type, attributes));
     if (!regions.isEmpty()) {
-      sailor.call("associates", object, attributes, "with", regions);
+      federate.call("associates", object, attributes, "with", regions);
       rti.associateRegionsForUpdates(
           handles.object(object), handles.pairs(rti, attributes, regions));
       view.associated(object, attributes, regions);
@@ -119,9 +119,9 @@ final class RandomObjects {
   }
 
   private void unassociate(String object) throws RTIexception {
-    List<String> attributes = dice.some(Sea.attributes(view.knownClass(object)));
-    List<Integer> regions = dice.some(List.copyOf(view.regions().keySet()));
-    sailor.call("unassociates", object, attributes, "from", regions);
+    List<String> attributes = choices.some(SeaModel.attributes(view.knownClass(object)));
+    List<Integer> regions = choices.some(List.copyOf(view.regions().keySet()));
+    federate.call("unassociates", object, attributes, "from", regions);
     rti.unassociateRegionsForUpdates(
         handles.object(object), handles.pairs(rti, attributes, regions));
     view.unassociated(object, attributes, regions);
@@ -129,30 +129,32 @@ final class RandomObjects {
 
   private void update(String object, List<String> attributes) throws RTIexception {
     if (!attributes.isEmpty()) {
-      int number = sailor.simulation.nextNumber();
-      sailor.note("updates #" + number, object, attributes);
+      int number = federate.simulation.nextNumber();
+      federate.note("updates #" + number, object, attributes);
       rti.updateAttributeValues(
           handles.object(object), handles.values(rti, attributes), SeaHandles.tag(number));
-      sailor.checker().updated(object, attributes, number);
+      federate.checker().updated(object, attributes, number);
     }
   }
 
   private void send(String type) throws RTIexception {
-    if (!view.publishes(type, Sea.WHOLE)) {
+    if (!view.publishes(type, SeaModel.WHOLE)) {
       return;
     }
-    int number = sailor.simulation.nextNumber();
+    int number = federate.simulation.nextNumber();
     List<Integer> regions =
-        dice.roll(4) == 0 ? List.of() : dice.some(declarations.fitting(type, List.of(Sea.WHOLE)));
+        choices.roll(4) == 0
+            ? List.of()
+            : choices.some(declarations.fitting(type, List.of(SeaModel.WHOLE)));
     InteractionClassHandle handle = rti.getInteractionClassHandle(type);
     ParameterHandleValueMap none = rti.getParameterHandleValueMapFactory().create(0);
-    sailor.note("sends #" + number, type, "in", regions);
+    federate.note("sends #" + number, type, "in", regions);
     if (regions.isEmpty()) {
       rti.sendInteraction(handle, none, SeaHandles.tag(number));
     } else {
       rti.sendInteractionWithRegions(
           handle, none, handles.regions(rti, regions), SeaHandles.tag(number));
     }
-    sailor.checker().sent(view, type, regions, number);
+    federate.checker().sent(view, type, regions, number);
   }
 }

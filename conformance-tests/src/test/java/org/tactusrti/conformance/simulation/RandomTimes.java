@@ -4,68 +4,70 @@ import hla.rti1516e.LogicalTime;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.exceptions.RTIexception;
 import java.util.List;
-import org.tactusrti.conformance.fixture.Dice;
-import org.tactusrti.conformance.simulation.check.Clock;
-import org.tactusrti.conformance.simulation.check.Sea;
-import org.tactusrti.conformance.simulation.check.Slot;
+import org.tactusrti.conformance.fixture.RandomChoices;
+import org.tactusrti.conformance.simulation.check.FederateTime;
+import org.tactusrti.conformance.simulation.check.NamedAttribute;
+import org.tactusrti.conformance.simulation.check.ObservedFederate;
+import org.tactusrti.conformance.simulation.check.ObservedFederate.Standing;
+import org.tactusrti.conformance.simulation.check.SeaModel;
 import org.tactusrti.conformance.simulation.check.TimestampChecker;
 import org.tactusrti.conformance.simulation.check.TimestampChecker.Sent;
-import org.tactusrti.conformance.simulation.check.View;
-import org.tactusrti.conformance.simulation.check.View.Standing;
 import org.tactusrti.testkit.Times;
-import org.tactusrti.testkit.check.Request;
+import org.tactusrti.testkit.check.AdvanceService;
 
 /** One random call of time management, or with a timestamp, of those that the standard allows. */
 final class RandomTimes {
   private static final List<Integer> STRIDES = List.of(0, 1, 1, 2, 3, 5);
   private static final List<Integer> DELAYS = List.of(0, 0, 1, 2, 3, 5, 8, 20);
 
-  private final Sailor sailor;
+  private final RandomObjectFederate federate;
   private final RTIambassador rti;
-  private final View view;
-  private final Clock clock;
+  private final ObservedFederate view;
+  private final FederateTime clock;
   private final TimestampChecker checker;
-  private final Dice dice;
+  private final RandomChoices choices;
 
-  RandomTimes(Sailor sailor) {
-    this.sailor = sailor;
-    this.rti = sailor.rti;
-    this.view = sailor.view();
+  RandomTimes(RandomObjectFederate federate) {
+    this.federate = federate;
+    this.rti = federate.rti;
+    this.view = federate.view();
     this.clock = view.clock;
-    this.checker = sailor.checker().timestamps();
-    this.dice = sailor.simulation.dice;
+    this.checker = federate.checker().timestamps();
+    this.choices = federate.simulation.choices;
   }
 
   /** Most joiners ask for both roles. */
   void start() throws RTIexception {
-    if (dice.roll(4) > 0) {
+    if (choices.roll(4) > 0) {
       changeRegulation();
     }
-    if (dice.roll(3) > 0) {
+    if (choices.roll(3) > 0) {
       constrain();
     }
   }
 
   void act() throws RTIexception {
-    switch (dice.roll(32)) {
+    switch (choices.roll(32)) {
       case 0 -> changeRegulation();
       case 1 -> changeConstraint();
       case 2, 3, 4, 5, 6 -> delete();
       case 7, 8, 9, 10, 11 -> retract();
       case 12, 13, 14, 15, 16, 17, 18, 19 -> update();
-      case 20, 21, 22, 23 -> advance(Request.FQR, clock.time() + dice.one(STRIDES));
-      default -> advance(dice.one(List.of(Request.values())), clock.time() + dice.one(STRIDES));
+      case 20, 21, 22, 23 -> advance(AdvanceService.FQR, clock.time() + choices.one(STRIDES));
+      default ->
+          advance(
+              choices.one(List.of(AdvanceService.values())), clock.time() + choices.one(STRIDES));
     }
   }
 
   private void changeRegulation() throws RTIexception {
     if (clock.isRegulating()) {
-      sailor.callOnTime("stops regulating");
+      federate.callOnTime("stops regulating");
       rti.disableTimeRegulation();
       checker.stoppedRegulating(view);
     } else if (clock.isIdle()) {
-      int lookahead = 1 + dice.roll(2);
-      sailor.callOnTime("asks to regulate with lookahead", lookahead);
+      int lookahead = 1 + choices.roll(2);
+      federate.callOnTime("asks to regulate with lookahead", lookahead);
       rti.enableTimeRegulation(Times.interval(rti, lookahead));
       clock.askedToRegulate(lookahead);
     }
@@ -73,7 +75,7 @@ final class RandomTimes {
 
   private void changeConstraint() throws RTIexception {
     if (clock.isConstrained()) {
-      sailor.callOnTime("stops being constrained");
+      federate.callOnTime("stops being constrained");
       rti.disableTimeConstrained();
       checker.stoppedBeingConstrained(view);
     } else if (clock.isIdle()) {
@@ -82,14 +84,14 @@ final class RandomTimes {
   }
 
   private void constrain() throws RTIexception {
-    sailor.callOnTime("asks to be constrained");
+    federate.callOnTime("asks to be constrained");
     rti.enableTimeConstrained();
     clock.askedForConstraint();
   }
 
-  void advance(Request kind, double when) throws RTIexception {
+  void advance(AdvanceService kind, double when) throws RTIexception {
     if (clock.isIdle()) {
-      sailor.callOnTime("asks for", when, "by", kind);
+      federate.callOnTime("asks for", when, "by", kind);
       LogicalTime<?, ?> time = Times.time(rti, when);
       switch (kind) {
         case TAR -> rti.timeAdvanceRequest(time);
@@ -103,10 +105,10 @@ final class RandomTimes {
   }
 
   private void update() throws RTIexception {
-    List<Slot> owned = view.slots(Standing::owns);
+    List<NamedAttribute> owned = view.slots(Standing::owns);
     if (!owned.isEmpty()) {
-      String object = dice.one(owned).of();
-      update(object, dice.some(view.owned(object)));
+      String object = choices.one(owned).of();
+      update(object, choices.some(view.owned(object)));
     }
   }
 
@@ -118,15 +120,15 @@ final class RandomTimes {
   }
 
   private void update(String object, List<String> attributes) throws RTIexception {
-    List<String> ordered = attributes.stream().filter(Sea::prefersTimestampOrder).toList();
+    List<String> ordered = attributes.stream().filter(SeaModel::prefersTimestampOrder).toList();
     double stamp = Math.min(anyStamp(), checker.deletedAt(view, object));
     if (clock.isRegulating() && !ordered.isEmpty() && stamp >= clock.earliestStamp()) {
-      int number = sailor.simulation.nextNumber();
-      sailor.note("updates #" + number, object, ordered, "at", stamp);
-      sailor.handles.learn(
+      int number = federate.simulation.nextNumber();
+      federate.note("updates #" + number, object, ordered, "at", stamp);
+      federate.handles.learn(
           rti.updateAttributeValues(
-                  sailor.handles.object(object),
-                  sailor.handles.values(rti, ordered),
+                  federate.handles.object(object),
+                  federate.handles.values(rti, ordered),
                   SeaHandles.tag(number),
                   Times.time(rti, stamp))
               .handle,
@@ -137,15 +139,17 @@ final class RandomTimes {
 
   private void delete() throws RTIexception {
     List<String> objects =
-        view.objects().stream().filter(object -> sailor.checker().mayDelete(view, object)).toList();
+        view.objects().stream()
+            .filter(object -> federate.checker().mayDelete(view, object))
+            .toList();
     if (clock.isRegulating() && !objects.isEmpty()) {
-      String object = dice.one(objects);
-      int number = sailor.simulation.nextNumber();
-      double stamp = anyStamp() + dice.one(DELAYS);
-      sailor.callOnTime("deletes #" + number, object, "at", stamp);
-      sailor.handles.learn(
+      String object = choices.one(objects);
+      int number = federate.simulation.nextNumber();
+      double stamp = anyStamp() + choices.one(DELAYS);
+      federate.callOnTime("deletes #" + number, object, "at", stamp);
+      federate.handles.learn(
           rti.deleteObjectInstance(
-                  sailor.handles.object(object), SeaHandles.tag(number), Times.time(rti, stamp))
+                  federate.handles.object(object), SeaHandles.tag(number), Times.time(rti, stamp))
               .handle,
           number);
       checker.deleted(view, object, number, stamp);
@@ -154,16 +158,16 @@ final class RandomTimes {
 
   private void retract() throws RTIexception {
     List<Sent> all = checker.retractable(view);
-    List<Sent> some = dice.roll(2) == 0 ? all : all.stream().filter(Sent::deletes).toList();
+    List<Sent> some = choices.roll(2) == 0 ? all : all.stream().filter(Sent::deletes).toList();
     if (!some.isEmpty()) {
-      Sent message = dice.one(some);
-      sailor.callOnTime("retracts", message);
-      rti.retract(sailor.handles.retraction(message.number()));
+      Sent message = choices.one(some);
+      federate.callOnTime("retracts", message);
+      rti.retract(federate.handles.retraction(message.number()));
       checker.retracted(message);
     }
   }
 
   private double anyStamp() {
-    return clock.earliestStamp() + dice.one(DELAYS);
+    return clock.earliestStamp() + choices.one(DELAYS);
   }
 }

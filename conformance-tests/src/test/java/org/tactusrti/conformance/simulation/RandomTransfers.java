@@ -7,10 +7,10 @@ import hla.rti1516e.exceptions.NoAcquisitionPending;
 import hla.rti1516e.exceptions.RTIexception;
 import java.util.List;
 import java.util.function.Predicate;
-import org.tactusrti.conformance.fixture.Dice;
-import org.tactusrti.conformance.simulation.check.Slot;
-import org.tactusrti.conformance.simulation.check.View;
-import org.tactusrti.conformance.simulation.check.View.Standing;
+import org.tactusrti.conformance.fixture.RandomChoices;
+import org.tactusrti.conformance.simulation.check.NamedAttribute;
+import org.tactusrti.conformance.simulation.check.ObservedFederate;
+import org.tactusrti.conformance.simulation.check.ObservedFederate.Standing;
 
 /** One random call of ownership management, of those that the standard allows. */
 final class RandomTransfers {
@@ -20,22 +20,22 @@ final class RandomTransfers {
     void call(ObjectInstanceHandle object, AttributeHandleSet attributes) throws RTIexception;
   }
 
-  private final Sailor sailor;
+  private final RandomObjectFederate federate;
   private final RTIambassador rti;
   private final SeaHandles handles;
-  private final View view;
-  private final Dice dice;
+  private final ObservedFederate view;
+  private final RandomChoices choices;
 
-  RandomTransfers(Sailor sailor) {
-    this.sailor = sailor;
-    this.rti = sailor.rti;
-    this.handles = sailor.handles;
-    this.view = sailor.view();
-    this.dice = sailor.simulation.dice;
+  RandomTransfers(RandomObjectFederate federate) {
+    this.federate = federate;
+    this.rti = federate.rti;
+    this.handles = federate.handles;
+    this.view = federate.view();
+    this.choices = federate.simulation.choices;
   }
 
   void act() throws RTIexception {
-    switch (dice.roll(14)) {
+    switch (choices.roll(14)) {
       case 0 ->
           step(
               "divests",
@@ -86,55 +86,55 @@ final class RandomTransfers {
   }
 
   /** Some published attributes of one object, each with a standing that passes a test. */
-  private List<Slot> pick(Predicate<Standing> test) {
-    List<Slot> slots =
-        sailor.slots().stream()
+  private List<NamedAttribute> pick(Predicate<Standing> test) {
+    List<NamedAttribute> slots =
+        federate.slots().stream()
             .filter(slot -> test.test(view.standing(slot)))
             .filter(slot -> view.publishes(view.knownClass(slot.of()), slot.attribute()))
             .toList();
-    String object = slots.isEmpty() ? "" : dice.one(slots).of();
-    return dice.some(slots.stream().filter(slot -> slot.of().equals(object)).toList());
+    String object = slots.isEmpty() ? "" : choices.one(slots).of();
+    return choices.some(slots.stream().filter(slot -> slot.of().equals(object)).toList());
   }
 
-  private static List<String> attributes(List<Slot> slots) {
-    return slots.stream().map(Slot::attribute).toList();
+  private static List<String> attributes(List<NamedAttribute> slots) {
+    return slots.stream().map(NamedAttribute::attribute).toList();
   }
 
   private void step(String verb, Predicate<Standing> from, Standing to, Service service)
       throws RTIexception {
-    List<Slot> slots = pick(from);
+    List<NamedAttribute> slots = pick(from);
     if (!slots.isEmpty()) {
       String object = slots.get(0).of();
-      sailor.call(verb, object, attributes(slots));
+      federate.call(verb, object, attributes(slots));
       service.call(handles.object(object), handles.attributes(rti, attributes(slots)));
       view.moved(object, attributes(slots), from, to);
     }
   }
 
   private void divestIfWanted() throws RTIexception {
-    List<Slot> slots = pick(Standing::owns);
+    List<NamedAttribute> slots = pick(Standing::owns);
     if (!slots.isEmpty()) {
       String object = slots.get(0).of();
       List<String> gone =
           handles.names(
               rti.attributeOwnershipDivestitureIfWanted(
                   handles.object(object), handles.attributes(rti, attributes(slots))));
-      sailor.call("divests, if wanted,", object, attributes(slots), "and loses", gone);
+      federate.call("divests, if wanted,", object, attributes(slots), "and loses", gone);
       view.moved(object, gone, Standing::owns, Standing.NONE);
     }
   }
 
   /** One at a time, since a refusal does not say which of several has lost its taker. */
   private void confirm() throws RTIexception {
-    for (Slot slot : pick(Standing.ASKED_TO_CONFIRM::equals)) {
+    for (NamedAttribute slot : pick(Standing.ASKED_TO_CONFIRM::equals)) {
       List<String> attribute = List.of(slot.attribute());
-      sailor.call("confirms", slot);
+      federate.call("confirms", slot);
       try {
         rti.confirmDivestiture(
             handles.object(slot.of()), handles.attributes(rti, attribute), NO_TAG);
         view.moved(slot.of(), attribute, Standing::offers, Standing.NONE);
       } catch (NoAcquisitionPending e) {
-        sailor.note("has no taker for", slot);
+        federate.note("has no taker for", slot);
         view.moved(slot.of(), attribute, Standing::offers, Standing.OFFERING);
       }
     }

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.tactusrti.conformance.simulation.check.Sea;
+import org.tactusrti.conformance.simulation.check.SeaModel;
 
 /** Between the names that the object checker uses and one federation's handles. */
 final class SeaHandles {
@@ -62,10 +62,10 @@ final class SeaHandles {
   }
 
   void learn(RTIambassador rti) throws RTIexception {
-    for (String type : Sea.INTERACTION_CLASSES) {
+    for (String type : SeaModel.INTERACTION_CLASSES) {
       names.put(rti.getInteractionClassHandle(type), type);
     }
-    for (String type : Sea.OBJECT_CLASSES) {
+    for (String type : SeaModel.OBJECT_CLASSES) {
       names.put(rti.getObjectClassHandle(type), type);
       for (String name : withPrivilege(type)) {
         attributes.put(name, rti.getAttributeHandle(rti.getObjectClassHandle(type), name));
@@ -80,7 +80,8 @@ final class SeaHandles {
   }
 
   static List<String> withPrivilege(String type) {
-    return Stream.concat(Sea.attributes(type).stream(), Stream.of(Sea.PRIVILEGE)).toList();
+    return Stream.concat(SeaModel.attributes(type).stream(), Stream.of(SeaModel.PRIVILEGE))
+        .toList();
   }
 
   String name(Object handle) {

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tactusrti.examples.e02bufproc.BufProc;
-import org.tactusrti.federationtests.containers.Logbook.Span;
+import org.tactusrti.federationtests.containers.StationOutput.Span;
 import org.tactusrti.federationtests.fixture.Certificate;
 import org.tactusrti.federationtests.fixture.Checkout;
 import org.tactusrti.federationtests.fixture.Jvm;
@@ -28,7 +28,7 @@ class ContainersTest {
 
   private static Image image;
 
-  private Site site;
+  private ContainerNetwork site;
 
   /** Not before all, where a skip would be reported without its reason. */
   @BeforeEach
@@ -39,7 +39,7 @@ class ContainersTest {
     if (image == null) {
       image = Image.build(scratch);
     }
-    site = new Site(image);
+    site = new ContainerNetwork(image);
   }
 
   @AfterEach
@@ -93,7 +93,7 @@ class ContainersTest {
     List<Host> early = List.of(site.station("ann", orders), site.station("bob", orders));
     early.forEach(station -> station.await("granted 50"));
 
-    Logbook late = site.station("cat", ALL, "until=100").logbook();
+    StationOutput late = site.station("cat", ALL, "until=100").logbook();
 
     assertThat(late.joinedAt()).isEqualTo(50);
     Map<String, Span> spans = Map.of("ann", WHOLE, "bob", WHOLE, "cat", new Span(50, 100));
@@ -126,17 +126,17 @@ class ContainersTest {
 
   @Test
   void withTlsAndATokenOnlyThoseWhoHaveBothGetIn(@TempDir Path folder) throws Exception {
-    Certificate certificate = Certificate.make(folder, Site.RTI);
+    Certificate certificate = Certificate.make(folder, ContainerNetwork.RTI);
     site.put("/etc/tactus/cert.pem", Files.readString(certificate.file()))
         .put("/etc/tactus/key.pem", Files.readString(certificate.key()))
-        .set("TACTUS_RTI", Site.RTI + ";tlsTrust=/etc/tactus/cert.pem")
+        .set("TACTUS_RTI", ContainerNetwork.RTI + ";tlsTrust=/etc/tactus/cert.pem")
         .daemon("--tls-cert=/etc/tactus/cert.pem", "--tls-key=/etc/tactus/key.pem");
 
     assertTrafficFlows();
 
-    Host inClear = site.set("TACTUS_RTI", Site.RTI).tactus("clear", List.of("ping"));
+    Host inClear = site.set("TACTUS_RTI", ContainerNetwork.RTI).tactus("clear", List.of("ping"));
     Host stranger =
-        site.set("TACTUS_RTI", Site.RTI + ";tlsTrust=/etc/tactus/cert.pem")
+        site.set("TACTUS_RTI", ContainerNetwork.RTI + ";tlsTrust=/etc/tactus/cert.pem")
             .set("TACTUS_TOKEN", UUID.randomUUID().toString())
             .tactus("stranger", List.of("ping"));
     assertThat(inClear.finish(1)).anyMatch(line -> line.contains("TLS"));
@@ -154,7 +154,7 @@ class ContainersTest {
 
   @Test
   void theDaemonDoesNotStartWithoutAToken() {
-    Host daemon = site.set("TACTUS_TOKEN", "").tactus(Site.RTI, image.command());
+    Host daemon = site.set("TACTUS_TOKEN", "").tactus(ContainerNetwork.RTI, image.command());
 
     assertThat(daemon.finish(2)).anyMatch(line -> line.contains("--allow-anyone"));
   }
@@ -162,7 +162,7 @@ class ContainersTest {
   private void assertTrafficFlows() {
     List<Host> crew = CREW.stream().map(name -> site.station(name, ALL, "until=100")).toList();
     for (Host station : crew) {
-      Logbook logbook = station.logbook();
+      StationOutput logbook = station.logbook();
       logbook.assertInStepWith(Map.of("ann", WHOLE, "bob", WHOLE, "cat", WHOLE));
       logbook.assertBeaconsCameByUdp();
       assertThat(logbook.datagrams()).as("of 200 sent to it").isGreaterThan(150);
@@ -182,7 +182,7 @@ class ContainersTest {
 
   private static void assertWentOnWithoutCat(List<Host> crew) {
     for (Host survivor : crew.subList(0, 2)) {
-      Logbook logbook = survivor.logbook();
+      StationOutput logbook = survivor.logbook();
       logbook.assertInStepWith(Map.of("ann", WHOLE, "bob", WHOLE, "cat", new Span(0, 50)));
       assertThat(logbook.lines()).contains("removed cat");
     }

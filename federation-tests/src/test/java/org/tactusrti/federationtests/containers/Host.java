@@ -30,8 +30,8 @@ record Host(String name, GenericContainer<?> container) {
   }
 
   /** What a {@link Station} printed, once it has ended well. */
-  Logbook logbook() {
-    return new Logbook(name, finish(0));
+  StationOutput logbook() {
+    return new StationOutput(name, finish(0));
   }
 
   /** The exit status of its health check, run now: not every engine has a timer for it. */

@@ -19,7 +19,8 @@ import org.tactusrti.federationtests.fixture.Heard;
 
 /**
  * A regulating and constrained federate that steps by 1. For each step it sends a reliable Report
- * and a best-effort Beacon, both stamped with the step's end. {@link Logbook} reads what it prints.
+ * and a best-effort Beacon, both stamped with the step's end. {@link StationOutput} reads what it
+ * prints.
  *
  * <p>Its arguments are its name and then its orders: {@code meet=NAME,NAME} waits until those have
  * joined, {@code until=TIME} steps, and {@code hold} keeps time back until the connection is lost.

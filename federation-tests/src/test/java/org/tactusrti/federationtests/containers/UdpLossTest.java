@@ -18,7 +18,7 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tactusrti.federationtests.containers.Logbook.Span;
+import org.tactusrti.federationtests.containers.StationOutput.Span;
 import org.tactusrti.federationtests.fixture.Checkout;
 import org.tactusrti.federationtests.fixture.Jvm;
 import org.tactusrti.rtiexec.JavaCommand;
@@ -53,7 +53,7 @@ class UdpLossTest {
 
     Span whole = new Span(0, STEPS);
     for (String name : CREW) {
-      Logbook logbook = new Logbook(name, finish(name));
+      StationOutput logbook = new StationOutput(name, finish(name));
       logbook.assertInStepWith(Map.of("ann", whole, "bob", whole, "cat", whole));
       logbook.assertBeaconsCameByUdp();
       // A beacon meets the rule twice, so 64% of those from the two others are left.

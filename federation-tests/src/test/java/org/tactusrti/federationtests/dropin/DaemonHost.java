@@ -7,8 +7,8 @@ import org.tactusrti.testkit.Heard;
 import org.tactusrti.testkit.SimulatedFederation;
 
 /**
- * Runs a {@link Guest} on a daemon in this JVM, with and without a process for the FedExec. It also
- * runs a simulated federation if the testkit is on the class path.
+ * Runs a {@link StandardApiFederation} on a daemon in this JVM, with and without a process for the
+ * FedExec. It also runs a simulated federation if the testkit is on the class path.
  */
 public final class DaemonHost {
   private DaemonHost() {}
@@ -17,7 +17,7 @@ public final class DaemonHost {
     for (boolean singleProcess : List.of(true, false)) {
       try (RtiExec rti =
           RtiExec.builder().listen("localhost:0").singleProcess(singleProcess).start()) {
-        Guest.main(new String[] {rti.address(), args[0]});
+        StandardApiFederation.main(new String[] {rti.address(), args[0]});
       }
     }
     if (DaemonHost.class.getResource("/org/tactusrti/testkit/Actor.class") != null) {

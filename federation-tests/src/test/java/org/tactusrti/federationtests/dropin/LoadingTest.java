@@ -36,7 +36,7 @@ import org.tactusrti.federationtests.fixture.Rti;
 /** However a JVM loads the drop-in jar, a federation runs, and nothing is printed. */
 class LoadingTest {
   private static final String FOM = Federate.FOM.toString();
-  private static final String PROGRAMS = Jvm.origin(Guest.class).toString();
+  private static final String PROGRAMS = Jvm.origin(StandardApiFederation.class).toString();
   private static final String SMALLEST_RUNTIME = "--limit-modules=java.logging,java.xml";
 
   /** What Maven gives a program that depends on rti-exec and has chosen a provider for Log4j. */
@@ -53,7 +53,7 @@ class LoadingTest {
     }
   }
 
-  /** Runs a JVM whose last arguments are those of a {@link Guest}. */
+  /** Runs a JVM whose last arguments are those of a {@link StandardApiFederation}. */
   private static List<String> visit(String... arguments) throws Exception {
     try (Rti rti = new Rti(Hosting.SINGLE_PROCESS)) {
       return java(
@@ -144,7 +144,8 @@ class LoadingTest {
 
   @Test
   void onTheModulePathOfAModuleThatRequiresTheStandardsApi() throws Exception {
-    Path guest = new PluginJar().classes(Guest.class).write(folder.resolve("guest.jar"));
+    Path guest =
+        new PluginJar().classes(StandardApiFederation.class).write(folder.resolve("guest.jar"));
     Path source =
         Files.writeString(
             folder.resolve("module-info.java"), "module guest { requires hla.rti1516e; }");
@@ -152,7 +153,7 @@ class LoadingTest {
     tool("jar", "-uf", guest.toString(), "-C", folder.toString(), "module-info.class");
 
     String modules = path(jar, guest.toString());
-    String main = "guest/" + Guest.class.getName();
+    String main = "guest/" + StandardApiFederation.class.getName();
     assertThat(visit("-p", modules, "-m", main)).isEmpty();
     assertThat(visit("--limit-modules=guest", "-p", modules, "-m", main)).isEmpty();
   }
@@ -204,12 +205,17 @@ class LoadingTest {
 
   @Test
   void onARuntimeWithOnlyLoggingAndXml() throws Exception {
-    assertThat(visit(SMALLEST_RUNTIME, "-cp", path(jar, PROGRAMS), Guest.class.getName()))
+    assertThat(
+            visit(
+                SMALLEST_RUNTIME,
+                "-cp",
+                path(jar, PROGRAMS),
+                StandardApiFederation.class.getName()))
         .isEmpty();
   }
 
   @ParameterizedTest
-  @ValueSource(classes = {Guest.class, NoContextHost.class})
+  @ValueSource(classes = {StandardApiFederation.class, NoContextHost.class})
   void onTheBootClassPath(Class<?> program) throws Exception {
     assertThat(visit("-Xbootclasspath/a:" + jar, "-cp", PROGRAMS, program.getName())).isEmpty();
   }

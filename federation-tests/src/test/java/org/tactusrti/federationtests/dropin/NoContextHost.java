@@ -1,11 +1,14 @@
 package org.tactusrti.federationtests.dropin;
 
-/** Runs a {@link Guest} on a thread with no context class loader, as native code's threads are. */
+/**
+ * Runs a {@link StandardApiFederation} on a thread with no context class loader, as native code's
+ * threads are.
+ */
 public final class NoContextHost {
   private NoContextHost() {}
 
   public static void main(String[] args) throws Exception {
     Thread.currentThread().setContextClassLoader(null);
-    Guest.main(args);
+    StandardApiFederation.main(args);
   }
 }

@@ -7,8 +7,9 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 
 /**
- * Runs a {@link Guest} in a class loader of its own, as an application server would, and ends once
- * that loader has been collected. Its arguments are the drop-in jar and then the guest's.
+ * Runs a {@link StandardApiFederation} in a class loader of its own, as an application server
+ * would, and ends once that loader has been collected. Its arguments are the drop-in jar and then
+ * the guest's.
  */
 public final class UnloadingHost {
   private static final int COLLECTIONS = 100;
@@ -37,7 +38,7 @@ public final class UnloadingHost {
     try (URLClassLoader loader = new URLClassLoader(path, ClassLoader.getPlatformClassLoader())) {
       Thread.currentThread().setContextClassLoader(loader);
       loader
-          .loadClass(UnloadingHost.class.getPackageName() + ".Guest")
+          .loadClass(UnloadingHost.class.getPackageName() + ".StandardApiFederation")
           .getMethod("main", String[].class)
           .invoke(null, (Object) new String[] {args[1], args[2]});
       return loader;

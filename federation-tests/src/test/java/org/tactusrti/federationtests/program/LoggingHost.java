@@ -2,13 +2,13 @@ package org.tactusrti.federationtests.program;
 
 import org.apache.logging.log4j.LogManager;
 
-/** A {@link Visitor} inside a program that has a Log4j of its own. */
+/** A {@link SilentFederation} inside a program that has a Log4j of its own. */
 public final class LoggingHost {
   private LoggingHost() {}
 
   public static void main(String[] args) throws Exception {
     LogManager.getLogger("host").info("before");
-    Visitor.main(args);
+    SilentFederation.main(args);
     LogManager.getLogger("host").info("after");
   }
 }

@@ -12,15 +12,15 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tactusrti.conformance.simulation.check.View.Standing;
+import org.tactusrti.conformance.simulation.check.ObservedFederate.Standing;
 
 /**
  * Judges ownership, discovery, advisories and delivery. What depends on the order in which calls
  * reach the RTI is judged at rest; the rest, as it happens.
  */
 public final class ObjectChecker {
-  private final Map<String, View> views = new TreeMap<>();
-  private final Reach reach = new Reach(views.values());
+  private final Map<String, ObservedFederate> views = new TreeMap<>();
+  private final ReferenceRouting reach = new ReferenceRouting(views.values());
   private final TimestampChecker timestamps = new TimestampChecker(views, reach);
   private final Map<String, String> registeredClasses = new TreeMap<>();
 
@@ -58,12 +58,12 @@ public final class ObjectChecker {
     return copy;
   }
 
-  public View joined(String name) {
-    views.put(name, new View(name, new Clock()));
+  public ObservedFederate joined(String name) {
+    views.put(name, new ObservedFederate(name, new FederateTime()));
     return view(name);
   }
 
-  public View view(String name) {
+  public ObservedFederate view(String name) {
     return requireNonNull(views.get(name));
   }
 
@@ -81,21 +81,21 @@ public final class ObjectChecker {
   }
 
   /** The same for a call that may change what is in scope at once. */
-  public void called(View view) {
+  public void called(ObservedFederate view) {
     called();
     view.settled = false;
   }
 
   /** Whether it has the privilege, and no delete of its own pending. */
-  public boolean mayDelete(View view, String object) {
-    return view.standing(new Slot(object, Sea.PRIVILEGE)).owns()
+  public boolean mayDelete(ObservedFederate view, String object) {
+    return view.standing(new NamedAttribute(object, SeaModel.PRIVILEGE)).owns()
         && Double.isInfinite(timestamps.deletedAt(view, object));
   }
 
-  public void resigned(View view, boolean deleting) {
+  public void resigned(ObservedFederate view, boolean deleting) {
     views.remove(view.name);
-    for (Slot slot : view.slots(Standing::owns)) {
-      if (deleting && slot.attribute().equals(Sea.PRIVILEGE) && mayDelete(view, slot.of())) {
+    for (NamedAttribute slot : view.slots(Standing::owns)) {
+      if (deleting && slot.attribute().equals(SeaModel.PRIVILEGE) && mayDelete(view, slot.of())) {
         deleted.put(slot.of(), view.name);
         lastUpdates.put(slot.of(), Double.NaN);
         timestamps.ended(slot.of());
@@ -105,7 +105,7 @@ public final class ObjectChecker {
   }
 
   /** Its last calls may never arrive, and what it claimed may have been awarded. */
-  public void crashed(View view) {
+  public void crashed(ObservedFederate view) {
     notePrivileges(view);
     // The RTI may not have heard that these were removed, which ended its claims to them.
     registeredClasses.keySet().stream().filter(view::isSetAside).forEach(of(privileges, view)::add);
@@ -115,38 +115,38 @@ public final class ObjectChecker {
     timestamps.crashed(view, of(privileges, view));
   }
 
-  private void notePrivileges(View view) {
+  private void notePrivileges(ObservedFederate view) {
     view.standings.keySet().stream()
-        .filter(slot -> slot.attribute().equals(Sea.PRIVILEGE))
+        .filter(slot -> slot.attribute().equals(SeaModel.PRIVILEGE))
         .forEach(slot -> of(privileges, view).add(slot.of()));
   }
 
-  private static Set<String> of(Map<String, Set<String>> sets, View view) {
+  private static Set<String> of(Map<String, Set<String>> sets, ObservedFederate view) {
     return sets.computeIfAbsent(view.name, first -> new TreeSet<>());
   }
 
-  public void registered(View view, String object, String type) {
+  public void registered(ObservedFederate view, String object, String type) {
     require(registeredClasses.put(object, type) == null, object + " is registered twice");
     view.known.put(object, type);
-    view.standings.put(new Slot(object, Sea.PRIVILEGE), Standing.OWNING);
-    Slot.all(object, Sea.attributes(type)).stream()
+    view.standings.put(new NamedAttribute(object, SeaModel.PRIVILEGE), Standing.OWNING);
+    NamedAttribute.all(object, SeaModel.attributes(type)).stream()
         .filter(slot -> view.publishes(type, slot.attribute()))
         .forEach(slot -> view.standings.put(slot, Standing.OWNING));
     notePrivileges(view);
   }
 
-  public void deleted(View view, String object) {
+  public void deleted(ObservedFederate view, String object) {
     deleted.put(object, view.name);
     timestamps.ended(object);
     deletedLocally(view, object);
   }
 
-  public void deletedLocally(View view, String object) {
+  public void deletedLocally(ObservedFederate view, String object) {
     view.forgot(object);
     timestamps.forgot(view, object);
   }
 
-  public void discovered(View view, String object, String type) {
+  public void discovered(ObservedFederate view, String object, String type) {
     require(view.known.put(object, type) == null, view.name + " discovers " + object + " twice");
     require(
         view.candidate(registeredClasses.getOrDefault(object, "")).equals(Optional.of(type)),
@@ -156,7 +156,7 @@ public final class ObjectChecker {
     view.settled = false;
   }
 
-  public void removed(View view, String object) {
+  public void removed(ObservedFederate view, String object) {
     require(
         view.known.containsKey(object)
             && (deleted.containsKey(object)
@@ -168,9 +168,9 @@ public final class ObjectChecker {
     timestamps.forgot(view, object);
   }
 
-  public void acquired(View view, String object, List<String> attributes) {
-    for (Slot slot : Slot.all(object, attributes)) {
-      Optional<View> owner = reach.owner(slot);
+  public void acquired(ObservedFederate view, String object, List<String> attributes) {
+    for (NamedAttribute slot : NamedAttribute.all(object, attributes)) {
+      Optional<ObservedFederate> owner = reach.owner(slot);
       if (owner.isPresent()) {
         throw new AssertionError(
             slot + " has two owners: " + owner.get().name + " and " + view.name);
@@ -183,7 +183,7 @@ public final class ObjectChecker {
   }
 
   /** Compares what a federate's LRC says that it owns with what the federate was told. */
-  public void saysItOwns(View view, List<Slot> slots) {
+  public void saysItOwns(ObservedFederate view, List<NamedAttribute> slots) {
     same(view, "owns", slots, view.slots(Standing::owns));
   }
 
@@ -211,7 +211,7 @@ public final class ObjectChecker {
     // The RTI is not told when a timestamped delete removes an object at one who owns nothing.
     Set<String> undeleted =
         alive.stream().filter(object -> !timestamps.hasDelete(object)).collect(Collectors.toSet());
-    for (View view : views.values()) {
+    for (ObservedFederate view : views.values()) {
       checkObjects(view, alive);
       among(alive, view.slots(Standing::claims)).forEach(slot -> checkClaim(view, slot));
       same(view, "has in scope", among(alive, view.inScope), among(alive, reach.scope(view)));
@@ -224,7 +224,7 @@ public final class ObjectChecker {
           view,
           "is advised to produce",
           view.classesOn,
-          Stream.concat(Sea.OBJECT_CLASSES.stream(), Sea.INTERACTION_CLASSES.stream())
+          Stream.concat(SeaModel.OBJECT_CLASSES.stream(), SeaModel.INTERACTION_CLASSES.stream())
               .filter(type -> reach.isWanted(view, type))
               .toList());
     }
@@ -244,11 +244,11 @@ public final class ObjectChecker {
     }
   }
 
-  private static List<Slot> among(Set<String> objects, Collection<Slot> slots) {
+  private static List<NamedAttribute> among(Set<String> objects, Collection<NamedAttribute> slots) {
     return slots.stream().filter(slot -> objects.contains(slot.of())).toList();
   }
 
-  private void checkObjects(View view, Set<String> alive) {
+  private void checkObjects(ObservedFederate view, Set<String> alive) {
     registeredClasses.forEach(
         (object, registered) -> {
           boolean known = view.known.containsKey(object);
@@ -274,13 +274,13 @@ public final class ObjectChecker {
   }
 
   /** The delete of a resignation comes behind the updates that those who have left had sent. */
-  private boolean awaitsLastUpdate(View view, String object) {
+  private boolean awaitsLastUpdate(ObservedFederate view, String object) {
     return (view.clock.constrained || view.clock.wantsConstraint)
         && view.clock.time <= lastUpdates.getOrDefault(object, -1.0);
   }
 
   /** A claim may wait only for an owner who has been asked and has not answered. */
-  private void checkClaim(View view, Slot slot) {
+  private void checkClaim(ObservedFederate view, NamedAttribute slot) {
     Standing claim = view.standing(slot);
     Standing owner = reach.owner(slot).map(each -> each.standing(slot)).orElse(Standing.NONE);
     require(
@@ -296,18 +296,18 @@ public final class ObjectChecker {
     probing = true;
   }
 
-  public void queried(View view, Slot slot) {
+  public void queried(ObservedFederate view, NamedAttribute slot) {
     owe(
         view,
         "owner of " + slot + ": " + reach.owner(slot).map(owner -> owner.name).orElse("nobody"));
   }
 
-  public void toldOwner(View view, Slot slot, String owner) {
+  public void toldOwner(ObservedFederate view, NamedAttribute slot, String owner) {
     deliver(view, "owner of " + slot + ": " + owner);
   }
 
   public void updated(String object, List<String> attributes, int number) {
-    for (View view : views.values()) {
+    for (ObservedFederate view : views.values()) {
       if (probing && view.known.containsKey(object)) {
         reach.scope(view, object, view.knownClass(object)).stream()
             .filter(slot -> attributes.contains(slot.attribute()))
@@ -316,14 +316,14 @@ public final class ObjectChecker {
     }
   }
 
-  public void reflected(View view, String object, List<String> attributes, int number) {
+  public void reflected(ObservedFederate view, String object, List<String> attributes, int number) {
     requireSubscribed(view, object, attributes);
-    Slot.all(object, attributes).forEach(slot -> deliver(view, slot + " #" + number));
+    NamedAttribute.all(object, attributes).forEach(slot -> deliver(view, slot + " #" + number));
   }
 
   /** The same for an update that was sent in timestamp order. */
   public void reflected(
-      View view,
+      ObservedFederate view,
       String object,
       List<String> attributes,
       int number,
@@ -333,8 +333,9 @@ public final class ObjectChecker {
     timestamps.reflected(view, attributes, number, stamp, inTimestampOrder);
   }
 
-  private static void requireSubscribed(View view, String object, List<String> attributes) {
-    for (Slot slot : Slot.all(object, attributes)) {
+  private static void requireSubscribed(
+      ObservedFederate view, String object, List<String> attributes) {
+    for (NamedAttribute slot : NamedAttribute.all(object, attributes)) {
       view.require(
           view.subscribes(view.knownClass(object), slot.attribute()),
           "reflects",
@@ -343,32 +344,34 @@ public final class ObjectChecker {
     }
   }
 
-  public void sent(View sender, String type, List<Integer> regions, int number) {
-    for (View view : views.values()) {
-      Reach.received(sender, type, regions, view).ifPresent(as -> owe(view, as + " #" + number));
+  public void sent(ObservedFederate sender, String type, List<Integer> regions, int number) {
+    for (ObservedFederate view : views.values()) {
+      ReferenceRouting.received(sender, type, regions, view)
+          .ifPresent(as -> owe(view, as + " #" + number));
     }
   }
 
-  public void received(View view, String type, int number) {
+  public void received(ObservedFederate view, String type, int number) {
     require(
-        view.subscribes(type, Sea.WHOLE),
+        view.subscribes(type, SeaModel.WHOLE),
         view.name + " receives " + type + " without a subscription");
     deliver(view, type + " #" + number);
   }
 
-  private void owe(View to, String what) {
+  private void owe(ObservedFederate to, String what) {
     if (probing) {
       owed.add(to.name + " " + what);
     }
   }
 
-  private void deliver(View to, String what) {
+  private void deliver(ObservedFederate to, String what) {
     if (probing && !owed.remove(to.name + " " + what)) {
       throw new AssertionError(to.name + " should not get " + what);
     }
   }
 
-  private static <E> void same(View view, String verb, Collection<E> actual, List<E> right) {
+  private static <E> void same(
+      ObservedFederate view, String verb, Collection<E> actual, List<E> right) {
     if (!Set.copyOf(actual).equals(Set.copyOf(right))) {
       throw new AssertionError(view.name + " " + verb + " " + actual + " instead of " + right);
     }

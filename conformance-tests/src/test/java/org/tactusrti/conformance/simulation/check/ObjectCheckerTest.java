@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.tactusrti.conformance.simulation.check.View.Standing;
+import org.tactusrti.conformance.simulation.check.ObservedFederate.Standing;
 
 /** Each story starts from a right history, and goes on with one that no RTI may produce. */
 class ObjectCheckerTest {
   private static final List<String> POSITION = List.of("Position");
-  private static final List<String> WHOLE = List.of(Sea.WHOLE);
+  private static final List<String> WHOLE = List.of(SeaModel.WHOLE);
 
   private final ObjectChecker checker = new ObjectChecker();
-  private final View ship = checker.joined("ship");
-  private final View radar = checker.joined("radar");
+  private final ObservedFederate ship = checker.joined("ship");
+  private final ObservedFederate radar = checker.joined("radar");
 
   @BeforeEach
   void theRadarSeesTheShip() {
@@ -33,8 +33,8 @@ class ObjectCheckerTest {
     checker.atRest();
   }
 
-  private static Box box(int lower, int upper) {
-    return new Box(Map.of("X", new Box.Span(lower, upper)));
+  private static RegionRanges box(int lower, int upper) {
+    return new RegionRanges(Map.of("X", new RegionRanges.Span(lower, upper)));
   }
 
   private static void fails(Runnable step, String verdict) {
@@ -60,7 +60,7 @@ class ObjectCheckerTest {
   @Test
   void ownershipThatWasNeverAnnounced() {
     fails(
-        () -> checker.saysItOwns(radar, Slot.all("Ark", POSITION)),
+        () -> checker.saysItOwns(radar, NamedAttribute.all("Ark", POSITION)),
         "radar owns [Ark:Position] instead of []");
   }
 
@@ -80,7 +80,7 @@ class ObjectCheckerTest {
 
   @Test
   void aWrongAnswerToAQuery() {
-    Slot position = new Slot("Ark", "Position");
+    NamedAttribute position = new NamedAttribute("Ark", "Position");
     checker.probe();
     checker.queried(radar, position);
 
@@ -99,7 +99,10 @@ class ObjectCheckerTest {
 
   @Test
   void scopeOutsideADefaultRange() {
-    radar.committed(2, new Box(Map.of("X", new Box.Span(0, 10), "Z", new Box.Span(24, 30))));
+    radar.committed(
+        2,
+        new RegionRanges(
+            Map.of("X", new RegionRanges.Span(0, 10), "Z", new RegionRanges.Span(24, 30))));
 
     fails(checker::atRest, "radar has in scope [Ark:Position] instead of []");
   }

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.tactusrti.testkit.check.Edge;
-import org.tactusrti.testkit.check.Request;
+import org.tactusrti.testkit.check.AdvanceService;
+import org.tactusrti.testkit.check.TimeEdge;
 
 /**
  * Judges updates and deletes in timestamp order: their order and their retraction (clause 8), that
@@ -37,8 +37,8 @@ public final class TimestampChecker {
 
   private record Reflection(String receiver, Sent update, String attribute) {}
 
-  private final Map<String, View> views;
-  private final Reach reach;
+  private final Map<String, ObservedFederate> views;
+  private final ReferenceRouting reach;
   private final Map<Integer, Sent> sent = new HashMap<>();
 
   /** By object, its deletes that have not been retracted. The lists are never changed in place. */
@@ -70,7 +70,7 @@ public final class TimestampChecker {
   /** The number of the last message that is known to have reached its receivers. */
   private int lastQueued;
 
-  TimestampChecker(Map<String, View> views, Reach reach) {
+  TimestampChecker(Map<String, ObservedFederate> views, ReferenceRouting reach) {
     this.views = views;
     this.reach = reach;
   }
@@ -91,7 +91,7 @@ public final class TimestampChecker {
     ended.addAll(saved.ended);
     lastQueued = saved.lastQueued;
     // After a restore, nobody knows who has relied on a request that is pending.
-    for (View view : views.values()) {
+    for (ObservedFederate view : views.values()) {
       view.clock.restored = view.clock.promisesToWait();
       notePromise(view);
     }
@@ -100,7 +100,7 @@ public final class TimestampChecker {
   // What a federate may do
 
   /** The timestamp of its own delete of an object, or infinity. */
-  public double deletedAt(View view, String object) {
+  public double deletedAt(ObservedFederate view, String object) {
     return deletesOf(object).stream()
         .filter(delete -> delete.sender().equals(view.name))
         .mapToDouble(Sent::stamp)
@@ -108,7 +108,7 @@ public final class TimestampChecker {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  public List<Sent> retractable(View view) {
+  public List<Sent> retractable(ObservedFederate view) {
     return open.stream()
         .filter(message -> message.sender().equals(view.name) && isRetractable(message))
         .toList();
@@ -131,7 +131,7 @@ public final class TimestampChecker {
     return !open.contains(delete) || delete.stamp() <= clockOfSender(delete).time;
   }
 
-  private Clock clockOfSender(Sent message) {
+  private FederateTime clockOfSender(Sent message) {
     return requireNonNull(views.get(message.sender())).clock;
   }
 
@@ -143,16 +143,16 @@ public final class TimestampChecker {
 
   /** An update is owed where nothing that is on its way can have taken it out of scope. */
   public void updated(
-      View sender, String object, List<String> attributes, int number, double stamp) {
+      ObservedFederate sender, String object, List<String> attributes, int number, double stamp) {
     Sent update = post(new Sent(number, sender.name, object, stamp, false));
-    for (View view : views.values()) {
+    for (ObservedFederate view : views.values()) {
       if (sender.settled
           && view.settled
           && view.known.containsKey(object)
           && isJudged(object)
           && !ended.contains(object)) {
-        for (Slot slot : reach.scope(view, object, view.knownClass(object))) {
-          if (attributes.contains(slot.attribute()) && Sea.isReliableInTimestampOrder(slot)) {
+        for (NamedAttribute slot : reach.scope(view, object, view.knownClass(object))) {
+          if (attributes.contains(slot.attribute()) && SeaModel.isReliableInTimestampOrder(slot)) {
             owed.add(new Reflection(view.name, update, slot.attribute()));
           }
         }
@@ -160,7 +160,7 @@ public final class TimestampChecker {
     }
   }
 
-  public void deleted(View sender, String object, int number, double stamp) {
+  public void deleted(ObservedFederate sender, String object, int number, double stamp) {
     Sent delete = post(new Sent(number, sender.name, object, stamp, true));
     deletes.put(object, Stream.concat(deletesOf(object).stream(), Stream.of(delete)).toList());
     views.values().forEach(this::notePromise);
@@ -185,15 +185,15 @@ public final class TimestampChecker {
     }
   }
 
-  public void requested(View view, Request kind, double when) {
+  public void requested(ObservedFederate view, AdvanceService kind, double when) {
     view.clock.request = kind;
     view.clock.requested = when;
     view.clock.target = when;
-    view.clock.flushesUpTo = kind == Request.FQR && view.clock.constrained ? lastQueued : 0;
+    view.clock.flushesUpTo = kind == AdvanceService.FQR && view.clock.constrained ? lastQueued : 0;
     notePromise(view);
   }
 
-  private void notePromise(View view) {
+  private void notePromise(ObservedFederate view) {
     if (view.clock.promisesToWait()) {
       deletes.values().stream()
           .flatMap(List::stream)
@@ -203,25 +203,25 @@ public final class TimestampChecker {
   }
 
   /** Its own deletes take effect at once (6.14). */
-  public void stoppedRegulating(View view) {
+  public void stoppedRegulating(ObservedFederate view) {
     reachOwnDeletes(view, Double.POSITIVE_INFINITY);
     view.clock.regulating = false;
     open.removeIf(message -> message.sender().equals(view.name));
   }
 
   /** The deletes that a flush delivered take effect at once (6.15). */
-  public void stoppedBeingConstrained(View view) {
+  public void stoppedBeingConstrained(ObservedFederate view) {
     view.clock.constrained = false;
     view.clock.flushesUpTo = 0;
     reachFlushedDeletes(view, Double.POSITIVE_INFINITY);
   }
 
   /** It has given up a subscription or moved a region, so what is queued may be dropped (6.10). */
-  public void narrowed(View view) {
+  public void narrowed(ObservedFederate view) {
     owed.removeIf(reflection -> reflection.receiver().equals(view.name));
   }
 
-  void forgot(View view, String object) {
+  void forgot(ObservedFederate view, String object) {
     owed.removeIf(
         reflection ->
             reflection.receiver().equals(view.name) && reflection.update().object().equals(object));
@@ -235,13 +235,13 @@ public final class TimestampChecker {
             reflection.update().object().equals(object) && recent.contains(reflection.update()));
   }
 
-  void left(View view) {
+  void left(ObservedFederate view) {
     open.removeIf(message -> message.sender().equals(view.name));
     narrowed(view);
   }
 
   /** Its last calls may never arrive. */
-  void crashed(View view, Set<String> endangered) {
+  void crashed(ObservedFederate view, Set<String> endangered) {
     for (Set<Sent> unrouted : List.of(recent, recentlyRetracted)) {
       for (Sent message : unrouted) {
         if (message.sender().equals(view.name)) {
@@ -277,7 +277,11 @@ public final class TimestampChecker {
   // Callbacks
 
   public void reflected(
-      View view, List<String> attributes, int number, double stamp, boolean inTimestampOrder) {
+      ObservedFederate view,
+      List<String> attributes,
+      int number,
+      double stamp,
+      boolean inTimestampOrder) {
     Sent update = receive(view, number, stamp, inTimestampOrder);
     view.require(inTimestampOrder == view.clock.constrained, "gets", update, "in the wrong order");
     for (String attribute : attributes) {
@@ -287,7 +291,7 @@ public final class TimestampChecker {
     }
   }
 
-  public void removed(View view, int number, double stamp, boolean inTimestampOrder) {
+  public void removed(ObservedFederate view, int number, double stamp, boolean inTimestampOrder) {
     Sent delete = receive(view, number, stamp, inTimestampOrder);
     String object = delete.object();
     view.require(view.known.containsKey(object), "removes", object, "without knowing it");
@@ -301,7 +305,7 @@ public final class TimestampChecker {
     view.require(view.told.add(delete), "is told of", delete, "twice");
     if (!inTimestampOrder) {
       remove(view, object);
-    } else if (view.clock.request != Request.FQR) {
+    } else if (view.clock.request != AdvanceService.FQR) {
       requireNoneOwed(
           view,
           update ->
@@ -313,12 +317,12 @@ public final class TimestampChecker {
     }
   }
 
-  private void remove(View view, String object) {
+  private void remove(ObservedFederate view, String object) {
     view.setAside(object);
     forgot(view, object);
   }
 
-  private Sent receive(View view, int number, double stamp, boolean inTimestampOrder) {
+  private Sent receive(ObservedFederate view, int number, double stamp, boolean inTimestampOrder) {
     Sent message = sent.get(number);
     view.require(
         message != null && message.stamp() == stamp && !message.sender().equals(view.name),
@@ -330,12 +334,12 @@ public final class TimestampChecker {
         message,
         "after its retraction");
     received.add(new Receipt(view.name, number));
-    Clock clock = view.clock;
+    FederateTime clock = view.clock;
     if (inTimestampOrder) {
       view.require(
           clock.request != null || clock.wantsToRegulate, "gets", message, "while not advancing");
       view.require(clock.past.admits(stamp), "gets", message, "in its past, before", clock.past);
-      if (clock.request == Request.FQR) {
+      if (clock.request == AdvanceService.FQR) {
         clock.target = Math.min(clock.target, stamp);
         return message;
       }
@@ -343,7 +347,7 @@ public final class TimestampChecker {
         view.require(stamp <= clock.target, "gets", message, "in an advance to", clock.target);
         clock.target = clock.request.isNextMessage() ? stamp : clock.target;
       }
-      pass(view, Edge.at(stamp));
+      pass(view, TimeEdge.at(stamp));
       for (List<Sent> all : deletes.values()) {
         all.stream()
             .filter(delete -> delete.stamp() <= stamp)
@@ -354,7 +358,7 @@ public final class TimestampChecker {
   }
 
   /** A retracted delete brings back the object, and what the federate owned of it (8.21). */
-  public void askedToRetract(View view, int number) {
+  public void askedToRetract(ObservedFederate view, int number) {
     Sent message = sent.get(number);
     view.require(
         (retracted.contains(message) || !views.containsKey(message.sender()))
@@ -364,19 +368,19 @@ public final class TimestampChecker {
     if (view.told.remove(message)
         && view.isSetAside(message.object())
         && view.told.stream().noneMatch(other -> other.object().equals(message.object()))) {
-      for (Slot slot : view.keptFor(message.object())) {
+      for (NamedAttribute slot : view.keptFor(message.object())) {
         view.require(reach.owner(slot).isEmpty(), "gets back", slot, "which another owns");
       }
       view.bringBack(message.object());
     }
   }
 
-  public void granted(View view, double when) {
-    Clock clock = view.clock;
-    Request kind = clock.request;
+  public void granted(ObservedFederate view, double when) {
+    FederateTime clock = view.clock;
+    AdvanceService kind = clock.request;
     view.require(kind != null, "is granted", when, "unasked");
     view.require(
-        (kind == Request.FQR && clock.constrained)
+        (kind == AdvanceService.FQR && clock.constrained)
             ? (clock.time <= when && when <= clock.target)
             : when == clock.target,
         "is granted",
@@ -388,25 +392,25 @@ public final class TimestampChecker {
     requireNoneOwed(view, update -> update.number() <= clock.flushesUpTo, "ends a flush");
     clock.request = null;
     clock.restored = false;
-    reach(view, new Edge(when, kind.isStrict()));
+    reach(view, new TimeEdge(when, kind.isStrict()));
   }
 
-  public void regulationEnabled(View view, double when) {
+  public void regulationEnabled(ObservedFederate view, double when) {
     view.require(view.clock.wantsToRegulate && when >= view.clock.time, "regulates from", when);
     view.clock.wantsToRegulate = false;
     view.clock.regulating = true;
-    reach(view, Edge.at(when));
+    reach(view, TimeEdge.at(when));
   }
 
-  public void constraintEnabled(View view, double when) {
+  public void constraintEnabled(ObservedFederate view, double when) {
     view.require(view.clock.wantsConstraint && when == view.clock.time, "is constrained at", when);
     view.clock.wantsConstraint = false;
     view.clock.constrained = true;
-    view.clock.past = Edge.at(0);
-    pass(view, Edge.at(when));
+    view.clock.past = TimeEdge.at(0);
+    pass(view, TimeEdge.at(when));
   }
 
-  private void reach(View view, Edge position) {
+  private void reach(ObservedFederate view, TimeEdge position) {
     view.clock.time = position.time();
     if (view.clock.constrained) {
       pass(view, position);
@@ -415,14 +419,14 @@ public final class TimestampChecker {
     reachFlushedDeletes(view, position.time());
   }
 
-  private void pass(View view, Edge position) {
-    Edge past = view.clock.past.later(position);
+  private void pass(ObservedFederate view, TimeEdge position) {
+    TimeEdge past = view.clock.past.later(position);
     view.clock.past = past;
     requireNoneOwed(view, update -> !past.admits(update.stamp()), "passes " + past);
     requireTold(view, delete -> !past.admits(delete.stamp()), "passes " + past);
   }
 
-  private void reachOwnDeletes(View view, double time) {
+  private void reachOwnDeletes(ObservedFederate view, double time) {
     for (Sent delete : open) {
       if (delete.deletes() && delete.sender().equals(view.name) && delete.stamp() <= time) {
         view.forgotForGood(delete.object());
@@ -431,7 +435,7 @@ public final class TimestampChecker {
     }
   }
 
-  private void reachFlushedDeletes(View view, double time) {
+  private void reachFlushedDeletes(ObservedFederate view, double time) {
     for (Sent delete : List.copyOf(view.told)) {
       if (delete.stamp() <= time && view.known.containsKey(delete.object())) {
         remove(view, delete.object());
@@ -439,7 +443,7 @@ public final class TimestampChecker {
     }
   }
 
-  private void requireNoneOwed(View view, Predicate<Sent> due, String event) {
+  private void requireNoneOwed(ObservedFederate view, Predicate<Sent> due, String event) {
     for (Reflection reflection : owed) {
       if (reflection.receiver().equals(view.name) && due.test(reflection.update())) {
         view.require(false, event, "without", reflection.attribute(), "of", reflection.update());
@@ -447,7 +451,7 @@ public final class TimestampChecker {
     }
   }
 
-  private void requireTold(View view, Predicate<Sent> due, String event) {
+  private void requireTold(ObservedFederate view, Predicate<Sent> due, String event) {
     for (String object : view.known.keySet()) {
       for (Sent delete : deletesOf(object)) {
         view.require(
@@ -463,7 +467,7 @@ public final class TimestampChecker {
   }
 
   /** An object can be discovered only until the federate's time reaches its delete (6.14). */
-  void discovered(View view, String object) {
+  void discovered(ObservedFederate view, String object) {
     view.require(
         !view.isSetAside(object) && !view.gone.contains(object), "discovers the removed", object);
     for (Sent delete : deletesOf(object)) {
@@ -489,13 +493,13 @@ public final class TimestampChecker {
   }
 
   /** Whether its deletes, if it has any, lie so far ahead that a discovery is still due. */
-  boolean mustStillDiscover(View view, String object) {
+  boolean mustStillDiscover(ObservedFederate view, String object) {
     return !view.isSetAside(object)
         && !view.gone.contains(object)
         && deletesOf(object).stream().allMatch(delete -> liesAhead(view, delete));
   }
 
-  private boolean liesAhead(View view, Sent delete) {
+  private boolean liesAhead(ObservedFederate view, Sent delete) {
     Receipt receipt = new Receipt(view.name, delete.number());
     return view.clock.constrained
         && view.clock.time < delete.stamp()
@@ -505,7 +509,7 @@ public final class TimestampChecker {
   }
 
   void atRest() {
-    for (View view : views.values()) {
+    for (ObservedFederate view : views.values()) {
       if (!view.clock.constrained && !view.clock.wantsConstraint) {
         requireNoneOwed(view, any -> true, "is at rest");
         requireTold(view, any -> true, "is at rest");

@@ -6,18 +6,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.tactusrti.conformance.simulation.check.View.Standing;
-import org.tactusrti.testkit.check.Request;
+import org.tactusrti.conformance.simulation.check.ObservedFederate.Standing;
+import org.tactusrti.testkit.check.AdvanceService;
 
 /** Each story starts from a right history, and goes on with one that no RTI may produce. */
 class TimestampCheckerTest {
   private static final List<String> POSITION = List.of("Position");
-  private static final List<Integer> EVERYWHERE = List.of(View.DEFAULT_REGION);
+  private static final List<Integer> EVERYWHERE = List.of(ObservedFederate.DEFAULT_REGION);
 
   private final ObjectChecker checker = new ObjectChecker();
   private final TimestampChecker timestamps = checker.timestamps();
-  private final View ship = checker.joined("ship");
-  private final View radar = constrained("radar");
+  private final ObservedFederate ship = checker.joined("ship");
+  private final ObservedFederate radar = constrained("radar");
 
   @BeforeEach
   void theRadarSeesTheShip() {
@@ -31,21 +31,21 @@ class TimestampCheckerTest {
     checker.atRest();
   }
 
-  private View constrained(String name) {
-    View view = checker.joined(name);
+  private ObservedFederate constrained(String name) {
+    ObservedFederate view = checker.joined(name);
     view.clock.askedForConstraint();
     timestamps.constraintEnabled(view, 0);
     return view;
   }
 
-  private void advance(View view, double time) {
-    timestamps.requested(view, Request.TAR, time);
+  private void advance(ObservedFederate view, double time) {
+    timestamps.requested(view, AdvanceService.TAR, time);
     timestamps.granted(view, time);
   }
 
   private void flushADeleteAtTwenty() {
     timestamps.deleted(ship, "Ark", 1, 20);
-    timestamps.requested(radar, Request.FQR, 0);
+    timestamps.requested(radar, AdvanceService.FQR, 0);
     timestamps.removed(radar, 1, 20, true);
     timestamps.granted(radar, 0);
   }
@@ -77,7 +77,7 @@ class TimestampCheckerTest {
   void aFlushThatLeavesAnUpdateQueued() {
     timestamps.updated(ship, "Ark", POSITION, 1, 10);
     timestamps.allQueued();
-    timestamps.requested(radar, Request.FQR, 0);
+    timestamps.requested(radar, AdvanceService.FQR, 0);
 
     fails(
         () -> timestamps.granted(radar, 0),
@@ -103,7 +103,7 @@ class TimestampCheckerTest {
   @Test
   void aDiscoveryAfterTheTimeOfTheDelete() {
     timestamps.deleted(ship, "Ark", 1, 20);
-    View late = constrained("late");
+    ObservedFederate late = constrained("late");
     advance(late, 20);
     checker.atRest();
     late.subscribed("Craft", POSITION, EVERYWHERE, false);
@@ -137,7 +137,7 @@ class TimestampCheckerTest {
   void aMessageOutOfOrder() {
     timestamps.updated(ship, "Ark", List.of("Wake"), 1, 5);
     timestamps.updated(ship, "Ark", List.of("Wake"), 2, 6);
-    timestamps.requested(radar, Request.TAR, 9);
+    timestamps.requested(radar, AdvanceService.TAR, 9);
     timestamps.reflected(radar, List.of("Wake"), 2, 6, true);
 
     assertThatThrownBy(() -> timestamps.reflected(radar, List.of("Wake"), 1, 5, true))

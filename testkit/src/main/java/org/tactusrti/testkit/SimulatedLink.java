@@ -1,0 +1,188 @@
+package org.tactusrti.testkit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.wire.Limits;
+import org.tactusrti.wire.Link;
+import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.Receiver;
+
+/**
+ * One direction of a simulated connection. Data and control each keep their order, and none between
+ * them; datagrams keep none, but overtake no fence.
+ *
+ * @hidden
+ */
+public final class SimulatedLink implements Link {
+  private record Datagram(Packet packet, int fence) {}
+
+  private final Deque<Packet> data = new ArrayDeque<>();
+  private final Deque<Packet> control = new ArrayDeque<>();
+  private final List<Datagram> datagrams = new ArrayList<>();
+  private final Consumer<Packet> tap;
+  private final Runnable onActivity;
+
+  /** Unhurried frames, which wait for another however long that takes; null if none wait. */
+  private final @Nullable List<Packet> unhurried;
+
+  private int fencesSent;
+  private int fencesDelivered;
+  private boolean closed;
+
+  /** Null once the far end has closed, or has heard that this one did. */
+  public @Nullable Receiver receiver;
+
+  @Nullable SimulatedLink opposite;
+
+  /** Packets that stay where they are, with all behind them in their lane. */
+  public Predicate<Packet> held = packet -> false;
+
+  public Limits limits = Limits.DEFAULT;
+
+  /** It tells {@code stir} whenever it may have something new to deliver. */
+  SimulatedLink(Consumer<Packet> tap, Runnable onActivity, boolean defers) {
+    this.onActivity = onActivity;
+    this.unhurried = defers ? new ArrayList<>() : null;
+    this.tap = tap;
+  }
+
+  @Override
+  public Limits limits() {
+    return limits;
+  }
+
+  @Override
+  public void send(Packet packet) {
+    if (!closed && receiver != null) {
+      tap.accept(packet);
+      onActivity.run();
+      if (unhurried != null) {
+        data.addAll(unhurried);
+        unhurried.clear();
+      }
+      (packet.frame().hasControl() ? control : data).add(packet);
+      fencesSent += packet.isFence() ? 1 : 0;
+    }
+  }
+
+  @Override
+  public void sendUnhurried(Packet packet) {
+    if (unhurried == null) {
+      send(packet);
+    } else {
+      unhurried.add(packet);
+    }
+  }
+
+  @Override
+  public void sendBestEffort(Packet packet) {
+    if (!closed && receiver != null) {
+      datagrams.add(new Datagram(packet, fencesSent));
+      onActivity.run();
+    }
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    onActivity.run();
+    requireNonNull(opposite).receiver = null;
+  }
+
+  /** Closes as a dying process does: the end of what it sent may never leave it. */
+  void cut(Random random) {
+    for (Deque<Packet> lane : List.of(data, control)) {
+      for (int lost = random.nextInt(lane.size() + 1); lost > 0; lost--) {
+        lane.removeLast();
+      }
+    }
+    close();
+  }
+
+  boolean isFinished() {
+    return receiver == null;
+  }
+
+  boolean isIdle() {
+    return receiver == null
+        || (!closed && data.isEmpty() && control.isEmpty() && datagrams.isEmpty());
+  }
+
+  boolean canDeliver() {
+    return receiver != null
+        && (isReady(data) || isReady(control) || !readyDatagrams().isEmpty() || isAtEnd());
+  }
+
+  /**
+   * Delivers one frame, or the news of the close.
+   *
+   * @param random picks the lane; without it, the order is datagrams, data, control
+   * @param loss the chance that a datagram is lost instead
+   */
+  void deliver(@Nullable Random random, double loss) {
+    Receiver to = requireNonNull(receiver);
+    List<Runnable> choices = new ArrayList<>();
+    for (Datagram datagram : readyDatagrams()) {
+      choices.add(
+          () -> {
+            datagrams.remove(datagram);
+            if (loss < 1 && (random == null || random.nextDouble() >= loss)) {
+              to.receive(copy(datagram.packet()));
+            }
+          });
+    }
+    for (Deque<Packet> lane : List.of(data, control)) {
+      if (isReady(lane)) {
+        choices.add(
+            () -> {
+              fencesDelivered += lane.getFirst().isFence() ? 1 : 0;
+              to.receive(copy(lane.remove()));
+            });
+      }
+    }
+    if (choices.isEmpty()) {
+      receiver = null;
+      requireNonNull(opposite).closed = true;
+      opposite.onActivity.run();
+      to.lost("the connection closed");
+    } else {
+      choices.get(random == null ? 0 : random.nextInt(choices.size())).run();
+    }
+  }
+
+  private boolean isReady(Deque<Packet> lane) {
+    return !lane.isEmpty() && !held.test(lane.getFirst());
+  }
+
+  private List<Datagram> readyDatagrams() {
+    return datagrams.isEmpty()
+        ? List.of()
+        : datagrams.stream()
+            .filter(
+                datagram -> datagram.fence() <= fencesDelivered && !held.test(datagram.packet()))
+            .toList();
+  }
+
+  private boolean isAtEnd() {
+    return closed && data.isEmpty() && control.isEmpty();
+  }
+
+  /** Receivers get what the bytes say, as they would from a socket. */
+  private static Packet copy(Packet packet) {
+    try {
+      return Packet.parse(packet.bytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
