@@ -23,27 +23,28 @@ public final class TimeRefusals {
 
   public static RTIexception standard(TimeRefusal refusal) {
     String message = String.valueOf(refusal.getMessage());
-    Throwable cause = refusal.getCause();
-    return switch (refusal.kind()) {
-      case ASYNCHRONOUS_DELIVERY_ALREADY_DISABLED ->
-          new AsynchronousDeliveryAlreadyDisabled(message, cause);
-      case ASYNCHRONOUS_DELIVERY_ALREADY_ENABLED ->
-          new AsynchronousDeliveryAlreadyEnabled(message, cause);
-      case COULD_NOT_CREATE_LOGICAL_TIME_FACTORY ->
-          new CouldNotCreateLogicalTimeFactory(message, cause);
-      case IN_TIME_ADVANCING_STATE -> new InTimeAdvancingState(message, cause);
-      case INVALID_LOGICAL_TIME -> new InvalidLogicalTime(message, cause);
-      case INVALID_LOOKAHEAD -> new InvalidLookahead(message, cause);
-      case LOGICAL_TIME_ALREADY_PASSED -> new LogicalTimeAlreadyPassed(message, cause);
-      case MESSAGE_CAN_NO_LONGER_BE_RETRACTED -> new MessageCanNoLongerBeRetracted(message, cause);
-      case REQUEST_FOR_TIME_CONSTRAINED_PENDING ->
-          new RequestForTimeConstrainedPending(message, cause);
-      case REQUEST_FOR_TIME_REGULATION_PENDING ->
-          new RequestForTimeRegulationPending(message, cause);
-      case TIME_CONSTRAINED_ALREADY_ENABLED -> new TimeConstrainedAlreadyEnabled(message, cause);
-      case TIME_CONSTRAINED_IS_NOT_ENABLED -> new TimeConstrainedIsNotEnabled(message, cause);
-      case TIME_REGULATION_ALREADY_ENABLED -> new TimeRegulationAlreadyEnabled(message, cause);
-      case TIME_REGULATION_IS_NOT_ENABLED -> new TimeRegulationIsNotEnabled(message, cause);
-    };
+    RTIexception standard =
+        switch (refusal.kind()) {
+          case ASYNCHRONOUS_DELIVERY_ALREADY_DISABLED ->
+              new AsynchronousDeliveryAlreadyDisabled(message);
+          case ASYNCHRONOUS_DELIVERY_ALREADY_ENABLED ->
+              new AsynchronousDeliveryAlreadyEnabled(message);
+          case COULD_NOT_CREATE_LOGICAL_TIME_FACTORY ->
+              new CouldNotCreateLogicalTimeFactory(message);
+          case IN_TIME_ADVANCING_STATE -> new InTimeAdvancingState(message);
+          case INVALID_LOGICAL_TIME -> new InvalidLogicalTime(message);
+          case INVALID_LOOKAHEAD -> new InvalidLookahead(message);
+          case LOGICAL_TIME_ALREADY_PASSED -> new LogicalTimeAlreadyPassed(message);
+          case MESSAGE_CAN_NO_LONGER_BE_RETRACTED -> new MessageCanNoLongerBeRetracted(message);
+          case REQUEST_FOR_TIME_CONSTRAINED_PENDING ->
+              new RequestForTimeConstrainedPending(message);
+          case REQUEST_FOR_TIME_REGULATION_PENDING -> new RequestForTimeRegulationPending(message);
+          case TIME_CONSTRAINED_ALREADY_ENABLED -> new TimeConstrainedAlreadyEnabled(message);
+          case TIME_CONSTRAINED_IS_NOT_ENABLED -> new TimeConstrainedIsNotEnabled(message);
+          case TIME_REGULATION_ALREADY_ENABLED -> new TimeRegulationAlreadyEnabled(message);
+          case TIME_REGULATION_IS_NOT_ENABLED -> new TimeRegulationIsNotEnabled(message);
+        };
+    standard.initCause(refusal.getCause());
+    return standard;
   }
 }
