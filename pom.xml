@@ -10,6 +10,7 @@
   <description>An IEEE 1516-2010 run-time infrastructure for Java.</description>
 
   <modules>
+    <module>test-support</module>
     <module>hla-api</module>
     <module>object-model</module>
     <module>routing</module>
@@ -112,6 +113,11 @@
       <dependency>
         <groupId>org.tactusrti</groupId>
         <artifactId>testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tactusrti</groupId>
+        <artifactId>test-support</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -10,6 +10,14 @@
   <artifactId>hla-api</artifactId>
   <description>The hla.rti1516e declarations of IEEE 1516.1-2010.</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>org.tactusrti</groupId>
+      <artifactId>test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>

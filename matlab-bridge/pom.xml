@@ -15,5 +15,10 @@
       <groupId>org.tactusrti</groupId>
       <artifactId>devs</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.tactusrti</groupId>
+      <artifactId>test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

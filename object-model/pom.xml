@@ -9,4 +9,12 @@
 
   <artifactId>object-model</artifactId>
   <description>Reads, checks and merges FOM modules; numbers their contents; the MIM.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.tactusrti</groupId>
+      <artifactId>test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,16 +1,13 @@
 package org.tactusrti.cli;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import hla.rti1516e.CallbackModel;
 import hla.rti1516e.NullFederateAmbassador;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.RtiFactoryFactory;
 import hla.rti1516e.exceptions.RTIexception;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import org.tactusrti.testsupport.Prerequisites;
 
 /** The modules that these tests read: the example's, and published ones. */
 final class Foms {
@@ -23,13 +20,7 @@ final class Foms {
 
   /** The folder of published FOMs, which are not ours to ship and so lie beside the checkout. */
   static Path published() {
-    Path folder = CHECKOUT.resolve("../shared/foms");
-    String reason = "the published FOMs are not at " + folder;
-    if ("true".equals(System.getenv("CI"))) {
-      assertTrue(Files.isDirectory(folder), reason);
-    }
-    assumeTrue(Files.isDirectory(folder), reason);
-    return folder;
+    return Prerequisites.shared("foms");
   }
 
   /** Creates a federation on the example's module, and joins it. */

@@ -3,7 +3,6 @@ package org.tactusrti.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.BufferedReader;
 import java.io.File;
@@ -18,8 +17,6 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -34,6 +31,7 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.tactusrti.rtiexec.JavaCommand;
 import org.tactusrti.rtiexec.RtiExec;
+import org.tactusrti.testsupport.Prerequisites;
 
 class MonitorTest {
   private static final String TOKEN = "a-token-of-some-length";
@@ -147,16 +145,7 @@ class MonitorTest {
   }
 
   private static File program(String name) {
-    Optional<Path> found =
-        Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-            .map(place -> Path.of(place, name))
-            .filter(Files::isExecutable)
-            .findFirst();
-    if ("true".equals(System.getenv("CI"))) {
-      assertThat(found).as(name + " is installed").isPresent();
-    }
-    assumeTrue(found.isPresent(), name + " is not installed");
-    return found.get().toFile();
+    return Prerequisites.program(name).toFile();
   }
 
   private ChromeDriver chromium() {

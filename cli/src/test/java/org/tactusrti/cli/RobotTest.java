@@ -2,14 +2,10 @@ package org.tactusrti.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
-import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -17,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tactusrti.benchmarks.Jvm;
+import org.tactusrti.testsupport.Prerequisites;
 
 class RobotTest {
   @TempDir Path folder;
@@ -40,13 +37,7 @@ class RobotTest {
   }
 
   private static void requireOctave() {
-    boolean present =
-        Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-            .anyMatch(place -> Files.isExecutable(Path.of(place, "octave-cli")));
-    if ("true".equals(System.getenv("CI"))) {
-      assertThat(present).as("Octave is installed").isTrue();
-    }
-    assumeTrue(present, "Octave is not installed");
+    Prerequisites.program("octave-cli");
   }
 
   private static void assertEndsAlike(JsonObject one, JsonObject other) {

@@ -34,6 +34,7 @@ class ArchitectureTest {
           Map.entry("fedexec", List.of("routing", "wire", "time")),
           Map.entry("rtiexec", List.of("fedexec")),
           Map.entry("testkit", List.of("lrc", "fedexec")),
+          Map.entry("testsupport", List.of()),
           Map.entry("devs", List.of()),
           Map.entry("devsfederate", List.of("devs", "api")),
           Map.entry("matlab", List.of("devs")),

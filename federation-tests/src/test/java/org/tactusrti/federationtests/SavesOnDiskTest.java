@@ -4,7 +4,6 @@ import static hla.rti1516e.CallbackModel.HLA_EVOKED;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.tactusrti.federationtests.fixture.Conditions.eventually;
 
 import hla.rti1516e.CallbackModel;
@@ -27,6 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tactusrti.federationtests.fixture.Daemon;
 import org.tactusrti.federationtests.fixture.Hosting;
 import org.tactusrti.federationtests.fixture.Saver;
+import org.tactusrti.testsupport.Prerequisites;
 
 /** Saves in a daemon's folder: what outlives the daemon, and what a damaged one does. */
 class SavesOnDiskTest {
@@ -157,7 +157,8 @@ class SavesOnDiskTest {
   @Test
   void aWriteThatFailsHalfwayLeavesThePreviousSave() throws Exception {
     Path prlimit = Path.of("/usr/bin/prlimit");
-    assumeTrue(Files.isExecutable(prlimit), "there is no prlimit to limit a file's size");
+    Prerequisites.require(
+        Files.isExecutable(prlimit), "there is no prlimit to limit a file's size");
     try (Daemon daemon = daemon(Hosting.PROCESS_EACH);
         Saver member = new Saver(daemon.address(), HLA_EVOKED, "member")) {
       assertThat(member.save("noon")).isEqualTo("saved");

@@ -1,8 +1,6 @@
 package org.tactusrti.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
@@ -14,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
+import org.tactusrti.testsupport.Prerequisites;
 import org.tactusrti.wire.net.DatagramTarget;
 import org.tactusrti.wire.net.FrameTarget;
 
@@ -27,10 +26,8 @@ class FuzzTest {
   @TestFactory
   @Tag("thorough")
   Stream<DynamicTest> nothingIsFound() throws Exception {
-
-    String reason = "Jazzer has no native library for this system and processor";
-    assertTrue(Jazzer.runsHere() || !"true".equals(System.getenv("CI")), reason);
-    assumeTrue(Jazzer.runsHere(), reason);
+    Prerequisites.require(
+        Jazzer.runsHere(), "Jazzer has no native library for this system and processor");
 
     String only = System.getProperty("fuzz.only");
     List<Target> chosen =

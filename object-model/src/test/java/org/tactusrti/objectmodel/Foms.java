@@ -3,12 +3,9 @@ package org.tactusrti.objectmodel;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +14,7 @@ import java.util.TreeSet;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.assertj.core.api.ThrowableAssertAlternative;
 import org.tactusrti.objectmodel.text.FomException;
+import org.tactusrti.testsupport.Prerequisites;
 
 /** The modules that tests read: our fixtures, small ones written in place, and published ones. */
 final class Foms {
@@ -24,13 +22,7 @@ final class Foms {
 
   /** The folder of published FOMs, which are not ours to ship and so lie beside the checkout. */
   static Path published() {
-    Path folder = Path.of(System.getProperty("tactus.root", ".."), "..", "shared", "foms");
-    String reason = "the published FOMs are not at " + folder;
-    if ("true".equals(System.getenv("CI"))) {
-      assertTrue(Files.isDirectory(folder), reason);
-    }
-    assumeTrue(Files.isDirectory(folder), reason);
-    return folder;
+    return Prerequisites.shared("foms");
   }
 
   static String fixture(String name) throws IOException {

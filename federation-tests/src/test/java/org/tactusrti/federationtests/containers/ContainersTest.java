@@ -19,6 +19,7 @@ import org.tactusrti.federationtests.containers.StationOutput.Span;
 import org.tactusrti.federationtests.fixture.Certificate;
 import org.tactusrti.federationtests.fixture.Checkout;
 import org.tactusrti.federationtests.fixture.Jvm;
+import org.tactusrti.testsupport.Prerequisites;
 import org.testcontainers.DockerClientFactory;
 
 class ContainersTest {
@@ -33,7 +34,7 @@ class ContainersTest {
   /** Not before all, where a skip would be reported without its reason. */
   @BeforeEach
   void openSite(@TempDir Path scratch) throws Exception {
-    Needs.require(
+    Prerequisites.require(
         DockerClientFactory.instance().isDockerAvailable(),
         "no container engine answers; start Docker, or set DOCKER_HOST");
     if (image == null) {

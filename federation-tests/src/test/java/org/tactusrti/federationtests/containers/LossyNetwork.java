@@ -9,6 +9,7 @@ import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.tactusrti.testsupport.Prerequisites;
 
 /**
  * Network namespaces in a star, each of which drops every fifth UDP datagram that reaches it. All
@@ -40,7 +41,8 @@ final class LossyNetwork {
       run(List.of("nft", "--version"));
       make(HUB);
     } catch (IOException e) {
-      Needs.require(false, "this needs Linux, root, iproute2 and nftables: " + e.getMessage());
+      Prerequisites.require(
+          false, "this needs Linux, root, iproute2 and nftables: " + e.getMessage());
     }
     ip(HUB, "link add name star type bridge");
     ip(HUB, "address add " + HUB_ADDRESS + "/24 dev star");
