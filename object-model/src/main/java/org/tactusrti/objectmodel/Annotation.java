@@ -2,7 +2,7 @@ package org.tactusrti.objectmodel;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.objectmodel.text.Element;
+import org.tactusrti.objectmodel.text.XmlElement;
 
 /**
  * A row of a module that the RTI does not act on but federates need, such as a datatype, or what an
@@ -12,7 +12,7 @@ import org.tactusrti.objectmodel.text.Element;
  * @param name empty for a class and for a row that its table has only once
  * @param fields in the order of the kind's, each with line 0. A part has its own fields as children
  */
-record Annotation(Kind kind, String className, String name, List<Element> fields) {
+record Annotation(Kind kind, String className, String name, List<XmlElement> fields) {
   static final String DATATYPE = "dataType";
 
   /** In the order of the 2010 schemas. Each has its table, its element and its fields. */
@@ -98,16 +98,16 @@ record Annotation(Kind kind, String className, String name, List<Element> fields
     };
   }
 
-  static Element text(String field, String text) {
-    return new Element(field, 0, text, List.of());
+  static XmlElement text(String field, String text) {
+    return new XmlElement(field, 0, text, List.of());
   }
 
-  static Element part(String field, List<Element> fields) {
-    return new Element(field, 0, "", List.copyOf(fields));
+  static XmlElement part(String field, List<XmlElement> fields) {
+    return new XmlElement(field, 0, "", List.copyOf(fields));
   }
 
   /** The row as an element whose children are its fields. */
-  Element element() {
+  XmlElement element() {
     return part(kind.element, fields);
   }
 

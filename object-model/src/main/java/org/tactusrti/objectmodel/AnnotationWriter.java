@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import javax.xml.stream.XMLStreamException;
 import org.tactusrti.objectmodel.Annotation.Kind;
-import org.tactusrti.objectmodel.text.Element;
+import org.tactusrti.objectmodel.text.XmlElement;
 import org.tactusrti.objectmodel.text.XmlWriter;
 
 /** Writes {@link Annotation}s at the places in a document that {@link OmtWriter} comes to. */
@@ -36,7 +36,7 @@ final class AnnotationWriter {
   void fields(Kind kind, String className, String name, List<String> which)
       throws XMLStreamException {
     Annotation row = bySubject.get(new Subject(kind, className, name));
-    for (Element field : row == null ? List.<Element>of() : row.fields()) {
+    for (XmlElement field : row == null ? List.<XmlElement>of() : row.fields()) {
       if (which.contains(field.name())) {
         field(field);
       }
@@ -78,18 +78,18 @@ final class AnnotationWriter {
     if (!row.kind().nameField().isEmpty()) {
       xml.text(row.kind().nameField(), row.name());
     }
-    for (Element field : row.fields()) {
+    for (XmlElement field : row.fields()) {
       field(field);
     }
     xml.close();
   }
 
-  private void field(Element field) throws XMLStreamException {
+  private void field(XmlElement field) throws XMLStreamException {
     if (field.children().isEmpty()) {
       xml.text(field.name(), field.text());
     } else {
       xml.open(field.name());
-      for (Element inner : field.children()) {
+      for (XmlElement inner : field.children()) {
         field(inner);
       }
       xml.close();

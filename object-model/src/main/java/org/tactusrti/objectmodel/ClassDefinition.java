@@ -14,7 +14,11 @@ import org.tactusrti.objectmodel.text.FomLimits;
  * @param members the attributes or parameters that the module lists here
  */
 record ClassDefinition(
-    String name, String parentName, Detail detail, Delivery delivery, List<Member> members) {
+    String name,
+    String parentName,
+    Detail detail,
+    DeliverySettings delivery,
+    List<Member> members) {
 
   /** How much a module says, from least to most. */
   enum Detail {
@@ -30,23 +34,23 @@ record ClassDefinition(
   }
 
   /** An attribute or a parameter. */
-  record Member(String name, Delivery delivery) {}
+  record Member(String name, DeliverySettings delivery) {}
 
   ClassDefinition {
     members = List.copyOf(members);
   }
 
   /** A class whose own name has no dot. */
-  ClassDefinition(String name, Detail detail, Delivery delivery, List<Member> members) {
+  ClassDefinition(String name, Detail detail, DeliverySettings delivery, List<Member> members) {
     this(name, name.substring(0, Math.max(0, name.lastIndexOf('.'))), detail, delivery, members);
   }
 
   static ClassDefinition scaffolding(String name) {
-    return new ClassDefinition(name, Detail.SCAFFOLDING, Delivery.DEFAULT, List.of());
+    return new ClassDefinition(name, Detail.SCAFFOLDING, DeliverySettings.DEFAULT, List.of());
   }
 
   /** Why {@code leaf} cannot name a subclass of {@code parent}, or null if it can. */
-  static @Nullable String nameFault(Hierarchy hierarchy, String parent, String leaf) {
+  static @Nullable String nameFault(ClassKind hierarchy, String parent, String leaf) {
     if (leaf.isEmpty()) {
       return "a subclass of " + parent + " has no name";
     }
@@ -61,7 +65,7 @@ record ClassDefinition(
   }
 
   /** Why these members cannot stand in one class, or null if they can. */
-  @Nullable String memberFault(Hierarchy hierarchy) {
+  @Nullable String memberFault(ClassKind hierarchy) {
     Set<String> seen = new HashSet<>();
     for (Member member : members) {
       if (member.name.isEmpty()) {

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the classes of one tree by handle, and by each spelling that federates use. */
 final class ClassIndex<C> {
-  private final Hierarchy hierarchy;
+  private final ClassKind hierarchy;
   private final List<C> classes = new ArrayList<>();
   private final Map<String, C> byName = new HashMap<>();
   private final Map<String, C> byLeaf = new HashMap<>();
   private final Set<String> sharedLeaves = new HashSet<>();
 
-  ClassIndex(Hierarchy hierarchy) {
+  ClassIndex(ClassKind hierarchy) {
     this.hierarchy = hierarchy;
   }
 

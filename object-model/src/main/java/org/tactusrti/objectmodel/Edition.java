@@ -1,6 +1,6 @@
 package org.tactusrti.objectmodel;
 
-import org.tactusrti.objectmodel.text.Element;
+import org.tactusrti.objectmodel.text.XmlElement;
 
 /** The edition of IEEE 1516 by whose rules an XML module is read. */
 enum Edition {
@@ -13,12 +13,12 @@ enum Edition {
    */
   static final String MERGES_AS_2025 = "Merges by the rules of IEEE 1516-2025";
 
-  static Edition of(Element model) {
+  static Edition of(XmlElement model) {
     // Only the 2000 syntax identifies a model on its root element.
     if (model.child("DTDversion") != null || model.child("name") != null) {
       return OF_2000;
     }
-    Element identification = model.child("modelIdentification");
+    XmlElement identification = model.child("modelIdentification");
     if (identification != null && identification.text("other").equals(MERGES_AS_2025)) {
       return OF_2025;
     }

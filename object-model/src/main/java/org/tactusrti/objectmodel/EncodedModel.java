@@ -37,12 +37,12 @@ public record EncodedModel(ByteBuffer mim, List<ByteBuffer> modules) {
   /** Holds the modules to the limits together, since each alone may come near them. */
   public static List<FomModule> decode(List<ByteBuffer> modules) throws FomException {
     List<FomModule> decoded = new ArrayList<>();
-    Tally tally = new Tally();
+    LimitCounter counter = new LimitCounter();
     for (ByteBuffer bytes : modules) {
       FomModule module = decode(bytes);
       try {
-        tally.addModule(module);
-      } catch (Tally.Excess e) {
+        counter.addModule(module);
+      } catch (LimitCounter.Excess e) {
         throw FomException.couldNotRead(
             "with " + module.name() + " there are " + e.getMessage(), e);
       }

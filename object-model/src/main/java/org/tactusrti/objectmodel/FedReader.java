@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.tactusrti.objectmodel.ClassDefinition.Detail;
 import org.tactusrti.objectmodel.ClassDefinition.Member;
-import org.tactusrti.objectmodel.Tables.DimensionRow;
-import org.tactusrti.objectmodel.Tables.Switches;
-import org.tactusrti.objectmodel.text.Clause;
+import org.tactusrti.objectmodel.ModuleTables.DimensionRow;
+import org.tactusrti.objectmodel.ModuleTables.Switches;
+import org.tactusrti.objectmodel.text.FedClause;
 import org.tactusrti.objectmodel.text.FedParser;
 import org.tactusrti.objectmodel.text.FomException;
 import org.tactusrti.objectmodel.text.FomText;
@@ -24,23 +24,23 @@ final class FedReader {
   private final FomText text;
   private final Map<String, List<String>> spaces = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Warnings warnings = new Warnings();
-  private final Tally tally = new Tally();
+  private final LimitCounter counter = new LimitCounter();
 
   private FedReader(FomText text) {
     this.text = text;
   }
 
-  static FomModule read(Source source, FomText text) throws FomException {
+  static FomModule read(ModuleOrigin source, FomText text) throws FomException {
     return new FedReader(text).module(source, FedParser.parse(text));
   }
 
-  private FomModule module(Source source, Clause fed) throws FomException {
+  private FomModule module(ModuleOrigin source, FedClause fed) throws FomException {
     expectOnly(fed, "Federation", "FEDversion", "spaces", "objects", "interactions");
     List<DimensionRow> dimensions = dimensions(fed);
-    Tables tables =
-        new Tables(
-            classes(Hierarchy.OBJECTS, fed.clauses("objects")),
-            classes(Hierarchy.INTERACTIONS, fed.clauses("interactions")),
+    ModuleTables tables =
+        new ModuleTables(
+            classes(ClassKind.OBJECTS, fed.clauses("objects")),
+            classes(ClassKind.INTERACTIONS, fed.clauses("interactions")),
             dimensions,
             List.of(),
             List.of(),
@@ -50,30 +50,30 @@ final class FedReader {
     return new FomModule(source, tables, List.of(), warnings.list());
   }
 
-  private List<DimensionRow> dimensions(Clause fed) throws FomException {
+  private List<DimensionRow> dimensions(FedClause fed) throws FomException {
     List<DimensionRow> rows = new ArrayList<>();
-    for (Clause section : fed.clauses("spaces")) {
+    for (FedClause section : fed.clauses("spaces")) {
       expectOnly(section, "space");
-      for (Clause space : section.clauses("space")) {
+      for (FedClause space : section.clauses("space")) {
         expectOnly(space, "dimension");
         Set<String> names = new LinkedHashSet<>();
-        for (Clause dimension : space.clauses("dimension")) {
-          names.add(tally.addRow(name(dimension)));
+        for (FedClause dimension : space.clauses("dimension")) {
+          names.add(counter.addRow(name(dimension)));
           rows.add(new DimensionRow(name(dimension), null, null));
         }
-        spaces.put(Tally.requireShort(name(space)), List.copyOf(names));
+        spaces.put(LimitCounter.requireShort(name(space)), List.copyOf(names));
       }
     }
     return rows;
   }
 
-  private List<ClassDefinition> classes(Hierarchy hierarchy, List<Clause> sections)
+  private List<ClassDefinition> classes(ClassKind hierarchy, List<FedClause> sections)
       throws FomException {
     List<ClassDefinition> classes = new ArrayList<>();
     classes.add(ClassDefinition.scaffolding(hierarchy.root));
-    for (Clause section : sections) {
+    for (FedClause section : sections) {
       expectOnly(section, "class");
-      for (Clause top : section.clauses("class")) {
+      for (FedClause top : section.clauses("class")) {
         if (hierarchy.isRootSpelling(name(top))) {
           add(hierarchy, top, hierarchy.root, "", classes);
         } else {
@@ -85,7 +85,7 @@ final class FedReader {
   }
 
   private void addSubclass(
-      Hierarchy hierarchy, Clause clause, String parent, List<ClassDefinition> classes)
+      ClassKind hierarchy, FedClause clause, String parent, List<ClassDefinition> classes)
       throws FomException {
     String leaf = name(clause);
     String fault = ClassDefinition.nameFault(hierarchy, parent, leaf);
@@ -101,46 +101,50 @@ final class FedReader {
   }
 
   private void add(
-      Hierarchy hierarchy, Clause clause, String name, String parent, List<ClassDefinition> classes)
+      ClassKind hierarchy,
+      FedClause clause,
+      String name,
+      String parent,
+      List<ClassDefinition> classes)
       throws FomException {
     expectOnly(clause, "class", hierarchy.memberNoun);
-    boolean objects = hierarchy == Hierarchy.OBJECTS;
+    boolean objects = hierarchy == ClassKind.OBJECTS;
     List<Member> members = new ArrayList<>();
-    for (Clause member : clause.clauses(hierarchy.memberNoun)) {
+    for (FedClause member : clause.clauses(hierarchy.memberNoun)) {
       expectOnly(member);
-      boolean privilege = objects && Hierarchy.isPrivilegeSpelling(name(member));
+      boolean privilege = objects && ClassKind.isPrivilegeSpelling(name(member));
       members.add(
-          tally.addMember(
+          counter.addMember(
               name,
               new Member(
-                  privilege ? Hierarchy.PRIVILEGE : name(member),
-                  objects ? delivery(member) : Delivery.DEFAULT)));
+                  privilege ? ClassKind.PRIVILEGE : name(member),
+                  objects ? delivery(member) : DeliverySettings.DEFAULT)));
     }
     ClassDefinition definition =
         new ClassDefinition(
             name,
             parent,
             objects && members.isEmpty() ? Detail.DESCRIBED : Detail.DEFINED,
-            objects || name.equals(hierarchy.root) ? Delivery.DEFAULT : delivery(clause),
+            objects || name.equals(hierarchy.root) ? DeliverySettings.DEFAULT : delivery(clause),
             members);
     String fault = definition.memberFault(hierarchy);
     if (fault != null) {
       throw text.error(clause.line(), fault);
     }
-    tally.addClass(definition);
+    counter.addClass(definition);
     classes.add(definition);
-    for (Clause subclass : clause.clauses("class")) {
+    for (FedClause subclass : clause.clauses("class")) {
       addSubclass(hierarchy, subclass, name, classes);
     }
   }
 
   /** From the words after the name: transportation, order and, optionally, a space. */
-  private Delivery delivery(Clause clause) throws FomException {
-    String transportation = Delivery.standardTransportation(clause.word(1));
+  private DeliverySettings delivery(FedClause clause) throws FomException {
+    String transportation = DeliverySettings.standardTransportation(clause.word(1));
     if (transportation == null) {
       throw unexpected(clause, 1, "reliable or best_effort");
     }
-    DeliveryOrder order = Delivery.order(clause.word(2));
+    DeliveryOrder order = DeliverySettings.order(clause.word(2));
     if (order == null) {
       throw unexpected(clause, 2, "receive or timestamp");
     }
@@ -148,12 +152,12 @@ final class FedReader {
     if (dimensions == null) {
       throw unexpected(clause, 3, "a space listed under (spaces ...)");
     }
-    return new Delivery(order, transportation, dimensions);
+    return new DeliverySettings(order, transportation, dimensions);
   }
 
   /** Vendors add clauses of their own, but a standard one out of place means a misplaced ")". */
-  private void expectOnly(Clause outer, String... allowed) throws FomException {
-    for (Clause inner : outer.clauses()) {
+  private void expectOnly(FedClause outer, String... allowed) throws FomException {
+    for (FedClause inner : outer.clauses()) {
       String keyword = inner.keyword();
       if (List.of(allowed).stream().anyMatch(keyword::equalsIgnoreCase)) {
         continue;
@@ -168,14 +172,14 @@ final class FedReader {
     }
   }
 
-  private String name(Clause clause) throws FomException {
+  private String name(FedClause clause) throws FomException {
     if (clause.word(0).isEmpty()) {
       throw text.error(clause.line(), "(" + clause.keyword() + " ...) has no name");
     }
     return clause.word(0);
   }
 
-  private FomException unexpected(Clause clause, int index, String expected) {
+  private FomException unexpected(FedClause clause, int index, String expected) {
     return text.error(
         clause.line(),
         "%s %s has \"%s\" where %s is expected"

@@ -15,12 +15,16 @@ import org.tactusrti.objectmodel.text.FomText;
  * FED file. Content tells the syntaxes apart. Immutable.
  */
 public final class FomModule {
-  private final Source source;
-  private final Tables tables;
+  private final ModuleOrigin source;
+  private final ModuleTables tables;
   private final List<Annotation> annotations;
   private final List<String> warnings;
 
-  FomModule(Source source, Tables tables, List<Annotation> annotations, List<String> warnings) {
+  FomModule(
+      ModuleOrigin source,
+      ModuleTables tables,
+      List<Annotation> annotations,
+      List<String> warnings) {
     this.source = source;
     this.tables = tables;
     this.annotations = List.copyOf(annotations);
@@ -53,13 +57,13 @@ public final class FomModule {
     FomText text = FomText.decode(location, content);
     // The end of a URL can be long for reasons that are not the module's.
     String shortName = name.substring(0, Math.min(name.length(), FomLimits.NAME_CHARACTERS));
-    Source source = new Source(shortName, designator, location, text.content());
+    ModuleOrigin source = new ModuleOrigin(shortName, designator, location, text.content());
     try {
       FomModule module = text.isXml() ? OmtReader.read(source, text) : FedReader.read(source, text);
-      new Tally().addModule(module);
-      Tally.requireFewAvailableMembers(module);
+      new LimitCounter().addModule(module);
+      LimitCounter.requireFewAvailableMembers(module);
       return module;
-    } catch (Tally.Excess e) {
+    } catch (LimitCounter.Excess e) {
       throw FomException.couldNotRead(location + ": " + e.getMessage(), e);
     }
   }
@@ -109,7 +113,7 @@ public final class FomModule {
     return source.location();
   }
 
-  Tables tables() {
+  ModuleTables tables() {
     return tables;
   }
 

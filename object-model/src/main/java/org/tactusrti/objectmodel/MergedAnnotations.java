@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.objectmodel.Annotation.Kind;
-import org.tactusrti.objectmodel.text.Element;
+import org.tactusrti.objectmodel.text.XmlElement;
 
 /**
  * The {@link Annotation}s in the course of a merge. The first about each thing stands, except that
@@ -45,7 +45,7 @@ final class MergedAnnotations {
   boolean add(FomModule module, boolean isMim) {
     boolean gained = false;
     boolean mayAdd = module.tables().mayAddMembers();
-    Map<Key, List<Element>> offered = new LinkedHashMap<>();
+    Map<Key, List<XmlElement>> offered = new LinkedHashMap<>();
     for (Annotation annotation : module.annotations()) {
       Key key = key(annotation);
       if (key == null || (!isMim && isAboutTheMim(annotation))) {
@@ -67,7 +67,7 @@ final class MergedAnnotations {
             .addAll(annotation.element().children(part));
       }
     }
-    for (Map.Entry<Key, List<Element>> parts : offered.entrySet()) {
+    for (Map.Entry<Key, List<XmlElement>> parts : offered.entrySet()) {
       gained |= extend(parts.getKey(), parts.getValue());
     }
     return gained;
@@ -76,13 +76,13 @@ final class MergedAnnotations {
   /**
    * Adds those enumerators or alternatives whose name and values the datatype does not have yet.
    */
-  private boolean extend(Key key, List<Element> offered) {
+  private boolean extend(Key key, List<XmlElement> offered) {
     Entry known = requireNonNull(entries.get(key));
     Annotation datatype = known.annotation;
-    Set<Element> taken = new HashSet<>();
+    Set<XmlElement> taken = new HashSet<>();
     datatype.fields().forEach(part -> taken.addAll(identity(part)));
-    List<Element> fields = new ArrayList<>(datatype.fields());
-    for (Element part : offered) {
+    List<XmlElement> fields = new ArrayList<>(datatype.fields());
+    for (XmlElement part : offered) {
       if (identity(part).stream().noneMatch(taken::contains)) {
         taken.addAll(identity(part));
         fields.add(part);
@@ -100,7 +100,7 @@ final class MergedAnnotations {
   }
 
   /** The fields that no two parts of a datatype may share. */
-  private static List<Element> identity(Element part) {
+  private static List<XmlElement> identity(XmlElement part) {
     return part.children().stream()
         .filter(field -> !field.name().equals(Annotation.DATATYPE))
         .toList();

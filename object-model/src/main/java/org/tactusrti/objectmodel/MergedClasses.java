@@ -24,7 +24,7 @@ final class MergedClasses {
   /** The standard keeps the names that begin so for itself. */
   static final String RESERVED = "HLA";
 
-  final Hierarchy hierarchy;
+  final ClassKind hierarchy;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final MergedMembers members;
 
@@ -36,7 +36,7 @@ final class MergedClasses {
 
   private record Original(List<String> members, FomModule source) {}
 
-  MergedClasses(Hierarchy hierarchy) {
+  MergedClasses(ClassKind hierarchy) {
     this.hierarchy = hierarchy;
     members = new MergedMembers();
   }
@@ -70,7 +70,7 @@ final class MergedClasses {
     List<Member> added = newMembers(definition, source);
     boolean defines =
         definition.detail() == Detail.DEFINED
-            && (hierarchy == Hierarchy.INTERACTIONS || !listsOnlyInherited(definition));
+            && (hierarchy == ClassKind.INTERACTIONS || !listsOnlyInherited(definition));
     if (defines && known != null && known.definition.detail() == Detail.DEFINED) {
       requireSame(
           name, known.source, source, "it", known.definition.delivery(), definition.delivery());
@@ -105,7 +105,7 @@ final class MergedClasses {
     addMembers(copy.name(), added, source);
     return added.isEmpty()
         ? null
-        : new ClassDefinition(copy.name(), Detail.DEFINED, Delivery.DEFAULT, added);
+        : new ClassDefinition(copy.name(), Detail.DEFINED, DeliverySettings.DEFAULT, added);
   }
 
   /** Whether the MIM has the class, and a module's copy of it gives way. */
@@ -180,8 +180,8 @@ final class MergedClasses {
       FomModule earlier,
       FomModule later,
       String subject,
-      Delivery first,
-      Delivery second)
+      DeliverySettings first,
+      DeliverySettings second)
       throws FomException {
     if (!first.equals(second)) {
       throw conflict(

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.objectmodel.Tables.Row;
+import org.tactusrti.objectmodel.ModuleTables.Row;
 import org.tactusrti.objectmodel.text.FomException;
 
 /** A table of named values in the course of a merge. Rows keep the order of their first mention. */

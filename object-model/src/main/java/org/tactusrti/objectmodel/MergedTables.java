@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.tactusrti.objectmodel.ClassDefinition.Detail;
 import org.tactusrti.objectmodel.ClassDefinition.Member;
-import org.tactusrti.objectmodel.Tables.DimensionRow;
-import org.tactusrti.objectmodel.Tables.Row;
-import org.tactusrti.objectmodel.Tables.Switches;
+import org.tactusrti.objectmodel.ModuleTables.DimensionRow;
+import org.tactusrti.objectmodel.ModuleTables.Row;
+import org.tactusrti.objectmodel.ModuleTables.Switches;
 
 /**
  * A merge as one module's tables, which state what the RTI assumes where the modules are silent.
@@ -17,8 +17,8 @@ import org.tactusrti.objectmodel.Tables.Switches;
 final class MergedTables {
   private MergedTables() {}
 
-  static Tables tables(Merge merged) {
-    return new Tables(
+  static ModuleTables tables(MergedModel merged) {
+    return new ModuleTables(
         classes(merged.objects, Detail.DESCRIBED),
         classes(merged.interactions, Detail.DEFINED),
         dimensions(merged),
@@ -26,7 +26,7 @@ final class MergedTables {
             .map(name -> new Row<>(name, merged.isReliable(name)))
             .toList(),
         merged.updateRates.names().stream()
-            .filter(name -> !name.equals(Merge.DEFAULT_RATE))
+            .filter(name -> !name.equals(MergedModel.DEFAULT_RATE))
             .map(name -> new Row<Double>(name, merged.updateRates.value(name)))
             .toList(),
         switches(merged),
@@ -56,7 +56,7 @@ final class MergedTables {
     return classes;
   }
 
-  private static List<DimensionRow> dimensions(Merge merged) {
+  private static List<DimensionRow> dimensions(MergedModel merged) {
     List<DimensionRow> rows = new ArrayList<>();
     for (String name : merged.dimensions.names()) {
       rows.add(new DimensionRow(name, merged.dimensions.value(name), merged.defaultRange(name)));
@@ -64,7 +64,7 @@ final class MergedTables {
     return rows;
   }
 
-  private static Switches switches(Merge merged) {
+  private static Switches switches(MergedModel merged) {
     Map<Switch, Boolean> settings = new EnumMap<>(Switch.class);
     for (Switch option : Switch.values()) {
       settings.put(option, merged.isEnabled(option));

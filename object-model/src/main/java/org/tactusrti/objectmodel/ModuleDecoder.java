@@ -9,18 +9,18 @@ import java.util.Map;
 import org.tactusrti.objectmodel.Annotation.Kind;
 import org.tactusrti.objectmodel.ClassDefinition.Detail;
 import org.tactusrti.objectmodel.ClassDefinition.Member;
-import org.tactusrti.objectmodel.Tables.DimensionRow;
-import org.tactusrti.objectmodel.Tables.Row;
-import org.tactusrti.objectmodel.Tables.Switches;
-import org.tactusrti.objectmodel.text.Element;
+import org.tactusrti.objectmodel.ModuleTables.DimensionRow;
+import org.tactusrti.objectmodel.ModuleTables.Row;
+import org.tactusrti.objectmodel.ModuleTables.Switches;
 import org.tactusrti.objectmodel.text.FomException;
 import org.tactusrti.objectmodel.text.FomLimits;
+import org.tactusrti.objectmodel.text.XmlElement;
 
 /** Reads what {@link ModuleEncoder} wrote, and holds it to the rules that a file must meet. */
 final class ModuleDecoder {
   private final byte[] bytes;
   private final List<String> strings = new ArrayList<>();
-  private final Tally tally = new Tally();
+  private final LimitCounter counter = new LimitCounter();
   private int position;
   private boolean mayAddMembers;
 
@@ -32,7 +32,7 @@ final class ModuleDecoder {
     ModuleDecoder decoder = new ModuleDecoder(bytes);
     try {
       return decoder.module();
-    } catch (Tally.Excess e) {
+    } catch (LimitCounter.Excess e) {
       throw decoder.damaged(String.valueOf(e.getMessage()));
     }
   }
@@ -44,21 +44,21 @@ final class ModuleDecoder {
     }
     String name = string();
     mayAddMembers = flag();
-    List<ClassDefinition> objects = classes(Hierarchy.OBJECTS);
-    List<ClassDefinition> interactions = classes(Hierarchy.INTERACTIONS);
+    List<ClassDefinition> objects = classes(ClassKind.OBJECTS);
+    List<ClassDefinition> interactions = classes(ClassKind.INTERACTIONS);
     List<DimensionRow> dimensions = new ArrayList<>();
     for (int left = length(); left > 0; left--) {
       dimensions.add(
           new DimensionRow(
-              tally.addRow(string()), flag() ? number() : null, flag() ? defaultRange() : null));
+              counter.addRow(string()), flag() ? number() : null, flag() ? defaultRange() : null));
     }
     List<Row<Boolean>> transportations = new ArrayList<>();
     for (int left = length(); left > 0; left--) {
-      transportations.add(new Row<>(tally.addRow(string()), flag() ? flag() : null));
+      transportations.add(new Row<>(counter.addRow(string()), flag() ? flag() : null));
     }
     List<Row<Double>> rates = new ArrayList<>();
     for (int left = length(); left > 0; left--) {
-      rates.add(new Row<>(tally.addRow(string()), flag() ? rate() : null));
+      rates.add(new Row<>(counter.addRow(string()), flag() ? rate() : null));
     }
     Switches switches = flag() ? switches() : null;
     List<Annotation> annotations = new ArrayList<>();
@@ -68,27 +68,27 @@ final class ModuleDecoder {
     if (position < bytes.length) {
       throw damaged("bytes follow its end");
     }
-    Tables tables =
-        new Tables(
+    ModuleTables tables =
+        new ModuleTables(
             objects, interactions, dimensions, transportations, rates, switches, mayAddMembers);
-    return new FomModule(Source.named(name), tables, annotations, List.of());
+    return new FomModule(ModuleOrigin.named(name), tables, annotations, List.of());
   }
 
   private Annotation annotation() throws FomException {
     Kind kind = Kind.ALL.get(atMost(Kind.ALL.size() - 1));
     String className = string();
     String name = string();
-    tally.addAnnotationItem(name);
+    counter.addAnnotationItem(name);
     return new Annotation(kind, className, name, fields(kind.fields, true));
   }
 
-  private List<Element> fields(List<String> allowed, boolean mayHaveParts) throws FomException {
-    List<Element> fields = new ArrayList<>();
+  private List<XmlElement> fields(List<String> allowed, boolean mayHaveParts) throws FomException {
+    List<XmlElement> fields = new ArrayList<>();
     for (int left = length(); left > 0; left--) {
       String name = allowed.get(atMost(allowed.size() - 1));
       List<String> inner = mayHaveParts ? Annotation.partFields(name) : List.of();
       String text = inner.isEmpty() ? text(FomLimits.ANNOTATION_CHARACTERS) : "";
-      tally.addAnnotationItem(text);
+      counter.addAnnotationItem(text);
       fields.add(
           inner.isEmpty()
               ? Annotation.text(name, text)
@@ -97,7 +97,7 @@ final class ModuleDecoder {
     return fields;
   }
 
-  private List<ClassDefinition> classes(Hierarchy hierarchy) throws FomException {
+  private List<ClassDefinition> classes(ClassKind hierarchy) throws FomException {
     int count = length();
     if (count == 0) {
       throw damaged(hierarchy.root + " is missing");
@@ -112,7 +112,7 @@ final class ModuleDecoder {
     return classes;
   }
 
-  private String subclassName(Hierarchy hierarchy, String parent) throws FomException {
+  private String subclassName(ClassKind hierarchy, String parent) throws FomException {
     String leaf = string();
     String fault = ClassDefinition.nameFault(hierarchy, parent, leaf);
     if (fault != null) {
@@ -121,15 +121,16 @@ final class ModuleDecoder {
     return String.join(".", parent, leaf);
   }
 
-  private ClassDefinition definition(Hierarchy hierarchy, String name, String parent)
+  private ClassDefinition definition(ClassKind hierarchy, String name, String parent)
       throws FomException {
-    boolean objects = hierarchy == Hierarchy.OBJECTS;
+    boolean objects = hierarchy == ClassKind.OBJECTS;
     Detail detail = choice(Detail.values());
-    Delivery delivery = objects ? Delivery.DEFAULT : delivery();
+    DeliverySettings delivery = objects ? DeliverySettings.DEFAULT : delivery();
     List<Member> members = new ArrayList<>();
     for (int left = length(); left > 0; left--) {
       members.add(
-          tally.addMember(name, new Member(string(), objects ? delivery() : Delivery.DEFAULT)));
+          counter.addMember(
+              name, new Member(string(), objects ? delivery() : DeliverySettings.DEFAULT)));
     }
     boolean addsParameters = mayAddMembers && !objects && detail == Detail.DESCRIBED;
     if (detail != Detail.DEFINED && !addsParameters && !members.isEmpty()) {
@@ -140,11 +141,11 @@ final class ModuleDecoder {
     if (fault != null) {
       throw damaged(fault);
     }
-    tally.addClass(definition);
+    counter.addClass(definition);
     return definition;
   }
 
-  private Delivery delivery() throws FomException {
+  private DeliverySettings delivery() throws FomException {
     DeliveryOrder order = flag() ? DeliveryOrder.TIMESTAMP : DeliveryOrder.RECEIVE;
     String transportation = string();
     long characters = 0;
@@ -158,9 +159,9 @@ final class ModuleDecoder {
       }
       dimensions.add(dimension);
       characters += dimension.length();
-      Tally.requireFew(dimensions.size(), characters);
+      LimitCounter.requireFew(dimensions.size(), characters);
     }
-    return new Delivery(order, transportation, dimensions);
+    return new DeliverySettings(order, transportation, dimensions);
   }
 
   private Switches switches() throws FomException {
@@ -200,7 +201,7 @@ final class ModuleDecoder {
   }
 
   private String string() throws FomException {
-    return Tally.requireShort(text(FomLimits.NAME_CHARACTERS));
+    return LimitCounter.requireShort(text(FomLimits.NAME_CHARACTERS));
   }
 
   /**

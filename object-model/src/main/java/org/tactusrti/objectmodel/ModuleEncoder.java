@@ -7,10 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.tactusrti.objectmodel.ClassDefinition.Member;
-import org.tactusrti.objectmodel.Tables.DimensionRow;
-import org.tactusrti.objectmodel.Tables.Row;
-import org.tactusrti.objectmodel.Tables.Switches;
-import org.tactusrti.objectmodel.text.Element;
+import org.tactusrti.objectmodel.ModuleTables.DimensionRow;
+import org.tactusrti.objectmodel.ModuleTables.Row;
+import org.tactusrti.objectmodel.ModuleTables.Switches;
+import org.tactusrti.objectmodel.text.XmlElement;
 
 /**
  * Writes the binary form of a module, which {@link ModuleDecoder} reads. Numbers are unsigned
@@ -26,13 +26,13 @@ final class ModuleEncoder {
   private ModuleEncoder() {}
 
   static byte[] encode(FomModule module) {
-    Tables tables = module.tables();
+    ModuleTables tables = module.tables();
     ModuleEncoder encoder = new ModuleEncoder();
     encoder.number(FORMAT);
     encoder.string(module.name());
     encoder.flag(tables.mayAddMembers());
-    encoder.classes(Hierarchy.OBJECTS, tables.objectClasses());
-    encoder.classes(Hierarchy.INTERACTIONS, tables.interactionClasses());
+    encoder.classes(ClassKind.OBJECTS, tables.objectClasses());
+    encoder.classes(ClassKind.INTERACTIONS, tables.interactionClasses());
     encoder.dimensions(tables.dimensions());
     encoder.rows(tables.transportations());
     encoder.rows(tables.updateRates());
@@ -54,9 +54,9 @@ final class ModuleEncoder {
   }
 
   /** A field is named by its position among those that are allowed. */
-  private void fields(List<Element> fields, List<String> allowed, boolean mayHaveParts) {
+  private void fields(List<XmlElement> fields, List<String> allowed, boolean mayHaveParts) {
     number(fields.size());
-    for (Element field : fields) {
+    for (XmlElement field : fields) {
       number(allowed.indexOf(field.name()));
       List<String> inner = mayHaveParts ? Annotation.partFields(field.name()) : List.of();
       if (inner.isEmpty()) {
@@ -68,7 +68,7 @@ final class ModuleEncoder {
   }
 
   /** A class names its parent by position in the list, counted from 1; a root by 0. */
-  private void classes(Hierarchy hierarchy, List<ClassDefinition> classes) {
+  private void classes(ClassKind hierarchy, List<ClassDefinition> classes) {
     number(classes.size());
     Map<String, Integer> positions = new HashMap<>();
     int position = 0;
@@ -80,20 +80,20 @@ final class ModuleEncoder {
         string(definition.leafName());
       }
       choice(definition.detail());
-      if (hierarchy == Hierarchy.INTERACTIONS) {
+      if (hierarchy == ClassKind.INTERACTIONS) {
         delivery(definition.delivery());
       }
       number(definition.members().size());
       for (Member member : definition.members()) {
         string(member.name());
-        if (hierarchy == Hierarchy.OBJECTS) {
+        if (hierarchy == ClassKind.OBJECTS) {
           delivery(member.delivery());
         }
       }
     }
   }
 
-  private void delivery(Delivery delivery) {
+  private void delivery(DeliverySettings delivery) {
     flag(delivery.order() == DeliveryOrder.TIMESTAMP);
     string(delivery.transportation());
     number(delivery.dimensions().size());

@@ -43,8 +43,8 @@ public final class ObjectClass {
   /** Null unless available at this class. Also knows HLA 1.3's {@code privilegeToDelete}. */
   public @Nullable Attribute attribute(String attributeName) {
     Attribute attribute = attributes.get(attributeName);
-    return attribute == null && Hierarchy.isPrivilegeSpelling(attributeName)
-        ? attributes.get(Hierarchy.PRIVILEGE)
+    return attribute == null && ClassKind.isPrivilegeSpelling(attributeName)
+        ? attributes.get(ClassKind.PRIVILEGE)
         : attribute;
   }
 

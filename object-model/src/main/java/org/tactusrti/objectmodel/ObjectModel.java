@@ -19,17 +19,17 @@ import org.tactusrti.objectmodel.text.FomException;
  * agree on them. A look-up returns null for what is absent.
  */
 public final class ObjectModel {
-  private final Merge merged;
+  private final MergedModel merged;
   private final List<Dimension> dimensions = new ArrayList<>();
   private final Map<String, Dimension> dimensionsByName = new HashMap<>();
-  private final ClassIndex<ObjectClass> objectClasses = new ClassIndex<>(Hierarchy.OBJECTS);
+  private final ClassIndex<ObjectClass> objectClasses = new ClassIndex<>(ClassKind.OBJECTS);
   private final ClassIndex<InteractionClass> interactionClasses =
-      new ClassIndex<>(Hierarchy.INTERACTIONS);
+      new ClassIndex<>(ClassKind.INTERACTIONS);
   private final Members.Table<Attribute> attributes;
   private final Members.Table<Parameter> parameters;
   private final Attribute privilegeToDelete;
 
-  private ObjectModel(Merge merged) throws FomException {
+  private ObjectModel(MergedModel merged) throws FomException {
     String excess = merged.excessOfAvailableMembers();
     if (excess != null) {
       FomModule last = merged.modules().get(merged.modules().size() - 1);
@@ -47,23 +47,23 @@ public final class ObjectModel {
     }
     addObjectClasses();
     addInteractionClasses();
-    Attribute privilege = objectClasses.all().get(0).attribute(Hierarchy.PRIVILEGE);
+    Attribute privilege = objectClasses.all().get(0).attribute(ClassKind.PRIVILEGE);
     if (privilege == null) {
       throw FomException.inconsistent(
           "%s is not a MIM: it does not define HLAobjectRoot.%s; give it as a FOM module"
-              .formatted(merged.mim().location(), Hierarchy.PRIVILEGE));
+              .formatted(merged.mim().location(), ClassKind.PRIVILEGE));
     }
     privilegeToDelete = privilege;
   }
 
   /** The model that holds only a MIM, usually {@link FomModule#standardMim()}. */
   public static ObjectModel of(FomModule mim) throws FomException {
-    return new ObjectModel(new Merge(mim));
+    return new ObjectModel(new MergedModel(mim));
   }
 
   /** A model with these modules as well, in which no handle of this one has changed. */
   public ObjectModel merge(List<FomModule> modules) throws FomException {
-    Merge next = new Merge(merged);
+    MergedModel next = new MergedModel(merged);
     for (FomModule module : modules) {
       next.add(module);
     }
@@ -76,7 +76,7 @@ public final class ObjectModel {
    */
   public boolean covers(FomModule module) {
     try {
-      return !new Merge(merged).take(module);
+      return !new MergedModel(merged).take(module);
     } catch (FomException conflict) {
       return false;
     }
@@ -212,7 +212,7 @@ public final class ObjectModel {
   private void addObjectClasses() {
     for (MergedMembers.Entry entry : merged.objects.members()) {
       String name = entry.member().name();
-      Delivery delivery = entry.member().delivery();
+      DeliverySettings delivery = entry.member().delivery();
       attributes.add(
           merged.objects.handle(entry.className()),
           name,
@@ -249,7 +249,7 @@ public final class ObjectModel {
     }
   }
 
-  private List<Integer> dimensionHandles(Delivery delivery) {
+  private List<Integer> dimensionHandles(DeliverySettings delivery) {
     List<Integer> handles = new ArrayList<>();
     for (String name : delivery.dimensions()) {
       handles.add(requireNonNull(dimensionsByName.get(name)).handle());

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
 import org.tactusrti.objectmodel.Annotation.Kind;
-import org.tactusrti.objectmodel.text.Element;
+import org.tactusrti.objectmodel.text.XmlElement;
 
 /** Collects the {@link Annotation}s of an XML module in any edition's syntax. */
 final class OmtAnnotations {
@@ -14,7 +14,7 @@ final class OmtAnnotations {
       List.of("dimensions", "time", "tags", "synchronizations");
 
   private final Edition edition;
-  private final Tally tally = new Tally();
+  private final LimitCounter counter = new LimitCounter();
   private final List<Annotation> annotations = new ArrayList<>();
 
   OmtAnnotations(Edition edition) {
@@ -26,9 +26,9 @@ final class OmtAnnotations {
   }
 
   /** Takes a class, with an empty {@code member}, or one of its members. */
-  void add(Element row, String className, String member) {
+  void add(XmlElement row, String className, String member) {
     Kind kind = requireNonNull(Kind.of(row.name()));
-    List<Element> fields = fields(row, kind.fields, true);
+    List<XmlElement> fields = fields(row, kind.fields, true);
     // "Neither" is the default, and must not hide what a later module says of scaffolding.
     if (!fields.isEmpty() && !(member.isEmpty() && row.text("sharing").equals("Neither"))) {
       add(new Annotation(kind, className, member, fields));
@@ -36,10 +36,10 @@ final class OmtAnnotations {
   }
 
   /** Takes all but the class trees. */
-  void addTables(Element model) {
+  void addTables(XmlElement model) {
     for (String name : TABLES) {
-      for (Element table : model.children(name)) {
-        for (Element row : table.children()) {
+      for (XmlElement table : model.children(name)) {
+        for (XmlElement row : table.children()) {
           Kind kind = Kind.of(nameOf2010(row.name()));
           if (kind != null && kind.table.equals(name)) {
             addRow(kind, row);
@@ -47,8 +47,8 @@ final class OmtAnnotations {
         }
       }
     }
-    for (Element tables : model.children("dataTypes")) {
-      for (Element table : tables.children()) {
+    for (XmlElement tables : model.children("dataTypes")) {
+      for (XmlElement table : tables.children()) {
         table.children().forEach(this::addDatatype);
       }
     }
@@ -63,8 +63,8 @@ final class OmtAnnotations {
     };
   }
 
-  private void addDatatype(Element row) {
-    String name = Tally.requireShort(row.text("name"));
+  private void addDatatype(XmlElement row) {
+    String name = LimitCounter.requireShort(row.text("name"));
     Kind kind = Kind.of(row.name());
     // A 2000 file has that edition's predefined datatypes, which go with its MOM.
     if (name.isEmpty() || (edition == Edition.OF_2000 && StandardMim.definesDatatype(name))) {
@@ -75,7 +75,7 @@ final class OmtAnnotations {
     } else if (row.name().equals("referenceDataType")) {
       // The 2010 syntax has no references. A record of one field has the same encoding.
       String attribute = row.text("referencedAttribute");
-      Element field =
+      XmlElement field =
           Annotation.part(
               "field",
               List.of(
@@ -90,10 +90,10 @@ final class OmtAnnotations {
     }
   }
 
-  private void addRow(Kind kind, Element row) {
+  private void addRow(Kind kind, XmlElement row) {
     boolean named = !kind.nameField().isEmpty();
     String name = named ? row.text(kind.nameField()) : "";
-    List<Element> fields = fields(row, kind.fields, true);
+    List<XmlElement> fields = fields(row, kind.fields, true);
     boolean needsFields = !named || kind == Kind.DIMENSION;
     if (!(named && name.isEmpty()) && !(needsFields && fields.isEmpty())) {
       add(new Annotation(kind, "", name, fields));
@@ -101,15 +101,15 @@ final class OmtAnnotations {
   }
 
   private void add(Annotation annotation) {
-    tally.addAnnotation(annotation);
+    counter.addAnnotation(annotation);
     annotations.add(annotation);
   }
 
-  private static List<Element> fields(Element row, List<String> names, boolean mayHaveParts) {
-    List<Element> fields = new ArrayList<>();
+  private static List<XmlElement> fields(XmlElement row, List<String> names, boolean mayHaveParts) {
+    List<XmlElement> fields = new ArrayList<>();
     for (String name : names) {
       List<String> inner = mayHaveParts ? Annotation.partFields(name) : List.of();
-      for (Element child : row.children(name)) {
+      for (XmlElement child : row.children(name)) {
         if (!inner.isEmpty()) {
           fields.add(Annotation.part(name, fields(child, inner, false)));
         } else if (!child.text().isEmpty() && !isNoDatatype(child)) {
@@ -121,14 +121,14 @@ final class OmtAnnotations {
         StringTokenizer values = new StringTokenizer(row.text("values"), " ,\t\n");
         while (values.hasMoreTokens()) {
           fields.add(Annotation.text(name, values.nextToken()));
-          Tally.requireFewAnnotations(fields.size(), 0);
+          LimitCounter.requireFewAnnotations(fields.size(), 0);
         }
       }
     }
     return fields;
   }
 
-  private static boolean isNoDatatype(Element field) {
+  private static boolean isNoDatatype(XmlElement field) {
     return field.name().equals(Annotation.DATATYPE) && field.text().equalsIgnoreCase("NA");
   }
 }

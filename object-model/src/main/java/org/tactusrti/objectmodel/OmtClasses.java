@@ -7,15 +7,15 @@ import java.util.Set;
 import java.util.StringTokenizer;
 import org.tactusrti.objectmodel.ClassDefinition.Detail;
 import org.tactusrti.objectmodel.ClassDefinition.Member;
-import org.tactusrti.objectmodel.text.Element;
 import org.tactusrti.objectmodel.text.FomException;
 import org.tactusrti.objectmodel.text.FomText;
+import org.tactusrti.objectmodel.text.XmlElement;
 
 /** Reads the object and interaction class trees of an XML module. */
 final class OmtClasses {
   private final FomText text;
   private final Edition edition;
-  private final Tally tally = new Tally();
+  private final LimitCounter counter = new LimitCounter();
   private final OmtAnnotations annotations;
   private final Warnings warnings;
 
@@ -29,12 +29,12 @@ final class OmtClasses {
     this.warnings = warnings;
   }
 
-  List<ClassDefinition> read(Hierarchy hierarchy, List<Element> tops) throws FomException {
+  List<ClassDefinition> read(ClassKind hierarchy, List<XmlElement> tops) throws FomException {
     List<ClassDefinition> classes = new ArrayList<>();
     if (tops.isEmpty() || !hierarchy.isRootSpelling(tops.get(0).text("name"))) {
       classes.add(ClassDefinition.scaffolding(hierarchy.root));
     }
-    for (Element top : tops) {
+    for (XmlElement top : tops) {
       String name = top.text("name");
       hla13Root = name.equalsIgnoreCase(hierarchy.hla13Root);
       if (hierarchy.isRootSpelling(name)) {
@@ -48,7 +48,7 @@ final class OmtClasses {
   }
 
   private void addSubclass(
-      Hierarchy hierarchy, Element element, String parent, List<ClassDefinition> classes)
+      ClassKind hierarchy, XmlElement element, String parent, List<ClassDefinition> classes)
       throws FomException {
     String leaf = element.text("name");
     String fault = ClassDefinition.nameFault(hierarchy, parent, leaf);
@@ -66,9 +66,9 @@ final class OmtClasses {
   }
 
   /** Whether a subclass of the root is one of HLA 1.3's own, and not a user's of the same name. */
-  private boolean isHla13Management(Hierarchy hierarchy, Element element) {
+  private boolean isHla13Management(ClassKind hierarchy, XmlElement element) {
     String leaf = element.text("name");
-    List<Element> subclasses = element.children(element.name());
+    List<XmlElement> subclasses = element.children(element.name());
     if (element.child(hierarchy.memberNoun) != null) {
       return false;
     }
@@ -82,38 +82,38 @@ final class OmtClasses {
   }
 
   private void add(
-      Hierarchy hierarchy,
-      Element element,
+      ClassKind hierarchy,
+      XmlElement element,
       String name,
       String parent,
       List<ClassDefinition> classes)
       throws FomException {
     annotations.add(element, name, "");
     ClassDefinition definition =
-        hierarchy == Hierarchy.OBJECTS
+        hierarchy == ClassKind.OBJECTS
             ? objectClass(element, name, parent)
             : interactionClass(element, name, parent);
     String fault = definition.memberFault(hierarchy);
     if (fault != null) {
       throw text.error(element.line(), fault);
     }
-    tally.addClass(definition);
+    counter.addClass(definition);
     classes.add(definition);
-    for (Element subclass : element.children(element.name())) {
+    for (XmlElement subclass : element.children(element.name())) {
       addSubclass(hierarchy, subclass, name, classes);
     }
   }
 
-  private ClassDefinition objectClass(Element element, String name, String parent)
+  private ClassDefinition objectClass(XmlElement element, String name, String parent)
       throws FomException {
     List<Member> attributes = new ArrayList<>();
     // The 2025 syntax gives dimensions to the class instead of its attributes.
     List<String> shared = dimensions(element);
     boolean hasPrivilege = false;
-    for (Element attribute : element.children("attribute")) {
-      String written = Tally.requireShort(attribute.text("name"));
-      boolean privilege = (hla13Root || parent.isEmpty()) && Hierarchy.isPrivilegeSpelling(written);
-      String own = privilege ? Hierarchy.PRIVILEGE : written;
+    for (XmlElement attribute : element.children("attribute")) {
+      String written = LimitCounter.requireShort(attribute.text("name"));
+      boolean privilege = (hla13Root || parent.isEmpty()) && ClassKind.isPrivilegeSpelling(written);
+      String own = privilege ? ClassKind.PRIVILEGE : written;
       if (privilege && hasPrivilege) {
         continue;
       }
@@ -121,19 +121,20 @@ final class OmtClasses {
       List<String> dimensions = dimensions(attribute);
       dimensions.addAll(shared);
       attributes.add(
-          tally.addMember(
+          counter.addMember(
               name, new Member(own, delivery(attribute, name + "." + own, dimensions))));
       annotations.add(attribute, name, own);
     }
     Detail detail = attributes.isEmpty() ? detailWithoutContent(element) : Detail.DEFINED;
-    return new ClassDefinition(name, parent, detail, Delivery.DEFAULT, attributes);
+    return new ClassDefinition(name, parent, detail, DeliverySettings.DEFAULT, attributes);
   }
 
-  private ClassDefinition interactionClass(Element element, String name, String parent)
+  private ClassDefinition interactionClass(XmlElement element, String name, String parent)
       throws FomException {
     List<Member> parameters = new ArrayList<>();
-    for (Element parameter : element.children("parameter")) {
-      parameters.add(tally.addMember(name, new Member(parameter.text("name"), Delivery.DEFAULT)));
+    for (XmlElement parameter : element.children("parameter")) {
+      parameters.add(
+          counter.addMember(name, new Member(parameter.text("name"), DeliverySettings.DEFAULT)));
       annotations.add(parameter, name, parameter.text("name"));
     }
     List<String> dimensions = dimensions(element);
@@ -143,37 +144,37 @@ final class OmtClasses {
         && element.value("order").isEmpty()
         && element.value("transportation").isEmpty()) {
       Detail detail = parameters.isEmpty() ? detailWithoutContent(element) : Detail.DESCRIBED;
-      return new ClassDefinition(name, parent, detail, Delivery.DEFAULT, parameters);
+      return new ClassDefinition(name, parent, detail, DeliverySettings.DEFAULT, parameters);
     }
     return new ClassDefinition(
         name, parent, Detail.DEFINED, delivery(element, name, dimensions), parameters);
   }
 
-  private static Detail detailWithoutContent(Element element) {
+  private static Detail detailWithoutContent(XmlElement element) {
     return element.text("sharing").isEmpty() && element.text("semantics").isEmpty()
         ? Detail.SCAFFOLDING
         : Detail.DESCRIBED;
   }
 
-  private Delivery delivery(Element element, String name, List<String> dimensions)
+  private DeliverySettings delivery(XmlElement element, String name, List<String> dimensions)
       throws FomException {
     String transportation = element.value("transportation");
     if (transportation.isEmpty()) {
-      warnings.add(name + " has no transportation; taken as " + Delivery.RELIABLE);
-      transportation = Delivery.RELIABLE;
+      warnings.add(name + " has no transportation; taken as " + DeliverySettings.RELIABLE);
+      transportation = DeliverySettings.RELIABLE;
     }
-    String standard = Delivery.standardTransportation(transportation);
-    return new Delivery(
+    String standard = DeliverySettings.standardTransportation(transportation);
+    return new DeliverySettings(
         order(element, name), standard != null ? standard : transportation, dimensions);
   }
 
-  private DeliveryOrder order(Element element, String name) throws FomException {
-    Element order = element.child("order");
+  private DeliveryOrder order(XmlElement element, String name) throws FomException {
+    XmlElement order = element.child("order");
     if (order == null || element.value("order").isEmpty()) {
       warnings.add(name + " has no order; taken as Receive");
       return DeliveryOrder.RECEIVE;
     }
-    DeliveryOrder type = Delivery.order(order.text());
+    DeliveryOrder type = DeliverySettings.order(order.text());
     if (type != null) {
       return type;
     }
@@ -182,9 +183,9 @@ final class OmtClasses {
         "order of " + name + " is \"" + order.text() + "\"; expected Receive or TimeStamp");
   }
 
-  private static List<String> dimensions(Element element) {
+  private static List<String> dimensions(XmlElement element) {
     Set<String> names = new HashSet<>();
-    for (Element dimension : element.rows("dimensions", "dimension")) {
+    for (XmlElement dimension : element.rows("dimensions", "dimension")) {
       if (!dimension.text().isEmpty() && !dimension.text().equals("NA")) {
         names.add(dimension.text());
       }
@@ -193,7 +194,7 @@ final class OmtClasses {
     StringTokenizer listed = new StringTokenizer(element.value("dimensions"), " ,\t\n");
     while (listed.hasMoreTokens()) {
       names.add(listed.nextToken());
-      Tally.requireFew(names.size(), 0);
+      LimitCounter.requireFew(names.size(), 0);
     }
     return new ArrayList<>(names);
   }

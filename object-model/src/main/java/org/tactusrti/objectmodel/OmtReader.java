@@ -9,42 +9,42 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.objectmodel.Tables.DimensionRow;
-import org.tactusrti.objectmodel.Tables.Row;
-import org.tactusrti.objectmodel.Tables.Switches;
-import org.tactusrti.objectmodel.text.Element;
+import org.tactusrti.objectmodel.ModuleTables.DimensionRow;
+import org.tactusrti.objectmodel.ModuleTables.Row;
+import org.tactusrti.objectmodel.ModuleTables.Switches;
 import org.tactusrti.objectmodel.text.FomException;
 import org.tactusrti.objectmodel.text.FomText;
+import org.tactusrti.objectmodel.text.XmlElement;
 import org.tactusrti.objectmodel.text.XmlParser;
 
 /** Reads a module in any of the three XML syntaxes of the object model template (OMT). */
 final class OmtReader {
   private final FomText text;
-  private final Element model;
+  private final XmlElement model;
 
-  private OmtReader(FomText text, Element model) {
+  private OmtReader(FomText text, XmlElement model) {
     this.text = text;
     this.model = model;
   }
 
-  static FomModule read(Source source, FomText text) throws FomException {
+  static FomModule read(ModuleOrigin source, FomText text) throws FomException {
     return new OmtReader(text, XmlParser.parse(text)).module(source);
   }
 
-  private FomModule module(Source source) throws FomException {
+  private FomModule module(ModuleOrigin source) throws FomException {
     Edition edition = Edition.of(model);
     Warnings warnings = new Warnings();
-    Element identification =
+    XmlElement identification =
         edition == Edition.OF_2000 ? model : model.child("modelIdentification");
     if (identification == null || identification.text("name").isEmpty()) {
       warnings.add("the identification table is missing or gives no name");
     }
     OmtAnnotations annotations = new OmtAnnotations(edition);
     OmtClasses classes = new OmtClasses(text, edition, annotations, warnings);
-    Tables tables =
-        new Tables(
-            classes.read(Hierarchy.OBJECTS, model.rows("objects", "objectClass")),
-            classes.read(Hierarchy.INTERACTIONS, model.rows("interactions", "interactionClass")),
+    ModuleTables tables =
+        new ModuleTables(
+            classes.read(ClassKind.OBJECTS, model.rows("objects", "objectClass")),
+            classes.read(ClassKind.INTERACTIONS, model.rows("interactions", "interactionClass")),
             dimensions(warnings),
             transportations(),
             updateRates(),
@@ -56,14 +56,14 @@ final class OmtReader {
 
   private List<DimensionRow> dimensions(Warnings warnings) throws FomException {
     List<DimensionRow> rows = new ArrayList<>();
-    for (Element row : model.rows("dimensions", "dimension")) {
+    for (XmlElement row : model.rows("dimensions", "dimension")) {
       Long bound = upperBound(row);
       rows.add(new DimensionRow(name(row), bound, defaultRange(row, bound, warnings)));
     }
     return rows;
   }
 
-  private @Nullable Long upperBound(Element row) throws FomException {
+  private @Nullable Long upperBound(XmlElement row) throws FomException {
     BigDecimal bound = number(row, "upperBound");
     try {
       return bound == null ? null : bound.longValueExact();
@@ -73,7 +73,7 @@ final class OmtReader {
   }
 
   private static @Nullable DefaultRange defaultRange(
-      Element row, @Nullable Long bound, Warnings warnings) {
+      XmlElement row, @Nullable Long bound, Warnings warnings) {
     String value = row.value("value");
     if (value.isEmpty()) {
       return null;
@@ -93,7 +93,7 @@ final class OmtReader {
 
   private List<Row<Boolean>> transportations() throws FomException {
     List<Row<Boolean>> rows = new ArrayList<>();
-    for (Element row : model.rows("transportations", "transportation")) {
+    for (XmlElement row : model.rows("transportations", "transportation")) {
       String reliable = row.value("reliable");
       rows.add(new Row<>(name(row), reliable.isEmpty() ? null : isOn(row, reliable)));
     }
@@ -102,7 +102,7 @@ final class OmtReader {
 
   private List<Row<Double>> updateRates() throws FomException {
     List<Row<Double>> rows = new ArrayList<>();
-    for (Element row : model.rows("updateRates", "updateRate")) {
+    for (XmlElement row : model.rows("updateRates", "updateRate")) {
       BigDecimal rate = number(row, "rate");
       if (rate != null && Double.isInfinite(rate.doubleValue())) {
         throw invalid(row, "rate", "a finite number");
@@ -113,27 +113,27 @@ final class OmtReader {
   }
 
   private @Nullable Switches switches() throws FomException {
-    Element table = model.child("switches");
+    XmlElement table = model.child("switches");
     if (table == null) {
       return null;
     }
     Map<Switch, Boolean> settings = new EnumMap<>(Switch.class);
     for (Switch option : Switch.values()) {
-      Element row = table.child(option.omtName());
+      XmlElement row = table.child(option.omtName());
       if (row != null) {
         String value = setting(row, "isEnabled");
         settings.put(option, !value.isEmpty() && isOn(row, value));
       }
     }
-    Element resign = table.child("automaticResignAction");
+    XmlElement resign = table.child("automaticResignAction");
     return new Switches(settings, resign == null ? null : resignAction(resign));
   }
 
-  private static String setting(Element row, String attribute) {
+  private static String setting(XmlElement row, String attribute) {
     return row.text().isEmpty() ? row.value(attribute) : row.text();
   }
 
-  private ResignDirective resignAction(Element row) throws FomException {
+  private ResignDirective resignAction(XmlElement row) throws FomException {
     String value = setting(row, "resignAction");
     if (value.isEmpty()) {
       return ResignDirective.NO_ACTION; // The 2010 schema's default.
@@ -152,7 +152,7 @@ final class OmtReader {
             + " CancelThenDeleteThenDivest or NoAction");
   }
 
-  private boolean isOn(Element row, String value) throws FomException {
+  private boolean isOn(XmlElement row, String value) throws FomException {
     return switch (value.toLowerCase(Locale.ROOT)) {
       case "true", "1", "yes", "enabled" -> true;
       case "false", "0", "no", "disabled" -> false;
@@ -162,7 +162,7 @@ final class OmtReader {
     };
   }
 
-  private String name(Element row) throws FomException {
+  private String name(XmlElement row) throws FomException {
     String name = row.text("name");
     if (name.isEmpty()) {
       throw text.error(row.line(), "<" + row.name() + "> has no name");
@@ -170,14 +170,14 @@ final class OmtReader {
     return name;
   }
 
-  private @Nullable BigDecimal number(Element row, String field) throws FomException {
+  private @Nullable BigDecimal number(XmlElement row, String field) throws FomException {
     String value = row.value(field);
     if (value.isEmpty()) {
       return null;
     }
     BigDecimal number;
     try {
-      number = new BigDecimal(Tally.requireShort(value));
+      number = new BigDecimal(LimitCounter.requireShort(value));
     } catch (NumberFormatException e) {
       throw invalid(row, field, "a number such as 25 or 0.5");
     }
@@ -187,7 +187,7 @@ final class OmtReader {
     return number;
   }
 
-  private FomException invalid(Element row, String field, String expected) {
+  private FomException invalid(XmlElement row, String field, String expected) {
     return text.error(
         requireNonNull(row.child(field)).line(),
         "%s of %s is \"%s\"; expected %s"

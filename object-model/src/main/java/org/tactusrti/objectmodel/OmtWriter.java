@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.objectmodel.Annotation.Kind;
 import org.tactusrti.objectmodel.ClassDefinition.Detail;
 import org.tactusrti.objectmodel.ClassDefinition.Member;
-import org.tactusrti.objectmodel.Tables.DimensionRow;
-import org.tactusrti.objectmodel.Tables.Row;
-import org.tactusrti.objectmodel.Tables.Switches;
+import org.tactusrti.objectmodel.ModuleTables.DimensionRow;
+import org.tactusrti.objectmodel.ModuleTables.Row;
+import org.tactusrti.objectmodel.ModuleTables.Switches;
 import org.tactusrti.objectmodel.text.XmlWriter;
 
 /** Writes tables as IEEE 1516-2010 XML, with elements in the order that its schemas ask for. */
@@ -30,12 +30,12 @@ final class OmtWriter {
     this.annotations = new AnnotationWriter(xml, annotations);
   }
 
-  static String write(String name, Tables tables, List<Annotation> annotations) {
+  static String write(String name, ModuleTables tables, List<Annotation> annotations) {
     return XmlWriter.document(
         "objectModel", NAMESPACE, xml -> new OmtWriter(xml, annotations).model(name, tables));
   }
 
-  private void model(String name, Tables tables) throws XMLStreamException {
+  private void model(String name, ModuleTables tables) throws XMLStreamException {
     openNamed("modelIdentification", name);
     if (tables.mayAddMembers()) {
       xml.text("other", Edition.MERGES_AS_2025);
@@ -115,7 +115,7 @@ final class OmtWriter {
     }
   }
 
-  private void delivery(Delivery delivery) throws XMLStreamException {
+  private void delivery(DeliverySettings delivery) throws XMLStreamException {
     if (!delivery.dimensions().isEmpty()) {
       xml.open("dimensions");
       for (String dimension : delivery.dimensions()) {

@@ -14,9 +14,9 @@ import java.util.StringTokenizer;
 import org.tactusrti.objectmodel.Annotation.Kind;
 import org.tactusrti.objectmodel.ClassDefinition.Detail;
 import org.tactusrti.objectmodel.ClassDefinition.Member;
-import org.tactusrti.objectmodel.Tables.DimensionRow;
-import org.tactusrti.objectmodel.Tables.Row;
-import org.tactusrti.objectmodel.text.Element;
+import org.tactusrti.objectmodel.ModuleTables.DimensionRow;
+import org.tactusrti.objectmodel.ModuleTables.Row;
+import org.tactusrti.objectmodel.text.XmlElement;
 
 /**
  * Builds the standard MIM from {@code standard-mim.txt}. It is an outline and not XML so that a
@@ -60,10 +60,13 @@ final class StandardMim {
       }
     }
     List<Row<Boolean>> transportations =
-        List.of(new Row<>(Delivery.RELIABLE, true), new Row<>(Delivery.BEST_EFFORT, false));
+        List.of(
+            new Row<>(DeliverySettings.RELIABLE, true),
+            new Row<>(DeliverySettings.BEST_EFFORT, false));
     return new FomModule(
-        Source.named(NAME),
-        new Tables(objects, interactions, dimensions, transportations, List.of(), null, false),
+        ModuleOrigin.named(NAME),
+        new ModuleTables(
+            objects, interactions, dimensions, transportations, List.of(), null, false),
         annotations,
         List.of());
   }
@@ -76,7 +79,7 @@ final class StandardMim {
 
   /** The words after the name are these fields. The lines inside are the kind's last field. */
   private void addDatatype(Kind kind, Line line, List<String> names) {
-    List<Element> fields = fields(names, line.words.subList(2, line.words.size()));
+    List<XmlElement> fields = fields(names, line.words.subList(2, line.words.size()));
     String part = kind.fields.get(kind.fields.size() - 1);
     for (Line inner : line.inner) {
       fields.add(Annotation.part(part, fields(Annotation.partFields(part), inner.words)));
@@ -85,8 +88,8 @@ final class StandardMim {
     DATATYPES.add(line.words.get(1));
   }
 
-  private static List<Element> fields(List<String> names, List<String> words) {
-    List<Element> fields = new ArrayList<>();
+  private static List<XmlElement> fields(List<String> names, List<String> words) {
+    List<XmlElement> fields = new ArrayList<>();
     for (int i = 0; i < words.size(); i++) {
       fields.add(Annotation.text(names.get(i), words.get(i)));
     }
@@ -118,11 +121,11 @@ final class StandardMim {
     }
   }
 
-  private static Delivery delivery(Line line) {
+  private static DeliverySettings delivery(Line line) {
     List<String> dimensions = new ArrayList<>(line.words.subList(2, line.words.size()));
     DeliveryOrder order =
         dimensions.remove("timestamp") ? DeliveryOrder.TIMESTAMP : DeliveryOrder.RECEIVE;
-    return new Delivery(order, Delivery.RELIABLE, dimensions);
+    return new DeliverySettings(order, DeliverySettings.RELIABLE, dimensions);
   }
 
   private static List<Line> outline() {

@@ -281,7 +281,7 @@ final class Extremes {
   }
 
   private static List<Case> encoded() {
-    String root = Hierarchy.OBJECTS.root;
+    String root = ClassKind.OBJECTS.root;
     return List.of(
         new Case("the most modules", LOADS, () -> decode(1000, List.of())),
         new Case("a module too many", "more than 1000 modules", () -> decode(1001, List.of())),
@@ -322,18 +322,22 @@ final class Extremes {
 
   private static List<ClassDefinition> withMember(String name, List<String> dimensions) {
     var member =
-        new Member(name, new Delivery(DeliveryOrder.RECEIVE, Delivery.RELIABLE, dimensions));
+        new Member(
+            name,
+            new DeliverySettings(DeliveryOrder.RECEIVE, DeliverySettings.RELIABLE, dimensions));
     return List.of(
-        new ClassDefinition("HLAobjectRoot.a", Detail.DEFINED, Delivery.DEFAULT, List.of(member)));
+        new ClassDefinition(
+            "HLAobjectRoot.a", Detail.DEFINED, DeliverySettings.DEFAULT, List.of(member)));
   }
 
   /** So many copies of a module with these object classes, as another process could send them. */
   private static ObjectModel decode(int copies, List<ClassDefinition> classes) throws Exception {
     var objects = new ArrayList<>(classes);
-    objects.add(0, ClassDefinition.scaffolding(Hierarchy.OBJECTS.root));
-    var interactions = List.of(ClassDefinition.scaffolding(Hierarchy.INTERACTIONS.root));
-    var tables = new Tables(objects, interactions, List.of(), List.of(), List.of(), null, false);
-    byte[] module = new FomModule(Source.named("m"), tables, List.of(), List.of()).encode();
+    objects.add(0, ClassDefinition.scaffolding(ClassKind.OBJECTS.root));
+    var interactions = List.of(ClassDefinition.scaffolding(ClassKind.INTERACTIONS.root));
+    var tables =
+        new ModuleTables(objects, interactions, List.of(), List.of(), List.of(), null, false);
+    byte[] module = new FomModule(ModuleOrigin.named("m"), tables, List.of(), List.of()).encode();
     return new EncodedModel(ByteBuffer.allocate(0), nCopies(copies, ByteBuffer.wrap(module)))
         .load();
   }

@@ -58,7 +58,7 @@ class PublishedFomsTest {
         .containsAll(modules.stream().flatMap(module -> datatypes(module).stream()).toList());
     assertThat(reread.departuresFrom(modules)).hasSameSizeAs(model.departuresFrom(modules));
     for (FomModule module : modules) {
-      for (Tables.Row<Double> rate : module.tables().updateRates()) {
+      for (ModuleTables.Row<Double> rate : module.tables().updateRates()) {
         assertThat(reread.updateRate(rate.name())).isEqualTo(model.updateRate(rate.name()));
       }
       String generated = FomModule.decode(module.encode()).text();

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A count and that many bytes. The array is shared with the caller, since it may be large; decoding
  * makes a new one.
  */
-final class OpaqueBytes extends Element implements HLAopaqueData {
+final class OpaqueBytes extends AlignedElement implements HLAopaqueData {
   private byte[] value;
 
   OpaqueBytes(byte @Nullable [] value) {

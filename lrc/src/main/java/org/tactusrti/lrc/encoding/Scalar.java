@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A value of one to eight bytes, whose boundary is its width. Two are equal when they have the same
  * encoding and bits.
  */
-abstract class Scalar extends Element {
+abstract class Scalar extends AlignedElement {
   private final int width;
   private final ByteOrder order;
 

@@ -9,7 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 
 /** Parts one after another, each on its own boundary. Decoding fills in the parts that it holds. */
-abstract class Sequence<T extends DataElement> extends Element implements Iterable<T> {
+abstract class Sequence<T extends DataElement> extends AlignedElement implements Iterable<T> {
   final List<T> parts;
 
   Sequence(String name, List<T> parts) {

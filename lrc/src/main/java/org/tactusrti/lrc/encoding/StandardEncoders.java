@@ -213,7 +213,7 @@ public final class StandardEncoders implements EncoderFactory {
 
   @Override
   public HLAASCIIstring createHLAASCIIstring(@Nullable String value) {
-    return new Text.Ascii(value);
+    return new StringElement.Ascii(value);
   }
 
   @Override
@@ -223,7 +223,7 @@ public final class StandardEncoders implements EncoderFactory {
 
   @Override
   public HLAunicodeString createHLAunicodeString(@Nullable String value) {
-    return new Text.Unicode(value);
+    return new StringElement.Unicode(value);
   }
 
   @Override

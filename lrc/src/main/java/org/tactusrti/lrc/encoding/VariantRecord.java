@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * A discriminant and the alternative it selects. Every alternative starts at the same offset, on
  * the widest of their boundaries. A discriminant without an alternative stands alone.
  */
-final class VariantRecord<T extends DataElement> extends Element implements HLAvariantRecord<T> {
+final class VariantRecord<T extends DataElement> extends AlignedElement
+    implements HLAvariantRecord<T> {
   /**
    * Keyed by encoding, because a discriminant is mutable and may be a federate's own class without
    * {@code equals}.

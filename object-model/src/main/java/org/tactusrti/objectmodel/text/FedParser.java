@@ -3,7 +3,7 @@ package org.tactusrti.objectmodel.text;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Parses an HLA 1.3 FED file into {@link Clause}s. */
+/** Parses an HLA 1.3 FED file into {@link FedClause}s. */
 public final class FedParser {
   private final FomText text;
   private final String content;
@@ -18,22 +18,22 @@ public final class FedParser {
   }
 
   /** Returns the {@code (FED ...)} clause; anything else is refused. */
-  public static Clause parse(FomText text) throws FomException {
+  public static FedClause parse(FomText text) throws FomException {
     return new FedParser(text).file();
   }
 
-  private Clause file() throws FomException {
+  private FedClause file() throws FomException {
     if (!skipBlanks() || content.charAt(position) != '(') {
       throw foreign();
     }
-    Clause fed = clause(1);
+    FedClause fed = clause(1);
     if (skipBlanks()) {
       throw text.error(line, "text after the end of (FED ...); is there one \")\" too many above?");
     }
     return fed;
   }
 
-  private Clause clause(int depth) throws FomException {
+  private FedClause clause(int depth) throws FomException {
     int opened = line;
     if (depth > FomLimits.DEPTH) {
       throw text.tooDeep(line);
@@ -44,7 +44,7 @@ public final class FedParser {
       throw foreign();
     }
     List<String> words = new ArrayList<>();
-    List<Clause> clauses = new ArrayList<>();
+    List<FedClause> clauses = new ArrayList<>();
     while (skipBlanks()) {
       if (content.charAt(position) != ')' && ++items > FomLimits.ITEMS) {
         throw text.excess(line, FomLimits.ITEMS, "clauses and words");
@@ -53,7 +53,7 @@ public final class FedParser {
         case '(' -> clauses.add(clause(depth + 1));
         case ')' -> {
           position++;
-          return new Clause(keyword, opened, words, clauses);
+          return new FedClause(keyword, opened, words, clauses);
         }
         default -> words.add(word());
       }

@@ -20,7 +20,7 @@ import org.xml.sax.SAXParseException;
 import org.xml.sax.XMLReader;
 import org.xml.sax.ext.DefaultHandler2;
 
-/** Parses an OMT document into {@link Element}s with the JDK's own parser. */
+/** Parses an OMT document into {@link XmlElement}s with the JDK's own parser. */
 public final class XmlParser {
   private static final Set<String> PROSE = Set.of("semantics", "modelIdentification", "notes");
   private static final String TRUNCATED = "the file ends too early; is it truncated?";
@@ -36,25 +36,25 @@ public final class XmlParser {
           "jdk.xml.elementAttributeLimit", "200");
 
   private final FomText text;
-  private final XmlBudget budget = new XmlBudget();
-  private final Deque<Element> open = new ArrayDeque<>();
+  private final XmlLimitCounter counter = new XmlLimitCounter();
+  private final Deque<XmlElement> open = new ArrayDeque<>();
   private final StringBuilder characters = new StringBuilder();
   private String prefix = "";
   private boolean inDoctype;
   private boolean exhausted;
   private @Nullable Locator locator;
-  private @Nullable Element root;
+  private @Nullable XmlElement root;
 
   private XmlParser(FomText text) {
     this.text = text;
   }
 
   /** Returns the {@code objectModel} element; any other root is refused. */
-  public static Element parse(FomText text) throws FomException {
+  public static XmlElement parse(FomText text) throws FomException {
     return new XmlParser(text).parse();
   }
 
-  private Element parse() throws FomException {
+  private XmlElement parse() throws FomException {
     try {
       newReader(new Handler()).parse(new InputSource(new Content()));
     } catch (SAXParseException e) {
@@ -122,8 +122,8 @@ public final class XmlParser {
     return new SAXException(text.error(line(), cause));
   }
 
-  private void requireWithinBudget() throws SAXException {
-    String excess = budget.excess();
+  private void requireWithinLimits() throws SAXException {
+    String excess = counter.excess();
     if (excess != null) {
       throw refuse(excess);
     }
@@ -168,20 +168,20 @@ public final class XmlParser {
     public void startDTD(String name, @Nullable String publicId, @Nullable String systemId)
         throws SAXException {
       inDoctype = true;
-      budget.addDoctype(text.content());
-      requireWithinBudget();
+      counter.addDoctype(text.content());
+      requireWithinLimits();
     }
 
     @Override
     public void internalEntityDecl(String name, String value) throws SAXException {
-      budget.addEntity();
-      requireWithinBudget();
+      counter.addEntity();
+      requireWithinLimits();
     }
 
     @Override
     public void attributeDecl(
         String element, String name, String type, @Nullable String mode, @Nullable String value) {
-      budget.declareAttribute(element);
+      counter.declareAttribute(element);
     }
 
     @Override
@@ -194,21 +194,21 @@ public final class XmlParser {
       } else if (open.size() == FomLimits.DEPTH) {
         throw new SAXException(text.tooDeep(line));
       }
-      budget.addElement(name, attributes);
-      requireWithinBudget();
-      List<Element> children = new ArrayList<>();
+      counter.addElement(name, attributes);
+      requireWithinLimits();
+      List<XmlElement> children = new ArrayList<>();
       for (int i = 0; i < attributes.getLength(); i++) {
         String attribute = attributes.getQName(i);
         // The namespace of the root's prefix is shown as the default one.
         boolean namespace = open.isEmpty() && (attribute + ":").equals("xmlns:" + prefix);
         children.add(
             namespace ? 0 : children.size(),
-            new Element(
+            new XmlElement(
                 namespace ? "xmlns" : attribute, line, trim(attributes.getValue(i)), List.of()));
       }
       // Another prefix marks a vendor's extension, and stays so that it matches no OMT name.
       String omtName = name.startsWith(prefix) ? name.substring(prefix.length()) : name;
-      open.push(new Element(omtName, line, "", children));
+      open.push(new XmlElement(omtName, line, "", children));
       characters.setLength(0);
     }
 
@@ -219,9 +219,9 @@ public final class XmlParser {
 
     @Override
     public void endElement(String uri, String localName, String name) {
-      Element started = open.pop();
-      Element element =
-          new Element(started.name(), started.line(), trim(characters), started.children());
+      XmlElement started = open.pop();
+      XmlElement element =
+          new XmlElement(started.name(), started.line(), trim(characters), started.children());
       characters.setLength(0);
       if (open.isEmpty()) {
         root = element;

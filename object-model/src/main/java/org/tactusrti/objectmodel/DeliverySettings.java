@@ -6,14 +6,15 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** How a module says an attribute or interaction travels. Dimensions are a set, kept sorted. */
-record Delivery(DeliveryOrder order, String transportation, List<String> dimensions) {
+record DeliverySettings(DeliveryOrder order, String transportation, List<String> dimensions) {
   static final String RELIABLE = "HLAreliable";
   static final String BEST_EFFORT = "HLAbestEffort";
 
   /** Stands wherever a module says nothing, or has nothing to say, as for a parameter. */
-  static final Delivery DEFAULT = new Delivery(DeliveryOrder.RECEIVE, RELIABLE, List.of());
+  static final DeliverySettings DEFAULT =
+      new DeliverySettings(DeliveryOrder.RECEIVE, RELIABLE, List.of());
 
-  Delivery {
+  DeliverySettings {
     dimensions = dimensions.isEmpty() ? List.of() : List.copyOf(new TreeSet<>(dimensions));
   }
 

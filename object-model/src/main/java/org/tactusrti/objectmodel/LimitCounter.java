@@ -2,15 +2,15 @@ package org.tactusrti.objectmodel;
 
 import java.util.List;
 import org.tactusrti.objectmodel.ClassDefinition.Member;
-import org.tactusrti.objectmodel.text.Element;
 import org.tactusrti.objectmodel.text.FomException;
 import org.tactusrti.objectmodel.text.FomLimits;
+import org.tactusrti.objectmodel.text.XmlElement;
 
 /**
  * Holds modules to the {@link FomLimits}. A short input can stand for a large model, by sharing a
  * long name or a list of dimensions, so a reader counts each entry as it makes it.
  */
-final class Tally {
+final class LimitCounter {
   private static final String SCOPE = "an object model";
   private static final int QUOTED_CHARACTERS = 40;
 
@@ -34,9 +34,9 @@ final class Tally {
     }
   }
 
-  Tally() {}
+  LimitCounter() {}
 
-  Tally(Tally original) {
+  LimitCounter(LimitCounter original) {
     modules = original.modules;
     entries = original.entries;
     characters = original.characters;
@@ -80,7 +80,7 @@ final class Tally {
 
   /** Refuses a module whose classes have too many members with no other module's help. */
   static void requireFewAvailableMembers(FomModule module) {
-    Tables mim = FomModule.standardMim().tables();
+    ModuleTables mim = FomModule.standardMim().tables();
     if (mostAvailable(module.tables().objectClasses(), mim.objectClasses())
             <= FomLimits.AVAILABLE_MEMBERS
         && mostAvailable(module.tables().interactionClasses(), mim.interactionClasses())
@@ -89,7 +89,7 @@ final class Tally {
     }
     String excess;
     try {
-      Merge alone = new Merge(FomModule.standardMim());
+      MergedModel alone = new MergedModel(FomModule.standardMim());
       alone.take(module);
       excess = alone.excessOfAvailableMembers();
     } catch (FomException reportedByTheRealMerge) {
@@ -110,7 +110,7 @@ final class Tally {
   }
 
   void addModule(FomModule module) {
-    Tables tables = module.tables();
+    ModuleTables tables = module.tables();
     freeRoots = 2;
     if (++modules > FomLimits.MODULES) {
       throw new Excess(FomLimits.MODULES, "modules", SCOPE);
@@ -134,7 +134,7 @@ final class Tally {
     annotation.fields().forEach(this::addField);
   }
 
-  private void addField(Element field) {
+  private void addField(XmlElement field) {
     addAnnotationItem(field.text());
     field.children().forEach(this::addField);
   }
@@ -170,8 +170,8 @@ final class Tally {
     return name;
   }
 
-  private void addDelivery(Delivery delivery) {
-    if (Delivery.standardTransportation(delivery.transportation()) == null) {
+  private void addDelivery(DeliverySettings delivery) {
+    if (DeliverySettings.standardTransportation(delivery.transportation()) == null) {
       addName(delivery.transportation());
     }
     delivery.dimensions().forEach(this::addRow);

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.tactusrti.objectmodel.Annotation.Kind;
-import org.tactusrti.objectmodel.text.Element;
+import org.tactusrti.objectmodel.text.XmlElement;
 
 /** Finds datatypes that modules disagree on or leave undefined. An RTI never decodes a value. */
-final class DatatypeCheck {
+final class DatatypeWarnings {
   /** How many differences one warning spells out. */
   private static final int MOST_DIFFERENCES = 5;
 
@@ -21,7 +21,7 @@ final class DatatypeCheck {
   /** These do not change how a value is read. */
   private static final Set<String> PROSE = Set.of("interpretation", "resolution", "accuracy");
 
-  private DatatypeCheck() {}
+  private DatatypeWarnings() {}
 
   /** Where a module says something else than what stands in the merged model. */
   static void addDifferences(MergedAnnotations merged, FomModule module, Warnings warnings) {
@@ -75,8 +75,8 @@ final class DatatypeCheck {
     }
   }
 
-  private static List<String> uses(Element element, List<String> names) {
-    for (Element field : element.children()) {
+  private static List<String> uses(XmlElement element, List<String> names) {
+    for (XmlElement field : element.children()) {
       if (field.name().equals(Annotation.DATATYPE) || field.name().equals("representation")) {
         names.add(field.text());
       }
@@ -94,8 +94,8 @@ final class DatatypeCheck {
     List<String> differences = new ArrayList<>();
     for (String field : kind.fields) {
       if (!Annotation.partFields(field).isEmpty()) {
-        Map<String, Element> own = parts(here, field);
-        Map<String, Element> others = parts(there, field);
+        Map<String, XmlElement> own = parts(here, field);
+        Map<String, XmlElement> others = parts(there, field);
         if (partial) {
           others.keySet().retainAll(own.keySet());
         }
@@ -110,12 +110,12 @@ final class DatatypeCheck {
 
   private static void compareParts(
       String noun,
-      Map<String, Element> here,
-      Map<String, Element> there,
+      Map<String, XmlElement> here,
+      Map<String, XmlElement> there,
       List<String> differences) {
     here.forEach(
         (name, part) -> {
-          Element other = there.get(name);
+          XmlElement other = there.get(name);
           if (other == null) {
             differences.add(noun + " " + shown(name) + " is only here");
           } else {
@@ -141,9 +141,9 @@ final class DatatypeCheck {
   }
 
   /** By name. A name that comes again, as that of padding may, gets the part's place added. */
-  private static Map<String, Element> parts(Annotation datatype, String field) {
-    Map<String, Element> parts = new LinkedHashMap<>();
-    for (Element part : datatype.element().children(field)) {
+  private static Map<String, XmlElement> parts(Annotation datatype, String field) {
+    Map<String, XmlElement> parts = new LinkedHashMap<>();
+    for (XmlElement part : datatype.element().children(field)) {
       String name = part.text("name");
       parts.put(
           parts.containsKey(name) ? name + " (number " + (parts.size() + 1) + ")" : name, part);
@@ -152,15 +152,15 @@ final class DatatypeCheck {
   }
 
   private static void compare(
-      String field, String of, Element here, Element there, List<String> differences) {
+      String field, String of, XmlElement here, XmlElement there, List<String> differences) {
     if (!value(here, field).equals(value(there, field))) {
       differences.add(contrast("<" + field + ">" + of, value(here, field), value(there, field)));
     }
   }
 
-  private static String value(Element element, String field) {
+  private static String value(XmlElement element, String field) {
     String value =
-        element.children(field).stream().map(Element::text).collect(Collectors.joining(", "));
+        element.children(field).stream().map(XmlElement::text).collect(Collectors.joining(", "));
     return value.equalsIgnoreCase("NA") || value.equalsIgnoreCase("N/A") ? "" : value;
   }
 

@@ -9,11 +9,11 @@ import hla.rti1516e.encoding.EncoderException;
  * What every encoder shares: starting on its boundary, and turning a short buffer into the
  * standard's exceptions.
  */
-abstract class Element implements DataElement {
+abstract class AlignedElement implements DataElement {
   /** The standard's name of the encoding, for messages. */
   final String name;
 
-  Element(String name) {
+  AlignedElement(String name) {
     this.name = name;
   }
 

@@ -3,7 +3,7 @@ package org.tactusrti.objectmodel;
 import java.util.List;
 
 /** The two class trees of an object model, and the standard's words for each. */
-enum Hierarchy {
+enum ClassKind {
   OBJECTS("HLAobjectRoot", "ObjectRoot", "object class", "attribute"),
   INTERACTIONS("HLAinteractionRoot", "InteractionRoot", "interaction class", "parameter");
 
@@ -17,7 +17,7 @@ enum Hierarchy {
   final String classNoun;
   final String memberNoun;
 
-  Hierarchy(String root, String hla13Root, String classNoun, String memberNoun) {
+  ClassKind(String root, String hla13Root, String classNoun, String memberNoun) {
     this.root = root;
     this.hla13Root = hla13Root;
     this.classNoun = classNoun;

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
  * An XML element, with its text trimmed. XML attributes appear as children, because the 2000 syntax
  * says with attributes what the later ones say with elements.
  */
-public record Element(String name, int line, String text, List<Element> children) {
+public record XmlElement(String name, int line, String text, List<XmlElement> children) {
 
-  public @Nullable Element child(String childName) {
-    for (Element child : children) {
+  public @Nullable XmlElement child(String childName) {
+    for (XmlElement child : children) {
       if (child.name.equals(childName)) {
         return child;
       }
@@ -19,9 +19,9 @@ public record Element(String name, int line, String text, List<Element> children
     return null;
   }
 
-  public List<Element> children(String childName) {
-    List<Element> found = new ArrayList<>();
-    for (Element child : children) {
+  public List<XmlElement> children(String childName) {
+    List<XmlElement> found = new ArrayList<>();
+    for (XmlElement child : children) {
       if (child.name.equals(childName)) {
         found.add(child);
       }
@@ -30,9 +30,9 @@ public record Element(String name, int line, String text, List<Element> children
   }
 
   /** The {@code row} elements inside every child called {@code table}. */
-  public List<Element> rows(String table, String row) {
-    List<Element> found = new ArrayList<>();
-    for (Element child : children(table)) {
+  public List<XmlElement> rows(String table, String row) {
+    List<XmlElement> found = new ArrayList<>();
+    for (XmlElement child : children(table)) {
       found.addAll(child.children(row));
     }
     return found;
@@ -40,7 +40,7 @@ public record Element(String name, int line, String text, List<Element> children
 
   /** The text of a child; empty if there is none. */
   public String text(String childName) {
-    Element child = child(childName);
+    XmlElement child = child(childName);
     return child == null ? "" : child.text;
   }
 

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.objectmodel.ClassDefinition.Member;
-import org.tactusrti.objectmodel.Tables.DimensionRow;
-import org.tactusrti.objectmodel.Tables.Switches;
+import org.tactusrti.objectmodel.ModuleTables.DimensionRow;
+import org.tactusrti.objectmodel.ModuleTables.Switches;
 import org.tactusrti.objectmodel.text.FomException;
 
 /**
@@ -15,7 +15,7 @@ import org.tactusrti.objectmodel.text.FomException;
  * and a name that nothing declares yet is only a warning, so neither the handles nor the verdict
  * depend on how the sequence is cut. A merge that has thrown is not to be used again.
  */
-final class Merge {
+final class MergedModel {
   static final String DEFAULT_RATE = "HLAdefault";
   private static final String RESIGN_ACTION = "automaticResignAction";
 
@@ -29,15 +29,15 @@ final class Merge {
   private final MergedTable<Boolean> switches;
   private final MergedTable<ResignDirective> resignAction;
 
-  private final Tally tally;
+  private final LimitCounter counter;
 
   /** The MIM first. */
   private final List<FomModule> modules = new ArrayList<>();
 
-  Merge(FomModule mim) throws FomException {
-    tally = new Tally();
-    objects = new MergedClasses(Hierarchy.OBJECTS);
-    interactions = new MergedClasses(Hierarchy.INTERACTIONS);
+  MergedModel(FomModule mim) throws FomException {
+    counter = new LimitCounter();
+    objects = new MergedClasses(ClassKind.OBJECTS);
+    interactions = new MergedClasses(ClassKind.INTERACTIONS);
     annotations = new MergedAnnotations(objects, interactions);
     dimensions = new MergedTable<>("the upper bound of dimension");
     defaultRanges = new MergedTable<>("the value when unspecified of dimension");
@@ -45,15 +45,15 @@ final class Merge {
     transportations = new MergedTable<>("\"reliable\" of transportation");
     switches = new MergedTable<>("switch");
     resignAction = new MergedTable<>("switch");
-    transportations.declare(Delivery.RELIABLE, true, mim, true);
-    transportations.declare(Delivery.BEST_EFFORT, false, mim, true);
+    transportations.declare(DeliverySettings.RELIABLE, true, mim, true);
+    transportations.declare(DeliverySettings.BEST_EFFORT, false, mim, true);
     updateRates.declare(DEFAULT_RATE, 0.0, mim, true);
     // The MIM has met the limits by itself, and takes nothing from those of the modules.
     take(mim);
   }
 
-  Merge(Merge original) {
-    tally = new Tally(original.tally);
+  MergedModel(MergedModel original) {
+    counter = new LimitCounter(original.counter);
     objects = new MergedClasses(original.objects);
     interactions = new MergedClasses(original.interactions);
     annotations = new MergedAnnotations(original.annotations, objects, interactions);
@@ -69,8 +69,8 @@ final class Merge {
   /** A repeat counts towards the limits too, since whoever replays the sequence must decode it. */
   void add(FomModule module) throws FomException {
     try {
-      tally.addModule(module);
-    } catch (Tally.Excess e) {
+      counter.addModule(module);
+    } catch (LimitCounter.Excess e) {
       throw FomException.inconsistent(
           "with " + module.location() + " there are " + e.getMessage(), e);
     }
@@ -80,7 +80,7 @@ final class Merge {
   /** Returns whether the module added anything. */
   boolean take(FomModule module) throws FomException {
     boolean isMim = modules.isEmpty();
-    Tables tables = module.tables();
+    ModuleTables tables = module.tables();
     boolean gained = addDimensions(module, isMim);
     gained |= transportations.declare(tables.transportations(), module, isMim);
     gained |= updateRates.declare(tables.updateRates(), module, isMim);
@@ -130,7 +130,7 @@ final class Merge {
     return gained;
   }
 
-  private void refer(Delivery delivery, FomModule module) {
+  private void refer(DeliverySettings delivery, FomModule module) {
     transportations.refer(delivery.transportation(), module);
     for (String dimension : delivery.dimensions()) {
       dimensions.refer(dimension, module);
@@ -184,12 +184,12 @@ final class Merge {
       module.warnings().forEach(warning -> warnings.add(module.name() + ": " + warning));
       addDepartures(module, warnings);
     }
-    ClassCheck.addUndefined(objects, warnings);
-    ClassCheck.addUndefined(interactions, warnings);
+    ClassWarnings.addUndefined(objects, warnings);
+    ClassWarnings.addUndefined(interactions, warnings);
     addUndeclared(dimensions, "dimension", "unbounded", warnings);
     addExcessRanges(warnings);
     addUndeclared(transportations, "transportation", "reliable", warnings);
-    modules.forEach(module -> DatatypeCheck.addUndefined(annotations, module, warnings));
+    modules.forEach(module -> DatatypeWarnings.addUndefined(annotations, module, warnings));
     if (modules.size() > 1 && modules.stream().allMatch(m -> m.tables().switches() == null)) {
       warnings.add(
           "no module has a switches table; every switch is off, and the automatic resign action is"
@@ -200,10 +200,10 @@ final class Merge {
 
   /** Where the merged model is not what this module says. */
   void addDepartures(FomModule module, Warnings warnings) {
-    ClassCheck.addDepartures(objects, module.tables().objectClasses(), module.name(), warnings);
-    ClassCheck.addDepartures(
+    ClassWarnings.addDepartures(objects, module.tables().objectClasses(), module.name(), warnings);
+    ClassWarnings.addDepartures(
         interactions, module.tables().interactionClasses(), module.name(), warnings);
-    DatatypeCheck.addDifferences(annotations, module, warnings);
+    DatatypeWarnings.addDifferences(annotations, module, warnings);
   }
 
   /** The words of the refusal if the classes have too many members; otherwise null. */

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * @param location the file, as messages show it
  * @param text null if this process read no file
  */
-record Source(String name, String designator, String location, @Nullable String text) {
-  static Source named(String name) {
-    return new Source(name, name, name, null);
+record ModuleOrigin(String name, String designator, String location, @Nullable String text) {
+  static ModuleOrigin named(String name) {
+    return new ModuleOrigin(name, name, name, null);
   }
 }

@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
  * A string as a count and that many characters of one width. Null, which existing federates pass,
  * stands for the empty string.
  */
-abstract class Text extends Element {
+abstract class StringElement extends AlignedElement {
   private final int width;
   private String value = "";
 
-  private Text(String name, int width, @Nullable String value) {
+  private StringElement(String name, int width, @Nullable String value) {
     super(name);
     this.width = width;
     setValue(value);
@@ -61,7 +61,7 @@ abstract class Text extends Element {
 
   @Override
   public final boolean equals(@Nullable Object other) {
-    return other instanceof Text that && width == that.width && value.equals(that.value);
+    return other instanceof StringElement that && width == that.width && value.equals(that.value);
   }
 
   @Override
@@ -78,7 +78,7 @@ abstract class Text extends Element {
    * Takes bytes above 127 as Latin-1, so that whatever another federate sends passes through
    * intact.
    */
-  static final class Ascii extends Text implements HLAASCIIstring {
+  static final class Ascii extends StringElement implements HLAASCIIstring {
     Ascii(@Nullable String value) {
       super("HLAASCIIstring", Byte.BYTES, value);
     }
@@ -100,7 +100,7 @@ abstract class Text extends Element {
   }
 
   /** Counts UTF-16 code units, not code points, and adds no byte order mark. */
-  static final class Unicode extends Text implements HLAunicodeString {
+  static final class Unicode extends StringElement implements HLAunicodeString {
     Unicode(@Nullable String value) {
       super("HLAunicodeString", Character.BYTES, value);
     }

@@ -7,8 +7,8 @@ import org.tactusrti.objectmodel.ClassDefinition.Detail;
 import org.tactusrti.objectmodel.ClassDefinition.Member;
 
 /** Finds the faults of a merged class tree that stop nothing. */
-final class ClassCheck {
-  private ClassCheck() {}
+final class ClassWarnings {
+  private ClassWarnings() {}
 
   /** Where the tree does not have a module's classes as the module wrote them. */
   static void addDepartures(
@@ -31,7 +31,7 @@ final class ClassCheck {
               "%s: ignored %s %s of %s; only a MIM can add that, or a module in the 2025 format if the name does not begin with HLA"
                   .formatted(module, noun, member.name(), name));
         } else if (!merged.className().equals(name)) {
-          Delivery stands = merged.member().delivery();
+          DeliverySettings stands = merged.member().delivery();
           warnings.add(
               "%s: %s lists %s %s, which it inherits from %s; the inherited one stands%s"
                   .formatted(
@@ -56,7 +56,7 @@ final class ClassCheck {
       if (detail == Detail.SCAFFOLDING && !name.equals(tree.hierarchy.root)) {
         warnings.add(subject + " is only named; no module defines it");
       } else if (detail == Detail.DESCRIBED
-          && tree.hierarchy == Hierarchy.INTERACTIONS
+          && tree.hierarchy == ClassKind.INTERACTIONS
           && withMembers.contains(name)) {
         warnings.add(subject + " has no order or transportation; taken as Receive and HLAreliable");
       }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param switches null if the module has no such table
  * @param mayAddMembers whether it may add members to classes that exist, as the 2025 edition allows
  */
-record Tables(
+record ModuleTables(
     List<ClassDefinition> objectClasses,
     List<ClassDefinition> interactionClasses,
     List<DimensionRow> dimensions,

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One parenthesised list of a FED file: {@code (keyword word… (clause)…)}. */
-public record Clause(String keyword, int line, List<String> words, List<Clause> clauses) {
+public record FedClause(String keyword, int line, List<String> words, List<FedClause> clauses) {
 
   /** The clauses directly inside this one with a keyword, which has no case in HLA 1.3. */
-  public List<Clause> clauses(String wanted) {
-    List<Clause> found = new ArrayList<>();
-    for (Clause clause : clauses) {
+  public List<FedClause> clauses(String wanted) {
+    List<FedClause> found = new ArrayList<>();
+    for (FedClause clause : clauses) {
       if (clause.keyword.equalsIgnoreCase(wanted)) {
         found.add(clause);
       }

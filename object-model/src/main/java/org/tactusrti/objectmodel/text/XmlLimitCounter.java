@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 
 /** What an XML document has used of the {@link FomLimits}, with all that its DOCTYPE adds to it. */
-final class XmlBudget {
+final class XmlLimitCounter {
   private final Map<String, Integer> declaredAttributes = new HashMap<>();
   private int items;
   private long attributeCharacters;
