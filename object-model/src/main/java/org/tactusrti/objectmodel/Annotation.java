@@ -84,16 +84,16 @@ record Annotation(Kind kind, String className, String name, List<XmlElement> fie
     }
   }
 
-  Annotation {
-    fields = List.copyOf(fields);
-  }
+  private static final List<String> ENUMERATOR_FIELDS = List.of("name", "value");
+  private static final List<String> RECORD_FIELDS = List.of("name", DATATYPE);
+  private static final List<String> ALTERNATIVE_FIELDS = List.of("enumerator", "name", DATATYPE);
 
   /** The fields of a datatype's enumerator, field or alternative; empty for any other field. */
   static List<String> partFields(String field) {
     return switch (field) {
-      case "enumerator" -> List.of("name", "value");
-      case "field" -> List.of("name", DATATYPE);
-      case "alternative" -> List.of("enumerator", "name", DATATYPE);
+      case "enumerator" -> ENUMERATOR_FIELDS;
+      case "field" -> RECORD_FIELDS;
+      case "alternative" -> ALTERNATIVE_FIELDS;
       default -> List.of();
     };
   }
@@ -103,7 +103,7 @@ record Annotation(Kind kind, String className, String name, List<XmlElement> fie
   }
 
   static XmlElement part(String field, List<XmlElement> fields) {
-    return new XmlElement(field, 0, "", List.copyOf(fields));
+    return new XmlElement(field, 0, "", fields);
   }
 
   /** The row as an element whose children are its fields. */

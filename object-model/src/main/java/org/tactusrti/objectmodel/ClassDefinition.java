@@ -36,10 +36,6 @@ record ClassDefinition(
   /** An attribute or a parameter. */
   record Member(String name, DeliverySettings delivery) {}
 
-  ClassDefinition {
-    members = List.copyOf(members);
-  }
-
   /** A class whose own name has no dot. */
   ClassDefinition(String name, Detail detail, DeliverySettings delivery, List<Member> members) {
     this(name, name.substring(0, Math.max(0, name.lastIndexOf('.'))), detail, delivery, members);

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.tactusrti.objectmodel.Annotation.Kind;
 import org.tactusrti.objectmodel.text.XmlElement;
 
@@ -28,7 +27,10 @@ final class DatatypeWarnings {
     Set<String> compared = new HashSet<>();
     for (Annotation own : module.annotations()) {
       MergedAnnotations.Entry standing = merged.standing(own);
-      if (standing == null || standing.annotation().equals(own) || warnings.isFull()) {
+      if (standing == null
+          || (standing.annotation().kind() == own.kind()
+              && standing.annotation().fields().equals(own.fields()))
+          || warnings.isFull()) {
         continue;
       }
       String other = standing.source().name();
@@ -43,8 +45,13 @@ final class DatatypeWarnings {
         List<String> differences = differences(own, standing.annotation(), partial);
         if (!differences.isEmpty()) {
           warnings.add(
-              "%s: %s differs from its definition in %s: %s"
-                  .formatted(module.name(), own.subject(), other, summary(differences)));
+              module.name()
+                  + ": "
+                  + own.subject()
+                  + " differs from its definition in "
+                  + other
+                  + ": "
+                  + summary(differences));
         }
       } else if (!merged.isAboutTheMim(own)) {
         String here = value(own.element(), Annotation.DATATYPE);
@@ -65,7 +72,7 @@ final class DatatypeWarnings {
         if (!warnings.isFull()
             && !name.equalsIgnoreCase("NA")
             && !merged.definesDatatype(name)
-            && !StandardMim.definesDatatype(name)
+            && !StandardMimAnnotations.definesDatatype(name)
             && seen.add(name)) {
           warnings.add(
               "%s: no module defines datatype %s, used by %s"
@@ -113,20 +120,23 @@ final class DatatypeWarnings {
       Map<String, XmlElement> here,
       Map<String, XmlElement> there,
       List<String> differences) {
-    here.forEach(
-        (name, part) -> {
-          XmlElement other = there.get(name);
-          if (other == null) {
-            differences.add(noun + " " + shown(name) + " is only here");
-          } else {
-            for (String field : Annotation.partFields(noun)) {
-              compare(field, " of " + noun + " " + shown(name), part, other, differences);
-            }
-          }
-        });
-    there.keySet().stream()
-        .filter(name -> !here.containsKey(name))
-        .forEach(name -> differences.add(noun + " " + shown(name) + " is only there"));
+    for (Map.Entry<String, XmlElement> own : here.entrySet()) {
+      String name = own.getKey();
+      XmlElement part = own.getValue();
+      XmlElement other = there.get(name);
+      if (other == null) {
+        differences.add(noun + " " + shown(name) + " is only here");
+      } else {
+        for (String field : Annotation.partFields(noun)) {
+          compare(field, " of " + noun + " " + shown(name), part, other, differences);
+        }
+      }
+    }
+    for (String name : there.keySet()) {
+      if (!here.containsKey(name)) {
+        differences.add(noun + " " + shown(name) + " is only there");
+      }
+    }
     // Only a record's fields are encoded in the order in which they are listed.
     if (noun.equals("field") && here.keySet().equals(there.keySet())) {
       List<String> hereOrder = List.copyOf(here.keySet());
@@ -159,8 +169,11 @@ final class DatatypeWarnings {
   }
 
   private static String value(XmlElement element, String field) {
-    String value =
-        element.children(field).stream().map(XmlElement::text).collect(Collectors.joining(", "));
+    List<String> texts = new ArrayList<>();
+    for (XmlElement child : element.children(field)) {
+      texts.add(child.text());
+    }
+    String value = String.join(", ", texts);
     return value.equalsIgnoreCase("NA") || value.equalsIgnoreCase("N/A") ? "" : value;
   }
 

@@ -2,6 +2,7 @@ package org.tactusrti.objectmodel;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -15,11 +16,14 @@ record DeliverySettings(DeliveryOrder order, String transportation, List<String>
       new DeliverySettings(DeliveryOrder.RECEIVE, RELIABLE, List.of());
 
   DeliverySettings {
-    dimensions = dimensions.isEmpty() ? List.of() : List.copyOf(new TreeSet<>(dimensions));
+    dimensions = List.copyOf(dimensions.size() < 2 ? dimensions : new TreeSet<>(dimensions));
   }
 
   /** The standard transportation that a word of any syntax stands for; null for another word. */
   static @Nullable String standardTransportation(String word) {
+    if (word.equals(RELIABLE) || word.equals(BEST_EFFORT)) {
+      return word;
+    }
     return switch (word.toLowerCase(Locale.ROOT)) {
       case "reliable", "hlareliable" -> RELIABLE;
       case "best_effort", "besteffort", "hlabesteffort", "hlabest_effort" -> BEST_EFFORT;
@@ -34,6 +38,20 @@ record DeliverySettings(DeliveryOrder order, String transportation, List<String>
       case "timestamp" -> DeliveryOrder.TIMESTAMP;
       default -> null;
     };
+  }
+
+  // A record's own equals takes milliseconds to start.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof DeliverySettings that
+        && order == that.order
+        && transportation.equals(that.transportation)
+        && dimensions.equals(that.dimensions);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(order, transportation, dimensions);
   }
 
   /** In the OMT's words, for messages. */

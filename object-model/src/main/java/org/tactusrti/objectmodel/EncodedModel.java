@@ -1,12 +1,10 @@
 package org.tactusrti.objectmodel;
 
-import static java.util.Objects.requireNonNull;
-
 import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import org.tactusrti.objectmodel.text.FomException;
 
 /**
@@ -15,23 +13,21 @@ import org.tactusrti.objectmodel.text.FomException;
  * @param mim an {@linkplain FomModule#encode encoded} MIM; empty for the standard one
  */
 public record EncodedModel(ByteBuffer mim, List<ByteBuffer> modules) {
+  /** Federates in one JVM mostly join one federation, and so can share one model. */
+  private static volatile WeakReference<@Nullable Loaded> last = new WeakReference<>(null);
+
   private record Loaded(EncodedModel source, ObjectModel model) {}
 
-  /** Federates in one JVM mostly join one federation, and so can share one model. */
-  private static final AtomicReference<WeakReference<Loaded>> LAST =
-      new AtomicReference<>(new WeakReference<>(null));
-
   public ObjectModel load() throws FomException {
-    Loaded last = requireNonNull(LAST.get()).get();
-    if (last == null || !last.source().equals(this)) {
-      last =
-          new Loaded(
-              this,
-              ObjectModel.of(mim.hasRemaining() ? decode(mim) : FomModule.standardMim())
-                  .merge(decode(modules)));
-      LAST.set(new WeakReference<>(last));
+    Loaded loaded = last.get();
+    if (loaded == null
+        || !loaded.source.mim.equals(mim)
+        || !loaded.source.modules.equals(modules)) {
+      FomModule base = mim.hasRemaining() ? decode(mim) : FomModule.standardMim();
+      loaded = new Loaded(this, ObjectModel.of(base, decode(modules)));
+      last = new WeakReference<>(loaded);
     }
-    return last.model();
+    return loaded.model;
   }
 
   /** Holds the modules to the limits together, since each alone may come near them. */
@@ -41,7 +37,7 @@ public record EncodedModel(ByteBuffer mim, List<ByteBuffer> modules) {
     for (ByteBuffer bytes : modules) {
       FomModule module = decode(bytes);
       try {
-        counter.addModule(module);
+        counter.addModule(module.size());
       } catch (LimitCounter.Excess e) {
         throw FomException.couldNotRead(
             "with " + module.name() + " there are " + e.getMessage(), e);

@@ -47,7 +47,7 @@ final class FedReader {
             // The syntax has no switches table, so its absence is no fault.
             new Switches(Map.of(), null),
             false);
-    return new FomModule(source, tables, List.of(), warnings.list());
+    return new FomModule(source, tables, List.of(), warnings.list(), counter);
   }
 
   private List<DimensionRow> dimensions(FedClause fed) throws FomException {
@@ -70,7 +70,9 @@ final class FedReader {
   private List<ClassDefinition> classes(ClassKind hierarchy, List<FedClause> sections)
       throws FomException {
     List<ClassDefinition> classes = new ArrayList<>();
-    classes.add(ClassDefinition.scaffolding(hierarchy.root));
+    ClassDefinition root = ClassDefinition.scaffolding(hierarchy.root);
+    counter.addClass(root);
+    classes.add(root);
     for (FedClause section : sections) {
       expectOnly(section, "class");
       for (FedClause top : section.clauses("class")) {
@@ -159,7 +161,7 @@ final class FedReader {
   private void expectOnly(FedClause outer, String... allowed) throws FomException {
     for (FedClause inner : outer.clauses()) {
       String keyword = inner.keyword();
-      if (List.of(allowed).stream().anyMatch(keyword::equalsIgnoreCase)) {
+      if (isAmong(keyword, allowed)) {
         continue;
       }
       if (KEYWORDS.contains(keyword.toLowerCase(Locale.ROOT))) {
@@ -170,6 +172,15 @@ final class FedReader {
       }
       warnings.add("ignored (" + keyword + " ...), which is not HLA 1.3 syntax");
     }
+  }
+
+  private static boolean isAmong(String keyword, String[] allowed) {
+    for (String each : allowed) {
+      if (each.equalsIgnoreCase(keyword)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private String name(FedClause clause) throws FomException {

@@ -17,17 +17,23 @@ import org.tactusrti.objectmodel.text.FomText;
 public final class FomModule {
   private final ModuleOrigin source;
   private final ModuleTables tables;
-  private final List<Annotation> annotations;
+  private final LimitCounter size;
+
+  /** Null for the standard MIM, whose annotations are built only if someone asks for them. */
+  private final @Nullable List<Annotation> annotations;
+
   private final List<String> warnings;
 
   FomModule(
       ModuleOrigin source,
       ModuleTables tables,
-      List<Annotation> annotations,
-      List<String> warnings) {
+      @Nullable List<Annotation> annotations,
+      List<String> warnings,
+      LimitCounter size) {
+    this.size = size;
     this.source = source;
     this.tables = tables;
-    this.annotations = List.copyOf(annotations);
+    this.annotations = annotations;
     this.warnings = warnings;
   }
 
@@ -60,7 +66,7 @@ public final class FomModule {
     ModuleOrigin source = new ModuleOrigin(shortName, designator, location, text.content());
     try {
       FomModule module = text.isXml() ? OmtReader.read(source, text) : FedReader.read(source, text);
-      new LimitCounter().addModule(module);
+
       LimitCounter.requireFewAvailableMembers(module);
       return module;
     } catch (LimitCounter.Excess e) {
@@ -105,7 +111,7 @@ public final class FomModule {
    */
   public String text() {
     String text = source.text();
-    return text != null ? text : OmtWriter.write(name(), tables, annotations);
+    return text != null ? text : OmtWriter.write(name(), tables, annotations());
   }
 
   /** The whole path, where this process read the file; otherwise the name. */
@@ -118,19 +124,17 @@ public final class FomModule {
   }
 
   List<Annotation> annotations() {
-    return annotations;
+    return annotations != null ? annotations : StandardMimAnnotations.ALL;
+  }
+
+  /** What the module counts towards the limits. The standard MIM counts nothing. */
+  LimitCounter size() {
+    return size;
   }
 
   /** The faults that show only in the file's text, so none for a decoded module. */
   List<String> warnings() {
     return warnings;
-  }
-
-  boolean saysTheSameAs(FomModule other) {
-    return name().equals(other.name())
-        && tables.equals(other.tables)
-        && annotations.equals(other.annotations)
-        && warnings.equals(other.warnings);
   }
 
   private static String fileName(String location) {

@@ -1,5 +1,7 @@
 package org.tactusrti.objectmodel;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +13,13 @@ public final class InteractionClass {
   private final int handle;
   private final String name;
   private final @Nullable InteractionClass parent;
-  private final Members<Parameter> parameters;
+  private final List<Parameter> parameters;
+  private final ClassTree tree;
+  private final int position;
+
+  /** All the parameters of the model. */
+  private final Parameter[] byHandle;
+
   private final DeliveryOrder order;
   private final boolean reliable;
   private final List<Integer> dimensions;
@@ -19,13 +27,20 @@ public final class InteractionClass {
   InteractionClass(
       MergedClasses.Entry entry,
       @Nullable InteractionClass parent,
-      Members.Table<Parameter> modelWide,
+      ClassTree tree,
+      Parameter[] byHandle,
+      List<Parameter> declared,
       boolean reliable,
       List<Integer> dimensions) {
     this.handle = entry.handle();
     this.name = entry.definition().name();
     this.parent = parent;
-    this.parameters = new Members<>(parent == null ? null : parent.parameters, entry, modelWide);
+    this.tree = tree;
+    this.position = tree.start[handle];
+    this.byHandle = byHandle;
+    List<Parameter> available = new ArrayList<>(parent == null ? List.of() : parent.parameters);
+    available.addAll(declared);
+    this.parameters = Collections.unmodifiableList(available);
     this.order = entry.definition().delivery().order();
     this.reliable = reliable;
     this.dimensions = List.copyOf(dimensions);
@@ -47,22 +62,30 @@ public final class InteractionClass {
 
   /** Every available parameter, inherited ones first. */
   public List<Parameter> parameters() {
-    return parameters.all();
+    return parameters;
   }
 
   /** Null unless available at this class. */
   public @Nullable Parameter parameter(String parameterName) {
-    return parameters.get(parameterName);
+    return parameter(tree.member(name, parameterName));
   }
 
-  /** Null unless available at this class. Takes a step for each superclass. */
+  /** Null unless available at this class. */
   public @Nullable Parameter parameter(int parameterHandle) {
-    return parameters.get(parameterHandle);
+    return parameterHandle > 0
+            && parameterHandle < byHandle.length
+            && tree.memberStart[parameterHandle] <= position
+            && position < tree.memberEnd[parameterHandle]
+        ? byHandle[parameterHandle]
+        : null;
   }
 
   /** Whether this is the given class or one of its descendants. */
   public boolean isA(int classHandle) {
-    return handle == classHandle || (parent != null && parent.isA(classHandle));
+    return classHandle > 0
+        && classHandle < tree.start.length
+        && tree.start[classHandle] <= position
+        && position < tree.end[classHandle];
   }
 
   public DeliveryOrder order() {

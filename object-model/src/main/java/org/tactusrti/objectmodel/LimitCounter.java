@@ -23,7 +23,7 @@ final class LimitCounter {
   /** How many more roots of this module are free. Each of its two trees begins with one. */
   private int freeRoots = 2;
 
-  /** Never leaves the package: each way in turns it into the standard's exception for the case. */
+  /** Never leaves the package: each way in turns it into a {@link FomException}. */
   static final class Excess extends RuntimeException {
     Excess(int limit, String what, String scope) {
       this(FomLimits.excess(limit, what, scope));
@@ -90,7 +90,7 @@ final class LimitCounter {
     String excess;
     try {
       MergedModel alone = new MergedModel(FomModule.standardMim());
-      alone.take(module);
+      alone.addTables(module);
       excess = alone.excessOfAvailableMembers();
     } catch (FomException reportedByTheRealMerge) {
       return;
@@ -109,34 +109,43 @@ final class LimitCounter {
     return members * (tree.size() + ofMim.size());
   }
 
-  void addModule(FomModule module) {
-    ModuleTables tables = module.tables();
-    freeRoots = 2;
+  /** Adds what another counter has found in one module. */
+  void addModule(LimitCounter module) {
     if (++modules > FomLimits.MODULES) {
       throw new Excess(FomLimits.MODULES, "modules", SCOPE);
     }
-    for (List<ClassDefinition> tree :
-        List.of(tables.objectClasses(), tables.interactionClasses())) {
-      for (ClassDefinition definition : tree) {
-        addClass(definition);
-        definition.members().forEach(member -> addMember(definition.name(), member));
-      }
+    entries += module.entries;
+    characters += module.characters;
+    annotationItems += module.annotationItems;
+    annotationCharacters += module.annotationCharacters;
+    requireFew(entries, characters);
+    requireFewAnnotations(annotationItems, annotationCharacters);
+  }
+
+  /** Counts the tables other than the class trees. */
+  void addRows(ModuleTables tables) {
+    for (ModuleTables.DimensionRow row : tables.dimensions()) {
+      addRow(row.name());
     }
-    tables.dimensions().forEach(row -> addRow(row.name()));
-    tables.transportations().forEach(row -> addRow(row.name()));
-    tables.updateRates().forEach(row -> addRow(row.name()));
-    module.annotations().forEach(this::addAnnotation);
+    for (ModuleTables.Row<?> row : tables.transportations()) {
+      addRow(row.name());
+    }
+    for (ModuleTables.Row<?> row : tables.updateRates()) {
+      addRow(row.name());
+    }
   }
 
   void addAnnotation(Annotation annotation) {
     // A class's name is counted with its members.
     addAnnotationItem(requireShort(annotation.name()));
-    annotation.fields().forEach(this::addField);
+    addFields(annotation.fields());
   }
 
-  private void addField(XmlElement field) {
-    addAnnotationItem(field.text());
-    field.children().forEach(this::addField);
+  private void addFields(List<XmlElement> fields) {
+    for (int i = 0, count = fields.size(); i < count; i++) {
+      addAnnotationItem(fields.get(i).text());
+      addFields(fields.get(i).children());
+    }
   }
 
   void addAnnotationItem(String text) {
@@ -174,7 +183,9 @@ final class LimitCounter {
     if (DeliverySettings.standardTransportation(delivery.transportation()) == null) {
       addName(delivery.transportation());
     }
-    delivery.dimensions().forEach(this::addRow);
+    for (int i = 0; i < delivery.dimensions().size(); i++) {
+      addRow(delivery.dimensions().get(i));
+    }
   }
 
   private void addName(String name) {

@@ -29,26 +29,48 @@ final class MergedAnnotations {
    * Datatypes of all kinds share their names. A member goes by its handle, since more than one
    * class may list it.
    */
-  private record Key(Kind kind, String name, int member) {}
+  private record Key(Kind kind, String name, int member) {
+    // A record's own equals and hashCode take milliseconds to start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that
+          && kind == that.kind
+          && member == that.member
+          && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * (name.hashCode() + member) + kind.element.hashCode();
+    }
+  }
 
   MergedAnnotations(MergedClasses objects, MergedClasses interactions) {
     this.objects = objects;
     this.interactions = interactions;
   }
 
-  MergedAnnotations(MergedAnnotations original, MergedClasses objects, MergedClasses interactions) {
-    this(objects, interactions);
-    entries.putAll(original.entries);
+  /** Whether adding the module would add anything. Its tables must add nothing. */
+  boolean gainsFrom(FomModule module) {
+    MergedAnnotations trial = new MergedAnnotations(objects, interactions);
+    trial.entries.putAll(entries);
+    return trial.add(module, false, Integer.MAX_VALUE, Integer.MAX_VALUE);
   }
 
-  /** Returns whether it gained anything. The module's classes must have been merged. */
-  boolean add(FomModule module, boolean isMim) {
+  /**
+   * Returns whether it gained anything. The module's classes must have been merged. A member with a
+   * handle above {@code attributes} or {@code parameters} came with a later module, so what this
+   * module says about it is ignored.
+   */
+  boolean add(FomModule module, boolean isMim, int attributes, int parameters) {
     boolean gained = false;
     boolean mayAdd = module.tables().mayAddMembers();
     Map<Key, List<XmlElement>> offered = new LinkedHashMap<>();
     for (Annotation annotation : module.annotations()) {
       Key key = key(annotation);
-      if (key == null || (!isMim && isAboutTheMim(annotation))) {
+      if (key == null
+          || key.member > (key.kind == Kind.ATTRIBUTE ? attributes : parameters)
+          || (!isMim && isAboutTheMim(annotation))) {
         continue;
       }
       String part = annotation.kind().extensiblePart();
@@ -115,10 +137,9 @@ final class MergedAnnotations {
     if (annotation.name().isEmpty()) {
       return tree(annotation).isFixedByMim(annotation.className());
     }
-    MergedMembers.Entry member = member(annotation);
-    return member != null
-        && annotation.name().startsWith(MergedClasses.RESERVED)
-        && tree(annotation).isFixedByMim(member.className());
+    MergedMembers.Entry member =
+        annotation.name().startsWith(MergedClasses.RESERVED) ? member(annotation) : null;
+    return member != null && tree(annotation).isFixedByMim(member.className());
   }
 
   /** What stands for the thing that this annotation is about; null if nothing does. */
@@ -152,14 +173,13 @@ final class MergedAnnotations {
   /** Null for a member that the merge has ignored. */
   private @Nullable Key key(Annotation annotation) {
     Kind kind = annotation.kind();
-    return switch (kind) {
-      case OBJECT_CLASS, INTERACTION_CLASS -> new Key(kind, annotation.className(), 0);
-      case ATTRIBUTE, PARAMETER -> {
-        MergedMembers.Entry member = member(annotation);
-        yield member == null ? null : new Key(kind, "", member.handle());
-      }
-      default -> new Key(kind.isDatatype() ? Kind.BASIC : kind, annotation.name(), 0);
-    };
+    if (kind == Kind.ATTRIBUTE || kind == Kind.PARAMETER) {
+      MergedMembers.Entry member = member(annotation);
+      return member == null ? null : new Key(kind, "", member.handle());
+    }
+    return kind == Kind.OBJECT_CLASS || kind == Kind.INTERACTION_CLASS
+        ? new Key(kind, annotation.className(), 0)
+        : new Key(kind.isDatatype() ? Kind.BASIC : kind, annotation.name(), 0);
   }
 
   private MergedMembers.@Nullable Entry member(Annotation annotation) {

@@ -1,7 +1,5 @@
 package org.tactusrti.objectmodel;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -34,7 +32,7 @@ final class MergedClasses {
   /** The definition is the most detailed one so far, without its members. */
   record Entry(int handle, ClassDefinition definition, FomModule source, boolean ofMim) {}
 
-  private record Original(List<String> members, FomModule source) {}
+  private record Original(List<Member> members, FomModule source) {}
 
   MergedClasses(ClassKind hierarchy) {
     this.hierarchy = hierarchy;
@@ -90,17 +88,28 @@ final class MergedClasses {
           name, new Entry(handle, definition.with(definition.detail(), List.of()), source, isMim));
     }
     if (defines && !mayAdd && original == null) {
-      originals.put(name, new Original(added.stream().map(Member::name).toList(), source));
+      originals.put(name, new Original(added, source));
     }
-    addMembers(name, added, source);
+    if (known == null) {
+      // A new class has no subclass from which a member could move up.
+      for (Member member : added) {
+        members.add(name, member, source);
+      }
+    } else {
+      addMembers(name, added, source);
+    }
     return definition.with(definition.detail(), added);
   }
 
   /** Takes the user's own members from a copy of one of the MIM's classes. */
   private @Nullable ClassDefinition extend(ClassDefinition copy, FomModule source)
       throws FomException {
-    List<Member> own =
-        copy.members().stream().filter(member -> !member.name().startsWith(RESERVED)).toList();
+    List<Member> own = new ArrayList<>();
+    for (Member member : copy.members()) {
+      if (!member.name().startsWith(RESERVED)) {
+        own.add(member);
+      }
+    }
     List<Member> added = newMembers(copy.with(copy.detail(), own), source);
     addMembers(copy.name(), added, source);
     return added.isEmpty()
@@ -128,8 +137,12 @@ final class MergedClasses {
   }
 
   private boolean listsOnlyInherited(ClassDefinition definition) {
-    return definition.members().stream()
-        .allMatch(member -> member(definition.parentName(), member.name()) != null);
+    for (Member member : definition.members()) {
+      if (member(definition.parentName(), member.name()) == null) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The members that the class lacks so far. Those that it declares must agree. */
@@ -166,8 +179,11 @@ final class MergedClasses {
           noun + added.get(0).name() + " is only in the second");
     }
     Set<String> listed = new HashSet<>();
-    repeat.members().forEach(member -> listed.add(member.name()));
-    for (String name : original.members) {
+    for (Member member : repeat.members()) {
+      listed.add(member.name());
+    }
+    for (Member member : original.members) {
+      String name = member.name();
       if (!listed.contains(name) && members.declaredAt(repeat.name(), name) != null) {
         throw conflict(
             repeat.name(), original.source, source, noun + name + " is only in the first");
@@ -251,16 +267,19 @@ final class MergedClasses {
    * refusal if those lists are too long, and otherwise null. The standard MIM's few do not count.
    */
   @Nullable String excessOfAvailableMembers() {
-    Map<String, Integer> available = new HashMap<>();
+    if ((long) entries.size() * members.entries().size() <= FomLimits.AVAILABLE_MEMBERS) {
+      return null;
+    }
+    int[] available = new int[entries.size() + 1];
     for (MergedMembers.Entry member : members.entries()) {
       if (!member.source().equals(FomModule.standardMim())) {
-        available.merge(member.className(), 1, Integer::sum);
+        available[handle(member.className())]++;
       }
     }
     int total = 0;
     for (Entry entry : entries.values()) {
-      int inherited = available.getOrDefault(entry.definition.parentName(), 0);
-      total += available.merge(entry.definition.name(), inherited, Integer::sum);
+      available[entry.handle] += available[handle(entry.definition.parentName())];
+      total += available[entry.handle];
       if (total > FomLimits.AVAILABLE_MEMBERS) {
         String what = hierarchy.memberNoun + "s, counting each in every class that inherits it";
         return FomLimits.excess(FomLimits.AVAILABLE_MEMBERS, what, "an object model");
@@ -274,8 +293,10 @@ final class MergedClasses {
     return entries.values();
   }
 
+  /** The handle of the class with this qualified name, or 0 if there is none. */
   int handle(String className) {
-    return requireNonNull(entries.get(className)).handle;
+    Entry entry = entries.get(className);
+    return entry == null ? 0 : entry.handle;
   }
 
   /** In the order of their handles. */

@@ -1,7 +1,6 @@
 package org.tactusrti.objectmodel;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,7 @@ final class MergedModel {
 
   final MergedClasses objects;
   final MergedClasses interactions;
-  final MergedAnnotations annotations;
+
   final MergedTable<Long> dimensions;
   final MergedTable<Double> updateRates;
   final MergedTable<Boolean> transportations;
@@ -34,11 +33,17 @@ final class MergedModel {
   /** The MIM first. */
   private final List<FomModule> modules = new ArrayList<>();
 
+  /** For each module, how many attributes and parameters there were once it had been merged. */
+  private final List<int[]> memberCounts = new ArrayList<>();
+
+  /** Annotations decide no handle and no refusal, so they are merged only when someone asks. */
+  private @Nullable MergedAnnotations annotations;
+
   MergedModel(FomModule mim) throws FomException {
     counter = new LimitCounter();
     objects = new MergedClasses(ClassKind.OBJECTS);
     interactions = new MergedClasses(ClassKind.INTERACTIONS);
-    annotations = new MergedAnnotations(objects, interactions);
+
     dimensions = new MergedTable<>("the upper bound of dimension");
     defaultRanges = new MergedTable<>("the value when unspecified of dimension");
     updateRates = new MergedTable<>("update rate");
@@ -49,14 +54,14 @@ final class MergedModel {
     transportations.declare(DeliverySettings.BEST_EFFORT, false, mim, true);
     updateRates.declare(DEFAULT_RATE, 0.0, mim, true);
     // The MIM has met the limits by itself, and takes nothing from those of the modules.
-    take(mim);
+    addTables(mim);
   }
 
   MergedModel(MergedModel original) {
     counter = new LimitCounter(original.counter);
     objects = new MergedClasses(original.objects);
     interactions = new MergedClasses(original.interactions);
-    annotations = new MergedAnnotations(original.annotations, objects, interactions);
+
     dimensions = new MergedTable<>(original.dimensions);
     defaultRanges = new MergedTable<>(original.defaultRanges);
     updateRates = new MergedTable<>(original.updateRates);
@@ -64,21 +69,34 @@ final class MergedModel {
     switches = new MergedTable<>(original.switches);
     resignAction = new MergedTable<>(original.resignAction);
     modules.addAll(original.modules);
+    memberCounts.addAll(original.memberCounts);
   }
 
   /** A repeat counts towards the limits too, since whoever replays the sequence must decode it. */
   void add(FomModule module) throws FomException {
     try {
-      counter.addModule(module);
+      counter.addModule(module.size());
     } catch (LimitCounter.Excess e) {
       throw FomException.inconsistent(
           "with " + module.location() + " there are " + e.getMessage(), e);
     }
-    take(module);
+    addTables(module);
   }
 
-  /** Returns whether the module added anything. */
-  boolean take(FomModule module) throws FomException {
+  /** Whether merging the module would succeed and add nothing. This merge stays as it is. */
+  boolean covers(FomModule module) {
+    MergedModel trial = new MergedModel(this);
+    try {
+      // If the tables gain nothing, the annotations are about the classes and members that are
+      // here.
+      return !trial.addTables(module) && !annotations().gainsFrom(module);
+    } catch (FomException conflict) {
+      return false;
+    }
+  }
+
+  /** Merges all but the annotations, and returns whether that added anything. */
+  boolean addTables(FomModule module) throws FomException {
     boolean isMim = modules.isEmpty();
     ModuleTables tables = module.tables();
     boolean gained = addDimensions(module, isMim);
@@ -87,21 +105,21 @@ final class MergedModel {
     gained |= addClasses(objects, tables.objectClasses(), module, isMim);
     gained |= addClasses(interactions, tables.interactionClasses(), module, isMim);
     gained |= addSwitches(module);
-    gained |= annotations.add(module, isMim);
-    if (gained || !isRepeat(module)) {
-      modules.add(module);
-    }
+    modules.add(module);
+    memberCounts.add(new int[] {objects.members().size(), interactions.members().size()});
     return gained;
   }
 
-  /** Keeps the list from growing with every joiner that brings the same files. */
-  private boolean isRepeat(FomModule module) {
-    for (FomModule known : modules) {
-      if (known.saysTheSameAs(module)) {
-        return true;
+  /** The annotations of all modules. No module may be added afterwards. */
+  synchronized MergedAnnotations annotations() {
+    if (annotations == null) {
+      MergedAnnotations merged = new MergedAnnotations(objects, interactions);
+      for (int i = 0; i < modules.size(); i++) {
+        merged.add(modules.get(i), i == 0, memberCounts.get(i)[0], memberCounts.get(i)[1]);
       }
+      annotations = merged;
     }
-    return false;
+    return annotations;
   }
 
   private boolean addDimensions(FomModule module, boolean isMim) throws FomException {
@@ -174,10 +192,6 @@ final class MergedModel {
     return range.upper() <= upperBound(dimension) ? range : DefaultRange.EXCLUDED;
   }
 
-  FomModule mim() {
-    return modules.get(0);
-  }
-
   List<String> warnings() {
     Warnings warnings = new Warnings();
     for (FomModule module : modules) {
@@ -189,7 +203,7 @@ final class MergedModel {
     addUndeclared(dimensions, "dimension", "unbounded", warnings);
     addExcessRanges(warnings);
     addUndeclared(transportations, "transportation", "reliable", warnings);
-    modules.forEach(module -> DatatypeWarnings.addUndefined(annotations, module, warnings));
+    modules.forEach(module -> DatatypeWarnings.addUndefined(annotations(), module, warnings));
     if (modules.size() > 1 && modules.stream().allMatch(m -> m.tables().switches() == null)) {
       warnings.add(
           "no module has a switches table; every switch is off, and the automatic resign action is"
@@ -203,7 +217,21 @@ final class MergedModel {
     ClassWarnings.addDepartures(objects, module.tables().objectClasses(), module.name(), warnings);
     ClassWarnings.addDepartures(
         interactions, module.tables().interactionClasses(), module.name(), warnings);
-    DatatypeWarnings.addDifferences(annotations, module, warnings);
+    DatatypeWarnings.addDifferences(annotations(), module, warnings);
+  }
+
+  /** Refuses a model whose classes have too many members, or whose MIM is no MIM. */
+  void requireUsable() throws FomException {
+    String excess = excessOfAvailableMembers();
+    if (excess != null) {
+      FomModule last = modules.get(modules.size() - 1);
+      throw FomException.inconsistent("with " + last.location() + " there are " + excess);
+    }
+    if (objects.member(ClassKind.OBJECTS.root, ClassKind.PRIVILEGE) == null) {
+      throw FomException.inconsistent(
+          "%s is not a MIM: it does not define HLAobjectRoot.%s; give it as a FOM module"
+              .formatted(modules.get(0).location(), ClassKind.PRIVILEGE));
+    }
   }
 
   /** The words of the refusal if the classes have too many members; otherwise null. */
@@ -214,7 +242,7 @@ final class MergedModel {
 
   /** The MIM first. */
   List<FomModule> modules() {
-    return Collections.unmodifiableList(modules);
+    return modules;
   }
 
   /** One module may give the range and another the bound. */

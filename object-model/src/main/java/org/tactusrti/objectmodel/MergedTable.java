@@ -2,6 +2,7 @@ package org.tactusrti.objectmodel;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,8 +78,12 @@ final class MergedTable<V> {
     return requireNonNull(entries.get(name)).source;
   }
 
+  boolean contains(String name) {
+    return entries.containsKey(name);
+  }
+
   List<String> names() {
-    return List.copyOf(entries.keySet());
+    return new ArrayList<>(entries.keySet());
   }
 
   /** By name, the module that first referred to each row that none declares. */

@@ -3,7 +3,7 @@ package org.tactusrti.objectmodel;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.tactusrti.objectmodel.Annotation.Kind;
@@ -71,7 +71,7 @@ final class ModuleDecoder {
     ModuleTables tables =
         new ModuleTables(
             objects, interactions, dimensions, transportations, rates, switches, mayAddMembers);
-    return new FomModule(ModuleOrigin.named(name), tables, annotations, List.of());
+    return new FomModule(ModuleOrigin.named(name), tables, annotations, List.of(), counter);
   }
 
   private Annotation annotation() throws FomException {
@@ -118,7 +118,7 @@ final class ModuleDecoder {
     if (fault != null) {
       throw damaged(fault);
     }
-    return String.join(".", parent, leaf);
+    return parent + "." + leaf;
   }
 
   private ClassDefinition definition(ClassKind hierarchy, String name, String parent)
@@ -165,7 +165,7 @@ final class ModuleDecoder {
   }
 
   private Switches switches() throws FomException {
-    Map<Switch, Boolean> settings = new EnumMap<>(Switch.class);
+    Map<Switch, Boolean> settings = new LinkedHashMap<>();
     for (Switch option : Switch.values()) {
       if (flag()) {
         settings.put(option, flag());

@@ -2,7 +2,7 @@ package org.tactusrti.objectmodel;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +19,10 @@ import org.tactusrti.objectmodel.text.XmlElement;
  */
 final class ModuleEncoder {
   static final int FORMAT = 3;
+  private static final int MOST_NUMBER_BYTES = 9;
 
-  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private byte[] out = new byte[1024];
+  private int length;
   private final Map<String, Integer> strings = new HashMap<>();
 
   private ModuleEncoder() {}
@@ -42,8 +44,10 @@ final class ModuleEncoder {
       encoder.switches(switches);
     }
     encoder.number(module.annotations().size());
-    module.annotations().forEach(encoder::annotation);
-    return encoder.out.toByteArray();
+    for (Annotation annotation : module.annotations()) {
+      encoder.annotation(annotation);
+    }
+    return Arrays.copyOf(encoder.out, encoder.length);
   }
 
   private void annotation(Annotation annotation) {
@@ -159,7 +163,9 @@ final class ModuleEncoder {
     if (known == null) {
       byte[] bytes = value.getBytes(UTF_8);
       number(bytes.length);
-      out.writeBytes(bytes);
+      reserve(bytes.length);
+      System.arraycopy(bytes, 0, out, length, bytes.length);
+      length += bytes.length;
     }
   }
 
@@ -168,10 +174,17 @@ final class ModuleEncoder {
   }
 
   private void number(long value) {
+    reserve(MOST_NUMBER_BYTES);
     long rest = value;
     for (; rest > 0x7F; rest >>>= 7) {
-      out.write((int) (rest & 0x7F) | 0x80);
+      out[length++] = (byte) (rest | 0x80);
     }
-    out.write((int) rest);
+    out[length++] = (byte) rest;
+  }
+
+  private void reserve(int bytes) {
+    if (bytes > out.length - length) {
+      out = Arrays.copyOf(out, Math.max(2 * out.length, length + bytes));
+    }
   }
 }

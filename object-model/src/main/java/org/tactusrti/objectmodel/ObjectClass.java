@@ -1,5 +1,7 @@
 package org.tactusrti.objectmodel;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,14 +13,28 @@ public final class ObjectClass {
   private final int handle;
   private final String name;
   private final @Nullable ObjectClass parent;
-  private final Members<Attribute> attributes;
+  private final List<Attribute> attributes;
+  private final ClassTree tree;
+  private final int position;
+
+  /** All the attributes of the model. */
+  private final Attribute[] byHandle;
 
   ObjectClass(
-      MergedClasses.Entry entry, @Nullable ObjectClass parent, Members.Table<Attribute> modelWide) {
+      MergedClasses.Entry entry,
+      @Nullable ObjectClass parent,
+      ClassTree tree,
+      Attribute[] byHandle,
+      List<Attribute> declared) {
     this.handle = entry.handle();
     this.name = entry.definition().name();
     this.parent = parent;
-    this.attributes = new Members<>(parent == null ? null : parent.attributes, entry, modelWide);
+    this.tree = tree;
+    this.position = tree.start[handle];
+    this.byHandle = byHandle;
+    List<Attribute> available = new ArrayList<>(parent == null ? List.of() : parent.attributes);
+    available.addAll(declared);
+    this.attributes = Collections.unmodifiableList(available);
   }
 
   public int handle() {
@@ -37,25 +53,33 @@ public final class ObjectClass {
 
   /** Every available attribute, inherited ones first. */
   public List<Attribute> attributes() {
-    return attributes.all();
+    return attributes;
   }
 
   /** Null unless available at this class. Also knows HLA 1.3's {@code privilegeToDelete}. */
   public @Nullable Attribute attribute(String attributeName) {
-    Attribute attribute = attributes.get(attributeName);
+    Attribute attribute = attribute(tree.member(name, attributeName));
     return attribute == null && ClassKind.isPrivilegeSpelling(attributeName)
-        ? attributes.get(ClassKind.PRIVILEGE)
+        ? attribute(tree.member(name, ClassKind.PRIVILEGE))
         : attribute;
   }
 
-  /** Null unless available at this class. Takes a step for each superclass. */
+  /** Null unless available at this class. */
   public @Nullable Attribute attribute(int attributeHandle) {
-    return attributes.get(attributeHandle);
+    return attributeHandle > 0
+            && attributeHandle < byHandle.length
+            && tree.memberStart[attributeHandle] <= position
+            && position < tree.memberEnd[attributeHandle]
+        ? byHandle[attributeHandle]
+        : null;
   }
 
   /** Whether this is the given class or one of its descendants. */
   public boolean isA(int classHandle) {
-    return handle == classHandle || (parent != null && parent.isA(classHandle));
+    return classHandle > 0
+        && classHandle < tree.start.length
+        && tree.start[classHandle] <= position
+        && position < tree.end[classHandle];
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.tactusrti.objectmodel;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -20,45 +21,58 @@ import org.tactusrti.objectmodel.text.FomException;
  */
 public final class ObjectModel {
   private final MergedModel merged;
-  private final List<Dimension> dimensions = new ArrayList<>();
   private final Map<String, Dimension> dimensionsByName = new HashMap<>();
-  private final ClassIndex<ObjectClass> objectClasses = new ClassIndex<>(ClassKind.OBJECTS);
-  private final ClassIndex<InteractionClass> interactionClasses =
-      new ClassIndex<>(ClassKind.INTERACTIONS);
-  private final Members.Table<Attribute> attributes;
-  private final Members.Table<Parameter> parameters;
+  private final ClassTree objectTree;
+  private final ClassTree interactionTree;
+  private final List<ObjectClass> objectClassList;
+  private final List<InteractionClass> interactionClassList;
   private final Attribute privilegeToDelete;
 
+  // These are indexed by handle, so each has null at 0.
+  private final Dimension[] dimensions;
+  private final ObjectClass[] objectClasses;
+  private final InteractionClass[] interactionClasses;
+  private final Attribute[] attributes;
+  private final Parameter[] parameters;
+
   private ObjectModel(MergedModel merged) throws FomException {
-    String excess = merged.excessOfAvailableMembers();
-    if (excess != null) {
-      FomModule last = merged.modules().get(merged.modules().size() - 1);
-      throw FomException.inconsistent("with " + last.location() + " there are " + excess);
-    }
+    merged.requireUsable();
     this.merged = merged;
-    attributes = new Members.Table<>(merged.objects.members().size());
-    parameters = new Members.Table<>(merged.interactions.members().size());
-    for (String name : merged.dimensions.names()) {
-      DimensionRange range = merged.defaultRange(name).bounds();
-      Dimension dimension =
-          new Dimension(dimensions.size() + 1, name, merged.upperBound(name), range);
-      dimensions.add(dimension);
-      dimensionsByName.put(name, dimension);
+    List<String> names = merged.dimensions.names();
+    dimensions = new Dimension[names.size() + 1];
+    for (int handle = 1; handle < dimensions.length; handle++) {
+      String name = names.get(handle - 1);
+      dimensions[handle] =
+          new Dimension(handle, name, merged.upperBound(name), merged.defaultRange(name).bounds());
+      dimensionsByName.put(name, dimensions[handle]);
     }
+    objectTree = new ClassTree(merged.objects);
+    interactionTree = new ClassTree(merged.interactions);
+    objectClasses = new ObjectClass[objectTree.start.length];
+    interactionClasses = new InteractionClass[interactionTree.start.length];
+    attributes = new Attribute[objectTree.memberStart.length];
+    parameters = new Parameter[interactionTree.memberStart.length];
     addObjectClasses();
     addInteractionClasses();
-    Attribute privilege = objectClasses.all().get(0).attribute(ClassKind.PRIVILEGE);
-    if (privilege == null) {
-      throw FomException.inconsistent(
-          "%s is not a MIM: it does not define HLAobjectRoot.%s; give it as a FOM module"
-              .formatted(merged.mim().location(), ClassKind.PRIVILEGE));
-    }
-    privilegeToDelete = privilege;
+    objectClassList = List.of(Arrays.copyOfRange(objectClasses, 1, objectClasses.length));
+    interactionClassList =
+        List.of(Arrays.copyOfRange(interactionClasses, 1, interactionClasses.length));
+    privilegeToDelete = attributes[objectTree.member(ClassKind.OBJECTS.root, ClassKind.PRIVILEGE)];
   }
 
   /** The model that holds only a MIM, usually {@link FomModule#standardMim()}. */
   public static ObjectModel of(FomModule mim) throws FomException {
     return new ObjectModel(new MergedModel(mim));
+  }
+
+  /** The same as {@code of(mim).merge(modules)}, for less work. */
+  public static ObjectModel of(FomModule mim, List<FomModule> modules) throws FomException {
+    MergedModel merged = new MergedModel(mim);
+    merged.requireUsable();
+    for (FomModule module : modules) {
+      merged.add(module);
+    }
+    return new ObjectModel(merged);
   }
 
   /** A model with these modules as well, in which no handle of this one has changed. */
@@ -75,11 +89,7 @@ public final class ObjectModel {
    * module out of a sequence changes no handle, though it may change the warnings.
    */
   public boolean covers(FomModule module) {
-    try {
-      return !new MergedModel(merged).take(module);
-    } catch (FomException conflict) {
-      return false;
-    }
+    return merged.covers(module);
   }
 
   /**
@@ -96,7 +106,9 @@ public final class ObjectModel {
    */
   public List<String> departuresFrom(List<FomModule> modules) {
     Warnings warnings = new Warnings();
-    modules.forEach(module -> merged.addDepartures(module, warnings));
+    for (FomModule module : modules) {
+      merged.addDepartures(module, warnings);
+    }
     return warnings.list();
   }
 
@@ -110,28 +122,28 @@ public final class ObjectModel {
    * name that only one class has.
    */
   public @Nullable ObjectClass objectClass(String name) {
-    return objectClasses.get(name);
+    return objectClasses[objectTree.handle(name)];
   }
 
   public @Nullable ObjectClass objectClass(int handle) {
-    return objectClasses.get(handle);
+    return handle > 0 && handle < objectClasses.length ? objectClasses[handle] : null;
   }
 
   /** By the same spellings as {@link #objectClass(String)}. */
   public @Nullable InteractionClass interactionClass(String name) {
-    return interactionClasses.get(name);
+    return interactionClasses[interactionTree.handle(name)];
   }
 
   public @Nullable InteractionClass interactionClass(int handle) {
-    return interactionClasses.get(handle);
+    return handle > 0 && handle < interactionClasses.length ? interactionClasses[handle] : null;
   }
 
   public @Nullable Attribute attribute(int handle) {
-    return attributes.get(handle);
+    return handle > 0 && handle < attributes.length ? attributes[handle] : null;
   }
 
   public @Nullable Parameter parameter(int handle) {
-    return parameters.get(handle);
+    return handle > 0 && handle < parameters.length ? parameters[handle] : null;
   }
 
   public @Nullable Dimension dimension(String name) {
@@ -139,7 +151,7 @@ public final class ObjectModel {
   }
 
   public @Nullable Dimension dimension(int handle) {
-    return handle > 0 && handle <= dimensions.size() ? dimensions.get(handle - 1) : null;
+    return handle > 0 && handle < dimensions.length ? dimensions[handle] : null;
   }
 
   /** In hertz. {@code HLAdefault} is always there, as 0: no reduction. */
@@ -150,7 +162,7 @@ public final class ObjectModel {
 
   /** Whether a transportation type is reliable; null if no module names it. */
   public @Nullable Boolean isReliable(String transportation) {
-    return merged.transportations.names().contains(transportation)
+    return merged.transportations.contains(transportation)
         ? merged.isReliable(transportation)
         : null;
   }
@@ -170,12 +182,12 @@ public final class ObjectModel {
 
   /** In the order of their handles, the root first. */
   public List<ObjectClass> objectClasses() {
-    return objectClasses.all();
+    return objectClassList;
   }
 
   /** In the order of their handles, the root first. */
   public List<InteractionClass> interactionClasses() {
-    return interactionClasses.all();
+    return interactionClassList;
   }
 
   /**
@@ -184,7 +196,7 @@ public final class ObjectModel {
    * with other handles.
    */
   public String toXml() {
-    return OmtWriter.write("FDD", MergedTables.tables(merged), merged.annotations.list());
+    return OmtWriter.write("FDD", MergedTables.tables(merged), merged.annotations().list());
   }
 
   public Counts counts() {
@@ -211,45 +223,46 @@ public final class ObjectModel {
 
   private void addObjectClasses() {
     for (MergedMembers.Entry entry : merged.objects.members()) {
-      String name = entry.member().name();
       DeliverySettings delivery = entry.member().delivery();
-      attributes.add(
-          merged.objects.handle(entry.className()),
-          name,
+      attributes[entry.handle()] =
           new Attribute(
               entry.handle(),
-              name,
+              entry.member().name(),
               delivery.order(),
               merged.isReliable(delivery.transportation()),
-              dimensionHandles(delivery)));
+              dimensionHandles(delivery));
     }
+    List<List<Attribute>> declared = objectTree.declared(attributes);
     for (MergedClasses.Entry entry : merged.objects.entries()) {
-      ClassDefinition definition = entry.definition();
-      objectClasses.add(
-          definition, new ObjectClass(entry, objectClasses.parentOf(definition), attributes));
+      ObjectClass parent = objectClasses[merged.objects.handle(entry.definition().parentName())];
+      objectClasses[entry.handle()] =
+          new ObjectClass(entry, parent, objectTree, attributes, declared.get(entry.handle()));
     }
   }
 
   private void addInteractionClasses() {
     for (MergedMembers.Entry entry : merged.interactions.members()) {
-      String name = entry.member().name();
-      parameters.add(
-          merged.interactions.handle(entry.className()), name, new Parameter(entry.handle(), name));
+      parameters[entry.handle()] = new Parameter(entry.handle(), entry.member().name());
     }
+    List<List<Parameter>> declared = interactionTree.declared(parameters);
     for (MergedClasses.Entry entry : merged.interactions.entries()) {
       ClassDefinition definition = entry.definition();
-      interactionClasses.add(
-          definition,
+      interactionClasses[entry.handle()] =
           new InteractionClass(
               entry,
-              interactionClasses.parentOf(definition),
+              interactionClasses[merged.interactions.handle(definition.parentName())],
+              interactionTree,
               parameters,
+              declared.get(entry.handle()),
               merged.isReliable(definition.delivery().transportation()),
-              dimensionHandles(definition.delivery())));
+              dimensionHandles(definition.delivery()));
     }
   }
 
   private List<Integer> dimensionHandles(DeliverySettings delivery) {
+    if (delivery.dimensions().isEmpty()) {
+      return List.of();
+    }
     List<Integer> handles = new ArrayList<>();
     for (String name : delivery.dimensions()) {
       handles.add(requireNonNull(dimensionsByName.get(name)).handle());

@@ -14,10 +14,11 @@ final class OmtAnnotations {
       List.of("dimensions", "time", "tags", "synchronizations");
 
   private final Edition edition;
-  private final LimitCounter counter = new LimitCounter();
+  private final LimitCounter counter;
   private final List<Annotation> annotations = new ArrayList<>();
 
-  OmtAnnotations(Edition edition) {
+  OmtAnnotations(Edition edition, LimitCounter counter) {
+    this.counter = counter;
     this.edition = edition;
   }
 
@@ -49,7 +50,9 @@ final class OmtAnnotations {
     }
     for (XmlElement tables : model.children("dataTypes")) {
       for (XmlElement table : tables.children()) {
-        table.children().forEach(this::addDatatype);
+        for (XmlElement row : table.children()) {
+          addDatatype(row);
+        }
       }
     }
   }
@@ -67,7 +70,8 @@ final class OmtAnnotations {
     String name = LimitCounter.requireShort(row.text("name"));
     Kind kind = Kind.of(row.name());
     // A 2000 file has that edition's predefined datatypes, which go with its MOM.
-    if (name.isEmpty() || (edition == Edition.OF_2000 && StandardMim.definesDatatype(name))) {
+    if (name.isEmpty()
+        || (edition == Edition.OF_2000 && StandardMimAnnotations.definesDatatype(name))) {
       return;
     }
     if (kind != null && kind.isDatatype()) {
@@ -107,16 +111,22 @@ final class OmtAnnotations {
 
   private static List<XmlElement> fields(XmlElement row, List<String> names, boolean mayHaveParts) {
     List<XmlElement> fields = new ArrayList<>();
-    for (String name : names) {
+    List<XmlElement> children = row.children();
+    for (int n = 0; n < names.size(); n++) {
+      String name = names.get(n);
       List<String> inner = mayHaveParts ? Annotation.partFields(name) : List.of();
-      for (XmlElement child : row.children(name)) {
+      for (int i = 0, count = children.size(); i < count; i++) {
+        XmlElement child = children.get(i);
+        if (!child.name().equals(name)) {
+          continue;
+        }
         if (!inner.isEmpty()) {
           fields.add(Annotation.part(name, fields(child, inner, false)));
         } else if (!child.text().isEmpty() && !isNoDatatype(child)) {
           fields.add(Annotation.text(name, child.text()));
         }
       }
-      if (name.equals("value")) {
+      if (name.equals("value") && row.child("values") != null) {
         // The 2000 syntax lists an enumerator's values in one XML attribute.
         StringTokenizer values = new StringTokenizer(row.text("values"), " ,\t\n");
         while (values.hasMoreTokens()) {

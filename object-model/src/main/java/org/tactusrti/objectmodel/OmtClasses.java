@@ -15,16 +15,22 @@ import org.tactusrti.objectmodel.text.XmlElement;
 final class OmtClasses {
   private final FomText text;
   private final Edition edition;
-  private final LimitCounter counter = new LimitCounter();
+  private final LimitCounter counter;
   private final OmtAnnotations annotations;
   private final Warnings warnings;
 
   /** Whether the root that is being read has its HLA 1.3 name. */
   private boolean hla13Root;
 
-  OmtClasses(FomText text, Edition edition, OmtAnnotations annotations, Warnings warnings) {
+  OmtClasses(
+      FomText text,
+      Edition edition,
+      LimitCounter counter,
+      OmtAnnotations annotations,
+      Warnings warnings) {
     this.text = text;
     this.edition = edition;
+    this.counter = counter;
     this.annotations = annotations;
     this.warnings = warnings;
   }
@@ -32,7 +38,9 @@ final class OmtClasses {
   List<ClassDefinition> read(ClassKind hierarchy, List<XmlElement> tops) throws FomException {
     List<ClassDefinition> classes = new ArrayList<>();
     if (tops.isEmpty() || !hierarchy.isRootSpelling(tops.get(0).text("name"))) {
-      classes.add(ClassDefinition.scaffolding(hierarchy.root));
+      ClassDefinition root = ClassDefinition.scaffolding(hierarchy.root);
+      counter.addClass(root);
+      classes.add(root);
     }
     for (XmlElement top : tops) {
       String name = top.text("name");
@@ -68,16 +76,16 @@ final class OmtClasses {
   /** Whether a subclass of the root is one of HLA 1.3's own, and not a user's of the same name. */
   private boolean isHla13Management(ClassKind hierarchy, XmlElement element) {
     String leaf = element.text("name");
-    List<XmlElement> subclasses = element.children(element.name());
+
     if (element.child(hierarchy.memberNoun) != null) {
       return false;
     }
     if (leaf.equalsIgnoreCase("RTIprivate")) {
-      return hla13Root || subclasses.isEmpty();
+      return hla13Root || element.child(element.name()) == null;
     }
     return hla13Root
         && leaf.equalsIgnoreCase("Manager")
-        && subclasses.stream()
+        && element.children(element.name()).stream()
             .allMatch(subclass -> subclass.text("name").matches("(?i)Federat(e|ion)"));
   }
 
@@ -184,6 +192,9 @@ final class OmtClasses {
   }
 
   private static List<String> dimensions(XmlElement element) {
+    if (element.child("dimensions") == null) {
+      return new ArrayList<>();
+    }
     Set<String> names = new HashSet<>();
     for (XmlElement dimension : element.rows("dimensions", "dimension")) {
       if (!dimension.text().isEmpty() && !dimension.text().equals("NA")) {

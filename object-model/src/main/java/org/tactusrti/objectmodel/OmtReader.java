@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,7 +15,6 @@ import org.tactusrti.objectmodel.ModuleTables.Switches;
 import org.tactusrti.objectmodel.text.FomException;
 import org.tactusrti.objectmodel.text.FomText;
 import org.tactusrti.objectmodel.text.XmlElement;
-import org.tactusrti.objectmodel.text.XmlParser;
 
 /** Reads a module in any of the three XML syntaxes of the object model template (OMT). */
 final class OmtReader {
@@ -28,7 +27,7 @@ final class OmtReader {
   }
 
   static FomModule read(ModuleOrigin source, FomText text) throws FomException {
-    return new OmtReader(text, XmlParser.parse(text)).module(source);
+    return new OmtReader(text, text.parseXml()).module(source);
   }
 
   private FomModule module(ModuleOrigin source) throws FomException {
@@ -39,8 +38,9 @@ final class OmtReader {
     if (identification == null || identification.text("name").isEmpty()) {
       warnings.add("the identification table is missing or gives no name");
     }
-    OmtAnnotations annotations = new OmtAnnotations(edition);
-    OmtClasses classes = new OmtClasses(text, edition, annotations, warnings);
+    LimitCounter counter = new LimitCounter();
+    OmtAnnotations annotations = new OmtAnnotations(edition, counter);
+    OmtClasses classes = new OmtClasses(text, edition, counter, annotations, warnings);
     ModuleTables tables =
         new ModuleTables(
             classes.read(ClassKind.OBJECTS, model.rows("objects", "objectClass")),
@@ -51,7 +51,8 @@ final class OmtReader {
             switches(),
             edition == Edition.OF_2025);
     annotations.addTables(model);
-    return new FomModule(source, tables, annotations.list(), warnings.list());
+    counter.addRows(tables);
+    return new FomModule(source, tables, annotations.list(), warnings.list(), counter);
   }
 
   private List<DimensionRow> dimensions(Warnings warnings) throws FomException {
@@ -64,6 +65,11 @@ final class OmtReader {
   }
 
   private @Nullable Long upperBound(XmlElement row) throws FomException {
+    String written = row.value("upperBound");
+    // BigDecimal is slow to start, and is needed only for other spellings than plain digits.
+    if (written.length() < 19 && DefaultRange.isDigits(written)) {
+      return Long.valueOf(written);
+    }
     BigDecimal bound = number(row, "upperBound");
     try {
       return bound == null ? null : bound.longValueExact();
@@ -117,7 +123,7 @@ final class OmtReader {
     if (table == null) {
       return null;
     }
-    Map<Switch, Boolean> settings = new EnumMap<>(Switch.class);
+    Map<Switch, Boolean> settings = new LinkedHashMap<>();
     for (Switch option : Switch.values()) {
       XmlElement row = table.child(option.omtName());
       if (row != null) {

@@ -3,7 +3,7 @@ package org.tactusrti.objectmodel;
 /**
  * What becomes of a resigning federate's instances, attributes and requests for attributes. The
  * constants have the names and the order of the standard's {@code ResignAction}. Encoded modules
- * hold their ordinals.
+ * hold their names.
  */
 public enum ResignDirective {
   UNCONDITIONALLY_DIVEST_ATTRIBUTES,

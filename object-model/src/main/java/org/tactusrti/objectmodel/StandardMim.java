@@ -1,159 +1,315 @@
 package org.tactusrti.objectmodel;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.StringTokenizer;
-import org.tactusrti.objectmodel.Annotation.Kind;
 import org.tactusrti.objectmodel.ClassDefinition.Detail;
 import org.tactusrti.objectmodel.ClassDefinition.Member;
 import org.tactusrti.objectmodel.ModuleTables.DimensionRow;
 import org.tactusrti.objectmodel.ModuleTables.Row;
-import org.tactusrti.objectmodel.text.XmlElement;
 
 /**
- * Builds the standard MIM from {@code standard-mim.txt}. It is an outline and not XML so that a
- * process which reads no FOM file never pays for starting the XML parser.
+ * The tables of the management and initialization module (MIM) of IEEE 1516.1-2010. Every process
+ * builds them, so they are an outline in a constant: XML or a resource would take much longer.
  */
 final class StandardMim {
-  private static final String NAME = "HLAstandardMIM";
-  private static final Set<String> DATATYPES = new HashSet<>();
-  static final FomModule MODULE = new StandardMim().module();
+  /**
+   * A line is {@code object NAME}, {@code interaction NAME}, or {@code NAME DATATYPE} for a member
+   * of the class above it. Any further words are {@code timestamp} or dimensions. Everything is
+   * reliable, and in receive order unless marked. The order of lines decides handles, so changing
+   * it changes the protocol.
+   */
+  static final String CLASSES =
+      """
+      object HLAobjectRoot
+        HLAprivilegeToDeleteObject HLAtoken timestamp
+        object HLAmanager
+          object HLAfederate
+            HLAfederateHandle HLAhandle HLAfederate
+            HLAfederateName HLAunicodeString HLAfederate
+            HLAfederateType HLAunicodeString HLAfederate
+            HLAfederateHost HLAunicodeString HLAfederate
+            HLARTIversion HLAunicodeString HLAfederate
+            HLAFOMmoduleDesignatorList HLAmoduleDesignatorList HLAfederate
+            HLAtimeConstrained HLAboolean HLAfederate
+            HLAtimeRegulating HLAboolean HLAfederate
+            HLAasynchronousDelivery HLAboolean HLAfederate
+            HLAfederateState HLAfederateState HLAfederate
+            HLAtimeManagerState HLAtimeState HLAfederate
+            HLAlogicalTime HLAlogicalTime HLAfederate
+            HLAlookahead HLAtimeInterval HLAfederate
+            HLAGALT HLAlogicalTime HLAfederate
+            HLALITS HLAlogicalTime HLAfederate
+            HLAROlength HLAcount HLAfederate
+            HLATSOlength HLAcount HLAfederate
+            HLAreflectionsReceived HLAcount HLAfederate
+            HLAupdatesSent HLAcount HLAfederate
+            HLAinteractionsReceived HLAcount HLAfederate
+            HLAinteractionsSent HLAcount HLAfederate
+            HLAobjectInstancesThatCanBeDeleted HLAcount HLAfederate
+            HLAobjectInstancesUpdated HLAcount HLAfederate
+            HLAobjectInstancesReflected HLAcount HLAfederate
+            HLAobjectInstancesDeleted HLAcount HLAfederate
+            HLAobjectInstancesRemoved HLAcount HLAfederate
+            HLAobjectInstancesRegistered HLAcount HLAfederate
+            HLAobjectInstancesDiscovered HLAcount HLAfederate
+            HLAtimeGrantedTime HLAmsec HLAfederate
+            HLAtimeAdvancingTime HLAmsec HLAfederate
+            HLAconveyRegionDesignatorSets HLAswitch HLAfederate
+            HLAconveyProducingFederate HLAswitch HLAfederate
+          object HLAfederation
+            HLAfederationName HLAunicodeString
+            HLAfederatesInFederation HLAhandleList
+            HLARTIversion HLAunicodeString
+            HLAMIMdesignator HLAunicodeString
+            HLAFOMmoduleDesignatorList HLAmoduleDesignatorList
+            HLAcurrentFDD HLAunicodeString
+            HLAtimeImplementationName HLAunicodeString
+            HLAlastSaveName HLAunicodeString
+            HLAlastSaveTime HLAlogicalTime
+            HLAnextSaveName HLAunicodeString
+            HLAnextSaveTime HLAlogicalTime
+            HLAautoProvide HLAswitch
 
-  private final List<ClassDefinition> objects = new ArrayList<>();
-  private final List<ClassDefinition> interactions = new ArrayList<>();
-  private final List<Annotation> annotations = new ArrayList<>();
+      interaction HLAinteractionRoot timestamp
+        interaction HLAmanager
+          interaction HLAfederate
+            HLAfederate HLAhandle
+            interaction HLAadjust
+              interaction HLAsetTiming
+                HLAreportPeriod HLAseconds
+              interaction HLAmodifyAttributeState
+                HLAobjectInstance HLAhandle
+                HLAattribute HLAhandle
+                HLAattributeState HLAownership
+              interaction HLAsetServiceReporting
+                HLAreportingState HLAboolean
+              interaction HLAsetExceptionReporting
+                HLAreportingState HLAboolean
+              interaction HLAsetSwitches
+                HLAconveyRegionDesignatorSets HLAswitch
+                HLAconveyProducingFederate HLAswitch
+            interaction HLArequest
+              interaction HLArequestPublications
+              interaction HLArequestSubscriptions
+              interaction HLArequestObjectInstancesThatCanBeDeleted
+              interaction HLArequestObjectInstancesUpdated
+              interaction HLArequestObjectInstancesReflected
+              interaction HLArequestUpdatesSent
+              interaction HLArequestInteractionsSent
+              interaction HLArequestReflectionsReceived
+              interaction HLArequestInteractionsReceived
+              interaction HLArequestObjectInstanceInformation
+                HLAobjectInstance HLAhandle
+              interaction HLArequestFOMmoduleData
+                HLAFOMmoduleIndicator HLAindex
+            interaction HLAreport
+              interaction HLAreportObjectClassPublication HLAfederate
+                HLAnumberOfClasses HLAcount
+                HLAobjectClass HLAhandle
+                HLAattributeList HLAhandleList
+              interaction HLAreportInteractionPublication HLAfederate
+                HLAinteractionClassList HLAhandleList
+              interaction HLAreportObjectClassSubscription HLAfederate
+                HLAnumberOfClasses HLAcount
+                HLAobjectClass HLAhandle
+                HLAactive HLAboolean
+                HLAmaxUpdateRate HLAupdateRateName
+                HLAattributeList HLAhandleList
+              interaction HLAreportInteractionSubscription HLAfederate
+                HLAinteractionClassList HLAinteractionSubList
+              interaction HLAreportObjectInstancesThatCanBeDeleted HLAfederate
+                HLAobjectInstanceCounts HLAobjectClassBasedCounts
+              interaction HLAreportObjectInstancesUpdated HLAfederate
+                HLAobjectInstanceCounts HLAobjectClassBasedCounts
+              interaction HLAreportObjectInstancesReflected HLAfederate
+                HLAobjectInstanceCounts HLAobjectClassBasedCounts
+              interaction HLAreportUpdatesSent HLAfederate
+                HLAtransportation HLAtransportationName
+                HLAupdateCounts HLAobjectClassBasedCounts
+              interaction HLAreportReflectionsReceived HLAfederate
+                HLAtransportation HLAtransportationName
+                HLAreflectCounts HLAobjectClassBasedCounts
+              interaction HLAreportInteractionsSent HLAfederate
+                HLAtransportation HLAtransportationName
+                HLAinteractionCounts HLAinteractionCounts
+              interaction HLAreportInteractionsReceived HLAfederate
+                HLAtransportation HLAtransportationName
+                HLAinteractionCounts HLAinteractionCounts
+              interaction HLAreportObjectInstanceInformation HLAfederate
+                HLAobjectInstance HLAhandle
+                HLAownedInstanceAttributeList HLAhandleList
+                HLAregisteredClass HLAhandle
+                HLAknownClass HLAhandle
+              interaction HLAreportException HLAfederate
+                HLAservice HLAunicodeString
+                HLAexception HLAunicodeString
+              interaction HLAreportServiceInvocation HLAfederate HLAserviceGroup
+                HLAservice HLAunicodeString
+                HLAsuccessIndicator HLAboolean
+                HLAsuppliedArguments HLAargumentList
+                HLAreturnedArguments HLAargumentList
+                HLAexception HLAunicodeString
+                HLAserialNumber HLAcount
+              interaction HLAreportMOMexception HLAfederate
+                HLAservice HLAunicodeString
+                HLAexception HLAunicodeString
+                HLAparameterError HLAboolean
+              interaction HLAreportFederateLost HLAfederate
+                HLAfederateName HLAunicodeString
+                HLAtimeStamp HLAlogicalTime
+                HLAfaultDescription HLAunicodeString
+              interaction HLAreportFOMmoduleData HLAfederate
+                HLAFOMmoduleIndicator HLAindex
+                HLAFOMmoduleData HLAunicodeString
+            interaction HLAservice
+              interaction HLAresignFederationExecution
+                HLAresignAction HLAresignAction
+              interaction HLAsynchronizationPointAchieved
+                HLAlabel HLAunicodeString
+              interaction HLAfederateSaveBegun
+              interaction HLAfederateSaveComplete
+                HLAsuccessIndicator HLAboolean
+              interaction HLAfederateRestoreComplete
+                HLAsuccessIndicator HLAboolean
+              interaction HLApublishObjectClassAttributes
+                HLAobjectClass HLAhandle
+                HLAattributeList HLAhandleList
+              interaction HLAunpublishObjectClassAttributes
+                HLAobjectClass HLAhandle
+                HLAattributeList HLAhandleList
+              interaction HLApublishInteractionClass
+                HLAinteractionClass HLAhandle
+              interaction HLAunpublishInteractionClass
+                HLAinteractionClass HLAhandle
+              interaction HLAsubscribeObjectClassAttributes
+                HLAobjectClass HLAhandle
+                HLAattributeList HLAhandleList
+                HLAactive HLAboolean
+              interaction HLAunsubscribeObjectClassAttributes
+                HLAobjectClass HLAhandle
+                HLAattributeList HLAhandleList
+              interaction HLAsubscribeInteractionClass
+                HLAinteractionClass HLAhandle
+                HLAactive HLAboolean
+              interaction HLAunsubscribeInteractionClass
+                HLAinteractionClass HLAhandle
+              interaction HLAdeleteObjectInstance
+                HLAobjectInstance HLAhandle
+                HLAtag HLAopaqueData
+                HLAtimeStamp HLAlogicalTime
+              interaction HLAlocalDeleteObjectInstance
+                HLAobjectInstance HLAhandle
+              interaction HLArequestAttributeTransportationTypeChange
+                HLAobjectInstance HLAhandle
+                HLAattributeList HLAhandleList
+                HLAtransportation HLAtransportationName
+              interaction HLArequestInteractionTransportationTypeChange
+                HLAinteractionClass HLAhandle
+                HLAtransportation HLAtransportationName
+              interaction HLAunconditionalAttributeOwnershipDivestiture
+                HLAobjectInstance HLAhandle
+                HLAattributeList HLAhandleList
+              interaction HLAenableTimeRegulation
+                HLAlookahead HLAtimeInterval
+              interaction HLAdisableTimeRegulation
+              interaction HLAenableTimeConstrained
+              interaction HLAdisableTimeConstrained
+              interaction HLAtimeAdvanceRequest
+                HLAtimeStamp HLAlogicalTime
+              interaction HLAtimeAdvanceRequestAvailable
+                HLAtimeStamp HLAlogicalTime
+              interaction HLAnextMessageRequest
+                HLAtimeStamp HLAlogicalTime
+              interaction HLAnextMessageRequestAvailable
+                HLAtimeStamp HLAlogicalTime
+              interaction HLAflushQueueRequest
+                HLAtimeStamp HLAlogicalTime
+              interaction HLAenableAsynchronousDelivery
+              interaction HLAdisableAsynchronousDelivery
+              interaction HLAmodifyLookahead
+                HLAlookahead HLAtimeInterval
+              interaction HLAchangeAttributeOrderType
+                HLAobjectInstance HLAhandle
+                HLAattributeList HLAhandleList
+                HLAsendOrder HLAorderType
+              interaction HLAchangeInteractionOrderType
+                HLAinteractionClass HLAhandle
+                HLAsendOrder HLAorderType
+          interaction HLAfederation
+            interaction HLAadjust
+              interaction HLAsetSwitches
+                HLAautoProvide HLAswitch
+            interaction HLArequest
+              interaction HLArequestSynchronizationPoints
+              interaction HLArequestSynchronizationPointStatus
+              interaction HLArequestFOMmoduleData
+                HLAFOMmoduleIndicator HLAindex
+              interaction HLArequestMIMdata
+            interaction HLAreport
+              interaction HLAreportSynchronizationPoints
+                HLAsyncPoints HLAsynchPointList
+              interaction HLAreportSynchronizationPointStatus
+                HLAsyncPointName HLAunicodeString
+                HLAsyncPointFederates HLAsynchPointFederateList
+              interaction HLAreportFOMmoduleData
+                HLAFOMmoduleIndicator HLAindex
+                HLAFOMmoduleData HLAunicodeString
+              interaction HLAreportMIMdata
+                HLAMIMdata HLAunicodeString
+      """;
 
-  private record Line(int indent, List<String> words, List<Line> inner) {}
+  static final FomModule MODULE = module();
 
   private StandardMim() {}
 
-  static boolean definesDatatype(String name) {
-    return DATATYPES.contains(name);
-  }
-
-  private FomModule module() {
-    List<DimensionRow> dimensions = new ArrayList<>();
-    for (Line line : outline()) {
-      List<String> words = line.words;
-      switch (words.get(0)) {
-        case "object" -> addClass(line, "", objects);
-        case "interaction" -> addClass(line, "", interactions);
-        case "dimension" -> {
-          Long bound = words.size() > 3 ? Long.valueOf(words.get(3)) : null;
-          dimensions.add(new DimensionRow(words.get(1), bound, DefaultRange.EXCLUDED));
-          addUse(Kind.DIMENSION, "", words.get(1), words.get(2));
-        }
-        case "basic" -> addDatatype(Kind.BASIC, line, List.of("size", "endian"));
-        case "simple" -> addDatatype(Kind.SIMPLE, line, List.of("representation", "units"));
-        case "enumerated" -> addDatatype(Kind.ENUMERATED, line, List.of("representation"));
-        case "array" -> addDatatype(Kind.ARRAY, line, Kind.ARRAY.fields);
-        case "record" -> addDatatype(Kind.FIXED_RECORD, line, List.of("encoding"));
-        default -> throw new IllegalStateException("unknown line in the MIM: " + words);
-      }
-    }
-    List<Row<Boolean>> transportations =
-        List.of(
-            new Row<>(DeliverySettings.RELIABLE, true),
-            new Row<>(DeliverySettings.BEST_EFFORT, false));
-    return new FomModule(
-        ModuleOrigin.named(NAME),
+  private static FomModule module() {
+    List<OutlineLine> roots = OutlineLine.parse(CLASSES);
+    ModuleTables tables =
         new ModuleTables(
-            objects, interactions, dimensions, transportations, List.of(), null, false),
-        annotations,
-        List.of());
+            addClass(roots.get(0), "", new ArrayList<>()),
+            addClass(roots.get(1), "", new ArrayList<>()),
+            List.of(
+                new DimensionRow("HLAfederate", null, DefaultRange.EXCLUDED),
+                new DimensionRow("HLAserviceGroup", 7L, DefaultRange.EXCLUDED)),
+            List.of(
+                new Row<>(DeliverySettings.RELIABLE, true),
+                new Row<>(DeliverySettings.BEST_EFFORT, false)),
+            List.of(),
+            null,
+            false);
+    return new FomModule(
+        ModuleOrigin.named("HLAstandardMIM"), tables, null, List.of(), new LimitCounter());
   }
 
-  private void addUse(Kind kind, String className, String name, String datatype) {
-    annotations.add(
-        new Annotation(
-            kind, className, name, List.of(Annotation.text(Annotation.DATATYPE, datatype))));
-  }
-
-  /** The words after the name are these fields. The lines inside are the kind's last field. */
-  private void addDatatype(Kind kind, Line line, List<String> names) {
-    List<XmlElement> fields = fields(names, line.words.subList(2, line.words.size()));
-    String part = kind.fields.get(kind.fields.size() - 1);
-    for (Line inner : line.inner) {
-      fields.add(Annotation.part(part, fields(Annotation.partFields(part), inner.words)));
-    }
-    annotations.add(new Annotation(kind, "", line.words.get(1), fields));
-    DATATYPES.add(line.words.get(1));
-  }
-
-  private static List<XmlElement> fields(List<String> names, List<String> words) {
-    List<XmlElement> fields = new ArrayList<>();
-    for (int i = 0; i < words.size(); i++) {
-      fields.add(Annotation.text(names.get(i), words.get(i)));
-    }
-    return fields;
-  }
-
-  private void addClass(Line line, String prefix, List<ClassDefinition> classes) {
-    String kind = line.words.get(0);
-    String name = prefix.concat(line.words.get(1));
+  private static List<ClassDefinition> addClass(
+      OutlineLine line, String parent, List<ClassDefinition> classes) {
+    String kind = line.words().get(0);
+    String name = parent.isEmpty() ? line.words().get(1) : parent + "." + line.words().get(1);
     List<Member> members = new ArrayList<>();
-    List<Line> subclasses = new ArrayList<>();
-    for (Line inner : line.inner) {
-      String first = inner.words.get(0);
+    List<OutlineLine> subclasses = new ArrayList<>();
+    for (OutlineLine inner : line.inner()) {
+      String first = inner.words().get(0);
       if (first.equals(kind)) {
         subclasses.add(inner);
       } else {
-        members.add(new Member(first, delivery(inner)));
-        addUse(
-            kind.equals("object") ? Kind.ATTRIBUTE : Kind.PARAMETER,
-            name,
-            first,
-            inner.words.get(1));
+        members.add(new Member(first, delivery(inner.words())));
       }
     }
     Detail detail = kind.equals("object") && members.isEmpty() ? Detail.DESCRIBED : Detail.DEFINED;
-    classes.add(new ClassDefinition(name, detail, delivery(line), members));
-    for (Line subclass : subclasses) {
-      addClass(subclass, name.concat("."), classes);
+    classes.add(new ClassDefinition(name, parent, detail, delivery(line.words()), members));
+    for (OutlineLine subclass : subclasses) {
+      addClass(subclass, name, classes);
     }
+    return classes;
   }
 
-  private static DeliverySettings delivery(Line line) {
-    List<String> dimensions = new ArrayList<>(line.words.subList(2, line.words.size()));
+  private static DeliverySettings delivery(List<String> words) {
+    if (words.size() == 2) {
+      return DeliverySettings.DEFAULT;
+    }
+    List<String> dimensions = new ArrayList<>(words.subList(2, words.size()));
     DeliveryOrder order =
         dimensions.remove("timestamp") ? DeliveryOrder.TIMESTAMP : DeliveryOrder.RECEIVE;
     return new DeliverySettings(order, DeliverySettings.RELIABLE, dimensions);
-  }
-
-  private static List<Line> outline() {
-    List<Line> top = new ArrayList<>();
-    StringTokenizer lines = new StringTokenizer(resource(), "\r\n");
-    while (lines.hasMoreTokens()) {
-      String text = lines.nextToken();
-      if (text.startsWith("#")) {
-        continue;
-      }
-      String content = text.stripLeading();
-      Line line =
-          new Line(
-              text.length() - content.length(), List.of(content.split(" ", -1)), new ArrayList<>());
-      List<Line> siblings = top;
-      while (!siblings.isEmpty() && siblings.get(0).indent < line.indent) {
-        siblings = siblings.get(siblings.size() - 1).inner;
-      }
-      siblings.add(line);
-    }
-    return top;
-  }
-
-  private static String resource() {
-    try (InputStream in = StandardMim.class.getResourceAsStream("standard-mim.txt")) {
-      return new String(requireNonNull(in, "standard-mim.txt is missing").readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

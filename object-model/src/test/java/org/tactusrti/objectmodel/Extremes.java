@@ -337,7 +337,9 @@ final class Extremes {
     var interactions = List.of(ClassDefinition.scaffolding(ClassKind.INTERACTIONS.root));
     var tables =
         new ModuleTables(objects, interactions, List.of(), List.of(), List.of(), null, false);
-    byte[] module = new FomModule(ModuleOrigin.named("m"), tables, List.of(), List.of()).encode();
+    byte[] module =
+        new FomModule(ModuleOrigin.named("m"), tables, List.of(), List.of(), new LimitCounter())
+            .encode();
     return new EncodedModel(ByteBuffer.allocate(0), nCopies(copies, ByteBuffer.wrap(module)))
         .load();
   }

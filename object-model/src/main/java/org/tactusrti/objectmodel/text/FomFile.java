@@ -3,6 +3,7 @@ package org.tactusrti.objectmodel.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,7 +33,7 @@ public final class FomFile {
     String location = location(url);
     try {
       if (isFile(url)) {
-        return read(file(url).toPath());
+        return read(file(url));
       }
       URLConnection connection = url.openConnection();
       // A cached jar stays open, and is read stale once it has been rebuilt.
@@ -61,6 +62,16 @@ public final class FomFile {
     }
   }
 
+  /** A stream of {@code java.io} starts sooner, but does not say why it cannot be opened. */
+  private static byte[] read(File file) throws FomException, IOException {
+    if (!file.isFile() || !file.canRead()) {
+      return read(file.toPath());
+    }
+    try (InputStream in = new FileInputStream(file)) {
+      return readBounded(in);
+    }
+  }
+
   private static boolean isFile(URL url) {
     return url.getProtocol().equals("file");
   }
@@ -82,7 +93,7 @@ public final class FomFile {
 
   private static String unescape(String text) {
     try {
-      return URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
+      return text.indexOf('%') < 0 ? text : URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
     } catch (IllegalArgumentException percentIsLiteral) {
       return text;
     }

@@ -24,9 +24,6 @@ public record FomText(String location, String content, int firstLine) {
 
   private static final char END_OF_FILE_MARK = 0x1A;
   private static final char REPLACEMENT = 0xFFFD;
-  private static final Pattern ASCII_PAIR = Pattern.compile("[\\x01-\\x7F]{2}");
-  private static final Pattern DECLARED_ENCODING =
-      Pattern.compile("\\s*<\\?xml[^>]*?encoding\\s*=\\s*[\"']\\s*([^\"'\\s]+)");
 
   /** Editors change the encoding and leave the declaration, so the bytes are believed first. */
   public static FomText decode(String location, byte[] bytes) throws FomException {
@@ -57,6 +54,12 @@ public record FomText(String location, String content, int firstLine) {
 
   public boolean isXml() {
     return content.charAt(0) == '<';
+  }
+
+  /** Returns the {@code objectModel} element; any other root is refused. */
+  public XmlElement parseXml() throws FomException {
+    XmlElement root = PlainXmlScanner.scan(this);
+    return root != null ? root : XmlParser.parse(this);
   }
 
   /** A refusal that points at a line of this file. */
@@ -98,6 +101,18 @@ public record FomText(String location, String content, int firstLine) {
     return Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF;
   }
 
+  static String trim(CharSequence value) {
+    int start = 0;
+    int end = value.length();
+    while (start < end && isBlank(value.charAt(start))) {
+      start++;
+    }
+    while (start < end && isBlank(value.charAt(end - 1))) {
+      end--;
+    }
+    return start == end ? "" : value.subSequence(start, end).toString();
+  }
+
   private static boolean isPadding(char c) {
     return isBlank(c) || c == 0 || c == END_OF_FILE_MARK;
   }
@@ -113,7 +128,7 @@ public record FomText(String location, String content, int firstLine) {
     }
     String text = new String(bytes, wide);
     boolean marked = bytes[0] != 0 && bytes[1] != 0;
-    return marked || ASCII_PAIR.matcher(text).find() ? text : null;
+    return marked || Pattern.compile("[\\x01-\\x7F]{2}").matcher(text).find() ? text : null;
   }
 
   /** Without a byte-order mark, the zeros around the first character, an ASCII one, tell. */
@@ -138,23 +153,36 @@ public record FomText(String location, String content, int firstLine) {
   private static String decodeNarrow(String location, byte[] bytes) throws FomException {
     String utf8 = new String(bytes, UTF_8);
     boolean wellFormed = utf8.indexOf(REPLACEMENT) < 0;
-    Matcher declared =
-        DECLARED_ENCODING.matcher(new String(bytes, 0, Math.min(bytes.length, 512), ISO_8859_1));
-    if (declared.lookingAt() && !declared.group(1).matches("(?i)utf.*|ucs.*|unicode|.*ascii")) {
+    String head = new String(bytes, 0, Math.min(bytes.length, 512), ISO_8859_1);
+    String declared = legacyEncoding(head);
+    if (declared != null) {
       try {
-        Charset legacy = Charset.forName(declared.group(1));
+        Charset legacy = Charset.forName(declared);
         // Text in a one-byte code page is almost never well-formed UTF-8 by chance.
         boolean oneByte = legacy.canEncode() && legacy.newEncoder().maxBytesPerChar() == 1;
         return wellFormed && oneByte ? utf8 : new String(bytes, legacy);
       } catch (IllegalArgumentException unknown) {
         if (!wellFormed) {
           throw FomException.couldNotRead(
-              location + ": unknown encoding \"" + declared.group(1) + "\"; save it as UTF-8",
-              unknown);
+              location + ": unknown encoding \"" + declared + "\"; save it as UTF-8", unknown);
         }
       }
     }
     return wellFormed ? utf8 : decodeUtf8OrWindows1252(bytes);
+  }
+
+  /** The encoding that the XML declaration names, unless that is Unicode or ASCII. */
+  private static @Nullable String legacyEncoding(String head) {
+    // The usual declarations are told without a regular expression, which is slow to start.
+    String usual = "<?xml version=\"1.0\" encoding=\"utf";
+    if (head.regionMatches(true, 0, usual, 0, usual.length()) || !head.contains("encoding")) {
+      return null;
+    }
+    Matcher declared =
+        Pattern.compile("\\s*<\\?xml[^>]*?encoding\\s*=\\s*[\"']\\s*([^\"'\\s]+)").matcher(head);
+    return declared.lookingAt() && !declared.group(1).matches("(?i)utf.*|ucs.*|unicode|.*ascii")
+        ? declared.group(1)
+        : null;
   }
 
   /** Byte by byte, because one pasted character is enough to mix the two in a file. */

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 public record XmlElement(String name, int line, String text, List<XmlElement> children) {
 
   public @Nullable XmlElement child(String childName) {
-    for (XmlElement child : children) {
+    for (int i = 0, count = children.size(); i < count; i++) {
+      XmlElement child = children.get(i);
       if (child.name.equals(childName)) {
         return child;
       }
@@ -21,7 +22,8 @@ public record XmlElement(String name, int line, String text, List<XmlElement> ch
 
   public List<XmlElement> children(String childName) {
     List<XmlElement> found = new ArrayList<>();
-    for (XmlElement child : children) {
+    for (int i = 0, count = children.size(); i < count; i++) {
+      XmlElement child = children.get(i);
       if (child.name.equals(childName)) {
         found.add(child);
       }
@@ -48,5 +50,20 @@ public record XmlElement(String name, int line, String text, List<XmlElement> ch
   public String value(String childName) {
     String value = text(childName);
     return value.equalsIgnoreCase("NA") ? "" : value;
+  }
+
+  // A record's own equals and hashCode take milliseconds to start.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof XmlElement that
+        && name.equals(that.name)
+        && line == that.line
+        && text.equals(that.text)
+        && children.equals(that.children);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * name.hashCode() + text.hashCode()) + children.hashCode();
   }
 }

@@ -20,8 +20,11 @@ import org.xml.sax.SAXParseException;
 import org.xml.sax.XMLReader;
 import org.xml.sax.ext.DefaultHandler2;
 
-/** Parses an OMT document into {@link XmlElement}s with the JDK's own parser. */
-public final class XmlParser {
+/**
+ * Parses an OMT document into {@link XmlElement}s with the JDK's own parser, and words every
+ * refusal of its syntax.
+ */
+final class XmlParser {
   private static final Set<String> PROSE = Set.of("semantics", "modelIdentification", "notes");
   private static final String TRUNCATED = "the file ends too early; is it truncated?";
 
@@ -50,7 +53,7 @@ public final class XmlParser {
   }
 
   /** Returns the {@code objectModel} element; any other root is refused. */
-  public static XmlElement parse(FomText text) throws FomException {
+  static XmlElement parse(FomText text) throws FomException {
     return new XmlParser(text).parse();
   }
 
@@ -129,18 +132,6 @@ public final class XmlParser {
     }
   }
 
-  private static String trim(CharSequence value) {
-    int start = 0;
-    int end = value.length();
-    while (start < end && FomText.isBlank(value.charAt(start))) {
-      start++;
-    }
-    while (start < end && FomText.isBlank(value.charAt(end - 1))) {
-      end--;
-    }
-    return start == end ? "" : value.subSequence(start, end).toString();
-  }
-
   private final class Content extends StringReader {
     Content() {
       super(text.content());
@@ -204,7 +195,10 @@ public final class XmlParser {
         children.add(
             namespace ? 0 : children.size(),
             new XmlElement(
-                namespace ? "xmlns" : attribute, line, trim(attributes.getValue(i)), List.of()));
+                namespace ? "xmlns" : attribute,
+                line,
+                FomText.trim(attributes.getValue(i)),
+                List.of()));
       }
       // Another prefix marks a vendor's extension, and stays so that it matches no OMT name.
       String omtName = name.startsWith(prefix) ? name.substring(prefix.length()) : name;
@@ -221,7 +215,8 @@ public final class XmlParser {
     public void endElement(String uri, String localName, String name) {
       XmlElement started = open.pop();
       XmlElement element =
-          new XmlElement(started.name(), started.line(), trim(characters), started.children());
+          new XmlElement(
+              started.name(), started.line(), FomText.trim(characters), started.children());
       characters.setLength(0);
       if (open.isEmpty()) {
         root = element;
