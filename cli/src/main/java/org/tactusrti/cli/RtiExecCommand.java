@@ -11,6 +11,7 @@ import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.cli.command.Subcommand;
 import org.tactusrti.cli.command.Terminal;
+import org.tactusrti.rtiexec.JavaCommand;
 import org.tactusrti.rtiexec.RtiExec;
 import org.tactusrti.time.Plugins;
 import org.tactusrti.wire.Address;
@@ -60,6 +61,11 @@ final class RtiExecCommand implements Subcommand {
   boolean singleProcess;
 
   @Option(
+      names = "--no-spare",
+      description = "Keep no FedExec process started and warmed up for the next federation.")
+  boolean noSpare;
+
+  @Option(
       names = "--token-file",
       paramLabel = "FILE",
       description =
@@ -92,7 +98,7 @@ final class RtiExecCommand implements Subcommand {
 
   @Override
   public void run(Terminal terminal) throws IOException, InterruptedException, WrongUsage {
-    Logging.startForDaemon();
+    configureLogging();
     RtiExec daemon = start();
     Runtime.getRuntime().addShutdownHook(new Thread(daemon::close, "tactus-stop"));
     daemon.monitor().ifPresent(page -> terminal.note("the monitor is at " + page));
@@ -104,10 +110,24 @@ final class RtiExecCommand implements Subcommand {
     new CountDownLatch(1).await();
   }
 
+  /** Log4j Core is slow to start, so it is used only if the user has a configuration for it. */
+  private static void configureLogging() {
+    if (JavaCommand.hasLogConfiguration()) {
+      System.setProperty("log4j.provider", "org.apache.logging.log4j.core.impl.Log4jProvider");
+    } else if (System.getProperty("log4j2.simplelogLevel") == null) {
+      System.setProperty("log4j2.simplelogLevel", "INFO");
+    }
+  }
+
   private RtiExec start() throws IOException, WrongUsage {
     try {
       RtiExec.Builder options =
-          RtiExec.builder().listen(listen).galt(galt).saves(saves).singleProcess(singleProcess);
+          RtiExec.builder()
+              .listen(listen)
+              .galt(galt)
+              .saves(saves)
+              .singleProcess(singleProcess)
+              .spare(!noSpare);
       plugins.forEach(options::plugins);
       if (monitor == null) {
         options.monitorIfPossible();

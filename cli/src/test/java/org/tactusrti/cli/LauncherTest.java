@@ -161,7 +161,7 @@ class LauncherTest {
 
   @Test
   void aDaemonOutlivesARebuildAndItsJarGoesAfterIt() throws Exception {
-    try (Running daemon = start("rti-exec", "--listen", "localhost:0")) {
+    try (Running daemon = start("rti-exec", "--listen", "localhost:0", "--no-spare")) {
       String address = daemon.address();
       shell("echo >>pom.xml; rm -r cli/target; echo 'another jar' >built.jar");
       launch("--version");

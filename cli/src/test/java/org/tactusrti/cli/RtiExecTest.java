@@ -16,11 +16,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RtiExecTest {
   @Test
-  void sigtermEndsTheDaemonAndItsFedExec() throws Exception {
+  void sigtermEndsTheDaemonAndItsFedExecAndItsSpare() throws Exception {
     try (Running daemon = tactus("rti-exec", "--listen", "localhost:0")) {
       Foms.joinApproach(daemon.address());
-      List<ProcessHandle> fedExecs = daemon.children();
-      assertThat(fedExecs).hasSize(1);
+      List<ProcessHandle> fedExecs = daemon.awaitChildren(2);
 
       daemon.signal("TERM");
 

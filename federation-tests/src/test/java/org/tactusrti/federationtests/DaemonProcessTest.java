@@ -26,7 +26,9 @@ class DaemonProcessTest {
 
   private void startDaemon(Map<String, String> environment) throws Exception {
     String jar = Checkout.commandJar().toString();
-    daemon = Jvm.start(environment, List.of("-jar", jar, "rti-exec", "--listen", "localhost:0"));
+    daemon =
+        Jvm.start(
+            environment, List.of("-jar", jar, "rti-exec", "--listen", "localhost:0", "--no-spare"));
     address = daemon.lineWith("listening on ").replace("listening on ", "");
   }
 

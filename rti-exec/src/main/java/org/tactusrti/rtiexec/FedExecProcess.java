@@ -24,7 +24,8 @@ import org.tactusrti.wire.proto.ProcessSettings;
 
 /**
  * The main class of a FedExec process. The daemon starts it, and speaks to it through a {@link
- * ProcessChannel}. If the daemon dies, it serves its members until the last has left.
+ * ProcessChannel}. If the daemon dies, it serves its members until the last has left, so a spare
+ * ends at once.
  */
 final class FedExecProcess {
   /** How often the daemon hears that an answer is still to come. */
@@ -54,11 +55,15 @@ final class FedExecProcess {
 
   private static @Nullable ThreadExecution start(ProcessChannel daemon) throws IOException {
     ProcessCommand first = daemon.read(ProcessCommand.parser());
-    ProcessCommand second = daemon.read(ProcessCommand.parser());
-    if (first == null || second == null) {
+    if (first == null) {
       return null;
     }
     ProcessSettings settings = first.getSettings();
+    ProcessCommand second =
+        settings.getSpare() ? readWhileWarmingUp(daemon) : daemon.read(ProcessCommand.parser());
+    if (second == null) {
+      return null;
+    }
     Site site = new Site("tactus-fed-exec");
     try {
       Server server =
@@ -69,8 +74,11 @@ final class FedExecProcess {
                   ClassLoader.getSystemClassLoader(),
                   Path.of(settings.getSaves()),
                   server,
-                  site)
+                  site,
+                  true)
               .join();
+      execution.whenVacated(
+          () -> daemon.write(ProcessAnswer.newBuilder().setVacated(Empty.getDefaultInstance())));
       daemon.write(
           ProcessAnswer.newBuilder()
               .setCreated(execution.federation().toBuilder().setPort(server.port())));
@@ -78,6 +86,19 @@ final class FedExecProcess {
     } catch (IOException | GeneralSecurityException | CompletionException e) {
       daemon.write(refusal(e));
       return null;
+    }
+  }
+
+  private static @Nullable ProcessCommand readWhileWarmingUp(ProcessChannel daemon)
+      throws IOException {
+    WarmUp warmUp = new WarmUp();
+    Thread thread = new Thread(warmUp, "tactus-warm-up-federates");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      return daemon.read(ProcessCommand.parser());
+    } finally {
+      warmUp.cancel();
     }
   }
 

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * The start of the command line of a JVM that Tactus starts beside this one.
@@ -21,8 +20,6 @@ public final class JavaCommand {
    * announces options from the environment on standard error.
    */
   private static final String OPTIONS = "tactus.options";
-
-  private static final Pattern COLLECTOR = Pattern.compile("-XX:\\+Use\\w+GC\\b");
 
   private JavaCommand() {}
 
@@ -50,13 +47,25 @@ public final class JavaCommand {
   }
 
   /**
+   * Whether the user has named a configuration for Log4j Core, in any of the ways that it reads.
+   */
+  public static boolean hasLogConfiguration() {
+    return System.getProperty("log4j2.configurationFile") != null
+        || System.getProperty("log4j.configurationFile") != null
+        || System.getenv("LOG4J_CONFIGURATION_FILE") != null;
+  }
+
+  /**
    * The collector for a JVM in which one thread does all the work, with a nursery small enough to
    * stay in the cache. None if the user's environment names one, as a JVM refuses to have two.
    */
   static List<String> collectorForOneThread(Map<String, String> environment) {
-    boolean chosen =
-        Stream.of("JDK_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS")
-            .anyMatch(name -> COLLECTOR.matcher(environment.getOrDefault(name, "")).find());
-    return chosen ? List.of() : List.of("-XX:+UseSerialGC", "-Xmn16m");
+    for (String name : List.of("JDK_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS")) {
+      String options = environment.get(name);
+      if (options != null && Pattern.compile("-XX:\\+Use\\w+GC\\b").matcher(options).find()) {
+        return List.of();
+      }
+    }
+    return List.of("-XX:+UseSerialGC", "-Xmn16m");
   }
 }

@@ -1,9 +1,11 @@
 package org.tactusrti.rtiexec;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,6 +63,21 @@ final class PluginPath {
       faults.addAll(Plugins.faults(loader));
     }
     return faults;
+  }
+
+  /** The name, size and time of each file at or below these entries. */
+  static List<String> versions(List<Path> entries) {
+    List<String> versions = new ArrayList<>();
+    for (Path entry : entries) {
+      try (Stream<Path> files = Files.walk(entry, FileVisitOption.FOLLOW_LINKS)) {
+        for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+          versions.add(file + " " + Files.size(file) + " " + Files.getLastModifiedTime(file));
+        }
+      } catch (IOException | UncheckedIOException e) {
+        versions.add(entry + " cannot be read");
+      }
+    }
+    return versions;
   }
 
   static URLClassLoader loader(List<Path> entries) throws MalformedURLException {

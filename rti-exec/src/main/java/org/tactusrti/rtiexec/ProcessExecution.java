@@ -1,12 +1,7 @@
 package org.tactusrti.rtiexec;
 
-import static java.util.stream.Collectors.joining;
-
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -16,20 +11,17 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.wire.Policy;
 import org.tactusrti.wire.Refused;
 import org.tactusrti.wire.Text;
-import org.tactusrti.wire.Token;
 import org.tactusrti.wire.proto.Create;
 import org.tactusrti.wire.proto.Federation;
 import org.tactusrti.wire.proto.OperatorReply;
 import org.tactusrti.wire.proto.OperatorRequest;
 import org.tactusrti.wire.proto.ProcessAnswer;
 import org.tactusrti.wire.proto.ProcessCommand;
+import org.tactusrti.wire.proto.ProcessSettings;
 import org.tactusrti.wire.proto.Refusal;
 
 /** A FedExec in a process of its own, which runs {@link FedExecProcess}. */
@@ -42,20 +34,28 @@ final class ProcessExecution implements Execution {
   private static final int WAITS = 10;
 
   private final Process process;
-  private final ProcessChannel pipe;
+  private final ProcessChannel channel;
 
   /** Talks to the process, so that the directory's thread never waits for it. */
-  private final ScheduledExecutorService courier;
+  private final ScheduledExecutorService requestThread;
 
   /** An empty one says that the process has gone. */
   private final BlockingQueue<Optional<ProcessAnswer>> replies = new LinkedBlockingQueue<>();
 
+  private final CompletableFuture<Void> vacated = new CompletableFuture<>();
+  private final Duration silence;
   private Federation federation = Federation.getDefaultInstance();
 
-  private ProcessExecution(Process process) {
+  /** Takes charge of a process that has just started, and tells it its settings. */
+  ProcessExecution(Process process, ProcessSettings settings) {
     this.process = process;
-    this.pipe = new ProcessChannel(process.getInputStream(), process.getOutputStream());
-    this.courier = Executors.newSingleThreadScheduledExecutor(task -> thread(task, "courier"));
+    this.silence = Duration.ofMillis(settings.getLimits().getSilenceMillis());
+    this.channel = new ProcessChannel(process.getInputStream(), process.getOutputStream());
+    this.requestThread =
+        Executors.newSingleThreadScheduledExecutor(task -> thread(task, "requests"));
+    thread(this::listen, "output").start();
+    requestThread.execute(() -> channel.write(ProcessCommand.newBuilder().setSettings(settings)));
+    var unused = process.onExit().thenRun(requestThread::shutdown);
   }
 
   private Thread thread(Runnable task, String job) {
@@ -67,57 +67,24 @@ final class ProcessExecution implements Execution {
   /** Reads between requests too: a JVM that logs to a full pipe stands still. */
   private void listen() {
     try {
-      for (ProcessAnswer reply; (reply = pipe.read(ProcessAnswer.parser())) != null; ) {
-        replies.add(Optional.of(reply));
+      for (ProcessAnswer reply; (reply = channel.read(ProcessAnswer.parser())) != null; ) {
+        if (reply.hasVacated()) {
+          vacated.complete(null);
+        } else {
+          replies.add(Optional.of(reply));
+        }
       }
     } catch (IOException | IllegalArgumentException e) {
       LogManager.getLogger(RtiExec.class).error("cannot read FedExec process {}", process.pid(), e);
     } finally {
       replies.add(Optional.empty());
+      vacated.complete(null);
     }
   }
 
-  /**
-   * Starts each FedExec on this JVM's class path and the plug-ins, bound to the same host.
-   *
-   * @param started hears of each process as soon as it exists
-   */
-  static Starter starter(
-      String host, Policy policy, List<Path> plugins, Path saves, Consumer<Execution> started) {
-    String classPath =
-        Stream.concat(
-                Stream.of(System.getProperty("java.class.path")),
-                plugins.stream().map(Path::toString))
-            .collect(joining(File.pathSeparator));
-    List<String> command = JavaCommand.start();
-    command.addAll(JavaCommand.collectorForOneThread(System.getenv()));
-    System.getProperties().stringPropertyNames().stream()
-        .filter(key -> key.startsWith("log4j") || key.startsWith("tactus."))
-        .forEach(key -> command.add("-D" + key + "=" + System.getProperty(key)));
-    command.addAll(List.of("-cp", classPath, FedExecProcess.class.getName()));
-    ProcessBuilder process =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
-    process.environment().remove(Token.VARIABLE);
-    return create -> {
-      try {
-        ProcessExecution execution = new ProcessExecution(process.start());
-        started.accept(execution);
-        execution.pipe.write(
-            ProcessCommand.newBuilder()
-                .setSettings(policy.toSettings().setHost(host).setSaves(saves.toString())));
-        return execution.create(create, policy.limits().silence());
-      } catch (IOException e) {
-        return CompletableFuture.failedFuture(
-            new Refused(Refusal.Reason.OTHER, "cannot start a FedExec process: " + e.getMessage()));
-      }
-    };
-  }
-
-  private CompletableFuture<Execution> create(Create create, Duration silence) {
-    thread(this::listen, "output").start();
-    CompletableFuture<ProcessAnswer> reply = call(ProcessCommand.newBuilder().setCreate(create));
-    var unused = process.onExit().thenRun(courier::shutdown);
-    return reply
+  /** Gives the process its federation. If that fails, the process is stopped. */
+  CompletableFuture<Execution> create(Create create) {
+    return call(ProcessCommand.newBuilder().setCreate(create))
         .whenComplete(
             (answer, failure) -> {
               if (failure != null) {
@@ -128,17 +95,17 @@ final class ProcessExecution implements Execution {
             answer -> {
               federation = answer.getCreated();
               if (!silence.isZero()) {
-                watch(silence);
+                watch();
               }
               return this;
             });
   }
 
   /** Stops the process if it falls silent, as its members will by then have given it up. */
-  private void watch(Duration silence) {
+  private void watch() {
     long period = silence.toNanos() / WAITS;
     var unused =
-        courier.scheduleWithFixedDelay(
+        requestThread.scheduleWithFixedDelay(
             () -> exchange(command(OperatorRequest.Kind.PING), silence),
             period,
             period,
@@ -147,14 +114,14 @@ final class ProcessExecution implements Execution {
 
   private CompletableFuture<ProcessAnswer> call(ProcessCommand.Builder request) {
     try {
-      return CompletableFuture.supplyAsync(() -> exchange(request, ANSWER_PATIENCE), courier);
+      return CompletableFuture.supplyAsync(() -> exchange(request, ANSWER_PATIENCE), requestThread);
     } catch (RejectedExecutionException ended) {
       return CompletableFuture.failedFuture(gone(request));
     }
   }
 
   private ProcessAnswer exchange(ProcessCommand.Builder request, Duration patience) {
-    pipe.write(request);
+    channel.write(request);
     try {
       Optional<ProcessAnswer> reply = nextReply(patience);
       if (reply == null) {
@@ -204,6 +171,25 @@ final class ProcessExecution implements Execution {
     return new Refused(
         request.hasCreate() ? Refusal.Reason.OTHER : Refusal.Reason.NO_SUCH_FEDERATION,
         "FedExec process " + process.pid() + " has ended; the daemon's log says why");
+  }
+
+  /** Completes when the last member has left for the first time, or the process has ended. */
+  CompletableFuture<?> vacated() {
+    return vacated;
+  }
+
+  /** The CPU time that the process has used; zero if the system does not say. */
+  Duration cpuTime() {
+    return process.info().totalCpuDuration().orElse(Duration.ZERO);
+  }
+
+  boolean isAlive() {
+    return process.isAlive();
+  }
+
+  /** Ends a process that has no federation, without waiting. */
+  void discard() {
+    process.toHandle().destroyForcibly();
   }
 
   @Override

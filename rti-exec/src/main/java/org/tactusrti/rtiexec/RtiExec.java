@@ -26,6 +26,7 @@ import org.tactusrti.wire.Token;
 import org.tactusrti.wire.net.Server;
 import org.tactusrti.wire.net.Site;
 import org.tactusrti.wire.proto.Bounds;
+import org.tactusrti.wire.proto.ProcessSettings;
 
 /**
  * The daemon. A program or a test starts one in its own JVM like this:
@@ -75,7 +76,10 @@ public final class RtiExec implements AutoCloseable {
       Execution.Starter starter =
           options.singleProcess
               ? ThreadExecution.starter(plugins, saves, server, this::supervise)
-              : ProcessExecution.starter(address.host(), policy, jars, saves, this::supervise);
+              : processStarter(
+                  options,
+                  policy.toSettings().setHost(address.host()).setSaves(saves.toString()).build(),
+                  jars);
       Directory directory =
           new Directory(site, starter, options.galt, policy.limits().federations());
       server.add(Service.DIRECTORY, directory, site);
@@ -84,10 +88,20 @@ public final class RtiExec implements AutoCloseable {
             .start(site, directory::status);
       }
       monitor = options.monitor.open(options.listen, directory::ask, policy.token());
+      if (starter instanceof SpareFedExec spare) {
+        site.execute(spare::replenish);
+      }
     } catch (IOException | RuntimeException e) {
       site.close();
       throw e;
     }
+  }
+
+  private Execution.Starter processStarter(
+      Builder options, ProcessSettings settings, List<Path> jars) {
+    FedExecLauncher launcher =
+        new FedExecLauncher(settings, jars, options.fedExecOptions, this::supervise);
+    return options.spare ? new SpareFedExec(launcher, jars, site) : launcher;
   }
 
   private static void requireRoomForFolder(Path saves) throws IOException {
@@ -145,7 +159,8 @@ public final class RtiExec implements AutoCloseable {
 
   /**
    * The daemon's options. They are those of {@code tactus rti-exec}, with the same defaults, except
-   * that there is no monitor unless {@link #monitor} is called.
+   * that there is no monitor unless {@link #monitor} is called, and no spare FedExec unless {@link
+   * #spare} is.
    */
   public static final class Builder {
     /** As good as for ever, and its nanoseconds fit a long. */
@@ -156,6 +171,8 @@ public final class RtiExec implements AutoCloseable {
     private final List<Path> plugins = new ArrayList<>();
     private Path saves = Path.of(DEFAULT_SAVES);
     private boolean singleProcess;
+    private boolean spare;
+    private List<String> fedExecOptions = List.of();
     private MonitorPort monitor = new MonitorPort.None();
     private Duration stall = DEFAULT_STALL;
     private @Nullable Path tokenFile;
@@ -194,6 +211,26 @@ public final class RtiExec implements AutoCloseable {
     /** Whether FedExecs run in this JVM, behind its one port, instead of in a process each. */
     public Builder singleProcess(boolean inThisJvm) {
       singleProcess = inThisJvm;
+      return this;
+    }
+
+    /**
+     * Whether one FedExec process is kept started and warmed up for the next federation. That costs
+     * a few seconds of CPU time ahead of each federation, so it pays only in a daemon that has time
+     * to spare between runs. It has no effect with {@link #singleProcess}.
+     */
+    public Builder spare(boolean keepOne) {
+      spare = keepOne;
+      return this;
+    }
+
+    /**
+     * More options for the JVM of each FedExec process.
+     *
+     * @hidden
+     */
+    public Builder fedExecOptions(List<String> options) {
+      fedExecOptions = List.copyOf(options);
       return this;
     }
 

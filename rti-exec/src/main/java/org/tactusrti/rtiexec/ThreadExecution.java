@@ -8,7 +8,9 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +44,8 @@ final class ThreadExecution implements Execution {
   private volatile @Nullable String failure;
 
   /** Puts the federation behind the server's port. Call it on the site's thread. */
-  private ThreadExecution(Create create, ClassLoader plugins, Path saves, Server server, Site site)
+  private ThreadExecution(
+      Create create, ClassLoader plugins, Path saves, Server server, Site site, boolean logged)
       throws Refused {
     String name = Text.quote(create.getFederation().getName());
     this.fedExec =
@@ -53,7 +56,8 @@ final class ThreadExecution implements Execution {
                 site::after,
                 new SaveFolder(saves),
                 MemoryBudget.ofProcess(),
-                line -> LOG.info("federation {}: {}", name, line)));
+                line ->
+                    LOG.log(logged ? Level.INFO : Level.TRACE, "federation {}: {}", name, line)));
     this.server = server;
     this.site = site;
     site.whenFailed(this::fail);
@@ -61,11 +65,11 @@ final class ThreadExecution implements Execution {
   }
 
   static CompletableFuture<ThreadExecution> start(
-      Create create, ClassLoader plugins, Path saves, Server server, Site site) {
+      Create create, ClassLoader plugins, Path saves, Server server, Site site, boolean logged) {
     return CompletableFuture.supplyAsync(
         () -> {
           try {
-            return new ThreadExecution(create, plugins, saves, server, site);
+            return new ThreadExecution(create, plugins, saves, server, site, logged);
           } catch (Refused e) {
             throw new CompletionException(e);
           }
@@ -78,7 +82,7 @@ final class ThreadExecution implements Execution {
       ClassLoader plugins, Path saves, Server server, Consumer<Execution> supervise) {
     return create -> {
       Site site = new Site("tactus-fed-exec");
-      return start(create, plugins, saves, server, site)
+      return start(create, plugins, saves, server, site, true)
           .whenComplete(
               (started, failure) -> {
                 if (failure != null) {
@@ -155,6 +159,21 @@ final class ThreadExecution implements Execution {
                 + Text.quote(federation().getName())
                 + " has ended"
                 + (failure == null ? "" : ": " + failure)));
+  }
+
+  /**
+   * Runs {@code action} when the last member leaves for the first time. None may have joined yet.
+   */
+  void whenVacated(Runnable action) {
+    AtomicInteger timesEmpty = new AtomicInteger();
+    site.execute(
+        () ->
+            fedExec.whenEmpty(
+                () -> {
+                  if (timesEmpty.incrementAndGet() == 2) {
+                    action.run();
+                  }
+                }));
   }
 
   /** Serves the members that it has, and ends when the last has left. */

@@ -21,6 +21,9 @@ import org.tactusrti.rtiexec.RtiExec;
 public final class LocalFederation implements AutoCloseable {
   private static final Duration LAST_WORDS = Duration.ofSeconds(2);
 
+  /** A demo is over before the optimizing compiler would repay its cost. */
+  private static final List<String> SHORT_RUN = List.of("-XX:TieredStopAtLevel=1");
+
   /** A federate that runs on a thread of this JVM. */
   public interface Resident {
     void run() throws RunFailed;
@@ -38,8 +41,7 @@ public final class LocalFederation implements AutoCloseable {
    * @throws IllegalArgumentException if there is no such GALT algorithm
    */
   public LocalFederation(String galt) throws IOException {
-    // A demo is over before the optimizing compiler would repay its cost.
-    this(RtiExec.builder().galt(galt), List.of("-XX:TieredStopAtLevel=1"));
+    this(RtiExec.builder().galt(galt).fedExecOptions(SHORT_RUN), SHORT_RUN);
   }
 
   /** As the constructor, but the federates get the JVM's defaults, the optimizing compiler too. */
