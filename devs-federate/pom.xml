@@ -29,5 +29,10 @@
       <artifactId>rti-exec</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.tactusrti</groupId>
+      <artifactId>testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

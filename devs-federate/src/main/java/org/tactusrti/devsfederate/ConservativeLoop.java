@@ -1,78 +1,128 @@
 package org.tactusrti.devsfederate;
 
+import hla.rti1516e.MessageRetractionHandle;
 import hla.rti1516e.exceptions.RTIexception;
-import java.util.Objects;
 import org.tactusrti.devs.Moment;
+import org.tactusrti.devs.Output;
 import org.tactusrti.devs.Simulator;
+import org.tactusrti.devsfederate.session.Progress;
 import org.tactusrti.devsfederate.time.SuperdenseTime;
 
 /**
- * Runs a round only once it has been granted. The next message request is the DEVS protocol's DONE
- * and the grant its STAR.
+ * Runs a round only when no earlier message can come. The DEVS protocol's two timing messages are
+ * not sent: the federate announces its next event with {@code nextMessageRequest}, and the grant
+ * tells it to run that event.
  *
- * <p>It is also the DES ambassador and the CS ambassador of a hybrid run. A {@link
- * org.tactusrti.devs.hybrid.Hybrid} model's next event is the first crossing in its window, or the
- * window's end. So that is what is requested, nothing is sent before the grant, and an earlier
- * grant brings the input that takes the continuous state back.
+ * <p>This also serves a hybrid run. The next event of a {@link org.tactusrti.devs.hybrid.Hybrid}
+ * model is the first crossing in its window, or else the window's end. Nothing is sent before that
+ * is granted, and an earlier grant brings the input that takes the continuous state back.
  */
-final class ConservativeLoop {
+final class ConservativeLoop implements RoundLoop {
   private final Participant self;
-  private final Wires wires;
+  private final RemoteCouplings couplings;
   private final Reporter reporter;
   private final Simulator simulator;
+  private boolean begun;
 
-  ConservativeLoop(Participant self, Wires wires, Reporter reporter, Simulator simulator) {
+  /** Whether the outputs of a round have been computed, and its transitions are still to run. */
+  private boolean inRound;
+
+  ConservativeLoop(
+      Participant self, RemoteCouplings couplings, Reporter reporter, Simulator simulator) {
     this.self = self;
-    this.wires = wires;
+    this.couplings = couplings;
     this.reporter = reporter;
     this.simulator = simulator;
-    wires.listen(simulator, this::send);
-    wires.receive(
-        (crossing, value, arrival, handle) -> {
-          simulator.deliver(crossing.port(), value, arrival);
-          reporter.received.merge(crossing.from(), 1L, Long::sum);
-        });
   }
 
-  private void send(Wires.Letter letter) {
-    try {
-      var unused = wires.send(letter);
-    } catch (RTIexception e) {
-      throw new IllegalStateException(
-          "cannot send to federate " + letter.to() + ": " + e.getMessage(), e);
+  @Override
+  public Progress step() throws RTIexception {
+    if (!begun) {
+      begun = true;
+      requestNextRound();
+    } else if (self.callbacks.pendingTimeRequests > 0) {
+      reporter.reportIfLongPassive();
+    } else {
+      granted((SuperdenseTime) self.callbacks.time());
     }
-    reporter.sent.merge(letter.to(), 1L, Long::sum);
+    return Progress.WAITING;
   }
 
-  void run() throws RTIexception, RunFailed {
-    while (round()) {}
-    reporter.finish(simulator, Rollbacks.NONE);
+  private void granted(SuperdenseTime time) throws RTIexception {
+    if (time.isFinal()) {
+      reporter.reportIfPassive();
+      return;
+    }
+    Moment round = RoundSteps.round(time);
+    if (RoundSteps.isForOutputs(time)) {
+      sendOutputs(round);
+      return;
+    }
+    if (!inRound) {
+      simulator.output(round);
+    }
+    inRound = false;
+    simulator.transition();
+    requestNextRound();
   }
 
-  /**
-   * Runs this federate's next round, its own or one that a message brings, unless none will come.
-   */
-  private boolean round() throws RTIexception, RunFailed {
+  private void sendOutputs(Moment round) throws RTIexception {
+    simulator.output(round);
+    inRound = true;
+    request(RoundSteps.transitions(round));
+  }
+
+  private void requestNextRound() throws RTIexception {
     Moment next = simulator.next();
     boolean passive = next.isNever() || next.time() > self.plan.until;
-    reporter.reportIfDue(simulator.time(), passive);
-    SuperdenseTime granted = advanceTo(passive ? Steps.NEVER : Steps.outputs(next));
-    if (granted.equals(Steps.NEVER)) {
-      return false;
+    reporter.update(simulator.time(), passive);
+    if (passive) {
+      request(RoundSteps.NEVER);
+    } else if (next.time() == simulator.time() && next.round() == simulator.moment().round() + 1) {
+      // No round lies between the last one and this one, so its outputs need no grant.
+      sendOutputs(next);
+    } else if (simulator.mayCallListeners(next)) {
+      request(RoundSteps.outputs(next));
+    } else {
+      // No other federate depends on this round's outputs, so one grant serves both halves.
+      request(RoundSteps.transitions(next));
     }
-    Moment round = Steps.round(granted);
-    simulator.output(round);
-    if (granted.equals(Steps.outputs(round))) {
-      advanceTo(Steps.transitions(round));
-    }
-    simulator.transition();
-    return true;
   }
 
-  private SuperdenseTime advanceTo(SuperdenseTime time) throws RTIexception, RunFailed {
-    self.heard.grant = null;
+  private void request(SuperdenseTime time) throws RTIexception {
+    self.callbacks.pendingTimeRequests++;
     self.rti.nextMessageRequest(time);
-    self.await(() -> self.heard.grant != null || reporter.hasEnded());
-    return Objects.requireNonNullElse(self.heard.grant, Steps.NEVER);
+  }
+
+  @Override
+  public void send(RemoteCouplings.Outgoing message) {
+    try {
+      var unused = couplings.send(message);
+    } catch (RTIexception e) {
+      throw new IllegalStateException(
+          "cannot send to federate "
+              + self.plan.federates().get(message.receiver())
+              + ": "
+              + e.getMessage(),
+          e);
+    }
+    reporter.countSent(message.receiver());
+  }
+
+  @Override
+  public void receive(
+      int sender, Output<?> source, Object value, Moment arrival, MessageRetractionHandle handle) {
+    simulator.deliver(source, value, arrival);
+    reporter.countReceived(sender);
+  }
+
+  @Override
+  public void retracted(MessageRetractionHandle handle) {
+    throw new IllegalStateException("it was retracted after its time had been granted");
+  }
+
+  @Override
+  public Rollbacks rollbacks() {
+    return Rollbacks.NONE;
   }
 }

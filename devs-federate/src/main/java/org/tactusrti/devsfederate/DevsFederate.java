@@ -1,14 +1,11 @@
 package org.tactusrti.devsfederate;
 
-import hla.rti1516e.exceptions.RTIexception;
-import java.util.Map;
-import org.tactusrti.devs.Atomic;
-import org.tactusrti.devs.Network;
-import org.tactusrti.devs.Simulator;
+import org.tactusrti.devsfederate.session.RtiSession;
 
 /**
  * The DEVS/DEVS converter: runs one federate's share of a model, conservatively or, if the plan
- * says so, optimistically. Only Y crosses federates, and becomes X where it arrives.
+ * says so, optimistically. Of the DEVS protocol's messages only outputs (Y) cross federates, and
+ * the receiver turns them into inputs (X).
  */
 public final class DevsFederate {
   private DevsFederate() {}
@@ -27,43 +24,7 @@ public final class DevsFederate {
               + "; it has "
               + String.join(", ", plan.federates()));
     }
-    Network network = new Network(plan.model.get());
-    Map<Atomic, String> places = plan.placement.assign(network);
-    Crossings crossings = Crossings.of(network, places);
-    Simulator.Builder part =
-        Simulator.of(network)
-            .seed(plan.seed)
-            .mostRounds(plan.mostRounds)
-            .part(atomic -> name.equals(places.get(atomic)));
-    var unused =
-        Participant.run(
-            plan,
-            name,
-            self -> {
-              play(self, crossings, part);
-              return name;
-            });
-  }
-
-  private static void play(Participant self, Crossings crossings, Simulator.Builder part)
-      throws RTIexception, RunFailed {
-    boolean optimistic = self.plan.optimists.contains(self.name);
-    Wires wires = new Wires(self, crossings);
-    Reporter reporter = new Reporter(self);
-    self.rti.enableTimeRegulation(
-        optimistic ? OptimisticLoop.LOOKAHEAD : crossings.lookahead(self.name));
-    self.rti.enableTimeConstrained();
-    self.await(() -> self.heard.regulating && self.heard.constrained);
-    self.awaitStart();
-    if (self.plan.traced) {
-      part.trace(reporter.trace::add);
-    }
-    try (Simulator simulator = (optimistic ? part.reversible() : part).start()) {
-      if (optimistic) {
-        new OptimisticLoop(self, wires, reporter, simulator).run();
-      } else {
-        new ConservativeLoop(self, wires, reporter, simulator).run();
-      }
-    }
+    new ModelParticipant(plan, name, Participant.newAmbassador(name), RtiSession.SYSTEM_CLOCK)
+        .run();
   }
 }

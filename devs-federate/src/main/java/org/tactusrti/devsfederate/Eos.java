@@ -1,17 +1,10 @@
 package org.tactusrti.devsfederate;
 
-import hla.rti1516e.exceptions.RTIexception;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.tactusrti.devs.Event;
 import org.tactusrti.devs.Outcome;
+import org.tactusrti.devsfederate.session.RtiSession;
 
 /**
  * The end-of-simulation federate. It ends the run when every federate is passive, or past the end
@@ -40,60 +33,11 @@ public final class Eos {
   public static Outcome run(
       Plan plan, Consumer<Event> trace, DoubleConsumer progress, Consumer<Rollbacks> undone)
       throws RunFailed {
-    return Participant.run(
-        plan,
-        NAME,
-        self -> {
-          try (TraceSpool spool = new TraceSpool()) {
-            Outcome outcome = follow(self, spool, progress, undone);
-            spool.merge(trace);
-            return outcome;
-          }
-        });
-  }
-
-  private static Outcome follow(
-      Participant self, TraceSpool spool, DoubleConsumer progress, Consumer<Rollbacks> undone)
-      throws RTIexception, RunFailed {
-    Plan plan = self.plan;
-    Quiescence quiescence = new Quiescence(plan.federates());
-    List<Protocol.Results> results = new ArrayList<>();
-    Set<String> finished = new HashSet<>();
-    self.willTell(Protocol.End.class);
-    self.on(
-        Protocol.Report.class,
-        report -> {
-          quiescence.add(report);
-          spool.add(report.federate(), report.trace());
-          progress.accept(quiescence.time());
-        });
-    self.on(
-        Protocol.Results.class,
-        part -> {
-          results.add(part);
-          if (part.last()) {
-            finished.add(part.federate());
-          }
-        });
-    self.letLeave(finished::contains);
-    self.awaitStart();
-
-    self.await(quiescence::isReached);
-    double end = plan.until < Double.POSITIVE_INFINITY ? plan.until : quiescence.time();
-    self.tell(new Protocol.End(end));
-    self.await(() -> finished.containsAll(plan.federates()));
-    undone.accept(
-        results.stream().map(Protocol.Results::rollbacks).reduce(Rollbacks.NONE, Rollbacks::plus));
-    return combine(end, results);
-  }
-
-  private static Outcome combine(double end, Collection<Protocol.Results> parts) {
-    SortedMap<String, Double> results = new TreeMap<>();
-    parts.forEach(part -> results.putAll(part.results()));
-    return new Outcome(
-        end,
-        parts.stream().mapToLong(Protocol.Results::internalTransitions).sum(),
-        parts.stream().mapToLong(Protocol.Results::externalTransitions).sum(),
-        results);
+    EosParticipant eos =
+        new EosParticipant(
+            plan, trace, progress, Participant.newAmbassador(NAME), RtiSession.SYSTEM_CLOCK);
+    eos.run();
+    undone.accept(eos.rollbacks());
+    return eos.outcome();
   }
 }

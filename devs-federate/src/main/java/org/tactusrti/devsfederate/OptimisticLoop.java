@@ -13,22 +13,26 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
 import org.tactusrti.devs.Moment;
 import org.tactusrti.devs.Output;
 import org.tactusrti.devs.Simulator;
+import org.tactusrti.devsfederate.RemoteCouplings.Outgoing;
+import org.tactusrti.devsfederate.session.Progress;
 import org.tactusrti.devsfederate.time.SuperdenseInterval;
 import org.tactusrti.devsfederate.time.SuperdenseTime;
 import org.tactusrti.devsfederate.time.SuperdenseTimeFactory;
 
 /**
- * Ties {@link TimeWarp} to the RTI. It asks by turns for a flush, which fetches messages early, and
- * by NMRA for its earliest round not yet run, whose grant is GVT. It works on while either is
+ * Ties {@link TimeWarp} to the RTI. It alternates between two requests. A flush queue request
+ * fetches messages early. A next message request available (NMRA) asks for the earliest round not
+ * yet run, and its grant is the global virtual time (GVT). The loop runs rounds while either is
  * pending.
  */
-final class OptimisticLoop {
-  /** With more, a message that a rollback has to retract could be too close to be. */
+final class OptimisticLoop implements RoundLoop {
+  /** One step. The standard forbids retracting a message that lies within the lookahead. */
   static final SuperdenseInterval LOOKAHEAD = new SuperdenseInterval(0, 1);
 
   /**
@@ -40,65 +44,83 @@ final class OptimisticLoop {
   private static final long LONGEST_SLICE_NANOS = 16_000_000;
 
   private final Participant self;
-  private final Wires wires;
+  private final RemoteCouplings couplings;
   private final Reporter reporter;
   private final Simulator simulator;
-  private final TimeWarp<Wires.Letter> warp;
-  private final IdentityHashMap<Wires.Letter, MessageRetractionHandle> handles =
+  private final TimeWarp<Outgoing> warp;
+  private final IdentityHashMap<Outgoing, MessageRetractionHandle> handles =
       new IdentityHashMap<>();
-  private final Map<Output<?>, String> senders = new HashMap<>();
+  private final Map<Output<?>, Integer> senders = new HashMap<>();
 
   /**
-   * Inputs and retractions wait for the grant: until then, what they undo could not be retracted.
+   * Inputs and retractions that wait for the grant. Before it, the RTI would refuse to retract the
+   * messages that they undo. Each entry applies one, and gives the messages to retract.
    */
-  private final Queue<Supplier<List<Wires.Letter>>> news = new ArrayDeque<>();
+  private final Queue<Supplier<List<Outgoing>>> deferred = new ArrayDeque<>();
 
   private SuperdenseTime time = new SuperdenseTimeFactory().makeInitial();
   private long slice = SHORTEST_SLICE_NANOS;
   private boolean pending;
   private boolean flushed;
 
-  OptimisticLoop(Participant self, Wires wires, Reporter reporter, Simulator simulator) {
+  OptimisticLoop(
+      Participant self, RemoteCouplings couplings, Reporter reporter, Simulator simulator) {
     this.self = self;
-    this.wires = wires;
+    this.couplings = couplings;
     this.reporter = reporter;
     this.simulator = simulator;
     warp = new TimeWarp<>(simulator, self.plan.until, self.plan.window);
-    wires.listen(simulator, warp::send);
-    wires.receive(
-        (crossing, value, arrival, handle) -> {
-          senders.put(crossing.port(), crossing.from());
-          news.add(
-              () -> warp.receive(new TimeWarp.Arrival(handle, crossing.port(), value, arrival)));
-        });
-    self.heard.whenRetracted = handle -> news.add(() -> warp.retract(handle));
   }
 
-  void run() throws RTIexception, RunFailed {
-    self.heard.grant = null;
-    while (!time.equals(Steps.NEVER) && !reporter.hasEnded()) {
-      if (!pending) {
-        request();
-      }
-      work();
-      if (!news.isEmpty() || !warp.canStep()) {
-        self.await(() -> self.heard.grant != null || reporter.hasEnded());
-      }
-      self.catchUp();
-      if (self.heard.grant != null) {
-        granted(self.heard.grant);
-      }
+  @Override
+  public void send(Outgoing message) {
+    warp.send(message);
+  }
+
+  @Override
+  public void receive(
+      int sender, Output<?> source, Object value, Moment arrival, MessageRetractionHandle handle) {
+    senders.put(source, sender);
+    deferred.add(() -> warp.receive(new TimeWarp.Arrival(handle, source, value, arrival)));
+  }
+
+  @Override
+  public void retracted(MessageRetractionHandle handle) {
+    deferred.add(() -> warp.retract(handle));
+  }
+
+  @Override
+  public Rollbacks rollbacks() {
+    return warp.rollbacks();
+  }
+
+  @Override
+  public Progress step() throws RTIexception {
+    if (pending && self.callbacks.pendingTimeRequests == 0) {
+      granted((SuperdenseTime) self.callbacks.time());
     }
-    reporter.finish(simulator, warp.rollbacks());
+    if (time.isFinal()) {
+      reporter.reportIfPassive();
+      return Progress.WAITING;
+    } else if (pending) {
+      reporter.reportIfLongPassive();
+    } else {
+      request();
+    }
+    work();
+    return deferred.isEmpty() && warp.canStep() ? Progress.WORKING : Progress.WAITING;
   }
 
   private void request() throws RTIexception {
     Moment earliest = warp.earliest();
     // EOS takes the end of the run from the time of a passive report.
-    reporter.reportIfDue(Math.min(simulator.time(), time.time()), earliest.isNever());
+    reporter.update(Math.min(simulator.time(), time.time()), earliest.isNever());
     SuperdenseTime wanted =
-        earliest.isNever() ? Steps.NEVER : Collections.max(List.of(time, Steps.outputs(earliest)));
+        earliest.isNever()
+            ? RoundSteps.NEVER
+            : Collections.max(List.of(time, RoundSteps.outputs(earliest)));
     flushed = !flushed && !earliest.isNever();
+    self.callbacks.pendingTimeRequests++;
     if (flushed) {
       self.rti.flushQueueRequest(wanted);
     } else {
@@ -108,54 +130,51 @@ final class OptimisticLoop {
   }
 
   private void work() throws RTIexception {
-    long start = System.nanoTime();
-    while (news.isEmpty() && warp.canStep() && System.nanoTime() - start < slice) {
-      for (Wires.Letter letter : warp.step()) {
-        handles.put(letter, wires.send(letter));
+    long start = self.session.nanoTime();
+    while (deferred.isEmpty() && warp.canStep() && self.session.nanoTime() - start < slice) {
+      for (Outgoing message : warp.step()) {
+        handles.put(message, couplings.send(message));
       }
     }
   }
 
   private void granted(SuperdenseTime grant) throws RTIexception {
-    self.heard.grant = null;
     pending = false;
     time = grant;
-    List<Wires.Letter> retracted = new ArrayList<>();
+    List<Outgoing> retracted = new ArrayList<>();
     long before = warp.rollbacks().count();
-    while (!news.isEmpty()) {
-      retracted.addAll(news.remove().get());
+    while (!deferred.isEmpty()) {
+      retracted.addAll(deferred.remove().get());
     }
     slice =
         warp.rollbacks().count() > before
             ? SHORTEST_SLICE_NANOS
             : Math.min(2 * slice, LONGEST_SLICE_NANOS);
     retract(retracted);
-    if (!grant.equals(Steps.NEVER)) {
+    if (!grant.isFinal()) {
       warp.commit(
-          Steps.round(grant),
-          letter -> {
-            handles.remove(letter);
-            reporter.sent.merge(letter.to(), 1L, Long::sum);
+          RoundSteps.round(grant),
+          message -> {
+            handles.remove(message);
+            reporter.countSent(message.receiver());
           },
-          arrival ->
-              reporter.received.merge(
-                  requireNonNull(senders.get(arrival.source())), 1L, Long::sum));
+          arrival -> reporter.countReceived(requireNonNull(senders.get(arrival.source()))));
     }
   }
 
   /**
-   * The standard has no retraction end a next message request. So a message goes after them, lest
-   * their receiver be granted a time beyond what it must undo.
+   * Under the standard a retraction does not end a next message request. So an empty message
+   * follows the retractions, or their receiver could be granted a time beyond what it must undo.
    */
-  private void retract(List<Wires.Letter> letters) throws RTIexception {
-    Map<String, Moment> earliest = new HashMap<>();
-    for (Wires.Letter letter : letters) {
-      self.rti.retract(requireNonNull(handles.remove(letter)));
+  private void retract(List<Outgoing> messages) throws RTIexception {
+    Map<Integer, Moment> earliest = new TreeMap<>();
+    for (Outgoing message : messages) {
+      self.rti.retract(requireNonNull(handles.remove(message)));
       earliest.merge(
-          letter.to(), letter.arrival(), BinaryOperator.minBy(Comparator.naturalOrder()));
+          message.receiver(), message.arrival(), BinaryOperator.minBy(Comparator.naturalOrder()));
     }
-    for (Map.Entry<String, Moment> receiver : earliest.entrySet()) {
-      wires.wake(receiver.getKey(), receiver.getValue());
+    for (Map.Entry<Integer, Moment> receiver : earliest.entrySet()) {
+      couplings.wake(receiver.getKey(), receiver.getValue());
     }
   }
 }

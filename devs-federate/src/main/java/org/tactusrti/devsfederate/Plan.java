@@ -53,7 +53,7 @@ public final class Plan {
    */
   public static Plan of(Supplier<? extends Model> model, Placement placement) {
     Network network = new Network(model.get());
-    var unused = Crossings.of(network, placement.assign(network));
+    var unused = RemoteOutputs.of(network, placement.assign(network));
     Stream<String> couplings =
         network
             .outputs()

@@ -1,93 +1,130 @@
 package org.tactusrti.devsfederate;
 
-import static java.util.Objects.requireNonNull;
-
 import hla.rti1516e.exceptions.RTIexception;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import org.tactusrti.devs.Event;
 import org.tactusrti.devs.Outcome;
-import org.tactusrti.devs.Simulator;
 
-/** Tells EOS how far a federate has come, with its trace, and in the end its results. */
-final class Reporter {
-  /** A busy federate reports when it has this many events, or after this long. */
+/**
+ * Tells EOS how far a federate has come, with its trace, and in the end its results. It is given
+ * only events and message counts that can no longer be undone.
+ */
+final class Reporter implements Consumer<Event> {
+  /** A busy federate reports when it has this many events, or after {@link #REPORT_NANOS}. */
   private static final int REPORT_EVENTS = 1000;
 
   private static final long REPORT_NANOS = 200_000_000;
-  private static final int REPORT_CHARACTERS = 100_000;
+  private static final int REPORT_BYTES = 100_000;
+  private static final int RESULTS_PER_MESSAGE = 1000;
 
-  /** Only what is final goes into these. */
-  final List<Event> trace = new ArrayList<>();
-
-  final Map<String, Long> sent = new TreeMap<>();
-  final Map<String, Long> received = new TreeMap<>();
+  /** How long a federate must have been passive before it says so, if it defers such reports. */
+  private static final long PASSIVE_NANOS = 50_000_000;
 
   private final Participant self;
-  private long lastReport = System.nanoTime();
-  private Protocol.@Nullable End end;
+  private final boolean defersPassiveReports;
+  private final int place;
+  private final List<Event> trace = new ArrayList<>();
+  private final long[] sent;
+  private final long[] received;
+  private double time;
+  private long updated;
+  private long reported;
 
-  Reporter(Participant self) throws RTIexception {
-    this.self = self;
-    self.willTell(Protocol.Report.class);
-    self.willTell(Protocol.Results.class);
-    self.on(
-        Protocol.End.class,
-        message -> {
-          end = message;
-          self.letLeave(anyone -> true);
-        });
-  }
-
-  boolean hasEnded() {
-    return end != null;
-  }
-
-  void reportIfDue(double time, boolean passive) throws RTIexception {
-    if (passive || trace.size() >= REPORT_EVENTS || System.nanoTime() - lastReport > REPORT_NANOS) {
-      report(time, passive);
-    }
-  }
-
-  private void report(double time, boolean passive) throws RTIexception {
-    // One round can have more events than one message should carry.
-    int to = 0;
-    for (boolean last = false; !last; ) {
-      int from = to;
-      for (long characters = 0; to < trace.size() && characters < REPORT_CHARACTERS; to++) {
-        Event event = trace.get(to);
-        characters += event.source().length() + event.port().length() + event.value().length();
-      }
-      last = to == trace.size();
-      self.tell(
-          new Protocol.Report(
-              self.name, time, passive && last, sent, received, trace.subList(from, to)));
-    }
-    trace.clear();
-    lastReport = System.nanoTime();
-  }
+  /** Whether the federate has been passive since the last update, and EOS does not know. */
+  private boolean passiveUnreported;
 
   /**
-   * Waits for the end. The results go in parts: a million models' are more than one message can
-   * carry.
+   * Sends nothing yet.
+   *
+   * @param defersPassiveReports whether to keep quiet about a passive spell that a message soon
+   *     ends. Many federates fall passive after every event, and EOS needs only the last time.
    */
-  void finish(Simulator simulator, Rollbacks rollbacks) throws RTIexception, RunFailed {
-    self.await(this::hasEnded);
-    Outcome outcome = simulator.finish(requireNonNull(end).time());
+  Reporter(Participant self, boolean defersPassiveReports) {
+    this.self = self;
+    this.defersPassiveReports = defersPassiveReports;
+    place = self.plan.federates().indexOf(self.name);
+    sent = new long[self.plan.federates().size()];
+    received = new long[sent.length];
+    reported = self.session.nanoTime();
+  }
+
+  @Override
+  public void accept(Event event) {
+    trace.add(event);
+  }
+
+  void countSent(int receiver) {
+    sent[receiver]++;
+  }
+
+  void countReceived(int sender) {
+    received[sender]++;
+    passiveUnreported = false;
+  }
+
+  /** Takes the federate's state between two rounds, and reports it if a report is due. */
+  void update(double now, boolean passive) throws RTIexception {
+    time = now;
+    passiveUnreported = passive;
+    updated = self.session.nanoTime();
+    if ((passive && !defersPassiveReports)
+        || trace.size() >= REPORT_EVENTS
+        || updated - reported > REPORT_NANOS) {
+      report();
+    }
+  }
+
+  /** For a federate that is waiting for a grant. */
+  void reportIfLongPassive() throws RTIexception {
+    if (passiveUnreported && self.session.nanoTime() - updated > PASSIVE_NANOS) {
+      report();
+    }
+  }
+
+  /** For a federate that has been granted the final time, so that no message can wake it. */
+  void reportIfPassive() throws RTIexception {
+    if (passiveUnreported) {
+      report();
+    }
+  }
+
+  private void report() throws RTIexception {
+    // One round can have more events than one message should carry.
+    int next = 0;
+    for (boolean last = false; !last; ) {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      DataOutputStream out = new DataOutputStream(bytes);
+      while (next < trace.size() && out.size() < REPORT_BYTES) {
+        TraceSpool.encode(trace.get(next++), out);
+      }
+      last = next == trace.size();
+      self.control.send(
+          new ControlMessage.Report(
+              place, time, passiveUnreported && last, sent, received, bytes.toByteArray()));
+    }
+    trace.clear();
+    passiveUnreported = false;
+    reported = self.session.nanoTime();
+  }
+
+  /** The results go in parts, since a million models' are more than one message can carry. */
+  void sendResults(Outcome outcome, Rollbacks rollbacks) throws RTIexception {
     Map<String, Double> part = new HashMap<>();
     for (Map.Entry<String, Double> result : outcome.results().entrySet()) {
       part.put(result.getKey(), result.getValue());
-      if (part.size() == REPORT_EVENTS) {
-        self.tell(new Protocol.Results(self.name, 0, 0, Rollbacks.NONE, part, false));
+      if (part.size() == RESULTS_PER_MESSAGE) {
+        self.control.send(new ControlMessage.Results(self.name, 0, 0, Rollbacks.NONE, part, false));
         part.clear();
       }
     }
-    self.tell(
-        new Protocol.Results(
+    self.control.send(
+        new ControlMessage.Results(
             self.name,
             outcome.internalTransitions(),
             outcome.externalTransitions(),

@@ -1,12 +1,8 @@
 package org.tactusrti.devsfederate;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import hla.rti1516e.FederateHandleSet;
-import hla.rti1516e.exceptions.RTIexception;
 import java.util.List;
 import java.util.function.Consumer;
-import org.tactusrti.devsfederate.time.SuperdenseInterval;
+import org.tactusrti.devsfederate.session.RtiSession;
 
 /**
  * The federate that starts a run. Federates come in any order, before or after it, and a late one
@@ -30,50 +26,8 @@ public final class Synchronizer {
    *     too
    */
   public static void run(Plan plan, Consumer<List<String>> waitingFor) throws RunFailed {
-    var unused =
-        Participant.run(
-            plan,
-            NAME,
-            self -> {
-              // This holds back even a constrained federate that knows nothing of the protocol.
-              self.rti.enableTimeRegulation(new SuperdenseInterval(0, 0));
-              self.await(() -> self.heard.regulating);
-              awaitAll(self, waitingFor);
-              start(self);
-              return NAME;
-            });
-  }
-
-  private static void awaitAll(Participant self, Consumer<List<String>> waitingFor)
-      throws RTIexception, RunFailed {
-    while (!self.missing().isEmpty()) {
-      List<String> missing = self.missing();
-      if (self.isOverdue()) {
-        throw new RunFailed(
-            "the "
-                + NAME
-                + " gave up after "
-                + self.patience()
-                + ", waiting for "
-                + String.join(", ", missing));
-      }
-      waitingFor.accept(missing);
-      self.await(() -> !self.missing().equals(missing) || self.isOverdue());
-    }
-  }
-
-  /**
-   * A federate that is present without being expected takes part too, and so learns that it is not.
-   */
-  private static void start(Participant self) throws RTIexception, RunFailed {
-    FederateHandleSet members = self.rti.getFederateHandleSetFactory().create();
-    members.add(self.rti.getFederateHandle(NAME));
-    for (String federate : List.copyOf(self.heard.present.values())) {
-      members.add(self.rti.getFederateHandle(federate));
-    }
-    self.rti.registerFederationSynchronizationPoint(
-        LABEL, self.plan.terms().getBytes(UTF_8), members);
-    self.await(() -> self.heard.terms != null);
-    self.achieveStart();
+    new SynchronizerParticipant(
+            plan, waitingFor, Participant.newAmbassador(NAME), RtiSession.SYSTEM_CLOCK)
+        .run();
   }
 }

@@ -1,20 +1,17 @@
 package org.tactusrti.devsfederate;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.Consumer;
@@ -25,31 +22,44 @@ import org.tactusrti.devs.Event;
  * they wait in temporary files and not in memory.
  */
 final class TraceSpool implements AutoCloseable {
-  private final Map<String, Part> parts = new HashMap<>();
+  private final Map<Integer, Part> parts = new HashMap<>();
 
-  void add(String federate, List<Event> events) throws IOException {
+  /** Writes an event to a stream in memory, in the form in which it travels and is kept. */
+  static void encode(Event event, DataOutputStream out) {
+    try {
+      out.writeDouble(event.time());
+      out.writeInt(event.round());
+      ControlMessage.writeText(event.source(), out);
+      ControlMessage.writeText(event.port(), out);
+      ControlMessage.writeText(event.value(), out);
+    } catch (IOException impossibleInMemory) {
+      throw new UncheckedIOException(impossibleInMemory);
+    }
+  }
+
+  /** Keeps encoded events of the federate at this place in the plan. */
+  void add(int federate, byte[] events) throws IOException {
+    if (events.length == 0) {
+      return;
+    }
     Part part = parts.get(federate);
-    if (part == null && !events.isEmpty()) {
+    if (part == null) {
       part = new Part();
       parts.put(federate, part);
     }
-    for (Event event : events) {
-      requireNonNull(part).write(event);
-    }
+    part.append(events);
   }
 
   /** Gives out all events, in the order of the sequential run. */
   void merge(Consumer<Event> trace) throws IOException {
-    record Head(Event event, Part part) {}
-    PriorityQueue<Head> heads = new PriorityQueue<>(Comparator.comparing(Head::event, Event.ORDER));
+    PriorityQueue<Cursor> cursors = new PriorityQueue<>();
     for (Part part : parts.values()) {
-      part.rewind();
-      heads.add(new Head(part.read(), part));
+      cursors.add(new Cursor(part));
     }
-    for (Head head; (head = heads.poll()) != null; ) {
-      trace.accept(head.event());
-      if (head.part().unread > 0) {
-        heads.add(new Head(head.part().read(), head.part()));
+    for (Cursor first; (first = cursors.poll()) != null; ) {
+      trace.accept(first.event);
+      if (first.advance()) {
+        cursors.add(first);
       }
     }
   }
@@ -61,6 +71,7 @@ final class TraceSpool implements AutoCloseable {
     }
   }
 
+  /** One federate's events: batches, each of which has its length in front. */
   private static final class Part {
     final FileChannel file =
         FileChannel.open(
@@ -68,38 +79,64 @@ final class TraceSpool implements AutoCloseable {
             StandardOpenOption.READ,
             StandardOpenOption.WRITE,
             StandardOpenOption.DELETE_ON_CLOSE);
-    private final DataOutputStream out =
+    final DataOutputStream out =
         new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(file)));
-    private final DataInputStream in =
-        new DataInputStream(new BufferedInputStream(Channels.newInputStream(file)));
-    long unread;
+    long batches;
 
     Part() throws IOException {}
 
-    void write(Event event) throws IOException {
-      out.writeDouble(event.time());
-      out.writeInt(event.round());
-      for (String text : List.of(event.source(), event.port(), event.value())) {
-        ByteBuffer chars = ByteBuffer.allocate(text.length() * Character.BYTES);
-        chars.asCharBuffer().put(text);
-        out.writeInt(chars.capacity());
-        out.write(chars.array());
+    void append(byte[] batch) throws IOException {
+      out.writeInt(batch.length);
+      out.write(batch);
+      batches++;
+    }
+  }
+
+  /** Reads a part from its beginning, and sorts by the event that it stands at. */
+  private static final class Cursor implements Comparable<Cursor> {
+    private final DataInputStream file;
+    private long batchesLeft;
+    private DataInputStream batch;
+    Event event;
+
+    Cursor(Part part) throws IOException {
+      part.out.flush();
+      file =
+          new DataInputStream(
+              new BufferedInputStream(Channels.newInputStream(part.file.position(0))));
+      batchesLeft = part.batches - 1;
+      batch = readBatch(file);
+      event = decode(batch);
+    }
+
+    /** Moves to the next event, and says whether there was one. */
+    boolean advance() throws IOException {
+      if (batch.available() == 0) {
+        if (batchesLeft-- == 0) {
+          return false;
+        }
+        batch = readBatch(file);
       }
-      unread++;
+      event = decode(batch);
+      return true;
     }
 
-    void rewind() throws IOException {
-      out.flush();
-      file.position(0);
+    private static DataInputStream readBatch(DataInputStream file) throws IOException {
+      return new DataInputStream(new ByteArrayInputStream(file.readNBytes(file.readInt())));
     }
 
-    Event read() throws IOException {
-      unread--;
-      return new Event(in.readDouble(), in.readInt(), readText(), readText(), readText());
+    private static Event decode(DataInputStream in) throws IOException {
+      return new Event(
+          in.readDouble(),
+          in.readInt(),
+          ControlMessage.readText(in),
+          ControlMessage.readText(in),
+          ControlMessage.readText(in));
     }
 
-    private String readText() throws IOException {
-      return ByteBuffer.wrap(in.readNBytes(in.readInt())).asCharBuffer().toString();
+    @Override
+    public int compareTo(Cursor other) {
+      return Event.ORDER.compare(event, other.event);
     }
   }
 }

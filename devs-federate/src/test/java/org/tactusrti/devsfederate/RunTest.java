@@ -3,7 +3,16 @@ package org.tactusrti.devsfederate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hla.rti1516e.CallbackModel;
+import hla.rti1516e.InteractionClassHandle;
+import hla.rti1516e.NullFederateAmbassador;
+import hla.rti1516e.ParameterHandleValueMap;
+import hla.rti1516e.RTIambassador;
+import hla.rti1516e.ResignAction;
+import hla.rti1516e.RtiFactoryFactory;
+import hla.rti1516e.exceptions.RTIexception;
 import java.io.IOException;
+import java.net.URL;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,6 +42,7 @@ import org.tactusrti.devs.Simulator;
 import org.tactusrti.devs.worldview.ProcessInteraction;
 import org.tactusrti.devsfederate.placement.Placement;
 import org.tactusrti.devsfederate.time.SuperdenseInterval;
+import org.tactusrti.devsfederate.time.SuperdenseTimeFactory;
 
 /** How a federated run starts, ends and fails. */
 class RunTest {
@@ -203,6 +213,48 @@ class RunTest {
     assertThat(running.get(Eos.NAME).get().time()).isEqualTo(100);
   }
 
+  private RTIambassador create(URL[] modules, String timeType) throws RTIexception {
+    RTIambassador rti = RtiFactoryFactory.getRtiFactory().getRtiAmbassador();
+    rti.connect(new NullFederateAmbassador(), CallbackModel.HLA_EVOKED, federates.address());
+    rti.createFederationExecution("devs", modules, timeType);
+    return rti;
+  }
+
+  @Test
+  void aFederationLeftFromASmallerRunIsGivenTheClassesThatItLacks() throws Exception {
+    create(RunFom.modules(1), SuperdenseTimeFactory.NAME).disconnect();
+
+    assertThat(federates.run(plan, new Random(1)).time()).isEqualTo(100);
+  }
+
+  @Test
+  void aFederationOnAnotherTimeTypeIsRefused() throws Exception {
+    create(RunFom.modules(2), "HLAfloat64Time").disconnect();
+
+    assertAllFail(
+        List.of(federates.start(plan, "west")),
+        "federation devs already exists, on HLAfloat64Time; choose another name");
+  }
+
+  @Test
+  void aMalformedMessageEndsTheRunAndIsNamed() throws Exception {
+    var synchronizer = federates.start(plan, Synchronizer.NAME);
+    awaitMissing("east", "west", Eos.NAME);
+    RTIambassador rti = RtiFactoryFactory.getRtiFactory().getRtiAmbassador();
+    rti.connect(new NullFederateAmbassador(), CallbackModel.HLA_EVOKED, federates.address());
+    rti.joinFederationExecution("stranger", "devs");
+    InteractionClassHandle abort = rti.getInteractionClassHandle(ControlMessage.ABORT);
+    ParameterHandleValueMap values = rti.getParameterHandleValueMapFactory().create(1);
+    values.put(rti.getParameterHandle(abort, "content"), new byte[] {0, 9, 'a'});
+    rti.publishInteractionClass(abort);
+
+    rti.sendInteraction(abort, values, new byte[0]);
+
+    assertAllFail(List.of(synchronizer), "an interaction of class Abort is malformed");
+    rti.resignFederationExecution(ResignAction.NO_ACTION);
+    rti.disconnect();
+  }
+
   @Test
   void manyResultsAndLongValuesArriveWhole() throws Exception {
     Supplier<Model> model =
@@ -351,10 +403,10 @@ class RunTest {
     court.couple(bob.out, ann.in);
     Network network = new Network(court);
 
-    Crossings crossings = Crossings.of(network, PLACEMENT.assign(network));
+    RemoteOutputs outputs = RemoteOutputs.of(network, PLACEMENT.assign(network));
 
-    assertThat(crossings.lookahead("west")).isEqualTo(new SuperdenseInterval(2.5, 1));
-    assertThat(crossings.lookahead("east")).isEqualTo(new SuperdenseInterval(0, 1));
+    assertThat(outputs.lookahead("west")).isEqualTo(new SuperdenseInterval(2.5, 1));
+    assertThat(outputs.lookahead("east")).isEqualTo(new SuperdenseInterval(0, 1));
   }
 
   private static Model threeKinds() {

@@ -25,6 +25,9 @@ public abstract non-sealed class Atomic extends Model {
 
   @Unsaved boolean hasInput;
 
+  /** Whether any of its output ports has a listener. */
+  @Unsaved boolean hasListener;
+
   private @Nullable Map<String, RandomStream> streams;
 
   protected Atomic() {}

@@ -17,6 +17,19 @@ final class Calendar {
     return size == 0 ? Double.POSITIVE_INFINITY : times[0];
   }
 
+  /** Whether a model that has a listener is due by this time. */
+  boolean hasListenerDueBy(double time) {
+    return hasListenerDueBy(time, 0);
+  }
+
+  private boolean hasListenerDueBy(double time, int place) {
+    return place < size
+        && times[place] <= time
+        && (models[place].hasListener
+            || hasListenerDueBy(time, 2 * place + 1)
+            || hasListenerDueBy(time, 2 * place + 2));
+  }
+
   Atomic takeEarliest() {
     Atomic first = models[0];
     remove(first);

@@ -1,7 +1,6 @@
 package org.tactusrti.devs;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
@@ -16,8 +15,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class Kernel {
   @SuppressWarnings("ArrayRecordComponent") // Parcels are never compared for equality.
-  private record Parcel(
-      Moment arrival, long serial, int source, Input<?>[] targets, Object value) {}
+  private record Parcel(Moment arrival, long serial, int source, Input<?>[] targets, Object value)
+      implements Comparable<Parcel> {
+    @Override
+    public int compareTo(Parcel other) {
+      int order = arrival.compareTo(other.arrival);
+      return order != 0 ? order : Long.compare(serial, other.serial);
+    }
+  }
 
   /** Where the kernel stood between two rounds. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -34,8 +39,7 @@ final class Kernel {
   private final @Nullable RoundTrace trace;
   private final @Nullable Journal journal;
   private final Calendar calendar = new Calendar();
-  private final PriorityQueue<Parcel> parcels =
-      new PriorityQueue<>(Comparator.comparing(Parcel::arrival).thenComparingLong(Parcel::serial));
+  private final PriorityQueue<Parcel> parcels = new PriorityQueue<>();
   private final SortedMap<String, Double> results = new TreeMap<>();
 
   /**
@@ -107,6 +111,16 @@ final class Kernel {
             : new Moment(calendar.earliest(), 0);
     Parcel parcel = parcels.peek();
     return parcel != null && parcel.arrival().compareTo(next) < 0 ? parcel.arrival() : next;
+  }
+
+  /** Between rounds, whether a model that has a listener is due in the next one. */
+  boolean hasListenerDueBy(double nextTime) {
+    for (int i = 0; i < activeCount; i++) {
+      if (models[active[i]].hasListener) {
+        return true;
+      }
+    }
+    return calendar.hasListenerDueBy(nextTime);
   }
 
   /** Has a value arrive in a round that has not ended. */
@@ -209,7 +223,9 @@ final class Kernel {
     }
     if (port.listeners != null) {
       Moment arrival = later ? new Moment(time + delay, 0) : new Moment(time, round);
-      port.listeners.forEach(listener -> listener.sent(value, arrival));
+      for (int i = 0; i < port.listeners.size(); i++) {
+        port.listeners.get(i).sent(value, arrival);
+      }
     }
   }
 

@@ -312,6 +312,17 @@ public final class Simulator implements AutoCloseable {
       port.listeners = new ArrayList<>();
     }
     port.listeners.add(listener);
+    ((Atomic) port.model).hasListener = true;
+  }
+
+  /**
+   * Whether the round that {@link #next} has given may call a listener. If not, no model that is
+   * due in it has a port that is listened to.
+   *
+   * @hidden
+   */
+  public boolean mayCallListeners(Moment next) {
+    return kernel.hasListenerDueBy(next.time());
   }
 
   /**

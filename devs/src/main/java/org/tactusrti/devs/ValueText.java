@@ -6,6 +6,7 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -20,27 +21,35 @@ import org.jspecify.annotations.Nullable;
  * That is the order of a set or a map, and the identity of an array or of an object without text.
  */
 final class ValueText {
-  /** A record's accessors, if its text is the compiler's; that alone is declared final. */
+  /** A record's accessors if the compiler generated its text, and otherwise none. */
   private static final ClassValue<List<Method>> COMPONENTS =
       new ClassValue<>() {
         @Override
         protected List<Method> computeValue(Class<?> type) {
-          boolean implicit =
-              type.isRecord()
-                  && Stream.of(type.getDeclaredMethods())
-                      .anyMatch(
-                          method ->
-                              method.getName().equals("toString")
-                                  && Modifier.isFinal(method.getModifiers()));
-          List<Method> accessors =
-              implicit
-                  ? Stream.of(type.getRecordComponents()).map(RecordComponent::getAccessor).toList()
-                  : List.of();
-          return accessors.stream().allMatch(Method::trySetAccessible) ? accessors : List.of();
+          List<Method> accessors = new ArrayList<>();
+          if (type.isRecord() && hasGeneratedText(type)) {
+            for (RecordComponent component : type.getRecordComponents()) {
+              Method accessor = component.getAccessor();
+              if (!accessor.trySetAccessible()) {
+                return List.of();
+              }
+              accessors.add(accessor);
+            }
+          }
+          return accessors;
         }
       };
 
   private ValueText() {}
+
+  /** The compiler declares the {@code toString} that it generates final. */
+  private static boolean hasGeneratedText(Class<?> record) {
+    try {
+      return Modifier.isFinal(record.getDeclaredMethod("toString").getModifiers());
+    } catch (NoSuchMethodException e) {
+      return false;
+    }
+  }
 
   static String of(@Nullable Object value) {
     if (value == null || value instanceof Number || value instanceof String) {
@@ -62,10 +71,13 @@ final class ValueText {
     }
     List<Method> components = COMPONENTS.get(value.getClass());
     if (!components.isEmpty()) {
-      return value.getClass().getSimpleName()
-          + list(
-              components.stream()
-                  .map(component -> component.getName() + "=" + of(read(component, value))));
+      StringBuilder text = new StringBuilder(value.getClass().getSimpleName()).append('[');
+      for (int i = 0; i < components.size(); i++) {
+        Method component = components.get(i);
+        text.append(i == 0 ? "" : ", ").append(component.getName()).append('=');
+        text.append(of(read(component, value)));
+      }
+      return text.append(']').toString();
     }
     String text = String.valueOf(value);
     return text.equals(value.getClass().getName() + "@" + Integer.toHexString(value.hashCode()))

@@ -18,6 +18,7 @@ import java.util.OptionalDouble;
 import java.util.Queue;
 import java.util.Set;
 import org.tactusrti.devsfederate.mapping.Mapping.Bound;
+import org.tactusrti.devsfederate.session.RtiSession;
 
 /** Feeds the model's inputs from interactions and reflections. */
 final class Inbound {
@@ -30,17 +31,18 @@ final class Inbound {
   }
 
   private final RTIambassador rti;
-  private final Queue<Notice> notices;
+  private final Queue<QueuedCallback> queued;
 
   private final List<Bound<InteractionClassHandle, ParameterHandle>> interactions =
       new ArrayList<>();
   private final List<Bound<ObjectClassHandle, AttributeHandle>> objectClasses = new ArrayList<>();
   private final Map<ObjectInstanceHandle, Known> objects = new HashMap<>();
 
-  Inbound(Membership membership, List<Mapping> mappings, EncoderFactory encoders)
+  Inbound(
+      RtiSession session, CallbackQueue callbacks, List<Mapping> mappings, EncoderFactory encoders)
       throws RTIexception {
-    this.rti = membership.rti;
-    this.notices = membership.inbox.notices;
+    this.rti = session.rti;
+    this.queued = callbacks.queued;
 
     for (Mapping mapping : mappings) {
       if (mapping.kind() == Mapping.Kind.INTERACTION) {
@@ -68,22 +70,22 @@ final class Inbound {
 
   /** Hands over all that has come, in the order of its coming. */
   void feed(Inlet inlet) throws RTIexception, InterruptedException {
-    for (Notice notice; (notice = notices.poll()) != null; ) {
-      if (notice instanceof Notice.Interaction interaction) {
+    for (QueuedCallback callback; (callback = queued.poll()) != null; ) {
+      if (callback instanceof QueuedCallback.Interaction interaction) {
         receive(interaction, inlet);
-      } else if (notice instanceof Notice.Reflection reflection) {
+      } else if (callback instanceof QueuedCallback.Reflection reflection) {
         reflect(reflection, inlet);
-      } else if (notice instanceof Notice.Discovery found) {
+      } else if (callback instanceof QueuedCallback.Discovery found) {
         objects.put(
             found.object(),
             new Known(found.name(), rti.getObjectClassName(found.type()), new HashMap<>()));
-      } else if (notice instanceof Notice.Removal removal) {
+      } else if (callback instanceof QueuedCallback.Removal removal) {
         objects.remove(removal.object());
       }
     }
   }
 
-  private void receive(Notice.Interaction interaction, Inlet inlet)
+  private void receive(QueuedCallback.Interaction interaction, Inlet inlet)
       throws RTIexception, InterruptedException {
     String className = rti.getInteractionClassName(interaction.type());
     for (var bound : interactions) {
@@ -96,7 +98,8 @@ final class Inbound {
     }
   }
 
-  private void reflect(Notice.Reflection reflection, Inlet inlet) throws InterruptedException {
+  private void reflect(QueuedCallback.Reflection reflection, Inlet inlet)
+      throws InterruptedException {
     Known object = objects.get(reflection.object());
     if (object == null) {
       return;

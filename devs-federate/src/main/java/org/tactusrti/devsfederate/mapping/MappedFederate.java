@@ -25,6 +25,7 @@ import org.tactusrti.devs.Port;
 import org.tactusrti.devs.Simulator;
 import org.tactusrti.devs.realtime.RealTimeRun;
 import org.tactusrti.devsfederate.mapping.Mapping.Kind;
+import org.tactusrti.devsfederate.session.RtiSession;
 
 /**
  * One DEVS model as a regulating and constrained federate on {@code HLAfloat64Time}, in a FOM of
@@ -49,7 +50,7 @@ public final class MappedFederate {
   private final @Nullable String label;
   private final List<Mapping> inputs;
   private final List<Mapping> outputs;
-  private final Pace pace;
+  private final AdvancePolicy policy;
 
   private MappedFederate(Builder options) {
     Network network = new Network(options.root);
@@ -64,7 +65,9 @@ public final class MappedFederate {
     outputs = List.copyOf(options.outputs);
     OptionalDouble leastDelay = leastDelay(network, outputs);
     double lookahead = leastDelay.orElse(0);
-    pace = new Pace(lookahead, leastDelay.isPresent() && lookahead == 0, options.step, options.end);
+    policy =
+        new AdvancePolicy(
+            lookahead, leastDelay.isPresent() && lookahead == 0, options.step, options.end);
   }
 
   /** Starts to describe a federate that runs this model in the federation of this name. */
@@ -83,7 +86,7 @@ public final class MappedFederate {
 
   /** The least delay of the atomic outputs that lead to mapped ports, or zero if none does. */
   public double lookahead() {
-    return pace.lookahead();
+    return policy.lookahead();
   }
 
   /**
@@ -97,19 +100,40 @@ public final class MappedFederate {
   public Outcome run() throws RTIexception, InterruptedException {
     RtiFactory factory = RtiFactoryFactory.getRtiFactory();
     EncoderFactory encoders = factory.getEncoderFactory();
+    CallbackQueue callbacks = new CallbackQueue();
     try (Simulator simulator = simulation.start();
-        Membership membership =
-            new Membership(factory.getRtiAmbassador(), settings, federation, name, modules)) {
-      membership.join();
-      HLAfloat64TimeFactory times = membership.times();
-      Inbound inbound = new Inbound(membership, inputs, encoders);
-      Outbound outbound = new Outbound(membership, outputs, encoders);
-      TimeLoop loop = new TimeLoop(membership, times, simulator, inbound, outbound, pace);
+        RtiSession session = newSession(factory, callbacks, federation, name)) {
+      join(session, settings, modules);
+      if (!(session.rti.getTimeFactory() instanceof HLAfloat64TimeFactory times)) {
+        throw new IllegalStateException(
+            "federation %s runs on %s, but a mapped federate needs HLAfloat64Time"
+                .formatted(federation, session.rti.getTimeFactory().getName()));
+      }
+      Inbound inbound = new Inbound(session, callbacks, inputs, encoders);
+      Outbound outbound = new Outbound(session, callbacks, outputs, encoders);
+      TimeLoop loop = new TimeLoop(session, callbacks, times, simulator, inbound, outbound, policy);
       loop.prepare();
       if (label != null) {
-        membership.synchronize(label);
+        session.synchronize(label);
       }
       return loop.run();
+    }
+  }
+
+  private static RtiSession newSession(
+      RtiFactory factory, CallbackQueue callbacks, String federation, String name)
+      throws RTIexception {
+    return new RtiSession(
+        factory.getRtiAmbassador(), RtiSession.SYSTEM_CLOCK, callbacks, federation, name);
+  }
+
+  private static void join(RtiSession session, String settings, List<URL> modules)
+      throws RTIexception {
+    session.connect(settings);
+    if (modules.isEmpty()) {
+      session.join();
+    } else {
+      session.createAndJoin(modules.toArray(URL[]::new), HLAfloat64TimeFactory.NAME);
     }
   }
 
@@ -276,16 +300,17 @@ public final class MappedFederate {
             "in real time the run has the end, the seed and the trace, and there is no step");
       }
       RtiFactory factory = RtiFactoryFactory.getRtiFactory();
-      Membership membership =
-          new Membership(factory.getRtiAmbassador(), settings, federation, name, modules);
+      CallbackQueue callbacks = new CallbackQueue();
+      RtiSession session = newSession(factory, callbacks, federation, name);
       try {
-        membership.join();
+        join(session, settings, modules);
         RealTimeFederate federate =
-            new RealTimeFederate(run, membership, inputs, outputs, factory.getEncoderFactory());
+            new RealTimeFederate(
+                run, session, callbacks, inputs, outputs, factory.getEncoderFactory());
         federate.start(label);
         return federate;
       } catch (RTIexception | InterruptedException | RuntimeException e) {
-        try (membership) {
+        try (session) {
           throw e;
         }
       }

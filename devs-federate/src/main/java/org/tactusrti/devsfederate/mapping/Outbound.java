@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.devsfederate.mapping.Mapping.Bound;
+import org.tactusrti.devsfederate.session.RtiSession;
 
 /** Turns the model's outputs into interactions and updates. */
 final class Outbound {
@@ -35,10 +36,11 @@ final class Outbound {
   private final List<Bound<ObjectClassHandle, AttributeHandle>> objectClasses = new ArrayList<>();
   private final List<Map.Entry<Mapping, Channel>> channels = new ArrayList<>();
 
-  Outbound(Membership membership, List<Mapping> mappings, EncoderFactory encoders)
+  Outbound(
+      RtiSession session, CallbackQueue callbacks, List<Mapping> mappings, EncoderFactory encoders)
       throws RTIexception {
-    rti = membership.rti;
-    objects = new OwnedObjects(membership);
+    rti = session.rti;
+    objects = new OwnedObjects(session, callbacks);
     for (Mapping mapping : mappings) {
       Channel channel;
       if (mapping.kind() == Mapping.Kind.INTERACTION) {

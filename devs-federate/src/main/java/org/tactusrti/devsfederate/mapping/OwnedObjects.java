@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.devsfederate.mapping.Mapping.Bound;
+import org.tactusrti.devsfederate.session.RtiSession;
 
 /** The objects that the model's outputs update. */
 final class OwnedObjects {
@@ -22,14 +23,16 @@ final class OwnedObjects {
   @SuppressWarnings("ArrayRecordComponent") // Never compared for equality.
   private record Sent(double stamp, byte[] bytes) {}
 
-  private final Membership membership;
+  private final RtiSession session;
+  private final CallbackQueue callbacks;
   private final RTIambassador rti;
   private final Map<String, Registration> registered = new HashMap<>();
   private final Map<ObjectInstanceHandle, Map<AttributeHandle, Sent>> latest = new HashMap<>();
 
-  OwnedObjects(Membership membership) {
-    this.membership = membership;
-    this.rti = membership.rti;
+  OwnedObjects(RtiSession session, CallbackQueue callbacks) {
+    this.session = session;
+    this.callbacks = callbacks;
+    this.rti = session.rti;
   }
 
   /** Registers an object of this name, unless that has been done. */
@@ -54,8 +57,8 @@ final class OwnedObjects {
     } catch (IllegalName e) {
       throw mapping.fault("\"" + name + "\" cannot name an object: " + e.getMessage(), e);
     }
-    Map<String, Boolean> answers = membership.inbox.reservations;
-    membership.await(() -> answers.containsKey(name), () -> "the object name " + name);
+    Map<String, Boolean> answers = callbacks.reservations;
+    session.await(() -> answers.containsKey(name), () -> "the object name " + name);
     if (!requireNonNull(answers.remove(name))) {
       throw mapping.fault("another federate has the object name " + name + "; choose another");
     }
@@ -86,7 +89,7 @@ final class OwnedObjects {
 
   /** In receive order: a federate that waits for a grant may have promised every timestamp away. */
   void answerRequests() throws RTIexception {
-    for (Inbox.Request request; (request = membership.inbox.requests.poll()) != null; ) {
+    for (CallbackQueue.Request request; (request = callbacks.requests.poll()) != null; ) {
       Map<AttributeHandle, Sent> sent = latest.getOrDefault(request.object(), Map.of());
       AttributeHandleValueMap values = noValues();
       for (AttributeHandle attribute : request.attributes()) {

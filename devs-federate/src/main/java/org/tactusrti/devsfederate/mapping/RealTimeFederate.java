@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.devs.Input;
 import org.tactusrti.devs.Output;
 import org.tactusrti.devs.realtime.RealTimeRun;
+import org.tactusrti.devsfederate.session.RtiSession;
 
 /**
  * Ties a run in real time to a federation. It neither regulates nor is constrained, and all its
@@ -29,14 +30,14 @@ public final class RealTimeFederate implements AutoCloseable {
   private static final int MOST_DEPARTURES = 10_000;
   private static final int MOST_NAMED = 20;
   private static final long POLL_MILLIS = 50;
-  private static final long FAREWELL_MILLIS = 5000;
+  private static final long CLOSE_MILLIS = 5000;
 
   private interface Job {
     void run() throws RTIexception, InterruptedException;
   }
 
   private final RealTimeRun run;
-  private final Membership membership;
+  private final RtiSession session;
   private final Inbound inbound;
   private final Outbound outbound;
   private final BlockingQueue<Outbound.Departure> departures =
@@ -51,22 +52,23 @@ public final class RealTimeFederate implements AutoCloseable {
 
   RealTimeFederate(
       RealTimeRun run,
-      Membership membership,
+      RtiSession session,
+      CallbackQueue callbacks,
       List<Mapping> inputs,
       List<Mapping> outputs,
       EncoderFactory encoders)
       throws RTIexception {
     this.run = run;
-    this.membership = membership;
-    this.inbound = new Inbound(membership, inputs, encoders);
-    this.outbound = new Outbound(membership, outputs, encoders);
+    this.session = session;
+    this.inbound = new Inbound(session, callbacks, inputs, encoders);
+    this.outbound = new Outbound(session, callbacks, outputs, encoders);
   }
 
   void start(@Nullable String label) throws RTIexception, InterruptedException {
     inbound.subscribe();
     outbound.publish();
     if (label != null) {
-      membership.synchronize(label);
+      session.synchronize(label);
     }
     outbound.forEachChannel(
         (mapping, channel) ->
@@ -99,8 +101,8 @@ public final class RealTimeFederate implements AutoCloseable {
                 : "a message was skipped: " + malformed.getMessage());
         continue;
       }
-      membership.requireConnected(() -> "messages");
-      membership.rti.evokeCallback(POLL_MILLIS / 1e3);
+      session.requireConnected("messages");
+      session.rti.evokeCallback(POLL_MILLIS / 1e3);
     }
   }
 
@@ -144,10 +146,10 @@ public final class RealTimeFederate implements AutoCloseable {
     run.stop();
     closing = true;
     boolean interrupted = Thread.interrupted();
-    try (membership) {
+    try (session) {
       try {
-        sender.join(FAREWELL_MILLIS);
-        receiver.join(FAREWELL_MILLIS);
+        sender.join(CLOSE_MILLIS);
+        receiver.join(CLOSE_MILLIS);
       } catch (InterruptedException e) {
         interrupted = true;
       }

@@ -10,19 +10,21 @@ import org.tactusrti.devs.Input;
 import org.tactusrti.devs.Outcome;
 import org.tactusrti.devs.Output;
 import org.tactusrti.devs.Simulator;
+import org.tactusrti.devsfederate.session.RtiSession;
 
 /**
- * Keeps the simulator in step with the federation: a grant, its messages, its rounds, and again.
+ * Keeps the simulator in step with the federation. After each grant it feeds the model the messages
+ * that came, runs the rounds up to the granted time, and asks for the next.
  */
 final class TimeLoop {
-  private final Membership membership;
+  private final RtiSession session;
   private final RTIambassador rti;
-  private final Inbox inbox;
+  private final CallbackQueue callbacks;
   private final HLAfloat64TimeFactory times;
   private final Simulator simulator;
   private final Inbound inbound;
   private final Outbound outbound;
-  private final Pace pace;
+  private final AdvancePolicy policy;
 
   /**
    * Outputs wait here until their round is over, so that a fault in sending is not taken for the
@@ -31,20 +33,21 @@ final class TimeLoop {
   private final Queue<Outbound.Departure> departures = new ArrayDeque<>();
 
   TimeLoop(
-      Membership membership,
+      RtiSession session,
+      CallbackQueue callbacks,
       HLAfloat64TimeFactory times,
       Simulator simulator,
       Inbound inbound,
       Outbound outbound,
-      Pace pace) {
-    this.membership = membership;
-    this.rti = membership.rti;
-    this.inbox = membership.inbox;
+      AdvancePolicy policy) {
+    this.session = session;
+    this.rti = session.rti;
+    this.callbacks = callbacks;
     this.times = times;
     this.simulator = simulator;
     this.inbound = inbound;
     this.outbound = outbound;
-    this.pace = pace;
+    this.policy = policy;
     outbound.forEachChannel(
         (mapping, channel) ->
             simulator.listen(
@@ -63,28 +66,28 @@ final class TimeLoop {
     awaitGrant(() -> "time constraint");
     inbound.subscribe();
     outbound.publish();
-    rti.enableTimeRegulation(times.makeInterval(pace.lookahead()));
+    rti.enableTimeRegulation(times.makeInterval(policy.lookahead()));
     awaitGrant(() -> "time regulation");
   }
 
   Outcome run() throws RTIexception, InterruptedException {
-    double start = inbox.time;
-    if (start > pace.end()) {
+    double start = callbacks.grantedTime();
+    if (start > policy.end()) {
       throw new IllegalStateException(
-          "the federation is at time " + start + " already, past the end time " + pace.end());
+          "the federation is at time " + start + " already, past the end time " + policy.end());
     }
     // The first request is for the start itself, to collect what was sent before the run began.
     double now = advance(start);
     while (true) {
-      if (now <= pace.end()) {
+      if (now <= policy.end()) {
         double unstamped = now < Double.MAX_VALUE ? now : Double.POSITIVE_INFINITY;
         inbound.feed((mapping, value, stamp) -> inject(mapping, value, stamp.orElse(unstamped)));
         runRounds(now);
       }
-      if (pace.isOver(now)) {
-        return simulator.finish(Double.isFinite(pace.end()) ? pace.end() : simulator.time());
+      if (policy.isOver(now)) {
+        return simulator.finish(Double.isFinite(policy.end()) ? policy.end() : simulator.time());
       }
-      now = advance(pace.request(now, simulator.next().time()));
+      now = advance(policy.request(now, simulator.next().time()));
     }
   }
 
@@ -98,7 +101,7 @@ final class TimeLoop {
   }
 
   private double advance(double time) throws RTIexception, InterruptedException {
-    if (pace.instant()) {
+    if (policy.instant()) {
       rti.nextMessageRequestAvailable(times.makeTime(time));
     } else {
       rti.nextMessageRequest(times.makeTime(time));
@@ -106,15 +109,15 @@ final class TimeLoop {
     awaitGrant(
         () ->
             "a message or a grant to time " + time + "; \"tactus status\" shows who holds it back");
-    return inbox.time;
+    return callbacks.grantedTime();
   }
 
   private void awaitGrant(Supplier<String> what) throws RTIexception, InterruptedException {
-    inbox.timePending = true;
-    membership.await(
+    callbacks.pendingTimeRequests++;
+    session.await(
         () -> {
           outbound.answerRequests();
-          return !inbox.timePending;
+          return callbacks.pendingTimeRequests == 0;
         },
         what);
   }
@@ -124,7 +127,7 @@ final class TimeLoop {
     while (simulator.next().time() <= now) {
       simulator.step();
       for (Outbound.Departure departure; (departure = departures.poll()) != null; ) {
-        if (departure.arrival() < now + pace.lookahead()) {
+        if (departure.arrival() < now + policy.lookahead()) {
           throw departure
               .mapping()
               .fault(
@@ -133,7 +136,7 @@ final class TimeLoop {
         }
         departure
             .channel()
-            .send(departure.value(), times.makeTime(pace.stamp(now, departure.arrival())));
+            .send(departure.value(), times.makeTime(policy.stamp(now, departure.arrival())));
       }
     }
   }

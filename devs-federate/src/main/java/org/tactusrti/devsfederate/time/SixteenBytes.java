@@ -2,7 +2,6 @@ package org.tactusrti.devsfederate.time;
 
 import hla.rti1516e.exceptions.CouldNotDecode;
 import hla.rti1516e.exceptions.CouldNotEncode;
-import java.nio.ByteBuffer;
 
 /** The encoding of times and intervals: an HLAfloat64BE followed by an HLAinteger64BE. */
 final class SixteenBytes {
@@ -14,7 +13,8 @@ final class SixteenBytes {
     if (!fits(buffer, offset)) {
       throw new CouldNotEncode(shortfall(buffer, offset));
     }
-    ByteBuffer.wrap(buffer, offset, LENGTH).putDouble(value.time()).putLong(value.step());
+    putLong(Double.doubleToRawLongBits(value.time()), buffer, offset);
+    putLong(value.step(), buffer, offset + Double.BYTES);
   }
 
   static SuperdenseTime read(byte[] buffer, int offset) throws CouldNotDecode {
@@ -25,9 +25,25 @@ final class SixteenBytes {
     boolean counted =
         offset == 0
             && buffer.length == Integer.BYTES + LENGTH
-            && ByteBuffer.wrap(buffer).getInt() == LENGTH;
-    ByteBuffer bytes = ByteBuffer.wrap(buffer, counted ? Integer.BYTES : offset, LENGTH);
-    return new SuperdenseTime(bytes.getDouble(), bytes.getLong());
+            && getLong(buffer, 0) >>> Integer.SIZE == LENGTH;
+    int start = counted ? Integer.BYTES : offset;
+    return new SuperdenseTime(
+        Double.longBitsToDouble(getLong(buffer, start)), getLong(buffer, start + Double.BYTES));
+  }
+
+  // A ByteBuffer would do, but costs a dozen calls for each value until it has been compiled.
+  private static void putLong(long value, byte[] buffer, int offset) {
+    for (int i = 0; i < Long.BYTES; i++) {
+      buffer[offset + i] = (byte) (value >>> (Byte.SIZE * (Long.BYTES - 1 - i)));
+    }
+  }
+
+  private static long getLong(byte[] buffer, int offset) {
+    long value = 0;
+    for (int i = 0; i < Long.BYTES; i++) {
+      value = (value << Byte.SIZE) | (buffer[offset + i] & 0xff);
+    }
+    return value;
   }
 
   private static boolean fits(byte[] buffer, int offset) {

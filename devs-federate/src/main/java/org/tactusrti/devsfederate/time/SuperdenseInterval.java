@@ -4,6 +4,7 @@ import hla.rti1516e.LogicalTimeInterval;
 import hla.rti1516e.exceptions.CouldNotEncode;
 import hla.rti1516e.exceptions.IllegalTimeArithmetic;
 import hla.rti1516e.exceptions.InvalidLogicalTimeInterval;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A length of time followed by a number of steps. It has the order, arithmetic and encoding of the
@@ -52,6 +53,19 @@ public record SuperdenseInterval(double time, long steps)
   @Override
   public int compareTo(SuperdenseInterval other) {
     return fromInitial().compareTo(other.fromInitial());
+  }
+
+  // These two are written out because the generated ones are slow until they have been compiled.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SuperdenseInterval that
+        && steps == that.steps
+        && Double.compare(time, that.time) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Double.hashCode(time) + Long.hashCode(steps);
   }
 
   @Override

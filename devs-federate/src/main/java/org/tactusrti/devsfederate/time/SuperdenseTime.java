@@ -5,6 +5,7 @@ import hla.rti1516e.exceptions.CouldNotEncode;
 import hla.rti1516e.exceptions.IllegalTimeArithmetic;
 import hla.rti1516e.exceptions.InvalidLogicalTime;
 import hla.rti1516e.exceptions.InvalidLogicalTimeInterval;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A time, and a step that orders what happens at that time. A value with a negative, infinite or
@@ -22,12 +23,12 @@ public record SuperdenseTime(double time, long step)
 
   @Override
   public boolean isInitial() {
-    return equals(INITIAL);
+    return time == 0 && step == 0;
   }
 
   @Override
   public boolean isFinal() {
-    return equals(FINAL);
+    return time == Double.MAX_VALUE && step == Long.MAX_VALUE;
   }
 
   /**
@@ -93,7 +94,7 @@ public record SuperdenseTime(double time, long step)
 
   private void requireOperands(SuperdenseInterval interval)
       throws IllegalTimeArithmetic, InvalidLogicalTimeInterval {
-    if (!interval.fromInitial().isValid()) {
+    if (!(interval.time() >= 0 && interval.time() <= Double.MAX_VALUE && interval.steps() >= 0)) {
       throw new InvalidLogicalTimeInterval(outside(interval));
     }
     if (!isValid()) {
@@ -112,11 +113,28 @@ public record SuperdenseTime(double time, long step)
   @Override
   public int compareTo(SuperdenseTime other) {
     // By time alone, (1, -1) would pass for a time between the initial and the final one.
-    int order = Boolean.compare(step >= 0, other.step >= 0);
-    if (order == 0) {
-      order = Double.compare(time, other.time);
+    if ((step < 0) != (other.step < 0)) {
+      return step < 0 ? -1 : 1;
+    } else if (time != other.time) {
+      int order = Double.compare(time, other.time);
+      if (order != 0) {
+        return order;
+      }
     }
-    return order != 0 ? order : Long.compare(step, other.step);
+    return step == other.step ? 0 : step < other.step ? -1 : 1;
+  }
+
+  // These two are written out because the generated ones are slow until they have been compiled.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SuperdenseTime that
+        && step == that.step
+        && Double.compare(time, that.time) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Double.hashCode(time) + Long.hashCode(step);
   }
 
   @Override

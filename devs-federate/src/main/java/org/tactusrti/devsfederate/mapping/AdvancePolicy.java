@@ -7,7 +7,7 @@ package org.tactusrti.devsfederate.mapping;
  * @param step the longest advance; infinite for no limit
  * @param end the last time that the model runs; infinite for none
  */
-record Pace(double lookahead, boolean instant, double step, double end) {
+record AdvancePolicy(double lookahead, boolean instant, double step, double end) {
   private static final double FINAL = Double.MAX_VALUE;
 
   /** The time to ask for at {@code now}, when the model's next event is at {@code next}. */

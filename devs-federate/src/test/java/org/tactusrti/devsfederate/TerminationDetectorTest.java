@@ -6,11 +6,19 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class QuiescenceTest {
-  private final Quiescence quiescence = new Quiescence(List.of("a", "b", "c"));
+class TerminationDetectorTest {
+  private static final List<String> FEDERATES = List.of("a", "b", "c");
+
+  private final TerminationDetector detector = new TerminationDetector(FEDERATES.size());
 
   private void passive(String federate, Map<String, Long> sent, Map<String, Long> received) {
-    quiescence.add(new Protocol.Report(federate, 0, true, sent, received, List.of()));
+    detector.add(
+        new ControlMessage.Report(
+            FEDERATES.indexOf(federate), 0, true, counts(sent), counts(received), new byte[0]));
+  }
+
+  private static long[] counts(Map<String, Long> byName) {
+    return FEDERATES.stream().mapToLong(name -> byName.getOrDefault(name, 0L)).toArray();
   }
 
   @Test
@@ -18,10 +26,10 @@ class QuiescenceTest {
     passive("b", Map.of(), Map.of());
     passive("c", Map.of(), Map.of());
     passive("a", Map.of("b", 1L), Map.of());
-    assertThat(quiescence.isReached()).isFalse();
+    assertThat(detector.isReached()).isFalse();
 
     passive("b", Map.of(), Map.of("a", 1L));
-    assertThat(quiescence.isReached()).isTrue();
+    assertThat(detector.isReached()).isTrue();
   }
 
   @Test
@@ -30,20 +38,20 @@ class QuiescenceTest {
     passive("b", Map.of(), Map.of());
     passive("a", Map.of("b", 1L), Map.of());
     passive("c", Map.of(), Map.of("b", 1L));
-    assertThat(quiescence.isReached()).isFalse();
+    assertThat(detector.isReached()).isFalse();
 
     passive("b", Map.of("c", 1L), Map.of("a", 1L));
-    assertThat(quiescence.isReached()).isTrue();
+    assertThat(detector.isReached()).isTrue();
   }
 
   @Test
   void everyFederateMustHaveReportedAndBePassive() {
     passive("a", Map.of(), Map.of());
     passive("b", Map.of(), Map.of());
-    assertThat(quiescence.isReached()).isFalse();
+    assertThat(detector.isReached()).isFalse();
 
-    quiescence.add(new Protocol.Report("c", 4, false, Map.of(), Map.of(), List.of()));
-    assertThat(quiescence.isReached()).isFalse();
-    assertThat(quiescence.time()).isEqualTo(4);
+    detector.add(new ControlMessage.Report(2, 4, false, new long[3], new long[3], new byte[0]));
+    assertThat(detector.isReached()).isFalse();
+    assertThat(detector.time()).isEqualTo(4);
   }
 }

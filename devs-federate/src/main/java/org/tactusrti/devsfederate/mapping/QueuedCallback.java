@@ -8,18 +8,21 @@ import hla.rti1516e.ParameterHandle;
 import java.util.Map;
 import java.util.OptionalDouble;
 
-/** What the RTI told of other federates' doings. A message in receive order has no stamp. */
-sealed interface Notice {
+/**
+ * A callback about another federate's interaction or object. A message in receive order has no
+ * stamp.
+ */
+sealed interface QueuedCallback {
   record Interaction(
       InteractionClassHandle type, Map<ParameterHandle, byte[]> values, OptionalDouble stamp)
-      implements Notice {}
+      implements QueuedCallback {}
 
   record Discovery(ObjectInstanceHandle object, ObjectClassHandle type, String name)
-      implements Notice {}
+      implements QueuedCallback {}
 
   record Reflection(
       ObjectInstanceHandle object, Map<AttributeHandle, byte[]> values, OptionalDouble stamp)
-      implements Notice {}
+      implements QueuedCallback {}
 
-  record Removal(ObjectInstanceHandle object) implements Notice {}
+  record Removal(ObjectInstanceHandle object) implements QueuedCallback {}
 }

@@ -6,97 +6,42 @@ import hla.rti1516e.FederateAmbassador.SupplementalReceiveInfo;
 import hla.rti1516e.FederateAmbassador.SupplementalReflectInfo;
 import hla.rti1516e.FederateAmbassador.SupplementalRemoveInfo;
 import hla.rti1516e.FederateHandle;
-import hla.rti1516e.FederateHandleSet;
 import hla.rti1516e.InteractionClassHandle;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.MessageRetractionHandle;
-import hla.rti1516e.NullFederateAmbassador;
 import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.OrderType;
 import hla.rti1516e.ParameterHandleValueMap;
 import hla.rti1516e.TransportationTypeHandle;
 import hla.rti1516e.time.HLAfloat64Time;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Queue;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.jspecify.annotations.Nullable;
+import org.tactusrti.devsfederate.session.SessionCallbacks;
 
 /**
- * Notes each callback for the federate's loop to act on. Nothing that can fail is done here, where
- * the RTI would swallow the exception.
+ * Queues the messages and requests of other federates for the federate's loop to act on. Nothing
+ * that can fail is done here, where the RTI would swallow the exception.
  */
 @SuppressWarnings("rawtypes") // The standard declares its callbacks with the raw LogicalTime.
-final class Inbox extends NullFederateAmbassador {
+final class CallbackQueue extends SessionCallbacks {
   /** Another federate asks for the values of these attributes. */
   record Request(ObjectInstanceHandle object, AttributeHandleSet attributes) {}
 
-  final Queue<Notice> notices = new ConcurrentLinkedQueue<>();
+  final Queue<QueuedCallback> queued = new ConcurrentLinkedQueue<>();
   final Queue<Request> requests = new ConcurrentLinkedQueue<>();
-  final Set<String> announced = new HashSet<>();
 
-  /** For each point that all have reached, how many of them reported failure. */
-  final Map<String, Integer> synchronizations = new HashMap<>();
-
-  /** For each object name that was asked for, whether it was given. */
-  final Map<String, Boolean> reservations = new ConcurrentHashMap<>();
-
-  volatile @Nullable String lostBecause;
-  double time;
-
-  /** Whether a request to enable constraint or regulation, or to advance, has no answer yet. */
-  boolean timePending;
-
-  @Override
-  public void connectionLost(String reason) {
-    lostBecause = reason;
-  }
-
-  @Override
-  public void announceSynchronizationPoint(String label, byte[] tag) {
-    announced.add(label);
-  }
-
-  @Override
-  public void federationSynchronized(String label, FederateHandleSet failedFederates) {
-    synchronizations.put(label, failedFederates.size());
-  }
-
-  @Override
-  public void objectInstanceNameReservationSucceeded(String name) {
-    reservations.put(name, true);
-  }
-
-  @Override
-  public void objectInstanceNameReservationFailed(String name) {
-    reservations.put(name, false);
-  }
-
-  @Override
-  public void timeConstrainedEnabled(LogicalTime granted) {
-    timeAdvanceGrant(granted);
-  }
-
-  @Override
-  public void timeRegulationEnabled(LogicalTime granted) {
-    timeAdvanceGrant(granted);
-  }
-
-  @Override
-  public void timeAdvanceGrant(LogicalTime granted) {
-    time = ((HLAfloat64Time) granted).getValue();
-    timePending = false;
+  /** The federate's logical time, once a time request has been answered. */
+  double grantedTime() {
+    return ((HLAfloat64Time) time()).getValue();
   }
 
   @Override
   public void discoverObjectInstance(
       ObjectInstanceHandle object, ObjectClassHandle type, String name) {
-    notices.add(new Notice.Discovery(object, type, name));
+    queued.add(new QueuedCallback.Discovery(object, type, name));
   }
 
   @Override
@@ -113,7 +58,7 @@ final class Inbox extends NullFederateAmbassador {
       OrderType sentOrder,
       TransportationTypeHandle transportation,
       SupplementalReceiveInfo info) {
-    notices.add(new Notice.Interaction(type, Map.copyOf(values), OptionalDouble.empty()));
+    queued.add(new QueuedCallback.Interaction(type, Map.copyOf(values), OptionalDouble.empty()));
   }
 
   @Override
@@ -126,7 +71,8 @@ final class Inbox extends NullFederateAmbassador {
       LogicalTime stamp,
       OrderType receivedOrder,
       SupplementalReceiveInfo info) {
-    notices.add(new Notice.Interaction(type, Map.copyOf(values), stamp(stamp, receivedOrder)));
+    queued.add(
+        new QueuedCallback.Interaction(type, Map.copyOf(values), stamp(stamp, receivedOrder)));
   }
 
   @Override
@@ -140,7 +86,8 @@ final class Inbox extends NullFederateAmbassador {
       OrderType receivedOrder,
       MessageRetractionHandle retraction,
       SupplementalReceiveInfo info) {
-    notices.add(new Notice.Interaction(type, Map.copyOf(values), stamp(stamp, receivedOrder)));
+    queued.add(
+        new QueuedCallback.Interaction(type, Map.copyOf(values), stamp(stamp, receivedOrder)));
   }
 
   @Override
@@ -151,7 +98,7 @@ final class Inbox extends NullFederateAmbassador {
       OrderType sentOrder,
       TransportationTypeHandle transportation,
       SupplementalReflectInfo info) {
-    notices.add(new Notice.Reflection(object, Map.copyOf(values), OptionalDouble.empty()));
+    queued.add(new QueuedCallback.Reflection(object, Map.copyOf(values), OptionalDouble.empty()));
   }
 
   @Override
@@ -164,7 +111,8 @@ final class Inbox extends NullFederateAmbassador {
       LogicalTime stamp,
       OrderType receivedOrder,
       SupplementalReflectInfo info) {
-    notices.add(new Notice.Reflection(object, Map.copyOf(values), stamp(stamp, receivedOrder)));
+    queued.add(
+        new QueuedCallback.Reflection(object, Map.copyOf(values), stamp(stamp, receivedOrder)));
   }
 
   @Override
@@ -178,13 +126,14 @@ final class Inbox extends NullFederateAmbassador {
       OrderType receivedOrder,
       MessageRetractionHandle retraction,
       SupplementalReflectInfo info) {
-    notices.add(new Notice.Reflection(object, Map.copyOf(values), stamp(stamp, receivedOrder)));
+    queued.add(
+        new QueuedCallback.Reflection(object, Map.copyOf(values), stamp(stamp, receivedOrder)));
   }
 
   @Override
   public void removeObjectInstance(
       ObjectInstanceHandle object, byte[] tag, OrderType sentOrder, SupplementalRemoveInfo info) {
-    notices.add(new Notice.Removal(object));
+    queued.add(new QueuedCallback.Removal(object));
   }
 
   @Override
@@ -195,7 +144,7 @@ final class Inbox extends NullFederateAmbassador {
       LogicalTime stamp,
       OrderType receivedOrder,
       SupplementalRemoveInfo info) {
-    notices.add(new Notice.Removal(object));
+    queued.add(new QueuedCallback.Removal(object));
   }
 
   @Override
@@ -207,7 +156,7 @@ final class Inbox extends NullFederateAmbassador {
       OrderType receivedOrder,
       MessageRetractionHandle retraction,
       SupplementalRemoveInfo info) {
-    notices.add(new Notice.Removal(object));
+    queued.add(new QueuedCallback.Removal(object));
   }
 
   @Override
