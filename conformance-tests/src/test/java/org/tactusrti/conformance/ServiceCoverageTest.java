@@ -5,25 +5,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hla.rti1516e.FederateAmbassador;
 import hla.rti1516e.RTIambassador;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.platform.engine.FilterResult;
 import org.junit.platform.engine.discovery.ClassNameFilter;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
-import org.junit.platform.launcher.MethodFilter;
+import org.junit.platform.launcher.PostDiscoveryFilter;
+import org.junit.platform.launcher.TagFilter;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
-import org.tactusrti.testkit.ServiceUsage;
 
-/** Runs the stories of this module again, and looks at what they used. Overloads count apart. */
+/**
+ * Looks at what the stories of this module used; overloads count apart. It comes last, and first
+ * runs any story that this JVM has not, so that it also works alone.
+ */
+@Order(Integer.MAX_VALUE)
 class ServiceCoverageTest {
-  /** This test, and the long runs, whose many calls assert little about any one. */
-  private static final String NOT_STORIES =
-      ".*(ServiceCoverage|Simulation|Garbage|Periodic|NullMessage|LongRun|SavedRun|Thousand).*";
-
   @Test
   void everyServiceSucceedsAndEveryCallbackOccursInSomeStory() {
-    ServiceUsage.clear();
-    assertThat(ServiceUsage.missing(RTIambassador.class)).hasSize(172);
+    assertThat(RTIambassador.class.getMethods()).hasSize(172);
+    PostDiscoveryFilter yetToRun =
+        test -> FilterResult.includedIf(StoryRecorder.isStoryYetToRun(test.getSource()));
     var summary = new SummaryGeneratingListener();
 
     LauncherFactory.create()
@@ -32,8 +35,8 @@ class ServiceCoverageTest {
                 .selectors(DiscoverySelectors.selectPackage(getClass().getPackageName()))
                 .filters(
                     ClassNameFilter.includeClassNamePatterns(".*Test"),
-                    ClassNameFilter.excludeClassNamePatterns(NOT_STORIES),
-                    MethodFilter.excludeMethodNamePatterns(".*#random.*"))
+                    TagFilter.excludeTags("thorough"),
+                    yetToRun)
                 .build(),
             summary);
 
@@ -42,7 +45,8 @@ class ServiceCoverageTest {
         .isEmpty();
     assertThat(
             Stream.of(RTIambassador.class, FederateAmbassador.class)
-                .flatMap(ambassador -> ServiceUsage.missing(ambassador).stream()))
+                .flatMap(ambassador -> Stream.of(ambassador.getMethods()))
+                .filter(method -> !StoryRecorder.wasUsed(method)))
         .extracting(
             method ->
                 method.getName()

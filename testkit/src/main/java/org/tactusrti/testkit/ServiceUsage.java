@@ -7,14 +7,11 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 
 /**
- * Which of the standard's methods have returned, and which of its callbacks occurred, in any story
- * in this JVM.
+ * Which of the standard's methods have returned, and which of its callbacks occurred, in this JVM.
  *
  * @hidden
  */
@@ -44,11 +41,10 @@ public final class ServiceUsage {
     SEEN.add(method);
   }
 
-  public static List<Method> missing(Class<?> ambassador) {
-    return Stream.of(ambassador.getMethods()).filter(method -> !SEEN.contains(method)).toList();
-  }
-
-  public static void clear() {
-    SEEN.clear();
+  /** What has been noted since the last call of this method. */
+  public static Set<Method> take() {
+    Set<Method> taken = Set.copyOf(SEEN);
+    SEEN.removeAll(taken);
+    return taken;
   }
 }
