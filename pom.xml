@@ -41,6 +41,8 @@
     <!-- Most JVMs of the tests are over before the optimizing compiler would repay its cost. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData</test.jvm>
     <test.left-out>thorough</test.left-out>
+    <!-- The profile "coverage" puts the option for its agent here. -->
+    <test.agent></test.agent>
     <netty.version>4.2.21.Final</netty.version>
     <protobuf.version>4.36.2</protobuf.version>
     <log4j.version>2.26.1</log4j.version>
@@ -232,7 +234,7 @@
             <!-- That would overwrite java.class.path, which two modules set. -->
             <useManifestOnlyJar>false</useManifestOnlyJar>
             <excludedGroups>${test.left-out}</excludedGroups>
-            <argLine>${test.jvm}</argLine>
+            <argLine>@{test.agent} ${test.jvm}</argLine>
             <systemPropertyVariables>
               <tactus.options>${test.jvm}</tactus.options>
               <tactus.root>${maven.multiModuleProjectDirectory}</tactus.root>
@@ -360,6 +362,47 @@
       <properties>
         <test.left-out></test.left-out>
       </properties>
+    </profile>
+    <!-- Coverage of what runs in the test JVMs. The processes that they start get no agent. -->
+    <profile>
+      <id>coverage</id>
+      <activation>
+        <property>
+          <name>coverage</name>
+        </property>
+      </activation>
+      <modules>
+        <module>coverage</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>test.agent</propertyName>
+                  <includes>
+                    <include>org.tactusrti.*</include>
+                  </includes>
+                  <!-- Generated code and the simulations' own checkers are not reported on. -->
+                  <excludes>
+                    <exclude>*.proto.*</exclude>
+                    <exclude>org.tactusrti.conformance.*</exclude>
+                    <exclude>org.tactusrti.testkit.*</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- What only a release needs: sources, Javadoc and the archives. -->
     <profile>
