@@ -34,7 +34,7 @@ abstract class AlignedElement implements DataElement {
   }
 
   @Override
-  public final byte[] toByteArray() {
+  public byte[] toByteArray() {
     var bytes = new ByteWrapper(getEncodedLength());
     encode(bytes);
     return bytes.array();
@@ -51,7 +51,7 @@ abstract class AlignedElement implements DataElement {
   }
 
   @Override
-  public final void decode(byte[] bytes) throws DecoderException {
+  public void decode(byte[] bytes) throws DecoderException {
     decode(new ByteWrapper(bytes));
   }
 

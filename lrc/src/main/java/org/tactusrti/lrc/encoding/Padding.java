@@ -21,7 +21,8 @@ final class Padding {
   /** The offset at which {@code parts} end when laid out from {@code offset}. */
   static int endOf(List<? extends DataElement> parts, int offset) {
     int end = offset;
-    for (DataElement part : parts) {
+    for (int i = 0; i < parts.size(); i++) {
+      DataElement part = parts.get(i);
       end = Math.addExact(roundUp(end, part.getOctetBoundary()), part.getEncodedLength());
     }
     return end;
@@ -43,7 +44,8 @@ final class Padding {
   }
 
   static void writeParts(List<? extends DataElement> parts, ByteWrapper bytes) {
-    for (DataElement part : parts) {
+    for (int i = 0; i < parts.size(); i++) {
+      DataElement part = parts.get(i);
       write(bytes, part.getOctetBoundary());
       part.encode(bytes);
     }

@@ -1,6 +1,7 @@
 package org.tactusrti.lrc.encoding;
 
 import hla.rti1516e.encoding.ByteWrapper;
+import hla.rti1516e.encoding.DecoderException;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class Scalar extends AlignedElement {
   private final int width;
-  private final ByteOrder order;
+  private final boolean bigEndian;
 
   /** The value, in the low {@code width} bytes; the rest mean nothing. */
   long bits;
@@ -18,7 +19,7 @@ abstract class Scalar extends AlignedElement {
   Scalar(String name, int width, ByteOrder order) {
     super(name);
     this.width = width;
-    this.order = order;
+    this.bigEndian = order == ByteOrder.BIG_ENDIAN;
   }
 
   @Override
@@ -33,19 +34,47 @@ abstract class Scalar extends AlignedElement {
 
   @Override
   final void write(ByteWrapper bytes) {
-    bytes.verify(width);
-    for (int i = 0; i < width; i++) {
-      bytes.put((int) (bits >>> shift(i)));
-    }
+    int at = bytes.getPos();
+    bytes.advance(width);
+    store(bytes.array(), at);
   }
 
   @Override
   final void read(ByteWrapper bytes) {
-    bytes.verify(width);
-    bits = 0;
-    for (int i = 0; i < width; i++) {
-      bits |= (long) bytes.get() << shift(i);
+    int at = bytes.getPos();
+    bytes.advance(width);
+    load(bytes.array(), at);
+  }
+
+  @Override
+  public final byte[] toByteArray() {
+    byte[] array = new byte[width];
+    store(array, 0);
+    return array;
+  }
+
+  @Override
+  public final void decode(byte[] array) throws DecoderException {
+    if (array.length >= width) {
+      load(array, 0);
+    } else {
+      super.decode(array);
     }
+  }
+
+  private void store(byte[] array, int at) {
+    long rest = bits;
+    for (int i = 0; i < width; i++, rest >>>= Byte.SIZE) {
+      array[at + (bigEndian ? width - 1 - i : i)] = (byte) rest;
+    }
+  }
+
+  private void load(byte[] array, int at) {
+    long value = 0;
+    for (int i = 0; i < width; i++) {
+      value = (value << Byte.SIZE) | (array[at + (bigEndian ? i : width - 1 - i)] & 0xFF);
+    }
+    bits = value;
   }
 
   @Override
@@ -58,10 +87,6 @@ abstract class Scalar extends AlignedElement {
   @Override
   public final int hashCode() {
     return Long.hashCode(significantBits());
-  }
-
-  private int shift(int index) {
-    return Byte.SIZE * (order == ByteOrder.BIG_ENDIAN ? width - 1 - index : index);
   }
 
   private long significantBits() {

@@ -246,8 +246,8 @@ final class Scalars {
   }
 
   /** Reads anything but zero as true, as federates written in C expect. */
-  static final class Truth extends Scalar implements HLAboolean {
-    Truth(boolean value) {
+  static final class Boolean32 extends Scalar implements HLAboolean {
+    Boolean32(boolean value) {
       super("HLAboolean", Integer.BYTES, BIG_ENDIAN);
       setValue(value);
     }

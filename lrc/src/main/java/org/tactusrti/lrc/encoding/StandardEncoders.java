@@ -203,7 +203,7 @@ public final class StandardEncoders implements EncoderFactory {
 
   @Override
   public HLAboolean createHLAboolean(boolean value) {
-    return new Scalars.Truth(value);
+    return new Scalars.Boolean32(value);
   }
 
   @Override

@@ -45,19 +45,22 @@ abstract class StringElement extends AlignedElement {
   final void write(ByteWrapper bytes) {
     bytes.verify(getEncodedLength());
     bytes.putInt(value.length());
-    for (int i = 0; i < value.length(); i++) {
-      writeChar(value.charAt(i), bytes);
-    }
+    int at = bytes.getPos();
+    bytes.advance(width * value.length());
+    writeChars(value.toCharArray(), bytes.array(), at);
   }
 
   @Override
   final void read(ByteWrapper bytes) throws DecoderException {
-    value = readChars(readCount(bytes, width), bytes);
+    int count = readCount(bytes, width);
+    int at = bytes.getPos();
+    bytes.advance(width * count);
+    value = readChars(count, bytes.array(), at);
   }
 
-  abstract void writeChar(char c, ByteWrapper bytes);
+  abstract void writeChars(char[] chars, byte[] array, int at);
 
-  abstract String readChars(int count, ByteWrapper bytes);
+  abstract String readChars(int count, byte[] array, int at);
 
   @Override
   public final boolean equals(@Nullable Object other) {
@@ -84,18 +87,19 @@ abstract class StringElement extends AlignedElement {
     }
 
     @Override
-    void writeChar(char c, ByteWrapper bytes) {
-      if (c > 0xFF) {
-        throw new EncoderException(
-            "HLAASCIIstring cannot hold U+%04X; use HLAunicodeString".formatted((int) c));
+    void writeChars(char[] chars, byte[] array, int at) {
+      for (int i = 0; i < chars.length; i++) {
+        if (chars[i] > 0xFF) {
+          throw new EncoderException(
+              "HLAASCIIstring cannot hold U+%04X; use HLAunicodeString".formatted((int) chars[i]));
+        }
+        array[at + i] = (byte) chars[i];
       }
-      bytes.put(c);
     }
 
     @Override
-    String readChars(int count, ByteWrapper bytes) {
-      bytes.advance(count);
-      return new String(bytes.array(), bytes.getPos() - count, count, ISO_8859_1);
+    String readChars(int count, byte[] array, int at) {
+      return new String(array, at, count, ISO_8859_1);
     }
   }
 
@@ -106,16 +110,18 @@ abstract class StringElement extends AlignedElement {
     }
 
     @Override
-    void writeChar(char c, ByteWrapper bytes) {
-      bytes.put(c >>> Byte.SIZE);
-      bytes.put(c);
+    void writeChars(char[] chars, byte[] array, int at) {
+      for (int i = 0; i < chars.length; i++) {
+        array[at + 2 * i] = (byte) (chars[i] >>> Byte.SIZE);
+        array[at + 2 * i + 1] = (byte) chars[i];
+      }
     }
 
     @Override
-    String readChars(int count, ByteWrapper bytes) {
+    String readChars(int count, byte[] array, int at) {
       char[] chars = new char[count];
       for (int i = 0; i < count; i++) {
-        chars[i] = (char) ((bytes.get() << Byte.SIZE) | bytes.get());
+        chars[i] = (char) ((array[at + 2 * i] << Byte.SIZE) | (array[at + 2 * i + 1] & 0xFF));
       }
       return new String(chars);
     }

@@ -8,6 +8,7 @@ import hla.rti1516e.encoding.DataElementFactory;
 import hla.rti1516e.encoding.DecoderException;
 import hla.rti1516e.encoding.HLAvariableArray;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +24,7 @@ final class VariableArray<T extends DataElement> extends Sequence<T>
   /** A type that contains an array of itself would be sampled for ever. */
   private static final int DEEPEST_SAMPLE = 8;
 
-  private static final ThreadLocal<Integer> sampleDepth = ThreadLocal.withInitial(() -> 0);
+  private static final ThreadLocal<Integer> sampleDepth = new ThreadLocal<>();
 
   private final @Nullable DataElementFactory<T> factory;
 
@@ -75,7 +76,7 @@ final class VariableArray<T extends DataElement> extends Sequence<T>
       throw new DecoderException(lacksFactory());
     }
     truncate(count);
-    var nesting = new Nesting(bytes.remaining());
+    var nesting = new ArrayNestingLimit(bytes.remaining());
     try {
       for (int i = 0; i < count; i++) {
         if (i == parts.size()) {
@@ -112,7 +113,7 @@ final class VariableArray<T extends DataElement> extends Sequence<T>
   }
 
   private int sampleBoundary() {
-    int depth = sampleDepth.get();
+    int depth = Objects.requireNonNullElse(sampleDepth.get(), 0);
     if (factory == null || depth == DEEPEST_SAMPLE) {
       return 1;
     }

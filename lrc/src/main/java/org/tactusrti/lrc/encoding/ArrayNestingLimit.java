@@ -6,18 +6,18 @@ import hla.rti1516e.encoding.DecoderException;
  * Bounds the variable arrays that one thread decodes inside each other. There the input decides how
  * deep a type that contains itself goes, and how many elements without bytes are made.
  */
-final class Nesting {
+final class ArrayNestingLimit {
   private static final int DEEPEST = 200;
   private static final int DEPTH = 0;
   private static final int EMPTY_ELEMENTS_LEFT = 1;
 
   /** Of a JDK type, so that a host's threads do not keep our class loader alive. */
-  private static final ThreadLocal<int[]> STATE = ThreadLocal.withInitial(() -> new int[2]);
+  private static final ThreadLocal<int[]> STATE = new ThreadLocal<>();
 
-  private final int[] state = STATE.get();
+  private final int[] state = state();
 
   /** Enters an array, with so many bytes left to read. */
-  Nesting(int remaining) throws DecoderException {
+  ArrayNestingLimit(int remaining) throws DecoderException {
     if (state[DEPTH] == DEEPEST) {
       throw new DecoderException(
           "more than " + DEEPEST + " variable arrays inside each other, the limit for a value");
@@ -25,6 +25,15 @@ final class Nesting {
     if (state[DEPTH]++ == 0) {
       state[EMPTY_ELEMENTS_LEFT] = remaining;
     }
+  }
+
+  private static int[] state() {
+    int[] state = STATE.get();
+    if (state == null) {
+      state = new int[2];
+      STATE.set(state);
+    }
+    return state;
   }
 
   void countEmptyElement() throws DecoderException {
