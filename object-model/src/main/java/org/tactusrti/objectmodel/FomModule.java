@@ -1,5 +1,7 @@
 package org.tactusrti.objectmodel;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.net.URL;
 import java.nio.file.Path;
@@ -63,7 +65,7 @@ public final class FomModule {
     FomText text = FomText.decode(location, content);
     // The end of a URL can be long for reasons that are not the module's.
     String shortName = name.substring(0, Math.min(name.length(), FomLimits.NAME_CHARACTERS));
-    ModuleOrigin source = new ModuleOrigin(shortName, designator, location, text.content());
+    ModuleOrigin source = new ModuleOrigin(shortName, designator, location, text);
     try {
       FomModule module = text.isXml() ? OmtReader.read(source, text) : FedReader.read(source, text);
 
@@ -110,8 +112,14 @@ public final class FomModule {
    * module and the standard MIM, IEEE 1516-2010 XML without prose, written on each call.
    */
   public String text() {
-    String text = source.text();
-    return text != null ? text : OmtWriter.write(name(), tables, annotations());
+    FomText text = source.text();
+    return text != null ? text.content() : OmtWriter.write(name(), tables, annotations());
+  }
+
+  /** {@link #text} in UTF-8. For a file that was written so, this costs only a copy. */
+  public byte[] textInUtf8() {
+    FomText text = source.text();
+    return text != null ? text.utf8().clone() : text().getBytes(UTF_8);
   }
 
   /** The whole path, where this process read the file; otherwise the name. */

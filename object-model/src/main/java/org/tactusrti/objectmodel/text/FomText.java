@@ -9,26 +9,46 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The characters of a FOM file.
- *
- * @param location the file, as messages show it
- * @param content never empty, with no blanks at either end
- * @param firstLine the line of the file on which {@code content} begins
+ * The characters of a FOM file, never empty, and with no blanks at either end. A file in UTF-8 is
+ * kept as its bytes, because decoding all of it would take as long as reading its XML.
  */
-public record FomText(String location, String content, int firstLine) {
+public final class FomText {
 
   private static final char END_OF_FILE_MARK = 0x1A;
   private static final char REPLACEMENT = 0xFFFD;
+
+  /** The file, as messages show it. */
+  private final String location;
+
+  /** The line of the file on which the text begins. */
+  private final int firstLine;
+
+  // Exactly one of these two is null.
+  private final byte @Nullable [] utf8;
+  private final @Nullable String decoded;
+
+  private FomText(
+      String location, int firstLine, byte @Nullable [] utf8, @Nullable String decoded) {
+    this.location = location;
+    this.firstLine = firstLine;
+    this.utf8 = utf8;
+    this.decoded = decoded;
+  }
 
   /** Editors change the encoding and leave the declaration, so the bytes are believed first. */
   public static FomText decode(String location, byte[] bytes) throws FomException {
     if (bytes.length > FomLimits.FILE_BYTES) {
       throw FomException.couldNotRead(FomLimits.tooLarge(location));
+    }
+    FomText plain = ofPlainUtf8(location, bytes);
+    if (plain != null) {
+      return plain;
     }
     String wide = decodeWide(bytes);
     String text = wide != null ? wide : decodeNarrow(location, bytes);
@@ -49,16 +69,75 @@ public record FomText(String location, String content, int firstLine) {
     if (start == end) {
       throw FomException.couldNotRead(location + ": the file is empty");
     }
-    return new FomText(location, text.substring(start, end), 1 + lineEnds(text, start));
+    return new FomText(location, 1 + lineEnds(text, start), null, text.substring(start, end));
+  }
+
+  /** Null unless the bytes are XML in UTF-8 that begins and ends with ASCII. */
+  private static @Nullable FomText ofPlainUtf8(String location, byte[] bytes) {
+    int start =
+        bytes.length > 2
+                && bytes[0] == (byte) 0xEF
+                && bytes[1] == (byte) 0xBB
+                && bytes[2] == (byte) 0xBF
+            ? 3
+            : 0;
+    int end = bytes.length;
+    while (end > start && bytes[end - 1] > 0 && isBlank((char) bytes[end - 1])) {
+      end--;
+    }
+    return end > start
+            && bytes[start] == '<'
+            && bytes[end - 1] == '>'
+            && legacyEncoding(bytes) == null
+            && isUtf8WithoutNul(bytes)
+        ? new FomText(location, 1, Arrays.copyOfRange(bytes, start, end), null)
+        : null;
+  }
+
+  private static boolean isUtf8WithoutNul(byte[] bytes) {
+    for (int at = skipAscii(bytes, 0); at < bytes.length; at = skipAscii(bytes, at)) {
+      int start = at;
+      while (at < bytes.length && bytes[at] < 0) {
+        at++;
+      }
+      // Malformed bytes decode to U+FFFD, which encodes as other bytes.
+      byte[] again = new String(bytes, start, at - start, UTF_8).getBytes(UTF_8);
+      if (at == start || !Arrays.equals(again, 0, again.length, bytes, start, at)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static int skipAscii(byte[] bytes, int from) {
+    int at = from;
+    while (at < bytes.length && bytes[at] > 0) {
+      at++;
+    }
+    return at;
+  }
+
+  /** The characters, which may be decoded anew on each call. */
+  public String content() {
+    return decoded != null ? decoded : new String(utf8(), UTF_8);
+  }
+
+  /** The characters in UTF-8. The caller must not change the array. */
+  public byte[] utf8() {
+    return utf8 != null ? utf8 : content().getBytes(UTF_8);
+  }
+
+  int firstLine() {
+    return firstLine;
   }
 
   public boolean isXml() {
-    return content.charAt(0) == '<';
+    return decoded == null || decoded.charAt(0) == '<';
   }
 
   /** Returns the {@code objectModel} element; any other root is refused. */
   public XmlElement parseXml() throws FomException {
-    XmlElement root = PlainXmlScanner.scan(this);
+    XmlElement root = utf8 == null ? null : PlainXmlScanner.scan(utf8);
     return root != null ? root : XmlParser.parse(this);
   }
 
@@ -77,6 +156,7 @@ public record FomText(String location, String content, int firstLine) {
   }
 
   int lastLine() {
+    String content = content();
     return firstLine + lineEnds(content, content.length());
   }
 
@@ -153,8 +233,7 @@ public record FomText(String location, String content, int firstLine) {
   private static String decodeNarrow(String location, byte[] bytes) throws FomException {
     String utf8 = new String(bytes, UTF_8);
     boolean wellFormed = utf8.indexOf(REPLACEMENT) < 0;
-    String head = new String(bytes, 0, Math.min(bytes.length, 512), ISO_8859_1);
-    String declared = legacyEncoding(head);
+    String declared = legacyEncoding(bytes);
     if (declared != null) {
       try {
         Charset legacy = Charset.forName(declared);
@@ -172,10 +251,12 @@ public record FomText(String location, String content, int firstLine) {
   }
 
   /** The encoding that the XML declaration names, unless that is Unicode or ASCII. */
-  private static @Nullable String legacyEncoding(String head) {
+  private static @Nullable String legacyEncoding(byte[] bytes) {
+    String head = new String(bytes, 0, Math.min(bytes.length, 512), ISO_8859_1);
     // The usual declarations are told without a regular expression, which is slow to start.
     String usual = "<?xml version=\"1.0\" encoding=\"utf";
-    if (head.regionMatches(true, 0, usual, 0, usual.length()) || !head.contains("encoding")) {
+    if (head.regionMatches(true, head.indexOf('<'), usual, 0, usual.length())
+        || !head.contains("encoding")) {
       return null;
     }
     Matcher declared =

@@ -1,14 +1,18 @@
 package org.tactusrti.objectmodel.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the plain, well-formed XML that nearly every FOM is written in. In a new JVM, the JDK's
- * parser takes longer to start than this takes to finish.
+ * Reads the plain, well-formed XML in UTF-8 that nearly every FOM is written in. In a new JVM, the
+ * JDK's parser takes longer to start than this takes to finish.
  *
  * <p>It never refuses a document. It gives up at anything unusual, such as a DOCTYPE, a syntax
  * error or a size near a limit, and {@link XmlParser} then reads the document from its start. For
@@ -22,10 +26,8 @@ final class PlainXmlScanner {
 
   private static final int NAME_SLOTS = 1024;
 
-  private final String content;
-
-  /** The content and then a NUL, which is no XML character and so ends every loop. */
-  private final char[] chars;
+  /** Well-formed UTF-8 and then a NUL, which is no XML character and so ends every loop. */
+  private final byte[] bytes;
 
   /** A cache of names by hash, each with a position where it stands in the content. */
   private final String[] names = new String[NAME_SLOTS];
@@ -33,29 +35,27 @@ final class PlainXmlScanner {
   private final int[] namePositions = new int[NAME_SLOTS];
 
   private int at;
-  private int line;
+  private int line = 1;
   private int items;
   private int references;
 
-  /** Whether what {@link #skipTo} last passed has an ampersand, and whether it has a return. */
+  /** Whether what {@link #skipTo} last passed has an ampersand. */
   private boolean sawReference;
 
-  private boolean sawReturn;
+  /** Whether it has a carriage return, or anything but ASCII. */
+  private boolean sawSpecial;
 
   /** The document is left to the JDK's parser. */
   private static final class NotPlain extends Exception {}
 
-  private PlainXmlScanner(FomText text) {
-    content = text.content();
-    chars = new char[content.length() + 1];
-    content.getChars(0, content.length(), chars, 0);
-    line = text.firstLine();
+  private PlainXmlScanner(byte[] utf8) {
+    bytes = Arrays.copyOf(utf8, utf8.length + 1);
   }
 
   /** Returns the {@code objectModel} element, or null if it gives up. */
-  static @Nullable XmlElement scan(FomText text) {
+  static @Nullable XmlElement scan(byte[] utf8) {
     try {
-      return new PlainXmlScanner(text).document();
+      return new PlainXmlScanner(utf8).document();
     } catch (NotPlain e) {
       return null;
     }
@@ -69,7 +69,7 @@ final class PlainXmlScanner {
     require(skip("<"));
     XmlElement root = element(1);
     skipMarkup();
-    require(at == content.length() && root.name().equals("objectModel"));
+    require(at == bytes.length - 1 && root.name().equals("objectModel"));
     XmlElement namespace = root.child("xmlns");
     if (namespace != null) {
       require(namespace.text().contains("1516"));
@@ -81,9 +81,9 @@ final class PlainXmlScanner {
   private void declaration() throws NotPlain {
     require(skip("version=\"1.0\"") || skip("version='1.0'"));
     if (skip(" encoding=\"") || skip(" encoding='")) {
-      char quote = chars[at - 1];
+      byte quote = bytes[at - 1];
       name();
-      require(chars[at++] == quote);
+      require(bytes[at++] == quote);
     }
     if (skip(" standalone=\"")) {
       require(skip("yes\"") || skip("no\""));
@@ -115,16 +115,16 @@ final class PlainXmlScanner {
     require(depth <= FomLimits.DEPTH && ++items <= FomLimits.ITEMS);
     int nameStart = at;
     String name = name();
-    List<XmlElement> children = chars[at] == '>' ? null : attributes(depth == 1);
+    List<XmlElement> children = bytes[at] == '>' ? null : attributes(depth == 1);
     int startLine = line;
     String text = "";
-    if (chars[at++] == '/') {
-      require(chars[at++] == '>');
+    if (bytes[at++] == '/') {
+      require(bytes[at++] == '>');
     } else {
       // An element's text is what follows its last child.
       while (true) {
         text = text();
-        if (chars[++at] == '/') {
+        if (bytes[++at] == '/') {
           break;
         }
         children = children == null ? new ArrayList<>() : children;
@@ -132,10 +132,10 @@ final class PlainXmlScanner {
       }
       require(isRepeat(nameStart, ++at, name.length()));
       at += name.length();
-      if (chars[at] != '>') {
+      if (bytes[at] != '>') {
         skipSpace();
       }
-      require(chars[at++] == '>');
+      require(bytes[at++] == '>');
     }
     return new XmlElement(name, startLine, text, children == null ? List.of() : children);
   }
@@ -143,20 +143,20 @@ final class PlainXmlScanner {
   /** Stops at the slash or bracket that ends the tag. All attributes have the line of that end. */
   private List<XmlElement> attributes(boolean ofRoot) throws NotPlain {
     Map<String, String> values = new LinkedHashMap<>();
-    while (skipSpace() && chars[at] != '>' && chars[at] != '/') {
+    while (skipSpace() && bytes[at] != '>' && bytes[at] != '/') {
       String name = name();
       skipSpace();
       require(skip("="));
       skipSpace();
       require(skip("\"") || skip("'"));
       int start = at;
-      skipTo(chars[at - 1]);
+      skipTo(bytes[at - 1]);
       StringBuilder value = new StringBuilder();
       resolve(start, at++, true, value);
       require(values.put(name, FomText.trim(value)) == null);
       require(values.size() <= MOST_ATTRIBUTES && ++items <= FomLimits.ITEMS);
     }
-    require(chars[at] == '>' || chars[at] == '/');
+    require(bytes[at] == '>' || bytes[at] == '/');
     List<XmlElement> attributes = new ArrayList<>();
     for (Map.Entry<String, String> value : values.entrySet()) {
       attributes.add(
@@ -170,20 +170,20 @@ final class PlainXmlScanner {
   private String text() throws NotPlain {
     int start = at;
     skipTo('<');
-    char next = chars[at + 1];
+    byte next = bytes[at + 1];
     if (!sawReference && next != '!' && next != '?') {
       if (next != '/') {
         return "";
       }
       int end = at;
-      while (start < end && FomText.isBlank(chars[start])) {
+      while (start < end && bytes[start] > 0 && bytes[start] <= ' ') {
         start++;
       }
-      while (start < end && FomText.isBlank(chars[end - 1])) {
+      while (start < end && bytes[end - 1] > 0 && bytes[end - 1] <= ' ') {
         end--;
       }
-      if (start == end || !sawReturn) {
-        return start == end ? "" : content.substring(start, end);
+      if (start == end || !sawSpecial) {
+        return start == end ? "" : new String(bytes, start, end - start, ISO_8859_1);
       }
     }
     StringBuilder text = new StringBuilder();
@@ -200,22 +200,28 @@ final class PlainXmlScanner {
   private void resolve(int start, int end, boolean inAttribute, StringBuilder out) throws NotPlain {
     int copied = start;
     for (int i = start; i < end; i++) {
-      char c = chars[i];
-      if (c == '&' || c == '\r' || (inAttribute && (c < ' ' || c == '<'))) {
+      byte c = bytes[i];
+      if (c == '&' || c == '\r' || (inAttribute && (c == '\t' || c == '\n' || c == '<'))) {
         require(c != '<');
-        out.append(chars, copied, i - copied);
+        out.append(string(copied, i));
         if (c == '&') {
-          int semicolon = content.indexOf(';', i);
-          require(semicolon > i && semicolon < end && ++references <= MOST_REFERENCES);
-          out.append(referent(content.substring(i + 1, semicolon)));
-          i = semicolon;
-        } else if (c != '\r' || chars[i + 1] != '\n') {
+          int name = i + 1;
+          while (bytes[i] != ';') {
+            require(++i < end);
+          }
+          require(++references <= MOST_REFERENCES);
+          out.append(referent(string(name, i)));
+        } else if (c != '\r' || bytes[i + 1] != '\n') {
           out.append(inAttribute ? ' ' : '\n');
         }
         copied = i + 1;
       }
     }
-    out.append(chars, copied, end - copied);
+    out.append(string(copied, end));
+  }
+
+  private String string(int start, int end) {
+    return new String(bytes, start, end - start, UTF_8);
   }
 
   private static char referent(String reference) throws NotPlain {
@@ -241,11 +247,11 @@ final class PlainXmlScanner {
 
   /** An ASCII name. Equal names are mostly one string, which is also that of an equal literal. */
   private String name() throws NotPlain {
-    char[] text = chars;
+    byte[] text = bytes;
     int start = at;
     int end = start;
     int hash = 0;
-    for (char c = text[end]; ; c = text[++end]) {
+    for (byte c = text[end]; ; c = text[++end]) {
       boolean letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
       if (!letter && (end == start || c < '-' || c > ':' || c == '/')) {
         break;
@@ -259,7 +265,7 @@ final class PlainXmlScanner {
         || name.length() != end - start
         || !isRepeat(namePositions[slot], start, end - start)) {
       require(end > start && end - start <= MOST_NAME_CHARACTERS);
-      name = content.substring(start, end).intern();
+      name = string(start, end).intern();
       names[slot] = name;
       namePositions[slot] = start;
     }
@@ -267,7 +273,7 @@ final class PlainXmlScanner {
   }
 
   private boolean isRepeat(int first, int second, int length) {
-    char[] text = chars;
+    byte[] text = bytes;
     for (int i = 0; i < length; i++) {
       if (text[first + i] != text[second + i]) {
         return false;
@@ -277,23 +283,27 @@ final class PlainXmlScanner {
   }
 
   /** Moves to the next such character, checking those that it passes and counting their lines. */
-  private void skipTo(char stop) throws NotPlain {
-    char[] text = chars;
+  private void skipTo(int stop) throws NotPlain {
+    byte[] text = bytes;
     int i = at;
     sawReference = false;
-    sawReturn = false;
-    for (char c = text[i]; c != stop; c = text[++i]) {
+    sawSpecial = false;
+    for (byte c = text[i]; c != stop; c = text[++i]) {
       if (c == '\n') {
         line++;
       } else if (c == '\r') {
-        sawReturn = true;
+        sawSpecial = true;
         line += text[i + 1] == '\n' ? 0 : 1;
       } else if (c == '&') {
         sawReference = true;
       } else if (c == '>') {
         require(text[i - 1] != ']');
-      } else if ((c < ' ' && c != '\t') || c >= Character.MIN_SURROGATE) {
-        require(isPlainCharacter(c));
+      } else if (c < ' ' && c != '\t') {
+        sawSpecial = true;
+        // XML allows no other control character, nor U+FFFE or U+FFFF.
+        require(
+            c < 0
+                && (c != (byte) 0xEF || text[i + 1] != (byte) 0xBF || (text[i + 2] & 0xFF) < 0xBE));
       }
     }
     at = i;
@@ -308,16 +318,20 @@ final class PlainXmlScanner {
   /** Returns whether there was any space. */
   private boolean skipSpace() {
     int start = at;
-    for (char c = chars[at]; c == ' ' || c == '\t' || c == '\n' || c == '\r'; c = chars[++at]) {
-      line += c == '\n' || (c == '\r' && chars[at + 1] != '\n') ? 1 : 0;
+    for (byte c = bytes[at]; c == ' ' || c == '\t' || c == '\n' || c == '\r'; c = bytes[++at]) {
+      line += c == '\n' || (c == '\r' && bytes[at + 1] != '\n') ? 1 : 0;
     }
     return at > start;
   }
 
   private boolean skip(String expected) {
-    boolean found = content.startsWith(expected, at);
-    at += found ? expected.length() : 0;
-    return found;
+    for (int i = 0; i < expected.length(); i++) {
+      if (bytes[at + i] != expected.charAt(i)) {
+        return false;
+      }
+    }
+    at += expected.length();
+    return true;
   }
 
   /** Whether XML allows it, and it fits one {@code char}. */

@@ -39,6 +39,7 @@ final class XmlParser {
           "jdk.xml.elementAttributeLimit", "200");
 
   private final FomText text;
+  private final String content;
   private final XmlLimitCounter counter = new XmlLimitCounter();
   private final Deque<XmlElement> open = new ArrayDeque<>();
   private final StringBuilder characters = new StringBuilder();
@@ -50,6 +51,7 @@ final class XmlParser {
 
   private XmlParser(FomText text) {
     this.text = text;
+    this.content = text.content();
   }
 
   /** Returns the {@code objectModel} element; any other root is refused. */
@@ -61,7 +63,7 @@ final class XmlParser {
     try {
       newReader(new Handler()).parse(new InputSource(new Content()));
     } catch (SAXParseException e) {
-      if (exhausted && !text.content().endsWith("objectModel>") && root == null) {
+      if (exhausted && !content.endsWith("objectModel>") && root == null) {
         throw text.error(text.lastLine(), TRUNCATED);
       }
       throw text.error(fileLine(e.getLineNumber()), "not well-formed XML: " + e.getMessage());
@@ -134,7 +136,7 @@ final class XmlParser {
 
   private final class Content extends StringReader {
     Content() {
-      super(text.content());
+      super(content);
     }
 
     @Override
@@ -159,7 +161,7 @@ final class XmlParser {
     public void startDTD(String name, @Nullable String publicId, @Nullable String systemId)
         throws SAXException {
       inDoctype = true;
-      counter.addDoctype(text.content());
+      counter.addDoctype(content);
       requireWithinLimits();
     }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -65,6 +66,7 @@ class PlainXmlScannerTest {
           "<?xml ?>",
           "<![CDATA[a]]>",
           "é",
+          "\uFEFF",
           "\u0001",
           "\u0085",
           "\u00A0",
@@ -110,10 +112,23 @@ class PlainXmlScannerTest {
     }
   }
 
+  @Test
+  void bytesThatAreKeptGiveTheTextThatDecodingWould() throws Exception {
+    Random random = new Random(Long.getLong("seed", 1));
+    for (int round = 0; round < 2_000; round++) {
+      byte[] bytes = "<a>é…\uFFFD\uD83D\uDEA2</a>".getBytes(UTF_8);
+      bytes[3 + random.nextInt(bytes.length - 7)] = (byte) (1 + random.nextInt(255));
+      // A file that begins with a blank is always decoded.
+      byte[] indented = ByteBuffer.allocate(bytes.length + 1).put((byte) ' ').put(bytes).array();
+      assertThat(FomText.decode("a", bytes).utf8())
+          .isEqualTo(FomText.decode("a", indented).content().getBytes(UTF_8));
+    }
+  }
+
   /** Returns false if the scanner gives up. */
   private static boolean scansLikeTheParser(String document) throws FomException {
     FomText text = FomText.decode(document, document.getBytes(UTF_8));
-    XmlElement scanned = PlainXmlScanner.scan(text);
+    XmlElement scanned = PlainXmlScanner.scan(text.utf8());
     if (scanned != null) {
       assertThat(scanned).as(document).isEqualTo(XmlParser.parse(text));
     }
