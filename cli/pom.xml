@@ -191,7 +191,7 @@
         </executions>
       </plugin>
       <!-- The tests come after the jar, since the JVMs that they start run from it. An archive of
-           its classes, made as the launcher makes one, saves each a third of its start. -->
+           its classes saves each a third of its start. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>

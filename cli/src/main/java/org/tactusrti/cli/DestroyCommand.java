@@ -26,15 +26,17 @@ final class DestroyCommand implements Subcommand {
   @Option(names = "--force", description = "Resign its federates first.")
   boolean force;
 
-  @Mixin Operator operator = new Operator();
+  @Mixin DaemonClient operator = new DaemonClient();
 
   @Override
   public void run(Terminal terminal) throws IOException, WrongUsage {
-    OperatorRequest destroy = Operator.request(OperatorRequest.Kind.DESTROY, federation, "");
+    OperatorRequest destroy = DaemonClient.request(OperatorRequest.Kind.DESTROY, federation, "");
     try {
       if (force) {
         operator.ask(
-            terminal, Operator.request(OperatorRequest.Kind.RESIGN_ALL, federation, ""), destroy);
+            terminal,
+            DaemonClient.request(OperatorRequest.Kind.RESIGN_ALL, federation, ""),
+            destroy);
       } else {
         operator.ask(terminal, destroy);
       }

@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 final class LimitOptions {
   private static final String DEFAULT = " Default: ${DEFAULT-VALUE}.";
 
-  /** As good as never, and still a {@code long} of nanoseconds. */
+  /** A time that never passes in practice, and whose nanoseconds still fit a {@code long}. */
   private static final BigDecimal CENTURY = seconds(Duration.ofDays(36_525));
 
   @Option(

@@ -20,7 +20,7 @@ import picocli.CommandLine.Mixin;
     footerHeading = Subcommand.EXAMPLES,
     footer = {"  tactus ping", "  tactus ping --rti localhost:9000"})
 final class PingCommand implements Subcommand {
-  @Mixin Operator operator = new Operator();
+  @Mixin DaemonClient operator = new DaemonClient();
 
   @Override
   public void run(Terminal terminal) throws RTIexception, WrongUsage {

@@ -26,11 +26,11 @@ final class ResignCommand implements Subcommand {
       description = "The federate's name, as status shows it.")
   String federate = "";
 
-  @Mixin Operator operator = new Operator();
+  @Mixin DaemonClient operator = new DaemonClient();
 
   @Override
   public void run(Terminal terminal) throws IOException, WrongUsage {
-    operator.ask(terminal, Operator.request(OperatorRequest.Kind.RESIGN, federation, federate));
+    operator.ask(terminal, DaemonClient.request(OperatorRequest.Kind.RESIGN, federation, federate));
     terminal.result(
         List.of("resigned " + Text.quote(federate) + " from " + Text.quote(federation)),
         Map.of("federation", federation, "resigned", federate));

@@ -15,13 +15,13 @@ import picocli.CommandLine.Mixin;
     footerHeading = Subcommand.EXAMPLES,
     footer = {"  tactus status", "  tactus status --rti localhost:9000 --json"})
 final class StatusCommand implements Subcommand {
-  @Mixin Operator operator = new Operator();
+  @Mixin DaemonClient operator = new DaemonClient();
 
   @Override
   public void run(Terminal terminal) throws IOException, WrongUsage {
     Situations situations =
         operator
-            .ask(terminal, Operator.request(OperatorRequest.Kind.STATUS, "", ""))
+            .ask(terminal, DaemonClient.request(OperatorRequest.Kind.STATUS, "", ""))
             .getSituations();
     terminal.result(StatusReport.lines(situations), StatusJson.of(situations));
   }

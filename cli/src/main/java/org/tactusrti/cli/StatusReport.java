@@ -11,7 +11,7 @@ import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.Situation;
 import org.tactusrti.wire.proto.Situations;
 
-/** A survey, for a person. */
+/** The status of all federations, as lines for a person to read. */
 final class StatusReport {
   private static final List<String> HEADINGS =
       List.of(

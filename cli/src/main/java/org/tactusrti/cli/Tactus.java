@@ -69,6 +69,9 @@ public final class Tactus {
   private Tactus() {}
 
   public static void main(String[] args) {
+    // No option has these types, and picocli would load each by reflection.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     PrintWriter out = new PrintWriter(System.out, false, UTF_8);
     // What a user's model prints must not get into the result.
     System.setOut(System.err);
@@ -84,7 +87,7 @@ public final class Tactus {
       dispatch(parser(args).parseArgs(args).asCommandLineList(), terminal);
       return ExitCode.OK;
     } catch (ParameterException e) {
-      terminal.error(Parser.explain(e));
+      terminal.error(CommandParser.explain(e));
       return ExitCode.USAGE;
     } catch (WrongUsage e) {
       terminal.error(String.valueOf(e.getMessage()));
@@ -111,8 +114,8 @@ public final class Tactus {
   }
 
   /**
-   * A parser for this command line. Setting up every command is much of a short one's time, so if
-   * the line starts with a name, only that command is set up.
+   * A parser for this command line. Setting up every command would take much of a short command's
+   * time, so if the line starts with a name, only that command is set up.
    */
   static CommandLine parser(String... args) {
     String first = args.length == 0 ? "" : args[0];
@@ -121,7 +124,7 @@ public final class Tactus {
             .filter(command -> command.getAnnotation(Command.class).name().equals(first))
             .toList();
     boolean all = named.isEmpty() || named.contains(CompletionCommand.class);
-    return Parser.of(new Tactus(), all ? COMMANDS : named);
+    return CommandParser.of(new Tactus(), all ? COMMANDS : named);
   }
 
   /** Acts on the commands named, from {@code tactus} itself to the innermost. */
@@ -137,7 +140,7 @@ public final class Tactus {
     } else if (last.getCommand() instanceof Subcommand subcommand) {
       subcommand.run(terminal);
     } else {
-      throw new WrongUsage(Parser.askForCommand(last));
+      throw new WrongUsage(CommandParser.askForCommand(last));
     }
   }
 }

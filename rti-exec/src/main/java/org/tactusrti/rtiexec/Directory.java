@@ -37,12 +37,10 @@ import org.tactusrti.wire.proto.Situations;
 final class Directory implements Service {
   private static final Logger LOG = LogManager.getLogger(RtiExec.class);
 
-  /** A federate has one for each of its threads, at most. */
+  /** The limit on one connection's unanswered requests. A federate has at most one per thread. */
   private static final int MAX_OPEN_REQUESTS = 1024;
 
-  /**
-   * How many more times a request to create is in memory while it is passed to a FedExec process.
-   */
+  /** How many copies of a create request are in memory while it is passed to a FedExec process. */
   private static final int CREATE_COPIES = 5;
 
   private final MemoryBudget memory = MemoryBudget.ofProcess();
@@ -208,7 +206,10 @@ final class Directory implements Service {
             });
   }
 
-  /** A destroy in progress ends the FedExec too, so the verdict waits its turn. */
+  /**
+   * Removes a federation whose FedExec has ended. A destroy ends the FedExec too, so this waits
+   * behind any request for the same name before it reports a loss.
+   */
   private void cleared(String name, Execution execution) {
     var unused =
         inTurn(

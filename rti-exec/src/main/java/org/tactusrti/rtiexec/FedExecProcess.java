@@ -39,7 +39,7 @@ final class FedExecProcess {
     ThreadExecution execution = start(daemon);
     if (execution != null) {
       Runtime.getRuntime().addShutdownHook(new Thread(execution::stop, "tactus-stop"));
-      // Exiting waits for the FedExec's thread, so it takes another.
+      // The shutdown hook waits for the FedExec's thread, so another thread must call exit.
       Thread exit = new Thread(() -> System.exit(1), "tactus-exit");
       var unused = execution.failed().thenRun(exit::start);
       try {
@@ -49,7 +49,7 @@ final class FedExecProcess {
         System.exit(1);
       }
     }
-    // Threads that Netty or a plug-in left would keep the JVM, and so a destroy, waiting.
+    // A thread that a plug-in has left running would keep the JVM alive, and the destroy waiting.
     System.exit(0);
   }
 
@@ -107,7 +107,7 @@ final class FedExecProcess {
       OperatorRequest request = command.getRequest();
       try {
         switch (request.getKind()) {
-          // A long turn of the FedExec's thread must not pass for the death of the process.
+          // This thread answers, since the FedExec's may be busy for longer than the daemon waits.
           case PING -> daemon.write(reply(OperatorReply.getDefaultInstance()));
           case DESTROY -> {
             await(execution.destroy(), daemon);

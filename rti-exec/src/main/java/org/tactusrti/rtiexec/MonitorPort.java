@@ -25,7 +25,7 @@ sealed interface MonitorPort {
     }
   }
 
-  /** This port, or the daemon does not start. */
+  /** The port that the user chose. If it cannot be served, the daemon does not start. */
   record Given(int port) implements MonitorPort {
     @Override
     public Monitor open(Address listen, Monitor.Source source, Token token) throws IOException {
@@ -37,7 +37,10 @@ sealed interface MonitorPort {
     }
   }
 
-  /** The port after the daemon's, or any. What nobody asked for is no reason not to start. */
+  /**
+   * The port after the daemon's, or any. The user has not asked for a monitor, so the daemon starts
+   * even without one.
+   */
   record Next() implements MonitorPort {
     static int after(Address listen) {
       return listen.port() == 0 ? 0 : listen.port() + 1;

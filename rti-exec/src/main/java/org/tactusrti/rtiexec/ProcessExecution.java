@@ -30,7 +30,9 @@ final class ProcessExecution implements Execution {
 
   private static final Duration ANSWER_PATIENCE = Duration.ofMinutes(2);
 
-  /** A wait is made of this many, so that a daemon that was itself paused blames nobody. */
+  /**
+   * A timeout is split into this many waits, so that a pause of the daemon itself uses up only one.
+   */
   private static final int WAITS = 10;
 
   private final Process process;
@@ -39,7 +41,7 @@ final class ProcessExecution implements Execution {
   /** Talks to the process, so that the directory's thread never waits for it. */
   private final ScheduledExecutorService requestThread;
 
-  /** An empty one says that the process has gone. */
+  /** The answers that have been read. An empty entry says that the process has ended. */
   private final BlockingQueue<Optional<ProcessAnswer>> replies = new LinkedBlockingQueue<>();
 
   private final CompletableFuture<Void> vacated = new CompletableFuture<>();
@@ -137,7 +139,7 @@ final class ProcessExecution implements Execution {
         throw new Refused(Refusal.Reason.OTHER, why);
       }
       if (reply.isEmpty()) {
-        // For the next request to find.
+        // The next request must find the end of the process too.
         replies.add(reply);
         throw gone(request);
       } else if (reply.get().getReply().hasRefusal()) {

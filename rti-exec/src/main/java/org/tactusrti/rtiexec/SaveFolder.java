@@ -22,7 +22,7 @@ import org.tactusrti.fedexec.save.SaveStore;
 
 /** Saves on disk: a folder for each federation, and a file for each label. */
 record SaveFolder(Path root) implements SaveStore {
-  /** How much of a name its file's name shows. */
+  /** How many characters of a federation's name or a label appear in the file's name. */
   private static final int SHOWN = 48;
 
   private static final String PART = ".part";

@@ -13,11 +13,12 @@ import org.tactusrti.wire.proto.Situation;
 import org.tactusrti.wire.proto.Situations;
 
 /**
- * Logs a wait, once, when so many surveys in a row have found it that it has lasted the stall time.
+ * Asks for the status of all federations at intervals, and logs once each wait of a federate that
+ * has lasted the stall time.
  */
 final class StallWatch {
-  /** There are this many surveys in a stall time. */
-  static final int LOOKS = 4;
+  /** How many times the status is asked for in one stall time. */
+  static final int CHECKS = 4;
 
   private final Duration stall;
   private final Consumer<String> log;
@@ -28,31 +29,31 @@ final class StallWatch {
     this.log = log;
   }
 
-  void start(Site site, Supplier<CompletableFuture<Situations>> survey) {
+  void start(Site site, Supplier<CompletableFuture<Situations>> status) {
     site.after(
-        stall.dividedBy(LOOKS),
+        stall.dividedBy(CHECKS),
         () -> {
           var unused =
-              survey
+              status
                   .get()
                   .thenAcceptAsync(
                       found -> {
-                        look(found);
-                        start(site, survey);
+                        check(found);
+                        start(site, status);
                       },
                       site);
         });
   }
 
-  void look(Situations situations) {
+  void check(Situations situations) {
     Map<List<String>, Integer> now = new HashMap<>();
     for (Situation federation : situations.getFederationsList()) {
       for (Situation.Member member : federation.getMembersList()) {
         for (Situation.Wait wait : member.getWaitsList()) {
           List<String> key = List.of(federation.getName(), wait.getId());
-          int looks = Math.min(LOOKS + 1, seen.getOrDefault(key, -1) + 1);
-          now.put(key, looks);
-          if (looks == LOOKS) {
+          int checks = Math.min(CHECKS + 1, seen.getOrDefault(key, -1) + 1);
+          now.put(key, checks);
+          if (checks == CHECKS) {
             log.accept(
                 "federation "
                     + Text.quote(federation.getName())

@@ -162,9 +162,10 @@ final class ThreadExecution implements Execution {
   }
 
   /**
-   * Runs {@code action} when the last member leaves for the first time. None may have joined yet.
+   * Runs {@code action} when the last member leaves for the first time. Call it before any joins.
    */
   void whenVacated(Runnable action) {
+    // The FedExec is empty now, which is the first time.
     AtomicInteger timesEmpty = new AtomicInteger();
     site.execute(
         () ->

@@ -22,14 +22,14 @@ class StallWatchTest {
         .setId(wait)
         .setSentence(wait + " waits.");
     for (int i = 0; i < times; i++) {
-      watch.look(situations.build());
+      watch.check(situations.build());
     }
   }
 
   @Test
   void aWaitIsLoggedOnceAndOnlyIfItLasts() {
-    look("a", StallWatch.LOOKS);
-    look("b", StallWatch.LOOKS);
+    look("a", StallWatch.CHECKS);
+    look("b", StallWatch.CHECKS);
     assertThat(log).isEmpty();
     look("b", 100);
     look("c", 100);

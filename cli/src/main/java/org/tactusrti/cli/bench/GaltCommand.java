@@ -17,7 +17,7 @@ import org.tactusrti.cli.command.Decimals;
 import org.tactusrti.cli.command.OutputFile;
 import org.tactusrti.cli.command.Subcommand;
 import org.tactusrti.cli.command.Terminal;
-import org.tactusrti.cli.local.Federate;
+import org.tactusrti.cli.local.FederateProgram;
 import org.tactusrti.cli.local.LocalFederation;
 import org.tactusrti.cli.local.Trace;
 import org.tactusrti.cli.plot.Plot;
@@ -134,10 +134,10 @@ final class GaltCommand implements Subcommand {
   }
 
   private Measurements measure(Experiment experiment) throws IOException, InterruptedException {
-    List<Federate> processes = new ArrayList<>();
+    List<FederateProgram> processes = new ArrayList<>();
     for (int number = 0; number < experiment.processes(); number++) {
       List<String> arguments = experiment.arguments(number, duration(warmUp), duration(seconds));
-      processes.add(new Federate(Integer.toString(number), GaltFederate.class, arguments));
+      processes.add(new FederateProgram(Integer.toString(number), GaltFederate.class, arguments));
     }
     try (LocalFederation federation = LocalFederation.forBenchmark()) {
       Trace trace = federation.run(processes);

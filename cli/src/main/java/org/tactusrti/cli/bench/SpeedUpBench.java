@@ -18,8 +18,8 @@ import org.tactusrti.cli.run.AutoPlacement;
 import org.tactusrti.cli.run.FederatedRun;
 import org.tactusrti.cli.run.GaltOption;
 import org.tactusrti.cli.run.ModelClass;
-import org.tactusrti.cli.run.Optimism;
 import org.tactusrti.cli.run.Scenario;
+import org.tactusrti.cli.run.TimeWarpSettings;
 import org.tactusrti.devs.Model;
 import org.tactusrti.devs.Network;
 import org.tactusrti.devs.Outcome;
@@ -102,8 +102,8 @@ final class SpeedUpBench {
     for (int turn = 0; turn < runs; turn++) {
       Ran sequential = new Ran(scenario.run(event -> {}, time -> {}), 0);
       double alone = sequential.secondsFrom("warm");
-      Ran conservative = run(scenario, placement, Optimism.NONE);
-      Ran optimistic = run(scenario, placement, Optimism.all(placement));
+      Ran conservative = run(scenario, placement, TimeWarpSettings.NONE);
+      Ran optimistic = run(scenario, placement, TimeWarpSettings.all(placement));
       turns.add(
           new Measured(
               work,
@@ -161,7 +161,7 @@ final class SpeedUpBench {
         run(
             scenario(new Probed.Parameters(0, 1, 0, true, cut.federates().size(), time), 11 * time),
             placement,
-            Optimism.all(placement));
+            TimeWarpSettings.all(placement));
     return new Memory(time, ran.most("early_mib"), ran.most("late_mib"), ran.rollbacks());
   }
 
@@ -206,7 +206,7 @@ final class SpeedUpBench {
         new ModelClass(Probed.class.getName(), List.of(), parameters), 1, until, false);
   }
 
-  private static Ran run(Scenario scenario, Placement placement, Optimism optimism)
+  private static Ran run(Scenario scenario, Placement placement, TimeWarpSettings optimism)
       throws IOException, InterruptedException {
     FederatedRun run =
         new FederatedRun(

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class OutputFile {
   private OutputFile() {}
 
-  /** Finds a mistyped path before the run instead of after it. */
+  /** Reports a mistyped path before the run instead of after it. */
   public static void requireWritable(@Nullable Path file) throws IOException {
     if (file == null) {
       return;

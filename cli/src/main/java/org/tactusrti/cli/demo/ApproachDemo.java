@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import org.tactusrti.cli.command.Subcommand.WrongUsage;
 import org.tactusrti.cli.command.Terminal;
-import org.tactusrti.cli.local.Federate;
+import org.tactusrti.cli.local.FederateProgram;
 import org.tactusrti.cli.local.LocalFederation;
 import org.tactusrti.cli.local.Trace;
 import org.tactusrti.examples.e01approach.Aircraft;
@@ -95,15 +95,15 @@ final class ApproachDemo {
     return lines;
   }
 
-  private static List<Federate> federates(long seed) {
+  private static List<FederateProgram> federates(long seed) {
     return List.of(
         aircraft("ALPHA", seed),
         aircraft("BRAVO", seed),
-        new Federate("TOWER", Tower.class, List.of("2")));
+        new FederateProgram("TOWER", Tower.class, List.of("2")));
   }
 
-  private static Federate aircraft(String callsign, long seed) {
-    return new Federate(callsign, Aircraft.class, List.of(callsign, Long.toString(seed)));
+  private static FederateProgram aircraft(String callsign, long seed) {
+    return new FederateProgram(callsign, Aircraft.class, List.of(callsign, Long.toString(seed)));
   }
 
   private static Landings landings(Trace trace) {

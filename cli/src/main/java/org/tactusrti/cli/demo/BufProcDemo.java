@@ -52,7 +52,7 @@ public final class BufProcDemo implements Consumer<Event> {
 
   private final QueueHistory queue = new QueueHistory();
 
-  /** When about the last of so many jobs arrives. */
+  /** The approximate time at which the last of this many jobs arrives. */
   static double expectedEnd(int jobs) {
     return jobs / DEFAULTS.arrivalRate();
   }

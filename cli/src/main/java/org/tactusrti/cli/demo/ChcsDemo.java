@@ -7,7 +7,7 @@ import org.tactusrti.cli.run.AutoPlacement;
 import org.tactusrti.devs.Outcome;
 import org.tactusrti.devsfederate.Rollbacks;
 
-/** What the health-care demo came to: the keys of its JSON object. */
+/** The results of the health-care demo: the keys of its JSON object. */
 record ChcsDemo(
     long treated,
     long rollbacks,

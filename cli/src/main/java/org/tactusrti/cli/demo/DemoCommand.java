@@ -38,22 +38,22 @@ import picocli.CommandLine.Spec;
     },
     sortOptions = false)
 public final class DemoCommand implements Subcommand {
-  /** Spelt as they are typed. */
+  /** The constants are in lower case, as the user types them. */
   enum Mode {
     sequential,
     federated,
     optimistic
   }
 
-  private interface Show {
+  private interface Demo {
     void run(DemoCommand options, Terminal terminal)
         throws IOException, InterruptedException, WrongUsage, Reported;
   }
 
   /** A demo, and the options that it takes beside those that all do. */
-  private record Entry(Show show, List<String> options) {
-    Entry(Show show, String... options) {
-      this(show, Stream.concat(Stream.of("--seed", "--galt"), Stream.of(options)).toList());
+  private record Entry(Demo demo, List<String> options) {
+    Entry(Demo demo, String... options) {
+      this(demo, Stream.concat(Stream.of("--seed", "--galt"), Stream.of(options)).toList());
     }
   }
 
@@ -61,10 +61,10 @@ public final class DemoCommand implements Subcommand {
       new TreeMap<>(
           Map.of(
               "approach", new Entry(ApproachDemo::run),
-              "buf-proc", new Entry(ModelShows::bufProc, "--mode", "--jobs", "--plot"),
-              "chcs", new Entry(ModelShows::chcs, "--mode", "--federates", "--referral"),
-              "real-time", new Entry(RealTimeShow::run, "--seconds", "--timeline"),
-              "robot", new Entry(ModelShows::robot, "--mode", "--engine", "--window", "--plot")));
+              "buf-proc", new Entry(ModelDemos::bufProc, "--mode", "--jobs", "--plot"),
+              "chcs", new Entry(ModelDemos::chcs, "--mode", "--federates", "--referral"),
+              "real-time", new Entry(RealTimeDemoRunner::run, "--seconds", "--timeline"),
+              "robot", new Entry(ModelDemos::robot, "--mode", "--engine", "--window", "--plot")));
 
   static final class Names implements Iterable<String> {
     @Override
@@ -146,9 +146,9 @@ public final class DemoCommand implements Subcommand {
   public void run(Terminal terminal)
       throws IOException, InterruptedException, WrongUsage, Reported {
     WrongUsage.requireAmong(DEMOS.keySet(), "demo", name);
-    Entry demo = requireNonNull(DEMOS.get(name));
+    Entry entry = requireNonNull(DEMOS.get(name));
     for (OptionSpec given : spec.commandLine().getParseResult().matchedOptions()) {
-      if (!given.inherited() && !demo.options().contains(given.longestName())) {
+      if (!given.inherited() && !entry.options().contains(given.longestName())) {
         throw new WrongUsage("demo " + name + " takes no " + given.longestName());
       }
     }
@@ -158,7 +158,7 @@ public final class DemoCommand implements Subcommand {
     galt.check();
     OutputFile.requireWritable(plot);
     OutputFile.requireWritable(timeline);
-    demo.show().run(this, terminal);
+    entry.demo().run(this, terminal);
   }
 
   LocalFederation startDaemon() throws IOException, WrongUsage {

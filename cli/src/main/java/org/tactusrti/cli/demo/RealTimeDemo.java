@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import org.tactusrti.cli.local.Tether;
+import org.tactusrti.cli.local.FederateMain;
 import org.tactusrti.devs.Outcome;
 import org.tactusrti.devs.realtime.Lines;
 import org.tactusrti.devs.realtime.RealTimeRun;
@@ -91,7 +91,7 @@ final class RealTimeDemo {
             "-XX:TieredStopAtLevel=1",
             "-cp",
             System.getProperty("java.class.path"),
-            Tether.class.getName(),
+            FederateMain.class.getName(),
             Tank.class.getName()));
     return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
   }

@@ -1,5 +1,5 @@
 /**
- * {@code tactus demo}: runs the examples, and tells their stories. To add one, name it and its
+ * {@code tactus demo}: runs the examples, and explains their results. To add one, name it and its
  * options in {@link org.tactusrti.cli.demo.DemoCommand}.
  */
 @NullMarked

@@ -11,17 +11,17 @@ import java.util.concurrent.TimeUnit;
 import org.tactusrti.devsfederate.RunFailed;
 import org.tactusrti.rtiexec.JavaCommand;
 
-/** A federate, running in a JVM of its own under a {@link Tether}. */
+/** A federate, running in a JVM of its own under a {@link FederateMain}. */
 final class FederateProcess {
   private final String name;
   private final Process process;
 
-  FederateProcess(Federate federate, String rtiAddress, List<String> jvmOptions)
+  FederateProcess(FederateProgram federate, String rtiAddress, List<String> jvmOptions)
       throws IOException {
     List<String> command = JavaCommand.start();
     command.addAll(jvmOptions);
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
-    command.addAll(List.of(Tether.class.getName(), federate.mainClass().getName()));
+    command.addAll(List.of(FederateMain.class.getName(), federate.mainClass().getName()));
     command.addAll(federate.arguments());
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
@@ -34,7 +34,7 @@ final class FederateProcess {
    * Reads what the federate reports until it ends.
    *
    * @throws IOException with the reason, if the federate fails
-   * @throws RunFailed if it gives up on a run of DEVS federates, through whoever's fault
+   * @throws RunFailed if it abandons a run of DEVS federates, whichever federate caused that
    */
   List<Trace.Entry> follow() throws IOException, InterruptedException, RunFailed {
     List<Trace.Entry> entries = new ArrayList<>();
@@ -43,10 +43,10 @@ final class FederateProcess {
         Optional<Trace.Entry> entry = Trace.Entry.parse(name, line);
         if (entry.isPresent()) {
           entries.add(entry.get());
-        } else if (line.startsWith(Tether.FAILED)) {
-          throw failure(line.substring(Tether.FAILED.length()));
-        } else if (line.startsWith(Tether.RUN_FAILED)) {
-          throw new RunFailed(line.substring(Tether.RUN_FAILED.length()));
+        } else if (line.startsWith(FederateMain.FAILED)) {
+          throw failure(line.substring(FederateMain.FAILED.length()));
+        } else if (line.startsWith(FederateMain.RUN_FAILED)) {
+          throw new RunFailed(line.substring(FederateMain.RUN_FAILED.length()));
         } else {
           System.err.println(name + ": " + line);
         }
@@ -70,7 +70,7 @@ final class FederateProcess {
     process.toHandle().destroy();
     process
         .onExit()
-        .completeOnTimeout(process, Tether.GRACE.toMillis(), TimeUnit.MILLISECONDS)
+        .completeOnTimeout(process, FederateMain.GRACE.toMillis(), TimeUnit.MILLISECONDS)
         .join();
     process.destroyForcibly().onExit().join();
     started.forEach(ProcessHandle::destroyForcibly);

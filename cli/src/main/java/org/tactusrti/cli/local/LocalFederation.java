@@ -19,13 +19,13 @@ import org.tactusrti.rtiexec.RtiExec;
 
 /** A daemon in this JVM, on a free loopback port, and the federate processes that use it. */
 public final class LocalFederation implements AutoCloseable {
-  private static final Duration LAST_WORDS = Duration.ofSeconds(2);
+  private static final Duration CAUSE_PATIENCE = Duration.ofSeconds(2);
 
   /** A demo is over before the optimizing compiler would repay its cost. */
   private static final List<String> SHORT_RUN = List.of("-XX:TieredStopAtLevel=1");
 
   /** A federate that runs on a thread of this JVM. */
-  public interface Resident {
+  public interface InProcessFederate {
     void run() throws RunFailed;
   }
 
@@ -69,22 +69,22 @@ public final class LocalFederation implements AutoCloseable {
    *
    * @throws IOException as soon as one fails
    */
-  public Trace run(List<Federate> federates) throws IOException, InterruptedException {
+  public Trace run(List<FederateProgram> federates) throws IOException, InterruptedException {
     return run(federates, List.of());
   }
 
   /** As {@link #run(List)}, with further federates in this JVM. */
-  public Trace run(List<Federate> federates, List<Resident> residents)
+  public Trace run(List<FederateProgram> federates, List<InProcessFederate> inProcess)
       throws IOException, InterruptedException {
     CompletionService<List<Trace.Entry>> reports = new ExecutorCompletionService<>(readers);
-    for (Federate federate : federates) {
+    for (FederateProgram federate : federates) {
       start(federate, reports);
     }
-    for (Resident resident : residents) {
-      start(resident, reports);
+    for (InProcessFederate federate : inProcess) {
+      start(federate, reports);
     }
     List<Trace.Entry> entries = new ArrayList<>();
-    for (int left = federates.size() + residents.size(); left > 0; left--) {
+    for (int left = federates.size() + inProcess.size(); left > 0; left--) {
       try {
         entries.addAll(reports.take().get());
       } catch (ExecutionException e) {
@@ -109,7 +109,7 @@ public final class LocalFederation implements AutoCloseable {
       ExecutionException first, CompletionService<?> reports, int others)
       throws InterruptedException {
     Throwable cause = requireNonNullElse(first.getCause(), first);
-    long deadline = System.nanoTime() + LAST_WORDS.toNanos();
+    long deadline = System.nanoTime() + CAUSE_PATIENCE.toNanos();
     for (int left = others; left > 0 && cause instanceof RunFailed; left--) {
       Future<?> report = reports.poll(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
       if (report == null) {
@@ -126,21 +126,21 @@ public final class LocalFederation implements AutoCloseable {
     return cause;
   }
 
-  private synchronized void start(Federate federate, CompletionService<List<Trace.Entry>> reports)
-      throws IOException {
+  private synchronized void start(
+      FederateProgram federate, CompletionService<List<Trace.Entry>> reports) throws IOException {
     requireOpen();
     FederateProcess process = new FederateProcess(federate, daemon.address(), jvmOptions);
     running.add(process);
     var unused = reports.submit(process::follow);
   }
 
-  private synchronized void start(Resident resident, CompletionService<List<Trace.Entry>> reports)
-      throws IOException {
+  private synchronized void start(
+      InProcessFederate federate, CompletionService<List<Trace.Entry>> reports) throws IOException {
     requireOpen();
     var unused =
         reports.submit(
             () -> {
-              resident.run();
+              federate.run();
               return List.of();
             });
   }

@@ -45,7 +45,7 @@ public final class AutoPlacement {
     return of(new CostSource.Profiled(new Profile()).costs(scenario), new Hipart(), federates);
   }
 
-  /** As the other, from any costs. It cuts no coupling whose type cannot cross federates. */
+  /** Finds a placement from any costs. It cuts no coupling whose type cannot cross federates. */
   static AutoPlacement of(Costs costs, Partitioner partitioner, int federates) {
     EncoderFactory encoders = encoders();
     Map<Type, Boolean> known = new HashMap<>();

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import org.tactusrti.cli.local.Federate;
+import org.tactusrti.cli.local.FederateProgram;
 import org.tactusrti.cli.local.LocalFederation;
 import org.tactusrti.devs.Event;
 import org.tactusrti.devs.Outcome;
@@ -27,7 +27,7 @@ public final class FederatedRun {
   private final Placement placement;
   private final Duration timeout;
   private final Plan plan;
-  private final Optimism optimism;
+  private final TimeWarpSettings optimism;
   private Rollbacks rollbacks = Rollbacks.NONE;
 
   /**
@@ -36,7 +36,8 @@ public final class FederatedRun {
    * @param timeout how long the federates may take to gather
    * @throws UnusableModel if the two do not fit
    */
-  public FederatedRun(Scenario scenario, Placement placement, Optimism optimism, Duration timeout) {
+  public FederatedRun(
+      Scenario scenario, Placement placement, TimeWarpSettings optimism, Duration timeout) {
     this.optimism = optimism;
     this.scenario = scenario;
     this.placement = placement;
@@ -70,10 +71,10 @@ public final class FederatedRun {
       throws IOException, InterruptedException {
     // The user's own file might be a pipe, or change while the federates start.
     Path copy = temporaryFile(".placement", placement.toText());
-    List<Federate> processes = new ArrayList<>();
+    List<FederateProgram> processes = new ArrayList<>();
     for (String name : placement.federates()) {
       var part = new PlacedFederate(name, scenario, copy.toString(), optimism, timeout.toMillis());
-      processes.add(new Federate(name, PlacedFederate.class, part.arguments()));
+      processes.add(new FederateProgram(name, PlacedFederate.class, part.arguments()));
     }
     Plan local = plan.rti(federation.address() + ";tls=off");
     CompletableFuture<Outcome> outcome = new CompletableFuture<>();

@@ -10,7 +10,7 @@ import org.tactusrti.cli.command.Decimals;
 import org.tactusrti.cli.command.Terminal;
 import org.tactusrti.devs.partition.Partitioning;
 
-/** Prints what a cut for so many federates came to. */
+/** Prints the placement that was found for the number of federates asked for. */
 record PartitionReport(AutoPlacement found, int asked) {
   record Summary(int federates, double maxLoadOverMean, double cutShare) {}
 

@@ -16,7 +16,11 @@ import org.tactusrti.wire.Text;
 
 /** One federate of a local run: what its process is told, and that process's main class. */
 public record PlacedFederate(
-    String name, Scenario scenario, String placementFile, Optimism optimism, long timeoutMillis) {
+    String name,
+    Scenario scenario,
+    String placementFile,
+    TimeWarpSettings optimism,
+    long timeoutMillis) {
   private static final Gson JSON = new GsonBuilder().serializeSpecialFloatingPointValues().create();
 
   /**

@@ -87,7 +87,7 @@ public final class RunCommand implements Subcommand {
 
   @Mixin CutOptions cutting = new CutOptions();
 
-  @Mixin OptimismOptions optimism = new OptimismOptions();
+  @Mixin TimeWarpOptions optimism = new TimeWarpOptions();
 
   @Mixin GaltOption galt = new GaltOption();
 
@@ -126,7 +126,7 @@ public final class RunCommand implements Subcommand {
     checkOptions();
     OutputFile.requireWritable(trace);
     RunReport report = new RunReport(terminal, scenario);
-    Recording recording = new Recording();
+    TraceRecorder recording = new TraceRecorder();
     if (replications != null) {
       Replications runs;
       try (ProgressLine progress = terminal.progress("replications", replications)) {
@@ -162,7 +162,7 @@ public final class RunCommand implements Subcommand {
         scenario, placement, optimism.on(placement), Duration.ofSeconds(seconds));
   }
 
-  private void runCut(int most, Recording recording, RunReport report)
+  private void runCut(int most, TraceRecorder recording, RunReport report)
       throws IOException, InterruptedException, RunFailed, WrongUsage {
     Hipart hipart = cutting.hipart();
     AutoPlacement found = AutoPlacement.of(cutting.source().costs(report.scenario()), hipart, most);
@@ -171,7 +171,8 @@ public final class RunCommand implements Subcommand {
     runLocally(federated(report.scenario(), found.placement()), recording, report, cut.summary());
   }
 
-  private void runLocally(FederatedRun run, Recording recording, RunReport report, Object moreKeys)
+  private void runLocally(
+      FederatedRun run, TraceRecorder recording, RunReport report, Object moreKeys)
       throws IOException, InterruptedException, RunFailed, WrongUsage {
     LocalFederation local;
     try {
@@ -188,7 +189,7 @@ public final class RunCommand implements Subcommand {
         outcome, recording.summary(!untraced, local.processes()), run.rollbacks(), moreKeys);
   }
 
-  private void runOne(String name, Plan common, Recording recording, RunReport report)
+  private void runOne(String name, Plan common, TraceRecorder recording, RunReport report)
       throws IOException, InterruptedException, RunFailed, WrongUsage {
     Plan connected = rti == null ? common : common.rti(rti);
     Plan plan = federation == null ? connected : connected.federation(federation);
@@ -215,7 +216,7 @@ public final class RunCommand implements Subcommand {
     report.printDone(name, recording.summary(false, 1));
   }
 
-  private Outcome follow(Mode mode, Recording recording, Terminal terminal)
+  private Outcome follow(Mode mode, TraceRecorder recording, Terminal terminal)
       throws IOException, InterruptedException, RunFailed, WrongUsage {
     try (TraceFile file = trace == null ? null : open(trace);
         ProgressLine progress = terminal.progress("time", model.until)) {

@@ -15,7 +15,7 @@ import org.tactusrti.devs.statistics.ConfidenceInterval;
 import org.tactusrti.devs.statistics.Replications;
 import org.tactusrti.devsfederate.Rollbacks;
 
-/** Prints what {@code tactus run} came to. */
+/** Prints the results of {@code tactus run}. */
 record RunReport(Terminal terminal, Scenario scenario) {
   private static final double LEVEL = 0.95;
 
@@ -27,12 +27,12 @@ record RunReport(Terminal terminal, Scenario scenario) {
   record Replicated(
       SortedMap<String, ConfidenceInterval> results, List<Replication> replications) {}
 
-  void print(Outcome outcome, Recording.Summary summary) {
+  void print(Outcome outcome, TraceRecorder.Summary summary) {
     print(outcome, summary, Rollbacks.NONE, Map.of());
   }
 
-  /** With further keys, as a record or a map. */
-  void print(Outcome outcome, Recording.Summary summary, Rollbacks undone, Object more) {
+  /** The same with further JSON keys, given as a record or a map. */
+  void print(Outcome outcome, TraceRecorder.Summary summary, Rollbacks undone, Object more) {
     List<String> lines = table(outcome.results(), Decimals::rounded);
     lines.add(
         "%s, and ended at time %s (seed %s)."
@@ -64,7 +64,7 @@ record RunReport(Terminal terminal, Scenario scenario) {
         more);
   }
 
-  void print(Replications replications, Recording.Summary summary) {
+  void print(Replications replications, TraceRecorder.Summary summary) {
     SortedMap<String, ConfidenceInterval> intervals = replications.intervals(LEVEL);
     List<String> lines =
         table(intervals, each -> rounded(each.mean()) + " ± " + rounded(each.halfWidth()));
@@ -84,8 +84,8 @@ record RunReport(Terminal terminal, Scenario scenario) {
     terminal.result(lines, conditions(), summary, new Replicated(intervals, runs));
   }
 
-  /** Of a federate other than EOS, which alone has the results. */
-  void printDone(String federate, Recording.Summary summary) {
+  /** Prints the report of a federate other than EOS, which alone has the results. */
+  void printDone(String federate, TraceRecorder.Summary summary) {
     terminal.result(
         List.of("Federate " + federate + " is done; EOS has the results."),
         conditions(),

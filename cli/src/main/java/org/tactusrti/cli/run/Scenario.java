@@ -48,7 +48,7 @@ public record Scenario(ModelClass model, long seed, double until, boolean traced
     }
   }
 
-  /** For what the JVM throws at a model that lacks a class, or memory. */
+  /** Explains the error that the JVM throws when a model lacks a class or memory. */
   UnusableModel failure(Error fault) {
     return new UnusableModel(model.name() + " cannot go on", fault);
   }

@@ -12,10 +12,10 @@ class LocalFederationTest {
   @Test
   void aFederateThatThrowsEndsTheRunWhileTheOthersStillWait() throws Exception {
     List<ProcessHandle> before = ProcessHandle.current().children().toList();
-    List<Federate> federates =
+    List<FederateProgram> federates =
         List.of(
-            new Federate("TOWER", Tower.class, List.of("1")),
-            new Federate("ALPHA", Aircraft.class, List.of("ALPHA", "no number")));
+            new FederateProgram("TOWER", Tower.class, List.of("1")),
+            new FederateProgram("ALPHA", Aircraft.class, List.of("ALPHA", "no number")));
 
     try (LocalFederation federation = new LocalFederation("mattern")) {
       assertThatIOException()

@@ -16,7 +16,7 @@ import java.util.function.ToLongFunction;
 import org.tactusrti.wire.proto.Situation;
 import org.tactusrti.wire.proto.Situations;
 
-/** A survey, in Prometheus's text format. */
+/** The status of all federations, in Prometheus's text format. */
 final class Metrics {
   static final String TYPE = PrometheusTextFormatWriter.CONTENT_TYPE;
 

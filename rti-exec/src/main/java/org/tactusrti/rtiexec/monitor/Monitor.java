@@ -36,7 +36,7 @@ public final class Monitor implements AutoCloseable {
   private final HttpServer server;
 
   public Monitor(int port, Source source, Token token) throws IOException {
-    // The server's own threads take after the one that makes it, and must not keep the JVM alive.
+    // The server's threads must not keep the JVM alive, so a daemon thread has to create them.
     try {
       server =
           CompletableFuture.supplyAsync(() -> start(port, new Routes(source, token)), threads)

@@ -16,25 +16,27 @@ import org.tactusrti.wire.Text;
 
 /**
  * The main class of a federate's process. It runs the federate's own, and ends the process when
- * standard input closes, which the system sees to however the command ends.
+ * standard input closes, which happens however the parent command ends.
  */
-public final class Tether {
+public final class FederateMain {
   /** Starts the line on standard output that gives the reason for a failure. */
   static final String FAILED = "failed\t";
 
-  /** The same for a reason that concerns the whole run, and names the culprit itself. */
+  /**
+   * The same for a reason that concerns the whole run, and that itself names the federate at fault.
+   */
   static final String RUN_FAILED = "run failed\t";
 
   /** How long shutdown hooks may take. */
   static final Duration GRACE = Duration.ofSeconds(2);
 
-  private Tether() {}
+  private FederateMain() {}
 
   /** The arguments are a main class and its arguments. */
   public static void main(String[] args) throws ReflectiveOperationException {
     PrintStream reports = new PrintStream(System.out, true, UTF_8);
     System.setOut(reports);
-    Thread watch = new Thread(Tether::exitAtEndOfInput, "tactus-tether");
+    Thread watch = new Thread(FederateMain::exitAtEndOfInput, "tactus-parent-watch");
     watch.setDaemon(true);
     watch.start();
     try {

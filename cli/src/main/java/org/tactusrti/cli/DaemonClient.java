@@ -21,8 +21,10 @@ import org.tactusrti.wire.proto.OperatorReply;
 import org.tactusrti.wire.proto.OperatorRequest;
 import picocli.CommandLine.Option;
 
-/** The option that names a daemon, and requests to it. */
-final class Operator {
+/**
+ * The option {@code --rti}, and a connection that sends operator requests to the daemon it names.
+ */
+final class DaemonClient {
   @Option(
       names = "--rti",
       paramLabel = "SETTINGS",

@@ -20,9 +20,9 @@ import org.tactusrti.cli.plot.Plot;
 import org.tactusrti.cli.run.AutoPlacement;
 import org.tactusrti.cli.run.FederatedRun;
 import org.tactusrti.cli.run.ModelClass;
-import org.tactusrti.cli.run.Optimism;
-import org.tactusrti.cli.run.Recording;
 import org.tactusrti.cli.run.Scenario;
+import org.tactusrti.cli.run.TimeWarpSettings;
+import org.tactusrti.cli.run.TraceRecorder;
 import org.tactusrti.devs.Event;
 import org.tactusrti.devs.Outcome;
 import org.tactusrti.devsfederate.Rollbacks;
@@ -31,13 +31,13 @@ import org.tactusrti.examples.e02bufproc.BufProc;
 import org.tactusrti.examples.e03robot.Robot;
 import org.tactusrti.examples.e05chcs.Chcs;
 
-/** Runs the demos that are DEVS models, as {@code tactus run} would, and prints their stories. */
-final class ModelShows {
+/** Runs the demos that are DEVS models, as {@code tactus run} would, and prints their results. */
+final class ModelDemos {
   /** A sequential run has no GALT algorithm. */
   record Conditions(String demo, Mode mode, long seed, @Nullable String galt) {}
 
   private record Ended(
-      Outcome outcome, Rollbacks rollbacks, Conditions conditions, Recording.Summary summary) {
+      Outcome outcome, Rollbacks rollbacks, Conditions conditions, TraceRecorder.Summary summary) {
     void print(
         Terminal terminal, List<String> account, Object results, Map<String, Object> settings) {
       List<String> lines = new ArrayList<>(account);
@@ -53,7 +53,7 @@ final class ModelShows {
     }
   }
 
-  private ModelShows() {}
+  private ModelDemos() {}
 
   static void bufProc(DemoCommand options, Terminal terminal)
       throws IOException, InterruptedException, WrongUsage {
@@ -142,7 +142,7 @@ final class ModelShows {
     Conditions conditions =
         new Conditions(
             options.name, options.mode, options.seed.value, alone ? null : options.galt.choice());
-    Recording recording = new Recording();
+    TraceRecorder recording = new TraceRecorder();
     Consumer<Event> trace = recording.andThen(follower);
     try (progress) {
       if (alone) {
@@ -153,7 +153,9 @@ final class ModelShows {
           new FederatedRun(
               scenario,
               placement,
-              options.mode == Mode.optimistic ? Optimism.all(placement) : Optimism.NONE,
+              options.mode == Mode.optimistic
+                  ? TimeWarpSettings.all(placement)
+                  : TimeWarpSettings.NONE,
               Duration.ofSeconds(FederatedRun.DEFAULT_TIMEOUT_SECONDS));
       LocalFederation federation = options.startDaemon();
       Outcome outcome;

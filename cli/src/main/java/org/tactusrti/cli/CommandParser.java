@@ -12,8 +12,8 @@ import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Sets up picocli, and words its complaints for a user who knows no Java. */
-final class Parser {
-  private Parser() {}
+final class CommandParser {
+  private CommandParser() {}
 
   static CommandLine of(Object command, List<Class<?>> subcommands) {
     ITypeConverter<Integer> integers =
@@ -29,7 +29,7 @@ final class Parser {
         .registerConverter(double.class, doubles)
         .registerConverter(Double.class, doubles)
         .registerConverter(BigDecimal.class, number(BigDecimal::new, "a number"))
-        .registerConverter(Path.class, Parser::path);
+        .registerConverter(Path.class, CommandParser::path);
     // Otherwise it would pass over a word that is no command, and complain of what follows.
     parser.getCommandSpec().parser().stopAtUnmatched(true);
     return parser;

@@ -13,8 +13,8 @@ import org.tactusrti.cli.command.Subcommand.WrongUsage;
 import org.tactusrti.cli.command.Terminal;
 
 /** Runs the real-time demo, and prints its report however it ends. */
-final class RealTimeShow {
-  private RealTimeShow() {}
+final class RealTimeDemoRunner {
+  private RealTimeDemoRunner() {}
 
   static void run(DemoCommand options, Terminal terminal) throws IOException, WrongUsage, Reported {
     WrongUsage.require(options.seconds > 0, "--seconds", options.seconds, "above zero");

@@ -6,14 +6,14 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.devs.Event;
 import org.tactusrti.devs.trace.TraceDigest;
 
-/** Digests a run's trace, and times the run from its own making. */
-public final class Recording implements Consumer<Event> {
+/** Computes the digest of a run's trace, and measures the time since this object was created. */
+public final class TraceRecorder implements Consumer<Event> {
 
   /** The keys that every run has. One that was not traced lacks the first two. */
   public record Summary(
       @Nullable String traceSha256, @Nullable Long events, int processes, double seconds) {
 
-    /** A sentence, but for its end. */
+    /** The start of a sentence on the run's size and duration, which the caller completes. */
     public String took() {
       return String.format(
           Locale.ROOT,

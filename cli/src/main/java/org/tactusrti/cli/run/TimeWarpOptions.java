@@ -11,7 +11,7 @@ import org.tactusrti.wire.Text;
 import picocli.CommandLine.Option;
 
 /** The options that say which federates run ahead. */
-final class OptimismOptions {
+final class TimeWarpOptions {
   @Option(
       names = "--optimistic",
       description = "Federates run ahead, and roll back when a message comes late.")
@@ -40,7 +40,7 @@ final class OptimismOptions {
     }
   }
 
-  Optimism on(Placement placement) throws WrongUsage {
+  TimeWarpSettings on(Placement placement) throws WrongUsage {
     for (String name : exceptions) {
       if (!placement.federates().contains(name)) {
         throw new WrongUsage(
@@ -50,7 +50,7 @@ final class OptimismOptions {
                 + String.join(", ", placement.federates()));
       }
     }
-    return new Optimism(
+    return new TimeWarpSettings(
         placement.federates().stream()
             .filter(name -> optimistic && !exceptions.contains(name))
             .toList(),
