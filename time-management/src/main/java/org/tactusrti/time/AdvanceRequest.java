@@ -9,8 +9,16 @@ final class AdvanceRequest<T extends LogicalTime<T, ?>> {
   final Advance kind;
   final T requested;
 
-  /** The time to be granted; a delivered message can bring it forward. */
-  T target;
+  /** The GALT that grants it. A delivered message can bring this forward. */
+  Bound<T> goal;
+
+  /** Whether the regulator's floor has already been raised for the grant. */
+  boolean committed;
+
+  /** The timestamp of the last delivery, except in a flush, and the GALT that allowed it. */
+  @Nullable T lastStamp;
+
+  @Nullable Bound<T> lastGalt;
 
   /** Whether a message has fixed the time of a next message request's grant. */
   boolean woken;
@@ -30,19 +38,14 @@ final class AdvanceRequest<T extends LogicalTime<T, ?>> {
   AdvanceRequest(Advance kind, T requested) {
     this.kind = kind;
     this.requested = requested;
-    this.target = requested;
-  }
-
-  /** The GALT that grants the target. */
-  Bound<T> goal() {
-    return kind.boundAt(target);
+    this.goal = kind.boundAt(requested);
   }
 
   void delivered(T stamp) {
     if (kind.stopsAtMessage() || kind == Advance.FLUSH_QUEUE) {
       woken = true;
-      if (stamp.compareTo(target) < 0) {
-        target = stamp;
+      if (stamp.compareTo(goal.time()) < 0) {
+        goal = kind.boundAt(stamp);
       }
     }
   }

@@ -28,8 +28,8 @@ final class Arrivals<T extends LogicalTime<T, ?>, M> {
 
   /** The earliest timestamp, of messages in limbo too. */
   @Nullable T next() {
-    T queued = queue.next();
-    T waiting = limbo.next();
+    T queued = queue.next;
+    T waiting = limbo.next;
     return queued == null || (waiting != null && waiting.compareTo(queued) < 0) ? waiting : queued;
   }
 
@@ -54,7 +54,7 @@ final class Arrivals<T extends LogicalTime<T, ?>, M> {
     T stamp = requireNonNull(petition).stamp();
     List<StampedMessage<T, M>> undecided = new ArrayList<>();
     // A refusal decides nothing of later messages, so they stay where they are.
-    for (T next; (next = limbo.next()) != null && (accepted || next.compareTo(stamp) <= 0); ) {
+    for (T next; (next = limbo.next) != null && (accepted || next.compareTo(stamp) <= 0); ) {
       StampedMessage<T, M> message = limbo.take();
       if (!accepted) {
         dropped += replayed.contains(message) ? 0 : 1;
@@ -70,14 +70,14 @@ final class Arrivals<T extends LogicalTime<T, ?>, M> {
 
   /** Queues what is in limbo, because no promise stands in its way any longer. */
   void withdrawPetition() {
-    while (limbo.next() != null) {
+    while (limbo.next != null) {
       queue.add(limbo.take());
     }
     petitionAgain();
   }
 
   private boolean petitionAgain() {
-    T stamp = limbo.next();
+    T stamp = limbo.next;
     petition = stamp == null ? null : new Stance.Petition<>(++petitions, stamp);
     if (petition == null) {
       replayed.clear();

@@ -12,6 +12,8 @@ final class Constraint<T extends LogicalTime<T, ?>> {
     ON
   }
 
+  private static final int CHANNELS = SignalChannel.values().length;
+
   private final TimeType<T> timeType;
   private State state = State.OFF;
 
@@ -29,11 +31,19 @@ final class Constraint<T extends LogicalTime<T, ?>> {
   /** The position told to the FedExec while a regulator is being admitted. */
   private @Nullable Bound<T> held;
 
+  /** The lesser of {@link #galt} and {@link #held}. */
+  private Bound<T> usable;
+
   Constraint(TimeType<T> timeType) {
     this.timeType = timeType;
     this.galt = timeType.start();
     this.position = galt;
     this.vouched = galt;
+    this.usable = galt;
+  }
+
+  boolean isOff() {
+    return state == State.OFF;
   }
 
   boolean isOn() {
@@ -46,7 +56,7 @@ final class Constraint<T extends LogicalTime<T, ?>> {
 
   /** Whether a pending request now waits only for GALT. */
   boolean awaitsGalt() {
-    return isPending() && acknowledgements == SignalChannel.values().length;
+    return isPending() && acknowledgements == CHANNELS;
   }
 
   /** Asks to be constrained from {@code time} on, whatever was ruled out in an earlier period. */
@@ -61,6 +71,7 @@ final class Constraint<T extends LogicalTime<T, ?>> {
     position = saved;
     state = on ? State.ON : pending ? State.PENDING : State.OFF;
     held = timeType.start();
+    usable = held;
   }
 
   void acknowledge() {
@@ -81,11 +92,12 @@ final class Constraint<T extends LogicalTime<T, ?>> {
 
   /** The part of GALT that may be used now. */
   Bound<T> usable() {
-    return held == null ? galt : galt.min(held);
+    return usable;
   }
 
   void raise(Bound<T> bound) {
     galt = galt.max(bound);
+    usable = held == null ? galt : galt.min(held);
   }
 
   Bound<T> position() {
@@ -112,12 +124,14 @@ final class Constraint<T extends LogicalTime<T, ?>> {
    */
   Bound<T> hold(Bound<T> promised) {
     held = isOn() ? position.max(promised) : timeType.start();
+    usable = galt.min(held);
     return held;
   }
 
   void release(Bound<T> floor) {
     held = null;
     galt = galt.min(floor);
+    usable = galt;
     vouched = vouched.min(floor);
   }
 }

@@ -11,12 +11,16 @@ import hla.rti1516e.exceptions.IllegalTimeArithmetic;
 import hla.rti1516e.exceptions.InvalidLogicalTime;
 import hla.rti1516e.exceptions.InvalidLogicalTimeInterval;
 import hla.rti1516e.time.HLAfloat64TimeFactory;
+import hla.rti1516e.time.HLAinteger64TimeFactory;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.time.TimeRefusal.Kind;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.Lookahead;
+import org.tactusrti.time.types.Float64TimeFactory;
+import org.tactusrti.time.types.Integer64TimeFactory;
 
-/** The timeType of a standard {@link LogicalTimeFactory}; it keeps the interval type to itself. */
+/** The {@link TimeType} of a {@link LogicalTimeFactory}. It hides the type of the intervals. */
 final class FactoryTimeType<T extends LogicalTime<T, U>, U extends LogicalTimeInterval<U>>
     implements TimeType<T> {
   private final LogicalTimeFactory<T, U> factory;
@@ -24,22 +28,30 @@ final class FactoryTimeType<T extends LogicalTime<T, U>, U extends LogicalTimeIn
   private final Bound<T> end;
   private final U zero;
   private final U longest;
+  private final @Nullable StandardTimeCodec standard;
+
+  /** The last one decoded, which is mostly the next one too. */
+  private @Nullable IntervalLookahead lastLookahead;
 
   FactoryTimeType(LogicalTimeFactory<T, U> factory) {
     this.factory = factory;
     this.start = Bound.at(factory.makeInitial());
     this.end = Bound.above(factory.makeFinal());
+    this.standard = StandardTimeCodec.of(factory);
     this.zero = factory.makeZero();
     this.longest = distance(start.time(), end.time());
   }
 
   static TimeType<?> named(String name, ClassLoader loader) {
-    String wanted = name.isEmpty() ? HLAfloat64TimeFactory.NAME : name;
+    if (name.isEmpty() || name.equals(HLAfloat64TimeFactory.NAME)) {
+      return TimeType.of(new Float64TimeFactory());
+    } else if (name.equals(HLAinteger64TimeFactory.NAME)) {
+      return TimeType.of(new Integer64TimeFactory());
+    }
     LogicalTimeFactory<?, ?> factory;
     try {
       factory =
-          Plugins.find(
-              LogicalTimeFactory.class, loader, "time type", wanted, type -> type.getName());
+          Plugins.find(LogicalTimeFactory.class, loader, "time type", name, type -> type.getName());
     } catch (IllegalArgumentException e) {
       throw new TimeRefusal(
           Kind.COULD_NOT_CREATE_LOGICAL_TIME_FACTORY, String.valueOf(e.getMessage()), e);
@@ -62,10 +74,17 @@ final class FactoryTimeType<T extends LogicalTime<T, U>, U extends LogicalTimeIn
     return end;
   }
 
-  // Only the time type knows which classes are its own: it tells by failing to compare.
   @Override
-  @SuppressWarnings("unchecked")
+  @SuppressWarnings("unchecked") // The codec knows the class of this factory's times.
   public T time(@Nullable LogicalTime<?, ?> given) {
+    return given != null && standard != null && standard.bits(given) >= 0
+        ? (T) given
+        : checkByComparing(given);
+  }
+
+  /** Only the time type knows which classes are its own. It tells by failing to compare. */
+  @SuppressWarnings("unchecked")
+  private T checkByComparing(@Nullable LogicalTime<?, ?> given) {
     if (given == null) {
       throw new TimeRefusal(Kind.INVALID_LOGICAL_TIME, "the time is null");
     }
@@ -83,8 +102,12 @@ final class FactoryTimeType<T extends LogicalTime<T, U>, U extends LogicalTimeIn
   }
 
   @Override
-  @SuppressWarnings("unchecked")
   public Lookahead<T> lookahead(@Nullable LogicalTimeInterval<?> given) {
+    return checked(given);
+  }
+
+  @SuppressWarnings("unchecked")
+  private IntervalLookahead checked(@Nullable LogicalTimeInterval<?> given) {
     if (given == null) {
       throw new TimeRefusal(Kind.INVALID_LOOKAHEAD, "the lookahead is null");
     }
@@ -99,7 +122,7 @@ final class FactoryTimeType<T extends LogicalTime<T, U>, U extends LogicalTimeIn
     } catch (ClassCastException e) {
       throw new TimeRefusal(Kind.INVALID_LOOKAHEAD, foreign(given), e);
     }
-    return new Span(interval);
+    return new IntervalLookahead(interval);
   }
 
   private String foreign(Object value) {
@@ -113,13 +136,13 @@ final class FactoryTimeType<T extends LogicalTime<T, U>, U extends LogicalTimeIn
 
   @Override
   public Lookahead<T> between(T earlier, T later) {
-    Span span = new Span(distance(earlier, later));
+    IntervalLookahead span = new IntervalLookahead(distance(earlier, later));
     if (span.after(Bound.at(earlier)).time().compareTo(later) >= 0) {
       return span;
     }
     try {
       // Rounding left the difference short.
-      return new Span(span.interval.add(factory.makeEpsilon()));
+      return new IntervalLookahead(span.interval.add(factory.makeEpsilon()));
     } catch (IllegalTimeArithmetic | InvalidLogicalTimeInterval e) {
       return span;
     }
@@ -144,23 +167,49 @@ final class FactoryTimeType<T extends LogicalTime<T, U>, U extends LogicalTimeIn
 
   @Override
   public T first(Bound<T> bound) {
-    return bound.open() ? new Span(factory.makeEpsilon()).after(bound).time() : bound.time();
+    return bound.open()
+        ? new IntervalLookahead(factory.makeEpsilon()).after(bound).time()
+        : bound.time();
   }
 
   @Override
   public byte[] encode(T time) {
+    byte[] bytes = new byte[time.encodedLength()];
+    encode(time, bytes, 0);
+    return bytes;
+  }
+
+  @Override
+  public int encode(T time, byte[] into, int offset) {
+    long bits = standard == null ? -1 : standard.bits(time);
+    if (bits < 0) {
+      return encodeItself(time, into, offset);
+    }
+    StandardTimeCodec.write(bits, into, offset);
+    return offset + StandardTimeCodec.LENGTH;
+  }
+
+  /** A plug-in gets an array of its own, so that it cannot touch the bytes around its time. */
+  private int encodeItself(T time, byte[] into, int offset) {
     byte[] bytes = new byte[time.encodedLength()];
     try {
       time.encode(bytes, 0);
     } catch (CouldNotEncode e) {
       throw new IllegalArgumentException("cannot encode time " + time, e);
     }
-    return bytes;
+    System.arraycopy(bytes, 0, into, offset, bytes.length);
+    return offset + bytes.length;
   }
 
   @Override
   public byte[] encode(Lookahead<T> lookahead) {
-    U interval = interval(lookahead);
+    if (lookahead instanceof FactoryTimeType<?, ?>.IntervalLookahead own) {
+      return own.encoded().clone();
+    }
+    return encodeInterval(interval(lookahead));
+  }
+
+  private byte[] encodeInterval(U interval) {
     byte[] bytes = new byte[interval.encodedLength()];
     try {
       interval.encode(bytes, 0);
@@ -170,26 +219,30 @@ final class FactoryTimeType<T extends LogicalTime<T, U>, U extends LogicalTimeIn
     return bytes;
   }
 
-  // A lookahead comes only from this timeType, or from another of the same time type.
+  // A lookahead comes only from this object, or from another for the same factory class.
   @SuppressWarnings("unchecked")
   private U interval(Lookahead<T> lookahead) {
     return (U) lookahead.interval();
   }
 
   @Override
-  public int encode(T time, byte[] into, int offset) {
-    byte[] bytes = encode(time);
-    System.arraycopy(bytes, 0, into, offset, bytes.length);
-    return offset + bytes.length;
-  }
-
-  @Override
-  public T decodeTime(byte[] bytes, int offset, int length) {
-    return decodeTime(java.util.Arrays.copyOfRange(bytes, offset, offset + length));
-  }
-
-  @Override
   public T decodeTime(byte[] bytes) {
+    return decodeTime(bytes, 0, bytes.length);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // The codec makes the times of this factory.
+  public T decodeTime(byte[] bytes, int offset, int length) {
+    LogicalTime<?, ?> time =
+        standard != null && length == StandardTimeCodec.LENGTH
+            ? standard.read(bytes, offset)
+            : null;
+    return time != null
+        ? (T) time
+        : decodeByFactory(Arrays.copyOfRange(bytes, offset, offset + length));
+  }
+
+  private T decodeByFactory(byte[] bytes) {
     T time;
     try {
       time = requireNonNull(factory.decodeTime(bytes, 0));
@@ -206,6 +259,10 @@ final class FactoryTimeType<T extends LogicalTime<T, U>, U extends LogicalTimeIn
 
   @Override
   public Lookahead<T> decodeLookahead(byte[] bytes) {
+    IntervalLookahead last = lastLookahead;
+    if (last != null && Arrays.equals(last.encoded, bytes)) {
+      return last;
+    }
     U interval;
     try {
       interval = requireNonNull(factory.decodeInterval(bytes, 0));
@@ -214,7 +271,10 @@ final class FactoryTimeType<T extends LogicalTime<T, U>, U extends LogicalTimeIn
     }
     requireWhole(bytes, interval.encodedLength());
     try {
-      return lookahead(interval);
+      last = checked(interval);
+      last.encoded = bytes.clone();
+      lastLookahead = last;
+      return last;
     } catch (TimeRefusal e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
@@ -227,10 +287,11 @@ final class FactoryTimeType<T extends LogicalTime<T, U>, U extends LogicalTimeIn
     }
   }
 
-  private final class Span implements Lookahead<T> {
+  private final class IntervalLookahead implements Lookahead<T> {
     private final U interval;
+    private volatile byte @Nullable [] encoded;
 
-    Span(U interval) {
+    IntervalLookahead(U interval) {
       this.interval = interval;
     }
 
@@ -238,10 +299,23 @@ final class FactoryTimeType<T extends LogicalTime<T, U>, U extends LogicalTimeIn
     public Bound<T> after(Bound<T> position) {
       try {
         T sum = position.time().add(interval);
-        return sum.compareTo(position.time()) > 0 ? end.min(Bound.at(sum)) : position;
+        if (sum.compareTo(position.time()) <= 0) {
+          return position;
+        }
+        return sum.compareTo(end.time()) > 0 ? end : new Bound<>(sum, false);
       } catch (IllegalTimeArithmetic | InvalidLogicalTimeInterval pastTheFinalTime) {
         return end;
       }
+    }
+
+    /** Every report carries the lookahead, so it is encoded only once. */
+    byte[] encoded() {
+      byte[] bytes = encoded;
+      if (bytes == null) {
+        bytes = encodeInterval(interval);
+        encoded = bytes;
+      }
+      return bytes;
     }
 
     @Override
@@ -251,7 +325,8 @@ final class FactoryTimeType<T extends LogicalTime<T, U>, U extends LogicalTimeIn
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof FactoryTimeType<?, ?>.Span span && interval.equals(span.interval);
+      return other instanceof FactoryTimeType<?, ?>.IntervalLookahead span
+          && interval.equals(span.interval);
     }
 
     @Override

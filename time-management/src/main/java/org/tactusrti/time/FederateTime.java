@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.time.TimeRefusal.Kind;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.GaltAlgorithm;
-import org.tactusrti.time.galt.GaltMember;
 
 /**
  * TIME for one joined federate: the time management services and their preconditions. What arrives
@@ -35,14 +34,12 @@ public final class FederateTime<T extends LogicalTime<T, ?>, M> {
   }
 
   private final TemporalState<T, M> state;
-  private final GaltMember<T> member;
   private final Grants<T, M> grants;
   private final TimeInput<T, M> intake;
 
   /** Starts at the initial time, neither regulating nor constrained. */
   public FederateTime(TimeType<T> timeType, GaltAlgorithm algorithm, Host<M> host) {
     state = new TemporalState<>(timeType, algorithm, host);
-    member = state.member;
     grants = new Grants<>(state);
     intake = new TimeInput<>(state);
   }
@@ -76,8 +73,8 @@ public final class FederateTime<T extends LogicalTime<T, ?>, M> {
     requireRegulation();
     state.regulation = null;
     state.arrivals.withdrawPetition();
-    state.send(SignalKind.DEREGULATE, out -> {});
-    member.changed();
+    state.post(state.signal(SignalKind.DEREGULATE));
+    state.changed();
   }
 
   public void enableConstraint() {
@@ -88,7 +85,7 @@ public final class FederateTime<T extends LogicalTime<T, ?>, M> {
     requireNoConstraintPending();
     requireGranted();
     state.constraint.request(state.time);
-    state.send(SignalKind.CONSTRAIN, out -> {});
+    state.post(state.signal(SignalKind.CONSTRAIN));
   }
 
   public void disableConstraint() {
@@ -98,16 +95,16 @@ public final class FederateTime<T extends LogicalTime<T, ?>, M> {
     }
     state.constraint.disable();
     state.arrivals.withdrawPetition();
-    state.send(SignalKind.UNCONSTRAIN, out -> {});
+    state.post(state.signal(SignalKind.UNCONSTRAIN));
     commitIfCertain();
-    member.changed();
+    state.changed();
   }
 
   public void modifyLookahead(@Nullable LogicalTimeInterval<?> interval) {
     Regulation<T> regulating = requireRegulation();
     requireGranted();
     regulating.modifyLookahead(state.time, state.timeType.lookahead(interval));
-    member.changed();
+    state.changed();
   }
 
   public void enableAsynchronousDelivery() {
@@ -148,7 +145,8 @@ public final class FederateTime<T extends LogicalTime<T, ?>, M> {
     if (state.advancing != null && state.regulation != null) {
       Advance kind = state.advancing.kind;
       if (!state.constraint.isOn() || kind == Advance.TIME || kind == Advance.TIME_AVAILABLE) {
-        state.regulation.commitTo(state.advancing.goal());
+        state.regulation.commitTo(state.advancing.goal);
+        state.advancing.committed = true;
       }
     }
   }
@@ -266,22 +264,28 @@ public final class FederateTime<T extends LogicalTime<T, ?>, M> {
   /** Refuses a timestamp that a timestamp-order message may not have now. */
   public void requireSendable(T stamp) {
     Regulation<T> regulating = requireNonNull(state.regulation);
-    Bound<T> floor = regulating.floorAt(sendPosition());
+    // While no advance is pending, the floor already allows for the federate's time.
+    Bound<T> floor =
+        state.advancing == null ? regulating.floor : regulating.floorAt(sendPosition());
     if (floor.isPast(stamp)) {
-      throw new TimeRefusal(
-          Kind.INVALID_LOGICAL_TIME,
-          "timestamp "
-              + stamp
-              + (floor.open() ? " is not above " : " is below ")
-              + floor.time()
-              + " ("
-              + (state.advancing == null
-                  ? "time " + state.time
-                  : "requested time " + state.advancing.requested)
-              + " + lookahead "
-              + regulating.lookahead()
-              + ")");
+      throw tooEarly(stamp, floor, regulating);
     }
+  }
+
+  private TimeRefusal tooEarly(T stamp, Bound<T> floor, Regulation<T> regulating) {
+    return new TimeRefusal(
+        Kind.INVALID_LOGICAL_TIME,
+        "timestamp "
+            + stamp
+            + (floor.open() ? " is not above " : " is below ")
+            + floor.time()
+            + " ("
+            + (state.advancing == null
+                ? "time " + state.time
+                : "requested time " + state.advancing.requested)
+            + " + lookahead "
+            + regulating.lookahead()
+            + ")");
   }
 
   private Bound<T> sendPosition() {
@@ -298,12 +302,16 @@ public final class FederateTime<T extends LogicalTime<T, ?>, M> {
   public T sending(long serial) {
     Regulation<T> regulating = requireNonNull(state.regulation);
     regulating.sent(serial);
-    return regulating.promise().floor().time();
+    return regulating.floor.time();
   }
 
   /** Counts a reliable timestamp-order message or a retraction, and gives its colour. */
   public int count(T stamp) {
-    return member.sending(stamp);
+    try {
+      return state.member.sending(stamp);
+    } catch (Throwable e) {
+      throw state.failure(e);
+    }
   }
 
   /** Checks and notes the retraction of a message that this federate sent. */

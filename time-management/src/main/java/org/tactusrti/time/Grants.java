@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import hla.rti1516e.LogicalTime;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.time.galt.Bound;
-import org.tactusrti.time.galt.GaltMember;
 
 /**
  * Decides what a federate may have next. Nothing is decided ahead of the federate: {@link #poll}
@@ -16,20 +15,41 @@ import org.tactusrti.time.galt.GaltMember;
  */
 public final class Grants<T extends LogicalTime<T, ?>, M> {
   private final TemporalState<T, M> state;
-  private final GaltMember<T> member;
   private @Nullable StampedMessage<T, M> delivered;
 
   Grants(TemporalState<T, M> state) {
     this.state = state;
-    this.member = state.member;
   }
 
   /** The next message, grant or confirmation that the federate may have, or null. */
   public @Nullable TimeEvent poll() {
-    if (isHalted()) {
-      return TimeEvent.HALTED;
+    if (continuesRun()) {
+      StampedMessage<T, M> message = state.arrivals.queue.takeSorted();
+      if (state.host.wants(message.message())) {
+        delivered = message;
+        return TimeEvent.TIMESTAMP_ORDER_MESSAGE;
+      }
+      state.changed();
     }
-    return state.constraint.isOn() ? pollConstrained() : pollUnconstrained();
+    return decide();
+  }
+
+  /**
+   * Whether the next message has the timestamp of the last delivery, and nothing that allowed that
+   * delivery has changed. It is then safe too, and delivering it changes no other state.
+   */
+  @SuppressWarnings("ReferenceEquality") // Bounds are immutable, and a false "no" is harmless.
+  private boolean continuesRun() {
+    AdvanceRequest<T> request = state.advancing;
+    T next = state.arrivals.queue.next;
+    return request != null
+        && next != null
+        && request.lastGalt == state.constraint.usable()
+        && state.halt == null
+        && state.constraint.isOn()
+        && state.arrivals.petition() == null
+        && state.arrivals.queue.isSorted()
+        && (next == request.lastStamp || next.compareTo(requireNonNull(request.lastStamp)) == 0);
   }
 
   /** Hands over, once, the message that {@link #poll} has just announced. */
@@ -41,7 +61,7 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
 
   /** Whether {@link #poll} has something to do, though that may be only to discard a message. */
   public boolean isReady() {
-    return isHalted() || (!isWaitingToHalt() && mayGoOn());
+    return continuesRun() || isHalted() || (!isWaitingToHalt() && mayGoOn());
   }
 
   /**
@@ -61,14 +81,14 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
     if (halt == null || !state.constraint.isOn()) {
       return false;
     }
-    T next = state.arrivals.queue.next();
+    T next = state.arrivals.queue.next;
     return state.advancing != null
         ? halt.stops(state.advancing, next)
         : state.admission != null && halt.stops(state.admission, next);
   }
 
   private boolean mayGoOn() {
-    T next = state.arrivals.queue.next();
+    T next = state.arrivals.queue.next;
     if (!state.constraint.isOn()) {
       return (next != null && isReceivedAtOnce(next))
           || state.admission != null
@@ -85,7 +105,7 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
   }
 
   private @Nullable TimeEvent pollUnconstrained() {
-    for (T next; (next = state.arrivals.queue.next()) != null && isReceivedAtOnce(next); ) {
+    for (T next; (next = state.arrivals.queue.next) != null && isReceivedAtOnce(next); ) {
       StampedMessage<T, M> message = state.arrivals.queue.take();
       if (state.host.wants(message.message())) {
         delivered = message;
@@ -96,7 +116,7 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
       return startRegulating(state.admission);
     }
     if (state.advancing != null) {
-      return grant(state.advancing, Bound.at(state.advancing.target));
+      return grant(state.advancing, Bound.at(state.advancing.goal.time()));
     }
     if (mayBeConstrained()) {
       state.constraint.enable();
@@ -115,34 +135,51 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
         && state.constraint.usable().reaches(state.constraint.position());
   }
 
-  private @Nullable TimeEvent pollConstrained() {
-    boolean flush = state.advancing != null && state.advancing.kind == Advance.FLUSH_QUEUE;
-    while (!isWaitingToHalt() && mayGoOn()) {
+  /**
+   * The whole decision. It is kept in one piece, too long for the JIT compiler to inline into
+   * {@link #poll}, which runs far more often and so stays cheap to compile.
+   */
+  private @Nullable TimeEvent decide() {
+    if (state.halt != null && isHalted()) {
+      return TimeEvent.HALTED;
+    }
+    Constraint<T> constraint = state.constraint;
+    if (!constraint.isOn()) {
+      return pollUnconstrained();
+    }
+    AdvanceRequest<T> request = state.advancing;
+    boolean flush = request != null && request.kind == Advance.FLUSH_QUEUE;
+    while ((state.halt == null || !isWaitingToHalt()) && mayGoOn()) {
       Bound<T> goal = requireNonNull(state.goal());
-      T next = state.arrivals.queue.next();
+      T next = state.arrivals.queue.next;
       if (flush && next == null && fixesFlushForHalt(flushedTo(goal))) {
         break;
       }
       if (next == null || !(flush || isSafe(next, goal))) {
-        return state.advancing == null
+        return request == null
             ? startRegulating(requireNonNull(state.admission))
-            : grant(state.advancing, flush ? flushedTo(goal) : goal);
+            : grant(request, flush ? flushedTo(goal) : goal);
       }
       StampedMessage<T, M> message = state.arrivals.queue.take();
       if (!state.host.wants(message.message())) {
-        member.changed();
+        state.changed();
         continue;
       }
-      if (state.advancing != null) {
-        state.advancing.delivered(next);
+      if (request != null) {
+        request.delivered(next);
+        goal = request.goal;
       }
       if (!flush) {
-        state.constraint.pass(requireNonNull(state.goal()).min(Bound.above(next)));
+        constraint.pass(goal.min(Bound.above(next)));
+        if (request != null) {
+          request.lastStamp = next;
+          request.lastGalt = constraint.usable();
+        }
       }
       delivered = message;
       return TimeEvent.TIMESTAMP_ORDER_MESSAGE;
     }
-    return isHalted() ? TimeEvent.HALTED : null;
+    return state.halt != null && isHalted() ? TimeEvent.HALTED : null;
   }
 
   /**
@@ -158,7 +195,7 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
     state.constraint.pass(grant.min(state.constraint.usable()));
     if (state.regulation != null) {
       state.regulation.commitTo(request.kind.boundAt(grant.time()));
-      member.changed();
+      state.changed();
     }
     return true;
   }
@@ -190,13 +227,15 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
     state.constraint.pass(
         state.constraint.isOn() ? position.min(state.constraint.usable()) : position);
     if (state.regulation != null) {
-      state.regulation.commitTo(request.kind.boundAt(state.time));
+      if (!request.committed) {
+        state.regulation.commitTo(request.kind.boundAt(state.time));
+      }
       if (moved) {
         state.regulation.advanced(state.time);
       }
       // Any other grant is one that the last stance already promised.
       if (request.kind == Advance.FLUSH_QUEUE) {
-        member.changed();
+        state.changed();
       }
     }
     return TimeEvent.GRANT;
@@ -209,7 +248,7 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
         new Regulation<>(state.timeType, start.floor(), requireNonNull(state.applied));
     state.applied = null;
     state.admission = null;
-    member.changed();
+    state.changed();
     return TimeEvent.REGULATION_ENABLED;
   }
 }

@@ -13,6 +13,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.tactusrti.time.galt.GaltAlgorithm;
 
 /**
@@ -50,16 +51,14 @@ public final class Plugins {
    *     wrong
    */
   public static GaltAlgorithm algorithm(String choice, ClassLoader loader) {
-    List<String> parts = List.of(choice.split(":", -1));
-    GaltAlgorithm algorithm =
-        find(
-            GaltAlgorithm.class,
-            loader,
-            "GALT algorithm",
-            parts.get(0).strip(),
-            GaltAlgorithm::name);
-    for (String option : parts.subList(1, parts.size())) {
-      String[] pair = option.split("=", 2);
+    String[] parts = choice.split(":", -1);
+    String name = parts[0].strip();
+    GaltAlgorithm algorithm = builtIn(name);
+    if (algorithm == null) {
+      algorithm = find(GaltAlgorithm.class, loader, "GALT algorithm", name, GaltAlgorithm::name);
+    }
+    for (int i = 1; i < parts.length; i++) {
+      String[] pair = parts[i].split("=", 2);
       try {
         algorithm = algorithm.with(pair[0].strip(), pair.length == 2 ? pair[1].strip() : "");
       } catch (IllegalArgumentException e) {
@@ -71,6 +70,28 @@ public final class Plugins {
       }
     }
     return algorithm;
+  }
+
+  /** One of Tactus's own algorithms, found without reading the class path, or else null. */
+  private static @Nullable GaltAlgorithm builtIn(String name) {
+    String className =
+        switch (name) {
+          case DEFAULT_GALT -> "org.tactusrti.galt.Mattern";
+          case "mattern-periodic" -> "org.tactusrti.galt.PeriodicMattern";
+          case "null-message" -> "org.tactusrti.galt.NullMessage";
+          default -> null;
+        };
+    if (className == null) {
+      return null;
+    }
+    try {
+      return Class.forName(className, true, OWN)
+          .asSubclass(GaltAlgorithm.class)
+          .getConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException | LinkageError e) {
+      return null; // The search finds it in another loader, or says what is wrong.
+    }
   }
 
   /**

@@ -15,7 +15,7 @@ final class Regulation<T extends LogicalTime<T, ?>> {
   private final TimeType<T> timeType;
 
   /** Never falls, which is also what makes a smaller lookahead take effect gradually. */
-  private Bound<T> floor;
+  Bound<T> floor;
 
   private Lookahead<T> requested;
   private Lookahead<T> actual;
@@ -67,8 +67,9 @@ final class Regulation<T extends LogicalTime<T, ?>> {
   }
 
   /** The federate's time moved forward to {@code time}. */
+  @SuppressWarnings("ReferenceEquality") // It only saves the comparison.
   void advanced(T time) {
-    if (!actual.equals(requested)) {
+    if (actual != requested && !actual.equals(requested)) {
       actual = isShrinking(time) ? timeType.between(time, floor.time()) : requested;
     }
   }
@@ -86,7 +87,9 @@ final class Regulation<T extends LogicalTime<T, ?>> {
   }
 
   void sent(long serial) {
-    firstSerial = Math.min(firstSerial, serial);
+    if (serial < firstSerial) {
+      firstSerial = serial;
+    }
   }
 
   void retract(long serial, T stamp, Bound<T> position) {

@@ -1,7 +1,7 @@
 package org.tactusrti.time;
 
 import hla.rti1516e.LogicalTime;
-import java.util.stream.Stream;
+import java.util.List;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.ControlReader;
 import org.tactusrti.time.galt.ControlWriter;
@@ -26,12 +26,13 @@ record RegulationStart<T extends LogicalTime<T, ?>>(T time, Bound<T> goal, Bound
       TimeType<T> timeType, T now, Lookahead<T> lookahead, Bound<T> others) {
     T first = timeType.first(others);
     // Rounding can leave a difference just short, so later candidates stand behind it.
-    T time =
-        Stream.of(now, timeType.before(first, lookahead), others.time(), first)
-            .filter(start -> start.compareTo(now) >= 0)
-            .filter(start -> lookahead.after(Bound.at(start)).reaches(others))
-            .findFirst()
-            .orElse(first);
+    T time = first;
+    for (T start : List.of(now, timeType.before(first, lookahead), others.time())) {
+      if (start.compareTo(now) >= 0 && lookahead.after(Bound.at(start)).reaches(others)) {
+        time = start;
+        break;
+      }
+    }
     Bound<T> goal = time.compareTo(now) > 0 ? others.min(Bound.at(time)) : timeType.start();
     return new RegulationStart<>(time, goal, lookahead.after(Bound.at(time)));
   }

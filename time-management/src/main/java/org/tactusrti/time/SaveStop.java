@@ -36,7 +36,7 @@ final class SaveStop<T extends LogicalTime<T, ?>> {
    * Whether all that is left of an advance lies beyond this halt, given the next queued timestamp.
    */
   boolean stops(AdvanceRequest<T> request, @Nullable T next) {
-    if (time == null || !request.goal().isPast(time)) {
+    if (time == null || !request.goal.isPast(time)) {
       return false;
     }
     return request.kind == Advance.FLUSH_QUEUE

@@ -3,7 +3,6 @@ package org.tactusrti.time;
 import hla.rti1516e.LogicalTime;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.function.BiConsumer;
 import org.tactusrti.time.galt.GaltAlgorithm;
 
 /**
@@ -51,7 +50,7 @@ final class SaveTimeWatcher<T extends LogicalTime<T, ?>> implements FederateTime
   }
 
   /** Takes what has come and passes on its answers. Says whether there was anything to do. */
-  boolean run(BiConsumer<Integer, byte[]> toTimekeeper) {
+  boolean run(Timekeeper<T> keeper) {
     if (in.isEmpty() && out.isEmpty()) {
       return false;
     }
@@ -68,7 +67,7 @@ final class SaveTimeWatcher<T extends LogicalTime<T, ?>> implements FederateTime
       }
     }
     while (!out.isEmpty()) {
-      toTimekeeper.accept(handle, out.remove());
+      keeper.signal(handle, out.remove());
     }
     return true;
   }

@@ -1,12 +1,10 @@
 package org.tactusrti.time;
 
-import hla.rti1516e.LogicalTime;
-import java.util.List;
-import java.util.function.Consumer;
 import org.tactusrti.time.galt.ControlReader;
-import org.tactusrti.time.galt.ControlWriter;
 
-/** The kinds of message between {@link FederateTime} and {@link Timekeeper}. */
+/**
+ * The kinds of signal, which go up from a {@link FederateTime} to the {@link Timekeeper}, or down.
+ */
 enum SignalKind {
   /** Either way: a message of the GALT algorithm. */
   ALGORITHM(SignalChannel.CONTROL),
@@ -33,7 +31,7 @@ enum SignalKind {
    */
   RESTORED(SignalChannel.CONTROL);
 
-  private static final List<SignalKind> ALL = List.of(values());
+  private static final SignalKind[] ALL = values();
 
   final SignalChannel channel;
 
@@ -41,18 +39,11 @@ enum SignalKind {
     this.channel = channel;
   }
 
-  <T extends LogicalTime<T, ?>> byte[] write(
-      TimeType<T> timeType, Consumer<ControlWriter<T>> fields) {
-    SignalWriter<T> out = new SignalWriter<>(timeType);
-    fields.accept(out.number(ALL.indexOf(this)));
-    return out.toByteArray();
-  }
-
   static SignalKind read(ControlReader<?> in) {
     int number = in.number();
-    if (number < 0 || number >= ALL.size()) {
+    if (number < 0 || number >= ALL.length) {
       throw new IllegalArgumentException("a control message is of unknown kind " + number);
     }
-    return ALL.get(number);
+    return ALL[number];
   }
 }

@@ -25,7 +25,10 @@ final class SignalReader<T extends LogicalTime<T, ?>> implements ControlReader<T
   public int number() {
     int value = 0;
     for (int shift = 0; ; shift += 7) {
-      byte next = bytes[skip(1)];
+      if (position == end) {
+        throw tooShort();
+      }
+      byte next = bytes[position++];
       value |= (next & 0x7f) << shift;
       if (next >= 0) {
         return value;
@@ -40,7 +43,8 @@ final class SignalReader<T extends LogicalTime<T, ?>> implements ControlReader<T
 
   @Override
   public T time() {
-    return timeType.decodeTime(bytes());
+    int length = number();
+    return timeType.decodeTime(bytes, skip(length), length);
   }
 
   @Override
@@ -69,9 +73,13 @@ final class SignalReader<T extends LogicalTime<T, ?>> implements ControlReader<T
 
   private int skip(int count) {
     if (count < 0 || count > end - position) {
-      throw new IllegalArgumentException("a control message ends before its last field");
+      throw tooShort();
     }
     position += count;
     return position - count;
+  }
+
+  private static IllegalArgumentException tooShort() {
+    return new IllegalArgumentException("a control message ends before its last field");
   }
 }

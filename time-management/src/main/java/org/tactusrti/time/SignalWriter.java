@@ -7,19 +7,27 @@ import org.tactusrti.time.galt.ControlWriter;
 import org.tactusrti.time.galt.Lookahead;
 import org.tactusrti.time.galt.Stance;
 
-/** Writes a {@link SignalKind}, or a GALT algorithm's message inside one. */
+/** Writes one signal: its kind, and then its fields or a message of the GALT algorithm. */
 final class SignalWriter<T extends LogicalTime<T, ?>> implements ControlWriter<T> {
+  private static final int LONGEST_NUMBER = 5;
+
+  final SignalKind kind;
   private final TimeType<T> timeType;
-  private byte[] bytes = new byte[64];
+  private byte[] bytes = new byte[128];
   private int size;
 
-  SignalWriter(TimeType<T> timeType) {
+  @SuppressWarnings("EnumOrdinal") // Both ends speak the same version of the protocol.
+  SignalWriter(TimeType<T> timeType, SignalKind kind) {
     this.timeType = timeType;
+    this.kind = kind;
+    bytes[size++] = (byte) kind.ordinal();
   }
 
   @Override
-  public ControlWriter<T> number(int value) {
-    reserve(5);
+  public SignalWriter<T> number(int value) {
+    if (size + LONGEST_NUMBER > bytes.length) {
+      reserve(LONGEST_NUMBER);
+    }
     int rest = value;
     for (; (rest & ~0x7f) != 0; rest >>>= 7) {
       bytes[size++] = (byte) (rest | 0x80);
@@ -29,27 +37,30 @@ final class SignalWriter<T extends LogicalTime<T, ?>> implements ControlWriter<T
   }
 
   @Override
-  public ControlWriter<T> flag(boolean value) {
+  public SignalWriter<T> flag(boolean value) {
     return number(value ? 1 : 0);
   }
 
   @Override
-  public ControlWriter<T> time(T time) {
-    return bytes(timeType.encode(time));
+  public SignalWriter<T> time(T time) {
+    int length = time.encodedLength();
+    number(length).reserve(length);
+    size = timeType.encode(time, bytes, size);
+    return this;
   }
 
   @Override
-  public ControlWriter<T> lookahead(Lookahead<T> lookahead) {
+  public SignalWriter<T> lookahead(Lookahead<T> lookahead) {
     return bytes(timeType.encode(lookahead));
   }
 
   @Override
-  public ControlWriter<T> bound(Bound<T> bound) {
+  public SignalWriter<T> bound(Bound<T> bound) {
     return time(bound.time()).flag(bound.open());
   }
 
   @Override
-  public ControlWriter<T> stance(Stance<T> stance) {
+  public SignalWriter<T> stance(Stance<T> stance) {
     Stance.Promise<T> promise = stance.promise();
     flag(promise != null);
     if (promise != null) {
@@ -70,9 +81,8 @@ final class SignalWriter<T extends LogicalTime<T, ?>> implements ControlWriter<T
   }
 
   @Override
-  public ControlWriter<T> bytes(byte[] value) {
-    number(value.length);
-    reserve(value.length);
+  public SignalWriter<T> bytes(byte[] value) {
+    number(value.length).reserve(value.length);
     System.arraycopy(value, 0, bytes, size, value.length);
     size += value.length;
     return this;

@@ -20,6 +20,9 @@ final class TemporalState<T extends LogicalTime<T, ?>, M> implements GaltMember.
   final Constraint<T> constraint;
   final Arrivals<T, M> arrivals = new Arrivals<>();
   final FederateTime.Host<M> host;
+  private final GaltAlgorithm algorithm;
+
+  /** Whatever it throws must go through {@link #failure}. */
   final GaltMember<T> member;
 
   T time;
@@ -49,30 +52,57 @@ final class TemporalState<T extends LogicalTime<T, ?>, M> implements GaltMember.
     this.host = host;
     this.constraint = new Constraint<>(timeType);
     this.time = timeType.start().time();
-    this.member = new GuardedAlgorithm(algorithm, host::algorithmFailed).member(this);
+    this.algorithm = algorithm;
+    try {
+      this.member = requireNonNull(algorithm.member(this), "it made no member");
+    } catch (Throwable e) {
+      throw failure(e);
+    }
+  }
+
+  /** Tells the host that the algorithm has thrown, and returns the error to throw in its place. */
+  PluginFailure failure(Throwable cause) {
+    PluginFailure failure = PluginFailure.of(algorithm, cause);
+    if (!(cause instanceof PluginFailure)) {
+      host.algorithmFailed(failure);
+    }
+    return failure;
+  }
+
+  /** Tells the algorithm that the stance has changed. */
+  void changed() {
+    try {
+      member.changed();
+    } catch (Throwable e) {
+      throw failure(e);
+    }
   }
 
   /** The GALT that ends the present wait. Becoming a regulator is an advance too. */
   @Nullable Bound<T> goal() {
     if (advancing != null) {
-      return advancing.goal();
+      return advancing.goal;
     }
     return admission == null ? null : admission.goal();
   }
 
   /** Runs {@code done} once GALT is current, which after a restore needs the new coordinator. */
   void refresh(Runnable done) {
-    if (awaitingCoordinator == null) {
+    if (awaitingCoordinator != null) {
+      awaitingCoordinator.add(() -> refresh(done));
+      return;
+    }
+    try {
       member.refresh(done);
-    } else {
-      awaitingCoordinator.add(() -> member.refresh(done));
+    } catch (Throwable e) {
+      throw failure(e);
     }
   }
 
   /** Asks to regulate. */
   void apply(Lookahead<T> lookahead) {
     applied = lookahead;
-    send(SignalKind.REGULATE, out -> out.time(time).lookahead(lookahead));
+    post(signal(SignalKind.REGULATE).time(time).lookahead(lookahead));
   }
 
   /** Tells the algorithm of a new request. A flush waits for nothing but a current GALT. */
@@ -81,12 +111,16 @@ final class TemporalState<T extends LogicalTime<T, ?>, M> implements GaltMember.
     if (request != null && request.kind == Advance.FLUSH_QUEUE && constraint.isOn()) {
       refresh(() -> request.refreshed = true);
     } else if (regulation != null || constraint.isOn()) {
-      member.changed();
+      changed();
     }
   }
 
-  void send(SignalKind signal, Consumer<ControlWriter<T>> fields) {
-    host.send(signal.channel, signal.write(timeType, fields));
+  SignalWriter<T> signal(SignalKind kind) {
+    return new SignalWriter<>(timeType, kind);
+  }
+
+  void post(SignalWriter<T> signal) {
+    host.send(signal.kind.channel, signal.toByteArray());
   }
 
   @Override
@@ -132,7 +166,9 @@ final class TemporalState<T extends LogicalTime<T, ?>, M> implements GaltMember.
 
   @Override
   public void send(Consumer<ControlWriter<T>> message) {
-    send(SignalKind.ALGORITHM, message);
+    SignalWriter<T> signal = signal(SignalKind.ALGORITHM);
+    message.accept(signal);
+    post(signal);
   }
 
   @Override
@@ -153,7 +189,7 @@ final class TemporalState<T extends LogicalTime<T, ?>, M> implements GaltMember.
         requireNonNull(advancing).promised = petition.stamp();
       }
       arrivals.answer(accepted);
-      member.changed();
+      changed();
     }
   }
 }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.ControlReader;
-import org.tactusrti.time.galt.GaltMember;
 
 /**
  * Takes what the FedExec sends a federate's TIME: timestamped messages, retractions and signals.
@@ -16,11 +15,9 @@ import org.tactusrti.time.galt.GaltMember;
  */
 public final class TimeInput<T extends LogicalTime<T, ?>, M> {
   private final TemporalState<T, M> state;
-  private final GaltMember<T> member;
 
   TimeInput(TemporalState<T, M> state) {
     this.state = state;
-    this.member = state.member;
   }
 
   /** Takes a reliable message, or returns false if it is to be delivered in receive order. */
@@ -28,12 +25,20 @@ public final class TimeInput<T extends LogicalTime<T, ?>, M> {
     if (!state.counted) {
       return false;
     }
-    boolean queued = state.constraint.isOn() || state.constraint.isPending();
+    boolean queued = !state.constraint.isOff();
     if (queued) {
       state.arrivals.queue.add(message);
     }
-    member.received(message.sender(), colour, message.stamp());
+    count(message, colour);
     return queued;
+  }
+
+  private void count(StampedMessage<T, ?> message, int colour) {
+    try {
+      state.member.received(message.sender(), colour, message.stamp());
+    } catch (Throwable e) {
+      throw state.failure(e);
+    }
   }
 
   /** Takes or drops a best-effort message, or returns false if it goes in receive order. */
@@ -48,7 +53,7 @@ public final class TimeInput<T extends LogicalTime<T, ?>, M> {
     } else if (!needsPetition(message.stamp())) {
       queueUncounted(message);
     } else if (state.arrivals.petitionFor(message)) {
-      member.changed();
+      state.changed();
     }
     return true;
   }
@@ -84,7 +89,7 @@ public final class TimeInput<T extends LogicalTime<T, ?>, M> {
       return Replay.TOO_LATE;
     }
     if (state.arrivals.petitionForReplayed(message)) {
-      member.changed();
+      state.changed();
     }
     return Replay.PETITIONED;
   }
@@ -100,7 +105,7 @@ public final class TimeInput<T extends LogicalTime<T, ?>, M> {
     T next = state.arrivals.next();
     state.arrivals.queue.add(message);
     if (state.goal() != null && (next == null || message.stamp().compareTo(next) < 0)) {
-      member.changed();
+      state.changed();
     }
   }
 
@@ -126,52 +131,67 @@ public final class TimeInput<T extends LogicalTime<T, ?>, M> {
 
   /** Queues a message that has its turn again, behind the others of its timestamp. */
   public void postpone(StampedMessage<T, M> message) {
-    state.arrivals.queue.add(message, true);
+    state.arrivals.queue.postpone(message);
   }
 
   /** Takes a retraction, and with it its message if that is still queued. */
   public void receiveRetraction(StampedMessage<T, ?> retraction, int colour) {
     state.arrivals.remove(retraction);
     if (state.counted) {
-      member.received(retraction.sender(), colour, retraction.stamp());
+      count(retraction, colour);
     }
     if (state.goal() != null) {
-      member.changed();
+      state.changed();
     }
   }
 
   /** Takes a signal from the {@link Timekeeper}, and keeps no reference to the array. */
   public void signal(byte[] bytes, int offset, int length) {
     ControlReader<T> in = new SignalReader<>(state.timeType, bytes, offset, length);
-    SignalKind signal = SignalKind.read(in);
+    SignalKind kind = SignalKind.read(in);
+    if (kind != SignalKind.ALGORITHM) {
+      take(kind, in);
+      return;
+    }
+    try {
+      state.member.control(in);
+    } catch (Throwable e) {
+      throw state.failure(e);
+    }
+  }
+
+  private void take(SignalKind signal, ControlReader<T> in) {
     switch (signal) {
-      case ALGORITHM -> member.control(in);
       case CONSTRAIN, ENROLLED -> {
         state.counted |= signal == SignalKind.CONSTRAIN;
         state.constraint.acknowledge();
         if (state.constraint.awaitsGalt()) {
-          member.changed();
+          state.changed();
         }
       }
       case UNCONSTRAIN -> state.counted = false;
       case HOLD -> {
         Bound<T> promised =
             state.admission == null ? state.timeType.start() : state.admission.goal();
-        state.send(SignalKind.HOLD, out -> out.bound(state.constraint.hold(promised)));
+        state.post(state.signal(SignalKind.HOLD).bound(state.constraint.hold(promised)));
       }
       case RELEASE -> {
         Bound<T> floor = in.bound();
         state.constraint.release(floor);
-        member.lower(floor);
+        try {
+          state.member.lower(floor);
+        } catch (Throwable e) {
+          throw state.failure(e);
+        }
         if (in.flag()) {
           state.admission = RegulationStart.read(in);
-          member.changed();
+          state.changed();
         }
       }
       case RESUME -> state.constraint.release(state.timeType.end());
       case REGULATORS -> state.othersRegulate = in.flag();
       case RESTORED -> renewRequests();
-      case REGULATE, DEREGULATE ->
+      case ALGORITHM, REGULATE, DEREGULATE ->
           throw new IllegalArgumentException("a FedExec does not send " + signal);
     }
   }
@@ -185,6 +205,10 @@ public final class TimeInput<T extends LogicalTime<T, ?>, M> {
 
   /** All that arrived together has been taken. */
   public void settle() {
-    member.settle();
+    try {
+      state.member.settle();
+    } catch (Throwable e) {
+      throw state.failure(e);
+    }
   }
 }

@@ -58,7 +58,11 @@ public final class TimeSaving<T extends LogicalTime<T, ?>, M> {
         request == null
             ? null
             : new TimeSnapshot.Request<>(
-                request.kind, request.requested, request.target, request.woken, request.promised),
+                request.kind,
+                request.requested,
+                request.goal.time(),
+                request.woken,
+                request.promised),
         List.copyOf(state.arrivals.queue.all()));
   }
 
@@ -75,7 +79,7 @@ public final class TimeSaving<T extends LogicalTime<T, ?>, M> {
       pending.add(() -> state.apply(applied));
     }
     if (saved.constraintPending()) {
-      pending.add(() -> state.send(SignalKind.CONSTRAIN, out -> {}));
+      pending.add(() -> state.post(state.signal(SignalKind.CONSTRAIN)));
     }
     state.awaitingCoordinator = pending;
     state.applied = applied;
@@ -84,7 +88,7 @@ public final class TimeSaving<T extends LogicalTime<T, ?>, M> {
     TimeSnapshot.Request<T> request = saved.request();
     if (request != null) {
       state.advancing = new AdvanceRequest<>(request.kind(), request.requested());
-      state.advancing.target = request.target();
+      state.advancing.goal = request.kind().boundAt(request.target());
       state.advancing.woken = request.woken();
       state.advancing.promised = request.promised();
       state.advancing.restored = true;

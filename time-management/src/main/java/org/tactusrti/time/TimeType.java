@@ -11,7 +11,7 @@ import org.tactusrti.time.galt.TimeAxis;
 /** A federation's logical time type: checks, encodes and adds its times and intervals. */
 public interface TimeType<T extends LogicalTime<T, ?>> extends TimeAxis<T> {
 
-  /** The timeType of the time type whose factory has this name; empty means the default. */
+  /** The time type whose factory has this name; empty means the default. */
   static TimeType<?> named(String name, ClassLoader loader) {
     return FactoryTimeType.named(name, loader);
   }

@@ -1,12 +1,11 @@
 package org.tactusrti.time;
 
+import static java.util.Objects.requireNonNull;
+
 import hla.rti1516e.LogicalTime;
-import hla.rti1516e.LogicalTimeFactory;
 import java.time.Duration;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -15,43 +14,31 @@ import org.tactusrti.time.galt.ControlReader;
 import org.tactusrti.time.galt.ControlWriter;
 import org.tactusrti.time.galt.GaltAlgorithm;
 import org.tactusrti.time.galt.GaltCoordinator;
-import org.tactusrti.time.galt.Lookahead;
 import org.tactusrti.time.galt.TimeAxis;
 
 /**
- * TIME in the FedExec: knows who regulates and who is constrained, admits new regulators, and tells
- * the GALT coordinator all that it must account for.
- *
- * <p>Federates grant themselves time under the last GALT they had, so a newcomer's start takes a
- * handshake. Each constrained federate is held and tells its position; the newcomer starts clear of
- * them all; then everyone is released under the newcomer's floor.
+ * Time management in the FedExec. It knows who regulates and who is constrained, and tells the GALT
+ * coordinator all that it must account for. Whatever the coordinator throws becomes a {@link
+ * PluginFailure}, except its refusal of what a member has sent.
  */
 public final class Timekeeper<T extends LogicalTime<T, ?>> {
 
-  /** Carries a message to a federate's {@link TimeInput#signal}. */
+  /** Carries a signal to a federate's {@link TimeInput#signal}. It may keep the array. */
   @FunctionalInterface
   public interface Post {
     void send(int member, SignalChannel channel, byte[] message);
   }
 
-  private record Application<T extends LogicalTime<T, ?>>(T time, Lookahead<T> lookahead) {}
-
   private final TimeType<T> timeType;
+  private final GaltAlgorithm algorithm;
   private final Post post;
   private final BiConsumer<Duration, Runnable> timer;
   private final GaltCoordinator<T> coordinator;
+  private final RegulationHandshake<T> handshake;
   private final BitSet members = new BitSet();
-  private final BitSet regulating = new BitSet();
-  private final BitSet constrained = new BitSet();
-
-  /** Applications that wait for the next handshake, and those in the present one. */
-  private final Map<Integer, Application<T>> waiting = new TreeMap<>();
-
-  private final Map<Integer, Application<T>> admitting = new TreeMap<>();
-  private final BitSet held = new BitSet();
-  private final Map<Integer, Bound<T>> positions = new HashMap<>();
-  private final GuardedAlgorithm algorithm;
-  private @Nullable SaveTimeWatcher<T> alarm;
+  final BitSet regulating = new BitSet();
+  final BitSet constrained = new BitSet();
+  private @Nullable SaveTimeWatcher<T> watcher;
 
   /**
    * Starts with no members.
@@ -63,11 +50,17 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
       GaltAlgorithm algorithm,
       Post post,
       BiConsumer<Duration, Runnable> timer) {
-    this.timer = timer;
     this.timeType = timeType;
+    this.algorithm = algorithm;
     this.post = post;
-    this.algorithm = new GuardedAlgorithm(algorithm, failure -> {});
-    this.coordinator = this.algorithm.coordinator(new Host());
+    this.timer = timer;
+    this.handshake = new RegulationHandshake<>(this, timeType);
+    try {
+      this.coordinator =
+          requireNonNull(algorithm.coordinator(new Host()), "it made no coordinator");
+    } catch (Throwable e) {
+      throw PluginFailure.of(algorithm, e);
+    }
   }
 
   public TimeType<T> timeType() {
@@ -77,7 +70,11 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
   public void join(int member) {
     members.set(member);
     announceRegulators(member);
-    coordinator.join(member);
+    try {
+      coordinator.join(member);
+    } catch (Throwable e) {
+      throw PluginFailure.of(algorithm, e);
+    }
   }
 
   /**
@@ -90,17 +87,15 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
     constrained.or(constrainedOnes);
     all.stream().forEach(this::join);
     Bound<T> least = floors.values().stream().reduce(timeType.end(), Bound::min);
-    all.stream()
-        .forEach(
-            member -> {
-              if (floors.isEmpty()) {
-                send(member, SignalKind.RESUME, out -> {});
-              } else {
-                release(member, least, null);
-              }
-            });
-    floors.forEach(coordinator::regulate);
-    all.stream().forEach(member -> send(member, SignalKind.RESTORED, out -> {}));
+    for (int member : handles(all)) {
+      if (floors.isEmpty()) {
+        send(member, SignalKind.RESUME);
+      } else {
+        release(member, least, null);
+      }
+    }
+    floors.forEach(this::regulate);
+    all.stream().forEach(member -> send(member, SignalKind.RESTORED));
   }
 
   public boolean isRegulating(int member) {
@@ -121,27 +116,27 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
   public void setAlarm(int handle, byte[] time, Runnable ring) {
     T when = timeType.decodeTime(time);
     cancelAlarm();
-    alarm = new SaveTimeWatcher<>(handle, timeType, algorithm, when, ring);
+    watcher = new SaveTimeWatcher<>(handle, timeType, algorithm, when, ring);
     join(handle);
   }
 
   public void cancelAlarm() {
-    if (alarm != null) {
-      leave(alarm.handle);
-      alarm = null;
+    if (watcher != null) {
+      leave(watcher.handle);
+      watcher = null;
     }
   }
 
   public void leave(int member) {
     members.clear(member);
     constrained.clear(member);
-    waiting.remove(member);
-    admitting.remove(member);
-    held.clear(member);
-    positions.remove(member);
     stopRegulating(member);
-    coordinator.leave(member);
-    continueHandshake();
+    try {
+      coordinator.leave(member);
+    } catch (Throwable e) {
+      throw PluginFailure.of(algorithm, e);
+    }
+    handshake.left(member);
   }
 
   /** Refuses a reliable timestamp-order message, or a retraction, that its sender may not send. */
@@ -150,27 +145,41 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
       throw new IllegalArgumentException(
           "a federate that does not regulate sends nothing in timestamp order");
     }
-    coordinator.check(sender, colour, stamp);
+    try {
+      coordinator.check(sender, colour, stamp);
+    } catch (IllegalArgumentException e) {
+      throw refusal(e);
+    } catch (Throwable e) {
+      throw PluginFailure.of(algorithm, e);
+    }
   }
 
   /** Whether such a message may wait for the next frame that goes to its receiver. */
   public boolean canWait(int sender, int colour, int receiver, T stamp) {
-    return constrained.get(receiver) && coordinator.canWait(sender, colour, receiver, stamp);
+    try {
+      return constrained.get(receiver) && coordinator.canWait(sender, colour, receiver, stamp);
+    } catch (Throwable e) {
+      throw PluginFailure.of(algorithm, e);
+    }
   }
 
   /** Accounts for a message that has passed {@link #check}, as it is routed. */
   public void route(int sender, int colour, T stamp, BitSet receivers) {
-    for (int receiver = receivers.nextSetBit(0);
-        receiver >= 0;
-        receiver = receivers.nextSetBit(receiver + 1)) {
-      if (constrained.get(receiver)) {
-        coordinator.routed(sender, colour, receiver, stamp);
+    try {
+      for (int receiver = receivers.nextSetBit(0);
+          receiver >= 0;
+          receiver = receivers.nextSetBit(receiver + 1)) {
+        if (constrained.get(receiver)) {
+          coordinator.routed(sender, colour, receiver, stamp);
+        }
       }
+      coordinator.handed(sender, colour);
+    } catch (Throwable e) {
+      throw PluginFailure.of(algorithm, e);
     }
-    coordinator.handed(sender, colour);
   }
 
-  /** Takes a message from a member's {@link FederateTime}. */
+  /** Takes a signal from a member's {@link FederateTime}. */
   public void signal(int member, byte[] message) {
     signal(member, message, 0, message.length);
   }
@@ -178,161 +187,141 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
   /** The same for a part of an array, to which it keeps no reference. */
   public void signal(int member, byte[] bytes, int offset, int length) {
     ControlReader<T> in = new SignalReader<>(timeType, bytes, offset, length);
-    SignalKind signal = SignalKind.read(in);
-    switch (signal) {
-      case ALGORITHM -> coordinator.control(member, in);
-      case REGULATE -> {
-        if (regulating.get(member)
-            || waiting.containsKey(member)
-            || admitting.containsKey(member)) {
-          throw new IllegalArgumentException("a federate asks to regulate only once");
-        }
-        waiting.put(member, new Application<>(in.time(), in.lookahead()));
-        continueHandshake();
-      }
-      case DEREGULATE -> {
-        if (!regulating.get(member)) {
-          throw new IllegalArgumentException(
-              "a federate that does not regulate cannot stop regulating");
-        }
-        stopRegulating(member);
-        coordinator.deregulate(member);
-      }
+    SignalKind kind = SignalKind.read(in);
+    if (kind != SignalKind.ALGORITHM) {
+      take(member, kind, in);
+      return;
+    }
+    try {
+      coordinator.control(member, in);
+    } catch (IllegalArgumentException e) {
+      throw refusal(e);
+    } catch (Throwable e) {
+      throw PluginFailure.of(algorithm, e);
+    }
+  }
+
+  private void take(int member, SignalKind kind, ControlReader<T> in) {
+    switch (kind) {
+      case REGULATE -> handshake.apply(member, in);
+      case HOLD -> handshake.answered(member, in);
+      case DEREGULATE -> deregulate(member);
       case CONSTRAIN -> {
         constrained.set(member);
-        if (!held.isEmpty()) {
-          hold(member);
-        }
-        send(member, SignalKind.CONSTRAIN, out -> {});
-        send(member, SignalKind.ENROLLED, out -> {});
+        handshake.constrained(member);
+        send(member, SignalKind.CONSTRAIN);
+        send(member, SignalKind.ENROLLED);
       }
       case UNCONSTRAIN -> {
         constrained.clear(member);
-        send(member, SignalKind.UNCONSTRAIN, out -> {});
+        send(member, SignalKind.UNCONSTRAIN);
       }
-      case HOLD -> {
-        if (held.get(member)) {
-          positions.put(member, in.bound());
-          continueHandshake();
-        }
-      }
-      case ENROLLED, RELEASE, RESUME, REGULATORS, RESTORED ->
-          throw new IllegalArgumentException("a federate does not send " + signal);
+      default -> throw new IllegalArgumentException("a federate does not send " + kind);
     }
   }
 
   /** All that arrived together has been taken. */
   public void settle() {
-    coordinator.settle();
-    while (alarm != null && alarm.run(this::signal)) {
-      coordinator.settle();
-    }
-  }
-
-  private void continueHandshake() {
-    if (positions.size() < held.cardinality()) {
-      return;
-    }
-    if (!held.isEmpty()) {
-      admit();
-    }
-    admitting.putAll(waiting);
-    waiting.clear();
-    if (!admitting.isEmpty()) {
-      // A newcomer's own answer shows that none of its earlier control messages is still under way.
-      admitting.keySet().forEach(this::hold);
-      constrained.stream().forEach(this::hold);
-    }
-  }
-
-  private void hold(int member) {
-    if (!held.get(member)) {
-      held.set(member);
-      send(member, SignalKind.HOLD, out -> {});
-    }
-  }
-
-  private void admit() {
-    if (admitting.isEmpty()) {
-      held.stream().forEach(member -> send(member, SignalKind.RESUME, out -> {}));
-    } else {
+    do {
       try {
-        admitAndRelease();
-      } catch (RuntimeException e) {
-        // The times were checked as they came, so the member that answered last is not to blame.
-        LogicalTimeFactory<T, ?> type = timeType.factory();
-        throw new PluginFailure("the time type \"" + type.getName() + "\"", type.getClass(), e);
+        coordinator.settle();
+      } catch (Throwable e) {
+        throw PluginFailure.of(algorithm, e);
       }
-    }
-    admitting.clear();
-    held.clear();
-    positions.clear();
+    } while (watcher != null && watcher.run(this));
   }
 
-  private void admitAndRelease() {
-    Map<Integer, RegulationStart<T>> admissions = new TreeMap<>();
-    admitting.forEach(
-        (member, application) -> admissions.put(member, admission(member, application)));
-    Bound<T> least =
-        admissions.values().stream().map(RegulationStart::floor).reduce(timeType.end(), Bound::min);
+  /** Ends a handshake: the newcomers regulate from now on, and all members are released. */
+  void admit(Map<Integer, RegulationStart<T>> starts) {
     boolean few = regulating.cardinality() < 2;
-    admissions.keySet().forEach(regulating::set);
-    members.stream()
-        .forEach(
-            member -> {
-              if (few) {
-                announceRegulators(member);
-              }
-              release(member, least, admissions.get(member));
-            });
-    admissions.forEach((member, admission) -> coordinator.regulate(member, admission.floor()));
-  }
-
-  private RegulationStart<T> admission(int newcomer, Application<T> application) {
-    Bound<T> others = timeType.start();
-    for (Map.Entry<Integer, Bound<T>> position : positions.entrySet()) {
-      // The newcomer's own past counts too if a regulator could answer into it.
-      if (position.getKey() != newcomer || !regulating.isEmpty()) {
-        others = others.max(position.getValue());
-      }
+    Bound<T> least = timeType.end();
+    for (Map.Entry<Integer, RegulationStart<T>> start : starts.entrySet()) {
+      regulating.set(start.getKey());
+      least = least.min(start.getValue().floor());
     }
-
-    return RegulationStart.earliest(timeType, application.time(), application.lookahead(), others);
+    for (int member : handles(members)) {
+      if (few) {
+        announceRegulators(member);
+      }
+      release(member, least, starts.get(member));
+    }
+    for (Map.Entry<Integer, RegulationStart<T>> start : starts.entrySet()) {
+      regulate(start.getKey(), start.getValue().floor());
+    }
   }
 
-  private void release(int member, Bound<T> floor, @Nullable RegulationStart<T> admission) {
-    send(
-        member,
-        SignalKind.RELEASE,
-        out -> {
-          out.bound(floor).flag(admission != null);
-          if (admission != null) {
-            admission.write(out);
-          }
-        });
+  private void release(int member, Bound<T> floor, @Nullable RegulationStart<T> start) {
+    SignalWriter<T> signal =
+        new SignalWriter<>(timeType, SignalKind.RELEASE).bound(floor).flag(start != null);
+    if (start != null) {
+      start.write(signal);
+    }
+    send(member, signal);
+  }
+
+  private void regulate(int member, Bound<T> floor) {
+    try {
+      coordinator.regulate(member, floor);
+    } catch (Throwable e) {
+      throw PluginFailure.of(algorithm, e);
+    }
+  }
+
+  private void deregulate(int member) {
+    if (!regulating.get(member)) {
+      throw new IllegalArgumentException(
+          "a federate that does not regulate cannot stop regulating");
+    }
+    stopRegulating(member);
+    try {
+      coordinator.deregulate(member);
+    } catch (Throwable e) {
+      throw PluginFailure.of(algorithm, e);
+    }
   }
 
   private void stopRegulating(int member) {
     if (regulating.get(member)) {
       regulating.clear(member);
       if (regulating.cardinality() < 2) {
-        members.stream().forEach(this::announceRegulators);
+        for (int other : handles(members)) {
+          announceRegulators(other);
+        }
       }
     }
   }
 
   private void announceRegulators(int member) {
     boolean others = regulating.cardinality() > (regulating.get(member) ? 1 : 0);
-    send(member, SignalKind.REGULATORS, out -> out.flag(others));
+    send(member, new SignalWriter<>(timeType, SignalKind.REGULATORS).flag(others));
   }
 
-  private void send(int member, SignalKind signal, Consumer<ControlWriter<T>> fields) {
-    byte[] message = signal.write(timeType, fields);
-    if (alarm != null && alarm.handle == member) {
-      alarm.take(message);
+  /** Sends a signal that has no fields. */
+  void send(int member, SignalKind kind) {
+    send(member, new SignalWriter<>(timeType, kind));
+  }
+
+  private void send(int member, SignalWriter<T> signal) {
+    if (watcher != null && watcher.handle == member) {
+      watcher.take(signal.toByteArray());
     } else {
-      post.send(member, signal.channel, message);
+      post.send(member, signal.kind.channel, signal.toByteArray());
     }
+  }
+
+  private IllegalArgumentException refusal(IllegalArgumentException cause) {
+    return new IllegalArgumentException(
+        cause.getMessage() + " (refused by " + PluginFailure.describe(algorithm) + ")", cause);
+  }
+
+  /** The members of a set, in ascending order. A stream would be slow to start. */
+  static int[] handles(BitSet set) {
+    int[] handles = new int[set.cardinality()];
+    for (int i = 0, handle = -1; i < handles.length; i++) {
+      handle = set.nextSetBit(handle + 1);
+      handles[i] = handle;
+    }
+    return handles;
   }
 
   private final class Host implements GaltCoordinator.Host<T> {
@@ -343,7 +332,9 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
 
     @Override
     public void send(int member, Consumer<ControlWriter<T>> message) {
-      Timekeeper.this.send(member, SignalKind.ALGORITHM, message);
+      SignalWriter<T> signal = new SignalWriter<>(timeType, SignalKind.ALGORITHM);
+      message.accept(signal);
+      Timekeeper.this.send(member, signal);
     }
 
     @Override
@@ -351,7 +342,11 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
       timer.accept(
           delay,
           () -> {
-            algorithm.run(task);
+            try {
+              task.run();
+            } catch (Throwable e) {
+              throw PluginFailure.of(algorithm, e);
+            }
             settle();
           });
     }

@@ -3,130 +3,186 @@ package org.tactusrti.time;
 import static java.util.Objects.requireNonNull;
 
 import hla.rti1516e.LogicalTime;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.NavigableSet;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Messages by timestamp, then sender name, then send order, so that a run repeats. */
+/**
+ * A federate's undelivered messages, by timestamp and then by {@link StampedMessage#compareOrigin}.
+ *
+ * <p>Most queues are short, and are only added to and taken from. Such a queue is an array that is
+ * sorted when a message is wanted. A queue that grows long, or must be searched, moves into a
+ * {@link TimestampTree} until it is empty again.
+ */
+@SuppressWarnings("ReferenceEquality") // It only saves comparing a time with itself.
 final class TimestampQueue<T extends LogicalTime<T, ?>, M> {
-  /**
-   * A postponed message follows the others of its timestamp. Arrival order only keeps the passels
-   * of one update apart.
-   */
-  private record Key<T extends LogicalTime<T, ?>>(
-      StampedMessage<T, ?> message, boolean postponed, long arrival) implements Comparable<Key<T>> {
-    @Override
-    public int compareTo(Key<T> other) {
-      int order = message.stamp().compareTo(other.message.stamp());
-      if (order == 0) {
-        order = Boolean.compare(postponed, other.postponed);
-      }
-      if (order == 0) {
-        order = message.senderName().compareTo(other.message.senderName());
-      }
-      if (order == 0) {
-        order = Integer.compare(message.sender(), other.message.sender());
-      }
-      if (order == 0) {
-        order = Long.compare(message.serial(), other.message.serial());
-      }
-      return order != 0 ? order : Long.compare(arrival, other.arrival);
-    }
-  }
+  private static final int FIRST_CAPACITY = 64;
 
-  private final NavigableMap<Key<T>, StampedMessage<T, M>> messages = new TreeMap<>();
-  private long arrivals;
+  /** Sorting shifts up to this many messages for each one that is added. */
+  static final int MOST_IN_ARRAY = 256;
+
+  /** The earliest timestamp, or null while the queue is empty. Only the queue sets it. */
+  @Nullable T next;
+
+  /** The messages lie from {@code head} to {@code tail}, and are in order up to {@code sorted}. */
+  private @Nullable StampedMessage<T, M>[] array = newArray(FIRST_CAPACITY);
+
+  private int head;
+  private int sorted;
+  private int tail;
   private long weight;
 
-  /**
-   * Made when a sender is first asked about and kept until the queue is empty, so mostly absent.
-   */
-  private @Nullable Map<Integer, NavigableSet<Key<T>>> bySender;
+  /** While it is present, it holds all the messages and the array has no room. */
+  private @Nullable TimestampTree<T, M> tree;
+
+  @SuppressWarnings("unchecked")
+  private @Nullable StampedMessage<T, M>[] newArray(int capacity) {
+    return (@Nullable StampedMessage<T, M>[]) new StampedMessage<?, ?>[capacity];
+  }
 
   void add(StampedMessage<T, M> message) {
-    add(message, false);
-  }
-
-  void add(StampedMessage<T, M> message, boolean postponed) {
-    Key<T> key = new Key<>(message, postponed, ++arrivals);
-    messages.put(key, message);
-    weight += message.weight();
-    if (bySender != null) {
-      keysOf(message.sender()).add(key);
+    if (tail == array.length && !makeRoom()) {
+      tree().add(message, false);
+    } else {
+      array[tail++] = message;
+      weight += message.weight();
+    }
+    T stamp = message.stamp();
+    if (stamp != next && (next == null || stamp.compareTo(next) < 0)) {
+      next = stamp;
     }
   }
 
-  /** One sender's messages, in the order of their delivery. */
-  List<StampedMessage<T, M>> from(int sender) {
-    if (messages.isEmpty()) {
-      return List.of();
+  private boolean makeRoom() {
+    int size = tail - head;
+    if (tree != null || size >= MOST_IN_ARRAY) {
+      return false;
     }
-    if (bySender == null) {
-      bySender = new HashMap<>();
-      messages.keySet().forEach(key -> keysOf(key.message().sender()).add(key));
-    }
-    return bySender.getOrDefault(sender, Collections.emptyNavigableSet()).stream()
-        .map(key -> requireNonNull(messages.get(key)))
-        .toList();
+    array = Arrays.copyOfRange(array, head, head + Math.min(size + FIRST_CAPACITY, MOST_IN_ARRAY));
+    sorted -= head;
+    tail = size;
+    head = 0;
+    return true;
   }
 
-  private NavigableSet<Key<T>> keysOf(int sender) {
-    return requireNonNull(bySender).computeIfAbsent(sender, first -> new TreeSet<>());
-  }
-
-  /** The earliest timestamp, or null when empty. */
-  @Nullable T next() {
-    return messages.isEmpty() ? null : messages.firstKey().message().stamp();
-  }
-
-  Collection<StampedMessage<T, M>> all() {
-    return Collections.unmodifiableCollection(messages.values());
+  /** Adds a message behind all others of its timestamp, even those that are still to come. */
+  void postpone(StampedMessage<T, M> message) {
+    tree().add(message, true);
+    treeChanged();
   }
 
   StampedMessage<T, M> take() {
-    Map.Entry<Key<T>, StampedMessage<T, M>> first = messages.pollFirstEntry();
-    removed(first.getKey());
-    return first.getValue();
+    if (tree == null) {
+      sort();
+      return takeSorted();
+    }
+    StampedMessage<T, M> first = tree.take();
+    treeChanged();
+    return first;
   }
 
-  private void removed(Key<T> key) {
-    weight -= key.message().weight();
-    if (bySender != null) {
-      bySender.computeIfPresent(
-          key.message().sender(),
-          (sender, keys) -> keys.remove(key) && keys.isEmpty() ? null : keys);
-      bySender = bySender.isEmpty() ? null : bySender;
+  /** Whether {@link #takeSorted} may stand in for {@link #take}. */
+  boolean isSorted() {
+    return sorted == tail;
+  }
+
+  @SuppressWarnings("NullAway") // The array has no null from head to tail.
+  StampedMessage<T, M> takeSorted() {
+    StampedMessage<T, M> first = array[head];
+    array[head++] = null;
+    weight -= first.weight();
+    if (head == tail) {
+      head = 0;
+      sorted = 0;
+      tail = 0;
+      next = null;
+    } else {
+      next = array[head].stamp();
+    }
+    return first;
+  }
+
+  /** A binary insertion sort. It is stable, which keeps the passels of one update in order. */
+  @SuppressWarnings("NullAway") // The array has no null from head to tail.
+  private void sort() {
+    for (; sorted < tail; sorted++) {
+      StampedMessage<T, M> message = array[sorted];
+      T stamp = message.stamp();
+      int low = head;
+      int high = sorted;
+      while (low < high) {
+        int middle = (low + high) >>> 1;
+        StampedMessage<T, M> other = array[middle];
+        int order = stamp == other.stamp() ? 0 : stamp.compareTo(other.stamp());
+        if (order < 0 || (order == 0 && message.compareOrigin(other) < 0)) {
+          high = middle;
+        } else {
+          low = middle + 1;
+        }
+      }
+      System.arraycopy(array, low, array, low + 1, sorted - low);
+      array[low] = message;
     }
   }
 
   long weight() {
-    return weight;
+    return tree == null ? weight : tree.weight();
+  }
+
+  /** All messages, in the order of their delivery. The result is valid until the queue changes. */
+  Collection<StampedMessage<T, M>> all() {
+    if (tree != null) {
+      return tree.all();
+    }
+    sort();
+    List<StampedMessage<T, M>> all = new ArrayList<>(tail - head);
+    for (int i = head; i < tail; i++) {
+      all.add(requireNonNull(array[i]));
+    }
+    return all;
+  }
+
+  /** One sender's messages, in the order of their delivery. */
+  List<StampedMessage<T, M>> from(int sender) {
+    return next == null ? List.of() : tree().from(sender);
   }
 
   /** Removes every passel that the retraction names. */
   void remove(StampedMessage<T, ?> retraction) {
-    for (boolean postponed : List.of(false, true)) {
-      Set<Key<T>> passels = passels(retraction, postponed);
-      passels.forEach(this::removed);
-      passels.clear();
+    if (next != null) {
+      tree().remove(retraction);
+      treeChanged();
     }
   }
 
   boolean contains(StampedMessage<T, ?> message) {
-    return !passels(message, false).isEmpty() || !passels(message, true).isEmpty();
+    return next != null && tree().contains(message);
   }
 
-  private Set<Key<T>> passels(StampedMessage<T, ?> of, boolean postponed) {
-    return messages
-        .subMap(new Key<>(of, postponed, 0), new Key<>(of, postponed, Long.MAX_VALUE))
-        .keySet();
+  /** Moves the messages into a tree, unless they are in one. */
+  private TimestampTree<T, M> tree() {
+    if (tree == null) {
+      tree = new TimestampTree<>();
+      for (int i = head; i < tail; i++) {
+        tree.add(requireNonNull(array[i]), false);
+      }
+      array = newArray(0);
+      head = 0;
+      sorted = -1;
+      tail = 0;
+      weight = 0;
+    }
+    return tree;
+  }
+
+  private void treeChanged() {
+    next = tree().next();
+    if (next == null) {
+      tree = null;
+      array = newArray(FIRST_CAPACITY);
+      sorted = 0;
+    }
   }
 }

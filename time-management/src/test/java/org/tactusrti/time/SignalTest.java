@@ -22,7 +22,8 @@ class SignalTest {
             new Stance.Request<>(Bound.at(times.makeTime(9)), true, times.makeTime(7)),
             new Stance.Petition<>(1, times.makeTime(5)));
 
-    byte[] bytes = SignalKind.ALGORITHM.write(timeline, out -> out.stance(stance).number(-1));
+    byte[] bytes =
+        new SignalWriter<>(timeline, SignalKind.ALGORITHM).stance(stance).number(-1).toByteArray();
     var in = new SignalReader<>(timeline, bytes, 0, bytes.length);
 
     assertThat(SignalKind.read(in)).isEqualTo(SignalKind.ALGORITHM);

@@ -51,18 +51,19 @@ public record Bound<T extends LogicalTime<T, ?>>(T time, boolean open)
 
   /** Whichever of the two rules out less. */
   public Bound<T> min(Bound<T> other) {
-    return reaches(other) ? other : this;
+    return compareTo(other) >= 0 ? other : this;
   }
 
   /** Whichever of the two rules out more. */
   public Bound<T> max(Bound<T> other) {
-    return reaches(other) ? this : other;
+    return compareTo(other) >= 0 ? this : other;
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality") // It only saves the comparison.
   public int compareTo(Bound<T> other) {
-    int order = time.compareTo(other.time);
-    return order != 0 ? order : Boolean.compare(open, other.open);
+    int order = time == other.time ? 0 : time.compareTo(other.time);
+    return order != 0 || open == other.open ? order : open ? 1 : -1;
   }
 
   @Override

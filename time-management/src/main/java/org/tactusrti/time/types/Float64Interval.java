@@ -3,6 +3,7 @@ package org.tactusrti.time.types;
 import hla.rti1516e.exceptions.CouldNotEncode;
 import hla.rti1516e.exceptions.IllegalTimeArithmetic;
 import hla.rti1516e.time.HLAfloat64Interval;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A length of floating-point time. Epsilon is {@link Double#MIN_VALUE}, and moves a value to the
@@ -54,6 +55,17 @@ public record Float64Interval(double value) implements HLAfloat64Interval {
   @Override
   public void encode(byte[] buffer, int offset) throws CouldNotEncode {
     EightBytes.write(Double.doubleToLongBits(value), buffer, offset);
+  }
+
+  // The methods that a record generates take a cold JVM tens of milliseconds to link.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Float64Interval that && Double.compare(value, that.value) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return Double.hashCode(value);
   }
 
   @Override

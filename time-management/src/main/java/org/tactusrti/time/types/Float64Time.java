@@ -4,6 +4,7 @@ import hla.rti1516e.exceptions.CouldNotEncode;
 import hla.rti1516e.exceptions.IllegalTimeArithmetic;
 import hla.rti1516e.time.HLAfloat64Interval;
 import hla.rti1516e.time.HLAfloat64Time;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A point on the floating-point time axis, which runs from 0 to {@link Double#MAX_VALUE}. NaN sorts
@@ -46,7 +47,8 @@ public record Float64Time(double value) implements HLAfloat64Time {
 
   @Override
   public int compareTo(HLAfloat64Time other) {
-    return Double.compare(value, Float64Arithmetic.withoutNegativeZero(other.getValue()));
+    double that = other.getValue();
+    return value == that ? 0 : Double.compare(value, that);
   }
 
   @Override
@@ -57,6 +59,17 @@ public record Float64Time(double value) implements HLAfloat64Time {
   @Override
   public void encode(byte[] buffer, int offset) throws CouldNotEncode {
     EightBytes.write(Double.doubleToLongBits(value), buffer, offset);
+  }
+
+  // The methods that a record generates take a cold JVM tens of milliseconds to link.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Float64Time that && Double.compare(value, that.value) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return Double.hashCode(value);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.tactusrti.time.types;
 import hla.rti1516e.exceptions.CouldNotEncode;
 import hla.rti1516e.exceptions.IllegalTimeArithmetic;
 import hla.rti1516e.time.HLAinteger64Interval;
+import org.jspecify.annotations.Nullable;
 
 /** A length of integer time. Epsilon is 1. */
 public record Integer64Interval(long value) implements HLAinteger64Interval {
@@ -45,6 +46,17 @@ public record Integer64Interval(long value) implements HLAinteger64Interval {
   @Override
   public void encode(byte[] buffer, int offset) throws CouldNotEncode {
     EightBytes.write(value, buffer, offset);
+  }
+
+  // The methods that a record generates take a cold JVM tens of milliseconds to link.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Integer64Interval that && value == that.value;
+  }
+
+  @Override
+  public int hashCode() {
+    return Long.hashCode(value);
   }
 
   @Override

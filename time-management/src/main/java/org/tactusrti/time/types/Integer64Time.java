@@ -4,6 +4,7 @@ import hla.rti1516e.exceptions.CouldNotEncode;
 import hla.rti1516e.exceptions.IllegalTimeArithmetic;
 import hla.rti1516e.time.HLAinteger64Interval;
 import hla.rti1516e.time.HLAinteger64Time;
+import org.jspecify.annotations.Nullable;
 
 /** A point on the integer time axis, which runs from 0 to {@link Long#MAX_VALUE}. */
 public record Integer64Time(long value) implements HLAinteger64Time {
@@ -51,6 +52,17 @@ public record Integer64Time(long value) implements HLAinteger64Time {
   @Override
   public void encode(byte[] buffer, int offset) throws CouldNotEncode {
     EightBytes.write(value, buffer, offset);
+  }
+
+  // The methods that a record generates take a cold JVM tens of milliseconds to link.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Integer64Time that && value == that.value;
+  }
+
+  @Override
+  public int hashCode() {
+    return Long.hashCode(value);
   }
 
   @Override
