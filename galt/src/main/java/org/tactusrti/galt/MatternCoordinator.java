@@ -6,268 +6,253 @@ import hla.rti1516e.LogicalTime;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Consumer;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.ControlReader;
+import org.tactusrti.time.galt.ControlWriter;
 import org.tactusrti.time.galt.GaltCoordinator;
 import org.tactusrti.time.galt.Stance;
 
-/** The FedExec's side of {@link Mattern}: speaks only to members that can use what it says. */
+/** The FedExec's side of {@link Mattern}. It sends an update only to a member that can use it. */
 final class MatternCoordinator<T extends LogicalTime<T, ?>> implements GaltCoordinator<T> {
   private final Host<T> host;
-  private final Map<Integer, Account> accounts = new LinkedHashMap<>();
-  private final Solution<T> solution;
-  private final Map<Standing<T>, Account> byStanding = new HashMap<>();
+  private final GaltSolver<T> solver;
+  private final HandleTable<Account> byHandle = new HandleTable<>();
+  private final List<Account> accounts = new ArrayList<>();
 
   /** The members that wait, by the GALT that would let each take a step. */
-  private final Ranking<T, Account> waiting;
+  private final BoundHeap<T, Account> waiting;
 
-  /** The members of whom there is news since the last settling. */
-  private final List<Account> due = new ArrayList<>();
+  /** The members that the next call of {@link #settle} must look at. */
+  private final Deque<Account> due = new ArrayDeque<>();
 
-  /** The common GALT at the last settling. */
+  /** The common GALT at the last call of {@link #settle}. */
   private Bound<T> offered;
+
+  /** The timestamp of the message that was routed last, which all its receivers share. */
+  private Bound<T> routing;
 
   MatternCoordinator(Host<T> host) {
     this.host = host;
-    solution = new Solution<>(host.axis());
-    waiting = new Ranking<>(host.axis());
+    solver = new GaltSolver<>(host.axis());
+    waiting = new BoundHeap<>(host.axis());
     offered = host.axis().start();
+    routing = offered;
   }
 
   @Override
   public void join(int member) {
     Account account = new Account(member);
-    accounts.put(member, account);
-    byStanding.put(account.standing, account);
+    byHandle.add(member, account);
+    accounts.add(account);
   }
 
   @Override
   public void leave(int member) {
-    Account account = requireNonNull(accounts.remove(member));
-    solution.leave(account.standing);
-    byStanding.remove(account.standing);
-    account.place.withdraw();
+    Account account = account(member);
+    byHandle.remove(member);
+    accounts.remove(account);
+    solver.leave(account.state);
+    waiting.remove(account);
     due.remove(account);
+    account.source.left = true;
+    for (Account other : accounts) {
+      other.inTransit.senderLeft(member);
+    }
   }
 
   @Override
   public void regulate(int member, Bound<T> floor) {
-    solution.regulate(account(member).standing, floor);
-    for (Account account : accounts.values()) {
+    solver.regulate(account(member).state, floor);
+    for (Account account : accounts) {
       account.satisfied = false;
-      account.touch();
+      account.markDue();
     }
   }
 
   @Override
   public void deregulate(int member) {
     Account account = account(member);
-    account.standing.deregulate();
-    account.closeAllColours();
+    account.state.deregulate();
+    if (account.handed != 0) {
+      account.closeColoursBefore(account.lastColour + 1);
+    }
   }
 
   @Override
   public void check(int sender, int colour, T stamp) {
-    solution.requireKept(account(sender).standing, stamp);
+    solver.requireKept(account(sender).state, stamp);
   }
 
-  /** The ruling that lets a member take the message will go down the same link. */
+  /** The update that lets a member take the message will go down the same link. */
   @Override
   public boolean canWait(int sender, int colour, int receiver, T stamp) {
     Account account = account(receiver);
-    T issued = account.standing.issued.time();
+    T issued = account.state.issued.time();
     if (stamp.compareTo(issued) <= 0) {
       return false;
     }
     // The rest of a batch that has been taken in part must be acknowledged before time can go on.
-    Bound<T> least =
-        account.standing.inTransit().time().compareTo(issued) > 0
-            ? null
-            : account.leastStamps.of(new Batch(sender, colour));
+    Bound<T> least = account.inTransit.leastOf(sender, colour);
     return least == null || least.time().compareTo(issued) > 0;
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality") // It only saves making an equal bound.
   public void routed(int sender, int colour, int receiver, T stamp) {
-    account(receiver).expect(new Batch(sender, colour), Bound.at(stamp));
+    if (stamp != routing.time()) {
+      routing = Bound.at(stamp);
+    }
+    Account account = account(receiver);
+    account.inTransit.add(account(sender).source, colour, routing);
+    if (!routing.reaches(account.state.inTransit())) {
+      account.state.inTransit(routing);
+      account.markDue();
+    }
   }
 
   @Override
   public void handed(int sender, int colour) {
     Account account = account(sender);
-    account.handed.add(new Batch(sender, colour), 1);
-    account.applyReports();
+    account.handed++;
+    account.lastColour = colour;
+    if (!account.reports.isEmpty()) {
+      account.applyReports();
+    }
   }
 
   @Override
   public void control(int member, ControlReader<T> message) {
     Account account = account(member);
-    account.reports.add(Report.read(message));
+    account.reports.add(new CutReport<>(message));
     account.applyReports();
   }
 
   @Override
   public void settle() {
-    Bound<T> common = solution.ofTheRest();
+    Bound<T> common = solver.ofTheRest();
     if (common.compareTo(offered) != 0) {
       offered = common;
-      waiting.search(
-          account -> {
-            boolean reached = common.reaches(account.place.bound());
-            if (reached) {
-              account.touch();
-            }
-            return reached;
-          });
+      markReached(0);
     }
-    Standing<T> earliest = solution.earliest();
+    MemberState<T> earliest = solver.earliest();
     if (earliest != null) {
-      requireNonNull(byStanding.get(earliest)).touch();
+      account(earliest.handle).markDue();
     }
-    for (int i = 0; i < due.size(); i++) {
-      due.get(i).rule();
+    for (Account account; (account = due.poll()) != null; ) {
+      account.update();
     }
-    due.clear();
+  }
+
+  /** Marks the members that the common GALT lets take a step, from an index of the heap down. */
+  private void markReached(int index) {
+    Account account = waiting.at(index);
+    if (account != null && offered.reaches(account.bound)) {
+      account.markDue();
+      markReached(2 * index + 1);
+      markReached(2 * index + 2);
+    }
   }
 
   private Account account(int member) {
-    return requireNonNull(accounts.get(member));
-  }
-
-  /** Whether all of a batch has been routed. What is still open lies above its sender's promise. */
-  private boolean isClosed(Batch batch) {
-    Account sender = accounts.get(batch.sender());
-    return sender == null || batch.colour() - sender.openColour < 0;
+    return requireNonNull(byHandle.get(member));
   }
 
   /** The counters of one member, as sender and as receiver. */
-  private final class Account {
-    final int member;
-    final Standing<T> standing = solution.join();
-    final Ranking<T, Account>.Place place = waiting.place(this);
-    boolean touched;
+  private final class Account extends BoundHeap.Entry<T> implements Consumer<ControlWriter<T>> {
+    final MemberState<T> state;
+    final MessagesInTransit.Source source;
+    final MessagesInTransit<T> inTransit = new MessagesInTransit<>(host.axis());
 
-    /** Reports that came ahead of the messages they count, and the messages not yet reported. */
-    final Deque<Report<T>> reports = new ArrayDeque<>();
+    /** Reports that came ahead of the messages that they count. */
+    final Deque<CutReport<T>> reports = new ArrayDeque<>();
 
-    final VectorCounter handed = new VectorCounter();
-    int openColour;
+    /** How many of its messages have been routed. */
+    long handed;
 
-    /** Messages routed to it that no ruling has stated, and those that it has not acknowledged. */
-    final VectorCounter unstated = new VectorCounter();
+    int lastColour;
+    boolean isDue;
 
-    final VectorCounter unacknowledged = new VectorCounter();
-    final LeastStamps<T> leastStamps = new LeastStamps<>(host.axis());
-
-    /** Whether it has the GALT that ends the wait it last reported. */
+    /** Whether it has the GALT that ends the wait that it last reported. */
     boolean satisfied;
+
+    /** What the next update is to say. */
+    Bound<T> galt = host.axis().start();
 
     int queries;
     boolean petitionDecided;
 
     Account(int member) {
-      this.member = member;
+      super(host.axis().end());
+      state = solver.join(member);
+      source = new MessagesInTransit.Source(member);
     }
 
-    /** Has the next settling look at this member. */
-    void touch() {
-      if (!touched) {
-        touched = true;
+    void markDue() {
+      if (!isDue) {
+        isDue = true;
         due.add(this);
       }
     }
 
-    void expect(Batch batch, Bound<T> stamp) {
-      unstated.add(batch, 1);
-      unacknowledged.add(batch, 1);
-      leastStamps.add(batch, stamp);
-      if (!stamp.reaches(standing.inTransit())) {
-        standing.inTransit(stamp);
-        touch();
+    void closeColoursBefore(int colour) {
+      if (colour - source.openColour > 0) {
+        source.openColour = colour;
       }
     }
 
     void applyReports() {
-      while (!reports.isEmpty()) {
-        Report<T> report = reports.getFirst();
-        Batch batch = new Batch(member, report.colour());
-        if (handed.get(batch) < report.sent()) {
-          return;
+      for (CutReport<T> report;
+          (report = reports.peek()) != null && (int) handed - report.sent >= 0; ) {
+        reports.remove();
+        closeColoursBefore(report.openColour);
+        for (int i = 0; i < report.length; i += 2) {
+          inTransit.acknowledge(report.received[i], report.received[i + 1]);
         }
-        if (report.sent() > 0) {
-          handed.add(batch, -report.sent());
-          close(batch);
-        }
-        apply(reports.remove());
+        state.update(report.stance, inTransit.least());
+        petitionDecided |= solver.decide(state, report.stance.petition());
+        queries += report.query ? 1 : 0;
+        satisfied = false;
+        markDue();
       }
     }
 
-    void closeAllColours() {
-      handed.forEach((batch, count) -> close(batch));
-    }
-
-    /** Colours wrap around, so they are compared by their difference. */
-    private void close(Batch batch) {
-      if (batch.colour() - openColour >= 0) {
-        openColour = batch.colour() + 1;
-      }
-    }
-
-    private void apply(Report<T> report) {
-      report
-          .received()
-          .forEach(
-              (batch, count) -> {
-                if (unacknowledged.add(batch, -count) == 0) {
-                  leastStamps.remove(batch);
-                }
-              });
-      standing.update(report.stance(), leastStamps.least());
-      petitionDecided |= solution.decide(standing, report.stance().petition());
-      queries += report.query() ? 1 : 0;
-      satisfied = false;
-      touch();
-    }
-
-    /** True of an open batch only if its sender has miscounted. */
-    private boolean isBelow(Batch batch, Bound<T> galt) {
-      Bound<T> least = leastStamps.of(batch);
-      return least != null && !least.reaches(galt);
-    }
-
-    void rule() {
-      touched = false;
-      Stance.Request<T> request = satisfied ? null : standing.request();
+    /** Sends the member an update if it can use one, and notes what it still waits for. */
+    void update() {
+      isDue = false;
+      Stance.Request<T> request = satisfied ? null : state.request();
       if (request == null && queries == 0 && !petitionDecided) {
-        place.withdraw();
+        waiting.remove(this);
         return;
       }
-      Bound<T> galt = solution.galt(standing);
+      galt = solver.galt(state);
       boolean useful = false;
       if (request != null) {
-        Bound<T> step = request.need(standing.inTransit());
+        Bound<T> step = request.need(state.inTransit());
         Bound<T> enough = request.wakeable() ? step : request.goal();
-        useful = galt.reaches(step) && !standing.issued.reaches(galt.min(enough));
-        satisfied = galt.max(standing.issued).reaches(enough);
+        useful = galt.reaches(step) && !state.issued.reaches(galt.min(enough));
+        satisfied = galt.max(state.issued).reaches(enough);
         if (!satisfied) {
-          place.rank(step);
+          waiting.put(this, step);
         }
       }
       if (request == null || satisfied) {
-        place.withdraw();
+        waiting.remove(this);
       }
       if (useful || queries > 0 || petitionDecided) {
-        standing.issued = standing.issued.max(galt);
-        VectorCounter owed = unstated.take(batch -> isClosed(batch) || isBelow(batch, galt));
-        host.send(
-            member, new Ruling<>(galt, owed, queries, standing.petition, standing.accepted)::write);
-        queries = 0;
-        petitionDecided = false;
+        state.issued = state.issued.max(galt);
+        host.send(state.handle, this);
       }
+    }
+
+    /** Writes an update, whose fields are listed in {@link Mattern}. */
+    @Override
+    public void accept(ControlWriter<T> out) {
+      inTransit.writeOwed(galt, out.bound(galt));
+      out.number(queries).number(state.petition).flag(state.accepted);
+      queries = 0;
+      petitionDecided = false;
     }
   }
 }

@@ -3,37 +3,67 @@ package org.tactusrti.galt;
 import hla.rti1516e.LogicalTime;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.ControlReader;
+import org.tactusrti.time.galt.ControlWriter;
 import org.tactusrti.time.galt.GaltMember;
 import org.tactusrti.time.galt.Stance;
 
-/** The LRC's side of {@link Mattern}: reports each change, and applies bounds once they hold. */
-final class MatternMember<T extends LogicalTime<T, ?>> implements GaltMember<T> {
-  /** A member in one long advance has no other reason to acknowledge, and both sides would grow. */
-  private static final int MOST_UNREPORTED = 32;
+/**
+ * The LRC's side of {@link Mattern}. It reports each change, and applies a GALT once that holds.
+ */
+final class MatternMember<T extends LogicalTime<T, ?>>
+    implements GaltMember<T>, Consumer<ControlWriter<T>> {
+  /**
+   * A member in one long advance has no other reason to report, and the coordinator must remember
+   * each batch (one sender's messages of one colour) until it does.
+   */
+  private static final int MOST_UNREPORTED_BATCHES = 32;
+
+  /** What has come from one other member. */
+  private static final class Sender {
+    final int handle;
+    int received;
+
+    /** The colour of its last message. */
+    int colour;
+
+    /** How many more of its messages must arrive before the deferred GALT applies. */
+    int missing;
+
+    /** Whether it is in the list of those with messages that no report has acknowledged. */
+    boolean unreported;
+
+    @Nullable Sender nextUnreported;
+
+    Sender(int handle) {
+      this.handle = handle;
+    }
+  }
 
   private final Host<T> host;
   private int colour;
   private int sent;
-  private VectorCounter unreported = new VectorCounter();
+  private boolean colourUsed;
 
-  /** The highest colour of each sender that a report has acknowledged. */
-  private final Map<Integer, Integer> acknowledged = new HashMap<>();
+  private final HandleTable<Sender> senders = new HandleTable<>();
+  private @Nullable Sender firstUnreported;
+  private int unreportedBatches;
 
-  /** Whether the last report acknowledged part of a batch while waiting to be woken. */
-  private boolean splitBatch;
-
+  /** Whether the last report said that a message would wake the federate. */
   private boolean wakeable;
 
-  /** Messages received less messages owed; {@code debts} counts the negative entries. */
-  private final VectorCounter balance = new VectorCounter();
+  /** Whether that report has turned out to acknowledge only a part of a batch. */
+  private boolean splitBatch;
 
-  private int debts;
+  private boolean querying;
+
+  /** A GALT that applies once no sender has messages missing, and how many senders do. */
   private @Nullable Bound<T> deferred;
+
+  private int incompleteSenders;
   private final Deque<Runnable> queries = new ArrayDeque<>();
   private int answered;
 
@@ -44,29 +74,49 @@ final class MatternMember<T extends LogicalTime<T, ?>> implements GaltMember<T> 
   @Override
   public int sending(T stamp) {
     sent++;
+    colourUsed = true;
     return colour;
   }
 
   @Override
-  public void received(int sender, int colour, T stamp) {
-    Batch batch = new Batch(sender, colour);
-    unreported.add(batch, 1);
-    splitBatch |= wakeable && colour - acknowledged.getOrDefault(sender, colour - 1) <= 0;
-    if (balance.add(batch, 1) == 0) {
-      debts--;
-      applyIfPaid();
+  public void received(int handle, int colour, T stamp) {
+    Sender sender = sender(handle);
+    if (!sender.unreported) {
+      splitBatch |= wakeable && colour == sender.colour && sender.received != 0;
+      sender.unreported = true;
+      sender.nextUnreported = firstUnreported;
+      firstUnreported = sender;
+      unreportedBatches++;
+    } else if (colour != sender.colour) {
+      unreportedBatches++;
     }
+    sender.colour = colour;
+    sender.received++;
+    if (sender.missing > 0 && --sender.missing == 0) {
+      incompleteSenders--;
+      applyIfComplete();
+    }
+  }
+
+  private Sender sender(int handle) {
+    Sender sender = senders.get(handle);
+    if (sender == null) {
+      sender = new Sender(handle);
+      senders.add(handle, sender);
+    }
+    return sender;
   }
 
   @Override
   public void changed() {
-    report(false);
+    host.send(this);
   }
 
   @Override
   public void refresh(Runnable done) {
     queries.add(done);
-    report(true);
+    querying = true;
+    host.send(this);
   }
 
   /**
@@ -75,25 +125,31 @@ final class MatternMember<T extends LogicalTime<T, ?>> implements GaltMember<T> 
    */
   @Override
   public void settle() {
-    if (splitBatch || unreported.size() > MOST_UNREPORTED) {
-      report(false);
+    if (splitBatch || unreportedBatches > MOST_UNREPORTED_BATCHES) {
+      host.send(this);
     }
   }
 
-  private void report(boolean query) {
+  /** Makes a cut, and writes the {@link CutReport} of it. */
+  @Override
+  public void accept(ControlWriter<T> out) {
+    if (colourUsed) {
+      colour++;
+      colourUsed = false;
+    }
+    out.number(colour).number(sent);
+    for (Sender sender = firstUnreported; sender != null; sender = sender.nextUnreported) {
+      out.number(sender.handle).number(sender.received);
+      sender.unreported = false;
+    }
     Stance<T> stance = host.stance();
+    out.number(Mattern.NO_SENDER).stance(stance).flag(querying);
     Stance.Request<T> request = stance.request();
     wakeable = request != null && request.wakeable();
+    firstUnreported = null;
+    unreportedBatches = 0;
     splitBatch = false;
-    unreported.forEach(
-        (batch, count) ->
-            acknowledged.merge(batch.sender(), batch.colour(), (a, b) -> a - b > 0 ? a : b));
-    host.send(new Report<>(colour, sent, unreported, stance, query)::write);
-    unreported = new VectorCounter();
-    if (sent > 0) {
-      colour++;
-      sent = 0;
-    }
+    querying = false;
   }
 
   @Override
@@ -103,26 +159,26 @@ final class MatternMember<T extends LogicalTime<T, ?>> implements GaltMember<T> 
     }
   }
 
+  /** Takes an update, whose fields are listed in {@link Mattern}. */
   @Override
-  public void control(ControlReader<T> message) {
-    Ruling<T> ruling = Ruling.read(message);
-    ruling
-        .owed()
-        .forEach(
-            (batch, count) -> {
-              int left = balance.add(batch, -count);
-              if (left < 0 && left + count >= 0) {
-                debts++;
-              }
-            });
-    deferred = deferred == null ? ruling.galt() : deferred.max(ruling.galt());
-    answered += ruling.queries();
-    applyIfPaid();
-    host.answer(ruling.petition(), ruling.accepted());
+  public void control(ControlReader<T> update) {
+    Bound<T> galt = update.bound();
+    for (int handle; (handle = update.number()) != Mattern.NO_SENDER; ) {
+      Sender sender = sender(handle);
+      int missing = update.number() - sender.received;
+      if (missing > sender.missing) {
+        incompleteSenders += sender.missing == 0 ? 1 : 0;
+        sender.missing = missing;
+      }
+    }
+    deferred = deferred == null ? galt : deferred.max(galt);
+    answered += update.number();
+    applyIfComplete();
+    host.answer(update.number(), update.flag());
   }
 
-  private void applyIfPaid() {
-    if (debts == 0 && deferred != null) {
+  private void applyIfComplete() {
+    if (incompleteSenders == 0 && deferred != null) {
       host.galt(deferred);
       deferred = null;
       for (; answered > 0; answered--) {

@@ -86,7 +86,7 @@ final class NullMessageMember<T extends LogicalTime<T, ?>> implements GaltMember
     int sender = message.number();
     if (sender != NullMessageRelay.EPOCH) {
       Channel channel = channel(sender);
-      channel.expect(Null.read(message));
+      channel.expect(ChannelClock.read(message));
       return;
     }
     Integer current = message.number();
@@ -152,7 +152,8 @@ final class NullMessageMember<T extends LogicalTime<T, ?>> implements GaltMember
     } else if (promised == null || !promised.reaches(promise)) {
       rounds = waiting && heldByCreepers ? rounds + 1 : 0;
       promised = promise;
-      host.send(out -> new Null<>(promise, waiting, sent).write(out.flag(false).number(current)));
+      host.send(
+          out -> new ChannelClock<>(promise, waiting, sent).write(out.flag(false).number(current)));
       if (rounds >= mostRounds) {
         fail(
             "has crept only to "
@@ -183,15 +184,15 @@ final class NullMessageMember<T extends LogicalTime<T, ?>> implements GaltMember
   /** What one sender has sent and promised. */
   private final class Channel {
     /** Null messages that came ahead of the data that they follow. */
-    private final Deque<Null<T>> early = new ArrayDeque<>();
+    private final Deque<ChannelClock<T>> early = new ArrayDeque<>();
 
-    Null<T> clock = new Null<>(null, false, 0);
+    ChannelClock<T> clock = new ChannelClock<>(null, false, 0);
     int received;
 
-    void expect(Null<T> message) {
+    void expect(ChannelClock<T> message) {
       // A new regulator holds this member back at once, whatever data is still to come.
       if (clock.promise() == null && message.promise() != null) {
-        clock = new Null<>(galt, false, 0);
+        clock = new ChannelClock<>(galt, false, 0);
       }
       early.add(message);
       active.add(this);

@@ -58,7 +58,7 @@ final class NullMessageRelay<T extends LogicalTime<T, ?>> implements GaltCoordin
       sender.vouched = sender.vouched.min(floor);
     }
     sender(member).vouched = floor;
-    sender(member).relay(new Null<>(floor, false, 0));
+    sender(member).relay(new ChannelClock<>(floor, false, 0));
   }
 
   /** Only now, since several regulators may have been admitted together. */
@@ -75,7 +75,7 @@ final class NullMessageRelay<T extends LogicalTime<T, ?>> implements GaltCoordin
     Sender sender = sender(member);
     if (sender.last != null) {
       sender.early.clear();
-      sender.relay(new Null<>(null, false, 0));
+      sender.relay(new ChannelClock<>(null, false, 0));
       sender.last = null;
     }
   }
@@ -103,7 +103,7 @@ final class NullMessageRelay<T extends LogicalTime<T, ?>> implements GaltCoordin
     if (message.flag()) {
       host.send(member, out -> out.number(EPOCH).number(epoch).flag(true));
     } else if (message.number() == epoch && sender.last != null) {
-      Null<T> next = Null.read(message);
+      ChannelClock<T> next = ChannelClock.read(message);
       if (next.promise() == null) {
         throw new IllegalArgumentException("a regulator's null message has no promise");
       }
@@ -125,12 +125,12 @@ final class NullMessageRelay<T extends LogicalTime<T, ?>> implements GaltCoordin
     final Map<Integer, Integer> routed = new HashMap<>();
 
     /** Null messages that came ahead of the data that they follow. */
-    final Deque<Null<T>> early = new ArrayDeque<>();
+    final Deque<ChannelClock<T>> early = new ArrayDeque<>();
 
     int handed;
 
     /** Null while it does not regulate. */
-    @Nullable Null<T> last;
+    @Nullable ChannelClock<T> last;
 
     /** The highest promise that has been passed on, which no receiver takes back. */
     Bound<T> vouched = host.axis().start();
@@ -145,14 +145,14 @@ final class NullMessageRelay<T extends LogicalTime<T, ?>> implements GaltCoordin
       }
     }
 
-    void relay(Null<T> message) {
+    void relay(ChannelClock<T> message) {
       last = message;
       vouched = message.promise() == null ? vouched : vouched.max(message.promise());
       senders.keySet().stream().filter(receiver -> receiver != member).forEach(this::tell);
     }
 
     void tell(int receiver) {
-      Null<T> message = requireNonNull(last).behind(routed.getOrDefault(receiver, 0));
+      ChannelClock<T> message = requireNonNull(last).behind(routed.getOrDefault(receiver, 0));
       host.send(receiver, out -> message.write(out.number(member)));
     }
   }

@@ -24,7 +24,7 @@ final class PeriodicCoordinator<T extends LogicalTime<T, ?>> implements GaltCoor
   private final Host<T> host;
   private final Duration period;
   private final Map<Integer, Account> accounts = new LinkedHashMap<>();
-  private final Solution<T> solution;
+  private final GaltSolver<T> solver;
   private int cut = after(UNCUT);
   private int awaited;
   private boolean timerSet;
@@ -32,7 +32,7 @@ final class PeriodicCoordinator<T extends LogicalTime<T, ?>> implements GaltCoor
   PeriodicCoordinator(Host<T> host, Duration period) {
     this.host = host;
     this.period = period;
-    this.solution = new Solution<>(host.axis());
+    this.solver = new GaltSolver<>(host.axis());
   }
 
   static int after(int cut) {
@@ -42,24 +42,24 @@ final class PeriodicCoordinator<T extends LogicalTime<T, ?>> implements GaltCoor
   /** A joiner takes no part in the round under way. */
   @Override
   public void join(int member) {
-    accounts.put(member, new Account());
+    accounts.put(member, new Account(solver.join(member)));
   }
 
   @Override
   public void leave(int member) {
     Account account = requireNonNull(accounts.remove(member));
-    solution.leave(account.standing);
+    solver.leave(account.state);
     awaited -= account.asked && !account.answered ? 1 : 0;
   }
 
   @Override
   public void regulate(int member, Bound<T> floor) {
-    solution.regulate(account(member).standing, floor);
+    solver.regulate(account(member).state, floor);
   }
 
   @Override
   public void deregulate(int member) {
-    account(member).standing.deregulate();
+    account(member).state.deregulate();
   }
 
   /** Receivers would count a message of a later colour as red, and never end the round. */
@@ -68,7 +68,7 @@ final class PeriodicCoordinator<T extends LogicalTime<T, ?>> implements GaltCoor
     if (colour != cut && colour != UNCUT && after(colour) != cut) {
       throw new IllegalArgumentException("a message has colour " + colour + " in round " + cut);
     }
-    solution.requireKept(account(sender).standing, stamp);
+    solver.requireKept(account(sender).state, stamp);
   }
 
   @Override
@@ -103,8 +103,8 @@ final class PeriodicCoordinator<T extends LogicalTime<T, ?>> implements GaltCoor
       awaited--;
       account.white.received = answer.whiteReceived();
       account.red.received = answer.redReceived();
-      account.standing.update(answer.stance(), account.inTransit());
-      solution.decide(account.standing, answer.stance().petition());
+      account.state.update(answer.stance(), account.inTransit());
+      solver.decide(account.state, answer.stance().petition());
     }
   }
 
@@ -123,27 +123,25 @@ final class PeriodicCoordinator<T extends LogicalTime<T, ?>> implements GaltCoor
     // (7): the flag is set when the control vector and the first counters sum to zero.
     boolean flag =
         accounts.values().stream().allMatch(account -> !account.asked || account.white.isSettled());
-    accounts.values().forEach(account -> account.standing.inTransit(account.inTransit()));
+    accounts.values().forEach(account -> account.state.inTransit(account.inTransit()));
     if (flag) {
       cut = after(cut);
     }
     awaited = accounts.size();
     accounts.forEach(
         (member, account) -> {
-          Standing<T> standing = account.standing;
+          MemberState<T> state = account.state;
           Bound<T> galt = null;
           if (flag) {
-
-            galt = solution.galt(standing);
-            standing.issued = standing.issued.max(galt);
+            galt = solver.galt(state);
+            state.issued = state.issued.max(galt);
             account.turnRedToWhite();
           }
           account.asked = true;
           account.answered = false;
           host.send(
               member,
-              new RoundRequest<>(
-                      cut, account.white.routed, galt, standing.petition, standing.accepted)
+              new RoundRequest<>(cut, account.white.routed, galt, state.petition, state.accepted)
                   ::write);
         });
   }
@@ -153,7 +151,7 @@ final class PeriodicCoordinator<T extends LogicalTime<T, ?>> implements GaltCoor
   }
 
   /** The messages of one colour to one member. */
-  private final class Tally {
+  private final class ColourCount {
     int routed;
     int received;
     private Bound<T> least = host.axis().end();
@@ -173,13 +171,17 @@ final class PeriodicCoordinator<T extends LogicalTime<T, ?>> implements GaltCoor
   }
 
   private final class Account {
-    final Standing<T> standing = solution.join();
-    final Tally white = new Tally();
-    Tally red = new Tally();
+    final MemberState<T> state;
+    final ColourCount white = new ColourCount();
+    ColourCount red = new ColourCount();
     int handed;
     boolean asked;
     boolean answered;
     @Nullable RoundAnswer<T> answer;
+
+    Account(MemberState<T> state) {
+      this.state = state;
+    }
 
     Bound<T> inTransit() {
       return white.inTransit().min(red.inTransit());
@@ -188,7 +190,7 @@ final class PeriodicCoordinator<T extends LogicalTime<T, ?>> implements GaltCoor
     void turnRedToWhite() {
       white.add(red.routed, red.inTransit());
       white.received += red.received;
-      red = new Tally();
+      red = new ColourCount();
     }
   }
 }

@@ -3,17 +3,25 @@ package org.tactusrti.galt;
 import static java.util.Objects.requireNonNull;
 
 import hla.rti1516e.LogicalTime;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.time.galt.Bound;
+import org.tactusrti.time.galt.Lookahead;
 import org.tactusrti.time.galt.Stance;
 import org.tactusrti.time.galt.TimeAxis;
 
 /** What a coordinator knows of one member's promise and wait, and the GALT it has given it. */
-final class Standing<T extends LogicalTime<T, ?>> {
+final class MemberState<T extends LogicalTime<T, ?>> extends BoundHeap.Entry<T> {
+  final int handle;
   private final TimeAxis<T> axis;
-  private final Ranking<T, Standing<T>>.Place byPromise;
-  private final Sleepers<T> sleepers;
+  private final BoundHeap<T, MemberState<T>> promises;
+  private final NextMessageWaiters<T> waiters;
+
+  /** Its key among the {@link #waiters}, or null if no message would wake it. */
   private @Nullable Bound<T> group;
+
+  /** The lookahead that the key was made from. */
+  private @Nullable Lookahead<T> groupedBy;
 
   /** The floor it was admitted with; null while it does not regulate. */
   private @Nullable Bound<T> admitted;
@@ -27,22 +35,29 @@ final class Standing<T extends LogicalTime<T, ?>> {
   /** The highest GALT that it may be using. */
   Bound<T> issued;
 
-  /** Its floor at admission, or a later newcomer's if that is lower. */
+  /** It may send nothing below this: its floor at admission, or a later newcomer's if lower. */
   Bound<T> vouched;
 
-  /** Its last petition's serial, and the answer. */
+  /** The serial of its last petition. */
   int petition;
 
+  /** The answer to that petition. */
   boolean accepted;
 
-  /** It keeps its own places in a {@link Solution}. */
-  Standing(TimeAxis<T> axis, Ranking<T, Standing<T>> promises, Sleepers<T> sleepers) {
+  /** It keeps its own places in the heap and among the waiters of a {@link GaltSolver}. */
+  MemberState(
+      int handle,
+      TimeAxis<T> axis,
+      BoundHeap<T, MemberState<T>> promises,
+      NextMessageWaiters<T> waiters) {
+    super(axis.end());
+    this.handle = handle;
     this.axis = axis;
     this.inTransit = axis.end();
     this.issued = axis.start();
     this.vouched = issued;
-    this.byPromise = promises.place(this);
-    this.sleepers = sleepers;
+    this.promises = promises;
+    this.waiters = waiters;
   }
 
   void regulate(Bound<T> floor) {
@@ -90,16 +105,18 @@ final class Standing<T extends LogicalTime<T, ?>> {
 
   private void rank() {
     if (admitted == null) {
-      byPromise.withdraw();
+      promises.remove(this);
     } else {
-      byPromise.rank(promise(axis.end()));
+      promises.put(this, promise(axis.end()));
     }
-    Bound<T> left = group;
-    group =
-        promise != null && request != null && request.wakeable()
-            ? soonestAnswer(axis.start())
-            : null;
-    sleepers.move(this, left, group);
+    Lookahead<T> lookahead =
+        promise != null && request != null && request.wakeable() ? promise.lookahead() : null;
+    if (!Objects.equals(lookahead, groupedBy)) {
+      Bound<T> left = group;
+      groupedBy = lookahead;
+      group = lookahead == null ? null : lookahead.after(axis.start());
+      waiters.move(this, left, group);
+    }
   }
 
   /**

@@ -11,19 +11,20 @@ import org.tactusrti.time.galt.Lookahead;
 import org.tactusrti.time.galt.Stance;
 import org.tactusrti.time.types.Integer64TimeFactory;
 
-class SolutionTest {
+class GaltSolverTest {
   private final Integer64TimeFactory times = new Integer64TimeFactory();
   private final TimeType<HLAinteger64Time> timeline = TimeType.of(times);
-  private final Solution<HLAinteger64Time> solution = new Solution<>(timeline);
+  private final GaltSolver<HLAinteger64Time> solver = new GaltSolver<>(timeline);
+  private int joined;
 
   /** As with superdense time, where (1e-9, 0) is longer than (0, 1) but adds less to 2e9. */
   @Test
   void aLongerLookaheadThatRoundingSwallowsAnswersFirst() throws Exception {
-    Standing<HLAinteger64Time> waker = solution.join();
-    solution.regulate(waker, at(100));
-    sleeper(timeline.lookahead(times.makeInterval(1)));
-    Standing<HLAinteger64Time> swallowed =
-        sleeper(
+    MemberState<HLAinteger64Time> waker = solver.join(++joined);
+    solver.regulate(waker, at(100));
+    waiter(timeline.lookahead(times.makeInterval(1)));
+    MemberState<HLAinteger64Time> swallowed =
+        waiter(
             new Lookahead<>() {
               @Override
               public Bound<HLAinteger64Time> after(Bound<HLAinteger64Time> position) {
@@ -36,13 +37,13 @@ class SolutionTest {
               }
             });
 
-    assertThat(solution.galt(waker)).isEqualTo(at(100));
-    solution.requireKept(swallowed, times.makeTime(100));
+    assertThat(solver.galt(waker)).isEqualTo(at(100));
+    solver.requireKept(swallowed, times.makeTime(100));
   }
 
-  private Standing<HLAinteger64Time> sleeper(Lookahead<HLAinteger64Time> lookahead) {
-    Standing<HLAinteger64Time> member = solution.join();
-    solution.regulate(member, at(0));
+  private MemberState<HLAinteger64Time> waiter(Lookahead<HLAinteger64Time> lookahead) {
+    MemberState<HLAinteger64Time> member = solver.join(++joined);
+    solver.regulate(member, at(0));
     member.update(
         new Stance<>(
             new Stance.Promise<>(at(0), lookahead),

@@ -7,17 +7,18 @@ import org.tactusrti.time.galt.ControlReader;
 import org.tactusrti.time.galt.ControlWriter;
 
 /**
- * A null message.
+ * The content of a null message: how far its sender has come, as one receiver is to count it.
  *
  * @param promise null when its sender has stopped regulating
  * @param creeping whether its sender's GALT, rather than its own plans, keeps the promise so low
  * @param behind how many counted messages precede it on its way: from the sender to the relay, or
  *     from there to the receiver. Counts wrap around, so they are compared by their difference
  */
-record Null<T extends LogicalTime<T, ?>>(@Nullable Bound<T> promise, boolean creeping, int behind) {
+record ChannelClock<T extends LogicalTime<T, ?>>(
+    @Nullable Bound<T> promise, boolean creeping, int behind) {
 
-  static <T extends LogicalTime<T, ?>> Null<T> read(ControlReader<T> in) {
-    return new Null<>(in.flag() ? in.bound() : null, in.flag(), in.number());
+  static <T extends LogicalTime<T, ?>> ChannelClock<T> read(ControlReader<T> in) {
+    return new ChannelClock<>(in.flag() ? in.bound() : null, in.flag(), in.number());
   }
 
   void write(ControlWriter<T> out) {
@@ -28,11 +29,11 @@ record Null<T extends LogicalTime<T, ?>>(@Nullable Bound<T> promise, boolean cre
     out.flag(creeping).number(behind);
   }
 
-  Null<T> behind(int count) {
-    return new Null<>(promise, creeping, count);
+  ChannelClock<T> behind(int count) {
+    return new ChannelClock<>(promise, creeping, count);
   }
 
-  Null<T> lowered(Bound<T> floor) {
-    return promise == null ? this : new Null<>(promise.min(floor), creeping, behind);
+  ChannelClock<T> lowered(Bound<T> floor) {
+    return promise == null ? this : new ChannelClock<>(promise.min(floor), creeping, behind);
   }
 }

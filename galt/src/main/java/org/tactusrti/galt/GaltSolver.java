@@ -18,57 +18,57 @@ import org.tactusrti.time.galt.TimeAxis;
  *
  * <p>It is kept up to date, not solved anew, so that n reports cost n log n however they arrive.
  */
-final class Solution<T extends LogicalTime<T, ?>> {
+final class GaltSolver<T extends LogicalTime<T, ?>> {
   private final TimeAxis<T> axis;
-  private final Set<Standing<T>> members = new LinkedHashSet<>();
+  private final Set<MemberState<T>> members = new LinkedHashSet<>();
 
   /** Regulators by their promise with GALT left out. */
-  private final Ranking<T, Standing<T>> promises;
+  private final BoundHeap<T, MemberState<T>> promises;
 
-  private final Sleepers<T> sleepers = new Sleepers<>();
+  private final NextMessageWaiters<T> waiters = new NextMessageWaiters<>();
 
-  /**
-   * What the GALTs rest on: nobody is to send below the one, nor any but the exempt below the
-   * other.
-   */
+  /** The GALTs that have been given out assume that no member sends below this. */
   private Bound<T> vouchedByAll;
 
+  /** The GALT given to the {@link #exempt} member assumes that no other sends below this. */
   private Bound<T> vouchedByTheRest;
-  private @Nullable Standing<T> exempt;
 
-  Solution(TimeAxis<T> axis) {
+  private @Nullable MemberState<T> exempt;
+
+  GaltSolver(TimeAxis<T> axis) {
     this.axis = axis;
-    promises = new Ranking<>(axis);
-
+    promises = new BoundHeap<>(axis);
     vouchedByAll = axis.start();
     vouchedByTheRest = vouchedByAll;
   }
 
-  Standing<T> join() {
-    Standing<T> member = new Standing<>(axis, promises, sleepers);
+  MemberState<T> join(int handle) {
+    MemberState<T> member = new MemberState<>(handle, axis, promises, waiters);
     members.add(member);
     return member;
   }
 
-  void leave(Standing<T> member) {
+  void leave(MemberState<T> member) {
     member.deregulate();
     members.remove(member);
   }
 
-  void regulate(Standing<T> member, Bound<T> floor) {
+  void regulate(MemberState<T> member, Bound<T> floor) {
     member.regulate(floor);
     lower(floor);
   }
 
   /** Somebody may send from {@code floor} on after all, and so wake any member. */
   private void lower(Bound<T> floor) {
-    members.forEach(member -> member.lower(floor));
+    for (MemberState<T> member : members) {
+      member.lower(floor);
+    }
     vouchedByAll = vouchedByAll.min(floor);
     vouchedByTheRest = vouchedByTheRest.min(floor);
   }
 
   /** Decides a member's petition unless it is decided already, and says whether it did. */
-  boolean decide(Standing<T> member, Stance.@Nullable Petition<T> wish) {
+  boolean decide(MemberState<T> member, Stance.@Nullable Petition<T> wish) {
     if (wish == null || wish.serial() == member.petition) {
       return false;
     }
@@ -82,24 +82,24 @@ final class Solution<T extends LogicalTime<T, ?>> {
   }
 
   /** The member whose promise is least. */
-  @Nullable Standing<T> earliest() {
-    Ranking<T, Standing<T>>.Place first = promises.first();
-    return first == null ? null : first.member;
+  @Nullable MemberState<T> earliest() {
+    return promises.at(0);
   }
 
   /** The GALT of all but the {@link #earliest}. Every member is held to it from now on. */
   Bound<T> ofTheRest() {
-    vouchedByAll = vouchedByAll.max(promises.least());
-    return promises.least();
+    Bound<T> least = promises.least();
+    vouchedByAll = vouchedByAll.max(least);
+    return least;
   }
 
   /** A member's GALT. The others are held to it from now on. */
-  Bound<T> galt(Standing<T> member) {
+  Bound<T> galt(MemberState<T> member) {
     Bound<T> least = ofTheRest();
     if (!member.equals(earliest())) {
       return least;
     }
-    Bound<T> answer = sleepers.leastAnswer(member, least, promises.secondLeast());
+    Bound<T> answer = waiters.leastAnswer(member, least, promises.secondLeast());
     if (!member.equals(exempt)) {
       vouchedByAll = vouchedByAll.max(answer.min(vouchedByTheRest));
     }
@@ -111,7 +111,7 @@ final class Solution<T extends LogicalTime<T, ?>> {
   }
 
   /** Refuses a timestamp below what others' GALTs rest on, whatever its sender says now. */
-  void requireKept(Standing<T> sender, T stamp) {
+  void requireKept(MemberState<T> sender, T stamp) {
     Bound<T> vouched = sender.vouched.max(vouchedByAll);
     (sender.equals(exempt) ? vouched : vouched.max(vouchedByTheRest)).requireKept(stamp);
   }
