@@ -50,7 +50,7 @@ final class AnnotationWriter {
     }
   }
 
-  /** Has all six tables, since tools take them for granted. */
+  /** Writes all six tables, even empty ones, because other tools expect them. */
   void datatypes() throws XMLStreamException {
     xml.open("dataTypes");
     for (Kind kind : Kind.ALL) {

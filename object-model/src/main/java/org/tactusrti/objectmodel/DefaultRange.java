@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A dimension's "value when unspecified", as a module states it: a half-open range, or none. */
 record DefaultRange(long lower, long upper) {
-  /** The only empty one. */
+  /** No default range. This is the only value whose range is empty. */
   static final DefaultRange EXCLUDED = new DefaultRange(0, 0);
 
   private static final String EXCLUDED_WORD = "Excluded";

@@ -6,12 +6,12 @@ import java.util.Objects;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** How a module says an attribute or interaction travels. Dimensions are a set, kept sorted. */
+/** The order, transportation and sorted dimensions of an attribute or an interaction class. */
 record DeliverySettings(DeliveryOrder order, String transportation, List<String> dimensions) {
   static final String RELIABLE = "HLAreliable";
   static final String BEST_EFFORT = "HLAbestEffort";
 
-  /** Stands wherever a module says nothing, or has nothing to say, as for a parameter. */
+  /** Applies where a module says nothing, and to every parameter. */
   static final DeliverySettings DEFAULT =
       new DeliverySettings(DeliveryOrder.RECEIVE, RELIABLE, List.of());
 

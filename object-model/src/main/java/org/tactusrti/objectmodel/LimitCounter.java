@@ -54,7 +54,7 @@ final class LimitCounter {
     return name;
   }
 
-  /** For a list that is still being gathered. */
+  /** Checks a list that is still being gathered. */
   static void requireFew(int entries, long characters) {
     if (characters > FomLimits.ALL_NAME_CHARACTERS) {
       throw new Excess(FomLimits.ALL_NAME_CHARACTERS, "characters of qualified names", SCOPE);
@@ -65,7 +65,7 @@ final class LimitCounter {
     }
   }
 
-  /** For annotations that are still being gathered. */
+  /** Checks annotations that are still being gathered. */
   static void requireFewAnnotations(int items, long characters) {
     if (items > FomLimits.ITEMS) {
       throw new Excess(FomLimits.ITEMS, "items that describe datatypes and their uses", SCOPE);
@@ -100,7 +100,9 @@ final class LimitCounter {
     }
   }
 
-  /** As if every class had every member, which spares a small module the count. */
+  /**
+   * An upper bound, as if every class had every member. It spares a small module the exact count.
+   */
   private static long mostAvailable(List<ClassDefinition> tree, List<ClassDefinition> ofMim) {
     long members = 0;
     for (ClassDefinition definition : tree) {
@@ -153,7 +155,7 @@ final class LimitCounter {
     requireFewAnnotations(++annotationItems, annotationCharacters);
   }
 
-  /** Without its members. */
+  /** Counts the class, but not its members. */
   void addClass(ClassDefinition definition) {
     if (occurrences('.', definition.name()) >= FomLimits.CLASS_DEPTH) {
       throw new Excess(FomLimits.CLASS_DEPTH, "levels of classes", SCOPE);
@@ -193,7 +195,7 @@ final class LimitCounter {
     requireFew(entries, characters);
   }
 
-  /** Generated XML spends up to five characters on each of three. */
+  /** Generated XML needs up to five characters for an ampersand or an angle bracket. */
   private static long xmlLength(String text) {
     return text.length()
         + 4L * (occurrences('&', text) + occurrences('<', text) + occurrences('>', text));

@@ -14,7 +14,7 @@ import org.tactusrti.objectmodel.Annotation.Kind;
 import org.tactusrti.objectmodel.text.XmlElement;
 
 /**
- * The {@link Annotation}s in the course of a merge. The first about each thing stands, except that
+ * The {@link Annotation}s in the course of a merge. The first about each thing is kept, except that
  * a 2025 module may add enumerators and alternatives to a datatype.
  */
 final class MergedAnnotations {
@@ -132,7 +132,7 @@ final class MergedAnnotations {
     return annotation.element().child(Annotation.DATATYPE) != null;
   }
 
-  /** Whether it is about a root, a MOM class or a standard member of one, and so gives way. */
+  /** Whether it is about a root, a MOM class or a standard member of one, and so is ignored. */
   boolean isAboutTheMim(Annotation annotation) {
     if (annotation.name().isEmpty()) {
       return tree(annotation).isFixedByMim(annotation.className());
@@ -142,7 +142,7 @@ final class MergedAnnotations {
     return member != null && tree(annotation).isFixedByMim(member.className());
   }
 
-  /** What stands for the thing that this annotation is about; null if nothing does. */
+  /** The annotation that was kept about the same thing as this one; null if there is none. */
   @Nullable Entry standing(Annotation annotation) {
     Key key = key(annotation);
     return key == null ? null : entries.get(key);

@@ -26,7 +26,9 @@ final class MergedClasses {
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final MergedMembers members;
 
-  /** By class, its first definition in a syntax before 2025, which others of those must repeat. */
+  /**
+   * The first definition of each class in a syntax before 2025. Later such modules must repeat it.
+   */
   private final Map<String, Original> originals = new HashMap<>();
 
   /** The definition is the most detailed one so far, without its members. */
@@ -117,7 +119,7 @@ final class MergedClasses {
         : new ClassDefinition(copy.name(), Detail.DEFINED, DeliverySettings.DEFAULT, added);
   }
 
-  /** Whether the MIM has the class, and a module's copy of it gives way. */
+  /** Whether the MIM has the class, so that a module's copy of it is ignored. */
   boolean isFixedByMim(String className) {
     Entry known = entries.get(className);
     return known != null && known.ofMim && hierarchy.belongsToMim(className);

@@ -22,7 +22,7 @@ final class MergedMembers {
 
   record Entry(int handle, String className, Member member, FomModule source) {}
 
-  /** Sorted so that the namesakes in the classes below one class are neighbours. */
+  /** Keys sort so that members of one name in the classes below one class are neighbours. */
   private record Key(String member, String className) implements Comparable<Key> {
     @Override
     public int compareTo(Key other) {

@@ -37,7 +37,7 @@ final class MergedTable<V> {
     return gained;
   }
 
-  /** Returns whether the table gained anything. A repeat of a row of the MIM gives way to it. */
+  /** Returns whether the table gained anything. A repeat of a row of the MIM is ignored. */
   boolean declare(String name, @Nullable V value, FomModule source, boolean isMim)
       throws FomException {
     Entry<V> known = entries.get(name);

@@ -1,4 +1,4 @@
-/** The management object model's datatypes, as the RTI writes and reads them. */
+/** The management object model's datatypes, handles among them, as plain bytes. */
 @NullMarked
 package org.tactusrti.objectmodel.mom;
 

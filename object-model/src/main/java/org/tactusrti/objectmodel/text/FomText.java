@@ -41,7 +41,7 @@ public final class FomText {
     this.decoded = decoded;
   }
 
-  /** Editors change the encoding and leave the declaration, so the bytes are believed first. */
+  /** Editors change the encoding and leave the declaration, so the bytes count for more than it. */
   public static FomText decode(String location, byte[] bytes) throws FomException {
     if (bytes.length > FomLimits.FILE_BYTES) {
       throw FomException.couldNotRead(FomLimits.tooLarge(location));
@@ -211,7 +211,9 @@ public final class FomText {
     return marked || Pattern.compile("[\\x01-\\x7F]{2}").matcher(text).find() ? text : null;
   }
 
-  /** Without a byte-order mark, the zeros around the first character, an ASCII one, tell. */
+  /**
+   * The first character is ASCII, so without a byte-order mark its zero bytes show the encoding.
+   */
   private static @Nullable Charset wideCharset(byte[] bytes) {
     if (bytes.length < 2) {
       return null;

@@ -28,7 +28,7 @@ final class XmlParser {
   private static final Set<String> PROSE = Set.of("semantics", "modelIdentification", "notes");
   private static final String TRUNCATED = "the file ends too early; is it truncated?";
 
-  /** Stated, because the JDK's defaults differ between versions. Its refusals name them. */
+  /** These are set here because the JDK's defaults differ between versions. */
   private static final Map<String, String> JDK_LIMITS =
       Map.of(
           "jdk.xml.entityExpansionLimit", "64000",

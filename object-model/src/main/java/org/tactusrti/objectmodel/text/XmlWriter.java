@@ -14,7 +14,7 @@ public final class XmlWriter {
 
   private static final String REPLACEMENT = Character.toString(0xFFFD);
 
-  /** Or a deep tree would be mostly blanks. */
+  /** Indentation stops at this level, because a deep tree would otherwise be mostly blanks. */
   private static final int DEEPEST_INDENT = 12;
 
   private static final char[] NEW_LINE = ("\n" + "  ".repeat(DEEPEST_INDENT)).toCharArray();
