@@ -18,7 +18,7 @@ final class Level extends Coupled {
 
   /** The innermost level, which is the same in every topology. */
   private Level() {
-    Relay only = add("a", new Relay());
+    DevStoneAtomic only = add("a", new DevStoneAtomic());
     couple(in, only.in);
     couple(only.out, out);
     usesSecondIn = false;
@@ -28,7 +28,7 @@ final class Level extends Coupled {
     add("c", inner);
     couple(in, inner.in);
     couple(inner.out, out);
-    List<Relay> row = row("a", relays);
+    List<DevStoneAtomic> row = row("a", relays);
     switch (topology) {
       case LI -> feed(in, row);
       case HI -> {
@@ -63,15 +63,15 @@ final class Level extends Coupled {
     return level;
   }
 
-  private List<Relay> row(String prefix, int length) {
-    return IntStream.range(0, length).mapToObj(i -> add(prefix + i, new Relay())).toList();
+  private List<DevStoneAtomic> row(String prefix, int length) {
+    return IntStream.range(0, length).mapToObj(i -> add(prefix + i, new DevStoneAtomic())).toList();
   }
 
-  private void feed(Input<Integer> port, List<Relay> row) {
+  private void feed(Input<Integer> port, List<DevStoneAtomic> row) {
     row.forEach(relay -> couple(port, relay.in));
   }
 
-  private void chain(List<Relay> row) {
+  private void chain(List<DevStoneAtomic> row) {
     for (int i = 1; i < row.size(); i++) {
       couple(row.get(i - 1).out, row.get(i).in);
     }
@@ -81,13 +81,13 @@ final class Level extends Coupled {
    * The triangle's longest row feeds all of the top row. Each shorter one feeds the row above it,
    * one place along, and the second input feeds the first of each.
    */
-  private void addTriangleBelow(List<Relay> top) {
-    List<Relay> above = top;
+  private void addTriangleBelow(List<DevStoneAtomic> top) {
+    List<DevStoneAtomic> above = top;
     for (int length = top.size(); length > 0; length--) {
-      List<Relay> row = row("r" + length + "a", length);
+      List<DevStoneAtomic> row = row("r" + length + "a", length);
       couple(secondIn, row.get(0).in);
       for (int i = 0; i < length; i++) {
-        for (Relay receiver : length == top.size() ? top : List.of(above.get(i + 1))) {
+        for (DevStoneAtomic receiver : length == top.size() ? top : List.of(above.get(i + 1))) {
           couple(row.get(i).out, receiver.in);
         }
       }

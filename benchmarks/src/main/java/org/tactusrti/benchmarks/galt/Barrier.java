@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 import hla.rti1516e.exceptions.RTIexception;
 import java.net.URL;
 import java.time.Duration;
-import org.tactusrti.benchmarks.Member;
+import org.tactusrti.benchmarks.BenchmarkFederate;
 
 /**
  * Keeps the processes together from point to point, by synchronization points in a federation of
  * its own. That federation is silent while a point is measured.
  */
-final class Barrier extends Member {
+final class Barrier extends BenchmarkFederate {
 
   private int passed;
 

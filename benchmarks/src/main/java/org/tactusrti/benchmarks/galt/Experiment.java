@@ -29,8 +29,8 @@ public record Experiment(
   private static final double LOOKAHEAD = 1.9;
 
   /** The point from which each sweep varies one factor. */
-  public Point base(Algorithm algorithm) {
-    return new Point(algorithm, LOOKAHEAD, processes(), Collections.min(messages));
+  public ExperimentPoint base(Algorithm algorithm) {
+    return new ExperimentPoint(algorithm, LOOKAHEAD, processes(), Collections.min(messages));
   }
 
   /** How many federate processes it needs. */
@@ -44,19 +44,22 @@ public record Experiment(
         sweep(
             Factor.LOOKAHEAD,
             lookaheads,
-            (at, value) -> new Point(at.algorithm(), value, at.federates(), at.messages())),
+            (at, value) ->
+                new ExperimentPoint(at.algorithm(), value, at.federates(), at.messages())),
         sweep(
             Factor.FEDERATES,
             federates,
-            (at, value) -> new Point(at.algorithm(), at.lookahead(), value, at.messages())),
+            (at, value) ->
+                new ExperimentPoint(at.algorithm(), at.lookahead(), value, at.messages())),
         sweep(
             Factor.MESSAGES,
             messages,
-            (at, value) -> new Point(at.algorithm(), at.lookahead(), at.federates(), value)));
+            (at, value) ->
+                new ExperimentPoint(at.algorithm(), at.lookahead(), at.federates(), value)));
   }
 
   /** Every point, once even if several sweeps pass through it. */
-  public List<Point> points() {
+  public List<ExperimentPoint> points() {
     return sweeps().stream()
         .flatMap(sweep -> sweep.curves().stream())
         .flatMap(curve -> curve.points().stream())
@@ -81,12 +84,12 @@ public record Experiment(
         argument(points()));
   }
 
-  private static String argument(List<Point> points) {
-    return String.join(" ", points.stream().map(Point::toArgument).toList());
+  private static String argument(List<ExperimentPoint> points) {
+    return String.join(" ", points.stream().map(ExperimentPoint::toArgument).toList());
   }
 
   /** The extremes of lookahead and of traffic show every process's compiler every path. */
-  private List<Point> warmUpPoints() {
+  private List<ExperimentPoint> warmUpPoints() {
     return sweeps().stream()
         .filter(sweep -> sweep.factor() == Factor.LOOKAHEAD || sweep.factor() == Factor.MESSAGES)
         .flatMap(sweep -> sweep.curves().stream().map(Curve::points))
@@ -106,7 +109,7 @@ public record Experiment(
   }
 
   private <V extends Number> Sweep sweep(
-      Factor factor, List<V> values, BiFunction<Point, V, Point> vary) {
+      Factor factor, List<V> values, BiFunction<ExperimentPoint, V, ExperimentPoint> vary) {
     List<Algorithm> algorithms = new ArrayList<>(List.of(MATTERN, NULL_MESSAGE));
     heldPeriods.forEach(period -> algorithms.add(Algorithm.periodic(period)));
     return new Sweep(
@@ -117,7 +120,7 @@ public record Experiment(
             .toList());
   }
 
-  private static <V> Curve curve(String name, List<V> values, Function<V, Point> point) {
+  private static <V> Curve curve(String name, List<V> values, Function<V, ExperimentPoint> point) {
     return new Curve(name, values.stream().map(point).toList());
   }
 }

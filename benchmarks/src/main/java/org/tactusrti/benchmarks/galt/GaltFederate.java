@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.tactusrti.benchmarks.Member;
+import org.tactusrti.benchmarks.BenchmarkFederate;
 
 /**
  * One process of an {@link Experiment}. It warms up, measures the points, each time in a new
@@ -38,31 +38,31 @@ public final class GaltFederate {
     if (!warmUp.isZero()) {
       federate.warmUp(points(args[3]), warmUp);
     }
-    for (Tally tally : federate.measure(points(args[5]), length)) {
-      System.out.println("0\ttally\t" + tally.toText());
+    for (PointCounts counts : federate.measure(points(args[5]), length)) {
+      System.out.println("0\ttally\t" + counts.toText());
     }
     barrier.resign();
     barrier.rti.disconnect();
   }
 
-  private static List<Point> points(String argument) {
-    return Arrays.stream(argument.split(" ", -1)).map(Point::parse).toList();
+  private static List<ExperimentPoint> points(String argument) {
+    return Arrays.stream(argument.split(" ", -1)).map(ExperimentPoint::parse).toList();
   }
 
-  private void warmUp(List<Point> points, Duration total) {
-    for (Point point : points) {
+  private void warmUp(List<ExperimentPoint> points, Duration total) {
+    for (ExperimentPoint point : points) {
       var unused = run(point, total.dividedBy(points.size()));
     }
   }
 
   /** Goes there and back, so that a steady drift in the machine's speed favours no point. */
-  private Collection<Tally> measure(List<Point> points, Duration length) {
-    List<Point> order = new ArrayList<>(points);
-    Map<Point, Tally> tallies = new LinkedHashMap<>();
+  private Collection<PointCounts> measure(List<ExperimentPoint> points, Duration length) {
+    List<ExperimentPoint> order = new ArrayList<>(points);
+    Map<ExperimentPoint, PointCounts> tallies = new LinkedHashMap<>();
     for (int pass = 0; pass < 2; pass++) {
-      for (Point point : order) {
+      for (ExperimentPoint point : order) {
         run(point, length.dividedBy(2))
-            .ifPresent(tally -> tallies.merge(point, tally, Tally::plus));
+            .ifPresent(counts -> tallies.merge(point, counts, PointCounts::plus));
       }
       Collections.reverse(order);
     }
@@ -70,21 +70,21 @@ public final class GaltFederate {
   }
 
   /** A process that the point has no place for only passes the barriers. */
-  private Optional<Tally> run(Point point, Duration length) {
+  private Optional<PointCounts> run(ExperimentPoint point, Duration length) {
     try {
-      Trial trial = new Trial(point, number, length);
-      boolean leads = number == Member.LEADER;
+      PointRun trial = new PointRun(point, number, length);
+      boolean leads = number == BenchmarkFederate.LEADER;
       boolean takesPart = number < point.federates();
       trial.connect("galt=" + point.algorithm().setting());
       together(leads, () -> trial.create(Barrier.fom()));
       together(takesPart, trial::regulate);
       together(takesPart, trial::constrain);
-      Optional<Tally> tally = takesPart ? Optional.of(trial.run()) : Optional.empty();
+      Optional<PointCounts> counts = takesPart ? Optional.of(trial.run()) : Optional.empty();
       barrier.pass();
       together(takesPart, trial::resign);
       together(leads, trial::destroy);
       trial.rti.disconnect();
-      return tally;
+      return counts;
     } catch (RTIexception | IllegalStateException e) {
       throw new IllegalStateException(
           "with %s, lookahead %s, %d federates and %d messages a step: %s"

@@ -29,29 +29,29 @@ public final class Measurements {
   public record Lead(double bestPeriodMs, double meanRatio, double medianRatio) {}
 
   private final Experiment experiment;
-  private final Map<Point, Figures> figures = new HashMap<>();
+  private final Map<ExperimentPoint, Figures> figures = new HashMap<>();
 
   /** Takes the text of every line that the federates printed. */
   public Measurements(Experiment experiment, List<String> tallies) {
     this.experiment = experiment;
-    Map<Point, List<Tally>> byPoint =
-        tallies.stream().map(Tally::parse).collect(groupingBy(Tally::point));
-    for (Point point : experiment.points()) {
+    Map<ExperimentPoint, List<PointCounts>> byPoint =
+        tallies.stream().map(PointCounts::parse).collect(groupingBy(PointCounts::point));
+    for (ExperimentPoint point : experiment.points()) {
       figures.put(point, pool(point, byPoint.getOrDefault(point, List.of())));
     }
   }
 
-  private static Figures pool(Point point, List<Tally> tallies) {
-    List<Integer> steps = tallies.stream().map(Tally::steps).toList();
+  private static Figures pool(ExperimentPoint point, List<PointCounts> tallies) {
+    List<Integer> steps = tallies.stream().map(PointCounts::steps).toList();
     if (steps.size() != point.federates() || steps.stream().distinct().count() != 1) {
       throw new IllegalStateException(
           "the federates of " + point + " should agree on their steps, but reported " + steps);
     }
-    Histogram waits = Tally.emptyHistogram();
-    tallies.forEach(tally -> waits.add(tally.waits()));
+    Histogram waits = PointCounts.emptyHistogram();
+    tallies.forEach(counts -> waits.add(counts.waits()));
     return new Figures(
         steps.get(0),
-        tallies.stream().mapToLong(Tally::received).sum(),
+        tallies.stream().mapToLong(PointCounts::received).sum(),
         waits.getTotalCount(),
         Math.round(waits.getMean()) / 1e3,
         waits.getValueAtPercentile(50) / 1e3);
@@ -61,7 +61,7 @@ public final class Measurements {
     return experiment;
   }
 
-  public Figures at(Point point) {
+  public Figures at(ExperimentPoint point) {
     return requireNonNull(figures.get(point));
   }
 

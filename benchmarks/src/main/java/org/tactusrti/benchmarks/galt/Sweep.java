@@ -11,5 +11,5 @@ public record Sweep(Factor factor, List<Double> values, List<Curve> curves) {
     MESSAGES
   }
 
-  public record Curve(String name, List<Point> points) {}
+  public record Curve(String name, List<ExperimentPoint> points) {}
 }

@@ -19,20 +19,20 @@ import java.util.Map;
 /** A federate ambassador that only counts. */
 @SuppressWarnings("rawtypes") // The standard's callbacks take the raw LogicalTime.
 final class CallbackCounts extends NullFederateAmbassador {
-  private final Map<Callback, Long> counts = new EnumMap<>(Callback.class);
+  private final Map<CountedCallback, Long> counts = new EnumMap<>(CountedCallback.class);
 
-  long of(Callback kind) {
+  long of(CountedCallback kind) {
     return counts.getOrDefault(kind, 0L);
   }
 
-  private void count(Callback kind) {
+  private void count(CountedCallback kind) {
     counts.merge(kind, 1L, Long::sum);
   }
 
   @Override
   public void discoverObjectInstance(
       ObjectInstanceHandle object, ObjectClassHandle known, String name) {
-    count(Callback.DISCOVERY);
+    count(CountedCallback.DISCOVERY);
   }
 
   @Override
@@ -43,7 +43,7 @@ final class CallbackCounts extends NullFederateAmbassador {
       OrderType sent,
       TransportationTypeHandle via,
       SupplementalReflectInfo info) {
-    count(Callback.REFLECTION);
+    count(CountedCallback.REFLECTION);
   }
 
   @Override
@@ -57,13 +57,13 @@ final class CallbackCounts extends NullFederateAmbassador {
       OrderType received,
       MessageRetractionHandle handle,
       SupplementalReflectInfo info) {
-    count(Callback.REFLECTION);
+    count(CountedCallback.REFLECTION);
   }
 
   @Override
   public void removeObjectInstance(
       ObjectInstanceHandle object, byte[] tag, OrderType sent, SupplementalRemoveInfo info) {
-    count(Callback.REMOVAL);
+    count(CountedCallback.REMOVAL);
   }
 
   @Override
@@ -75,7 +75,7 @@ final class CallbackCounts extends NullFederateAmbassador {
       OrderType received,
       MessageRetractionHandle handle,
       SupplementalRemoveInfo info) {
-    count(Callback.REMOVAL);
+    count(CountedCallback.REMOVAL);
   }
 
   @Override
@@ -86,7 +86,7 @@ final class CallbackCounts extends NullFederateAmbassador {
       OrderType sent,
       TransportationTypeHandle via,
       SupplementalReceiveInfo info) {
-    count(Callback.INTERACTION);
+    count(CountedCallback.INTERACTION);
   }
 
   @Override
@@ -100,101 +100,101 @@ final class CallbackCounts extends NullFederateAmbassador {
       OrderType received,
       MessageRetractionHandle handle,
       SupplementalReceiveInfo info) {
-    count(Callback.INTERACTION);
+    count(CountedCallback.INTERACTION);
   }
 
   @Override
   public void objectInstanceNameReservationSucceeded(String name) {
-    count(Callback.RESERVATION);
+    count(CountedCallback.RESERVATION);
   }
 
   @Override
   public void provideAttributeValueUpdate(
       ObjectInstanceHandle object, AttributeHandleSet attributes, byte[] tag) {
-    count(Callback.VALUE_REQUEST);
+    count(CountedCallback.VALUE_REQUEST);
   }
 
   @Override
   public void attributesInScope(ObjectInstanceHandle object, AttributeHandleSet attributes) {
-    count(Callback.IN_SCOPE);
+    count(CountedCallback.IN_SCOPE);
   }
 
   @Override
   public void turnUpdatesOnForObjectInstance(
       ObjectInstanceHandle object, AttributeHandleSet attributes) {
-    count(Callback.UPDATES_ON);
+    count(CountedCallback.UPDATES_ON);
   }
 
   @Override
   public void turnUpdatesOffForObjectInstance(
       ObjectInstanceHandle object, AttributeHandleSet attributes) {
-    count(Callback.UPDATES_OFF);
+    count(CountedCallback.UPDATES_OFF);
   }
 
   @Override
   public void timeRegulationEnabled(LogicalTime time) {
-    count(Callback.GRANT);
+    count(CountedCallback.GRANT);
   }
 
   @Override
   public void timeConstrainedEnabled(LogicalTime time) {
-    count(Callback.GRANT);
+    count(CountedCallback.GRANT);
   }
 
   @Override
   public void timeAdvanceGrant(LogicalTime time) {
-    count(Callback.GRANT);
+    count(CountedCallback.GRANT);
   }
 
   @Override
   public void requestRetraction(MessageRetractionHandle handle) {
-    count(Callback.RETRACTION);
+    count(CountedCallback.RETRACTION);
   }
 
   @Override
   public void requestAttributeOwnershipRelease(
       ObjectInstanceHandle object, AttributeHandleSet attributes, byte[] tag) {
-    count(Callback.RELEASE_REQUEST);
+    count(CountedCallback.RELEASE_REQUEST);
   }
 
   @Override
   public void attributeOwnershipAcquisitionNotification(
       ObjectInstanceHandle object, AttributeHandleSet attributes, byte[] tag) {
-    count(Callback.ACQUISITION);
+    count(CountedCallback.ACQUISITION);
   }
 
   @Override
   public void announceSynchronizationPoint(String label, byte[] tag) {
-    count(Callback.ANNOUNCEMENT);
+    count(CountedCallback.ANNOUNCEMENT);
   }
 
   @Override
   public void federationSynchronized(String label, FederateHandleSet failed) {
-    count(Callback.SYNCHRONIZATION);
+    count(CountedCallback.SYNCHRONIZATION);
   }
 
   @Override
   public void initiateFederateSave(String label) {
-    count(Callback.SAVE_INITIATION);
+    count(CountedCallback.SAVE_INITIATION);
   }
 
   @Override
   public void federationSaved() {
-    count(Callback.SAVE);
+    count(CountedCallback.SAVE);
   }
 
   @Override
   public void initiateFederateRestore(String label, String name, FederateHandle handle) {
-    count(Callback.RESTORE_INITIATION);
+    count(CountedCallback.RESTORE_INITIATION);
   }
 
   @Override
   public void federationRestoreBegun() {
-    count(Callback.RESTORE_BEGINNING);
+    count(CountedCallback.RESTORE_BEGINNING);
   }
 
   @Override
   public void federationRestored() {
-    count(Callback.RESTORE);
+    count(CountedCallback.RESTORE);
   }
 }

@@ -1,6 +1,6 @@
 package org.tactusrti.benchmarks.growth;
 
-import static org.tactusrti.benchmarks.growth.Federate.NO_TAG;
+import static org.tactusrti.benchmarks.growth.JobFederate.NO_TAG;
 
 import hla.rti1516e.FederateHandleSet;
 import hla.rti1516e.ObjectInstanceHandle;
@@ -10,64 +10,67 @@ import java.util.List;
 
 /** Jobs of federation management. */
 final class FederationJobs {
-  static final List<Job> ALL =
+  static final List<BulkJob> ALL =
       List.of(
-          new Job("points", FederationJobs::synchronize),
-          new Job("resign-deleting", FederationJobs::resignDeleting),
-          new Job("resign-divesting", FederationJobs::resignDivesting),
-          new Job("join-and-leave", FederationJobs::joinAndLeave),
-          new Job("save-and-restore", FederationJobs::saveAndRestore));
+          new BulkJob("points", FederationJobs::synchronize),
+          new BulkJob("resign-deleting", FederationJobs::resignDeleting),
+          new BulkJob("resign-divesting", FederationJobs::resignDivesting),
+          new BulkJob("join-and-leave", FederationJobs::joinAndLeave),
+          new BulkJob("save-and-restore", FederationJobs::saveAndRestore));
 
   private FederationJobs() {}
 
-  private static void synchronize(Trial trial, int size) throws RTIexception {
-    List<Federate> both = List.of(trial.sender, trial.receiver);
-    trial.start();
+  private static void synchronize(JobRun run, int size) throws RTIexception {
+    List<JobFederate> both = List.of(run.sender, run.receiver);
+    run.start();
     for (int i = 0; i < size; i++) {
-      trial.sender.rti.registerFederationSynchronizationPoint("point " + i, NO_TAG);
+      run.sender.rti.registerFederationSynchronizationPoint("point " + i, NO_TAG);
     }
-    for (Federate federate : both) {
-      federate.await(Callback.ANNOUNCEMENT, size);
+    for (JobFederate federate : both) {
+      federate.await(CountedCallback.ANNOUNCEMENT, size);
       for (int i = 0; i < size; i++) {
         federate.rti.synchronizationPointAchieved("point " + i);
       }
     }
-    for (Federate federate : both) {
-      federate.await(Callback.SYNCHRONIZATION, size);
+    for (JobFederate federate : both) {
+      federate.await(CountedCallback.SYNCHRONIZATION, size);
     }
   }
 
   /** Each removal must wait behind a queued update of its object. */
-  private static void resignDeleting(Trial trial, int size) throws RTIexception {
-    Federate sender = trial.sender.regulate();
-    Federate receiver = trial.receiver.constrain();
-    for (ObjectInstanceHandle object : ObjectJobs.discovered(trial, size)) {
+  private static void resignDeleting(JobRun run, int size) throws RTIexception {
+    JobFederate sender = run.sender.regulate();
+    JobFederate receiver = run.receiver.constrain();
+    for (ObjectInstanceHandle object : ObjectJobs.discovered(run, size)) {
       sender.rti.updateAttributeValues(object, sender.values(), NO_TAG, sender.time(2));
     }
-    trial.start();
+    run.start();
     sender.resign();
-    receiver.advanceTo(3).await(Callback.REFLECTION, size).await(Callback.REMOVAL, size);
+    receiver
+        .advanceTo(3)
+        .await(CountedCallback.REFLECTION, size)
+        .await(CountedCallback.REMOVAL, size);
   }
 
-  private static void resignDivesting(Trial trial, int size) throws RTIexception {
-    Federate receiver = trial.receiver.publish();
-    for (ObjectInstanceHandle object : ObjectJobs.discovered(trial, size)) {
+  private static void resignDivesting(JobRun run, int size) throws RTIexception {
+    JobFederate receiver = run.receiver.publish();
+    for (ObjectInstanceHandle object : ObjectJobs.discovered(run, size)) {
       receiver.rti.attributeOwnershipAcquisition(object, receiver.position(), NO_TAG);
     }
-    trial.start();
-    trial.sender.resign(ResignAction.UNCONDITIONALLY_DIVEST_ATTRIBUTES);
-    receiver.await(Callback.ACQUISITION, size);
+    run.start();
+    run.sender.resign(ResignAction.UNCONDITIONALLY_DIVEST_ATTRIBUTES);
+    receiver.await(CountedCallback.ACQUISITION, size);
   }
 
   /**
    * A visitor with one object comes and goes, beside many objects, names, open synchronization
    * points and queued messages that are none of its business.
    */
-  private static void joinAndLeave(Trial trial, int size) throws RTIexception {
-    Federate sender = trial.sender.regulate();
-    Federate receiver = trial.receiver.constrain();
+  private static void joinAndLeave(JobRun run, int size) throws RTIexception {
+    JobFederate sender = run.sender.regulate();
+    JobFederate receiver = run.receiver.constrain();
     receiver.rti.enableAsynchronousDelivery();
-    ObjectJobs.discovered(trial, size);
+    ObjectJobs.discovered(run, size);
     sender.reserve(size);
     FederateHandleSet onlyTheSender = sender.rti.getFederateHandleSetFactory().create();
     onlyTheSender.add(sender.self());
@@ -75,41 +78,41 @@ final class FederationJobs {
       sender.rti.registerFederationSynchronizationPoint("point " + i, NO_TAG, onlyTheSender);
       sender.send(2 + i);
     }
-    Federate visitor = trial.connect();
-    trial.start();
+    JobFederate visitor = run.connect();
+    run.start();
     for (int i = 0; i < size / 200; i++) {
       visitor.join().rti.enableAttributeScopeAdvisorySwitch();
       visitor.publish().register(1);
-      receiver.await(Callback.DISCOVERY, 1);
+      receiver.await(CountedCallback.DISCOVERY, 1);
       visitor.resign();
-      receiver.await(Callback.REMOVAL, 1);
+      receiver.await(CountedCallback.REMOVAL, 1);
     }
   }
 
-  private static void saveAndRestore(Trial trial, int size) throws RTIexception {
-    List<Federate> both = List.of(trial.sender, trial.receiver);
-    List<ObjectInstanceHandle> objects = ObjectJobs.discovered(trial, size / 2);
-    trial.sender.reserve(size / 2);
-    trial.start();
-    trial.sender.rti.requestFederationSave("growth");
-    for (Federate federate : both) {
-      federate.await(Callback.SAVE_INITIATION, 1).rti.federateSaveBegun();
+  private static void saveAndRestore(JobRun run, int size) throws RTIexception {
+    List<JobFederate> both = List.of(run.sender, run.receiver);
+    List<ObjectInstanceHandle> objects = ObjectJobs.discovered(run, size / 2);
+    run.sender.reserve(size / 2);
+    run.start();
+    run.sender.rti.requestFederationSave("growth");
+    for (JobFederate federate : both) {
+      federate.await(CountedCallback.SAVE_INITIATION, 1).rti.federateSaveBegun();
       federate.rti.federateSaveComplete();
     }
-    for (Federate federate : both) {
-      federate.await(Callback.SAVE, 1);
+    for (JobFederate federate : both) {
+      federate.await(CountedCallback.SAVE, 1);
     }
-    trial.sender.rti.requestFederationRestore("growth");
-    for (Federate federate : both) {
-      federate.await(Callback.RESTORE_BEGINNING, 1);
+    run.sender.rti.requestFederationRestore("growth");
+    for (JobFederate federate : both) {
+      federate.await(CountedCallback.RESTORE_BEGINNING, 1);
     }
-    for (Federate federate : both) {
-      federate.await(Callback.RESTORE_INITIATION, 1).rti.federateRestoreComplete();
+    for (JobFederate federate : both) {
+      federate.await(CountedCallback.RESTORE_INITIATION, 1).rti.federateRestoreComplete();
     }
-    for (Federate federate : both) {
-      federate.await(Callback.RESTORE, 1);
+    for (JobFederate federate : both) {
+      federate.await(CountedCallback.RESTORE, 1);
     }
-    trial.sender.resign();
-    trial.receiver.await(Callback.REMOVAL, objects.size());
+    run.sender.resign();
+    run.receiver.await(CountedCallback.REMOVAL, objects.size());
   }
 }

@@ -26,7 +26,7 @@ public record Growth(String job, double smallMs, double largeMs, double ratio, l
   /** The least size at which every job has something to do. */
   public static final int LEAST_SIZE = 200;
 
-  private static final List<Job> JOBS =
+  private static final List<BulkJob> JOBS =
       Stream.of(ObjectJobs.ALL, TimeJobs.ALL, RegionJobs.ALL, FederationJobs.ALL)
           .flatMap(List::stream)
           .toList();
@@ -40,14 +40,14 @@ public record Growth(String job, double smallMs, double largeMs, double ratio, l
   private static final int MAX_WAITING_MIB = 16 << 10;
 
   public static List<String> jobs() {
-    return JOBS.stream().map(Job::name).toList();
+    return JOBS.stream().map(BulkJob::name).toList();
   }
 
   /** Measures the named jobs at {@code size} and ten times that, and reports each as it ends. */
   public static void measure(List<String> names, int size, int runs, Consumer<Growth> report)
       throws IOException, RTIexception {
     requireMeans(size);
-    List<Job> jobs = JOBS.stream().filter(job -> names.contains(job.name())).toList();
+    List<BulkJob> jobs = JOBS.stream().filter(job -> names.contains(job.name())).toList();
     Path saves = Files.createTempDirectory("tactus-growth");
     try (RtiExec daemon =
         RtiExec.builder()
@@ -60,11 +60,11 @@ public record Growth(String job, double smallMs, double largeMs, double ratio, l
             .start()) {
       // Code that is not yet compiled would make the smaller size look dear, and hide any growth.
       for (int round = 0; round < runs; round++) {
-        for (Job job : jobs) {
+        for (BulkJob job : jobs) {
           run(daemon, job, size);
         }
       }
-      for (Job job : jobs) {
+      for (BulkJob job : jobs) {
         report.accept(measure(daemon, job, size, runs));
       }
     } finally {
@@ -87,7 +87,8 @@ public record Growth(String job, double smallMs, double largeMs, double ratio, l
     }
   }
 
-  private static Growth measure(RtiExec daemon, Job job, int size, int runs) throws RTIexception {
+  private static Growth measure(RtiExec daemon, BulkJob job, int size, int runs)
+      throws RTIexception {
     long callbacks = run(daemon, job, FACTOR * size).callbacks();
     // Late compilation and other processes only ever add time, so the least is the truest.
     double smallMs = Double.POSITIVE_INFINITY;
@@ -103,9 +104,9 @@ public record Growth(String job, double smallMs, double largeMs, double ratio, l
     return new Growth(job.name(), smallMs, largeMs, largeMs / smallMs, callbacks);
   }
 
-  private static Trial.Outcome run(RtiExec daemon, Job job, int size) throws RTIinternalError {
+  private static JobRun.Outcome run(RtiExec daemon, BulkJob job, int size) throws RTIinternalError {
     try {
-      return Trial.run(daemon.address(), job, size);
+      return JobRun.run(daemon.address(), job, size);
     } catch (RTIexception e) {
       throw new RTIinternalError(
           "the job " + job.name() + " failed at size " + size + ": " + e.getMessage(), e);

@@ -1,6 +1,6 @@
 package org.tactusrti.benchmarks.growth;
 
-import static org.tactusrti.benchmarks.growth.Federate.NO_TAG;
+import static org.tactusrti.benchmarks.growth.JobFederate.NO_TAG;
 
 import hla.rti1516e.MessageRetractionHandle;
 import hla.rti1516e.ObjectInstanceHandle;
@@ -12,19 +12,19 @@ import java.util.List;
 
 /** Jobs of time management. The sender regulates, with a lookahead of 1. */
 final class TimeJobs {
-  static final List<Job> ALL =
+  static final List<BulkJob> ALL =
       List.of(
-          new Job("tar", advancing(RTIambassador::timeAdvanceRequest)),
-          new Job("tara", advancing(RTIambassador::timeAdvanceRequestAvailable)),
-          new Job("nmr", advancing(RTIambassador::nextMessageRequest)),
-          new Job("nmra", advancing(RTIambassador::nextMessageRequestAvailable)),
-          new Job("flush", TimeJobs::flush),
-          new Job("run-ahead", TimeJobs::runAhead),
-          new Job("run-ahead-null", "null-message", TimeJobs::runAhead),
-          new Job("retract-queued", TimeJobs::retractQueued),
-          new Job("retract-waiting", TimeJobs::retractWaiting),
-          new Job("retract-delivered", TimeJobs::retractDelivered),
-          new Job("future-deletes", TimeJobs::deleteInTheFuture));
+          new BulkJob("tar", advancing(RTIambassador::timeAdvanceRequest)),
+          new BulkJob("tara", advancing(RTIambassador::timeAdvanceRequestAvailable)),
+          new BulkJob("nmr", advancing(RTIambassador::nextMessageRequest)),
+          new BulkJob("nmra", advancing(RTIambassador::nextMessageRequestAvailable)),
+          new BulkJob("flush", TimeJobs::flush),
+          new BulkJob("run-ahead", TimeJobs::runAhead),
+          new BulkJob("run-ahead-null", "null-message", TimeJobs::runAhead),
+          new BulkJob("retract-queued", TimeJobs::retractQueued),
+          new BulkJob("retract-waiting", TimeJobs::retractWaiting),
+          new BulkJob("retract-delivered", TimeJobs::retractDelivered),
+          new BulkJob("future-deletes", TimeJobs::deleteInTheFuture));
 
   /** Each advance costs a system call or more, so it takes this many messages. */
   private static final int MESSAGES_PER_STEP = 5;
@@ -36,32 +36,34 @@ final class TimeJobs {
 
   private TimeJobs() {}
 
-  private static void manageTime(Trial trial) throws RTIexception {
-    trial.sender.publish().regulate();
-    trial.receiver.subscribe().constrain();
+  private static void manageTime(JobRun run) throws RTIexception {
+    run.sender.publish().regulate();
+    run.receiver.subscribe().constrain();
   }
 
   /** All messages are queued, the latest first, before the receiver takes its first step. */
-  private static Job.Script advancing(Request request) {
-    return (trial, size) -> {
-      manageTime(trial);
+  private static BulkJob.Script advancing(Request request) {
+    return (run, size) -> {
+      manageTime(run);
       int steps = size / MESSAGES_PER_STEP;
-      trial.start();
+      run.start();
       for (int i = steps * MESSAGES_PER_STEP - 1; i >= 0; i--) {
         int step = 1 + i / MESSAGES_PER_STEP;
-        trial.sender.send(step);
+        run.sender.send(step);
       }
-      trial.sender.advanceTo(steps + 1);
-      trial.catchUp();
-      Federate receiver = trial.receiver;
+      run.sender.advanceTo(steps + 1);
+      run.catchUp();
+      JobFederate receiver = run.receiver;
       for (int step = 1; step <= steps; step++) {
         request.make(receiver.rti, receiver.time(step));
-        receiver.await(Callback.GRANT, 1).await(Callback.INTERACTION, MESSAGES_PER_STEP);
+        receiver
+            .await(CountedCallback.GRANT, 1)
+            .await(CountedCallback.INTERACTION, MESSAGES_PER_STEP);
       }
     };
   }
 
-  private static List<MessageRetractionHandle> sendAhead(Federate sender, int count)
+  private static List<MessageRetractionHandle> sendAhead(JobFederate sender, int count)
       throws RTIexception {
     List<MessageRetractionHandle> handles = new ArrayList<>();
     for (int i = 0; i < count; i++) {
@@ -70,82 +72,82 @@ final class TimeJobs {
     return handles;
   }
 
-  private static void retract(Federate sender, List<MessageRetractionHandle> handles)
+  private static void retract(JobFederate sender, List<MessageRetractionHandle> handles)
       throws RTIexception {
     for (MessageRetractionHandle handle : handles) {
       sender.rti.retract(handle);
     }
   }
 
-  private static void flush(Trial trial, int size) throws RTIexception {
-    manageTime(trial);
-    trial.start();
-    sendAhead(trial.sender, size);
-    flushAll(trial, size);
+  private static void flush(JobRun run, int size) throws RTIexception {
+    manageTime(run);
+    run.start();
+    sendAhead(run.sender, size);
+    flushAll(run, size);
   }
 
-  private static void flushAll(Trial trial, int queued) throws RTIexception {
-    trial.catchUp();
-    trial.receiver.rti.flushQueueRequest(trial.receiver.time(0.5));
-    trial.receiver.await(Callback.GRANT, 1).await(Callback.INTERACTION, queued);
+  private static void flushAll(JobRun run, int queued) throws RTIexception {
+    run.catchUp();
+    run.receiver.rti.flushQueueRequest(run.receiver.time(0.5));
+    run.receiver.await(CountedCallback.GRANT, 1).await(CountedCallback.INTERACTION, queued);
   }
 
   /** The sender takes all its steps, with a message in each, before the receiver takes any. */
-  private static void runAhead(Trial trial, int size) throws RTIexception {
-    manageTime(trial);
+  private static void runAhead(JobRun run, int size) throws RTIexception {
+    manageTime(run);
     int steps = size / MESSAGES_PER_STEP;
-    trial.start();
+    run.start();
     for (int step = 1; step <= steps; step++) {
-      trial.sender.send(step + 0.5);
-      trial.sender.advanceTo(step);
+      run.sender.send(step + 0.5);
+      run.sender.advanceTo(step);
     }
     for (int step = 1; step <= steps; step++) {
-      trial.receiver.advanceTo(step + 0.5).await(Callback.INTERACTION, 1);
+      run.receiver.advanceTo(step + 0.5).await(CountedCallback.INTERACTION, 1);
     }
   }
 
   /** Half of what is in a constrained receiver's queue is retracted. */
-  private static void retractQueued(Trial trial, int size) throws RTIexception {
-    manageTime(trial);
-    List<MessageRetractionHandle> handles = sendAhead(trial.sender, size);
-    trial.start();
-    retract(trial.sender, handles.subList(size / 2, size));
-    flushAll(trial, size / 2);
+  private static void retractQueued(JobRun run, int size) throws RTIexception {
+    manageTime(run);
+    List<MessageRetractionHandle> handles = sendAhead(run.sender, size);
+    run.start();
+    retract(run.sender, handles.subList(size / 2, size));
+    flushAll(run, size / 2);
   }
 
   /** The same while the messages wait at a receiver that is not constrained. */
-  private static void retractWaiting(Trial trial, int size) throws RTIexception {
-    trial.receiver.subscribe();
-    List<MessageRetractionHandle> handles = sendAhead(trial.sender.publish().regulate(), size);
-    trial.start();
-    retract(trial.sender, handles.subList(size / 2, size));
-    trial.catchUp();
-    trial.receiver.await(Callback.INTERACTION, size / 2);
+  private static void retractWaiting(JobRun run, int size) throws RTIexception {
+    run.receiver.subscribe();
+    List<MessageRetractionHandle> handles = sendAhead(run.sender.publish().regulate(), size);
+    run.start();
+    retract(run.sender, handles.subList(size / 2, size));
+    run.catchUp();
+    run.receiver.await(CountedCallback.INTERACTION, size / 2);
   }
 
-  private static void retractDelivered(Trial trial, int size) throws RTIexception {
-    manageTime(trial);
-    List<MessageRetractionHandle> handles = sendAhead(trial.sender, size);
-    flushAll(trial, size);
-    trial.start();
-    retract(trial.sender, handles);
-    trial.receiver.rti.enableAsynchronousDelivery();
-    trial.receiver.await(Callback.RETRACTION, size);
+  private static void retractDelivered(JobRun run, int size) throws RTIexception {
+    manageTime(run);
+    List<MessageRetractionHandle> handles = sendAhead(run.sender, size);
+    flushAll(run, size);
+    run.start();
+    retract(run.sender, handles);
+    run.receiver.rti.enableAsynchronousDelivery();
+    run.receiver.await(CountedCallback.RETRACTION, size);
   }
 
   /** Every object is deleted at a time that the sender reaches only with its last step. */
-  private static void deleteInTheFuture(Trial trial, int size) throws RTIexception {
-    manageTime(trial);
-    Federate sender = trial.sender;
-    List<ObjectInstanceHandle> objects = ObjectJobs.discovered(trial, size);
+  private static void deleteInTheFuture(JobRun run, int size) throws RTIexception {
+    manageTime(run);
+    JobFederate sender = run.sender;
+    List<ObjectInstanceHandle> objects = ObjectJobs.discovered(run, size);
     int steps = size / MESSAGES_PER_STEP;
-    trial.start();
+    run.start();
     for (ObjectInstanceHandle object : objects) {
       sender.rti.deleteObjectInstance(object, NO_TAG, sender.time(steps));
     }
     for (int step = 1; step <= steps; step++) {
       sender.advanceTo(step);
     }
-    trial.receiver.advanceTo(steps).await(Callback.REMOVAL, size);
+    run.receiver.advanceTo(steps).await(CountedCallback.REMOVAL, size);
   }
 }

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.tactusrti.benchmarks.Child;
+import org.tactusrti.benchmarks.ChildProcess;
 import org.tactusrti.benchmarks.Jvm;
 import org.tactusrti.benchmarks.Median;
 import org.tactusrti.rtiexec.RtiExec;
@@ -64,7 +64,7 @@ public record LateJoin(double seconds, double joinerMib, double ownerMib, double
   }
 
   private static String firstLine(Process federate) throws IOException {
-    return Child.hear(federate, LateJoinFederate.DONE)
+    return ChildProcess.hear(federate, LateJoinFederate.DONE)
         .orElseThrow(
             () ->
                 new IOException(

@@ -3,7 +3,7 @@ package org.tactusrti.benchmarks.scale;
 import hla.rti1516e.exceptions.RTIexception;
 import java.io.IOException;
 import java.io.OutputStream;
-import org.tactusrti.benchmarks.Child;
+import org.tactusrti.benchmarks.ChildProcess;
 
 /** The two processes of {@link LateJoin}. Each stays until its standard input ends. */
 final class LateJoinFederate {
@@ -18,13 +18,13 @@ final class LateJoinFederate {
    */
   public static void main(String[] args) {
     boolean owner = args[0].equals("own");
-    Child.runOrExit(
+    ChildProcess.runOrExit(
         owner ? "the owner" : "the joiner", () -> play(owner, args[1], Integer.parseInt(args[2])));
   }
 
   private static void play(boolean owner, String address, int objects)
       throws RTIexception, IOException {
-    Unit unit = new Unit(address, "LateJoin", owner);
+    CountingFederate unit = new CountingFederate(address, "LateJoin", owner);
     if (owner) {
       unit.rti.publishObjectClassAttributes(unit.objectClass, unit.position);
       for (int i = 0; i < objects; i++) {

@@ -21,8 +21,8 @@ public record RegionCosts(int regions, double update, double updateMove, double 
   public static List<RegionCosts> measure(int fewer, int more, int count, int runs)
       throws IOException, RTIexception {
     try (RtiExec daemon = RtiExec.builder().listen("localhost:0").start();
-        Plane small = new Plane(daemon.address(), "Fewer", fewer);
-        Plane large = new Plane(daemon.address(), "More", more)) {
+        RegionFederation small = new RegionFederation(daemon.address(), "Fewer", fewer);
+        RegionFederation large = new RegionFederation(daemon.address(), "More", more)) {
       List<RegionCosts> ofSmall = new ArrayList<>();
       List<RegionCosts> ofLarge = new ArrayList<>();
       for (int run = 0; run <= runs; run++) {
@@ -33,7 +33,8 @@ public record RegionCosts(int regions, double update, double updateMove, double 
     }
   }
 
-  private static RegionCosts time(Plane plane, int regions, int count) throws RTIexception {
+  private static RegionCosts time(RegionFederation plane, int regions, int count)
+      throws RTIexception {
     return new RegionCosts(
         regions,
         plane.timeUpdates(count),

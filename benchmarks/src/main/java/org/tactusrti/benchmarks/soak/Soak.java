@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.TimeUnit;
-import org.tactusrti.benchmarks.Child;
+import org.tactusrti.benchmarks.ChildProcess;
 import org.tactusrti.benchmarks.Jvm;
 import org.tactusrti.rtiexec.RtiExec;
 
-/** Runs walkers in lock step. Half live throughout; the others are killed in turn, and replaced. */
+/**
+ * Runs federates in lock step. Half live throughout; the others are killed in turn, and replaced.
+ */
 public final class Soak {
   private static final int SAMPLES = 10;
 
@@ -28,7 +30,7 @@ public final class Soak {
 
   private record Started(int number, Process process) {
     String hear() throws IOException {
-      return Child.hear(process, Walker.MARK).orElseThrow(this::failure);
+      return ChildProcess.hear(process, SoakFederate.MARK).orElseThrow(this::failure);
     }
 
     IOException failure() {
@@ -105,7 +107,7 @@ public final class Soak {
     Process process =
         Jvm.of(
                 List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Xmx32m"),
-                Walker.class,
+                SoakFederate.class,
                 arguments)
             .start();
     Started member = new Started(started++, process);

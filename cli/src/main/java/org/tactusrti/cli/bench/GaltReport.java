@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.benchmarks.galt.Algorithm;
+import org.tactusrti.benchmarks.galt.ExperimentPoint;
 import org.tactusrti.benchmarks.galt.Measurements;
 import org.tactusrti.benchmarks.galt.Measurements.Figures;
 import org.tactusrti.benchmarks.galt.Measurements.Lead;
-import org.tactusrti.benchmarks.galt.Point;
 import org.tactusrti.benchmarks.galt.Sweep;
 import org.tactusrti.benchmarks.galt.Sweep.Curve;
 import org.tactusrti.benchmarks.galt.Sweep.Factor;
@@ -58,7 +58,7 @@ final class GaltReport {
         .toList();
   }
 
-  private static Row row(Factor varied, Point point, Figures figures) {
+  private static Row row(Factor varied, ExperimentPoint point, Figures figures) {
     return new Row(
         varied.name().toLowerCase(Locale.ROOT),
         point.algorithm().name(),
@@ -97,7 +97,7 @@ final class GaltReport {
 
   List<String> table() {
     List<String> lines = new ArrayList<>();
-    lines.add("Microseconds from request to grant, in steps of " + Point.STEP + ".");
+    lines.add("Microseconds from request to grant, in steps of " + ExperimentPoint.STEP + ".");
     for (Sweep sweep : sweeps) {
       lines.add("");
       lines.add(title(sweep.factor()));
@@ -156,14 +156,15 @@ final class GaltReport {
   private static Axis axis(Factor factor) {
     return switch (factor) {
       case PERIOD -> new Axis("GALT period (ms)", Scale.LOGARITHMIC);
-      case LOOKAHEAD -> new Axis("Lookahead (the step is " + Point.STEP + ")", Scale.LOGARITHMIC);
+      case LOOKAHEAD ->
+          new Axis("Lookahead (the step is " + ExperimentPoint.STEP + ")", Scale.LOGARITHMIC);
       case FEDERATES -> new Axis("Federates", Scale.WHOLE_NUMBERS);
       case MESSAGES -> new Axis("Messages that each federate sends in a step", Scale.LOGARITHMIC);
     };
   }
 
   private String title(Factor factor) {
-    Point base = measurements.experiment().base(Algorithm.MATTERN);
+    ExperimentPoint base = measurements.experiment().base(Algorithm.MATTERN);
     String lookahead = "lookahead " + plain(base.lookahead());
     String federates = base.federates() + " federates";
     String messages =

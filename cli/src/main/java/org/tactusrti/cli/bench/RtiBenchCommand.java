@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.benchmarks.rti.Case;
+import org.tactusrti.benchmarks.rti.CaseRunner;
 import org.tactusrti.benchmarks.rti.Figures;
-import org.tactusrti.benchmarks.rti.Match;
 import org.tactusrti.cli.command.Subcommand;
 import org.tactusrti.cli.command.Terminal;
 import org.tactusrti.wire.Text;
@@ -64,7 +64,8 @@ final class RtiBenchCommand implements Subcommand {
       WrongUsage.requireAtLeast(8, "--heap", heap);
     }
     List<Case> plans = plans();
-    Match match = new Match(perJvm, heap == null ? List.of() : List.of("-Xmx" + heap + "m"));
+    CaseRunner match =
+        new CaseRunner(perJvm, heap == null ? List.of() : List.of("-Xmx" + heap + "m"));
     Map<Case, List<Figures>> results = new LinkedHashMap<>();
     for (int run = 1; run <= runs; run++) {
       for (Case plan : plans) {

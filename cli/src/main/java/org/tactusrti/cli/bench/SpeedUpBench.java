@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.tactusrti.benchmarks.Median;
-import org.tactusrti.benchmarks.warp.Probed;
+import org.tactusrti.benchmarks.warp.ProbedModel;
 import org.tactusrti.benchmarks.warp.SimulatedCores;
 import org.tactusrti.cli.local.LocalFederation;
 import org.tactusrti.cli.run.AutoPlacement;
@@ -95,7 +95,7 @@ final class SpeedUpBench {
         cut(Chcs.class, Map.of("referral", "" + referral), Double.POSITIVE_INFINITY, federates);
     Scenario scenario =
         scenario(
-            new Probed.Parameters(referral, hours, work, false, cut.federates().size(), 0),
+            new ProbedModel.Parameters(referral, hours, work, false, cut.federates().size(), 0),
             Double.POSITIVE_INFINITY);
     Placement placement = withProbes(cut, new Chcs(new Chcs.Parameters()));
     List<Measured> turns = new ArrayList<>();
@@ -159,7 +159,8 @@ final class SpeedUpBench {
     Placement placement = withProbes(cut, new Cqn(new Cqn.Parameters()));
     Ran ran =
         run(
-            scenario(new Probed.Parameters(0, 1, 0, true, cut.federates().size(), time), 11 * time),
+            scenario(
+                new ProbedModel.Parameters(0, 1, 0, true, cut.federates().size(), time), 11 * time),
             placement,
             TimeWarpSettings.all(placement));
     return new Memory(time, ran.most("early_mib"), ran.most("late_mib"), ran.rollbacks());
@@ -182,12 +183,13 @@ final class SpeedUpBench {
                     .computeIfAbsent(
                         name,
                         first ->
-                            new ArrayList<>(List.of(Probed.probe(cut.federates().indexOf(name)))))
-                    .add(Probed.MODEL + "." + atomic.path()));
+                            new ArrayList<>(
+                                List.of(ProbedModel.probe(cut.federates().indexOf(name)))))
+                    .add(ProbedModel.MODEL + "." + atomic.path()));
     return Placement.of(paths);
   }
 
-  private static Scenario scenario(Probed.Parameters given, double until) {
+  private static Scenario scenario(ProbedModel.Parameters given, double until) {
     Map<String, String> parameters =
         Map.of(
             "referral",
@@ -203,7 +205,7 @@ final class SpeedUpBench {
             "weighAt",
             "" + given.weighAt());
     return new Scenario(
-        new ModelClass(Probed.class.getName(), List.of(), parameters), 1, until, false);
+        new ModelClass(ProbedModel.class.getName(), List.of(), parameters), 1, until, false);
   }
 
   private static Ran run(Scenario scenario, Placement placement, TimeWarpSettings optimism)

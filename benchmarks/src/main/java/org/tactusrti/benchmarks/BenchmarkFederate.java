@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A connection to one federation, with evoked callbacks and waits that cannot hang. */
 @SuppressWarnings("rawtypes") // The standard's callbacks take the raw LogicalTime.
-public abstract class Member extends NullFederateAmbassador {
+public abstract class BenchmarkFederate extends NullFederateAmbassador {
   /** The federate that does what only one may do. */
   public static final int LEADER = 0;
 
@@ -37,7 +37,8 @@ public abstract class Member extends NullFederateAmbassador {
   private @Nullable String fault;
 
   /** Takes the longest that a wait has reason to last, and allows a minute more. */
-  protected Member(String federation, int number, Duration longestWait) throws RTIexception {
+  protected BenchmarkFederate(String federation, int number, Duration longestWait)
+      throws RTIexception {
     this.rti = RtiFactoryFactory.getRtiFactory().getRtiAmbassador();
     this.federation = federation;
     this.number = number;

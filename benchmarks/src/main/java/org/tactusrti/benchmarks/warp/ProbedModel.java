@@ -6,7 +6,7 @@ import org.tactusrti.examples.e05chcs.Chcs;
 import org.tactusrti.examples.e06cqn.Cqn;
 
 /** The health-care model or the queueing network, beside probes of which each federate gets one. */
-public final class Probed extends Coupled {
+public final class ProbedModel extends Coupled {
   public static final String MODEL = "model";
 
   /**
@@ -19,7 +19,7 @@ public final class Probed extends Coupled {
   public record Parameters(
       double referral, double hours, int work, boolean network, int probes, double weighAt) {}
 
-  public Probed(Parameters given) {
+  public ProbedModel(Parameters given) {
     add(
         MODEL,
         given.network()

@@ -1,7 +1,7 @@
 package org.tactusrti.benchmarks.growth;
 
 /** The kinds of callback that a job counts. */
-enum Callback {
+enum CountedCallback {
   DISCOVERY,
   REFLECTION,
   REMOVAL,

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class SequencesTest {
-  private final Sequences sequences = new Sequences();
+class SequenceCheckerTest {
+  private final SequenceChecker sequences = new SequenceChecker();
 
   private void hear(int sender, boolean stamped, long... numbers) {
     for (long number : numbers) {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /** One run of a job at one size, in a new federation with two members. */
-final class Trial {
+final class JobRun {
   static final String FEDERATION = "growth";
 
   /**
@@ -22,41 +22,41 @@ final class Trial {
    */
   record Outcome(double cpuMillis, long callbacks) {}
 
-  final Federate sender;
-  final Federate receiver;
+  final JobFederate sender;
+  final JobFederate receiver;
   private final String address;
-  private final List<Federate> federates = new ArrayList<>();
+  private final List<JobFederate> federates = new ArrayList<>();
   private Map<Long, Long> startingTimes = Map.of();
 
-  private Trial(String address, String galt) throws RTIexception {
+  private JobRun(String address, String galt) throws RTIexception {
     this.address = address + ";galt=" + galt;
     sender = connect();
     sender.rti.createFederationExecution(
-        FEDERATION, requireNonNull(Trial.class.getResource("Growth.xml")));
+        FEDERATION, requireNonNull(JobRun.class.getResource("Growth.xml")));
     sender.join();
     receiver = connect().join();
   }
 
   /** Runs a job, and fails unless its federates got exactly the callbacks that it expected. */
-  static Outcome run(String address, Job job, int size) throws RTIexception {
-    Trial trial = new Trial(address, job.galt());
-    job.script().run(trial, size);
-    trial.catchUp();
-    double cpuMillis = trial.cpuNanosSinceStart() / 1e6;
+  static Outcome run(String address, BulkJob job, int size) throws RTIexception {
+    JobRun run = new JobRun(address, job.galt());
+    job.script().run(run, size);
+    run.catchUp();
+    double cpuMillis = run.cpuNanosSinceStart() / 1e6;
     long callbacks = 0;
-    for (Federate federate : trial.federates) {
+    for (JobFederate federate : run.federates) {
       callbacks += federate.verify();
     }
-    if (callbacks == 0 || trial.startingTimes.isEmpty()) {
+    if (callbacks == 0 || run.startingTimes.isEmpty()) {
       throw new RTIinternalError("it must start the clock, and expect a callback");
     }
-    trial.end();
+    run.end();
     return new Outcome(cpuMillis, callbacks);
   }
 
   /** Another federate, which has not joined. */
-  Federate connect() throws RTIexception {
-    Federate federate = new Federate(address);
+  JobFederate connect() throws RTIexception {
+    JobFederate federate = new JobFederate(address);
     federates.add(federate);
     return federate;
   }
@@ -64,7 +64,7 @@ final class Trial {
   /** Returns once all that has been sent has reached its receivers' LRCs. It evokes nothing. */
   void catchUp() throws RTIexception {
     for (int round = 0; round < 2; round++) {
-      for (Federate federate : federates) {
+      for (JobFederate federate : federates) {
         federate.catchUp();
       }
     }
@@ -101,7 +101,7 @@ final class Trial {
       federates.get(i).resign();
     }
     sender.rti.destroyFederationExecution(FEDERATION);
-    for (Federate federate : federates) {
+    for (JobFederate federate : federates) {
       federate.rti.disconnect();
     }
   }

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * and the other subscribes with its own. The plane grows with their number, so that each meets as
  * many.
  */
-final class Plane implements AutoCloseable {
+final class RegionFederation implements AutoCloseable {
   private static final int SIDE = 100;
 
   /** How many of the other federate's regions one meets, in the mean. */
@@ -50,17 +50,17 @@ final class Plane implements AutoCloseable {
 
   private final Random random = new Random(1);
   private final int width;
-  private final Unit updater;
-  private final Unit subscriber;
+  private final CountingFederate updater;
+  private final CountingFederate subscriber;
   private final List<DimensionHandle> axes;
   private final List<Square> updated = new ArrayList<>();
   private final List<Square> subscribed = new ArrayList<>();
   private final List<ObjectInstanceHandle> objects = new ArrayList<>();
 
-  Plane(String address, String federation, int regions) throws RTIexception {
+  RegionFederation(String address, String federation, int regions) throws RTIexception {
     width = (int) (2 * SIDE * Math.sqrt(regions / 2.0 / OVERLAP));
-    updater = new Unit(address, federation, true);
-    subscriber = new Unit(address, federation, false);
+    updater = new CountingFederate(address, federation, true);
+    subscriber = new CountingFederate(address, federation, false);
     axes = List.of(updater.rti.getDimensionHandle("X"), updater.rti.getDimensionHandle("Y"));
     updater.rti.publishObjectClassAttributes(updater.objectClass, updater.position);
     for (int i = 0; i < regions / 2; i++) {
@@ -73,7 +73,8 @@ final class Plane implements AutoCloseable {
     updater.drainTo(subscriber);
   }
 
-  private AttributeSetRegionSetPairList newSquare(Unit of, List<Square> all) throws RTIexception {
+  private AttributeSetRegionSetPairList newSquare(CountingFederate of, List<Square> all)
+      throws RTIexception {
     DimensionHandleSet dimensions = of.rti.getDimensionHandleSetFactory().create();
     dimensions.addAll(axes);
     Square square = new Square(of.rti.createRegion(dimensions));
@@ -85,7 +86,7 @@ final class Plane implements AutoCloseable {
   }
 
   /** Puts each square anywhere on the plane. */
-  private RegionHandleSet move(Unit of, List<Square> squares) throws RTIexception {
+  private RegionHandleSet move(CountingFederate of, List<Square> squares) throws RTIexception {
     RegionHandleSet moved = of.rti.getRegionHandleSetFactory().create();
     for (Square square : squares) {
       for (int axis = 0; axis < axes.size(); axis++) {

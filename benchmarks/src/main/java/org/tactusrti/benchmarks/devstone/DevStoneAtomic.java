@@ -5,7 +5,7 @@ import org.tactusrti.devs.Input;
 import org.tactusrti.devs.Output;
 
 /** DEVStone's atomic model: it answers each bag of inputs with one output, in no time. */
-final class Relay extends Atomic {
+final class DevStoneAtomic extends Atomic {
   final Input<Integer> in = input("in", Integer.class);
   final Output<Integer> out = output("out", Integer.class);
 

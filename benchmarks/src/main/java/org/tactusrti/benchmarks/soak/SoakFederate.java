@@ -21,30 +21,30 @@ import java.io.InputStreamReader;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.stream.IntStream;
-import org.tactusrti.benchmarks.Child;
-import org.tactusrti.benchmarks.Member;
+import org.tactusrti.benchmarks.BenchmarkFederate;
+import org.tactusrti.benchmarks.ChildProcess;
 
 /**
  * A federate of the soak. In each step of its time it sends a numbered note in timestamp order, one
  * in receive order, and a best-effort update. It takes its orders, a line each, on standard input.
  */
 @SuppressWarnings("rawtypes") // The standard's callbacks take a raw LogicalTime.
-final class Walker extends Member {
+final class SoakFederate extends BenchmarkFederate {
   /** Starts each line that is for the soak, and not the JVM's own. */
   static final String MARK = "soak: ";
 
-  private final Sequences sequences = new Sequences();
+  private final SequenceChecker sequences = new SequenceChecker();
   private final BufferedReader orders = new BufferedReader(new InputStreamReader(System.in, UTF_8));
 
-  private Walker(int number) throws RTIexception {
+  private SoakFederate(int number) throws RTIexception {
     super("Soak", number, Duration.ZERO);
   }
 
   /** The arguments are the address, its number, and how many start together. */
   public static void main(String[] args) {
     int number = Integer.parseInt(args[1]);
-    Child.runOrExit(
-        "walker " + number, () -> new Walker(number).run(args[0], Integer.parseInt(args[2])));
+    ChildProcess.runOrExit(
+        "walker " + number, () -> new SoakFederate(number).run(args[0], Integer.parseInt(args[2])));
   }
 
   private void run(String address, int founders) throws RTIexception, IOException {
@@ -52,7 +52,7 @@ final class Walker extends Member {
       IntStream.range(0, founders).forEach(sequences::expectAll);
     }
     connect(address);
-    createOrJoin(requireNonNull(Walker.class.getResource("Soak.xml")));
+    createOrJoin(requireNonNull(SoakFederate.class.getResource("Soak.xml")));
     HLAfloat64TimeFactory times = (HLAfloat64TimeFactory) rti.getTimeFactory();
     rti.enableTimeRegulation(times.makeInterval(1));
     awaitGrant();
@@ -62,14 +62,14 @@ final class Walker extends Member {
     InteractionClassHandle note = rti.getInteractionClassHandle("Note");
     rti.publishInteractionClass(note);
     rti.subscribeInteractionClass(note);
-    ObjectClassHandle walker = rti.getObjectClassHandle("Walker");
+    ObjectClassHandle federate = rti.getObjectClassHandle("Walker");
     AttributeHandleValueMap place = rti.getAttributeHandleValueMapFactory().create(1);
-    place.put(rti.getAttributeHandle(walker, "Place"), new byte[64]);
+    place.put(rti.getAttributeHandle(federate, "Place"), new byte[64]);
     AttributeHandleSet attributes = rti.getAttributeHandleSetFactory().create();
     attributes.addAll(place.keySet());
-    rti.publishObjectClassAttributes(walker, attributes);
-    rti.subscribeObjectClassAttributes(walker, attributes);
-    ObjectInstanceHandle self = rti.registerObjectInstance(walker);
+    rti.publishObjectClassAttributes(federate, attributes);
+    rti.subscribeObjectClassAttributes(federate, attributes);
+    ObjectInstanceHandle self = rti.registerObjectInstance(federate);
     ParameterHandleValueMap none = rti.getParameterHandleValueMapFactory().create(0);
 
     ask("ready");

@@ -7,14 +7,14 @@ import hla.rti1516e.exceptions.RTIexception;
  *
  * @param galt the GALT algorithm of its federation
  */
-record Job(String name, String galt, Script script) {
-  /** Sets a federation up, calls {@link Trial#start}, does the work, and awaits its callbacks. */
+record BulkJob(String name, String galt, Script script) {
+  /** Sets a federation up, calls {@link JobRun#start}, does the work, and awaits its callbacks. */
   @FunctionalInterface
   interface Script {
-    void run(Trial trial, int size) throws RTIexception;
+    void run(JobRun run, int size) throws RTIexception;
   }
 
-  Job(String name, Script script) {
+  BulkJob(String name, Script script) {
     this(name, "mattern", script);
   }
 }

@@ -32,7 +32,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A federate of a job: short words for its calls, and a check of its callbacks. */
-final class Federate {
+final class JobFederate {
   static final byte[] NO_TAG = {};
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
@@ -47,18 +47,18 @@ final class Federate {
 
   final RTIambassador rti;
   private final CallbackCounts heard = new CallbackCounts();
-  private final Map<Callback, Long> expected = new EnumMap<>(Callback.class);
+  private final Map<CountedCallback, Long> expected = new EnumMap<>(CountedCallback.class);
 
   /** Null while it is not joined. */
   private @Nullable Handles handles;
 
-  Federate(String settings) throws RTIexception {
+  JobFederate(String settings) throws RTIexception {
     rti = RtiFactoryFactory.getRtiFactory().getRtiAmbassador();
     rti.connect(heard, CallbackModel.HLA_EVOKED, settings);
   }
 
-  Federate join() throws RTIexception {
-    FederateHandle self = rti.joinFederationExecution("benchmark", Trial.FEDERATION);
+  JobFederate join() throws RTIexception {
+    FederateHandle self = rti.joinFederationExecution("benchmark", JobRun.FEDERATION);
     ObjectClassHandle unit = rti.getObjectClassHandle("Unit");
     handles =
         new Handles(
@@ -106,14 +106,14 @@ final class Federate {
   }
 
   /** Publishes units and events. */
-  Federate publish() throws RTIexception {
+  JobFederate publish() throws RTIexception {
     rti.publishObjectClassAttributes(unit(), position());
     rti.publishInteractionClass(handles().event());
     return this;
   }
 
   /** Subscribes to units and events. */
-  Federate subscribe() throws RTIexception {
+  JobFederate subscribe() throws RTIexception {
     rti.subscribeObjectClassAttributes(unit(), position());
     rti.subscribeInteractionClass(handles().event());
     return this;
@@ -133,7 +133,7 @@ final class Federate {
       names.add("unit " + i);
       rti.reserveObjectInstanceName(names.get(i));
     }
-    await(Callback.RESERVATION, count);
+    await(CountedCallback.RESERVATION, count);
     return names;
   }
 
@@ -164,19 +164,19 @@ final class Federate {
   }
 
   /** Becomes regulating, with a lookahead of 1. */
-  Federate regulate() throws RTIexception {
+  JobFederate regulate() throws RTIexception {
     rti.enableTimeRegulation(handles().times().makeInterval(1));
-    return await(Callback.GRANT, 1);
+    return await(CountedCallback.GRANT, 1);
   }
 
-  Federate constrain() throws RTIexception {
+  JobFederate constrain() throws RTIexception {
     rti.enableTimeConstrained();
-    return await(Callback.GRANT, 1);
+    return await(CountedCallback.GRANT, 1);
   }
 
-  Federate advanceTo(double value) throws RTIexception {
+  JobFederate advanceTo(double value) throws RTIexception {
     rti.timeAdvanceRequest(time(value));
-    return await(Callback.GRANT, 1);
+    return await(CountedCallback.GRANT, 1);
   }
 
   /** A committed region that covers one place on the line. */
@@ -214,7 +214,7 @@ final class Federate {
   }
 
   /** Expects so many more callbacks of a kind, and evokes until it has had them. */
-  Federate await(Callback kind, int more) throws RTIexception {
+  JobFederate await(CountedCallback kind, int more) throws RTIexception {
     long total = expected.merge(kind, (long) more, Long::sum);
     long start = System.nanoTime();
     while (heard.of(kind) < total) {
@@ -230,7 +230,7 @@ final class Federate {
   long verify() throws RTIexception {
     while (rti.evokeCallback(0)) {}
     long all = 0;
-    for (Map.Entry<Callback, Long> total : expected.entrySet()) {
+    for (Map.Entry<CountedCallback, Long> total : expected.entrySet()) {
       if (heard.of(total.getKey()) != total.getValue()) {
         throw mismatch(total.getKey(), total.getValue());
       }
@@ -239,7 +239,7 @@ final class Federate {
     return all;
   }
 
-  private RTIinternalError mismatch(Callback kind, long total) {
+  private RTIinternalError mismatch(CountedCallback kind, long total) {
     return new RTIinternalError(
         "a federate expected "
             + total

@@ -8,8 +8,8 @@ import java.io.IOException;
 import java.util.Optional;
 
 /** The two ends of the pipe between a benchmark and a JVM that it has started. */
-public final class Child {
-  private Child() {}
+public final class ChildProcess {
+  private ChildProcess() {}
 
   /** What a federate does in such a JVM. */
   public interface Work {

@@ -6,14 +6,14 @@ import java.util.Arrays;
  * Checks one federate's deliveries against what the others must have sent. A method throws {@link
  * IllegalStateException} at the first that is wrong.
  */
-final class Ledger {
-  private final Point point;
+final class DeliveryChecker {
+  private final ExperimentPoint point;
   private final int self;
   private final int[] received;
   private double granted;
   private double latest;
 
-  Ledger(Point point, int self) {
+  DeliveryChecker(ExperimentPoint point, int self) {
     this.point = point;
     this.self = self;
     this.received = new int[point.federates()];

@@ -12,15 +12,15 @@ import org.HdrHistogram.Histogram;
  * @param waits nanoseconds from request to grant, as a histogram so that those of several federates
  *     pool into a true median
  */
-record Tally(Point point, int steps, long received, Histogram waits) {
+record PointCounts(ExperimentPoint point, int steps, long received, Histogram waits) {
   static Histogram emptyHistogram() {
     return new Histogram(3);
   }
 
-  Tally plus(Tally other) {
+  PointCounts plus(PointCounts other) {
     Histogram both = waits.copy();
     both.add(other.waits);
-    return new Tally(point, steps + other.steps, received + other.received, both);
+    return new PointCounts(point, steps + other.steps, received + other.received, both);
   }
 
   String toText() {
@@ -36,12 +36,12 @@ record Tally(Point point, int steps, long received, Histogram waits) {
         + Base64.getEncoder().encodeToString(bytes);
   }
 
-  static Tally parse(String text) {
+  static PointCounts parse(String text) {
     String[] parts = text.split(" ", -1);
     try {
       ByteBuffer bytes = ByteBuffer.wrap(Base64.getDecoder().decode(parts[3]));
-      return new Tally(
-          Point.parse(parts[0]),
+      return new PointCounts(
+          ExperimentPoint.parse(parts[0]),
           Integer.parseInt(parts[1]),
           Long.parseLong(parts[2]),
           Histogram.decodeFromCompressedByteBuffer(bytes, 0));

@@ -5,7 +5,7 @@ package org.tactusrti.benchmarks.galt;
  *
  * @param messages how many each federate sends in a step; each goes to all the others
  */
-public record Point(Algorithm algorithm, double lookahead, int federates, int messages) {
+public record ExperimentPoint(Algorithm algorithm, double lookahead, int federates, int messages) {
   /** How far each request advances time. */
   public static final int STEP = 2;
 
@@ -18,9 +18,9 @@ public record Point(Algorithm algorithm, double lookahead, int federates, int me
     return algorithm.setting() + "/" + lookahead + "/" + federates + "/" + messages;
   }
 
-  static Point parse(String argument) {
+  static ExperimentPoint parse(String argument) {
     String[] parts = argument.split("/", -1);
-    return new Point(
+    return new ExperimentPoint(
         Algorithm.parse(parts[0]),
         Double.parseDouble(parts[1]),
         Integer.parseInt(parts[2]),

@@ -20,7 +20,7 @@ import hla.rti1516e.exceptions.RTIinternalError;
 import java.util.function.BooleanSupplier;
 
 /** A federate on the benchmarks' object model, which counts what it is told. */
-final class Unit extends NullFederateAmbassador implements AutoCloseable {
+final class CountingFederate extends NullFederateAmbassador implements AutoCloseable {
   private static final double PATIENCE_SECONDS = 60;
 
   final RTIambassador rti;
@@ -37,12 +37,12 @@ final class Unit extends NullFederateAmbassador implements AutoCloseable {
   private long heard;
 
   /** Joins, after creating the federation if it is the first. */
-  Unit(String address, String federation, boolean first) throws RTIexception {
+  CountingFederate(String address, String federation, boolean first) throws RTIexception {
     rti = RtiFactoryFactory.getRtiFactory().getRtiAmbassador();
     rti.connect(this, CallbackModel.HLA_EVOKED, address);
     if (first) {
       rti.createFederationExecution(
-          federation, requireNonNull(Unit.class.getResource("Scale.xml")));
+          federation, requireNonNull(CountingFederate.class.getResource("Scale.xml")));
     }
     joining = System.nanoTime();
     rti.joinFederationExecution("benchmark", federation);
@@ -55,7 +55,7 @@ final class Unit extends NullFederateAmbassador implements AutoCloseable {
   }
 
   /** Returns when the other has been told all that follows from this one's calls so far. */
-  void drainTo(Unit other) throws RTIexception {
+  void drainTo(CountingFederate other) throws RTIexception {
     long expected = other.marks + 1;
     rti.sendInteraction(done, rti.getParameterHandleValueMapFactory().create(0), null);
     other.evokeUntil(() -> other.marks == expected);

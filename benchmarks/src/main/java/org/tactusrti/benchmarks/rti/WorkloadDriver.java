@@ -5,11 +5,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.stream.IntStream;
 import org.HdrHistogram.Histogram;
-import org.tactusrti.benchmarks.Child;
-import org.tactusrti.benchmarks.Member;
+import org.tactusrti.benchmarks.BenchmarkFederate;
+import org.tactusrti.benchmarks.ChildProcess;
 
 /** One federate's part in a case, and the main class of a JVM that plays some of them. */
-final class Part {
+final class WorkloadDriver {
   /** The leader prints this as its timing starts. */
   static final String STARTED = "started";
 
@@ -20,12 +20,12 @@ final class Part {
   private static final int UPDATES_A_WAIT = 100;
 
   private final Case plan;
-  private final Player player;
+  private final CheckingFederate federate;
   private final Histogram trips = new Histogram(3);
 
-  private Part(int number, Case plan, String address) throws RTIexception {
+  private WorkloadDriver(int number, Case plan, String address) throws RTIexception {
     this.plan = plan;
-    this.player = new Player(number, plan, address);
+    this.federate = new CheckingFederate(number, plan, address);
   }
 
   /**
@@ -36,9 +36,9 @@ final class Part {
     Case plan = Case.parse(args[1]);
     for (int number :
         IntStream.range(Integer.parseInt(args[2]), Integer.parseInt(args[3])).toArray()) {
-      Child.Work part = () -> new Part(number, plan, args[0]).play();
+      ChildProcess.Work part = () -> new WorkloadDriver(number, plan, args[0]).play();
       String name = "federate " + number + " of " + plan;
-      new Thread(() -> Child.runOrExit(name, part), name).start();
+      new Thread(() -> ChildProcess.runOrExit(name, part), name).start();
     }
     System.in.transferTo(OutputStream.nullOutputStream());
     System.exit(0);
@@ -46,11 +46,11 @@ final class Part {
 
   private void play() throws RTIexception {
     switch (plan.workload()) {
-      case STEP, IDLE -> player.manageTime(1.9);
-      case CREEP -> player.manageTime(1e-9);
+      case STEP, IDLE -> federate.manageTime(1.9);
+      case CREEP -> federate.manageTime(1e-9);
       case PING, STREAM -> {}
     }
-    player.meet("ready");
+    federate.meet("ready");
     perform(0, plan.warmUp());
     trips.reset();
     say(STARTED);
@@ -73,15 +73,15 @@ final class Part {
   }
 
   private boolean leads() {
-    return player.number == Member.LEADER;
+    return federate.number == BenchmarkFederate.LEADER;
   }
 
   /** It ends when all have done, so that the leader's time covers every federate's checks. */
   private void perform(int from, int to) throws RTIexception {
     if (plan.workload() == Workload.STREAM && !leads()) {
-      while (player.received < to) {
-        long next = Math.min(to, player.received + UPDATES_A_WAIT);
-        player.await("the updates", () -> player.received >= next);
+      while (federate.received < to) {
+        long next = Math.min(to, federate.received + UPDATES_A_WAIT);
+        federate.await("the updates", () -> federate.received >= next);
       }
     } else {
       for (int serial = from; serial < to; serial++) {
@@ -89,42 +89,42 @@ final class Part {
           case PING -> ping(serial);
           case STEP -> step(serial);
           case CREEP -> hop(serial + 1);
-          case STREAM -> player.update(serial);
-          case IDLE -> player.rti.evokeMultipleCallbacks(1, 1);
+          case STREAM -> federate.update(serial);
+          case IDLE -> federate.rti.evokeMultipleCallbacks(1, 1);
         }
       }
     }
-    player.meet("done " + from + " to " + to);
+    federate.meet("done " + from + " to " + to);
   }
 
   private void ping(int serial) throws RTIexception {
     long start = System.nanoTime();
     if (leads()) {
-      player.send(serial);
+      federate.send(serial);
     }
-    player.await("a ping", () -> player.lastSerial == serial);
+    federate.await("a ping", () -> federate.lastSerial == serial);
     if (!leads()) {
-      player.send(serial);
+      federate.send(serial);
     }
     trips.recordValue(System.nanoTime() - start);
   }
 
   private void step(int serial) throws RTIexception {
-    player.send(serial, player.now() + 1.95);
-    player.advanceTo(player.now() + 2);
-    if (player.received != (serial + 1L) * (plan.federates() - 1)) {
-      player.fail("step " + serial + " ended with " + player.received + " messages");
+    federate.send(serial, federate.now() + 1.95);
+    federate.advanceTo(federate.now() + 2);
+    if (federate.received != (serial + 1L) * (plan.federates() - 1)) {
+      federate.fail("step " + serial + " ended with " + federate.received + " messages");
     }
   }
 
   private void hop(int hop) throws RTIexception {
-    boolean mine = hop % plan.federates() == player.number;
+    boolean mine = hop % plan.federates() == federate.number;
     if (mine) {
-      player.send(hop, hop);
+      federate.send(hop, hop);
     }
-    player.nextMessage(mine ? hop : 2e9);
-    if (player.now() != hop || !(mine || player.lastSerial == hop)) {
-      player.fail("hop " + hop + " was granted " + player.now());
+    federate.nextMessage(mine ? hop : 2e9);
+    if (federate.now() != hop || !(mine || federate.lastSerial == hop)) {
+      federate.fail("hop " + hop + " was granted " + federate.now());
     }
   }
 }

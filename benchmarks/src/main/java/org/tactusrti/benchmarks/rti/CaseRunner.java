@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.tactusrti.benchmarks.Child;
+import org.tactusrti.benchmarks.ChildProcess;
 import org.tactusrti.benchmarks.Jvm;
 import org.tactusrti.rtiexec.RtiExec;
 
@@ -15,7 +15,7 @@ import org.tactusrti.rtiexec.RtiExec;
  * @param perJvm how many federates share a process
  * @param jvmOptions those of the federates' processes
  */
-public record Match(int perJvm, List<String> jvmOptions) {
+public record CaseRunner(int perJvm, List<String> jvmOptions) {
   public Figures run(Case plan) throws IOException, InterruptedException {
     double floor = SocketFloor.relayedMicros(plan.count());
     Set<ProcessHandle> others = new HashSet<>(ProcessHandle.current().children().toList());
@@ -45,7 +45,7 @@ public record Match(int perJvm, List<String> jvmOptions) {
     int end = first + Math.min(plan.federates() - first, perJvm);
     List<String> arguments =
         List.of(daemon.address(), plan.toString(), Integer.toString(first), Integer.toString(end));
-    return Jvm.of(jvmOptions, Part.class, arguments)
+    return Jvm.of(jvmOptions, WorkloadDriver.class, arguments)
         .redirectOutput(first == 0 ? ProcessBuilder.Redirect.PIPE : ProcessBuilder.Redirect.DISCARD)
         .start();
   }
@@ -57,12 +57,12 @@ public record Match(int perJvm, List<String> jvmOptions) {
       List<ProcessHandle> federates,
       Set<ProcessHandle> others)
       throws IOException {
-    hear(leader, Part.STARTED, plan);
+    hear(leader, WorkloadDriver.STARTED, plan);
     List<ProcessHandle> fedExec =
         ProcessHandle.current().children().filter(child -> !others.contains(child)).toList();
     double fedExecBefore = cpuMicros(fedExec);
     double federatesBefore = cpuMicros(federates);
-    String[] words = hear(leader, Part.ENDED, plan).split(" ", -1);
+    String[] words = hear(leader, WorkloadDriver.ENDED, plan).split(" ", -1);
     return new Figures(
         floor,
         plan.count() / Double.parseDouble(words[0]),
@@ -73,7 +73,7 @@ public record Match(int perJvm, List<String> jvmOptions) {
   }
 
   private static String hear(Process leader, String mark, Case plan) throws IOException {
-    return Child.hear(leader, mark)
+    return ChildProcess.hear(leader, mark)
         .orElseThrow(() -> new IOException("a federate of " + plan + " has failed"));
   }
 

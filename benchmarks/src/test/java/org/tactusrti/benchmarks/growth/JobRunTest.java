@@ -8,33 +8,33 @@ import org.junit.jupiter.api.Test;
 import org.tactusrti.rtiexec.RtiExec;
 
 /** A job that does other work than it claims gives no figure. */
-class TrialTest {
+class JobRunTest {
   @AutoClose private final RtiExec daemon;
 
-  TrialTest() throws IOException {
+  JobRunTest() throws IOException {
     daemon = RtiExec.builder().listen("localhost:0").singleProcess(true).start();
   }
 
   @Test
   void aCallbackTooManyFailsTheJob() {
-    Job job =
-        new Job(
+    BulkJob job =
+        new BulkJob(
             "one-too-many",
-            (trial, size) -> {
-              trial.start();
-              ObjectJobs.discovered(trial, size);
-              trial.sender.register(1);
+            (run, size) -> {
+              run.start();
+              ObjectJobs.discovered(run, size);
+              run.sender.register(1);
             });
 
-    assertThatThrownBy(() -> Trial.run(daemon.address(), job, 3))
+    assertThatThrownBy(() -> JobRun.run(daemon.address(), job, 3))
         .hasMessageContaining("expected 3 callbacks of kind DISCOVERY, and got 4");
   }
 
   @Test
   void aJobMustExpectSomething() {
-    Job job = new Job("idle", (trial, size) -> trial.start());
+    BulkJob job = new BulkJob("idle", (run, size) -> run.start());
 
-    assertThatThrownBy(() -> Trial.run(daemon.address(), job, 3))
+    assertThatThrownBy(() -> JobRun.run(daemon.address(), job, 3))
         .hasMessageContaining("expect a callback");
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Checks that each sender's numbered notes come once each, and in order. */
-final class Sequences {
+final class SequenceChecker {
   private record Stream(int sender, boolean stamped) {}
 
   private final Map<Stream, Long> next = new HashMap<>();

@@ -19,10 +19,10 @@ import hla.rti1516e.time.HLAfloat64TimeFactory;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.benchmarks.Member;
+import org.tactusrti.benchmarks.BenchmarkFederate;
 
 /** A federate that checks what it receives, and fails on a lost, doubled or late message. */
-final class Player extends Member {
+final class CheckingFederate extends BenchmarkFederate {
 
   private final Case plan;
   private final HLAfloat64TimeFactory times;
@@ -39,23 +39,23 @@ final class Player extends Member {
   long lastSerial = -1;
 
   /** Returns when all have joined. */
-  Player(int number, Case plan, String address) throws RTIexception {
+  CheckingFederate(int number, Case plan, String address) throws RTIexception {
     super("Rti", number, Duration.ofSeconds(10L * plan.federates()));
     this.plan = plan;
     connect(address);
-    createOrJoin(requireNonNull(Player.class.getResource("Rti.xml")));
+    createOrJoin(requireNonNull(CheckingFederate.class.getResource("Rti.xml")));
     times = (HLAfloat64TimeFactory) rti.getTimeFactory();
     event = rti.getInteractionClassHandle("Event");
     payload = rti.getParameterHandle(event, "Payload");
     rti.publishInteractionClass(event);
     rti.subscribeInteractionClass(event);
-    ObjectClassHandle player = rti.getObjectClassHandle("Player");
-    state = rti.getAttributeHandle(player, "State");
+    ObjectClassHandle federate = rti.getObjectClassHandle("Player");
+    state = rti.getAttributeHandle(federate, "State");
     AttributeHandleSet attributes = rti.getAttributeHandleSetFactory().create();
     attributes.add(state);
-    rti.publishObjectClassAttributes(player, attributes);
-    rti.subscribeObjectClassAttributes(player, attributes);
-    self = rti.registerObjectInstance(player);
+    rti.publishObjectClassAttributes(federate, attributes);
+    rti.subscribeObjectClassAttributes(federate, attributes);
+    self = rti.registerObjectInstance(federate);
     await("the others", () -> discovered == plan.federates() - 1);
   }
 

@@ -16,11 +16,11 @@ import java.nio.ByteBuffer;
 import java.time.Duration;
 import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.benchmarks.Member;
+import org.tactusrti.benchmarks.BenchmarkFederate;
 
 /** One federate's part in one point: it sends, requests and times the grant, step after step. */
 @SuppressWarnings("rawtypes") // The standard's callbacks take the raw LogicalTime.
-final class Trial extends Member {
+final class PointRun extends BenchmarkFederate {
 
   private record Fom(
       HLAfloat64TimeFactory times,
@@ -29,19 +29,19 @@ final class Trial extends Member {
       ParameterHandle serial,
       InteractionClassHandle stop) {}
 
-  private final Point point;
+  private final ExperimentPoint point;
   private final Duration length;
-  private final Ledger ledger;
+  private final DeliveryChecker checker;
   private @Nullable Fom fom;
 
   private long grantedAt;
   private double stopTime = Double.POSITIVE_INFINITY;
 
-  Trial(Point point, int number, Duration length) throws RTIexception {
+  PointRun(ExperimentPoint point, int number, Duration length) throws RTIexception {
     super("Trial", number, length);
     this.point = point;
     this.length = length;
-    this.ledger = new Ledger(point, number);
+    this.checker = new DeliveryChecker(point, number);
   }
 
   /** Joins, subscribes and regulates. All do so before any is constrained, so all start at 0. */
@@ -73,8 +73,8 @@ final class Trial extends Member {
    * Steps until the leader's clock says that the time is up. The leader tells the others by a
    * timestamped message, which reaches each in the same step.
    */
-  Tally run() throws RTIexception {
-    Histogram waits = Tally.emptyHistogram();
+  PointCounts run() throws RTIexception {
+    Histogram waits = PointCounts.emptyHistogram();
     long start = System.nanoTime();
     boolean settled = false;
     int steps = 0;
@@ -90,11 +90,11 @@ final class Trial extends Member {
         stopTime = point.stamp(steps);
         rti.sendInteraction(fom().stop(), noParameters(), NO_TAG, time(stopTime));
       }
-      waits.recordValue(advanceTo(now() + Point.STEP));
+      waits.recordValue(advanceTo(now() + ExperimentPoint.STEP));
     }
     // This one is not timed. It brings in what was stamped beyond the last step.
     advanceTo(point.stamp(steps));
-    return new Tally(point, steps, ledger.close(steps), waits);
+    return new PointCounts(point, steps, checker.close(steps), waits);
   }
 
   private void sendLoad(int step) throws RTIexception {
@@ -160,7 +160,7 @@ final class Trial extends Member {
       return;
     }
     try {
-      ledger.receive(
+      checker.receive(
           decode(parameters.get(fom().sender())), decode(parameters.get(fom().serial())), stamp);
     } catch (RuntimeException e) {
       fail(String.valueOf(e.getMessage()));
@@ -184,6 +184,6 @@ final class Trial extends Member {
   public void timeAdvanceGrant(LogicalTime time) {
     grantedAt = System.nanoTime();
     super.timeAdvanceGrant(time);
-    ledger.grant(now());
+    checker.grant(now());
   }
 }
