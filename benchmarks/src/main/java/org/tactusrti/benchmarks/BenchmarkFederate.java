@@ -77,7 +77,7 @@ public abstract class BenchmarkFederate extends NullFederateAmbassador {
   }
 
   /** Returns when every member has come here with this label. */
-  public final void meet(String label) throws RTIexception {
+  public final void synchronize(String label) throws RTIexception {
     if (number == LEADER) {
       rti.registerFederationSynchronizationPoint(label, NO_TAG);
     }

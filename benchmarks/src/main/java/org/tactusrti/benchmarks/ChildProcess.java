@@ -32,7 +32,7 @@ public final class ChildProcess {
    *
    * @return empty if the child has ended
    */
-  public static Optional<String> hear(Process child, String mark) throws IOException {
+  public static Optional<String> readAfter(Process child, String mark) throws IOException {
     BufferedReader out = child.inputReader(UTF_8);
     for (String line; (line = out.readLine()) != null; ) {
       if (line.startsWith(mark)) {

@@ -30,6 +30,13 @@ class RtiBenchTest {
         .isPositive()
         .isEqualTo(
             1e6 / median.get("per_second").getAsDouble() / median.get("floor_us").getAsDouble());
+    assertThat(step.get("length").getAsString()).isEqualTo("other");
+    assertThat(step.get("of_step_floor").getAsDouble())
+        .isPositive()
+        .isEqualTo(
+            median.get("per_second").getAsDouble()
+                / median.get("step_floor_per_second").getAsDouble());
+    assertThat(cases.get(0).getAsJsonObject().get("of_step_floor").getAsDouble()).isZero();
   }
 
   @Test

@@ -34,6 +34,6 @@ final class Barrier extends BenchmarkFederate {
 
   /** Returns when every process has called it as often as this one. */
   void pass() throws RTIexception {
-    meet("barrier " + passed++);
+    synchronize("barrier " + passed++);
   }
 }

@@ -13,19 +13,22 @@ import org.tactusrti.wire.Limits;
 public record Case(Workload workload, int federates, int count, int payload) {
   private static final int USUAL_PAYLOAD = 64;
 
-  /** The counts let the JIT settle on two cores. */
-  public static final List<Case> STANDARD =
-      Stream.of(
-              "ping:2:200000",
-              "step:2:200000",
-              "step:6:100000",
-              "step:16:50000",
-              "creep:2:200000",
-              "creep:6:100000",
-              "stream:2:10000000",
-              "stream:5:6000000")
-          .map(Case::parse)
-          .toList();
+  /** Runs that are over before the JIT has settled, as most users' runs are. */
+  public static final List<Case> SHORT =
+      parseAll(
+          "ping:2:10000",
+          "step:2:10000",
+          "step:6:3000",
+          "step:16:300",
+          "creep:2:3000",
+          "creep:6:600",
+          "stream:2:150000",
+          "stream:5:60000");
+
+  /** Runs in which the JIT settles, on two cores. */
+  public static final List<Case> LONG =
+      parseAll(
+          "ping:2:100000", "step:2:100000", "step:6:40000", "creep:2:100000", "stream:2:6000000");
 
   public Case {
     if (federates < 2 || (workload == Workload.PING && federates != 2)) {
@@ -67,6 +70,10 @@ public record Case(Workload workload, int federates, int count, int payload) {
         number(parts[1]),
         number(parts[2]),
         parts.length > 3 ? number(parts[3]) : USUAL_PAYLOAD);
+  }
+
+  private static List<Case> parseAll(String... texts) {
+    return Stream.of(texts).map(Case::parse).toList();
   }
 
   private static int number(String digits) {

@@ -18,6 +18,8 @@ import org.tactusrti.rtiexec.RtiExec;
 public record CaseRunner(int perJvm, List<String> jvmOptions) {
   public Figures run(Case plan) throws IOException, InterruptedException {
     double floor = SocketFloor.relayedMicros(plan.count());
+    double stepFloor =
+        plan.workload() == Workload.STEP ? LockStepFloor.stepsPerSecond(plan, perJvm) : 0;
     Set<ProcessHandle> others = new HashSet<>(ProcessHandle.current().children().toList());
     List<Process> jvms = new ArrayList<>();
     try (RtiExec daemon = RtiExec.builder().listen("localhost:0").start()) {
@@ -27,12 +29,12 @@ public record CaseRunner(int perJvm, List<String> jvmOptions) {
         }
         List<ProcessHandle> federates = jvms.stream().map(Process::toHandle).toList();
         others.addAll(federates);
-        // One that fails ends the leader, whose output this thread waits for.
+        // This thread waits for the leader's output, so any federate's exit must end the leader.
         federates.forEach(
             jvm -> {
               var unused = jvm.onExit().thenRun(federates.get(0)::destroyForcibly);
             });
-        return follow(plan, floor, jvms.get(0), federates, others);
+        return follow(plan, floor, stepFloor, jvms.get(0), federates, others);
       } finally {
         for (Process jvm : jvms) {
           jvm.destroyForcibly().waitFor();
@@ -53,18 +55,23 @@ public record CaseRunner(int perJvm, List<String> jvmOptions) {
   private static Figures follow(
       Case plan,
       double floor,
+      double stepFloor,
       Process leader,
       List<ProcessHandle> federates,
       Set<ProcessHandle> others)
       throws IOException {
-    hear(leader, WorkloadDriver.STARTED, plan);
+    read(leader, WorkloadDriver.JOINED, plan);
     List<ProcessHandle> fedExec =
         ProcessHandle.current().children().filter(child -> !others.contains(child)).toList();
+    // The first reading loads classes, which must not take a core from the timed part.
+    cpuMicros(fedExec);
+    read(leader, WorkloadDriver.STARTED, plan);
     double fedExecBefore = cpuMicros(fedExec);
     double federatesBefore = cpuMicros(federates);
-    String[] words = hear(leader, WorkloadDriver.ENDED, plan).split(" ", -1);
+    String[] words = read(leader, WorkloadDriver.ENDED, plan).split(" ", -1);
     return new Figures(
         floor,
+        stepFloor,
         plan.count() / Double.parseDouble(words[0]),
         Double.parseDouble(words[1]),
         Double.parseDouble(words[2]),
@@ -72,8 +79,8 @@ public record CaseRunner(int perJvm, List<String> jvmOptions) {
         (cpuMicros(federates) - federatesBefore) / plan.count());
   }
 
-  private static String hear(Process leader, String mark, Case plan) throws IOException {
-    return ChildProcess.hear(leader, mark)
+  private static String read(Process leader, String mark, Case plan) throws IOException {
+    return ChildProcess.readAfter(leader, mark)
         .orElseThrow(() -> new IOException("a federate of " + plan + " has failed"));
   }
 

@@ -7,6 +7,7 @@ import hla.rti1516e.AttributeHandleSet;
 import hla.rti1516e.AttributeHandleValueMap;
 import hla.rti1516e.InteractionClassHandle;
 import hla.rti1516e.LogicalTime;
+import hla.rti1516e.MessageRetractionHandle;
 import hla.rti1516e.ObjectClassHandle;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.OrderType;
@@ -49,20 +50,20 @@ final class CheckingFederate extends BenchmarkFederate {
     payload = rti.getParameterHandle(event, "Payload");
     rti.publishInteractionClass(event);
     rti.subscribeInteractionClass(event);
-    ObjectClassHandle federate = rti.getObjectClassHandle("Player");
-    state = rti.getAttributeHandle(federate, "State");
+    ObjectClassHandle member = rti.getObjectClassHandle("Member");
+    state = rti.getAttributeHandle(member, "State");
     AttributeHandleSet attributes = rti.getAttributeHandleSetFactory().create();
     attributes.add(state);
-    rti.publishObjectClassAttributes(federate, attributes);
-    rti.subscribeObjectClassAttributes(federate, attributes);
-    self = rti.registerObjectInstance(federate);
+    rti.publishObjectClassAttributes(member, attributes);
+    rti.subscribeObjectClassAttributes(member, attributes);
+    self = rti.registerObjectInstance(member);
     await("the others", () -> discovered == plan.federates() - 1);
   }
 
   void manageTime(double lookahead) throws RTIexception {
     rti.enableTimeRegulation(times.makeInterval(lookahead));
     awaitGrant();
-    meet("regulating");
+    synchronize("regulating");
     rti.enableTimeConstrained();
     awaitGrant();
   }
@@ -131,6 +132,7 @@ final class CheckingFederate extends BenchmarkFederate {
       TransportationTypeHandle via,
       LogicalTime time,
       OrderType order,
+      MessageRetractionHandle retraction,
       SupplementalReceiveInfo info) {
     double stamp = ((HLAfloat64Time) time).getValue();
     if (stamp < lastStamp || stamp <= now()) {

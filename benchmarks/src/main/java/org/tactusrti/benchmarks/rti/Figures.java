@@ -7,12 +7,15 @@ import org.tactusrti.benchmarks.Median;
  * One run of a case, or the medians of several. Times are in microseconds.
  *
  * @param floorUs R, the relayed round trip of bare sockets, measured just before
+ * @param stepFloorPerSecond the steps of the lock-step floor, measured just before; 0 unless the
+ *     workload is step
  * @param medianUs of a round trip; 0 unless the workload is ping, as is {@code p99Us}
  * @param fedExecCpuUs the processor time of the FedExec's process for each operation
  * @param federatesCpuUs the same for all the federates' processes together
  */
 public record Figures(
     double floorUs,
+    double stepFloorPerSecond,
     double perSecond,
     double medianUs,
     double p99Us,
@@ -21,6 +24,7 @@ public record Figures(
   public static Figures median(List<Figures> runs) {
     return new Figures(
         Median.of(runs, Figures::floorUs),
+        Median.of(runs, Figures::stepFloorPerSecond),
         Median.of(runs, Figures::perSecond),
         Median.of(runs, Figures::medianUs),
         Median.of(runs, Figures::p99Us),
@@ -31,6 +35,11 @@ public record Figures(
   /** How long an operation takes, in R. */
   public double inFloors() {
     return (medianUs > 0 ? medianUs : 1e6 / perSecond) / floorUs;
+  }
+
+  /** The rate as a share of the lock-step floor's; 0 unless the workload is step. */
+  public double ofStepFloor() {
+    return stepFloorPerSecond > 0 ? perSecond / stepFloorPerSecond : 0;
   }
 
   /** How many cores the FedExec and the federates keep busy. */

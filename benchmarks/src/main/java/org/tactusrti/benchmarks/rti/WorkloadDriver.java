@@ -1,30 +1,42 @@
 package org.tactusrti.benchmarks.rti;
 
+import static java.util.Objects.requireNonNull;
+
 import hla.rti1516e.exceptions.RTIexception;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.stream.IntStream;
 import org.HdrHistogram.Histogram;
+import org.jspecify.annotations.Nullable;
 import org.tactusrti.benchmarks.BenchmarkFederate;
 import org.tactusrti.benchmarks.ChildProcess;
 
-/** One federate's part in a case, and the main class of a JVM that plays some of them. */
+/** Takes one federate through a case. It is also the main class of the federates' JVMs. */
 final class WorkloadDriver {
+  /** The leader prints this once all have joined. */
+  static final String JOINED = "joined";
+
   /** The leader prints this as its timing starts. */
   static final String STARTED = "started";
 
-  /** And this as it ends, followed by the seconds, and the median and p99 of a round trip. */
+  /**
+   * The leader prints this at the end, followed by the seconds, and the median and p99 of a round
+   * trip.
+   */
   static final String ENDED = "ended ";
 
-  /** A wait has a limit, and a stream may be of any length. */
+  /** A stream is awaited in pieces, since it may outlast the time limit of one wait. */
   private static final int UPDATES_A_WAIT = 100;
 
   private final Case plan;
   private final CheckingFederate federate;
-  private final Histogram trips = new Histogram(3);
+
+  /** The round trips of a ping, in nanoseconds. The other workloads do not load the class. */
+  private final @Nullable Histogram trips;
 
   private WorkloadDriver(int number, Case plan, String address) throws RTIexception {
     this.plan = plan;
+    this.trips = plan.workload() == Workload.PING ? new Histogram(3) : null;
     this.federate = new CheckingFederate(number, plan, address);
   }
 
@@ -36,34 +48,34 @@ final class WorkloadDriver {
     Case plan = Case.parse(args[1]);
     for (int number :
         IntStream.range(Integer.parseInt(args[2]), Integer.parseInt(args[3])).toArray()) {
-      ChildProcess.Work part = () -> new WorkloadDriver(number, plan, args[0]).play();
+      ChildProcess.Work work = () -> new WorkloadDriver(number, plan, args[0]).run();
       String name = "federate " + number + " of " + plan;
-      new Thread(() -> ChildProcess.runOrExit(name, part), name).start();
+      new Thread(() -> ChildProcess.runOrExit(name, work), name).start();
     }
     System.in.transferTo(OutputStream.nullOutputStream());
     System.exit(0);
   }
 
-  private void play() throws RTIexception {
+  private void run() throws RTIexception {
+    say(JOINED);
     switch (plan.workload()) {
       case STEP, IDLE -> federate.manageTime(1.9);
       case CREEP -> federate.manageTime(1e-9);
       case PING, STREAM -> {}
     }
-    federate.meet("ready");
+    federate.synchronize("ready");
     perform(0, plan.warmUp());
-    trips.reset();
     say(STARTED);
     long start = System.nanoTime();
     perform(plan.warmUp(), plan.warmUp() + plan.count());
     double seconds = (System.nanoTime() - start) / 1e9;
-    say(
-        ENDED
-            + seconds
-            + " "
-            + trips.getValueAtPercentile(50) / 1e3
-            + " "
-            + trips.getValueAtPercentile(99) / 1e3);
+    // No figure is given until every federate has passed its checks.
+    federate.synchronize("done");
+    say(ENDED + seconds + " " + tripMicros(50) + " " + tripMicros(99));
+  }
+
+  private double tripMicros(double percentile) {
+    return trips == null ? 0 : trips.getValueAtPercentile(percentile) / 1e3;
   }
 
   private void say(String line) {
@@ -76,7 +88,6 @@ final class WorkloadDriver {
     return federate.number == BenchmarkFederate.LEADER;
   }
 
-  /** It ends when all have done, so that the leader's time covers every federate's checks. */
   private void perform(int from, int to) throws RTIexception {
     if (plan.workload() == Workload.STREAM && !leads()) {
       while (federate.received < to) {
@@ -94,7 +105,10 @@ final class WorkloadDriver {
         }
       }
     }
-    federate.meet("done " + from + " to " + to);
+    if (plan.workload() == Workload.STREAM) {
+      // Only so does the sender learn that all have reflected its updates.
+      federate.synchronize("reflected " + from + " to " + to);
+    }
   }
 
   private void ping(int serial) throws RTIexception {
@@ -106,7 +120,9 @@ final class WorkloadDriver {
     if (!leads()) {
       federate.send(serial);
     }
-    trips.recordValue(System.nanoTime() - start);
+    if (serial >= plan.warmUp()) {
+      requireNonNull(trips).recordValue(System.nanoTime() - start);
+    }
   }
 
   private void step(int serial) throws RTIexception {

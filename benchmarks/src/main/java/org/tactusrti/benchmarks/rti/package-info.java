@@ -1,4 +1,4 @@
-/** Latency, update rate and time-advance rate, beside the floor that bare sockets set. */
+/** Latency, update rate and time-advance rate, beside the two floors that bare sockets set. */
 @NullMarked
 package org.tactusrti.benchmarks.rti;
 

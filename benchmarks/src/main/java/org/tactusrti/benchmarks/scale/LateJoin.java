@@ -64,7 +64,7 @@ public record LateJoin(double seconds, double joinerMib, double ownerMib, double
   }
 
   private static String firstLine(Process federate) throws IOException {
-    return ChildProcess.hear(federate, LateJoinFederate.DONE)
+    return ChildProcess.readAfter(federate, LateJoinFederate.DONE)
         .orElseThrow(
             () ->
                 new IOException(

@@ -30,7 +30,7 @@ public final class Soak {
 
   private record Started(int number, Process process) {
     String hear() throws IOException {
-      return ChildProcess.hear(process, SoakFederate.MARK).orElseThrow(this::failure);
+      return ChildProcess.readAfter(process, SoakFederate.MARK).orElseThrow(this::failure);
     }
 
     IOException failure() {

@@ -7,7 +7,7 @@
     <objectClass>
       <name>HLAobjectRoot</name>
       <objectClass>
-        <name>Player</name>
+        <name>Member</name>
         <sharing>PublishSubscribe</sharing>
         <attribute>
           <name>State</name>

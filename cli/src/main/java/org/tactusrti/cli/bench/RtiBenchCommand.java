@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.benchmarks.rti.Case;
 import org.tactusrti.benchmarks.rti.CaseRunner;
 import org.tactusrti.benchmarks.rti.Figures;
+import org.tactusrti.benchmarks.rti.Workload;
 import org.tactusrti.cli.command.Subcommand;
 import org.tactusrti.cli.command.Terminal;
 import org.tactusrti.wire.Text;
@@ -23,11 +24,13 @@ import picocli.CommandLine.Parameters;
     sortOptions = false)
 final class RtiBenchCommand implements Subcommand {
   record Row(
+      String length,
       String workload,
       int federates,
       int count,
       int payload,
       double inFloors,
+      double ofStepFloor,
       double cores,
       Figures median,
       List<Figures> runs) {}
@@ -35,8 +38,16 @@ final class RtiBenchCommand implements Subcommand {
   @Parameters(
       paramLabel = "CASE",
       description =
-          "WORKLOAD:FEDERATES:COUNT[:PAYLOAD], of ping, step, creep, stream or idle. Default: eight cases, which take some minutes.")
+          "WORKLOAD:FEDERATES:COUNT[:PAYLOAD], of ping, step, creep, stream or idle. Default: the short runs and then the long ones, which take some minutes.")
   List<String> cases = new ArrayList<>();
+
+  @Option(
+      names = "--short",
+      description = "Make the standard short runs, which end before the JIT has settled.")
+  boolean shortRuns;
+
+  @Option(names = "--long", description = "Make the standard long runs, in which the JIT settles.")
+  boolean longRuns;
 
   @Option(
       names = "--runs",
@@ -64,29 +75,41 @@ final class RtiBenchCommand implements Subcommand {
       WrongUsage.requireAtLeast(8, "--heap", heap);
     }
     List<Case> plans = plans();
-    CaseRunner match =
+    CaseRunner runner =
         new CaseRunner(perJvm, heap == null ? List.of() : List.of("-Xmx" + heap + "m"));
     Map<Case, List<Figures>> results = new LinkedHashMap<>();
     for (int run = 1; run <= runs; run++) {
       for (Case plan : plans) {
         terminal.note("run " + run + " of " + runs + ": " + plan);
-        results.computeIfAbsent(plan, first -> new ArrayList<>()).add(match.run(plan));
+        results.computeIfAbsent(plan, first -> new ArrayList<>()).add(runner.run(plan));
       }
     }
     List<String> lines = new ArrayList<>();
     List<Row> rows = new ArrayList<>();
-    lines.add(line("case", "result", "R, µs", "against R", "FedExec, µs", "cores"));
+    lines.add(
+        line(
+            "case",
+            "length",
+            "result",
+            "R, µs",
+            "against R",
+            "step floor",
+            "of it",
+            "FedExec, µs",
+            "cores"));
     results.forEach(
         (plan, all) -> {
           Figures median = Figures.median(all);
           lines.add(line(plan, median));
           rows.add(
               new Row(
+                  length(plan),
                   plan.workload().toString(),
                   plan.federates(),
                   plan.count(),
                   plan.payload(),
                   median.inFloors(),
+                  median.ofStepFloor(),
                   median.cores(),
                   median,
                   all));
@@ -96,6 +119,13 @@ final class RtiBenchCommand implements Subcommand {
 
   private List<Case> plans() throws WrongUsage {
     List<Case> plans = new ArrayList<>();
+    boolean all = cases.isEmpty() && !shortRuns && !longRuns;
+    if (all || shortRuns) {
+      plans.addAll(Case.SHORT);
+    }
+    if (all || longRuns) {
+      plans.addAll(Case.LONG);
+    }
     for (String text : cases) {
       try {
         plans.add(Case.parse(text));
@@ -103,7 +133,11 @@ final class RtiBenchCommand implements Subcommand {
         throw new WrongUsage("cannot run case " + Text.quote(text) + ": " + e.getMessage());
       }
     }
-    return plans.isEmpty() ? Case.STANDARD : plans;
+    return plans;
+  }
+
+  private static String length(Case plan) {
+    return Case.SHORT.contains(plan) ? "short" : Case.LONG.contains(plan) ? "long" : "other";
   }
 
   private static String line(Case plan, Figures figures) {
@@ -121,19 +155,21 @@ final class RtiBenchCommand implements Subcommand {
           case STREAM -> format("%.3g per R", 1 / figures.inFloors());
           case IDLE -> "";
         };
+    boolean steps = plan.workload() == Workload.STEP;
     return line(
         plan.toString(),
+        length(plan),
         result,
         format("%.0f", figures.floorUs()),
         againstFloor,
+        steps ? format("%,.0f/s", figures.stepFloorPerSecond()) : "",
+        steps ? format("%.2f", figures.ofStepFloor()) : "",
         format("%.1f", figures.fedExecCpuUs()),
         format("%.2f", figures.cores()));
   }
 
-  private static String line(
-      String plan, String result, String floor, String againstFloor, String fedExec, String cores) {
-    return format(
-        "%-24s %-28s %6s %12s %12s %6s", plan, result, floor, againstFloor, fedExec, cores);
+  private static String line(String... cells) {
+    return format("%-22s %-6s %-26s %6s %11s %10s %5s %11s %5s", (Object[]) cells);
   }
 
   @SuppressWarnings("AnnotateFormatMethod")
