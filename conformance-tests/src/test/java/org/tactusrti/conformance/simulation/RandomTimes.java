@@ -11,7 +11,7 @@ import org.tactusrti.conformance.simulation.check.ObservedFederate;
 import org.tactusrti.conformance.simulation.check.ObservedFederate.Standing;
 import org.tactusrti.conformance.simulation.check.SeaModel;
 import org.tactusrti.conformance.simulation.check.TimestampChecker;
-import org.tactusrti.conformance.simulation.check.TimestampChecker.Sent;
+import org.tactusrti.conformance.simulation.check.TimestampedMessage;
 import org.tactusrti.testkit.Times;
 import org.tactusrti.testkit.check.AdvanceService;
 
@@ -157,10 +157,11 @@ final class RandomTimes {
   }
 
   private void retract() throws RTIexception {
-    List<Sent> all = checker.retractable(view);
-    List<Sent> some = choices.roll(2) == 0 ? all : all.stream().filter(Sent::deletes).toList();
+    List<TimestampedMessage> all = checker.retractable(view);
+    List<TimestampedMessage> some =
+        choices.roll(2) == 0 ? all : all.stream().filter(TimestampedMessage::deletes).toList();
     if (!some.isEmpty()) {
-      Sent message = choices.one(some);
+      TimestampedMessage message = choices.one(some);
       federate.callOnTime("retracts", message);
       rti.retract(federate.handles.retraction(message.number()));
       checker.retracted(message);

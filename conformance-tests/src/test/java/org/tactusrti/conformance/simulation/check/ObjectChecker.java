@@ -89,7 +89,7 @@ public final class ObjectChecker {
   /** Whether it has the privilege, and no delete of its own pending. */
   public boolean mayDelete(ObservedFederate view, String object) {
     return view.standing(new NamedAttribute(object, SeaModel.PRIVILEGE)).owns()
-        && Double.isInfinite(timestamps.deletedAt(view, object));
+        && Double.isInfinite(timestamps.deletes.deletedAt(view, object));
   }
 
   public void resigned(ObservedFederate view, boolean deleting) {
@@ -98,7 +98,7 @@ public final class ObjectChecker {
       if (deleting && slot.attribute().equals(SeaModel.PRIVILEGE) && mayDelete(view, slot.of())) {
         deleted.put(slot.of(), view.name);
         lastUpdates.put(slot.of(), Double.NaN);
-        timestamps.ended(slot.of());
+        timestamps.reflections.ended(slot.of());
       }
     }
     timestamps.left(view);
@@ -137,13 +137,13 @@ public final class ObjectChecker {
 
   public void deleted(ObservedFederate view, String object) {
     deleted.put(object, view.name);
-    timestamps.ended(object);
+    timestamps.reflections.ended(object);
     deletedLocally(view, object);
   }
 
   public void deletedLocally(ObservedFederate view, String object) {
     view.forgot(object);
-    timestamps.forgot(view, object);
+    timestamps.reflections.forgot(view, object);
   }
 
   public void discovered(ObservedFederate view, String object, String type) {
@@ -151,7 +151,7 @@ public final class ObjectChecker {
     require(
         view.candidate(registeredClasses.getOrDefault(object, "")).equals(Optional.of(type)),
         view.name + " cannot discover " + object + " as " + type);
-    timestamps.discovered(view, object);
+    timestamps.deletes.discovered(view, object);
     of(discoveries, view).add(object);
     view.settled = false;
   }
@@ -161,11 +161,11 @@ public final class ObjectChecker {
         view.known.containsKey(object)
             && (deleted.containsKey(object)
                 || endangered.contains(object)
-                || !timestamps.isJudged(object)),
+                || !timestamps.deletes.isJudged(object)),
         view.name + " removes " + object + ", which is unknown or which nobody deleted");
     deleted.put(object, "");
     view.forgotForGood(object);
-    timestamps.forgot(view, object);
+    timestamps.reflections.forgot(view, object);
   }
 
   public void acquired(ObservedFederate view, String object, List<String> attributes) {
@@ -190,8 +190,8 @@ public final class ObjectChecker {
   /** Whether the RTI still keeps the object's scope and ownership, as far as can be told. */
   public boolean isAlive(String object) {
     return !deleted.containsKey(object)
-        && timestamps.isJudged(object)
-        && (!timestamps.hasFinalDelete(object)
+        && timestamps.deletes.isJudged(object)
+        && (!timestamps.deletes.hasFinalDelete(object)
             || views.values().stream()
                 .flatMap(view -> view.slots(Standing::owns).stream())
                 .anyMatch(slot -> slot.of().equals(object)));
@@ -203,14 +203,17 @@ public final class ObjectChecker {
    */
   public void atRest() {
     require(owed.isEmpty(), "never delivered: " + owed);
-    endangered.forEach(timestamps::mayBeDeleted);
-    lastUpdates.replaceAll((object, last) -> last.isNaN() ? timestamps.lastUpdate(object) : last);
+    endangered.forEach(timestamps.deletes::mayBeDeleted);
+    lastUpdates.replaceAll(
+        (object, last) -> last.isNaN() ? timestamps.history.lastUpdate(object) : last);
     timestamps.atRest();
     Set<String> alive =
         registeredClasses.keySet().stream().filter(this::isAlive).collect(Collectors.toSet());
     // The RTI is not told when a timestamped delete removes an object at one who owns nothing.
     Set<String> undeleted =
-        alive.stream().filter(object -> !timestamps.hasDelete(object)).collect(Collectors.toSet());
+        alive.stream()
+            .filter(object -> !timestamps.deletes.hasDelete(object))
+            .collect(Collectors.toSet());
     for (ObservedFederate view : views.values()) {
       checkObjects(view, alive);
       among(alive, view.slots(Standing::claims)).forEach(slot -> checkClaim(view, slot));
@@ -239,7 +242,7 @@ public final class ObjectChecker {
       if (views.values().stream()
           .noneMatch(view -> view.known.containsKey(object) || view.isSetAside(object))) {
         registeredClasses.remove(object);
-        timestamps.dropped(object);
+        timestamps.deletes.dropped(object);
       }
     }
   }
@@ -254,15 +257,15 @@ public final class ObjectChecker {
           boolean known = view.known.containsKey(object);
           if (known
               && deleted.containsKey(object)
-              && timestamps.isJudged(object)
+              && timestamps.deletes.isJudged(object)
               && !awaitsLastUpdate(view, object)) {
             throw new AssertionError(view.name + " still knows the deleted " + object);
           }
           boolean fresh = known && callsSinceRest == 1 && of(discoveries, view).contains(object);
           if (alive.contains(object)
               && (known
-                  ? fresh && !timestamps.hasDelete(object)
-                  : timestamps.mustStillDiscover(view, object))) {
+                  ? fresh && !timestamps.deletes.hasDelete(object)
+                  : timestamps.deletes.mustStillDiscover(view, object))) {
             Optional<String> due =
                 view.candidate(registered).filter(as -> !reach.scope(view, object, as).isEmpty());
             if (!due.equals(Optional.ofNullable(view.known.get(object)))) {

@@ -72,7 +72,7 @@ public final class ObservedFederate {
   public final FederateTime clock;
 
   /** The timestamped deletes that it has been told of, and not asked to retract. */
-  final Set<TimestampChecker.Sent> told = new LinkedHashSet<>();
+  final Set<TimestampedMessage> told = new LinkedHashSet<>();
 
   /** The objects that those have removed, each with its known class, and what it owned of them. */
   private final Map<String, String> setAside = new TreeMap<>();
