@@ -1,6 +1,8 @@
 /**
- * One federation's shared state and routing, a package per service group. {@link FedExec} takes
- * frames and sends frames; it has no socket, thread or clock, and one thread makes all its calls.
+ * One federation's shared state. {@link FedExecCore} is a function of a stream of {@link
+ * FedExecInput}s, and {@link FedExec} connects one to a process. Neither has a socket, a thread or
+ * a clock, and one thread makes all their calls. Only this package, {@code edge} and {@code save}
+ * see Protocol Buffers messages; the service groups speak their own types.
  */
 @NullMarked
 package org.tactusrti.fedexec;

@@ -1,5 +1,6 @@
 package org.tactusrti.routing;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
@@ -10,12 +11,18 @@ public final class Bits {
 
   public static BitSet of(Collection<Integer> handles) {
     BitSet bits = new BitSet();
-    handles.forEach(bits::set);
+    for (int handle : handles) {
+      bits.set(handle);
+    }
     return bits;
   }
 
   public static List<Integer> list(BitSet bits) {
-    return bits.stream().boxed().toList();
+    List<Integer> handles = new ArrayList<>(bits.cardinality());
+    for (int handle = bits.nextSetBit(0); handle >= 0; handle = bits.nextSetBit(handle + 1)) {
+      handles.add(handle);
+    }
+    return handles;
   }
 
   /** A new set of what is in both. */

@@ -6,6 +6,7 @@ import static org.tactusrti.wire.Text.mebibytes;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
@@ -23,6 +24,21 @@ public final class MemoryBudget {
     OUTPUT,
     /** What a save or a restore needs while it lasts, the second state included. */
     SAVES
+  }
+
+  /**
+   * The bytes that are held, by use.
+   *
+   * @param waitingFrame the length of the longest frame that waits its turn; 0 if none does
+   */
+  public record Usage(long state, long saves, long messages, int waitingFrame) {
+    /** As {@code equals}, whose first call costs milliseconds. */
+    public boolean isSameAs(Usage other) {
+      return state == other.state
+          && saves == other.saves
+          && messages == other.messages
+          && waitingFrame == other.waitingFrame;
+    }
   }
 
   /** When a frame may be read. */
@@ -54,6 +70,7 @@ public final class MemoryBudget {
 
   private long total;
   private volatile boolean exhausted;
+  private final AtomicInteger revision = new AtomicInteger();
 
   /** A budget of this many bytes. */
   public MemoryBudget(long limit) {
@@ -86,6 +103,17 @@ public final class MemoryBudget {
     return requireNonNull(used.get(use)).get();
   }
 
+  /** What all hold but these two charges, one for state and one for saves. */
+  public synchronized Usage usageBeside(Charge state, Charge saves) {
+    return new Usage(
+        used(Use.STATE) - state.bytes, used(Use.SAVES) - saves.bytes, messages(), longestWaiting());
+  }
+
+  /** A number that changes whenever the usage does, unless only the bytes of messages have. */
+  public int revision() {
+    return revision.get();
+  }
+
   private long messages() {
     return used(Use.INPUT) + used(Use.OUTPUT);
   }
@@ -111,8 +139,11 @@ public final class MemoryBudget {
   }
 
   /** The length of the longest frame that waits its turn among the long ones; 0 if none. */
-  private long longestWaiting() {
-    long longest = waiting.values().stream().mapToLong(Integer::longValue).max().orElse(0);
+  private int longestWaiting() {
+    int longest = 0;
+    for (int frameBytes : waiting.values()) {
+      longest = Math.max(longest, frameBytes);
+    }
     return longest > MODEST_BYTES ? longest : 0;
   }
 
@@ -181,15 +212,21 @@ public final class MemoryBudget {
     public Admission addInTurn(int frameBytes) {
       synchronized (MemoryBudget.this) {
         Admission admission = admission(frameBytes);
-        if (admission == Admission.LATER) {
-          waiting.put(this, frameBytes);
-        } else {
-          waiting.remove(this);
-        }
+        setWaiting(admission == Admission.LATER ? frameBytes : 0);
         if (admission == Admission.NOW) {
           set(bytes + frameBytes);
         }
         return admission;
+      }
+    }
+
+    /** Records the length of the frame that the holder waits to read; 0 for none. */
+    public void setWaiting(int frameBytes) {
+      synchronized (MemoryBudget.this) {
+        Integer before = frameBytes == 0 ? waiting.remove(this) : waiting.put(this, frameBytes);
+        if (frameBytes != (before == null ? 0 : before)) {
+          revision.incrementAndGet();
+        }
       }
     }
 
@@ -213,6 +250,9 @@ public final class MemoryBudget {
       synchronized (MemoryBudget.this) {
         requireNonNull(used.get(use)).addAndGet(now - bytes);
         total += now - bytes;
+        if (now != bytes && (use == Use.STATE || use == Use.SAVES)) {
+          revision.incrementAndGet();
+        }
         bytes = now;
         exhausted = total > limit && messages() > headroom;
       }
@@ -228,7 +268,7 @@ public final class MemoryBudget {
     @Override
     public void close() {
       synchronized (MemoryBudget.this) {
-        waiting.remove(this);
+        setWaiting(0);
         set(0);
       }
     }

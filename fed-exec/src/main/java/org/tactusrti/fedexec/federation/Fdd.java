@@ -8,46 +8,38 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.objectmodel.Attribute;
 import org.tactusrti.objectmodel.EncodedModel;
 import org.tactusrti.objectmodel.FomModule;
 import org.tactusrti.objectmodel.InteractionClass;
-import org.tactusrti.objectmodel.ObjectClass;
 import org.tactusrti.objectmodel.ObjectModel;
 import org.tactusrti.objectmodel.Switch;
 import org.tactusrti.objectmodel.text.FomException;
-import org.tactusrti.routing.region.Extent;
-import org.tactusrti.routing.region.Region;
-import org.tactusrti.wire.Refused;
+import org.tactusrti.routing.declaration.FederationModel;
 import org.tactusrti.wire.Text;
-import org.tactusrti.wire.proto.Create;
-import org.tactusrti.wire.proto.Join;
-import org.tactusrti.wire.proto.Joined;
-import org.tactusrti.wire.proto.Refusal;
-import org.tactusrti.wire.proto.Source;
 
 /** The federation's object model, and the modules from which every LRC builds the same one. */
-public final class Fdd {
-  /** The interaction classes that the RTI acts on. */
-  private static final Pattern COMMAND =
-      Pattern.compile(
-          "(HLAinteractionRoot\\.HLAmanager\\.HLAfederat(?:e|ion)\\.HLA(?:adjust|request|service)\\.HLA\\w+)(\\..*)?");
+public final class Fdd implements FederationModel {
+  /** The RTI acts on the classes directly below these, under HLAfederate and HLAfederation. */
+  private static final List<String> COMMAND_GROUPS =
+      List.of("HLAadjust", "HLArequest", "HLAservice");
+
+  /** How many names the full name of such a class has. */
+  private static final int COMMAND_DEPTH = 5;
 
   /** How many warnings on one federate's modules the log takes. */
   private static final int MOST_WARNINGS = 50;
 
   private final ByteString mim;
   private final List<ByteString> modules = new ArrayList<>();
-  private final Source mimSource;
-  private final List<Source> sources = new ArrayList<>();
+  private final ModuleSource mimSource;
+  private final List<ModuleSource> sources = new ArrayList<>();
   private final boolean delaysSubscriptionEvaluation;
   private final Consumer<String> log;
   private ObjectModel model;
@@ -55,14 +47,20 @@ public final class Fdd {
   /** By the handle of a class that is a command or lies below one, the handle of that command. */
   private int[] commands = new int[0];
 
-  public Fdd(Create create, Consumer<String> log) throws Refused {
+  /** Merges the creator's encoded modules. An empty MIM means the standard one. */
+  public Fdd(
+      ByteString mim,
+      ModuleSource mimSource,
+      List<ByteString> modules,
+      List<ModuleSource> sources,
+      Consumer<String> log)
+      throws RequestRefused {
     this.log = log;
-    this.mim = create.getMim();
+    this.mim = mim;
     this.mimSource =
         mim.isEmpty()
-            ? Source.newBuilder().setDesignator(FomModule.standardMim().designator()).build()
-            : create.getMimSource();
-    List<ByteString> modules = create.getModulesList();
+            ? new ModuleSource(FomModule.standardMim().designator(), ByteString.EMPTY)
+            : mimSource;
     try {
       this.model = new EncodedModel(mim.asReadOnlyByteBuffer(), buffers(modules)).load();
     } catch (FomException e) {
@@ -70,22 +68,29 @@ public final class Fdd {
     }
     this.modules.addAll(modules);
     Set<ByteString> texts = new HashSet<>();
-    create.getSourcesList().stream()
-        .filter(source -> texts.add(source.getText()))
-        .forEach(sources::add);
+    for (ModuleSource source : sources) {
+      if (texts.add(source.text())) {
+        this.sources.add(source);
+      }
+    }
     delaysSubscriptionEvaluation = model.isEnabled(Switch.DELAY_SUBSCRIPTION_EVALUATION);
     findCommands();
     logDepartures("the creator", model.departures());
   }
 
   private static List<ByteBuffer> buffers(List<ByteString> modules) {
-    return modules.stream().map(ByteString::asReadOnlyByteBuffer).toList();
+    List<ByteBuffer> buffers = new ArrayList<>();
+    for (ByteString module : modules) {
+      buffers.add(module.asReadOnlyByteBuffer());
+    }
+    return buffers;
   }
 
   private void logDepartures(String whose, Collection<String> departures) {
-    departures.stream()
-        .limit(MOST_WARNINGS)
-        .forEach(departure -> log.accept("warning for " + whose + ": " + Text.oneLine(departure)));
+    Iterator<String> each = departures.iterator();
+    for (int i = 0; i < MOST_WARNINGS && each.hasNext(); i++) {
+      log.accept("warning for " + whose + ": " + Text.oneLine(each.next()));
+    }
     if (departures.size() > MOST_WARNINGS) {
       log.accept("warning for " + whose + ": there are more, which \"tactus fom check\" lists");
     }
@@ -94,9 +99,19 @@ public final class Fdd {
   private void findCommands() {
     commands = new int[model.interactionClasses().size() + 1];
     for (InteractionClass sent : model.interactionClasses()) {
-      Matcher command = COMMAND.matcher(sent.name());
-      if (command.matches()) {
-        commands[sent.handle()] = requireNonNull(model.interactionClass(command.group(1))).handle();
+      String[] path =
+          sent.name().startsWith("HLAinteractionRoot.HLAmanager.")
+              ? sent.name().split("\\.")
+              : new String[0];
+      if (path.length >= COMMAND_DEPTH
+          && (path[2].equals("HLAfederate") || path[2].equals("HLAfederation"))
+          && COMMAND_GROUPS.contains(path[3])
+          && isStandard(path[4])) {
+        InteractionClass command = sent;
+        for (int depth = path.length; depth > COMMAND_DEPTH; depth--) {
+          command = requireNonNull(command.parent());
+        }
+        commands[sent.handle()] = command.handle();
       }
     }
   }
@@ -104,22 +119,27 @@ public final class Fdd {
   /**
    * Merges all of these modules or none, and returns those that added something.
    *
+   * @param whose names the joiner in the log
    * @param mostBytes the limit on all modules together, since each joiner gets them in one frame
    */
-  public List<ByteString> add(Join request, int mostBytes) throws Refused {
-    List<Source> addedSources = new ArrayList<>();
+  public List<ByteString> add(
+      List<ByteString> brought, List<ModuleSource> theirSources, String whose, int mostBytes)
+      throws RequestRefused {
+    List<ModuleSource> addedSources = new ArrayList<>();
     List<ByteString> added = new ArrayList<>();
     Set<String> departures = new LinkedHashSet<>();
     try {
-      for (int i = 0; i < request.getModulesCount(); i++) {
-        ByteString bytes = request.getModules(i);
+      for (int i = 0; i < brought.size(); i++) {
+        ByteString bytes = brought.get(i);
         FomModule module = FomModule.decode(bytes.toByteArray());
         if (model.covers(module)) {
           if (departures.size() <= MOST_WARNINGS) {
             departures.addAll(model.departuresFrom(List.of(module)));
           }
         } else if (!added.contains(bytes)) {
-          request.getSourcesList().stream().skip(i).limit(1).forEach(addedSources::add);
+          if (i < theirSources.size()) {
+            addedSources.add(theirSources.get(i));
+          }
           added.add(bytes);
         }
       }
@@ -136,21 +156,17 @@ public final class Fdd {
     }
     modules.addAll(added);
     sources.addAll(addedSources);
-    logDepartures(
-        request.hasName()
-            ? Text.quote(request.getName())
-            : "a joiner of type " + Text.quote(request.getType()),
-        departures);
+    logDepartures(whose, departures);
     return added;
   }
 
-  private void requireFit(List<ByteString> added, int mostBytes) throws Refused {
+  private void requireFit(List<ByteString> added, int mostBytes) throws RequestRefused {
     long size =
         mim.size()
             + Stream.concat(modules.stream(), added.stream()).mapToLong(ByteString::size).sum();
     if (size > mostBytes) {
-      throw new Refused(
-          Refusal.Reason.OTHER,
+      throw new RequestRefused(
+          RequestRefused.Reason.OTHER,
           "the federation's modules would take "
               + size
               + " bytes, and the limit on a message is "
@@ -159,34 +175,18 @@ public final class Fdd {
     }
   }
 
-  private static Refused refusal(FomException cause) {
-    return new Refused(Refusal.Reason.INCONSISTENT_FDD, cause.getMessage());
+  private static RequestRefused refusal(FomException cause) {
+    return new RequestRefused(RequestRefused.Reason.INCONSISTENT_FDD, cause.getMessage());
   }
 
+  @Override
   public ObjectModel model() {
     return model;
   }
 
-  public ObjectClass objectClass(int handle) {
-    return requireNonNull(model.objectClass(handle), "no such object class");
-  }
-
-  public InteractionClass interactionClass(int handle) {
-    return requireNonNull(model.interactionClass(handle), "no such interaction class");
-  }
-
-  public Attribute attribute(int handle) {
-    return requireNonNull(model.attribute(handle), "no such attribute");
-  }
-
-  /** The regions as they stand for this attribute. */
-  public List<Extent> realize(Collection<Region> regions, Attribute attribute) {
-    if (regions.isEmpty()) {
-      return List.of();
-    }
-    List<Extent> realized = new ArrayList<>(regions.size());
-    regions.forEach(region -> realized.add(region.extent().realize(attribute.dimensions(), model)));
-    return realized;
+  @Override
+  public boolean isReceivedByRti(int interactionClass) {
+    return commands[interactionClass] != 0;
   }
 
   /** The class as which the RTI receives an interaction of this class; null if it does not. */
@@ -204,20 +204,26 @@ public final class Fdd {
     return delaysSubscriptionEvaluation;
   }
 
-  public Source mimSource() {
+  public ModuleSource mimSource() {
     return mimSource;
   }
 
   public String mimText() {
-    return mim.isEmpty() ? FomModule.standardMim().text() : mimSource.getText().toStringUtf8();
+    return mim.isEmpty() ? FomModule.standardMim().text() : mimSource.text().toStringUtf8();
   }
 
   /** The creator's modules, and those that joiners added something with. */
-  public List<Source> sources() {
+  public List<ModuleSource> sources() {
     return Collections.unmodifiableList(sources);
   }
 
-  public Joined.Builder describe() {
-    return Joined.newBuilder().setMim(mim).addAllModules(modules);
+  /** The encoded MIM; empty for the standard one. */
+  public ByteString mim() {
+    return mim;
+  }
+
+  /** The encoded modules, in the order in which they were merged. */
+  public List<ByteString> modules() {
+    return Collections.unmodifiableList(modules);
   }
 }

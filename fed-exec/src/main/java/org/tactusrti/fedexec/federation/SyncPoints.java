@@ -1,5 +1,8 @@
 package org.tactusrti.fedexec.federation;
 
+import com.google.protobuf.ByteString;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -8,13 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.tactusrti.wire.Packet;
-import org.tactusrti.wire.proto.Achieved;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.PointRegistration;
-import org.tactusrti.wire.proto.SavedPoint;
-import org.tactusrti.wire.proto.Situation;
-import org.tactusrti.wire.proto.SyncPoint;
 
 /** The open synchronization points, and who has yet to achieve each. */
 public final class SyncPoints {
@@ -26,8 +22,34 @@ public final class SyncPoints {
   /** The most that an announcement takes while it waits to be written. Long tags are shared. */
   private static final int ANNOUNCEMENT_BYTES = 1200;
 
+  /** How a registration ended. */
+  public enum Outcome {
+    REGISTERED,
+    LABEL_IN_USE,
+    MEMBER_NOT_JOINED
+  }
+
+  /** Takes what the members are told. */
+  public interface Listener {
+    void pointRegistered(Member registrar, String label, Outcome outcome);
+
+    void announcePoint(Member member, String label, ByteString tag);
+
+    void pointReached(Collection<Member> participants, String label, Collection<Integer> failed);
+  }
+
+  /** An open point, with the handles of its members. */
+  public record OpenPoint(
+      String label,
+      ByteString tag,
+      boolean forAll,
+      List<Integer> participants,
+      List<Integer> awaited,
+      List<Integer> failed) {}
+
   private final class Point {
-    final SyncPoint announcement;
+    final String label;
+    final ByteString tag;
 
     /** A point for the whole federation takes in those who join while it is open. */
     final boolean forAll;
@@ -38,13 +60,14 @@ public final class SyncPoints {
     final Set<Member> awaited = new HashSet<>();
     final Set<Integer> failed = new TreeSet<>();
 
-    Point(SyncPoint announcement, boolean forAll) {
-      this.announcement = announcement;
+    Point(String label, ByteString tag, boolean forAll) {
+      this.label = label;
+      this.tag = tag;
       this.forAll = forAll;
     }
 
     long weight() {
-      return POINT_BYTES + 2L * announcement.getLabel().length() + announcement.getTag().size();
+      return POINT_BYTES + 2L * label.length() + tag.size();
     }
 
     /** Says whether the member is a new participant. */
@@ -56,12 +79,13 @@ public final class SyncPoints {
     void announceTo(Member member) {
       if (include(member)) {
         awaited.add(member);
-        member.send(Frame.newBuilder().setAnnouncePoint(announcement));
+        listener.announcePoint(member, label, tag);
       }
     }
   }
 
   private final Members members;
+  private final Listener listener;
   private long serials;
   private long weight;
   private final Map<String, Point> open = new LinkedHashMap<>();
@@ -71,7 +95,8 @@ public final class SyncPoints {
 
   private final Map<Integer, Set<Point>> byMember = new HashMap<>();
 
-  public SyncPoints(Members members) {
+  public SyncPoints(Members members, Listener listener) {
+    this.listener = listener;
     this.members = members;
   }
 
@@ -88,99 +113,99 @@ public final class SyncPoints {
         + (long) PARTICIPANT_BYTES * open.size();
   }
 
-  public void register(Member registrar, SyncPoint registration) {
-    String label = registration.getLabel();
-    PointRegistration.Outcome outcome = PointRegistration.Outcome.REGISTERED;
-    if (open.containsKey(label)) {
-      outcome = PointRegistration.Outcome.LABEL_IN_USE;
-    } else if (registration.getMembersList().stream()
-        .anyMatch(handle -> members.find(handle) == null)) {
-      outcome = PointRegistration.Outcome.MEMBER_NOT_JOINED;
-    }
-    registrar.send(
-        Frame.newBuilder()
-            .setPointRegistration(
-                PointRegistration.newBuilder().setLabel(label).setOutcome(outcome)));
-    if (outcome == PointRegistration.Outcome.REGISTERED) {
-      Point point =
-          new Point(
-              registration.toBuilder().clearMembers().build(), registration.getMembersCount() == 0);
-      add(point);
-      if (point.forAll) {
-        members.all().forEach(point::announceTo);
+  /** Opens a point for these members, or for all if there are none. */
+  public void register(Member registrar, String label, ByteString tag, List<Integer> participants) {
+    Outcome outcome = Outcome.REGISTERED;
+    List<Member> chosen = new ArrayList<>();
+    for (int handle : participants) {
+      Member member = members.find(handle);
+      if (member == null) {
+        outcome = Outcome.MEMBER_NOT_JOINED;
       } else {
-        registration.getMembersList().forEach(handle -> point.announceTo(members.get(handle)));
+        chosen.add(member);
+      }
+    }
+    if (open.containsKey(label)) {
+      outcome = Outcome.LABEL_IN_USE;
+    }
+    listener.pointRegistered(registrar, label, outcome);
+    if (outcome == Outcome.REGISTERED) {
+      Point point = new Point(label, tag, participants.isEmpty());
+      add(point);
+      for (Member member : point.forAll ? members.all() : chosen) {
+        point.announceTo(member);
       }
     }
   }
 
-  public void achieve(Member member, Achieved achieved) {
-    Point point = open.get(achieved.getLabel());
+  public void achieve(Member member, String label, boolean failed) {
+    Point point = open.get(label);
     if (point != null && point.awaited.remove(member)) {
-      if (achieved.getFailed()) {
-        point.failed.add(member.handle());
+      if (failed) {
+        point.failed.add(member.handle);
       }
       finishIfReached(point);
     }
   }
 
   public void joined(Member member) {
-    openToAll.forEach(point -> point.announceTo(member));
+    for (Point point : openToAll) {
+      point.announceTo(member);
+    }
   }
 
   public void left(Member member) {
     for (Point point : pointsOf(member)) {
       point.participants.remove(member);
       point.awaited.remove(member);
-      point.failed.remove(member.handle());
+      point.failed.remove(member.handle);
       finishIfReached(point);
     }
-    byMember.remove(member.handle());
+    byMember.remove(member.handle);
   }
 
-  public List<Situation.Barrier> barriers() {
+  public List<BarrierStatus> barriers() {
     return open.values().stream()
         .map(
             point ->
-                Barriers.of(
-                        Situation.Barrier.Kind.POINT,
-                        point.announcement.getLabel(),
-                        point.participants,
-                        member -> !point.awaited.contains(member))
-                    .setSerial(point.serial)
-                    .build())
+                BarrierStatus.of(
+                    BarrierStatus.Kind.POINT,
+                    point.label,
+                    point.serial,
+                    false,
+                    point.participants,
+                    member -> !point.awaited.contains(member)))
         .toList();
   }
 
-  /** The open points, as a save holds them. */
-  public List<SavedPoint> describe() {
+  public List<OpenPoint> describe() {
     return open.values().stream()
         .map(
             point ->
-                SavedPoint.newBuilder()
-                    .setAnnouncement(point.announcement)
-                    .setForAll(point.forAll)
-                    .addAllParticipants(point.participants.stream().map(Member::handle).toList())
-                    .addAllAwaited(
-                        point.participants.stream()
-                            .filter(point.awaited::contains)
-                            .map(Member::handle)
-                            .toList())
-                    .addAllFailed(point.failed)
-                    .build())
+                new OpenPoint(
+                    point.label,
+                    point.tag,
+                    point.forAll,
+                    point.participants.stream().map(member -> member.handle).toList(),
+                    point.participants.stream()
+                        .filter(point.awaited::contains)
+                        .map(member -> member.handle)
+                        .toList(),
+                    List.copyOf(point.failed)))
         .toList();
   }
 
-  public void restore(SavedPoint saved) {
-    Point point = new Point(saved.getAnnouncement(), saved.getForAll());
-    saved.getParticipantsList().forEach(member -> point.include(members.get(member)));
-    saved.getAwaitedList().forEach(member -> point.awaited.add(members.get(member)));
-    point.failed.addAll(saved.getFailedList());
+  /** Opens a point as it was described, and tells nobody. */
+  public void restore(OpenPoint saved) {
+    Point point = new Point(saved.label(), saved.tag(), saved.forAll());
+    saved.participants().forEach(member -> point.include(members.get(member)));
+    saved.awaited().forEach(member -> point.awaited.add(members.get(member)));
+    point.failed.addAll(saved.failed());
     add(point);
   }
 
   private void add(Point point) {
-    open.put(point.announcement.getLabel(), point);
+    open.put(point.label, point);
     weight += point.weight();
     if (point.forAll) {
       openToAll.add(point);
@@ -188,22 +213,16 @@ public final class SyncPoints {
   }
 
   private Set<Point> pointsOf(Member member) {
-    return byMember.computeIfAbsent(member.handle(), first -> new LinkedHashSet<>());
+    return byMember.computeIfAbsent(member.handle, first -> new LinkedHashSet<>());
   }
 
   private void finishIfReached(Point point) {
     if (point.awaited.isEmpty()) {
-      String label = point.announcement.getLabel();
-      open.remove(label);
+      open.remove(point.label);
       openToAll.remove(point);
       point.participants.forEach(member -> pointsOf(member).remove(point));
       weight -= point.weight();
-      Packet reached =
-          Packet.of(
-              Frame.newBuilder()
-                  .setPointReached(
-                      SyncPoint.newBuilder().setLabel(label).addAllMembers(point.failed)));
-      point.participants.forEach(member -> member.link().send(reached));
+      listener.pointReached(point.participants, point.label, point.failed);
     }
   }
 }

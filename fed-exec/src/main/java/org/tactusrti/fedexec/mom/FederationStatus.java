@@ -2,55 +2,49 @@ package org.tactusrti.fedexec.mom;
 
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.fedexec.federation.Fdd;
-import org.tactusrti.fedexec.federation.Member;
 import org.tactusrti.fedexec.federation.Members;
-import org.tactusrti.fedexec.object.Scope;
+import org.tactusrti.fedexec.federation.ModuleSource;
 import org.tactusrti.objectmodel.mom.HandleKind;
 import org.tactusrti.objectmodel.mom.MomValues;
-import org.tactusrti.wire.proto.Federation;
-import org.tactusrti.wire.proto.SaveStep;
-import org.tactusrti.wire.proto.Source;
+import org.tactusrti.routing.scope.Scope;
 
 /** The attributes of the {@code HLAfederation} object. */
 public final class FederationStatus {
-  private final Federation federation;
+  private final String name;
+  private final String timeType;
   private final Fdd fdd;
   private final Members members;
   private final Scope scope;
-  private SaveStep lastSave = SaveStep.getDefaultInstance();
-  private SaveStep nextSave = SaveStep.getDefaultInstance();
+  String lastSaveName = "";
+  byte[] lastSaveTime = {};
+  String nextSaveName = "";
+  byte[] nextSaveTime = {};
 
-  public FederationStatus(Federation federation, Fdd fdd, Members members, Scope scope) {
-    this.federation = federation;
+  public FederationStatus(String name, String timeType, Fdd fdd, Members members, Scope scope) {
+    this.name = name;
+    this.timeType = timeType;
     this.fdd = fdd;
     this.members = members;
     this.scope = scope;
   }
 
-  void setLastSave(SaveStep save) {
-    lastSave = save;
-  }
-
-  void setNextSave(SaveStep save) {
-    nextSave = save;
-  }
-
   /** Null for an attribute that has no value to give. */
   byte @Nullable [] value(String attribute) {
     return switch (attribute) {
-      case "HLAfederationName" -> MomValues.text(federation.getName());
+      case "HLAfederationName" -> MomValues.text(name);
       case "HLAfederatesInFederation" ->
-          MomValues.handles(HandleKind.FEDERATE, members.all().stream().mapToInt(Member::handle));
+          MomValues.handles(
+              HandleKind.FEDERATE, members.all().stream().mapToInt(member -> member.handle));
       case "HLARTIversion" -> MomValues.rtiVersion();
-      case "HLAMIMdesignator" -> MomValues.text(fdd.mimSource().getDesignator());
+      case "HLAMIMdesignator" -> MomValues.text(fdd.mimSource().designator());
       case "HLAFOMmoduleDesignatorList" ->
-          MomValues.texts(fdd.sources().stream().map(Source::getDesignator));
+          MomValues.texts(fdd.sources().stream().map(ModuleSource::designator));
       case "HLAcurrentFDD" -> MomValues.text(fdd.model().toXml());
-      case "HLAtimeImplementationName" -> MomValues.text(federation.getTimeType());
-      case "HLAlastSaveName" -> MomValues.text(lastSave.getLabel());
-      case "HLAlastSaveTime" -> MomValues.opaque(lastSave.getTime().toByteArray());
-      case "HLAnextSaveName" -> MomValues.text(nextSave.getLabel());
-      case "HLAnextSaveTime" -> MomValues.opaque(nextSave.getTime().toByteArray());
+      case "HLAtimeImplementationName" -> MomValues.text(timeType);
+      case "HLAlastSaveName" -> MomValues.text(lastSaveName);
+      case "HLAlastSaveTime" -> MomValues.opaque(lastSaveTime);
+      case "HLAnextSaveName" -> MomValues.text(nextSaveName);
+      case "HLAnextSaveTime" -> MomValues.opaque(nextSaveTime);
       case "HLAautoProvide" -> MomValues.flag(scope.autoProvide());
       default -> null;
     };

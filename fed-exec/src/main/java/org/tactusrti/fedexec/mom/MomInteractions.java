@@ -1,29 +1,30 @@
 package org.tactusrti.fedexec.mom;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.protobuf.ByteString;
+import com.google.protobuf.UnsafeByteOperations;
 import java.time.Duration;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tactusrti.fedexec.federation.Fdd;
 import org.tactusrti.fedexec.federation.Member;
 import org.tactusrti.fedexec.federation.Members;
 import org.tactusrti.fedexec.federation.SyncPoints;
-import org.tactusrti.fedexec.object.Scope;
 import org.tactusrti.objectmodel.InteractionClass;
 import org.tactusrti.objectmodel.Parameter;
 import org.tactusrti.objectmodel.mom.HandleKind;
 import org.tactusrti.objectmodel.mom.MomParameters;
 import org.tactusrti.objectmodel.mom.MomParameters.Malformed;
 import org.tactusrti.objectmodel.mom.MomValues;
+import org.tactusrti.routing.scope.Scope;
+import org.tactusrti.wire.DataMessage;
 import org.tactusrti.wire.Limits;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Management;
-import org.tactusrti.wire.proto.Message;
-import org.tactusrti.wire.proto.SavedPoint;
 
 /**
  * Acts on the management interactions that federates send, or passes them to the agent concerned.
@@ -38,15 +39,10 @@ public final class MomInteractions {
   private final SyncPoints points;
   private final Scope scope;
   private final MomObjects objects;
-  private final Voice voice;
+  private final MomPublisher publisher;
+  private final AgentOrders agents;
   private final BiConsumer<Duration, Runnable> timer;
   private final Map<Integer, Schedule> schedules = new HashMap<>();
-
-  /** Each regulator's logical time, as its last control message gave it. */
-  private final Map<Integer, ByteString> granted = new HashMap<>();
-
-  /** How many seizures each member's agent has been ordered to make, and has not. */
-  private final Map<Integer, Long> seizures = new HashMap<>();
 
   public MomInteractions(
       Fdd fdd,
@@ -54,33 +50,34 @@ public final class MomInteractions {
       SyncPoints points,
       Scope scope,
       MomObjects objects,
+      AgentOrders agents,
       BiConsumer<Duration, Runnable> timer) {
     this.fdd = fdd;
     this.members = members;
     this.points = points;
     this.scope = scope;
     this.objects = objects;
-    this.voice = objects.voice;
+    this.publisher = objects.publisher;
+    this.agents = agents;
     this.timer = timer;
   }
 
-  /** Takes any interaction, and ignores those that the RTI does not subscribe to. */
-  public void receive(Member sender, Message interaction) {
-    InteractionClass command = fdd.command((int) interaction.getSubject());
-    if (command == null) {
-      return;
-    }
-    Management.Builder order =
-        Management.newBuilder().setKind(Management.Kind.ACT).setInteraction(command.name());
-    for (int i = 0; i < interaction.getHandlesCount(); i++) {
-      Parameter parameter = command.parameter(interaction.getHandles(i));
+  /** Takes an interaction of a class that the RTI receives. */
+  public void receive(Member sender, DataMessage interaction) {
+    InteractionClass command = requireNonNull(fdd.command((int) interaction.subject));
+    Map<String, ByteString> values = new LinkedHashMap<>();
+    for (int i = 0; i < interaction.count; i++) {
+      Parameter parameter = command.parameter(interaction.handle(i));
       if (parameter != null) {
-        order.putValues(parameter.name(), interaction.getValues(i));
+        int start = interaction.valueStart(i);
+        values.put(
+            parameter.name(),
+            UnsafeByteOperations.unsafeWrap(
+                interaction.bytes(), start, interaction.valueStart(i + 1) - start));
       }
     }
     MomParameters parameters =
-        new MomParameters(
-            name -> order.containsValues(name) ? order.getValuesOrThrow(name).toByteArray() : null);
+        new MomParameters(name -> values.containsKey(name) ? values.get(name).toByteArray() : null);
     String leaf = command.name().substring(command.name().lastIndexOf('.') + 1);
     Member subject = sender;
     try {
@@ -92,38 +89,36 @@ public final class MomInteractions {
       if (leaf.equals("HLAsetTiming")) {
         setPeriod(subject, parameters.number("HLAreportPeriod", 0, Integer.MAX_VALUE));
       } else {
-        requireShortTexts(order);
+        requireShortTexts(values);
         if (leaf.equals("HLAmodifyAttributeState")) {
-          seizures.merge(subject.handle(), 1L, Long::sum);
+          subject.seizuresOrdered++;
         }
-        subject.send(Frame.newBuilder().setManagement(order));
+        agents.act(subject, command.name(), values);
       }
     } catch (Malformed e) {
-      voice.report(
-          subject.handle(),
-          report("HLAreportMOMexception")
-              .putValues("HLAservice", text(command.name()))
-              .putValues("HLAexception", text(String.valueOf(e.getMessage())))
-              .putValues("HLAparameterError", Voice.bytes(MomValues.flag(true))));
+      publisher.reportOn(
+          subject.handle,
+          "HLAreportMOMexception",
+          null,
+          Map.of(
+              "HLAservice",
+              MomValues.text(command.name()),
+              "HLAexception",
+              MomValues.text(String.valueOf(e.getMessage())),
+              "HLAparameterError",
+              MomValues.flag(true)));
     }
   }
 
   /** An agent's complaint would repeat them, in a frame too large for its link. */
-  private static void requireShortTexts(Management.Builder order) throws Malformed {
+  private static void requireShortTexts(Map<String, ByteString> values) throws Malformed {
     for (String name : List.of("HLAlabel", "HLAtransportation")) {
-      if (order.getValuesOrDefault(name, ByteString.EMPTY).size()
+      if (values.getOrDefault(name, ByteString.EMPTY).size()
           > Integer.BYTES + Character.BYTES * Limits.NAME_CHARACTERS) {
         throw new Malformed(
             name, "is longer than the limit of " + Limits.NAME_CHARACTERS + " characters");
       }
     }
-  }
-
-  /** Uses up one order to seize an attribute, and says whether the member had any. */
-  public boolean takeSeizure(Member member) {
-    long orders = seizures.getOrDefault(member.handle(), 0L);
-    seizures.put(member.handle(), Math.max(0, orders - 1));
-    return orders > 0;
   }
 
   private Member addressee(MomParameters parameters) throws Malformed {
@@ -145,116 +140,98 @@ public final class MomInteractions {
         }
       }
       case "HLArequestSynchronizationPoints" ->
-          voice.report(
-              report("HLAreportSynchronizationPoints")
-                  .putValues(
-                      "HLAsyncPoints",
-                      Voice.bytes(
-                          MomValues.texts(
-                              points.describe().stream()
-                                  .map(point -> point.getAnnouncement().getLabel())))));
-      case "HLArequestSynchronizationPointStatus" -> reportStatus();
+          publisher.report(
+              "HLAreportSynchronizationPoints",
+              Map.of(
+                  "HLAsyncPoints",
+                  MomValues.texts(points.describe().stream().map(SyncPoints.OpenPoint::label))));
+      case "HLArequestSynchronizationPointStatus" -> reportPoints();
       case "HLArequestFOMmoduleData" -> {
         int index = parameters.number("HLAFOMmoduleIndicator", 0, fdd.sources().size() - 1);
-        voice.report(
-            report("HLAreportFOMmoduleData")
-                .putValues("HLAFOMmoduleIndicator", Voice.bytes(MomValues.number(index)))
-                .putValues(
-                    "HLAFOMmoduleData", text(fdd.sources().get(index).getText().toStringUtf8())));
+        publisher.report(
+            "HLAreportFOMmoduleData",
+            Map.of(
+                "HLAFOMmoduleIndicator",
+                MomValues.number(index),
+                "HLAFOMmoduleData",
+                MomValues.text(fdd.sources().get(index).text().toStringUtf8())));
       }
       case "HLArequestMIMdata" ->
-          voice.report(report("HLAreportMIMdata").putValues("HLAMIMdata", text(fdd.mimText())));
+          publisher.report("HLAreportMIMdata", Map.of("HLAMIMdata", MomValues.text(fdd.mimText())));
       default -> {}
     }
   }
 
   /** The request names no point, so each has its report; if there is none, an empty one says so. */
-  private void reportStatus() {
-    Collection<SavedPoint> all = points.describe();
-    all.forEach(this::reportStatus);
+  private void reportPoints() {
+    List<SyncPoints.OpenPoint> all = points.describe();
+    for (SyncPoints.OpenPoint point : all) {
+      List<byte[]> statuses = new ArrayList<>();
+      for (Member member : members.all()) {
+        int status =
+            point.awaited().contains(member.handle)
+                ? MOVING_TO_POINT
+                : point.participants().contains(member.handle) ? WAITING_FOR_THE_REST : NO_ACTIVITY;
+        statuses.add(MomValues.entry(HandleKind.FEDERATE, member.handle, status));
+      }
+      reportPoint(point.label(), statuses);
+    }
     if (all.isEmpty()) {
-      voice.report(
-          report("HLAreportSynchronizationPointStatus")
-              .putValues("HLAsyncPointName", text(""))
-              .putValues("HLAsyncPointFederates", Voice.bytes(MomValues.list(Stream.empty()))));
+      reportPoint("", List.of());
     }
   }
 
-  private void reportStatus(SavedPoint point) {
-    voice.report(
-        report("HLAreportSynchronizationPointStatus")
-            .putValues("HLAsyncPointName", text(point.getAnnouncement().getLabel()))
-            .putValues(
-                "HLAsyncPointFederates",
-                Voice.bytes(
-                    MomValues.list(
-                        members.all().stream()
-                            .map(Member::handle)
-                            .map(
-                                member ->
-                                    MomValues.entry(
-                                        HandleKind.FEDERATE,
-                                        member,
-                                        point.getAwaitedList().contains(member)
-                                            ? MOVING_TO_POINT
-                                            : point.getParticipantsList().contains(member)
-                                                ? WAITING_FOR_THE_REST
-                                                : NO_ACTIVITY))))));
+  private void reportPoint(String label, List<byte[]> statuses) {
+    publisher.report(
+        "HLAreportSynchronizationPointStatus",
+        Map.of(
+            "HLAsyncPointName",
+            MomValues.text(label),
+            "HLAsyncPointFederates",
+            MomValues.list(statuses)));
   }
 
-  /** Takes what a member's agent has to say. */
-  public void hear(Member member, Management news) {
-    switch (news.getKind()) {
-      case REPORT -> voice.report(member.handle(), news.toBuilder());
-      case STATUS -> objects.update(member, news.getValuesMap());
-      default -> throw new IllegalArgumentException("a member does not send " + news.getKind());
-    }
+  /** Sends a report that a member's agent has made. */
+  public void report(
+      Member member,
+      String interaction,
+      @Nullable Integer serviceGroup,
+      Map<String, byte[]> values) {
+    publisher.reportOn(member.handle, interaction, serviceGroup, values);
   }
 
   /** Seconds between the updates of a member's object; 0 for none. */
   public int period(Member member) {
-    Schedule schedule = schedules.get(member.handle());
+    Schedule schedule = schedules.get(member.handle);
     return schedule == null ? 0 : schedule.seconds;
   }
 
   public void setPeriod(Member member, int seconds) {
-    schedules.remove(member.handle());
+    schedules.remove(member.handle);
     if (seconds > 0) {
       Schedule schedule = new Schedule(member, seconds);
-      schedules.put(member.handle(), schedule);
+      schedules.put(member.handle, schedule);
       timer.accept(Duration.ofSeconds(seconds), schedule);
     }
   }
 
-  public void granted(Member member, ByteString time) {
-    granted.put(member.handle(), time);
-  }
-
   public void lost(Member member, String fault) {
-    voice.report(
-        member.handle(),
-        report("HLAreportFederateLost")
-            .putValues("HLAfederateName", text(member.name()))
-            .putValues(
-                "HLAtimeStamp",
-                Voice.bytes(
-                    MomValues.opaque(
-                        granted.getOrDefault(member.handle(), ByteString.EMPTY).toByteArray())))
-            .putValues("HLAfaultDescription", text(fault)));
+    byte[] time = member.lastSignal == null ? new byte[0] : member.lastSignal.granted();
+    publisher.reportOn(
+        member.handle,
+        "HLAreportFederateLost",
+        null,
+        Map.of(
+            "HLAfederateName",
+            MomValues.text(member.name),
+            "HLAtimeStamp",
+            MomValues.opaque(time),
+            "HLAfaultDescription",
+            MomValues.text(fault)));
   }
 
   public void left(Member member) {
-    schedules.remove(member.handle());
-    granted.remove(member.handle());
-    seizures.remove(member.handle());
-  }
-
-  private static Management.Builder report(String name) {
-    return Management.newBuilder().setInteraction(name);
-  }
-
-  private static ByteString text(String value) {
-    return Voice.bytes(MomValues.text(value));
+    schedules.remove(member.handle);
   }
 
   /** Asks an agent for its periodic attributes, until another schedule has taken its place. */
@@ -269,9 +246,8 @@ public final class MomInteractions {
 
     @Override
     public void run() {
-      if (equals(schedules.get(member.handle()))) {
-        member.send(
-            Frame.newBuilder().setManagement(Management.newBuilder().setKind(Management.Kind.ASK)));
+      if (equals(schedules.get(member.handle))) {
+        agents.ask(member, List.of());
         timer.accept(Duration.ofSeconds(seconds), this);
       }
     }

@@ -2,39 +2,31 @@ package org.tactusrti.fedexec.mom;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.protobuf.ByteString;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.tactusrti.fedexec.declaration.Declarations;
-import org.tactusrti.fedexec.declaration.Interests;
 import org.tactusrti.fedexec.federation.Fdd;
 import org.tactusrti.fedexec.federation.Member;
 import org.tactusrti.fedexec.federation.Members;
-import org.tactusrti.fedexec.object.Instances;
-import org.tactusrti.fedexec.object.ObjectInstance;
-import org.tactusrti.fedexec.object.Registry;
 import org.tactusrti.fedexec.object.Router;
-import org.tactusrti.fedexec.object.Scope;
 import org.tactusrti.objectmodel.Attribute;
 import org.tactusrti.objectmodel.ObjectClass;
 import org.tactusrti.objectmodel.mom.HandleKind;
 import org.tactusrti.objectmodel.mom.MomValues;
 import org.tactusrti.routing.Bits;
-import org.tactusrti.wire.Link;
-import org.tactusrti.wire.Packet;
-import org.tactusrti.wire.proto.ClassAttributes;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Instance;
-import org.tactusrti.wire.proto.Management;
-import org.tactusrti.wire.proto.Message;
-import org.tactusrti.wire.proto.SaveStep;
-import org.tactusrti.wire.proto.ValueRequest;
+import org.tactusrti.routing.declaration.Declarations;
+import org.tactusrti.routing.declaration.FederateDeclarations;
+import org.tactusrti.routing.region.Extent;
+import org.tactusrti.routing.region.RegionUse;
+import org.tactusrti.routing.scope.FederateObjectView;
+import org.tactusrti.routing.scope.Instances;
+import org.tactusrti.routing.scope.ObjectInstance;
+import org.tactusrti.routing.scope.ObjectRegistry;
+import org.tactusrti.routing.scope.Scope;
 
 /**
  * The {@code HLAfederation} object, and each member's {@code HLAfederate} object, whose handle is
@@ -46,13 +38,13 @@ public final class MomObjects {
   private final Fdd fdd;
   private final Members members;
   private final Instances instances;
-  private final Registry registry;
+  private final ObjectRegistry registry;
+  private final Scope scope;
+  private final Router<?> router;
+  private final AgentOrders agents;
   private final FederationStatus status;
-  final Voice voice;
-  private final Interests rti;
-
-  /** Requests for values wait here, so that the RTI never sends in the middle of other work. */
-  private final Deque<ValueRequest> requests = new ArrayDeque<>();
+  final MomPublisher publisher;
+  private final FederateDeclarations rti;
 
   /** What each agent has been told is in scope. */
   private final Map<Integer, BitSet> watched = new HashMap<>();
@@ -62,90 +54,68 @@ public final class MomObjects {
       Members members,
       Declarations declarations,
       Instances instances,
-      Registry registry,
+      ObjectRegistry registry,
       Scope scope,
-      Router router,
+      Router<?> router,
       FederationStatus status,
+      AgentOrders agents,
       Consumer<String> log) {
     this.fdd = fdd;
     this.members = members;
     this.instances = instances;
     this.registry = registry;
+    this.scope = scope;
+    this.router = router;
+    this.agents = agents;
     this.status = status;
-    this.voice = new Voice(fdd, router, members, log);
-    this.rti = declarations.joined(new Member(Member.RTI, "RTI", "RTI", new Ear(requests)));
-    for (String name : List.of(Voice.FEDERATE, Voice.FEDERATION)) {
+    this.publisher = new MomPublisher(fdd, router, members, log);
+    this.rti = declarations.joined(Member.RTI);
+    for (String name : List.of(MomPublisher.FEDERATE, MomPublisher.FEDERATION)) {
       ObjectClass objectClass = fdd.model().objectClass(name);
       if (objectClass != null) {
-        declarations.publish(
-            rti,
-            ClassAttributes.newBuilder()
-                .setObjectClass(objectClass.handle())
-                .addAllAttributes(
-                    objectClass.attributes().stream()
-                        .filter(attribute -> Fdd.isStandard(attribute.name()))
-                        .map(Attribute::handle)
-                        .toList())
-                .build());
+        declarations.publish(rti, objectClass.handle(), standardAttributes(objectClass, false));
       }
     }
     scope.afterReview(this::tellAgent);
   }
 
-  /** The RTI's link, on which only requests for values are of interest. */
-  private record Ear(Deque<ValueRequest> requests) implements Link {
-    @Override
-    public void send(Packet packet) {
-      if (packet.frame().hasProvideValues()) {
-        requests.add(packet.frame().getProvideValues());
-      }
+  private static BitSet standardAttributes(ObjectClass of, boolean onlyWithDimensions) {
+    BitSet handles = new BitSet();
+    for (Attribute attribute : of.attributes()) {
+      handles.set(
+          attribute.handle(),
+          Fdd.isStandard(attribute.name())
+              && !(onlyWithDimensions && attribute.dimensions().isEmpty()));
     }
-
-    @Override
-    public void sendBestEffort(Packet packet) {}
-
-    @Override
-    public void close() {}
+    return handles;
   }
 
   public void registerFederation() {
-    ObjectClass objectClass = fdd.model().objectClass(Voice.FEDERATION);
+    ObjectClass objectClass = fdd.model().objectClass(MomPublisher.FEDERATION);
     if (objectClass != null) {
-      registry.register(
-          rti,
-          Instance.newBuilder()
-              .setHandle(FEDERATION)
-              .setObjectClass(objectClass.handle())
-              .setName("HLAfederation")
-              .build());
+      registry.register(rti, FEDERATION, "HLAfederation", objectClass.handle(), List.of());
     }
   }
 
   /** Makes the region with which a member's object is updated. */
   public void place(Member member) {
-    rti.commit(member.handle(), voice.around(member.handle()).build());
+    rti.commit(member.handle, Extent.of(publisher.around(member.handle)));
   }
 
   public void joined(Member member, boolean broughtModules) {
     place(member);
-    ObjectClass objectClass = fdd.model().objectClass(Voice.FEDERATE);
+    ObjectClass objectClass = fdd.model().objectClass(MomPublisher.FEDERATE);
     if (objectClass != null) {
-      Instance.Builder registration =
-          Instance.newBuilder()
-              .setHandle(member.handle())
-              .setObjectClass(objectClass.handle())
-              .setName("HLAfederate." + member.handle());
-      registration
-          .addPairsBuilder()
-          .addRegions(member.handle())
-          .addAllAttributes(
-              objectClass.attributes().stream()
-                  .filter(
-                      attribute ->
-                          Fdd.isStandard(attribute.name()) && !attribute.dimensions().isEmpty())
-                  .map(Attribute::handle)
-                  .toList());
-      ask(member, registry.register(rti, registration.build()).watched());
+      RegionUse region =
+          new RegionUse(Bits.list(standardAttributes(objectClass, true)), List.of(member.handle));
+      ObjectInstance object =
+          registry.register(
+              rti,
+              member.handle,
+              "HLAfederate." + member.handle,
+              objectClass.handle(),
+              List.of(region));
+      ask(member, object.watched());
     }
     changed("HLAfederatesInFederation");
     if (broughtModules) {
@@ -154,71 +124,68 @@ public final class MomObjects {
   }
 
   public void left(Member member) {
-    ObjectInstance object = instances.find(member.handle());
+    ObjectInstance object = instances.find(member.handle);
     if (object != null) {
-      registry.delete(object, Message.newBuilder());
+      router.deleteFor(Member.RTI, object);
     }
-    rti.deleteRegion(member.handle());
-    watched.remove(member.handle());
+    rti.deleteRegion(member.handle);
+    watched.remove(member.handle);
     changed("HLAfederatesInFederation");
   }
 
   /** The save that is scheduled; one with no label if there is none. */
-  public void scheduled(SaveStep save) {
-    status.setNextSave(save);
+  public void scheduled(String label, byte[] time) {
+    status.nextSaveName = label;
+    status.nextSaveTime = time;
     changed("HLAnextSaveName", "HLAnextSaveTime");
   }
 
-  public void saved(SaveStep save) {
-    status.setLastSave(save);
+  public void saved(String label, byte[] time) {
+    status.lastSaveName = label;
+    status.lastSaveTime = time;
     changed("HLAlastSaveName", "HLAlastSaveTime");
   }
 
   /** Updates those of these attributes of the federation that anyone has in scope. */
   void changed(String... attributes) {
     ObjectInstance object = instances.find(FEDERATION);
-    if (object != null) {
-      List<String> wanted = names(object.watched());
-      Map<String, ByteString> values = new HashMap<>();
+    List<String> wanted = object == null ? List.of() : names(object.watched());
+    if (!wanted.isEmpty()) {
+      Map<String, byte[]> values = new HashMap<>();
       for (String name : attributes) {
         byte[] value = wanted.contains(name) ? status.value(name) : null;
         if (value != null) {
-          values.put(name, Voice.bytes(value));
+          values.put(name, value);
         }
       }
-      voice.update(
+      publisher.update(
           FEDERATION,
-          requireNonNull(fdd.model().objectClass(Voice.FEDERATION)),
+          requireNonNull(fdd.model().objectClass(MomPublisher.FEDERATION)),
           values,
-          Message.newBuilder());
+          null);
     }
   }
 
   /** Passes on what a member's agent says of it, except who it is. */
-  void update(Member member, Map<String, ByteString> said) {
-    Map<String, ByteString> values = new HashMap<>(said);
-    values.replace(
-        "HLAfederateHandle", Voice.bytes(MomValues.handle(HandleKind.FEDERATE, member.handle())));
-    values.replace("HLAfederateName", Voice.bytes(MomValues.text(member.name())));
-    values.replace("HLAfederateType", Voice.bytes(MomValues.text(member.type())));
-    ObjectClass objectClass = fdd.model().objectClass(Voice.FEDERATE);
+  public void update(Member member, Map<String, byte[]> said) {
+    Map<String, byte[]> values = new HashMap<>(said);
+    values.replace("HLAfederateHandle", MomValues.handle(HandleKind.FEDERATE, member.handle));
+    values.replace("HLAfederateName", MomValues.text(member.name));
+    values.replace("HLAfederateType", MomValues.text(member.type));
+    ObjectClass objectClass = fdd.model().objectClass(MomPublisher.FEDERATE);
     if (objectClass != null) {
-      voice.update(
-          member.handle(),
-          objectClass,
-          values,
-          Message.newBuilder().addRegions(voice.around(member.handle())));
+      publisher.update(member.handle, objectClass, values, publisher.around(member.handle));
     }
   }
 
   /** Answers the requests for values that have come since the last call. */
   public void provide() {
-    for (ValueRequest request; (request = requests.poll()) != null; ) {
-      BitSet attributes = Bits.of(request.getAttributesList());
-      Member member = members.find((int) request.getInstance());
+    for (Scope.RtiRequest request; (request = scope.pollRtiRequest()) != null; ) {
+      BitSet attributes = request.attributes();
+      Member member = members.find((int) request.object());
       if (member != null) {
         ask(member, attributes);
-      } else if (request.getInstance() == FEDERATION) {
+      } else if (request.object() == FEDERATION) {
         changed(names(attributes).toArray(String[]::new));
       }
     }
@@ -226,7 +193,7 @@ public final class MomObjects {
 
   private void ask(Member member, BitSet attributes) {
     if (!attributes.isEmpty()) {
-      send(member, Management.Kind.ASK, attributes);
+      agents.ask(member, names(attributes));
     }
   }
 
@@ -236,25 +203,22 @@ public final class MomObjects {
     if (member != null) {
       BitSet now = instance.watched();
       if (!now.equals(
-          Objects.requireNonNullElseGet(watched.put(member.handle(), now), BitSet::new))) {
-        send(member, Management.Kind.WATCH, now);
+          Objects.requireNonNullElse(watched.put(member.handle, now), FederateObjectView.NONE))) {
+        agents.watch(member, names(now));
       }
     }
   }
 
   /** Tells every agent what is in scope, which a restored one does not know. */
   public void tellAgents() {
-    watched.forEach(
-        (member, attributes) -> send(members.get(member), Management.Kind.WATCH, attributes));
-  }
-
-  private void send(Member member, Management.Kind kind, BitSet attributes) {
-    member.send(
-        Frame.newBuilder()
-            .setManagement(Management.newBuilder().setKind(kind).addAllNames(names(attributes))));
+    watched.forEach((member, attributes) -> agents.watch(members.get(member), names(attributes)));
   }
 
   private List<String> names(BitSet attributes) {
-    return attributes.stream().mapToObj(handle -> fdd.attribute(handle).name()).toList();
+    List<String> names = new ArrayList<>();
+    for (int handle : Bits.list(attributes)) {
+      names.add(fdd.attribute(handle).name());
+    }
+    return names;
   }
 }

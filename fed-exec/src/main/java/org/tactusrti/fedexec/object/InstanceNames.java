@@ -2,19 +2,18 @@ package org.tactusrti.fedexec.object;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.tactusrti.fedexec.federation.Member;
+import org.tactusrti.fedexec.federation.RequestRefused;
 import org.tactusrti.routing.IntrusiveList;
-import org.tactusrti.wire.Frames;
+import org.tactusrti.routing.scope.Instances;
+import org.tactusrti.routing.scope.ObjectInstance;
 import org.tactusrti.wire.Text;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Names;
-import org.tactusrti.wire.proto.Refusal;
 
-/** Who has reserved which object instance name, and which names objects bear. */
+/** Who has reserved which object instance name. */
 public final class InstanceNames {
   /** A reservation's entry and string, without the characters. */
   private static final int NAME_BYTES = 128;
@@ -31,8 +30,19 @@ public final class InstanceNames {
 
   private final Map<String, Reservation> reserved = new HashMap<>();
   private final Map<Integer, IntrusiveList<Reservation>> byMember = new HashMap<>();
-  private final Map<String, ObjectInstance> borne = new HashMap<>();
+  private final Instances instances;
   private long weight;
+
+  /**
+   * The answer to a reservation.
+   *
+   * @param borne those of the reserved names that another's object still bears
+   */
+  public record Answer(List<String> reserved, List<String> refused, List<String> borne) {}
+
+  public InstanceNames(Instances instances) {
+    this.instances = instances;
+  }
 
   /** An estimate of the memory that the reservations take. */
   public long weight() {
@@ -47,57 +57,48 @@ public final class InstanceNames {
    * A name that an object still bears can be reserved (6.4). The answer says which those are, so
    * that an LRC can register under any other without asking.
    *
-   * @return the reply to a request that waits for one; any other is answered by callbacks
+   * @param forUseNow whether the names are needed for a registration, so that a name in use is of
+   *     no help
    */
-  public Frame.@Nullable Builder reserve(Member member, Names request) {
-    Names.Builder answer = Names.newBuilder().setMultiple(request.getMultiple());
-    for (String name : request.getNamesList()) {
-      if (!(request.getAtOnce() && isBorneByAnother(name, member)) && !reserved.containsKey(name)) {
-        add(new Reservation(name, member));
-        answer.addNames(name);
-        if (isBorneByAnother(name, member)) {
-          answer.addBorne(name);
-        }
+  public Answer reserve(Member member, List<String> names, boolean forUseNow) {
+    Answer answer = new Answer(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    for (String name : names) {
+      boolean borne = isBorneByAnother(name, member);
+      if ((forUseNow && borne) || reserved.containsKey(name)) {
+        answer.refused().add(name);
       } else {
-        answer.addRefused(name);
+        add(new Reservation(name, member));
+        answer.reserved().add(name);
+        if (borne) {
+          answer.borne().add(name);
+        }
       }
     }
-    if (request.getAtOnce()) {
-      return reply(member, answer);
-    }
-    if (answer.getNamesCount() > 0) {
-      member.send(Frame.newBuilder().setNamesReserved(answer.clone().clearRefused()));
-    }
-    if (answer.getRefusedCount() > 0) {
-      member.send(Frame.newBuilder().setNamesReserved(answer.clearNames().clearBorne()));
-    }
-    return null;
+    return answer;
   }
 
-  private Frame.Builder reply(Member member, Names.Builder answer) {
-    for (String name : answer.getRefusedList()) {
-      if (!isReservedBy(name, member) || isBorneByAnother(name, member)) {
-        return borne.containsKey(name)
-            ? Frames.refusal(
-                Refusal.Reason.NAME_IN_USE,
-                "an object named " + Text.quote(name) + " already exists")
-            : Frames.refusal(
-                Refusal.Reason.OTHER,
-                "another federate has reserved the name "
-                    + Text.quote(name)
-                    + "; choose another, or have it released");
-      }
+  /** Refuses a name that could not be reserved, unless the member has it already and may use it. */
+  public void requireUsable(String name, Member member) throws RequestRefused {
+    if (!isReservedBy(name, member) || isBorneByAnother(name, member)) {
+      throw instances.named(name) != null
+          ? new RequestRefused(
+              RequestRefused.Reason.NAME_IN_USE,
+              "an object named " + Text.quote(name) + " already exists")
+          : new RequestRefused(
+              RequestRefused.Reason.OTHER,
+              "another federate has reserved the name "
+                  + Text.quote(name)
+                  + "; choose another, or have it released");
     }
-    return Frame.newBuilder().setNamesReserved(answer.clearRefused());
   }
 
   private boolean isBorneByAnother(String name, Member member) {
-    ObjectInstance bearer = borne.get(name);
-    return bearer != null && !bearer.isRegisteredBy(member);
+    ObjectInstance bearer = instances.named(name);
+    return bearer != null && !bearer.isRegisteredBy(member.handle);
   }
 
-  public void release(Member member, Names request) {
-    for (String name : request.getNamesList()) {
+  public void release(Member member, List<String> names) {
+    for (String name : names) {
       if (isReservedBy(name, member)) {
         remove(name);
       }
@@ -117,14 +118,14 @@ public final class InstanceNames {
   }
 
   private IntrusiveList<Reservation> reservationsOf(Member member) {
-    return byMember.computeIfAbsent(member.handle(), first -> new IntrusiveList<>());
+    return byMember.computeIfAbsent(member.handle, first -> new IntrusiveList<>());
   }
 
   /** Refuses a name that an object bears. */
-  public Frame.Builder check(String name) {
-    return borne.containsKey(name)
-        ? Frames.refusal(Refusal.Reason.NAME_IN_USE, name)
-        : Frames.done();
+  public void requireUnused(String name) throws RequestRefused {
+    if (instances.named(name) != null) {
+      throw new RequestRefused(RequestRefused.Reason.NAME_IN_USE, name);
+    }
   }
 
   public boolean isReservedBy(String name, Member member) {
@@ -138,14 +139,6 @@ public final class InstanceNames {
 
   public void left(Member member) {
     reservationsOf(member).toList().forEach(reservation -> remove(reservation.name));
-    byMember.remove(member.handle());
-  }
-
-  void borneBy(ObjectInstance instance) {
-    borne.put(instance.name, instance);
-  }
-
-  void freedBy(ObjectInstance instance) {
-    borne.remove(instance.name, instance);
+    byMember.remove(member.handle);
   }
 }

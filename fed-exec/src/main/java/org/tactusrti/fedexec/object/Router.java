@@ -1,189 +1,205 @@
 package org.tactusrti.fedexec.object;
 
 import hla.rti1516e.LogicalTime;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.fedexec.declaration.Declarations;
-import org.tactusrti.fedexec.declaration.Interests;
 import org.tactusrti.fedexec.federation.Fdd;
 import org.tactusrti.fedexec.federation.Member;
 import org.tactusrti.fedexec.federation.Members;
 import org.tactusrti.objectmodel.InteractionClass;
+import org.tactusrti.routing.Bits;
+import org.tactusrti.routing.declaration.Declarations;
+import org.tactusrti.routing.declaration.FederateDeclarations;
 import org.tactusrti.routing.region.Extent;
+import org.tactusrti.routing.scope.FederateObjectView;
+import org.tactusrti.routing.scope.Instances;
+import org.tactusrti.routing.scope.ObjectInstance;
+import org.tactusrti.routing.scope.ObjectRegistry;
+import org.tactusrti.routing.scope.TimestampedDelete;
+import org.tactusrti.time.TimeType;
 import org.tactusrti.time.Timekeeper;
+import org.tactusrti.wire.DataMessage;
+import org.tactusrti.wire.DataMessageWriter;
 import org.tactusrti.wire.Packet;
-import org.tactusrti.wire.proto.Message;
 
 /**
  * Passes updates, interactions, deletes and retractions on. Receivers share the bytes that the
  * sender wrote; only one that wants part of an update gets a frame made for it.
  */
-public final class Router {
-
+public final class Router<T extends LogicalTime<T, ?>> {
   private final Fdd fdd;
   private final Members members;
   private final Declarations declarations;
   private final Instances instances;
-  private final Registry registry;
-  private final Timekeeper<?> timekeeper;
+  private final ObjectRegistry registry;
+  private final Timekeeper<T> timekeeper;
+  private final TimeType<T> timeType;
+  private final int epoch;
 
-  /** Who has been sent the message in hand. */
+  /** Who has been sent the message in hand, if the GALT coordinator counts that message. */
   private final BitSet receivers = new BitSet();
 
-  /** Which receivers it need not be hurried to. */
-  private IntPredicate canWait = Router::nobody;
+  /** The timestamp of the message in hand if it is counted, and otherwise null. */
+  private @Nullable T stamp;
 
-  /** For each member that has retracted, the highest serial. */
-  private final Map<Integer, Long> lastRetracted = new HashMap<>();
+  private int colour;
 
   public Router(
       Fdd fdd,
       Members members,
       Declarations declarations,
       Instances instances,
-      Registry registry,
-      Timekeeper<?> timekeeper) {
+      ObjectRegistry registry,
+      Timekeeper<T> timekeeper,
+      int epoch) {
     this.fdd = fdd;
     this.members = members;
     this.declarations = declarations;
     this.instances = instances;
     this.registry = registry;
     this.timekeeper = timekeeper;
+    this.timeType = timekeeper.timeType();
+    this.epoch = epoch;
   }
 
-  /** Takes a message of the RTI, or one of a member that has been inspected. */
-  public void route(Packet packet) {
-    Message message = packet.frame().getMessage();
-    if (message.getSerial() != 0 && !message.getBestEffort()) {
-      count(timekeeper, packet);
-    } else if (!isOvertaken(message)) {
-      forward(packet, Router::nobody);
+  /**
+   * Takes a member's message that has been checked. Only reliable timestamp-order messages are
+   * counted.
+   */
+  public void route(Member sender, DataMessage message) {
+    if (message.serial != 0 && !message.isBestEffort()) {
+      routeCounted(sender, message);
+    } else if (message.serial == 0 || message.serial > sender.lastRetracted) {
+      // A best-effort message that comes after its retraction is dropped, as it could reach a
+      // joiner who missed that.
+      stamp = null;
+      forward(sender, message);
     }
   }
 
-  private <T extends LogicalTime<T, ?>> void count(Timekeeper<T> keeper, Packet packet) {
-    Message message = packet.frame().getMessage();
-    T stamp = keeper.timeType().decodeTime(message.getTime().toByteArray());
-    keeper.check(message.getSender(), message.getColour(), stamp);
-    // A retraction is a fence, which holds up datagrams.
-    forward(
-        packet,
-        message.getKind() == Message.Kind.RETRACTION
-            ? Router::nobody
-            : receiver ->
-                keeper.canWait(message.getSender(), message.getColour(), receiver, stamp));
-    keeper.route(message.getSender(), message.getColour(), stamp, receivers);
-  }
-
-  private void forward(Packet packet, IntPredicate unhurried) {
-    canWait = unhurried;
-    Message message = packet.frame().getMessage();
+  private void routeCounted(Member sender, DataMessage message) {
+    T time =
+        timeType.decodeTime(
+            message.bytes(), message.timeStart, message.timeEnd - message.timeStart);
+    stamp = time;
+    colour = message.colour();
+    timekeeper.check(sender.handle, colour, time);
     receivers.clear();
-    switch (message.getKind()) {
-      case UPDATE -> update(packet);
-      case INTERACTION -> interact(packet);
-      case DELETE -> delete(packet);
-      case RETRACTION -> retract(packet);
-      case UNRECOGNIZED ->
-          throw new IllegalArgumentException(
-              "a message is of unknown kind " + message.getKindValue());
+    forward(sender, message);
+    timekeeper.route(sender.handle, colour, time, receivers);
+  }
+
+  private void forward(Member sender, DataMessage message) {
+    if (message.kind == DataMessage.Kind.UPDATE) {
+      update(message);
+    } else if (message.kind == DataMessage.Kind.INTERACTION) {
+      interact(message);
+    } else if (message.kind == DataMessage.Kind.DELETE) {
+      delete(sender, message);
+    } else {
+      retract(sender, message);
     }
   }
 
-  /** A best-effort message that comes after its retraction could reach a joiner who missed that. */
-  private boolean isOvertaken(Message message) {
-    return message.getSerial() != 0
-        && message.getSerial() <= lastRetracted.getOrDefault(message.getSender(), 0L);
-  }
-
-  public void left(Member member) {
-    lastRetracted.remove(member.handle());
-  }
-
-  private void update(Packet sent) {
-    Message update = sent.frame().getMessage();
-    ObjectInstance instance = instances.find(update.getSubject());
-    Stake owner = instance == null ? null : instance.stake(update.getSender());
-    // A best-effort update can come after its sender has divested.
-    Packet packet = owner == null ? null : trim(sent, owner.owned);
-    if (instance == null || packet == null) {
-      return;
-    }
-    if (fdd.delaysSubscriptionEvaluation()) {
-      sendToAllOthers(packet);
-      return;
-    }
-    BitSet trimmedTo = Stake.NONE;
-    Packet trimmed = null;
-    for (int i = 0; i < instance.stakes.size(); i++) {
-      Stake stake = instance.stakes.get(i);
-      if (!stake.inScope.equals(trimmedTo)) {
-        trimmedTo = stake.inScope;
-        trimmed = trim(packet, trimmedTo);
-      }
-      if (trimmed != null) {
-        send(stake.member(), trimmed);
-      }
+  /** Sends an update or an interaction in the RTI's name, in receive order. */
+  public void publish(DataMessageWriter writer) {
+    DataMessage message = finishUncounted(writer);
+    if (message.kind == DataMessage.Kind.UPDATE) {
+      update(message);
+    } else {
+      interact(message);
     }
   }
 
   /**
-   * The update itself if it has no other attributes than these, and null if it has none of them.
+   * Ends an object in the name of the RTI, or of a member that is leaving, and tells the others who
+   * know it.
    */
-  private static @Nullable Packet trim(Packet packet, BitSet attributes) {
-    Message update = packet.frame().getMessage();
-    int wanted = 0;
-    for (int i = 0; i < update.getHandlesCount(); i++) {
-      wanted += attributes.get(update.getHandles(i)) ? 1 : 0;
-    }
-    if (wanted == 0 || wanted == update.getHandlesCount()) {
-      return wanted == 0 ? null : packet;
-    }
-    Message.Builder part = update.toBuilder().clearHandles().clearValues();
-    for (int i = 0; i < update.getHandlesCount(); i++) {
-      if (attributes.get(update.getHandles(i))) {
-        part.addHandles(update.getHandles(i)).addValues(update.getValues(i));
-      }
-    }
-    return Packet.of(packet.frame().toBuilder().setMessage(part));
+  public void deleteFor(int sender, ObjectInstance instance) {
+    DataMessageWriter writer =
+        new DataMessageWriter().start(DataMessage.Kind.DELETE, sender, instance.handle());
+    writer.onResign = sender != Member.RTI;
+    sendToKnowers(instance, finishUncounted(writer));
+    registry.end(instance);
   }
 
-  private void interact(Packet packet) {
-    Message interaction = packet.frame().getMessage();
-    Declarations.Audience audience = declarations.audience((int) interaction.getSubject());
+  private DataMessage finishUncounted(DataMessageWriter writer) {
+    stamp = null;
+    writer.epoch = epoch;
+    return writer.finish();
+  }
+
+  private void update(DataMessage update) {
+    ObjectInstance instance = instances.find(update.subject);
+    FederateObjectView owner = instance == null ? null : instance.view(update.sender);
+    // A best-effort update can come after its sender has divested.
+    Packet owned = owner == null ? null : update.trimmedTo(owner.owned());
+    if (instance == null || owner == null || owned == null) {
+      return;
+    }
     if (fdd.delaysSubscriptionEvaluation()) {
-      sendToAllOthers(packet);
-    } else if (audience.everywhere() && interaction.getRegionsCount() == 0) {
-      for (Interests member : audience.members()) {
-        sendToOther(member.member(), packet);
+      sendToAll(update, owned);
+      return;
+    }
+    List<FederateObjectView> views = instance.views();
+    BitSet trimmedTo = FederateObjectView.NONE;
+    Packet trimmed = null;
+    for (int i = 0; i < views.size(); i++) {
+      FederateObjectView view = views.get(i);
+      if (view.federate == update.sender) {
+        continue;
+      }
+      if (!trimmedTo.equals(view.inScope())) {
+        trimmedTo = view.inScope();
+        trimmed =
+            update.trimmedTo(
+                owned.equals(update) ? trimmedTo : Bits.both(trimmedTo, owner.owned()));
+      }
+      if (trimmed != null) {
+        send(view.federate, update, trimmed);
+      }
+    }
+  }
+
+  private void interact(DataMessage interaction) {
+    Declarations.Subscribers subscribers = declarations.subscribers((int) interaction.subject);
+    List<FederateDeclarations> candidates = subscribers.members();
+    if (fdd.delaysSubscriptionEvaluation()) {
+      sendToAll(interaction, interaction);
+    } else if (subscribers.everywhere() && !interaction.hasRegions()) {
+      for (int i = 0; i < candidates.size(); i++) {
+        send(candidates.get(i).handle(), interaction, interaction);
       }
     } else {
-      InteractionClass sentClass = fdd.interactionClass((int) interaction.getSubject());
-      List<Extent> sent =
-          interaction.getRegionsList().stream()
-              .map(ranges -> Interests.extent(ranges).realize(sentClass.dimensions(), fdd.model()))
-              .toList();
-      for (Interests member : audience.members()) {
-        if (member.isReached(sentClass, sent)) {
-          sendToOther(member.member(), packet);
-        }
+      interactInRegions(interaction, candidates);
+    }
+  }
+
+  private void interactInRegions(DataMessage interaction, List<FederateDeclarations> candidates) {
+    InteractionClass sentClass = fdd.interactionClass((int) interaction.subject);
+    List<Extent> sent = new ArrayList<>();
+    for (long[] ranges : interaction.regions()) {
+      sent.add(Extent.of(ranges).realize(sentClass.dimensions(), fdd.model()));
+    }
+    for (FederateDeclarations candidate : candidates) {
+      if (candidate.isReached(sentClass, sent)) {
+        send(candidate.handle(), interaction, interaction);
       }
     }
   }
 
-  private void delete(Packet packet) {
-    Message delete = packet.frame().getMessage();
-    ObjectInstance instance = instances.find(delete.getSubject());
-    if (instance != null && instance.stake(delete.getSender()) != null) {
-      instance.stakes.forEach(stake -> sendToOther(stake.member(), packet));
-      if (delete.getSerial() == 0) {
+  private void delete(Member sender, DataMessage delete) {
+    ObjectInstance instance = instances.find(delete.subject);
+    if (instance != null && instance.view(sender.handle) != null) {
+      sendToKnowers(instance, delete);
+      if (delete.serial == 0) {
         registry.end(instance);
       } else {
-        registry.deleteLater(instance, members.get(delete.getSender()), delete);
+        registry.deleteLater(
+            instance,
+            new TimestampedDelete(sender.handle, sender.name, delete.serial, delete.bytes()));
       }
     }
   }
@@ -191,35 +207,45 @@ public final class Router {
   /**
    * Goes to everyone, so that no record is kept of who was sent what: each LRC knows what it had.
    */
-  private void retract(Packet packet) {
-    Message retraction = packet.frame().getMessage();
-    lastRetracted.merge(retraction.getSender(), retraction.getSerial(), Math::max);
-    sendToAllOthers(packet);
-    registry.retract(retraction);
+  private void retract(Member sender, DataMessage retraction) {
+    sender.lastRetracted = Math.max(sender.lastRetracted, retraction.serial);
+    sendToAll(retraction, retraction);
+    registry.retract(sender.handle, retraction.subject);
   }
 
-  private void sendToAllOthers(Packet packet) {
-    members.all().forEach(member -> sendToOther(member, packet));
-  }
-
-  private void sendToOther(Member member, Packet packet) {
-    if (member.handle() != packet.frame().getMessage().getSender()) {
-      send(member, packet);
+  private void sendToKnowers(ObjectInstance instance, DataMessage delete) {
+    for (FederateObjectView view : instance.views()) {
+      send(view.federate, delete, delete);
     }
   }
 
-  private void send(Member receiver, Packet packet) {
-    receivers.set(receiver.handle());
-    if (packet.frame().getMessage().getBestEffort()) {
-      receiver.link().sendBestEffort(packet);
-    } else if (canWait.test(receiver.handle())) {
-      receiver.link().sendUnhurried(packet);
-    } else {
-      receiver.link().send(packet);
+  private void sendToAll(DataMessage message, Packet packet) {
+    for (Member member : members.all()) {
+      send(member.handle, message, packet);
     }
   }
 
-  private static boolean nobody(int receiver) {
-    return false;
+  /**
+   * Sends a packet, which is the message or a part of it, unless the federate is the sender or the
+   * RTI.
+   */
+  private void send(int federate, DataMessage message, Packet packet) {
+    Member receiver = federate == message.sender ? null : members.find(federate);
+    if (receiver == null) {
+      return;
+    }
+    if (stamp != null) {
+      receivers.set(federate);
+      // A retraction must not wait, because datagrams wait for it.
+      if (message.kind != DataMessage.Kind.RETRACTION
+          && timekeeper.canWait(message.sender, colour, federate, stamp)) {
+        receiver.link.sendUnhurried(packet);
+        return;
+      }
+    } else if (message.isBestEffort()) {
+      receiver.link.sendBestEffort(packet);
+      return;
+    }
+    receiver.link.send(packet);
   }
 }

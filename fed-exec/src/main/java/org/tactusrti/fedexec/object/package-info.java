@@ -1,5 +1,6 @@
 /**
- * Object management in the FedExec: instances, their names, discovery, and the routing of messages.
+ * Object management in the FedExec: instance names, transportation types, and the routing of
+ * messages.
  */
 @NullMarked
 package org.tactusrti.fedexec.object;

@@ -13,19 +13,15 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.fedexec.federation.Member;
-import org.tactusrti.fedexec.object.ObjectInstance;
-import org.tactusrti.fedexec.object.Stake;
 import org.tactusrti.fedexec.ownership.Negotiations.Offer;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Ownership;
-import org.tactusrti.wire.proto.Ownership.Kind;
-import org.tactusrti.wire.proto.SavedObject;
-import org.tactusrti.wire.proto.SavedObject.Claim;
+import org.tactusrti.fedexec.ownership.OwnershipNotice.Kind;
+import org.tactusrti.routing.scope.FederateObjectView;
+import org.tactusrti.routing.scope.ObjectInstance;
 
 /** The open transfers of one object, and what each calls for next. */
 final class Negotiation {
   /** One callback: it answers or passes on one call, so calls are never mixed. */
-  private record Letter(int to, Kind kind, Claim cause, ByteString tag) {}
+  private record PendingNotice(int to, Kind kind, Claim cause, ByteString tag) {}
 
   /** What it takes in memory with no transfers, and what a transfer and a claim add. */
   private static final int BYTES = 320;
@@ -34,10 +30,12 @@ final class Negotiation {
   private static final int CLAIM_BYTES = 80;
 
   private final ObjectInstance instance;
+  private final OwnershipNotice.Listener listener;
   private final Map<Integer, Transfer> transfers = new TreeMap<>();
-  private final Map<Letter, List<Integer>> letters = new LinkedHashMap<>();
+  private final Map<PendingNotice, List<Integer>> notices = new LinkedHashMap<>();
 
-  Negotiation(ObjectInstance instance) {
+  Negotiation(ObjectInstance instance, OwnershipNotice.Listener listener) {
+    this.listener = listener;
     this.instance = instance;
   }
 
@@ -54,12 +52,12 @@ final class Negotiation {
     for (Transfer transfer : transfers.values()) {
       transfer.withdraw(member);
       Claim offer = transfer.offer();
-      transfer.approached.set(member, offer != null && offer.getFederate() == member);
+      transfer.approached.set(member, offer != null && offer.federate() == member);
     }
   }
 
   /** Leaves an attribute unowned, and seeks a new owner. */
-  void divest(Stake owner, int attribute, Claim call) {
+  void divest(FederateObjectView owner, int attribute, Claim call) {
     owner.lose(attribute);
     of(attribute).reopen(call);
   }
@@ -68,17 +66,19 @@ final class Negotiation {
   void award(int attribute, ByteString tag) {
     Transfer transfer = of(attribute);
     Claim winner = transfer.takeWinner();
-    requireNonNull(instance.stake(winner.getFederate())).gain(attribute);
+    requireNonNull(instance.view(winner.federate())).gain(attribute);
     transfer.reopen(null);
-    write(new Letter(winner.getFederate(), Kind.ACQUIRED, winner, tag), attribute);
+    write(new PendingNotice(winner.federate(), Kind.ACQUIRED, winner, tag), attribute);
   }
 
   /** Turns down the claims that {@code which} picks. */
   void deny(int attribute, Predicate<Claim> which) {
     Transfer transfer = of(attribute);
     for (Claim claim : transfer.claims.stream().filter(which).toList()) {
-      transfer.withdraw(claim.getFederate());
-      write(new Letter(claim.getFederate(), Kind.UNAVAILABLE, claim, ByteString.EMPTY), attribute);
+      transfer.withdraw(claim.federate());
+      write(
+          new PendingNotice(claim.federate(), Kind.UNAVAILABLE, claim, ByteString.EMPTY),
+          attribute);
     }
   }
 
@@ -97,7 +97,7 @@ final class Negotiation {
   void proceed() {
     transfers.forEach(
         (attribute, transfer) -> {
-          Stake owner = instance.owner(attribute);
+          FederateObjectView owner = instance.owner(attribute);
           Claim offer = transfer.offer();
           if (offer != null && transfer.claims.isEmpty()) {
             approach(attribute, transfer, offer);
@@ -106,8 +106,8 @@ final class Negotiation {
           } else if (owner != null && offer != null && !transfer.confirmationAsked) {
             transfer.confirmationAsked = true;
             write(
-                new Letter(
-                    owner.member().handle(), Kind.CONFIRMATION_WANTED, offer, ByteString.EMPTY),
+                new PendingNotice(
+                    owner.federate, Kind.CONFIRMATION_WANTED, offer, ByteString.EMPTY),
                 attribute);
           }
         });
@@ -116,49 +116,46 @@ final class Negotiation {
   }
 
   private void approach(int attribute, Transfer transfer, Claim offer) {
-    for (Stake stake : instance.stakes()) {
-      int member = stake.member().handle();
-      if (!instance.isDoomed()
+    for (FederateObjectView view : instance.views()) {
+      int member = view.federate;
+      if (!instance.hasTimestampedDelete()
           && !transfer.approached.get(member)
-          && stake.published().get(attribute)) {
+          && view.published().get(attribute)) {
         transfer.approached.set(member);
-        write(new Letter(member, Kind.OFFERED, offer, offer.getTag()), attribute);
+        write(new PendingNotice(member, Kind.OFFERED, offer, offer.tag()), attribute);
       }
     }
   }
 
-  private void askForRelease(int attribute, Transfer transfer, Stake stake) {
-    Member owner = stake.member();
+  private void askForRelease(int attribute, Transfer transfer, FederateObjectView view) {
+
     deny(
         attribute,
-        claim -> claim.getIfAvailable() || owner.handle() == Member.RTI || stake.isSuspended());
+        claim -> claim.ifAvailable() || view.federate == Member.RTI || view.isSuspended());
     for (Claim claim : transfer.claims) {
-      if (!transfer.announced.get(claim.getFederate())) {
-        transfer.announced.set(claim.getFederate());
-        write(new Letter(owner.handle(), Kind.RELEASE_WANTED, claim, claim.getTag()), attribute);
+      if (!transfer.announced.get(claim.federate())) {
+        transfer.announced.set(claim.federate());
+        write(new PendingNotice(view.federate, Kind.RELEASE_WANTED, claim, claim.tag()), attribute);
       }
     }
   }
 
-  private void write(Letter letter, int attribute) {
-    letters.computeIfAbsent(letter, first -> new ArrayList<>()).add(attribute);
+  private void write(PendingNotice notice, int attribute) {
+    notices.computeIfAbsent(notice, first -> new ArrayList<>()).add(attribute);
   }
 
   private void post() {
-    letters.forEach(
-        (letter, attributes) ->
-            requireNonNull(instance.stake(letter.to()))
-                .member()
-                .send(
-                    Frame.newBuilder()
-                        .setOwnership(
-                            Ownership.newBuilder()
-                                .setKind(letter.kind())
-                                .setInstance(instance.handle())
-                                .addAllAttributes(attributes)
-                                .setTag(letter.tag())
-                                .setIfAvailable(letter.cause().getIfAvailable()))));
-    letters.clear();
+    notices.forEach(
+        (notice, attributes) ->
+            listener.tell(
+                new OwnershipNotice(
+                    notice.to(),
+                    notice.kind(),
+                    instance.handle(),
+                    attributes,
+                    notice.tag(),
+                    notice.cause().ifAvailable())));
+    notices.clear();
   }
 
   /** Its transfers as offers, if no attribute has anything more than an offer; else null. */
@@ -203,23 +200,22 @@ final class Negotiation {
     for (Transfer transfer : transfers.values()) {
       Claim offer = transfer.offer();
       if (offer != null) {
-        tags.put(offer.getRequest(), offer.getTag().size());
+        tags.put(offer.request(), offer.tag().size());
       }
-      transfer.claims.forEach(claim -> tags.put(claim.getRequest(), claim.getTag().size()));
+      transfer.claims.forEach(claim -> tags.put(claim.request(), claim.tag().size()));
     }
     return BYTES
         + (long) TRANSFER_BYTES * transfers.size()
         + tags.values().stream().mapToLong(tag -> CLAIM_BYTES + tag).sum();
   }
 
-  void save(SavedObject.Builder saved) {
-    transfers.forEach(
-        (attribute, transfer) -> saved.addTransfers(transfer.save().setAttribute(attribute)));
+  List<TransferState> describe() {
+    return transfers.entrySet().stream()
+        .map(entry -> entry.getValue().describe(entry.getKey()))
+        .toList();
   }
 
-  void restore(SavedObject saved) {
-    saved
-        .getTransfersList()
-        .forEach(transfer -> transfers.put(transfer.getAttribute(), new Transfer(transfer)));
+  void restore(List<TransferState> saved) {
+    saved.forEach(transfer -> transfers.put(transfer.attribute(), new Transfer(transfer)));
   }
 }

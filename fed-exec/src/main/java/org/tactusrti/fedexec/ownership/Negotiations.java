@@ -7,8 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.fedexec.object.ObjectInstance;
-import org.tactusrti.wire.proto.SavedObject.Claim;
+import org.tactusrti.routing.scope.ObjectInstance;
 
 /**
  * The open negotiations, by object. One that has only unanswered offers is kept in a compact form:
@@ -32,7 +31,12 @@ final class Negotiations {
   /** Lets the offers of many objects share equal sets. */
   private final Map<BitSet, BitSet> sets = new HashMap<>();
 
+  private final OwnershipNotice.Listener listener;
   private long weight;
+
+  Negotiations(OwnershipNotice.Listener listener) {
+    this.listener = listener;
+  }
 
   /** An estimate of the memory that they take. */
   long weight() {
@@ -53,7 +57,7 @@ final class Negotiations {
     if (known != null) {
       return known.negotiation();
     }
-    Negotiation negotiation = new Negotiation(instance);
+    Negotiation negotiation = new Negotiation(instance, listener);
     List<Offer> offers = dormant.remove(instance);
     if (offers != null) {
       weight -= weigh(offers);
@@ -71,7 +75,7 @@ final class Negotiations {
     }
     weight -= known.weight();
     Negotiation negotiation = known.negotiation();
-    if (instance.stakes().isEmpty() || negotiation.isOver()) {
+    if (instance.views().isEmpty() || negotiation.isOver()) {
       return;
     }
     List<Offer> offers = negotiation.unansweredOffers();
@@ -97,6 +101,6 @@ final class Negotiations {
 
   private static long weigh(List<Offer> offers) {
     return ENTRY_BYTES
-        + offers.stream().mapToLong(offer -> OFFER_BYTES + offer.offer().getTag().size()).sum();
+        + offers.stream().mapToLong(offer -> OFFER_BYTES + offer.offer().tag().size()).sum();
   }
 }

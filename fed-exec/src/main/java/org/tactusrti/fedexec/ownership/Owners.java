@@ -1,22 +1,16 @@
 package org.tactusrti.fedexec.ownership;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.protobuf.ByteString;
 import java.util.BitSet;
 import java.util.List;
-import org.tactusrti.fedexec.federation.Member;
-import org.tactusrti.fedexec.object.Instances;
-import org.tactusrti.fedexec.object.ObjectInstance;
-import org.tactusrti.fedexec.object.Registry;
-import org.tactusrti.fedexec.object.Scope;
-import org.tactusrti.fedexec.object.Stake;
+import org.tactusrti.fedexec.object.Router;
+import org.tactusrti.fedexec.ownership.OwnershipNotice.Kind;
 import org.tactusrti.routing.Bits;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Ownership;
-import org.tactusrti.wire.proto.Ownership.Kind;
-import org.tactusrti.wire.proto.SavedObject;
-import org.tactusrti.wire.proto.SavedObject.Claim;
+import org.tactusrti.routing.scope.FederateObjectView;
+import org.tactusrti.routing.scope.Instances;
+import org.tactusrti.routing.scope.ObjectInstance;
+import org.tactusrti.routing.scope.ObjectRegistry;
+import org.tactusrti.routing.scope.Scope;
 
 /**
  * The ownership services, and what unpublishing and leaving do to ownership. An LRC gives an
@@ -24,12 +18,22 @@ import org.tactusrti.wire.proto.SavedObject.Claim;
  */
 public final class Owners {
   private final Instances instances;
-  private final Registry registry;
+  private final ObjectRegistry registry;
   private final Scope scope;
-  private final Negotiations negotiations = new Negotiations();
+  private final Router<?> router;
+  private final OwnershipNotice.Listener listener;
+  private final Negotiations negotiations;
   private long calls;
 
-  public Owners(Instances instances, Registry registry, Scope scope) {
+  public Owners(
+      Instances instances,
+      ObjectRegistry registry,
+      Scope scope,
+      Router<?> router,
+      OwnershipNotice.Listener listener) {
+    this.router = router;
+    this.listener = listener;
+    this.negotiations = new Negotiations(listener);
     this.instances = instances;
     this.registry = registry;
     this.scope = scope;
@@ -40,47 +44,46 @@ public final class Owners {
   private void proceed(ObjectInstance instance) {
     Negotiation negotiation = negotiations.find(instance);
     if (negotiation != null) {
-      if (!instance.stakes().isEmpty()) {
+      if (!instance.views().isEmpty()) {
         negotiation.proceed();
       }
       negotiations.putAway(instance);
     }
   }
 
-  /** Acts on a member's call, and returns the answer to one that waits for it. */
-  public Frame.Builder serve(Member member, Ownership call) {
-    ObjectInstance instance = instances.find(call.getInstance());
-    Stake stake = instance == null ? null : instance.stake(member.handle());
-    Ownership.Builder answer = call.toBuilder().clearTag();
-    if (call.getKind() == Kind.QUERY) {
-      Stake owner = instance == null ? null : instance.reportedOwner(call.getAttributes(0));
-      tell(
-          member,
-          (owner == null ? answer : answer.setOwner(owner.member().handle())).setKind(Kind.OWNER));
-    } else if (instance != null && stake != null) {
-      answer.clearAttributes().addAllAttributes(serve(instance, stake, call));
-      conclude(instance);
-    } else if (call.getKind() == Kind.ACQUIRE) {
-      tell(member, answer.setKind(Kind.UNAVAILABLE));
-    } else if (call.getKind() == Kind.RESUME) {
-      tell(member, answer.setKind(Kind.RESUMED));
-    } else if (call.getKind() == Kind.DIVEST_IF_WANTED) {
-      answer.clearAttributes();
+  /** Acts on a member's request, and returns the attributes that answer it. */
+  public List<Integer> serve(int member, OwnershipRequest call) {
+    FederateObjectView view = instances.view(call.object(), member);
+    if (view != null) {
+      List<Integer> answer = serve(view.instance(), view, call);
+      conclude(view.instance());
+      return answer;
     }
-    return Frame.newBuilder().setOwnership(answer);
+    if (call.kind() == OwnershipRequest.Kind.ACQUIRE
+        || call.kind() == OwnershipRequest.Kind.RESUME) {
+      Kind answer = call.kind() == OwnershipRequest.Kind.ACQUIRE ? Kind.UNAVAILABLE : Kind.RESUMED;
+      listener.tell(
+          new OwnershipNotice(
+              member,
+              answer,
+              call.object(),
+              call.attributes(),
+              ByteString.EMPTY,
+              call.ifAvailable()));
+    }
+    return call.kind() == OwnershipRequest.Kind.DIVEST_IF_WANTED ? List.of() : call.attributes();
   }
 
-  private List<Integer> serve(ObjectInstance instance, Stake stake, Ownership call) {
+  private List<Integer> serve(
+      ObjectInstance instance, FederateObjectView view, OwnershipRequest call) {
     Negotiation negotiation = negotiations.of(instance);
-    Claim claim = claim(stake).setTag(call.getTag()).setIfAvailable(call.getIfAvailable()).build();
+    Claim claim = new Claim(view.federate, call.ifAvailable(), call.tag(), ++calls);
     // What was seized from the member is not its to give, though it may not know yet.
-    List<Integer> owned = call.getAttributesList().stream().filter(stake.owned()::get).toList();
+    List<Integer> owned = call.attributes().stream().filter(view.owned()::get).toList();
     List<Integer> others =
-        call.getAttributesList().stream()
-            .filter(attribute -> !stake.owned().get(attribute))
-            .toList();
-    switch (call.getKind()) {
-      case DIVEST -> owned.forEach(attribute -> negotiation.divest(stake, attribute, claim));
+        call.attributes().stream().filter(attribute -> !view.owned().get(attribute)).toList();
+    switch (call.kind()) {
+      case DIVEST -> owned.forEach(attribute -> negotiation.divest(view, attribute, claim));
       case OFFER -> owned.forEach(attribute -> negotiation.of(attribute).reopen(claim));
       case CANCEL_OFFER -> owned.forEach(attribute -> negotiation.of(attribute).reopen(null));
       case DENY -> owned.forEach(attribute -> negotiation.deny(attribute, any -> true));
@@ -88,7 +91,7 @@ public final class Owners {
         List<Integer> unwanted =
             owned.stream().filter(attribute -> negotiation.of(attribute).claims.isEmpty()).toList();
         unwanted.forEach(attribute -> negotiation.of(attribute).confirmationAsked = false);
-        handOver(negotiation, stake, unwanted.isEmpty() ? owned : List.of(), call.getTag());
+        handOver(negotiation, view, unwanted.isEmpty() ? owned : List.of(), call.tag());
         return unwanted;
       }
       case DIVEST_IF_WANTED -> {
@@ -96,37 +99,36 @@ public final class Owners {
             owned.stream()
                 .filter(attribute -> !negotiation.of(attribute).claims.isEmpty())
                 .toList();
-        handOver(negotiation, stake, wanted, ByteString.EMPTY);
+        handOver(negotiation, view, wanted, ByteString.EMPTY);
         return wanted;
       }
       case ACQUIRE -> others.forEach(attribute -> negotiation.of(attribute).claim(claim));
       case CANCEL_ACQUISITION -> {
         List<Integer> cancelled =
             others.stream()
-                .filter(attribute -> negotiation.of(attribute).withdraw(claim.getFederate()))
+                .filter(attribute -> negotiation.of(attribute).withdraw(claim.federate()))
                 .toList();
         if (!cancelled.isEmpty()) {
-          tell(stake.member(), about(instance, Kind.CANCELLED).addAllAttributes(cancelled));
+          tell(view, Kind.CANCELLED, cancelled);
         }
       }
       case WITHDRAW -> {
-        owned.forEach(attribute -> negotiation.divest(stake, attribute, claim));
+        owned.forEach(attribute -> negotiation.divest(view, attribute, claim));
         for (int attribute : others) {
-          negotiation.of(attribute).withdraw(claim.getFederate());
-          stake.lose(attribute);
+          negotiation.of(attribute).withdraw(claim.federate());
+          view.lose(attribute);
         }
       }
       case SUSPEND -> {
-        startAfresh(instance, stake, owned, true);
-        instance.removedAt(stake, call.getDeletesList());
+        startAfresh(instance, view, owned, true);
+        view.setRemovedBy(call.removedBy());
       }
       case RESUME -> {
-        tell(stake.member(), about(instance, Kind.RESUMED));
-        startAfresh(instance, stake, owned, false);
-        scope.resumed(stake);
+        tell(view, Kind.RESUMED, List.of());
+        startAfresh(instance, view, owned, false);
+        scope.resumed(view);
       }
-      case SEIZE -> others.forEach(attribute -> seize(instance, stake, attribute));
-      default -> throw new IllegalArgumentException("a member does not send " + call.getKind());
+      case SEIZE -> others.forEach(attribute -> seize(instance, view, attribute));
     }
     return List.of();
   }
@@ -136,45 +138,45 @@ public final class Owners {
    * names. Any other was awarded after the object's removal.
    */
   private void startAfresh(
-      ObjectInstance instance, Stake stake, List<Integer> kept, boolean suspended) {
+      ObjectInstance instance, FederateObjectView view, List<Integer> kept, boolean suspended) {
     Negotiation negotiation = negotiations.of(instance);
-    negotiation.withdraw(stake.member().handle());
-    divest(instance, stake, Bits.without(stake.owned(), Bits.of(kept)));
+    negotiation.withdraw(view.federate);
+    divest(instance, view, Bits.without(view.owned(), Bits.of(kept)));
     for (int attribute : kept) {
       negotiation.of(attribute).reopen(null);
       negotiation.deny(attribute, any -> true);
     }
-    stake.setSuspended(suspended);
+    view.setSuspended(suspended);
   }
 
   private static void handOver(
-      Negotiation negotiation, Stake owner, List<Integer> attributes, ByteString tag) {
+      Negotiation negotiation, FederateObjectView owner, List<Integer> attributes, ByteString tag) {
     for (int attribute : attributes) {
       owner.lose(attribute);
       negotiation.award(attribute, tag);
     }
   }
 
-  private void seize(ObjectInstance instance, Stake taker, int attribute) {
-    Stake owner = instance.owner(attribute);
+  private void seize(ObjectInstance instance, FederateObjectView taker, int attribute) {
+    FederateObjectView owner = instance.owner(attribute);
     if (owner != null) {
       owner.noteSeizure(attribute);
       owner.lose(attribute);
-      tell(owner.member(), about(instance, Kind.TAKEN).addAttributes(attribute));
+      tell(owner, Kind.TAKEN, List.of(attribute));
     }
     Transfer transfer = negotiations.of(instance).of(attribute);
-    transfer.withdraw(taker.member().handle());
+    transfer.withdraw(taker.federate);
     transfer.reopen(null);
     taker.gain(attribute);
     taker.noteSeizure(attribute);
-    tell(taker.member(), about(instance, Kind.GIVEN).addAttributes(attribute));
+    tell(taker, Kind.GIVEN, List.of(attribute));
   }
 
   /** A member stops owning what it stops publishing, and may be offered what it starts to. */
-  public void published(Member member, int objectClass) {
-    for (Stake stake : instances.stakes().of(member, objectClass)) {
-      ObjectInstance instance = stake.instance();
-      if (divest(instance, stake, Bits.without(stake.owned(), stake.published()))) {
+  public void published(int member, int objectClass) {
+    for (FederateObjectView view : instances.views().of(member, objectClass)) {
+      ObjectInstance instance = view.instance();
+      if (divest(instance, view, Bits.without(view.owned(), view.published()))) {
         conclude(instance);
       } else {
         proceed(instance);
@@ -183,7 +185,7 @@ public final class Owners {
   }
 
   /** The member has reached the time of its own delete of an object. */
-  public void deleted(Member member, long handle) {
+  public void deleted(int member, long handle) {
     ObjectInstance instance = instances.find(handle);
     if (instance != null) {
       depart(instance, member);
@@ -191,11 +193,11 @@ public final class Owners {
   }
 
   /** The member no longer knows the object: it never took the discovery, or deleted it locally. */
-  public void forget(Member member, long handle) {
+  public void forget(int member, long handle) {
     ObjectInstance instance = instances.find(handle);
-    Stake stake = instance == null ? null : instance.stake(member.handle());
-    if (instance != null && stake != null) {
-      forget(instance, stake);
+    FederateObjectView view = instance == null ? null : instance.view(member);
+    if (instance != null && view != null) {
+      forget(instance, view);
     }
   }
 
@@ -203,41 +205,43 @@ public final class Owners {
    * Cancels the member's claims and divests all that it owns, after deleting what it may if so
    * asked.
    */
-  public void left(Member member, boolean deleteObjects) {
+  public void left(int member, boolean deleteObjects) {
     for (ObjectInstance instance : instances.concerning(member)) {
-      Stake stake = instance.stake(member.handle());
-      if (stake == null || !deleteObjects || !registry.deleteOnResign(instance, stake)) {
+      FederateObjectView view = instance.view(member);
+      if (view != null && deleteObjects && registry.mayDeleteOnResign(view)) {
+        router.deleteFor(member, instance);
+      } else {
         depart(instance, member);
       }
     }
   }
 
   /** The member is done with the object for good, so a timestamped delete that it sent is final. */
-  private void depart(ObjectInstance instance, Member member) {
+  private void depart(ObjectInstance instance, int member) {
     boolean deleted = registry.makeFinal(instance, member);
-    Stake stake = instance.stake(member.handle());
-    if (stake != null) {
-      forget(instance, stake);
+    FederateObjectView view = instance.view(member);
+    if (view != null) {
+      forget(instance, view);
     } else if (deleted) {
       conclude(instance);
     }
   }
 
-  private void forget(ObjectInstance instance, Stake stake) {
-    divest(instance, stake, stake.owned());
-    registry.forget(stake);
+  private void forget(ObjectInstance instance, FederateObjectView view) {
+    divest(instance, view, view.owned());
+    registry.forget(view);
     Negotiation negotiation = negotiations.find(instance);
     if (negotiation != null) {
-      negotiation.withdraw(stake.member().handle());
+      negotiation.withdraw(view.federate);
     }
     conclude(instance);
   }
 
-  private boolean divest(ObjectInstance instance, Stake owner, BitSet attributes) {
+  private boolean divest(ObjectInstance instance, FederateObjectView owner, BitSet attributes) {
     if (attributes.isEmpty()) {
       return false;
     }
-    Claim call = claim(owner).build();
+    Claim call = new Claim(owner.federate, false, ByteString.EMPTY, ++calls);
     attributes.stream()
         .forEach(attribute -> negotiations.of(instance).divest(owner, attribute, call));
     return true;
@@ -259,35 +263,29 @@ public final class Owners {
     return negotiations.weight();
   }
 
-  private Claim.Builder claim(Stake by) {
-    return Claim.newBuilder().setFederate(by.member().handle()).setRequest(++calls);
+  private void tell(FederateObjectView to, Kind kind, List<Integer> attributes) {
+    listener.tell(
+        new OwnershipNotice(
+            to.federate, kind, to.instance().handle(), attributes, ByteString.EMPTY, false));
   }
 
-  private static Ownership.Builder about(ObjectInstance instance, Kind kind) {
-    return Ownership.newBuilder().setKind(kind).setInstance(instance.handle());
-  }
-
-  private static void tell(Member member, Ownership.Builder news) {
-    member.send(Frame.newBuilder().setOwnership(news));
-  }
-
-  public void save(SavedObject.Builder saved) {
-    ObjectInstance instance = requireNonNull(instances.find(saved.getHandle()));
+  /** The object's open transfers. */
+  public List<TransferState> describe(ObjectInstance instance) {
     Negotiation negotiation = negotiations.find(instance);
-    if (negotiation != null) {
-      negotiation.save(saved);
-      negotiations.putAway(instance);
-    }
+    List<TransferState> transfers = negotiation == null ? List.of() : negotiation.describe();
+    negotiations.putAway(instance);
+    return transfers;
   }
 
-  public void restore(ObjectInstance instance, SavedObject saved) {
-    negotiations.of(instance).restore(saved);
+  /** Opens the transfers as they were described, and tells nobody. */
+  public void restore(ObjectInstance instance, List<TransferState> transfers) {
+    negotiations.of(instance).restore(transfers);
     negotiations.putAway(instance);
-    for (SavedObject.Transfer transfer : saved.getTransfersList()) {
-      calls =
-          transfer.getClaimsList().stream()
-              .mapToLong(Claim::getRequest)
-              .reduce(Math.max(calls, transfer.getOffer().getRequest()), Math::max);
+    for (TransferState transfer : transfers) {
+      calls = Math.max(calls, transfer.offer() == null ? 0 : transfer.offer().request());
+      for (Claim claim : transfer.claims()) {
+        calls = Math.max(calls, claim.request());
+      }
     }
   }
 }

@@ -5,8 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.routing.Bits;
-import org.tactusrti.wire.proto.SavedObject;
-import org.tactusrti.wire.proto.SavedObject.Claim;
 
 /** The negotiation over one attribute of one object. */
 final class Transfer {
@@ -29,12 +27,12 @@ final class Transfer {
 
   Transfer() {}
 
-  Transfer(SavedObject.Transfer saved) {
-    offer = saved.hasOffer() ? saved.getOffer() : null;
-    confirmationAsked = saved.getConfirmationAsked();
-    saved.getApproachedList().forEach(approached::set);
-    saved.getAnnouncedList().forEach(announced::set);
-    claims.addAll(saved.getClaimsList());
+  Transfer(TransferState saved) {
+    offer = saved.offer();
+    confirmationAsked = saved.confirmationAsked();
+    saved.approached().forEach(approached::set);
+    saved.announced().forEach(announced::set);
+    claims.addAll(saved.claims());
   }
 
   @Nullable Claim offer() {
@@ -48,7 +46,7 @@ final class Transfer {
     approached.clear();
     announced.clear();
     if (newOffer != null) {
-      approached.set(newOffer.getFederate());
+      approached.set(newOffer.federate());
     }
   }
 
@@ -57,23 +55,20 @@ final class Transfer {
    */
   void claim(Claim claim) {
     claims.removeIf(
-        old ->
-            old.getFederate() == claim.getFederate()
-                && old.getIfAvailable()
-                && !claim.getIfAvailable());
-    if (!isClaimedBy(claim.getFederate())) {
+        old -> old.federate() == claim.federate() && old.ifAvailable() && !claim.ifAvailable());
+    if (!isClaimedBy(claim.federate())) {
       claims.add(claim);
     }
   }
 
   boolean isClaimedBy(int member) {
-    return claims.stream().anyMatch(claim -> claim.getFederate() == member);
+    return claims.stream().anyMatch(claim -> claim.federate() == member);
   }
 
   /** Says whether the member had a claim. */
   boolean withdraw(int member) {
     announced.clear(member);
-    return claims.removeIf(claim -> claim.getFederate() == member);
+    return claims.removeIf(claim -> claim.federate() == member);
   }
 
   /**
@@ -81,7 +76,7 @@ final class Transfer {
    */
   Claim takeWinner() {
     Claim winner =
-        claims.stream().filter(claim -> !claim.getIfAvailable()).findFirst().orElse(claims.get(0));
+        claims.stream().filter(claim -> !claim.ifAvailable()).findFirst().orElse(claims.get(0));
     claims.remove(winner);
     return winner;
   }
@@ -90,13 +85,13 @@ final class Transfer {
     return offer == null && claims.isEmpty();
   }
 
-  SavedObject.Transfer.Builder save() {
-    SavedObject.Transfer.Builder saved =
-        SavedObject.Transfer.newBuilder()
-            .setConfirmationAsked(confirmationAsked)
-            .addAllApproached(Bits.list(approached))
-            .addAllAnnounced(Bits.list(announced))
-            .addAllClaims(claims);
-    return offer == null ? saved : saved.setOffer(offer);
+  TransferState describe(int attribute) {
+    return new TransferState(
+        attribute,
+        offer,
+        confirmationAsked,
+        Bits.list(approached),
+        Bits.list(announced),
+        List.copyOf(claims));
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Saves as they are stored: the file's format, and fitting a save to the federation that restores
- * it.
+ * Saving and restoring: their protocols, the file's format, and building a second state from a
+ * save. The rest of the FedExec sees only {@link SaveAndRestore}.
  */
 @NullMarked
 package org.tactusrti.fedexec.save;

@@ -27,6 +27,14 @@ public final class Extent implements Serializable {
     this.words = words;
   }
 
+  /**
+   * From the handle, the lower and the upper bound of each dimension in turn, which the caller has
+   * checked.
+   */
+  public static Extent of(long[] ranges) {
+    return new Extent(ranges.clone());
+  }
+
   /** From ranges by dimension handle. */
   public static Extent of(SortedMap<Integer, DimensionRange> ranges) {
     long[] words = new long[WORDS * ranges.size()];

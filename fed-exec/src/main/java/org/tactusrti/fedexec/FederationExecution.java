@@ -1,0 +1,290 @@
+package org.tactusrti.fedexec;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.protobuf.ByteString;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.fedexec.edge.FederateConnection;
+import org.tactusrti.fedexec.edge.FrameDispatcher;
+import org.tactusrti.fedexec.edge.FrameValues;
+import org.tactusrti.fedexec.edge.operator.AdminService;
+import org.tactusrti.fedexec.federation.Member;
+import org.tactusrti.fedexec.federation.RequestRefused;
+import org.tactusrti.fedexec.save.SaveAndRestore;
+import org.tactusrti.fedexec.save.SaveStore;
+import org.tactusrti.fedexec.state.FederationConfig;
+import org.tactusrti.fedexec.state.FederationState;
+import org.tactusrti.fedexec.state.StateBudget;
+import org.tactusrti.objectmodel.Switch;
+import org.tactusrti.routing.credit.CreditLedger;
+import org.tactusrti.wire.DataMessage;
+import org.tactusrti.wire.Frames;
+import org.tactusrti.wire.Limits;
+import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.Text;
+import org.tactusrti.wire.TimeSignal;
+import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.Join;
+
+/**
+ * Takes each connection's frames to the part of the FedExec that they are for: joining, credit,
+ * memory, status, saves and restores, or the services of the running state.
+ */
+final class FederationExecution implements SaveAndRestore.Host {
+  final CreditLedger credit;
+  final StateBudget budget;
+  final AdminService admin;
+
+  private final FederationConfig config;
+  private final FedExecOutput output;
+  private final SaveAndRestore saveAndRestore;
+
+  /** The connections of the members, in the order of their joining. */
+  private final List<FederateConnection> joined = new ArrayList<>();
+
+  private FrameDispatcher running;
+  private boolean destroyed;
+
+  FederationExecution(
+      FederationConfig config, long modelBytes, SaveStore saves, FedExecOutput output) {
+    this.config = config;
+    this.output = output;
+    credit = new CreditLedger(Limits.CREDIT_BYTES, config.timer(), config.log());
+    running = new FrameDispatcher(config, 0);
+    running.state.scope.setAutoProvide(config.fdd().model().isEnabled(Switch.AUTO_PROVIDE));
+    running.state.momObjects.registerFederation();
+    budget = new StateBudget(config.memory(), modelBytes, running.state, this::tellAll);
+    saveAndRestore = new SaveAndRestore(config, saves, joined, this);
+    admin = new AdminService(config, joined, this::state, saveAndRestore::barriers);
+  }
+
+  @Override
+  public FederationState state() {
+    return running.state;
+  }
+
+  @Override
+  public void replace(FrameDispatcher restored) {
+    running.state.stop();
+    running = restored;
+    budget.replace(restored.state);
+  }
+
+  boolean isEmpty() {
+    return joined.isEmpty();
+  }
+
+  void receive(FederateConnection connection, Packet packet) {
+    Member from = connection.member;
+    if (from == null) {
+      receiveBeforeJoin(connection, packet);
+      return;
+    }
+    try {
+      if (packet.needsCredit()) {
+        credit.pay(connection.account, packet.weight());
+      }
+      if (packet instanceof DataMessage message && message.epoch() == running.state.epoch) {
+        running.route(from, message);
+        if (message.kind == DataMessage.Kind.DELETE) {
+          budget.changed(connection.share);
+        }
+      } else if (packet instanceof TimeSignal signal && signal.epoch() == running.state.epoch) {
+        running.signal(from, signal);
+      } else if (packet instanceof DataMessage || packet instanceof TimeSignal) {
+        saveAndRestore.serveInRestoredState(from, packet);
+      } else {
+        answer(connection, from, packet.frame());
+      }
+    } finally {
+      credit.served();
+    }
+  }
+
+  void endTurn() {
+    running.state.timekeeper.settle();
+    saveAndRestore.proceed();
+    credit.settle();
+    budget.settle();
+  }
+
+  private void answer(FederateConnection connection, Member from, Frame frame) {
+    try {
+      Frame.Builder reply = serve(connection, from, frame);
+      if (frame.getCall() != 0) {
+        connection.send((reply == null ? Frames.done() : reply).setCall(frame.getCall()));
+      }
+    } catch (RequestRefused refused) {
+      refuse(connection, frame, refused);
+    }
+  }
+
+  private static void refuse(FederateConnection connection, Frame request, RequestRefused refused) {
+    connection.send(
+        Frame.newBuilder().setRefusal(FrameValues.refusal(refused)).setCall(request.getCall()));
+  }
+
+  /** Returns the reply, if that is more than "done". */
+  private Frame.@Nullable Builder serve(FederateConnection connection, Member from, Frame frame)
+      throws RequestRefused {
+    switch (frame.getKindCase()) {
+      case BACKLOG -> credit.report(connection.account, FrameValues.backlog(frame.getBacklog()));
+      case DONE -> {}
+      case RESIGN -> {
+        long dropped = frame.getResign().getDropped();
+        leave(
+            connection,
+            from,
+            frame.getResign().getDeleteObjects(),
+            dropped == 0
+                ? "resigned"
+                : "resigned; best-effort messages dropped as late: " + dropped,
+            false);
+      }
+      case ROOM_REQUEST -> {
+        return FrameValues.grant(
+            budget.grant(
+                connection.share,
+                from.declarations,
+                FrameValues.roomRequest(frame.getRoomRequest())));
+      }
+      case STANDING -> admin.hear(connection, from, frame.getStanding());
+      case SAVE -> saveAndRestore.serve(from, frame.getSave());
+      case RESTORE -> saveAndRestore.serve(from, frame.getRestore());
+      default -> {
+        return frame.getEpoch() == running.state.epoch
+            ? serveInRunningState(connection, from, frame)
+            : saveAndRestore.serveInRestoredState(from, frame);
+      }
+    }
+    return null;
+  }
+
+  private Frame.@Nullable Builder serveInRunningState(
+      FederateConnection connection, Member from, Frame frame) throws RequestRefused {
+    budget.invalidate();
+    try {
+      return running.serve(from, frame);
+    } finally {
+      account(connection, frame);
+    }
+  }
+
+  /** Settles what a served frame means for its sender's memory and credit. */
+  private void account(FederateConnection connection, Frame frame) {
+    switch (frame.getKindCase()) {
+      case REGISTER, RESERVE_NAMES, COMMIT, ASSOCIATION, SUBSCRIPTION, REGISTER_POINT -> {
+        String excess = budget.added(connection.share);
+        if (excess != null) {
+          connection.evict(excess);
+        }
+      }
+      case OWNERSHIP, SWITCHES, TRANSPORTATION, PUBLISHED_ATTRIBUTES ->
+          budget.changed(connection.share);
+      case REQUEST_VALUES -> {
+        if (frame.getRequestValues().hasObjectClass()) {
+          credit.multiplied();
+        }
+      }
+      default -> {}
+    }
+  }
+
+  private void tellAll(StateBudget.Notice notice) {
+    Packet packet = FrameValues.memoryNotice(notice);
+    for (FederateConnection connection : joined) {
+      connection.send(packet);
+    }
+  }
+
+  /**
+   * All but a join is ignored, since a federate that has resigned may still have frames on their
+   * way.
+   */
+  private void receiveBeforeJoin(FederateConnection connection, Packet packet) {
+    if (!(packet instanceof DataMessage || packet instanceof TimeSignal)
+        && packet.frame().hasJoin()) {
+      try {
+        join(connection, packet.frame().getJoin(), packet.frame().getCall());
+      } catch (RequestRefused refused) {
+        refuse(connection, packet.frame(), refused);
+      }
+    }
+  }
+
+  private void join(FederateConnection connection, Join request, int call) throws RequestRefused {
+    if (destroyed) {
+      throw new RequestRefused(
+          RequestRefused.Reason.NO_SUCH_FEDERATION,
+          "federation " + Text.quote(config.name()) + " has been destroyed");
+    }
+    saveAndRestore.requireNeitherUnderWay();
+    StateBudget.Notice notice =
+        budget.admitJoiner(
+            connection.limits(), request.getSerializedSize(), request.getModulesList());
+    if (notice != null) {
+      connection.send(FrameValues.memoryNotice(notice));
+    }
+    List<ByteString> modules = config.fdd().modules();
+    int known = modules.size();
+    Member member = running.join(request, call, connection, saveAndRestore.linkFor(connection));
+    budget.modulesAdded(request.getSerializedSize(), modules.subList(known, modules.size()));
+    connection.member = member;
+    joined.add(connection);
+    config.log(Text.quote(member.name) + " joined as type " + Text.quote(member.type));
+    saveAndRestore.joined(member);
+  }
+
+  void lost(FederateConnection connection, String reason) {
+    Member member = connection.member;
+    if (member != null) {
+      running.state.momInteractions.lost(member, reason);
+      leave(
+          connection,
+          member,
+          member.deletesObjectsIfLost,
+          "was lost: " + Text.oneLine(reason),
+          true);
+    }
+    credit.close(connection.account);
+  }
+
+  private void leave(
+      FederateConnection connection,
+      Member leaver,
+      boolean deleteObjects,
+      String how,
+      boolean lost) {
+    connection.member = null;
+    joined.remove(connection);
+    credit.close(connection.account);
+    config.log(Text.quote(leaver.name) + " " + how);
+    running.leave(leaver, deleteObjects);
+    budget.left(connection.share);
+    saveAndRestore.left(leaver, lost);
+    admin.left(connection);
+    if (joined.isEmpty()) {
+      output.emptied();
+    }
+  }
+
+  /** Refuses all later joins, unless it has members. */
+  void destroy() throws RequestRefused {
+    if (!joined.isEmpty()) {
+      throw new RequestRefused(
+          RequestRefused.Reason.FEDERATES_JOINED,
+          "federation "
+              + Text.quote(config.name())
+              + " still has members: "
+              + joined.stream().map(FederateConnection::quotedName).collect(joining(", ")));
+    }
+    destroyed = true;
+  }
+
+  void close() {
+    saveAndRestore.close();
+    budget.close();
+  }
+}

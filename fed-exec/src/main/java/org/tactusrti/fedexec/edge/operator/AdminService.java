@@ -1,0 +1,145 @@
+package org.tactusrti.fedexec.edge.operator;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import hla.rti1516e.LogicalTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.tactusrti.fedexec.edge.FederateConnection;
+import org.tactusrti.fedexec.federation.BarrierStatus;
+import org.tactusrti.fedexec.federation.Member;
+import org.tactusrti.fedexec.state.FederationConfig;
+import org.tactusrti.fedexec.state.FederationState;
+import org.tactusrti.time.TimeType;
+import org.tactusrti.wire.Link;
+import org.tactusrti.wire.Text;
+import org.tactusrti.wire.proto.OperatorReply;
+import org.tactusrti.wire.proto.OperatorRequest;
+import org.tactusrti.wire.proto.Refusal;
+import org.tactusrti.wire.proto.Situation;
+import org.tactusrti.wire.proto.Situations;
+import org.tactusrti.wire.proto.Standing;
+
+/** Serves an operator's requests. */
+public final class AdminService {
+  private final FederationConfig config;
+  private final List<FederateConnection> joined;
+  private final Supplier<FederationState> running;
+  private final Supplier<List<BarrierStatus>> saveAndRestore;
+  private final StatusPoll poll;
+
+  /**
+   * Starts with no request.
+   *
+   * @param joined the connections of the members, which the caller keeps up to date
+   */
+  public AdminService(
+      FederationConfig config,
+      List<FederateConnection> joined,
+      Supplier<FederationState> running,
+      Supplier<List<BarrierStatus>> saveAndRestore) {
+    this.config = config;
+    this.joined = joined;
+    this.running = running;
+    this.saveAndRestore = saveAndRestore;
+    this.poll = new StatusPoll(config.timer());
+  }
+
+  public void serve(OperatorRequest operation, Consumer<OperatorReply> reply) {
+    FederationState state = running.get();
+    switch (operation.getKind()) {
+      case STATUS ->
+          poll.open(
+              joined,
+              () ->
+                  reply.accept(
+                      OperatorReply.newBuilder()
+                          .setSituations(
+                              Situations.newBuilder().addFederations(situation(config.timeType())))
+                          .build()));
+      case CATALOGUE ->
+          reply.accept(
+              OperatorReply.newBuilder()
+                  .setCatalogue(ClassListing.of(state, operation.getSubject()))
+                  .build());
+      case RESIGN ->
+          reply.accept(
+              resign(name -> name.equals(operation.getSubject()))
+                  ? OperatorReply.getDefaultInstance()
+                  : unknown(operation.getSubject()));
+      case RESIGN_ALL -> {
+        resign(name -> true);
+        reply.accept(OperatorReply.getDefaultInstance());
+      }
+      default -> reply.accept(refusal("this RTI does not know that operation"));
+    }
+  }
+
+  private <T extends LogicalTime<T, ?>> Situation.Builder situation(TimeType<T> timeType) {
+    FederationState state = running.get();
+    List<FederateStatus<T>> members = new ArrayList<>();
+    for (FederateConnection connection : joined) {
+      Member member = requireNonNull(connection.member);
+      members.add(
+          FederateStatus.of(
+              member,
+              poll.answerOf(connection),
+              timeType,
+              state.timekeeper.isRegulating(member.handle),
+              connection.account.slowedBy()));
+    }
+    return SituationEncoder.of(
+        timeType,
+        members,
+        Stream.concat(state.syncPoints.barriers().stream(), saveAndRestore.get().stream())
+            .map(SituationEncoder::barrier)
+            .toList());
+  }
+
+  private boolean resign(Predicate<String> names) {
+    List<FederateConnection> chosen =
+        joined.stream().filter(member -> names.test(member.name())).toList();
+    chosen.forEach(member -> member.evict("an operator has resigned this federate"));
+    return !chosen.isEmpty();
+  }
+
+  private OperatorReply unknown(String name) {
+    String members = joined.stream().map(FederateConnection::quotedName).collect(joining(", "));
+    return refusal(
+        "federation "
+            + Text.quote(config.name())
+            + " has no federate named "
+            + Text.quote(name)
+            + "; it has "
+            + (members.isEmpty() ? "none" : Text.brief(members)));
+  }
+
+  private static OperatorReply refusal(String text) {
+    return OperatorReply.newBuilder().setRefusal(Refusal.newBuilder().setText(text)).build();
+  }
+
+  /**
+   * Reading the answer now cuts off a member that sends a malformed one, so that it spoils no later
+   * status.
+   */
+  public void hear(Link link, Member member, Standing standing) {
+    var unused =
+        FederateStatus.of(
+            member,
+            new StatusPoll.Answer(standing, standing, true),
+            config.timeType(),
+            false,
+            Set.of());
+    poll.hear(link, standing);
+  }
+
+  public void left(Link link) {
+    poll.left(link);
+  }
+}
