@@ -12,11 +12,11 @@ import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.Stance;
 
 /** One member's page in the coordinator's ledger. */
-final class Account<T extends LogicalTime<T, ?>> {
+final class SamadiAccount<T extends LogicalTime<T, ?>> {
   /** By sender and in order, a bound on each message routed to it and not yet acknowledged. */
   private final Map<Integer, Deque<Bound<T>>> inTransit = new HashMap<>();
 
-  final Deque<Report<T>> reports = new ArrayDeque<>();
+  final Deque<SamadiReport<T>> reports = new ArrayDeque<>();
   private Stance<T> stance = new Stance<>(null, null, null);
 
   /** How many of its own messages have been routed. */
@@ -33,7 +33,7 @@ final class Account<T extends LogicalTime<T, ?>> {
 
   int queries;
 
-  Account(Bound<T> start) {
+  SamadiAccount(Bound<T> start) {
     vouched = start;
   }
 
@@ -47,7 +47,7 @@ final class Account<T extends LogicalTime<T, ?>> {
    */
   void applyReports() {
     while (!reports.isEmpty() && handed - reports.getFirst().sent() >= 0) {
-      Report<T> report = reports.remove();
+      SamadiReport<T> report = reports.remove();
       report.acknowledged().forEach(this::acknowledge);
       stance = report.stance();
       queries += report.query() ? 1 : 0;

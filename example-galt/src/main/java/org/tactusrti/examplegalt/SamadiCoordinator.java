@@ -13,7 +13,7 @@ import org.tactusrti.time.galt.GaltCoordinator;
 /** The FedExec's side of {@link Samadi}: keeps the ledger, and tells each member its GALT. */
 final class SamadiCoordinator<T extends LogicalTime<T, ?>> implements GaltCoordinator<T> {
   private final Host<T> host;
-  private final Map<Integer, Account<T>> ledger = new TreeMap<>();
+  private final Map<Integer, SamadiAccount<T>> ledger = new TreeMap<>();
 
   SamadiCoordinator(Host<T> host) {
     this.host = host;
@@ -21,7 +21,7 @@ final class SamadiCoordinator<T extends LogicalTime<T, ?>> implements GaltCoordi
 
   @Override
   public void join(int member) {
-    ledger.put(member, new Account<>(host.axis().start()));
+    ledger.put(member, new SamadiAccount<>(host.axis().start()));
   }
 
   @Override
@@ -34,7 +34,7 @@ final class SamadiCoordinator<T extends LogicalTime<T, ?>> implements GaltCoordi
     account(member).admitted = floor;
     account(member).vouched = floor;
     // Every member has lowered its GALT, and so no longer has the one that it was told.
-    for (Account<T> account : ledger.values()) {
+    for (SamadiAccount<T> account : ledger.values()) {
       account.told = null;
       account.vouched = account.vouched.min(floor);
     }
@@ -65,7 +65,7 @@ final class SamadiCoordinator<T extends LogicalTime<T, ?>> implements GaltCoordi
 
   @Override
   public void control(int member, ControlReader<T> message) {
-    account(member).reports.add(Report.read(message));
+    account(member).reports.add(SamadiReport.read(message));
     account(member).applyReports();
   }
 
@@ -115,7 +115,7 @@ final class SamadiCoordinator<T extends LogicalTime<T, ?>> implements GaltCoordi
     return account(member).galt(others);
   }
 
-  private Account<T> account(int member) {
+  private SamadiAccount<T> account(int member) {
     return requireNonNull(ledger.get(member));
   }
 }

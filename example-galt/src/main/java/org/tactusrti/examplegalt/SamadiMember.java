@@ -71,7 +71,7 @@ final class SamadiMember<T extends LogicalTime<T, ?>> implements GaltMember<T> {
   }
 
   private void report(boolean query) {
-    host.send(new Report<>(sent, query, host.stance(), List.copyOf(unacknowledged))::write);
+    host.send(new SamadiReport<>(sent, query, host.stance(), List.copyOf(unacknowledged))::write);
     unacknowledged.clear();
   }
 }

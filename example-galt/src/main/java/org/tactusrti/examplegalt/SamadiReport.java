@@ -15,7 +15,7 @@ import org.tactusrti.time.galt.Stance;
  * @param acknowledged the sender of each message received since its last report, which the stance
  *     allows for
  */
-record Report<T extends LogicalTime<T, ?>>(
+record SamadiReport<T extends LogicalTime<T, ?>>(
     int sent, boolean query, Stance<T> stance, List<Integer> acknowledged) {
 
   void write(ControlWriter<T> out) {
@@ -23,8 +23,9 @@ record Report<T extends LogicalTime<T, ?>>(
     acknowledged.forEach(out::number);
   }
 
-  static <T extends LogicalTime<T, ?>> Report<T> read(ControlReader<T> in) {
-    Report<T> report = new Report<>(in.number(), in.flag(), in.stance(), new ArrayList<>());
+  static <T extends LogicalTime<T, ?>> SamadiReport<T> read(ControlReader<T> in) {
+    SamadiReport<T> report =
+        new SamadiReport<>(in.number(), in.flag(), in.stance(), new ArrayList<>());
     for (int left = in.number(); left > 0; left--) {
       report.acknowledged.add(in.number());
     }

@@ -58,7 +58,9 @@ final class GaltSolver<T extends LogicalTime<T, ?>> {
     lower(floor);
   }
 
-  /** Somebody may send from {@code floor} on after all, and so wake any member. */
+  /**
+   * Lowers all that was assumed, since a member may now send from {@code floor} on and wake others.
+   */
   private void lower(Bound<T> floor) {
     for (MemberState<T> member : members) {
       member.lower(floor);
@@ -110,7 +112,9 @@ final class GaltSolver<T extends LogicalTime<T, ?>> {
     return answer;
   }
 
-  /** Refuses a timestamp below what others' GALTs rest on, whatever its sender says now. */
+  /**
+   * Refuses a timestamp below what the others' GALTs assume, whatever its sender has said since.
+   */
   void requireKept(MemberState<T> sender, T stamp) {
     Bound<T> vouched = sender.vouched.max(vouchedByAll);
     (sender.equals(exempt) ? vouched : vouched.max(vouchedByTheRest)).requireKept(stamp);

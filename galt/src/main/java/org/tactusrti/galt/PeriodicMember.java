@@ -10,7 +10,7 @@ import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.ControlReader;
 import org.tactusrti.time.galt.GaltMember;
 
-/** The LRC's side of {@link PeriodicMattern}: speaks only when asked. */
+/** The LRC's side of {@link PeriodicMattern}. It sends only in answer to a request. */
 final class PeriodicMember<T extends LogicalTime<T, ?>> implements GaltMember<T> {
   private record Query(long round, Runnable done) {}
 

@@ -11,7 +11,10 @@ public enum Advance {
   NEXT_MESSAGE_AVAILABLE,
   FLUSH_QUEUE;
 
-  /** What a grant to {@code time} rules out: the time itself only after TAR and NMR. */
+  /**
+   * The timestamps that a grant rules out. The two "available" requests and a flush leave the
+   * granted time itself possible.
+   */
   <T extends LogicalTime<T, ?>> Bound<T> boundAt(T time) {
     return new Bound<>(time, this == TIME || this == NEXT_MESSAGE);
   }

@@ -29,10 +29,10 @@ final class AdvanceRequest<T extends LogicalTime<T, ?>> {
   /** Whether a flush that waits for a save has fixed the time of its grant. */
   boolean fixed;
 
-  /** The latest wake-up that a stance promised; null until one is handed out. */
+  /** The algorithm has been told that the federate will not wake before this time, if not null. */
   @Nullable T promised;
 
-  /** Whether it comes from a save, so that no coordinator knows who has relied on its promise. */
+  /** Whether it comes from a save. No coordinator then knows who has relied on its promise. */
   boolean restored;
 
   AdvanceRequest(Advance kind, T requested) {
@@ -50,7 +50,10 @@ final class AdvanceRequest<T extends LogicalTime<T, ?>> {
     }
   }
 
-  /** Whether a best-effort message stamped so would break a promise that others may have used. */
+  /**
+   * Whether a best-effort message with this timestamp would break a promise that others may have
+   * used.
+   */
   boolean hasPromisedPast(T stamp) {
     return promised != null && stamp.compareTo(promised) < 0;
   }

@@ -13,23 +13,24 @@ import org.tactusrti.time.galt.Stance;
 
 /**
  * A constrained federate's undelivered messages: the timestamp queue, and best-effort messages that
- * may enter it only if the coordinator accepts a petition.
+ * would wake the federate earlier than it promised. Those enter the queue only if the coordinator
+ * accepts a {@link Stance.Petition}.
  */
 final class Arrivals<T extends LogicalTime<T, ?>, M> {
   final TimestampQueue<T, M> queue = new TimestampQueue<>();
-  private final TimestampQueue<T, M> limbo = new TimestampQueue<>();
+  private final TimestampQueue<T, M> petitioned = new TimestampQueue<>();
   private Stance.@Nullable Petition<T> petition;
   private int petitions;
   private long dropped;
 
-  /** The messages in limbo that are not best effort, and so do not count as dropped. */
+  /** The petitioned messages that the RTI has replayed. They do not count as dropped. */
   private final Set<StampedMessage<T, M>> replayed =
       Collections.newSetFromMap(new IdentityHashMap<>());
 
-  /** The earliest timestamp, of messages in limbo too. */
+  /** The earliest timestamp, of petitioned messages too. */
   @Nullable T next() {
     T queued = queue.next;
-    T waiting = limbo.next;
+    T waiting = petitioned.next;
     return queued == null || (waiting != null && waiting.compareTo(queued) < 0) ? waiting : queued;
   }
 
@@ -37,9 +38,9 @@ final class Arrivals<T extends LogicalTime<T, ?>, M> {
     return petition;
   }
 
-  /** Puts a message in limbo, and says whether that made a new petition. */
+  /** Sets a message aside until a petition is answered, and says whether that made a new one. */
   boolean petitionFor(StampedMessage<T, M> message) {
-    limbo.add(message);
+    petitioned.add(message);
     return petition == null && petitionAgain();
   }
 
@@ -53,9 +54,9 @@ final class Arrivals<T extends LogicalTime<T, ?>, M> {
   void answer(boolean accepted) {
     T stamp = requireNonNull(petition).stamp();
     List<StampedMessage<T, M>> undecided = new ArrayList<>();
-    // A refusal decides nothing of later messages, so they stay where they are.
-    for (T next; (next = limbo.next) != null && (accepted || next.compareTo(stamp) <= 0); ) {
-      StampedMessage<T, M> message = limbo.take();
+    // A refusal does not apply to later messages, so they stay where they are.
+    for (T next; (next = petitioned.next) != null && (accepted || next.compareTo(stamp) <= 0); ) {
+      StampedMessage<T, M> message = petitioned.take();
       if (!accepted) {
         dropped += replayed.contains(message) ? 0 : 1;
       } else if (next.compareTo(stamp) >= 0) {
@@ -64,20 +65,20 @@ final class Arrivals<T extends LogicalTime<T, ?>, M> {
         undecided.add(message);
       }
     }
-    undecided.forEach(limbo::add);
+    undecided.forEach(petitioned::add);
     petitionAgain();
   }
 
-  /** Queues what is in limbo, because no promise stands in its way any longer. */
+  /** Queues the petitioned messages, because they can no longer break a promise. */
   void withdrawPetition() {
-    while (limbo.next != null) {
-      queue.add(limbo.take());
+    while (petitioned.next != null) {
+      queue.add(petitioned.take());
     }
     petitionAgain();
   }
 
   private boolean petitionAgain() {
-    T stamp = limbo.next;
+    T stamp = petitioned.next;
     petition = stamp == null ? null : new Stance.Petition<>(++petitions, stamp);
     if (petition == null) {
       replayed.clear();
@@ -87,7 +88,7 @@ final class Arrivals<T extends LogicalTime<T, ?>, M> {
 
   void remove(StampedMessage<T, ?> retraction) {
     queue.remove(retraction);
-    limbo.remove(retraction);
+    petitioned.remove(retraction);
   }
 
   void drop() {

@@ -17,7 +17,9 @@ final class Constraint<T extends LogicalTime<T, ?>> {
   private final TimeType<T> timeType;
   private State state = State.OFF;
 
-  /** A request is acknowledged once in each channel, so that nothing older is left in either. */
+  /**
+   * The FedExec acknowledges a request on each channel, so that no older signal is left on either.
+   */
   private int acknowledgements;
 
   private Bound<T> galt;
@@ -25,7 +27,7 @@ final class Constraint<T extends LogicalTime<T, ?>> {
   /** What grants and deliveries so far have ruled out: the federate's past. */
   private Bound<T> position;
 
-  /** What a LITS query has ruled out. */
+  /** What an answer to {@code queryLITS} has ruled out. */
   private Bound<T> vouched;
 
   /** The position told to the FedExec while a regulator is being admitted. */
@@ -66,7 +68,7 @@ final class Constraint<T extends LogicalTime<T, ?>> {
     acknowledgements = 0;
   }
 
-  /** Takes up a saved position, and stands still until a new coordinator knows every regulator. */
+  /** Restores a position. No GALT is usable until the new coordinator knows every regulator. */
   void restore(Bound<T> saved, boolean on, boolean pending) {
     position = saved;
     state = on ? State.ON : pending ? State.PENDING : State.OFF;
@@ -112,15 +114,17 @@ final class Constraint<T extends LogicalTime<T, ?>> {
     vouched = vouched.max(bound);
   }
 
-  /** Whether a best-effort message stamped so comes too late. */
+  /** Whether a best-effort message with this timestamp comes too late. */
   boolean isLate(T stamp) {
     return position.isPast(stamp) || vouched.isPast(stamp);
   }
 
   /**
-   * Stands still until {@link #release}, and returns what a new regulator must stay clear of.
+   * Uses no further GALT until {@link #release}, and returns the least that a new regulator may
+   * send.
    *
-   * @param promised where an admission is taking the federate, which no later newcomer may block
+   * @param promised the GALT that this federate needs for its own start as a regulator, which a
+   *     later newcomer must not block
    */
   Bound<T> hold(Bound<T> promised) {
     held = isOn() ? position.max(promised) : timeType.start();

@@ -12,8 +12,9 @@ import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.GaltAlgorithm;
 
 /**
- * TIME for one joined federate: the time management services and their preconditions. What arrives
- * goes to its {@link TimeInput}, and what the federate may have comes from its {@link Grants}.
+ * The time management services of one joined federate, which throw {@link TimeRefusal} if a
+ * precondition fails. What arrives goes to its {@link TimeInput}, and what the federate may have
+ * comes from its {@link Grants}.
  *
  * @param <M> the LRC's form of a message
  */
@@ -66,7 +67,7 @@ public final class FederateTime<T extends LogicalTime<T, ?>, M> {
     }
     requireNoRegulationPending();
     requireGranted();
-    state.apply(state.timeType.lookahead(interval));
+    state.requestRegulation(state.timeType.lookahead(interval));
   }
 
   public void disableRegulation() {
@@ -164,7 +165,7 @@ public final class FederateTime<T extends LogicalTime<T, ?>, M> {
         state.view(),
         request == null ? null : request.kind,
         request == null ? null : request.requested,
-        state.applied != null,
+        state.pendingLookahead != null,
         state.constraint.isPending(),
         state.grants);
   }
@@ -204,14 +205,14 @@ public final class FederateTime<T extends LogicalTime<T, ?>, M> {
     return !state.constraint.isOn()
         || state.asynchronous
         || state.advancing != null
-        || state.admission != null;
+        || state.regulationStart != null;
   }
 
   public LogicalTimeInterval<?> lookahead() {
     return requireRegulation().lookahead().interval();
   }
 
-  /** The lookahead in force; no bytes unless it regulates. */
+  /** The lookahead in force, or no bytes if the federate does not regulate. */
   public byte[] encodedLookahead() {
     return state.regulation == null
         ? new byte[0]
@@ -245,7 +246,7 @@ public final class FederateTime<T extends LogicalTime<T, ?>, M> {
     return state.arrivals.queue.all();
   }
 
-  /** The same for one sender's. */
+  /** The queued messages of one sender, in the order of their delivery. */
   public List<StampedMessage<T, M>> queuedFrom(int sender) {
     return state.arrivals.queue.from(sender);
   }
@@ -339,7 +340,7 @@ public final class FederateTime<T extends LogicalTime<T, ?>, M> {
   }
 
   private void requireNoRegulationPending() {
-    if (state.applied != null) {
+    if (state.pendingLookahead != null) {
       throw new TimeRefusal(
           Kind.REQUEST_FOR_TIME_REGULATION_PENDING,
           "the request to regulate is pending; wait for timeRegulationEnabled");

@@ -84,14 +84,14 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
     T next = state.arrivals.queue.next;
     return state.advancing != null
         ? halt.stops(state.advancing, next)
-        : state.admission != null && halt.stops(state.admission, next);
+        : state.regulationStart != null && halt.stops(state.regulationStart, next);
   }
 
   private boolean mayGoOn() {
     T next = state.arrivals.queue.next;
     if (!state.constraint.isOn()) {
       return (next != null && isReceivedAtOnce(next))
-          || state.admission != null
+          || state.regulationStart != null
           || state.advancing != null
           || mayBeConstrained();
     }
@@ -112,8 +112,8 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
         return TimeEvent.RECEIVE_ORDER_MESSAGE;
       }
     }
-    if (state.admission != null) {
-      return startRegulating(state.admission);
+    if (state.regulationStart != null) {
+      return startRegulating(state.regulationStart);
     }
     if (state.advancing != null) {
       return grant(state.advancing, Bound.at(state.advancing.goal.time()));
@@ -125,7 +125,9 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
     return null;
   }
 
-  /** A federate about to be constrained takes what lies in its past in receive order, first. */
+  /**
+   * Before a federate becomes constrained, it receives the messages in its past in receive order.
+   */
   private boolean isReceivedAtOnce(T stamp) {
     return !state.constraint.isPending() || state.constraint.position().isPast(stamp);
   }
@@ -157,7 +159,7 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
       }
       if (next == null || !(flush || isSafe(next, goal))) {
         return request == null
-            ? startRegulating(requireNonNull(state.admission))
+            ? startRegulating(requireNonNull(state.regulationStart))
             : grant(request, flush ? flushedTo(goal) : goal);
       }
       StampedMessage<T, M> message = state.arrivals.queue.take();
@@ -201,8 +203,8 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
   }
 
   /**
-   * Whether a message belongs to this advance and nothing can come before it. Where the grant
-   * leaves its own time available, messages at that time do not wait for their equals.
+   * Whether a message belongs to this advance and nothing can come before it. If the grant allows
+   * further messages at its own time, a message at that time does not wait for them.
    */
   private boolean isSafe(T stamp, Bound<T> goal) {
     int order = stamp.compareTo(goal.time());
@@ -211,7 +213,10 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
         && state.constraint.usable().reaches(new Bound<>(stamp, goal.open() || !last));
   }
 
-  /** What a flush promised for a save holds after a restore too, when GALT starts lower. */
+  /**
+   * The grant of a flush. It is never below the position, even if GALT starts lower after a
+   * restore.
+   */
   private Bound<T> flushedTo(Bound<T> goal) {
     return goal.min(Bound.at(state.constraint.usable().time()))
         .max(Bound.at(state.constraint.position().time()))
@@ -223,7 +228,7 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
     state.time = position.time();
     state.advancing = null;
     state.grants++;
-    // A flush may be granted the time that an admission gave, a step beyond an open GALT.
+    // A flush may be granted the time at which regulation started, just past an open GALT.
     state.constraint.pass(
         state.constraint.isOn() ? position.min(state.constraint.usable()) : position);
     if (state.regulation != null) {
@@ -245,9 +250,9 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
     state.time = start.time();
     state.constraint.pass(start.goal());
     state.regulation =
-        new Regulation<>(state.timeType, start.floor(), requireNonNull(state.applied));
-    state.applied = null;
-    state.admission = null;
+        new Regulation<>(state.timeType, start.floor(), requireNonNull(state.pendingLookahead));
+    state.pendingLookahead = null;
+    state.regulationStart = null;
     state.changed();
     return TimeEvent.REGULATION_ENABLED;
   }

@@ -14,7 +14,10 @@ final class Regulation<T extends LogicalTime<T, ?>> {
 
   private final TimeType<T> timeType;
 
-  /** Never falls, which is also what makes a smaller lookahead take effect gradually. */
+  /**
+   * The earliest timestamp that may be sent. It never falls, so a smaller lookahead takes effect
+   * gradually.
+   */
   Bound<T> floor;
 
   private Lookahead<T> requested;

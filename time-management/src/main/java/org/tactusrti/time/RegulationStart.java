@@ -19,13 +19,13 @@ record RegulationStart<T extends LogicalTime<T, ?>>(T time, Bound<T> goal, Bound
   /**
    * The earliest start, from {@code now} on, whose messages break no grant already given.
    *
-   * @param others the furthest position that its messages, or the answers to them, must stay clear
-   *     of
+   * @param others the furthest position of a federate that its messages, or the answers to them,
+   *     can reach
    */
   static <T extends LogicalTime<T, ?>> RegulationStart<T> earliest(
       TimeType<T> timeType, T now, Lookahead<T> lookahead, Bound<T> others) {
     T first = timeType.first(others);
-    // Rounding can leave a difference just short, so later candidates stand behind it.
+    // Rounding can leave a difference just short, so later times are tried after it.
     T time = first;
     for (T start : List.of(now, timeType.before(first, lookahead), others.time())) {
       if (start.compareTo(now) >= 0 && lookahead.after(Bound.at(start)).reaches(others)) {

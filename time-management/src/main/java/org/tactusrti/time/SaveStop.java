@@ -15,7 +15,7 @@ final class SaveStop<T extends LogicalTime<T, ?>> {
     this.reached = time == null;
   }
 
-  /** Nothing stamped up to its time can still come. */
+  /** Notes that every message stamped up to its time has arrived. */
   void reach() {
     reached = true;
   }
@@ -45,7 +45,7 @@ final class SaveStop<T extends LogicalTime<T, ?>> {
   }
 
   /** The same for becoming a regulator, which is an advance too. */
-  boolean stops(RegulationStart<T> admission, @Nullable T next) {
-    return isBefore(admission.time()) && (next == null || isBefore(next));
+  boolean stops(RegulationStart<T> regulationStart, @Nullable T next) {
+    return isBefore(regulationStart.time()) && (next == null || isBefore(next));
   }
 }

@@ -11,17 +11,17 @@ import org.tactusrti.time.galt.GaltAlgorithm;
  */
 final class SaveTimeWatcher<T extends LogicalTime<T, ?>> implements FederateTime.Host<Object> {
   final int handle;
-  private final Runnable ring;
+  private final Runnable whenPassed;
   private final T when;
   private final FederateTime<T, Object> time;
   private final Deque<byte[]> in = new ArrayDeque<>();
   private final Deque<byte[]> out = new ArrayDeque<>();
 
   SaveTimeWatcher(
-      int handle, TimeType<T> timeType, GaltAlgorithm algorithm, T when, Runnable ring) {
+      int handle, TimeType<T> timeType, GaltAlgorithm algorithm, T when, Runnable whenPassed) {
     this.handle = handle;
     this.when = when;
-    this.ring = ring;
+    this.whenPassed = whenPassed;
     this.time = new FederateTime<>(timeType, algorithm, this);
     time.enableConstraint();
   }
@@ -61,7 +61,7 @@ final class SaveTimeWatcher<T extends LogicalTime<T, ?>> implements FederateTime
     time.input().settle();
     for (TimeEvent event; (event = time.grants().poll()) != null; ) {
       if (event == TimeEvent.GRANT) {
-        ring.run();
+        whenPassed.run();
       } else {
         time.advance(Advance.TIME, when);
       }

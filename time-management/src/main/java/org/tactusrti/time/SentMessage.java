@@ -2,7 +2,9 @@ package org.tactusrti.time;
 
 import hla.rti1516e.LogicalTime;
 
-/** One sender's message, ordered by timestamp: the order in which they cease to be retractable. */
+/**
+ * Names one of a sender's messages. They sort in the order in which they cease to be retractable.
+ */
 public record SentMessage<T extends LogicalTime<T, ?>>(T stamp, long serial)
     implements Comparable<SentMessage<T>> {
 

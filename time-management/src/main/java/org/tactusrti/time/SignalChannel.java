@@ -1,8 +1,6 @@
 package org.tactusrti.time;
 
-/**
- * How a message of TIME travels. Each channel keeps its own order; the two keep none between them.
- */
+/** How a signal travels. Each channel keeps its order, but one may overtake the other. */
 public enum SignalChannel {
   /** In order with the federate's reliable data. */
   DATA,

@@ -25,10 +25,7 @@ final class SignalReader<T extends LogicalTime<T, ?>> implements ControlReader<T
   public int number() {
     int value = 0;
     for (int shift = 0; ; shift += 7) {
-      if (position == end) {
-        throw tooShort();
-      }
-      byte next = bytes[position++];
+      byte next = next();
       value |= (next & 0x7f) << shift;
       if (next >= 0) {
         return value;
@@ -38,7 +35,7 @@ final class SignalReader<T extends LogicalTime<T, ?>> implements ControlReader<T
 
   @Override
   public boolean flag() {
-    return number() != 0;
+    return next() != 0;
   }
 
   @Override
@@ -69,6 +66,13 @@ final class SignalReader<T extends LogicalTime<T, ?>> implements ControlReader<T
   public byte[] bytes() {
     int from = skip(number());
     return Arrays.copyOfRange(bytes, from, position);
+  }
+
+  private byte next() {
+    if (position == end) {
+      throw tooShort();
+    }
+    return bytes[position++];
   }
 
   private int skip(int count) {

@@ -25,9 +25,7 @@ final class SignalWriter<T extends LogicalTime<T, ?>> implements ControlWriter<T
 
   @Override
   public SignalWriter<T> number(int value) {
-    if (size + LONGEST_NUMBER > bytes.length) {
-      reserve(LONGEST_NUMBER);
-    }
+    reserve(LONGEST_NUMBER);
     int rest = value;
     for (; (rest & ~0x7f) != 0; rest >>>= 7) {
       bytes[size++] = (byte) (rest | 0x80);
@@ -38,7 +36,9 @@ final class SignalWriter<T extends LogicalTime<T, ?>> implements ControlWriter<T
 
   @Override
   public SignalWriter<T> flag(boolean value) {
-    return number(value ? 1 : 0);
+    reserve(1);
+    bytes[size++] = (byte) (value ? 1 : 0);
+    return this;
   }
 
   @Override

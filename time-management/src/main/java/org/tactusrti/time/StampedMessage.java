@@ -3,9 +3,9 @@ package org.tactusrti.time;
 import hla.rti1516e.LogicalTime;
 
 /**
- * A message sent in timestamp order, as TIME sees it.
+ * A message sent in timestamp order, with what time management needs to know of it.
  *
- * @param serial its place in the sender's send order; the passels of one update share it
+ * @param serial its place in the sender's send order; the parts (passels) of one update share it
  * @param message whatever the LRC needs to deliver it
  * @param weight about how much memory that takes
  */

@@ -30,10 +30,11 @@ final class TemporalState<T extends LogicalTime<T, ?>, M> implements GaltMember.
   @Nullable AdvanceRequest<T> advancing;
   @Nullable Regulation<T> regulation;
 
-  /** The lookahead of a pending request to regulate, and the FedExec's answer to it. */
-  @Nullable Lookahead<T> applied;
+  /** The lookahead of a pending request to regulate. */
+  @Nullable Lookahead<T> pendingLookahead;
 
-  @Nullable RegulationStart<T> admission;
+  /** The FedExec's answer to that request. */
+  @Nullable RegulationStart<T> regulationStart;
 
   /** Whether the FedExec counts the messages that arrive now. */
   boolean counted;
@@ -41,10 +42,10 @@ final class TemporalState<T extends LogicalTime<T, ?>, M> implements GaltMember.
   boolean othersRegulate;
   boolean asynchronous;
 
-  /** Null except from a restore until the coordinator is ready: the requests that wait for that. */
+  /** After a restore, the requests that wait until the new coordinator is ready. Otherwise null. */
   @Nullable List<Runnable> awaitingCoordinator;
 
-  /** Where it is to stop for a save. */
+  /** Where the federate is to stop for a save. */
   @Nullable SaveStop<T> halt;
 
   TemporalState(TimeType<T> timeType, GaltAlgorithm algorithm, FederateTime.Host<M> host) {
@@ -83,7 +84,7 @@ final class TemporalState<T extends LogicalTime<T, ?>, M> implements GaltMember.
     if (advancing != null) {
       return advancing.goal;
     }
-    return admission == null ? null : admission.goal();
+    return regulationStart == null ? null : regulationStart.goal();
   }
 
   /** Runs {@code done} once GALT is current, which after a restore needs the new coordinator. */
@@ -100,8 +101,8 @@ final class TemporalState<T extends LogicalTime<T, ?>, M> implements GaltMember.
   }
 
   /** Asks to regulate. */
-  void apply(Lookahead<T> lookahead) {
-    applied = lookahead;
+  void requestRegulation(Lookahead<T> lookahead) {
+    pendingLookahead = lookahead;
     post(signal(SignalKind.REGULATE).time(time).lookahead(lookahead));
   }
 
@@ -138,14 +139,14 @@ final class TemporalState<T extends LogicalTime<T, ?>, M> implements GaltMember.
     return stance;
   }
 
-  /** The stance, for one who will not rely on it. */
+  /** The stance, without the commitment that {@link #stance} makes. It is only for display. */
   Stance<T> view() {
     return new Stance<>(promise(), request(), arrivals.petition());
   }
 
   private Stance.@Nullable Promise<T> promise() {
-    if (admission != null) {
-      return new Stance.Promise<>(admission.floor(), requireNonNull(applied));
+    if (regulationStart != null) {
+      return new Stance.Promise<>(regulationStart.floor(), requireNonNull(pendingLookahead));
     }
     return regulation == null ? null : regulation.promise();
   }

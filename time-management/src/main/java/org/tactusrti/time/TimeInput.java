@@ -9,7 +9,8 @@ import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.ControlReader;
 
 /**
- * Takes what the FedExec sends a federate's TIME: timestamped messages, retractions and signals.
+ * Takes what the FedExec sends to a {@link FederateTime}: timestamped messages, retractions and
+ * signals.
  *
  * @param <M> the LRC's form of a message
  */
@@ -117,7 +118,7 @@ public final class TimeInput<T extends LogicalTime<T, ?>, M> {
     return state.arrivals.queue.contains(message);
   }
 
-  /** The queued messages with this timestamp, where none has an earlier one. */
+  /** The queued messages with this timestamp, which must be the earliest in the queue. */
   public List<M> queuedAt(T stamp) {
     List<M> found = new ArrayList<>();
     for (StampedMessage<T, M> queued : state.arrivals.queue.all()) {
@@ -129,7 +130,9 @@ public final class TimeInput<T extends LogicalTime<T, ?>, M> {
     return found;
   }
 
-  /** Queues a message that has its turn again, behind the others of its timestamp. */
+  /**
+   * Puts a message that has just been taken back in the queue, behind the others of its timestamp.
+   */
   public void postpone(StampedMessage<T, M> message) {
     state.arrivals.queue.postpone(message);
   }
@@ -172,7 +175,7 @@ public final class TimeInput<T extends LogicalTime<T, ?>, M> {
       case UNCONSTRAIN -> state.counted = false;
       case HOLD -> {
         Bound<T> promised =
-            state.admission == null ? state.timeType.start() : state.admission.goal();
+            state.regulationStart == null ? state.timeType.start() : state.regulationStart.goal();
         state.post(state.signal(SignalKind.HOLD).bound(state.constraint.hold(promised)));
       }
       case RELEASE -> {
@@ -184,7 +187,7 @@ public final class TimeInput<T extends LogicalTime<T, ?>, M> {
           throw state.failure(e);
         }
         if (in.flag()) {
-          state.admission = RegulationStart.read(in);
+          state.regulationStart = RegulationStart.read(in);
           state.changed();
         }
       }
@@ -203,7 +206,7 @@ public final class TimeInput<T extends LogicalTime<T, ?>, M> {
     state.announce();
   }
 
-  /** All that arrived together has been taken. */
+  /** Called after the last of the messages and signals that arrived together. */
   public void settle() {
     try {
       state.member.settle();

@@ -6,7 +6,7 @@ import java.util.List;
 import org.tactusrti.time.galt.Lookahead;
 
 /**
- * A federate's TIME in a save: stopping for one, and its state going out and coming back.
+ * Stops a {@link FederateTime} for a save, copies its state, and restores it.
  *
  * @param <M> the LRC's form of a message
  */
@@ -28,7 +28,7 @@ public final class TimeSaving<T extends LogicalTime<T, ?>, M> {
     return !state.constraint.isOn() || !state.constraint.position().isPast(time);
   }
 
-  /** Every message stamped up to the halt's time has arrived. */
+  /** Notes that every message stamped up to the halt's time has arrived. */
   public void reached() {
     if (state.halt != null) {
       state.halt.reach();
@@ -44,7 +44,7 @@ public final class TimeSaving<T extends LogicalTime<T, ?>, M> {
     state.halt = null;
   }
 
-  /** Leaves out best-effort messages that wait for a petition, which may always be refused. */
+  /** The state. It leaves out petitioned best-effort messages, since a petition may be refused. */
   public TimeSnapshot<T, M> snapshot() {
     AdvanceRequest<T> request = state.advancing;
     return new TimeSnapshot<>(
@@ -54,7 +54,7 @@ public final class TimeSaving<T extends LogicalTime<T, ?>, M> {
         state.constraint.isPending(),
         state.asynchronous,
         state.regulation == null ? null : state.regulation.snapshot(),
-        state.applied,
+        state.pendingLookahead,
         request == null
             ? null
             : new TimeSnapshot.Request<>(
@@ -66,7 +66,10 @@ public final class TimeSaving<T extends LogicalTime<T, ?>, M> {
         List.copyOf(state.arrivals.queue.all()));
   }
 
-  /** Gives a new TIME a saved state. It is silent until {@link Timekeeper#restore} has run. */
+  /**
+   * Gives a new {@link FederateTime} a saved state. It sends nothing until {@link
+   * Timekeeper#restore} has run.
+   */
   public void restore(TimeSnapshot<T, M> saved) {
 
     state.time = saved.time();
@@ -74,15 +77,15 @@ public final class TimeSaving<T extends LogicalTime<T, ?>, M> {
     state.counted = saved.constrained();
     state.asynchronous = saved.asynchronous();
     List<Runnable> pending = new ArrayList<>();
-    Lookahead<T> applied = saved.applied();
-    if (applied != null) {
-      pending.add(() -> state.apply(applied));
+    Lookahead<T> pendingLookahead = saved.applied();
+    if (pendingLookahead != null) {
+      pending.add(() -> state.requestRegulation(pendingLookahead));
     }
     if (saved.constraintPending()) {
       pending.add(() -> state.post(state.signal(SignalKind.CONSTRAIN)));
     }
     state.awaitingCoordinator = pending;
-    state.applied = applied;
+    state.pendingLookahead = pendingLookahead;
     TimeSnapshot.Regulating<T> regulating = saved.regulating();
     state.regulation = regulating == null ? null : new Regulation<>(state.timeType, regulating);
     TimeSnapshot.Request<T> request = saved.request();

@@ -7,8 +7,8 @@ import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.Lookahead;
 
 /**
- * A federate's TIME as a save holds it. The GALT algorithm's state is no part of it: that starts
- * afresh from these promises, so a save can be restored under another algorithm.
+ * The state of a {@link FederateTime} in a save. The GALT algorithm's state is no part of it: that
+ * starts afresh from these promises, so a save can be restored under another algorithm.
  *
  * @param position what grants and deliveries have ruled out
  * @param applied the lookahead of a pending request to regulate

@@ -5,10 +5,10 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.time.galt.Stance;
 
 /**
- * Where a federate stands, for an operator.
+ * A federate's state in time, as an operator's status shows it.
  *
  * @param advance its pending request, if any, which is for the time {@code requested}
- * @param grants how many it has had
+ * @param grants how many grants it has had
  */
 public record TimeStatus<T extends LogicalTime<T, ?>>(
     T time,

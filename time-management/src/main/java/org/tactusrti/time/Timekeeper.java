@@ -108,15 +108,15 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
   }
 
   /**
-   * Runs {@code ring} once all that is stamped {@code time} or earlier has been routed, and no more
-   * can be sent. Until the alarm is cancelled, a new regulator starts clear of that time.
+   * Runs {@code whenPassed} once all that is stamped {@code time} or earlier has been routed, and
+   * no more can be sent. Until the alarm is cancelled, a new regulator starts clear of that time.
    *
    * @param handle one that no federate has or will have
    */
-  public void setAlarm(int handle, byte[] time, Runnable ring) {
+  public void setAlarm(int handle, byte[] time, Runnable whenPassed) {
     T when = timeType.decodeTime(time);
     cancelAlarm();
-    watcher = new SaveTimeWatcher<>(handle, timeType, algorithm, when, ring);
+    watcher = new SaveTimeWatcher<>(handle, timeType, algorithm, when, whenPassed);
     join(handle);
   }
 
@@ -220,7 +220,7 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
     }
   }
 
-  /** All that arrived together has been taken. */
+  /** Called after the last of the messages and signals that arrived together. */
   public void settle() {
     do {
       try {
