@@ -33,7 +33,7 @@ import java.util.Random;
 import org.tactusrti.lrc.Lrc;
 import org.tactusrti.testkit.check.AdvanceService;
 import org.tactusrti.testkit.check.CheckedFederate;
-import org.tactusrti.testkit.check.SentMessage;
+import org.tactusrti.testkit.check.CheckedMessage;
 
 /**
  * A federate that calls whatever the standard allows it, and tells its watch of all that happens.
@@ -53,8 +53,8 @@ final class RandomFederate extends NullFederateAmbassador {
   private final ObjectClassHandle vehicle;
   private final AttributeHandleSet position;
   private final ObjectInstanceHandle object;
-  private final Map<SentMessage, MessageRetractionHandle> sent = new LinkedHashMap<>();
-  private final Map<MessageRetractionHandle, SentMessage> received = new HashMap<>();
+  private final Map<CheckedMessage, MessageRetractionHandle> sent = new LinkedHashMap<>();
+  private final Map<MessageRetractionHandle, CheckedMessage> received = new HashMap<>();
   private boolean subscribed;
   private boolean asynchronous;
   private boolean heard;
@@ -202,7 +202,7 @@ final class RandomFederate extends NullFederateAmbassador {
       checked.refused(stamp);
       return;
     }
-    SentMessage message = checked.sent(stamp, kind != 1);
+    CheckedMessage message = checked.sent(stamp, kind != 1);
     note("sends", message);
     sent.put(message, requireNonNull(receipt.handle));
   }
@@ -216,14 +216,14 @@ final class RandomFederate extends NullFederateAmbassador {
     return ByteBuffer.allocate(Integer.BYTES).putInt(simulation.checker.nextNumber()).array();
   }
 
-  private SentMessage message(byte[] tag) {
+  private CheckedMessage message(byte[] tag) {
     return simulation.checker.message(ByteBuffer.wrap(tag).getInt());
   }
 
   private void retract() throws RTIexception {
-    List<SentMessage> candidates = sent.keySet().stream().filter(checked::mayRetract).toList();
+    List<CheckedMessage> candidates = sent.keySet().stream().filter(checked::mayRetract).toList();
     if (!candidates.isEmpty()) {
-      SentMessage message = candidates.get(random.nextInt(candidates.size()));
+      CheckedMessage message = candidates.get(random.nextInt(candidates.size()));
       note("retracts", message);
       rti.retract(requireNonNull(sent.get(message)));
       checked.retracted(message);
@@ -399,7 +399,7 @@ final class RandomFederate extends NullFederateAmbassador {
 
   private void receive(
       byte[] tag, LogicalTime time, OrderType order, MessageRetractionHandle handle) {
-    SentMessage message = message(tag);
+    CheckedMessage message = message(tag);
     note("receives", message, order);
     received.put(handle, message);
     checked.received(message, Times.value(time), order == OrderType.TIMESTAMP);
@@ -447,7 +447,7 @@ final class RandomFederate extends NullFederateAmbassador {
 
   @Override
   public void requestRetraction(MessageRetractionHandle handle) {
-    SentMessage message = received.get(handle);
+    CheckedMessage message = received.get(handle);
     if (message == null) {
       throw new AssertionError(
           name + " was asked to retract " + handle + ", which it never received");

@@ -39,7 +39,7 @@ public final class CheckedFederate {
   /** The time due in the grant, as far as deliveries have shown it. */
   double target;
 
-  private @Nullable SentMessage lastInOrder;
+  private @Nullable CheckedMessage lastInOrder;
 
   /** The time of a save that was scheduled while it was constrained, as it has been since. */
   private double heldBy = Double.NaN;
@@ -91,7 +91,7 @@ public final class CheckedFederate {
         : now.later(new TimeEdge(requested, request.isStrict()).plus(lookahead));
   }
 
-  public boolean mayRetract(SentMessage message) {
+  public boolean mayRetract(CheckedMessage message) {
     return floor != null && !message.retracted && message.stamp > earliestStamp();
   }
 
@@ -108,7 +108,7 @@ public final class CheckedFederate {
     untimed.excuse();
   }
 
-  ExpectedMessages expectedFor(SentMessage message) {
+  ExpectedMessages expectedFor(CheckedMessage message) {
     return Double.isNaN(message.stamp) ? untimed : timestamped;
   }
 
@@ -117,7 +117,7 @@ public final class CheckedFederate {
   }
 
   /** The RTI accepted a reliable message without a timestamp. */
-  public SentMessage chatted() {
+  public CheckedMessage chatted() {
     return checker.post(this, Double.NaN, true);
   }
 
@@ -169,7 +169,7 @@ public final class CheckedFederate {
   /**
    * The RTI accepted a timestamp-order message, whose payload is {@link TimeChecker#nextNumber}.
    */
-  public SentMessage sent(double stamp, boolean reliable) {
+  public CheckedMessage sent(double stamp, boolean reliable) {
     require(
         sendEdge().admits(stamp),
         () -> "was let send at " + stamp + ", though it promised " + sendEdge());
@@ -183,13 +183,13 @@ public final class CheckedFederate {
         () -> "was not let send at " + stamp + ", though it promised only " + sendEdge());
   }
 
-  public void retracted(SentMessage message) {
+  public void retracted(CheckedMessage message) {
     message.retracted = true;
   }
 
   // Callbacks
 
-  public void received(SentMessage message, double stamp, boolean inTimestampOrder) {
+  public void received(CheckedMessage message, double stamp, boolean inTimestampOrder) {
     require(stamp == message.stamp, () -> "received " + message + " stamped " + stamp);
     require(
         timestamped.deliver(message),
@@ -211,7 +211,7 @@ public final class CheckedFederate {
       require(stamp <= target, () -> "received " + message + " in an advance to " + target);
       target = request.isNextMessage() ? stamp : target;
       if (request.isStrict() && message.reliable) {
-        SentMessage last = lastInOrder;
+        CheckedMessage last = lastInOrder;
         require(
             last == null || last.precedes(message), () -> "received " + message + " after " + last);
         lastInOrder = message;
@@ -220,7 +220,7 @@ public final class CheckedFederate {
     pass(TimeEdge.at(stamp));
   }
 
-  public void receivedChat(SentMessage message) {
+  public void receivedChat(CheckedMessage message) {
     require(
         untimed.deliver(message), () -> "received " + message + " twice, or without being sent it");
     require(
@@ -238,7 +238,7 @@ public final class CheckedFederate {
     return !constrained || asynchronous || request != null;
   }
 
-  public void askedToRetract(SentMessage message) {
+  public void askedToRetract(CheckedMessage message) {
     require(timestamped.askBack(message), () -> "was wrongly asked to retract " + message);
   }
 

@@ -10,12 +10,12 @@ import java.util.stream.Stream;
 /** What one federate must, may and did receive. */
 final class ExpectedMessages {
   /** Undelivered messages, and whether the federate was sure to be sent each. */
-  private final Map<SentMessage, Boolean> expected = new LinkedHashMap<>();
+  private final Map<CheckedMessage, Boolean> expected = new LinkedHashMap<>();
 
-  private final Set<SentMessage> delivered = new LinkedHashSet<>();
-  private final Set<SentMessage> askedBack = new HashSet<>();
+  private final Set<CheckedMessage> delivered = new LinkedHashSet<>();
+  private final Set<CheckedMessage> askedBack = new HashSet<>();
 
-  void expect(SentMessage message, boolean sure) {
+  void expect(CheckedMessage message, boolean sure) {
     if (!delivered.contains(message)) {
       expected.putIfAbsent(message, sure);
     }
@@ -27,27 +27,27 @@ final class ExpectedMessages {
   }
 
   /** Notes a delivery, and says whether the message was still to come. */
-  boolean deliver(SentMessage message) {
+  boolean deliver(CheckedMessage message) {
     return expected.remove(message) != null && delivered.add(message);
   }
 
   /** Notes a request for retraction, and says whether one was due. */
-  boolean askBack(SentMessage message) {
+  boolean askBack(CheckedMessage message) {
     return message.retracted && delivered.contains(message) && askedBack.add(message);
   }
 
-  Stream<SentMessage> owed() {
+  Stream<CheckedMessage> owed() {
     return expected.entrySet().stream()
         .filter(Map.Entry::getValue)
         .map(Map.Entry::getKey)
         .filter(message -> message.reliable && !message.retracted && !message.sender.crashed);
   }
 
-  Stream<SentMessage> possible() {
+  Stream<CheckedMessage> possible() {
     return expected.keySet().stream().filter(message -> !message.isSurelyRetracted());
   }
 
-  Stream<SentMessage> notAskedBack() {
+  Stream<CheckedMessage> notAskedBack() {
     return delivered.stream()
         .filter(message -> message.isSurelyRetracted() && !askedBack.contains(message));
   }

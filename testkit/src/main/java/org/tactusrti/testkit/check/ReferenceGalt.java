@@ -34,7 +34,7 @@ final class ReferenceGalt {
       for (CheckedFederate member : members) {
         TimeEdge floor = floors.get(member);
         if (floor != null && canBeWoken(member)) {
-          Stream<SentMessage> coming =
+          Stream<CheckedMessage> coming =
               cautious ? member.timestamped.possible() : member.timestamped.owed();
           TimeEdge wakeUp =
               TimeEdge.at(

@@ -9,7 +9,7 @@ public final class TimeChecker {
   private final boolean mayCreep;
   private final DoubleUnaryOperator previous;
   private final List<CheckedFederate> members = new ArrayList<>();
-  private final List<SentMessage> messages = new ArrayList<>();
+  private final List<CheckedMessage> messages = new ArrayList<>();
 
   /** How many messages had been sent when the network was last at rest. */
   private int routed;
@@ -49,7 +49,7 @@ public final class TimeChecker {
     return messages.size();
   }
 
-  public SentMessage message(int number) {
+  public CheckedMessage message(int number) {
     return messages.get(number);
   }
 
@@ -126,7 +126,7 @@ public final class TimeChecker {
         || !galt.isBefore(new TimeEdge(due, request.isStrict()));
   }
 
-  private static boolean isDue(CheckedFederate member, SentMessage message, TimeEdge galt) {
+  private static boolean isDue(CheckedFederate member, CheckedMessage message, TimeEdge galt) {
     if (member.constrained) {
       return member.request != null
           && message.stamp <= member.target
@@ -166,9 +166,9 @@ public final class TimeChecker {
     }
   }
 
-  SentMessage post(CheckedFederate sender, double stamp, boolean reliable) {
+  CheckedMessage post(CheckedFederate sender, double stamp, boolean reliable) {
 
-    SentMessage message = new SentMessage(messages.size(), sender, stamp, reliable);
+    CheckedMessage message = new CheckedMessage(messages.size(), sender, stamp, reliable);
     messages.add(message);
     members.stream()
         .filter(member -> !member.equals(sender))
@@ -176,7 +176,7 @@ public final class TimeChecker {
     return message;
   }
 
-  List<SentMessage> unrouted() {
+  List<CheckedMessage> unrouted() {
     return messages.subList(routed, messages.size());
   }
 

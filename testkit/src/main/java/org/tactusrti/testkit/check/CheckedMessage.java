@@ -1,14 +1,14 @@
 package org.tactusrti.testkit.check;
 
 /** A message that was sent in timestamp order, or else one whose stamp is NaN. */
-public final class SentMessage {
+public final class CheckedMessage {
   final int number;
   final CheckedFederate sender;
   final double stamp;
   final boolean reliable;
   boolean retracted;
 
-  SentMessage(int number, CheckedFederate sender, double stamp, boolean reliable) {
+  CheckedMessage(int number, CheckedFederate sender, double stamp, boolean reliable) {
     this.number = number;
     this.sender = sender;
     this.stamp = stamp;
@@ -20,7 +20,7 @@ public final class SentMessage {
     return retracted && !sender.crashed;
   }
 
-  boolean precedes(SentMessage other) {
+  boolean precedes(CheckedMessage other) {
     int bySender = sender.name.compareTo(other.sender.name);
     return stamp != other.stamp
         ? stamp < other.stamp
