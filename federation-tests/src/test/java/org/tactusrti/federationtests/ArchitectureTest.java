@@ -45,7 +45,7 @@ class ArchitectureTest {
   /** Where the LRC meets its callers' threads and real time. The rest of it is core. */
   private static final String LRC_EDGE =
       "org\\.tactusrti\\.lrc\\.(Lrc|Gate|RtiConnection|RecordCaches|TactusRtiFactory|callback\\.Dispatcher"
-          + "|connection\\.Line|encoding\\.(Nesting|VariableArray))(\\$.*)?";
+          + "|connection\\.Line|encoding\\.(ArrayNestingLimit|VariableArray))(\\$.*)?";
 
   private static final String SOCKETS_THREADS_AND_CLOCKS =
       "io\\.netty\\..*|org\\.tactusrti\\.wire\\.net\\..*"
