@@ -36,7 +36,7 @@ public abstract class BenchmarkFederate extends NullFederateAmbassador {
   private boolean granted;
   private @Nullable String fault;
 
-  /** Takes the longest that a wait has reason to last, and allows a minute more. */
+  /** A wait fails once it has lasted a minute more than {@code longestWait}. */
   protected BenchmarkFederate(String federation, int number, Duration longestWait)
       throws RTIexception {
     this.rti = RtiFactoryFactory.getRtiFactory().getRtiAmbassador();

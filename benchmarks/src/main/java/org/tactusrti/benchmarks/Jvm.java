@@ -15,7 +15,7 @@ public final class Jvm {
     command.addAll(arguments);
     ProcessBuilder process =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
-    // It could name another GALT algorithm than the default.
+    // This variable could name another GALT algorithm than the default.
     process.environment().remove("TACTUS_RTI");
     return process;
   }

@@ -164,7 +164,7 @@ public final class Actor {
     rti.resignFederationExecution(ResignAction.CANCEL_THEN_DELETE_THEN_DIVEST);
   }
 
-  /** Closes its connections without a word. */
+  /** Closes its connections without resigning, as a killed process does. */
   public void crash() {
     busy = true;
     endpoint.crash();
@@ -349,7 +349,7 @@ public final class Actor {
     return Times.value(rti.queryLITS());
   }
 
-  /** Strikes the callback from the transcript, and leaves the others. */
+  /** Removes the callback from the transcript, and leaves the others. */
   private Actor expect(String callback) {
     federation.settle();
     if (!transcript.lines().removeIf(line -> line.startsWith(callback))) {

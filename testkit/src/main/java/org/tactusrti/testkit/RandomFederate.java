@@ -36,7 +36,8 @@ import org.tactusrti.testkit.check.CheckedFederate;
 import org.tactusrti.testkit.check.CheckedMessage;
 
 /**
- * A federate that calls whatever the standard allows it, and tells its watch of all that happens.
+ * A federate that calls whatever the standard allows it, and reports each call and callback to its
+ * {@link CheckedFederate}.
  */
 @SuppressWarnings("rawtypes") // The standard's callbacks take raw times.
 final class RandomFederate extends NullFederateAmbassador {
@@ -86,7 +87,7 @@ final class RandomFederate extends NullFederateAmbassador {
     toggleSubscriptions();
   }
 
-  /** Calls one service, leaning towards regulating, being constrained, sending and advancing. */
+  /** Calls one service, most often one for regulating, being constrained, sending and advancing. */
   void act() throws RTIexception {
     int roll = random.nextInt(100);
     if (isSaving()) {
@@ -175,7 +176,7 @@ final class RandomFederate extends NullFederateAmbassador {
     }
   }
 
-  /** Sends at, above or now and then just below its promise. */
+  /** Sends at or above the least timestamp that it may use, and now and then just below it. */
   private void send() throws RTIexception {
     double earliest = checked.earliestStamp();
     double stamp =
@@ -247,7 +248,9 @@ final class RandomFederate extends NullFederateAmbassador {
     checked.requested(request, when);
   }
 
-  /** Heads for the end of the run, and says whether it has anything left to do or wait for. */
+  /**
+   * Advances towards the end of the run, and says whether it has anything left to do or wait for.
+   */
   boolean finish(double end) throws RTIexception {
     if (isSaving() || isHeld()) {
       goOnSaving(false);
@@ -365,7 +368,10 @@ final class RandomFederate extends NullFederateAmbassador {
     simulation.checker.toldGalt(checked, Times.value(rti.queryGALT()));
   }
 
-  /** Takes one callback, and says whether there was one. A federate that is failed resigns. */
+  /**
+   * Takes one callback, and says whether there was one. A federate resigns if the GALT algorithm
+   * fails it.
+   */
   boolean evoke() throws RTIexception {
     heard = false;
     if (isHeld()) {

@@ -149,7 +149,7 @@ public final class SimulatedFederation {
     }
   }
 
-  /** Stands in for the daemon, which here has only one thing to tell. */
+  /** Stands in for the daemon, which here only says where the one federation is. */
   private Receiver directory(Link link) {
     return new Receiver() {
       @Override

@@ -49,7 +49,7 @@ public final class SimulatedLink implements Link {
 
   public Limits limits = Limits.DEFAULT;
 
-  /** It tells {@code stir} whenever it may have something new to deliver. */
+  /** It runs {@code onActivity} whenever it may have something new to deliver. */
   SimulatedLink(Consumer<Packet> tap, Runnable onActivity, boolean defers) {
     this.onActivity = onActivity;
     this.unhurried = defers ? new ArrayList<>() : null;

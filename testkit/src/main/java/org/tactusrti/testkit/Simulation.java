@@ -24,7 +24,9 @@ import org.tactusrti.time.PluginFailure;
 final class Simulation {
   private static final int STEPS = 1200;
 
-  /** Timer firings that are mostly enough to come to rest; a verdict waits for many more. */
+  /**
+   * Timer firings that are mostly enough to come to rest; a stall is reported only after many more.
+   */
   private static final int USUAL_TICKS = 3;
 
   private static final int MOST_FEDERATES = 5;
@@ -42,7 +44,9 @@ final class Simulation {
   private final List<RandomFederate> federates = new ArrayList<>();
   private final List<Object[]> events = new ArrayList<>();
 
-  /** Each run has a few lookaheads and requests of its own, so that some dwell on rare cases. */
+  /**
+   * Each run has a few lookaheads and requests of its own, so that some runs meet rare cases often.
+   */
   private final double[] lookaheads;
 
   private final List<AdvanceService> requests;

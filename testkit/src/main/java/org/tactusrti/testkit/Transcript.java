@@ -80,7 +80,7 @@ public final class Transcript implements InvocationHandler {
           new Line(callback.getName(), arguments == null ? List.of() : List.of(arguments))
               .toString());
     } catch (RTIexception | RuntimeException e) {
-      // The LRC would only log an exception.
+      // The LRC only logs an exception from a callback, so this must be an Error.
       throw new AssertionError(
           callback.getName() + " was given something that the RTI does not know", e);
     }

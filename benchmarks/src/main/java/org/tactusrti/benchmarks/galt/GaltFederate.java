@@ -55,7 +55,10 @@ public final class GaltFederate {
     }
   }
 
-  /** Goes there and back, so that a steady drift in the machine's speed favours no point. */
+  /**
+   * Measures the points in order and then in reverse, so that a steady drift in the machine's speed
+   * favours no point.
+   */
   private Collection<PointCounts> measure(List<ExperimentPoint> points, Duration length) {
     List<ExperimentPoint> order = new ArrayList<>(points);
     Map<ExperimentPoint, PointCounts> tallies = new LinkedHashMap<>();

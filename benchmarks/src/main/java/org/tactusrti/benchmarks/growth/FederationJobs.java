@@ -63,8 +63,8 @@ final class FederationJobs {
   }
 
   /**
-   * A visitor with one object comes and goes, beside many objects, names, open synchronization
-   * points and queued messages that are none of its business.
+   * A federate with one object joins and resigns, beside many objects, names, open synchronization
+   * points and queued messages that do not concern it.
    */
   private static void joinAndLeave(JobRun run, int size) throws RTIexception {
     JobFederate sender = run.sender.regulate();

@@ -58,7 +58,7 @@ public record Growth(String job, double smallMs, double largeMs, double ratio, l
             .maxWaitingMib(MAX_WAITING_MIB)
             .saves(saves)
             .start()) {
-      // Code that is not yet compiled would make the smaller size look dear, and hide any growth.
+      // Code that is not yet compiled would make the smaller size look costly, and hide any growth.
       for (int round = 0; round < runs; round++) {
         for (BulkJob job : jobs) {
           run(daemon, job, size);
@@ -90,7 +90,7 @@ public record Growth(String job, double smallMs, double largeMs, double ratio, l
   private static Growth measure(RtiExec daemon, BulkJob job, int size, int runs)
       throws RTIexception {
     long callbacks = run(daemon, job, FACTOR * size).callbacks();
-    // Late compilation and other processes only ever add time, so the least is the truest.
+    // Late compilation and other processes only ever add time, so the least time is taken.
     double smallMs = Double.POSITIVE_INFINITY;
     double largeMs = Double.POSITIVE_INFINITY;
     for (int i = 0; i < runs; i++) {

@@ -31,7 +31,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A federate of a job: short words for its calls, and a check of its callbacks. */
+/** A federate of a job: short methods for its calls, and a check of its callbacks. */
 final class JobFederate {
   static final byte[] NO_TAG = {};
   private static final Duration PATIENCE = Duration.ofMinutes(2);

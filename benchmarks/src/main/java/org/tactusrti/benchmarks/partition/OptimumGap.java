@@ -27,7 +27,9 @@ public record OptimumGap(
     double roundRobinMean) {
   private static final int NODES = 12;
 
-  /** For 2, 3 and 4 partitions, with edges that are light and with edges half as dear as nodes. */
+  /**
+   * For 2, 3 and 4 partitions, with edges that are light and with edges half as costly as nodes.
+   */
   public static List<OptimumGap> measure(int trees, long seed) {
     List<OptimumGap> rows = new ArrayList<>();
     for (int mostEdgeCost : List.of(10, 50)) {

@@ -106,7 +106,7 @@ final class WorkloadDriver {
       }
     }
     if (plan.workload() == Workload.STREAM) {
-      // Only so does the sender learn that all have reflected its updates.
+      // This is how the sender learns that all have reflected its updates.
       federate.synchronize("reflected " + from + " to " + to);
     }
   }

@@ -126,7 +126,7 @@ final class GaltCommand implements Subcommand {
         OutputFile.write(plot, Plot.png(report.panels()));
       }
     } catch (IOException e) {
-      // The figures took minutes, and a failure has no result to carry them.
+      // The figures took minutes to measure, so they are shown although the command fails.
       report.table().forEach(terminal::note);
       throw e;
     }

@@ -47,8 +47,8 @@ import org.tactusrti.testkit.SimulatedNetwork;
 import org.tactusrti.testkit.Times;
 
 /**
- * A federate that calls services of every group at random, and shrugs off their refusals. It notes
- * what must never happen to one that is honest.
+ * A federate that calls services of every group at random, and ignores their refusals. It notes
+ * anything that must never happen to a federate whose frames are intact.
  */
 final class RandomCaller implements InvocationHandler {
   @FunctionalInterface

@@ -11,8 +11,8 @@ import org.tactusrti.wire.Receiver;
 import org.tactusrti.wire.proto.Frame;
 
 /**
- * A member's link, on which frames are altered or made up. As on a real one, an exception from the
- * FedExec's handling of a frame ends it. Only a deliberate refusal may.
+ * A member's link, on which frames are altered or made up. As on a real link, an exception from the
+ * FedExec's handling of a frame ends it. Any exception but a deliberate refusal fails the test.
  */
 final class TamperedLink implements Receiver {
   private final SimulatedLink up;

@@ -28,7 +28,7 @@ import org.tactusrti.testkit.Actor;
 import org.tactusrti.testkit.SimulatedFederation;
 
 /**
- * A federation that is saved with every kind of business unfinished, and what it does next. The
+ * A federation that is saved with every kind of request still pending, and what it does next. The
  * pilot regulates, the port is constrained, the tug is both, and the clerk and the novice are
  * neither, though the novice has asked to be both.
  */
@@ -184,7 +184,7 @@ record HarbourFederation(Actor pilot, Actor tug, Actor port, Actor clerk, Actor 
     Rounds.completeSave(all());
   }
 
-  /** Finishes all the business, and tells who heard what. */
+  /** Completes all that was pending, and returns each federate's callbacks. */
   List<String> goOn(SimulatedFederation federation, Memory memory) throws RTIexception {
     List<String> story = new ArrayList<>();
     hear(story, "resumed");

@@ -45,7 +45,9 @@ public final class ObjectSimulation {
   private final List<RandomObjectFederate> federates = new ArrayList<>();
   private final List<Supplier<String>> events = new ArrayList<>();
 
-  /** Each run has its own leanings, so that some dwell on races and some on single calls. */
+  /**
+   * Each run has probabilities of its own, so that some test mostly races and some single calls.
+   */
   private final int networkShare;
 
   private final int callShare;
@@ -116,7 +118,9 @@ public final class ObjectSimulation {
     finish();
   }
 
-  /** All must get beyond every timestamp, by when nothing may be owed to them. */
+  /**
+   * Advances every federate beyond every timestamp. By then each must have had all its messages.
+   */
   private void finish() throws RTIexception {
     double horizon = checker.timestamps().horizon();
     // What is pending ends first, and a flush or a message may end it short of the horizon.
@@ -200,7 +204,9 @@ public final class ObjectSimulation {
     }
   }
 
-  /** When the first hears of it, every federate stands where it saved. */
+  /**
+   * When the first federate is told of the outcome, every federate is in the state that it saved.
+   */
   void saved() {
     if (awaited-- == federates.size()) {
       saved = checker.copy();

@@ -42,7 +42,7 @@ final class RandomDeclarations {
     this.choices = federate.simulation.choices;
   }
 
-  /** Gives a joiner something to work with. */
+  /** Makes the first declarations of a federate that has just joined. */
   void start() throws RTIexception {
     for (int i = choices.roll(MOST_REGIONS); i > 0; i--) {
       createRegion();

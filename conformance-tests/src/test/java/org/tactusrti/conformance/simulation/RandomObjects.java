@@ -15,7 +15,9 @@ import org.tactusrti.conformance.simulation.check.SeaModel;
 
 /** One random call on objects or interactions, of those that the standard allows. */
 final class RandomObjects {
-  /** A federate that knows this many registers no more, so that each object is fought over. */
+  /**
+   * A federate that knows this many objects registers no more, so that federates compete for each.
+   */
   private static final int MOST_OBJECTS = 3;
 
   private final RandomObjectFederate federate;

@@ -36,7 +36,7 @@ final class RandomTimes {
     this.choices = federate.simulation.choices;
   }
 
-  /** Most joiners ask for both roles. */
+  /** Most joiners ask both to regulate and to be constrained. */
   void start() throws RTIexception {
     if (choices.roll(4) > 0) {
       changeRegulation();

@@ -85,7 +85,7 @@ final class RandomTransfers {
     }
   }
 
-  /** Some published attributes of one object, each with a standing that passes a test. */
+  /** Some published attributes of one object, each in a state of ownership that passes a test. */
   private List<NamedAttribute> pick(Predicate<Standing> test) {
     List<NamedAttribute> slots =
         federate.slots().stream()
@@ -124,7 +124,9 @@ final class RandomTransfers {
     }
   }
 
-  /** One at a time, since a refusal does not say which of several has lost its taker. */
+  /**
+   * It confirms one attribute at a time, since a refusal does not say which is no longer wanted.
+   */
   private void confirm() throws RTIexception {
     for (NamedAttribute slot : pick(Standing.ASKED_TO_CONFIRM::equals)) {
       List<String> attribute = List.of(slot.attribute());

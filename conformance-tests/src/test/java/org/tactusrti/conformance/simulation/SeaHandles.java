@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.tactusrti.conformance.simulation.check.SeaModel;
 
-/** Between the names that the object checker uses and one federation's handles. */
+/** Converts between the names that the object checker uses and one federation's handles. */
 final class SeaHandles {
   final Map<Integer, RegionHandle> regions = new HashMap<>();
   final Map<FederateHandle, String> federates = new HashMap<>();

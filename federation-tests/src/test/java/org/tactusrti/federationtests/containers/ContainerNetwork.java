@@ -19,7 +19,7 @@ final class ContainerNetwork implements AutoCloseable {
   /** The daemon's host name. */
   static final String RTI = "rti";
 
-  /** These lives are short, and many run at once. */
+  /** These JVMs are short-lived, and many run at once. */
   private static final String JVM = "-Xmx128m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
 
   private final Image image;

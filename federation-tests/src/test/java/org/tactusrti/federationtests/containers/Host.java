@@ -52,7 +52,7 @@ record Host(String name, GenericContainer<?> container) {
     container.getDockerClient().killContainerCmd(container.getContainerId()).exec();
   }
 
-  /** Pulls its cable: the process lives on, and no connection is closed. */
+  /** Disconnects it from the network: the process lives on, and no connection is closed. */
   void disconnect() {
     container
         .getDockerClient()

@@ -49,7 +49,7 @@ final class LossyNetwork {
     ip(HUB, "link set star up");
   }
 
-  /** Adds a host, with a cable to the hub. */
+  /** Adds a host, with a link to the hub. */
   void attach(String host) throws IOException, InterruptedException {
     make(host);
     String port = "port" + hosts.size();

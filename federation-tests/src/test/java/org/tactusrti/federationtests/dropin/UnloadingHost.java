@@ -9,7 +9,7 @@ import java.nio.file.Path;
 /**
  * Runs a {@link StandardApiFederation} in a class loader of its own, as an application server
  * would, and ends once that loader has been collected. Its arguments are the drop-in jar and then
- * the guest's.
+ * those of the federation's program.
  */
 public final class UnloadingHost {
   private static final int COLLECTIONS = 100;

@@ -6,7 +6,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 
-/** How a test sets a program's pace. */
+/** Lets a test hold a program at a point, through the program's standard input. */
 final class Console {
   private static final BufferedReader INPUT =
       new BufferedReader(new InputStreamReader(System.in, UTF_8));

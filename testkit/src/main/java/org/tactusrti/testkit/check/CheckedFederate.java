@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One federate as the standard says it stands. Its methods are told each call that succeeded and
- * each callback, and throw {@link AssertionError} at a callback that breaks a rule.
+ * The state that the standard prescribes for one federate. Its methods are told each call that
+ * succeeded and each callback, and throw {@link AssertionError} at a callback that breaks a rule.
  */
 public final class CheckedFederate {
   private final TimeChecker checker;
@@ -41,7 +41,7 @@ public final class CheckedFederate {
 
   private @Nullable CheckedMessage lastInOrder;
 
-  /** The time of a save that was scheduled while it was constrained, as it has been since. */
+  /** The time of a scheduled save, if the federate has been constrained ever since; or else NaN. */
   private double heldBy = Double.NaN;
 
   CheckedFederate(TimeChecker checker, String name) {
@@ -280,8 +280,8 @@ public final class CheckedFederate {
   }
 
   /**
-   * A constrained federate saves only while it advances, and at a time only once it has all up to
-   * then.
+   * A constrained federate is told to save only while it advances. If the save has a time, it must
+   * first have received every message up to that time.
    */
   public void toldToSave(double when) {
     require(
@@ -308,7 +308,10 @@ public final class CheckedFederate {
     heldBy = constrained && past.admits(when) ? when : Double.NaN;
   }
 
-  /** The algorithm gave up. One that creeps may, where some lookahead is too small to creep by. */
+  /**
+   * The GALT algorithm gave up. Only one that advances by lookaheads may do so, and only if some
+   * lookahead is very small.
+   */
   public void failed(String reason) {
     require(
         checker.excusesFailure() && request != null && request.isNextMessage(),

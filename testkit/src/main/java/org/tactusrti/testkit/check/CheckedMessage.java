@@ -1,6 +1,6 @@
 package org.tactusrti.testkit.check;
 
-/** A message that was sent in timestamp order, or else one whose stamp is NaN. */
+/** A message that a federate has sent. Its stamp is NaN if it was sent in receive order. */
 public final class CheckedMessage {
   final int number;
   final CheckedFederate sender;

@@ -14,9 +14,9 @@ final class ReferenceGalt {
   private final Map<CheckedFederate, TimeEdge> promises = new LinkedHashMap<>();
 
   /**
-   * Works it out.
+   * Computes every member's bound.
    *
-   * @param cautious whether to reckon with messages and regulators that there only may be
+   * @param cautious whether to count messages that may not arrive, and regulators not yet enabled
    */
   ReferenceGalt(Collection<CheckedFederate> members, boolean cautious) {
     Map<CheckedFederate, TimeEdge> floors = new HashMap<>();

@@ -146,7 +146,8 @@ public final class TimeChecker {
   }
 
   /**
-   * No grant came early: none who regulates and stands still could send what would come too late.
+   * Checks that no grant came early: no regulator without a pending request could still send a
+   * message into another federate's past.
    */
   void requireNoneMaySendIntoAPast() {
     for (CheckedFederate sender : members) {

@@ -21,7 +21,7 @@ final class DeleteChecker {
 
   private final Set<Receipt> passed = new HashSet<>();
 
-  /** Objects of which a crash leaves it open what reached the RTI. */
+  /** Objects that are not checked, since a crash leaves it unknown which calls reached the RTI. */
   private final Set<String> unjudged = new HashSet<>();
 
   private final Map<String, ObservedFederate> views;

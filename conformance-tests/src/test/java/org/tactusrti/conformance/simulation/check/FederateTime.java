@@ -77,7 +77,7 @@ public final class FederateTime {
     wantsConstraint = true;
   }
 
-  /** Whether others may be granted time on its word that nothing wakes it before its request. */
+  /** Whether other federates' grants may rely on no message waking it before its requested time. */
   boolean promisesToWait() {
     return regulating && constrained && request != null && request.isNextMessage();
   }

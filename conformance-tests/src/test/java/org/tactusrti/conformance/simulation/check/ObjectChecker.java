@@ -44,7 +44,7 @@ public final class ObjectChecker {
   private int callsSinceRest;
   private boolean probing;
 
-  /** The same state, for a save or a restore. Not during a probe. */
+  /** A copy of the state, for a save or a restore. It must not be taken during a probe. */
   public ObjectChecker copy() {
     ObjectChecker copy = new ObjectChecker();
     views.forEach((name, view) -> copy.views.put(name, view.copy()));
@@ -75,7 +75,9 @@ public final class ObjectChecker {
     return views.size();
   }
 
-  /** Counts a call: one that has the federation to itself is judged more strictly. */
+  /**
+   * Counts a call. If it is the only one between two rests, its effects are checked more strictly.
+   */
   public void called() {
     callsSinceRest++;
   }
@@ -198,8 +200,8 @@ public final class ObjectChecker {
   }
 
   /**
-   * For when nothing is on its way and no callback waits, though everyone takes messages in receive
-   * order.
+   * Checks the federation at rest: no frame is in flight and no callback waits, although every
+   * federate accepts messages in receive order.
    */
   public void atRest() {
     require(owed.isEmpty(), "never delivered: " + owed);

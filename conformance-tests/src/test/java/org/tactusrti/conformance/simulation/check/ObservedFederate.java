@@ -19,7 +19,7 @@ public final class ObservedFederate {
   /** Stands for the default region among the numbers of regions. */
   public static final int DEFAULT_REGION = 0;
 
-  /** Where a federate stands with one attribute of one object. */
+  /** A federate's state of ownership for one attribute of one object. */
   public enum Standing {
     NONE,
     WILLING,
@@ -63,7 +63,7 @@ public final class ObservedFederate {
   final Map<NamedAttribute, Standing> standings = new LinkedHashMap<>();
   final Set<Use> associations = new LinkedHashSet<>();
 
-  /** As the advisories have it. */
+  /** This is what the advisories have told it. */
   final Set<NamedAttribute> inScope = new LinkedHashSet<>();
 
   final Set<NamedAttribute> updatesOn = new LinkedHashSet<>();
@@ -280,7 +280,7 @@ public final class ObservedFederate {
     return standings.keySet().stream().filter(slot -> test.test(standing(slot))).toList();
   }
 
-  /** Takes a step in a transfer, which must follow from where it stands. */
+  /** Takes a step in an ownership transfer, and fails unless its present state allows that step. */
   public void moved(String object, List<String> attributes, Predicate<Standing> from, Standing to) {
     for (NamedAttribute slot : NamedAttribute.all(object, attributes)) {
       if (!from.test(standing(slot))) {

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Who is reached by what, found by trying every region against every other. */
+/**
+ * Which federates receive which updates and interactions, found by trying every region against
+ * every other.
+ */
 final class ReferenceRouting {
   private final Collection<ObservedFederate> views;
 
