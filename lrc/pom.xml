@@ -55,10 +55,6 @@
               </artifactSet>
               <relocations>
                 <relocation>
-                  <pattern>io.netty</pattern>
-                  <shadedPattern>org.tactusrti.shaded.io.netty</shadedPattern>
-                </relocation>
-                <relocation>
                   <pattern>com.google.protobuf</pattern>
                   <shadedPattern>org.tactusrti.shaded.com.google.protobuf</shadedPattern>
                 </relocation>
@@ -83,20 +79,6 @@
                     <exclude>org.tactusrti.lrc.time.RetractionId</exclude>
                   </excludes>
                 </relocation>
-                <!-- Netty gives the Flight Recorder a listener if it finds it, and never takes that back. -->
-                <relocation>
-                  <pattern>jdk.jfr</pattern>
-                  <shadedPattern>org.tactusrti.shaded.jdk.jfr</shadedPattern>
-                </relocation>
-                <!-- Netty prefers these two where it finds them; it must not find the host's. -->
-                <relocation>
-                  <pattern>org.slf4j</pattern>
-                  <shadedPattern>org.tactusrti.shaded.org.slf4j</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.apache.log4j</pattern>
-                  <shadedPattern>org.tactusrti.shaded.org.apache.log4j</shadedPattern>
-                </relocation>
                 <!-- Resources by these names configure the host's Log4j, and name its classes. -->
                 <relocation>
                   <pattern>^(log4j2\.\w+|META-INF/log4j-provider)\.properties$</pattern>
@@ -111,10 +93,8 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>META-INF/INDEX.LIST</exclude>
-                    <exclude>META-INF/io.netty.versions.properties</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/native-image/**</exclude>
-                    <exclude>META-INF/services/reactor.*</exclude>
                     <!-- These would apply the host's log4j2.* properties and variables. -->
                     <exclude>META-INF/services/*.PropertySource</exclude>
                     <exclude>META-INF/versions/**</exclude>
@@ -133,14 +113,10 @@
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <!-- These two libraries' jars do not carry their own terms. -->
+                <!-- This library's jar does not carry its own terms. -->
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>org/tactusrti/shaded/com/google/protobuf/LICENSE</resource>
                   <file>${project.basedir}/../licenses/protobuf.txt</file>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
-                  <resource>org/tactusrti/shaded/io/netty/NOTICE</resource>
-                  <file>${project.basedir}/../licenses/netty-NOTICE.txt</file>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <manifestEntries>

@@ -8,25 +8,13 @@
   </parent>
 
   <artifactId>wire</artifactId>
-  <description>Protocol Buffers messages, and Netty TCP and UDP channels that carry them.</description>
+  <description>Messages, sessions, and the transports that carry them: TCP, UDP, TLS and in-process.</description>
 
   <dependencies>
     <dependency>
       <groupId>com.google.protobuf</groupId>
       <artifactId>protobuf-java</artifactId>
       <version>${protobuf.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.netty</groupId>
-      <artifactId>netty-transport</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.netty</groupId>
-      <artifactId>netty-codec-base</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.netty</groupId>
-      <artifactId>netty-handler</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.logging.log4j</groupId>

@@ -48,7 +48,7 @@ class ArchitectureTest {
           + "|connection\\.Line|encoding\\.(ArrayNestingLimit|VariableArray))(\\$.*)?";
 
   private static final String SOCKETS_THREADS_AND_CLOCKS =
-      "io\\.netty\\..*|org\\.tactusrti\\.wire\\.net\\..*"
+      "org\\.tactusrti\\.wire\\.net\\..*"
           + "|java\\.net\\.(?!URL$).*|java\\.nio\\.channels\\..*"
           + "|java\\.lang\\.(Thread|Process).*|java\\.util\\.concurrent\\.(?!atomic\\.).*"
           + "|java\\.util\\.(Timer|Date|Calendar)|java\\.time\\.(?!Duration$).*";
@@ -125,17 +125,6 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(packages(Stream.of("examplegalt")))
-        .check(PRODUCT);
-  }
-
-  @Test
-  void onlyTheNetPackageKnowsNetty() {
-    noClasses()
-        .that()
-        .resideOutsideOfPackage("org.tactusrti.wire.net")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("io.netty..")
         .check(PRODUCT);
   }
 

@@ -78,7 +78,6 @@ class DropInJarTest {
             jarOf("org.apache.logging.log4j.Logger"),
             jarOf("org.apache.logging.log4j.core.Logger"),
             jarOf("org.slf4j.Logger"),
-            jarOf("io.netty.util.Version"),
             jarOf("com.google.protobuf.Message"));
 
     try (Jvm program =

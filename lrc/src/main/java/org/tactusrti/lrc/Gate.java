@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrc.callback.Failure;
 import org.tactusrti.lrc.time.TimeRefusals;
 import org.tactusrti.time.TimeRefusal;
-import org.tactusrti.wire.net.PrivateNetty;
 
 /**
  * What every call of the ambassador passes through: the lock on the way in, the network on the way
@@ -72,7 +71,6 @@ final class Gate implements InvocationHandler {
         exit.ended(method, arguments, result, failure);
       } finally {
         lock.unlock();
-        PrivateNetty.clearThreadLocals();
       }
     }
   }

@@ -12,7 +12,6 @@ import org.tactusrti.lrc.connection.Settings;
 import org.tactusrti.lrc.encoding.StandardEncoders;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.net.Client;
-import org.tactusrti.wire.net.PrivateNetty;
 
 /** What {@code RtiFactoryFactory} finds. */
 public final class TactusRtiFactory implements RtiFactory, Predicate<String> {
@@ -33,7 +32,6 @@ public final class TactusRtiFactory implements RtiFactory, Predicate<String> {
 
   @Override
   public RTIambassador getRtiAmbassador() {
-    PrivateNetty.logOnlyWarnings();
     return Lrc.ambassador(Client::start);
   }
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Policy;
 import org.tactusrti.wire.net.Server;
-import org.tactusrti.wire.net.Site;
+import org.tactusrti.wire.net.ServiceThread;
 import org.tactusrti.wire.proto.Empty;
 import org.tactusrti.wire.proto.OperatorReply;
 import org.tactusrti.wire.proto.OperatorRequest;
@@ -64,17 +64,17 @@ final class FedExecProcess {
     if (second == null) {
       return null;
     }
-    Site site = new Site("tactus-fed-exec");
+    ServiceThread serviceThread = new ServiceThread("tactus-fed-exec");
     try {
       Server server =
-          new Server(new Address(settings.getHost(), 0), Policy.of(settings), site, true);
+          new Server(new Address(settings.getHost(), 0), Policy.of(settings), serviceThread, true);
       ThreadExecution execution =
           ThreadExecution.start(
                   second.getCreate(),
                   ClassLoader.getSystemClassLoader(),
                   Path.of(settings.getSaves()),
                   server,
-                  site,
+                  serviceThread,
                   true)
               .join();
       execution.whenVacated(

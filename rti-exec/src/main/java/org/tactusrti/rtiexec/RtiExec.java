@@ -24,7 +24,7 @@ import org.tactusrti.wire.Service;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.Token;
 import org.tactusrti.wire.net.Server;
-import org.tactusrti.wire.net.Site;
+import org.tactusrti.wire.net.ServiceThread;
 import org.tactusrti.wire.proto.Bounds;
 import org.tactusrti.wire.proto.ProcessSettings;
 
@@ -52,7 +52,7 @@ public final class RtiExec implements AutoCloseable {
    */
   public static final Duration DEFAULT_STALL = Duration.ofSeconds(30);
 
-  private final Site site = new Site("tactus-rti-exec");
+  private final ServiceThread serviceThread = new ServiceThread("tactus-rti-exec");
   private final URLClassLoader plugins;
   private final Address address;
   private final @Nullable Monitor monitor;
@@ -71,7 +71,7 @@ public final class RtiExec implements AutoCloseable {
       }
       Plugins.algorithm(options.galt, plugins);
       Policy policy = options.policy();
-      Server server = new Server(options.listen, policy, site, options.singleProcess);
+      Server server = new Server(options.listen, policy, serviceThread, options.singleProcess);
       address = options.listen.withPort(server.port());
       Execution.Starter starter =
           options.singleProcess
@@ -81,18 +81,18 @@ public final class RtiExec implements AutoCloseable {
                   policy.toSettings().setHost(address.host()).setSaves(saves.toString()).build(),
                   jars);
       Directory directory =
-          new Directory(site, starter, options.galt, policy.limits().federations());
-      server.add(Service.DIRECTORY, directory, site);
+          new Directory(serviceThread, starter, options.galt, policy.limits().federations());
+      server.add(Service.DIRECTORY, directory, serviceThread);
       if (!options.stall.isZero()) {
         new StallWatch(options.stall, line -> LogManager.getLogger(RtiExec.class).warn(line))
-            .start(site, directory::status);
+            .start(serviceThread, directory::status);
       }
       monitor = options.monitor.open(options.listen, directory::ask, policy.token());
       if (starter instanceof SpareFedExec spare) {
-        site.execute(spare::replenish);
+        serviceThread.execute(spare::replenish);
       }
     } catch (IOException | RuntimeException e) {
-      site.close();
+      serviceThread.close();
       throw e;
     }
   }
@@ -101,7 +101,7 @@ public final class RtiExec implements AutoCloseable {
       Builder options, ProcessSettings settings, List<Path> jars) {
     FedExecLauncher launcher =
         new FedExecLauncher(settings, jars, options.fedExecOptions, this::supervise);
-    return options.spare ? new SpareFedExec(launcher, jars, site) : launcher;
+    return options.spare ? new SpareFedExec(launcher, jars, serviceThread) : launcher;
   }
 
   private static void requireRoomForFolder(Path saves) throws IOException {
@@ -148,7 +148,7 @@ public final class RtiExec implements AutoCloseable {
     if (monitor != null) {
       monitor.close();
     }
-    site.close();
+    serviceThread.close();
     executions.forEach(Execution::stop);
     try {
       plugins.close();

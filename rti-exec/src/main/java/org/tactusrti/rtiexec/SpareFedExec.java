@@ -7,7 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.wire.Refused;
-import org.tactusrti.wire.net.Site;
+import org.tactusrti.wire.net.ServiceThread;
 import org.tactusrti.wire.proto.Create;
 
 /**
@@ -33,7 +33,7 @@ final class SpareFedExec implements Execution.Starter {
 
   private final FedExecLauncher launcher;
   private final List<Path> plugins;
-  private final Site site;
+  private final ServiceThread serviceThread;
   private @Nullable ProcessExecution spare;
 
   /** The state of the plug-ins' files when the spare started. */
@@ -44,10 +44,10 @@ final class SpareFedExec implements Execution.Starter {
 
   private int deaths;
 
-  SpareFedExec(FedExecLauncher launcher, List<Path> plugins, Site site) {
+  SpareFedExec(FedExecLauncher launcher, List<Path> plugins, ServiceThread serviceThread) {
     this.launcher = launcher;
     this.plugins = plugins;
-    this.site = site;
+    this.serviceThread = serviceThread;
   }
 
   /** Starts a spare, unless there is one or it is too early. */
@@ -60,7 +60,8 @@ final class SpareFedExec implements Execution.Starter {
         var unused =
             started
                 .ended()
-                .thenRunAsync(() -> site.after(RESTART_DELAY, () -> ended(started)), site);
+                .thenRunAsync(
+                    () -> serviceThread.after(RESTART_DELAY, () -> ended(started)), serviceThread);
       } catch (Refused e) {
         LogManager.getLogger(RtiExec.class).warn("there is no spare FedExec: {}", e.getMessage());
       }
@@ -94,7 +95,7 @@ final class SpareFedExec implements Execution.Starter {
     newest = process;
     deaths = 0;
     CompletableFuture<Execution> created = process.create(create);
-    var unused = process.vacated().thenRunAsync(() -> stopWaitingFor(process), site);
+    var unused = process.vacated().thenRunAsync(() -> stopWaitingFor(process), serviceThread);
     awaitQuiet(process, Duration.ZERO, MOST_PERIODS);
     return created;
   }
@@ -113,7 +114,7 @@ final class SpareFedExec implements Execution.Starter {
   }
 
   private void awaitQuiet(ProcessExecution process, Duration usedBefore, int periodsLeft) {
-    site.after(
+    serviceThread.after(
         PERIOD,
         () -> {
           Duration used = process.cpuTime();

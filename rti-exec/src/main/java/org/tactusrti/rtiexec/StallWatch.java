@@ -8,7 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.tactusrti.wire.Text;
-import org.tactusrti.wire.net.Site;
+import org.tactusrti.wire.net.ServiceThread;
 import org.tactusrti.wire.proto.Situation;
 import org.tactusrti.wire.proto.Situations;
 
@@ -29,8 +29,8 @@ final class StallWatch {
     this.log = log;
   }
 
-  void start(Site site, Supplier<CompletableFuture<Situations>> status) {
-    site.after(
+  void start(ServiceThread serviceThread, Supplier<CompletableFuture<Situations>> status) {
+    serviceThread.after(
         stall.dividedBy(CHECKS),
         () -> {
           var unused =
@@ -39,9 +39,9 @@ final class StallWatch {
                   .thenAcceptAsync(
                       found -> {
                         check(found);
-                        start(site, status);
+                        start(serviceThread, status);
                       },
-                      site);
+                      serviceThread);
         });
   }
 

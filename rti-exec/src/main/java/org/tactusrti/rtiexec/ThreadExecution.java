@@ -21,7 +21,7 @@ import org.tactusrti.wire.MemoryBudget;
 import org.tactusrti.wire.Refused;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.net.Server;
-import org.tactusrti.wire.net.Site;
+import org.tactusrti.wire.net.ServiceThread;
 import org.tactusrti.wire.proto.Create;
 import org.tactusrti.wire.proto.Federation;
 import org.tactusrti.wire.proto.OperatorReply;
@@ -34,7 +34,7 @@ final class ThreadExecution implements Execution {
 
   private final FedExec fedExec;
   private final Server server;
-  private final Site site;
+  private final ServiceThread serviceThread;
   private final Set<CompletableFuture<OperatorReply>> requests =
       Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
   private final CompletableFuture<Void> ended = new CompletableFuture<>();
@@ -43,9 +43,14 @@ final class ThreadExecution implements Execution {
   /** Why the federation has failed, or null while it has not. */
   private volatile @Nullable String failure;
 
-  /** Puts the federation behind the server's port. Call it on the site's thread. */
+  /** Puts the federation behind the server's port. Call it on the service's thread. */
   private ThreadExecution(
-      Create create, ClassLoader plugins, Path saves, Server server, Site site, boolean logged)
+      Create create,
+      ClassLoader plugins,
+      Path saves,
+      Server server,
+      ServiceThread serviceThread,
+      boolean logged)
       throws Refused {
     String name = Text.quote(create.getFederation().getName());
     this.fedExec =
@@ -53,40 +58,45 @@ final class ThreadExecution implements Execution {
             create,
             new Surroundings(
                 plugins,
-                site::after,
+                serviceThread::after,
                 new SaveFolder(saves),
                 MemoryBudget.ofProcess(),
                 line ->
                     LOG.log(logged ? Level.INFO : Level.TRACE, "federation {}: {}", name, line)));
     this.server = server;
-    this.site = site;
-    site.whenFailed(this::fail);
-    server.add(create.getFederation().getId(), fedExec, site);
+    this.serviceThread = serviceThread;
+    serviceThread.whenFailed(this::fail);
+    server.add(create.getFederation().getId(), fedExec, serviceThread);
   }
 
   static CompletableFuture<ThreadExecution> start(
-      Create create, ClassLoader plugins, Path saves, Server server, Site site, boolean logged) {
+      Create create,
+      ClassLoader plugins,
+      Path saves,
+      Server server,
+      ServiceThread serviceThread,
+      boolean logged) {
     return CompletableFuture.supplyAsync(
         () -> {
           try {
-            return new ThreadExecution(create, plugins, saves, server, site, logged);
+            return new ThreadExecution(create, plugins, saves, server, serviceThread, logged);
           } catch (Refused e) {
             throw new CompletionException(e);
           }
         },
-        site);
+        serviceThread);
   }
 
   /** Gives each federation a thread of its own behind the daemon's port. */
   static Starter starter(
       ClassLoader plugins, Path saves, Server server, Consumer<Execution> supervise) {
     return create -> {
-      Site site = new Site("tactus-fed-exec");
-      return start(create, plugins, saves, server, site, true)
+      ServiceThread serviceThread = new ServiceThread("tactus-fed-exec");
+      return start(create, plugins, saves, server, serviceThread, true)
           .whenComplete(
               (started, failure) -> {
                 if (failure != null) {
-                  site.close();
+                  serviceThread.close();
                 } else {
                   supervise.accept(started);
                 }
@@ -137,7 +147,7 @@ final class ThreadExecution implements Execution {
     requests.add(reply);
     var unused = reply.whenComplete((answer, refusal) -> requests.remove(reply));
     try {
-      site.execute(
+      serviceThread.execute(
           () -> {
             if (ended.isDone()) {
               abandon(reply);
@@ -167,7 +177,7 @@ final class ThreadExecution implements Execution {
   void whenVacated(Runnable action) {
     // The FedExec is empty now, which is the first time.
     AtomicInteger timesEmpty = new AtomicInteger();
-    site.execute(
+    serviceThread.execute(
         () ->
             fedExec.whenEmpty(
                 () -> {
@@ -180,12 +190,12 @@ final class ThreadExecution implements Execution {
   /** Serves the members that it has, and ends when the last has left. */
   void retire() {
     // In a task of its own, so that the last member's answer is sent first.
-    site.execute(() -> fedExec.whenEmpty(() -> site.execute(this::stop)));
+    serviceThread.execute(() -> fedExec.whenEmpty(() -> serviceThread.execute(this::stop)));
   }
 
   @Override
   public void stop() {
-    end(site::close);
+    end(serviceThread::close);
   }
 
   /** Ends the federation after a fault that leaves its state in doubt, and tells everyone why. */
@@ -195,7 +205,7 @@ final class ThreadExecution implements Execution {
     try {
       LOG.error("federation {} ends: {}", Text.quote(federation().getName()), why, fault);
     } finally {
-      end(() -> site.close("the federation has ended: " + why));
+      end(() -> serviceThread.close("the federation has ended: " + why));
       failed.complete(null);
     }
   }
@@ -208,9 +218,9 @@ final class ThreadExecution implements Execution {
             : "");
   }
 
-  private void end(Runnable closeSite) {
+  private void end(Runnable closeThread) {
     server.remove(federation().getId());
-    closeSite.run();
+    closeThread.run();
     fedExec.close();
     List.copyOf(requests).forEach(this::abandon);
     ended.complete(null);

@@ -23,7 +23,7 @@ import org.tactusrti.wire.Token;
 import org.tactusrti.wire.Transport;
 import org.tactusrti.wire.net.Client;
 import org.tactusrti.wire.net.Server;
-import org.tactusrti.wire.net.Site;
+import org.tactusrti.wire.net.ServiceThread;
 import org.tactusrti.wire.proto.Create;
 import org.tactusrti.wire.proto.Federation;
 import org.tactusrti.wire.proto.Join;
@@ -91,15 +91,20 @@ final class WarmUp implements Runnable {
             .addModules(encoded)
             .build();
     Address loopback = new Address(InetAddress.getLoopbackAddress().getHostAddress(), 0);
-    Site site = new Site("tactus-warm-up");
-    Runnable stop = site::close;
+    ServiceThread serviceThread = new ServiceThread("tactus-warm-up");
+    Runnable stop = serviceThread::close;
     try {
       Server server =
-          new Server(loopback, new Policy(Limits.DEFAULT, Token.NONE, null), site, true);
+          new Server(loopback, new Policy(Limits.DEFAULT, Token.NONE, null), serviceThread, true);
       // No federate asks for a save, so the folder is never used.
       ThreadExecution execution =
           ThreadExecution.start(
-                  create, ClassLoader.getSystemClassLoader(), Path.of(""), server, site, false)
+                  create,
+                  ClassLoader.getSystemClassLoader(),
+                  Path.of(""),
+                  server,
+                  serviceThread,
+                  false)
               .join();
       stop = execution::stop;
       Join.Builder join = Join.newBuilder().setType("warm-up").addModules(encoded);
@@ -114,7 +119,7 @@ final class WarmUp implements Runnable {
     Lock lock = new ReentrantLock();
     lock.lock();
     try {
-      Transport transport = Client.start(lock);
+      Transport transport = Client.startOnSockets(lock);
       try {
         WarmUpFederation federation = new WarmUpFederation(model, size, transport, () -> cancelled);
         federation.join(address, id, join);

@@ -1,14 +1,8 @@
 package org.tactusrti.wire;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 /** A host and a port, as users write them. */
 public record Address(String host, int port) {
   public static final Address DEFAULT = new Address("localhost", 8989);
-
-  private static final Pattern FORM =
-      Pattern.compile("(?:\\[([\\w:.%]+)]|([\\w.-]*))\\s*(?::\\s*(\\d{1,5}))?");
 
   public Address {
     if (port < 0 || port > 65_535) {
@@ -22,14 +16,39 @@ public record Address(String host, int port) {
    * @throws IllegalArgumentException if the text is none of those
    */
   public static Address parse(String text) {
-    Matcher form = FORM.matcher(text.strip());
-    if (!form.matches()) {
+    // By hand, because a regular expression would cost every federate milliseconds to connect.
+    String form = text.strip();
+    boolean bracketed = form.startsWith("[");
+    int colon = form.indexOf(':', bracketed ? form.indexOf(']') : 0);
+    String host = (colon < 0 ? form : form.substring(0, colon)).strip();
+    String port = colon < 0 ? "" : form.substring(colon + 1).strip();
+    boolean sound;
+    if (bracketed && host.length() > 2 && host.endsWith("]")) {
+      host = host.substring(1, host.length() - 1);
+      sound = consistsOf(host, true, "_:.%");
+    } else {
+      sound = consistsOf(host, true, "_.-");
+    }
+    if (!sound
+        || port.length() > 5
+        || !consistsOf(port, false, "")
+        || (colon >= 0 && port.isEmpty())) {
       throw new IllegalArgumentException("\"" + text + "\" is not HOST or HOST:PORT");
     }
-    String host = form.group(1) != null ? form.group(1) : form.group(2);
     return new Address(
-        host.isEmpty() ? DEFAULT.host : host,
-        form.group(3) == null ? DEFAULT.port : Integer.parseInt(form.group(3)));
+        host.isEmpty() ? DEFAULT.host : host, colon < 0 ? DEFAULT.port : Integer.parseInt(port));
+  }
+
+  /** Whether the text has only ASCII digits, these signs and, if allowed, ASCII letters. */
+  private static boolean consistsOf(String text, boolean letters, String signs) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+      if (!(c >= '0' && c <= '9') && !(letters && letter) && signs.indexOf(c) < 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public Address withPort(int other) {

@@ -22,6 +22,9 @@ public interface Link {
    */
   void sendBestEffort(Packet packet);
 
+  /** Best-effort messages are likely to follow, so the way for them is worth setting up now. */
+  default void expectBestEffort() {}
+
   /** Closes after what has been sent. This end's {@link Receiver} hears nothing more. */
   void close();
 

@@ -41,7 +41,7 @@ class LoadingTest {
 
   /** What Maven gives a program that depends on rti-exec and has chosen a provider for Log4j. */
   private static final String RTI_EXEC =
-      "(rti-exec|fed-exec|wire|object-model|routing|time-management|galt|hla-api|netty|protobuf|gson"
+      "(rti-exec|fed-exec|wire|object-model|routing|time-management|galt|hla-api|protobuf|gson"
           + "|prometheus|log4j-api|log4j-core)-.*";
 
   private final String jar = Checkout.dropInJar().toString();

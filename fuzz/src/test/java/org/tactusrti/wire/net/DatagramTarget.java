@@ -26,21 +26,21 @@ public final class DatagramTarget {
   public static void fuzzerTestOneInput(byte[] input) {
     int choice = Arrays.hashCode(input) & Integer.MAX_VALUE;
     boolean encrypted = input.length % 2 == 0;
-    Seal sender = new Seal(1, SEED, Token.NONE, encrypted, true);
-    Seal receiver = new Seal(1, SEED, Token.NONE, encrypted, false);
-    byte[] wrapped = sender.close(input);
+    DatagramCipher sender = new DatagramCipher(1, SEED, Token.NONE, encrypted, true);
+    DatagramCipher receiver = new DatagramCipher(1, SEED, Token.NONE, encrypted, false);
+    byte[] sealed = sender.seal(input);
 
     byte[] forged =
         ByteBuffer.allocate(2 * Long.BYTES + input.length).putLong(1).putLong(1).put(input).array();
-    byte[] altered = wrapped.clone();
+    byte[] altered = sealed.clone();
     altered[choice / Byte.SIZE % altered.length] ^= (byte) (1 << (choice % Byte.SIZE));
-    byte[] cut = Arrays.copyOf(wrapped, choice % wrapped.length);
+    byte[] cut = Arrays.copyOf(sealed, choice % sealed.length);
     for (byte[] bad : List.of(input, forged, altered, cut)) {
       require(receiver.open(bad) == null, "a false datagram was opened");
     }
-    require(sender.open(wrapped) == null, "a reflected datagram was opened");
+    require(sender.open(sealed) == null, "a reflected datagram was opened");
 
-    Datagram opened = Datagram.open(receiver, wrapped);
+    Datagram opened = Datagram.open(receiver, sealed);
     if (opened != null && opened.packet() != null) {
       require(
           opened.fence() == ByteBuffer.wrap(input).getInt()
@@ -48,9 +48,8 @@ public final class DatagramTarget {
                   opened.packet().bytes(), Arrays.copyOfRange(input, Integer.BYTES, input.length)),
           "a true datagram was changed");
     }
-    require(receiver.open(wrapped) == null, "a replayed datagram was opened");
-    require(
-        Arrays.equals(receiver.open(sender.close(input)), input), "a true datagram was dropped");
+    require(receiver.open(sealed) == null, "a replayed datagram was opened");
+    require(Arrays.equals(receiver.open(sender.seal(input)), input), "a true datagram was dropped");
   }
 
   private static void require(boolean holds, String fault) {

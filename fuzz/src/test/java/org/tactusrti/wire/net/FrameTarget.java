@@ -12,19 +12,21 @@ import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Message;
 
-/** The TCP frame decoder. The first byte of an input says how the stream is cut; the rest is it. */
+/** The frame decoder. The first byte of an input says how the stream is cut; the rest is it. */
 public final class FrameTarget {
   private static final int LIMIT = 100_000;
 
-  /** The outcome of decoding a stream. */
-  private record Reading(List<Frame> frames, boolean failed) {}
+  /** What a stream comes to. */
+  private record Reading(List<ByteBuffer> frames, boolean failed) {}
 
   private FrameTarget() {}
 
   public static List<byte[]> seeds() {
     ByteBuffer stream = ByteBuffer.allocate(512).put((byte) 3);
+    int number = 0;
     for (Packet packet : samples()) {
-      stream.putInt(packet.bytes().length).put(packet.bytes());
+      stream.putInt(packet.size()).putInt(++number).putInt(0).put(packet.bytes());
+      stream.putInt(Session.HEARTBEAT).putInt(number).putInt(0);
     }
     return List.of(Arrays.copyOf(stream.array(), stream.position()));
   }
@@ -53,41 +55,52 @@ public final class FrameTarget {
   }
 
   private static Reading decode(byte[] stream, int piece) {
-    FrameDecoder decoder = new FrameDecoder(frameBytes -> Admission.NOW);
-    decoder.allow(LIMIT);
-    List<Packet> packets = new ArrayList<>();
-    boolean failed = false;
-    for (int from = 0; from < stream.length; from += piece) {
-      try {
-        decoder.decode(
-            ByteBuffer.wrap(stream, from, Math.min(piece, stream.length - from)), packets);
-      } catch (IOException e) {
-        failed = true;
-      }
-    }
-    return new Reading(packets.stream().map(Packet::frame).toList(), failed);
-  }
-
-  private static Reading readPlainly(byte[] stream) {
-    List<Frame> frames = new ArrayList<>();
-    ByteBuffer in = ByteBuffer.wrap(stream);
+    FrameDecoder decoder = new FrameDecoder(new Session(), LIMIT, frameBytes -> Admission.NOW);
+    List<ByteBuffer> frames = new ArrayList<>();
+    byte[] shared = new byte[piece];
     try {
-      while (in.remaining() >= Integer.BYTES) {
-        int length = in.getInt();
-        if (length < 0 || length > LIMIT) {
-          throw new IOException("too long");
-        } else if (length > in.remaining()) {
-          break;
+      for (int from = 0; from < stream.length; from += piece) {
+        int count = Math.min(piece, stream.length - from);
+        System.arraycopy(stream, from, shared, 0, count);
+        decoder.feed(shared, count);
+        for (byte[] frame; (frame = decoder.next()) != null; ) {
+          frames.add(parsed(frame));
         }
-        byte[] frame = new byte[length];
-        in.get(frame);
-        frames.add(Frame.parseFrom(frame));
       }
       return new Reading(frames, false);
     } catch (IOException e) {
-      return frames.isEmpty()
-          ? new Reading(List.of(Frame.getDefaultInstance()), false)
-          : new Reading(frames, true);
+      return new Reading(frames, true);
     }
+  }
+
+  private static Reading readPlainly(byte[] stream) {
+    List<ByteBuffer> frames = new ArrayList<>();
+    ByteBuffer in = ByteBuffer.wrap(stream);
+    try {
+      while (in.remaining() >= Session.HEADER_BYTES) {
+        int length = in.getInt();
+        int number = in.getInt();
+        int acknowledgement = in.getInt();
+        boolean heartbeat = length == Session.HEARTBEAT;
+        if (!heartbeat && (length < 0 || length > LIMIT)) {
+          throw new IOException("too long");
+        } else if (length > in.remaining()) {
+          break;
+        } else if (number != frames.size() + (heartbeat ? 0 : 1) || acknowledgement != 0) {
+          throw new IOException("out of sequence");
+        } else if (!heartbeat) {
+          byte[] frame = new byte[length];
+          in.get(frame);
+          frames.add(parsed(frame));
+        }
+      }
+      return new Reading(frames, false);
+    } catch (IOException e) {
+      return new Reading(frames, true);
+    }
+  }
+
+  private static ByteBuffer parsed(byte[] frame) throws IOException {
+    return ByteBuffer.wrap(Packet.parse(frame).bytes());
   }
 }

@@ -3,166 +3,154 @@ package org.tactusrti.wire.net;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Credentials;
-import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.Receiver;
 import org.tactusrti.wire.Transport;
 
 /**
- * The LRC's transport on real sockets.
+ * The LRC's transport.
  *
- * <p>A thread that waits drives the sockets itself. A minder thread stands in whenever none does,
- * so that a federate that is busy computing still answers its FedExec. While calls keep coming the
- * minder only looks in once a tick; when they stop, it sleeps on the sockets or until the next
- * call.
+ * <p>A thread that waits polls the connections itself, so a step is one write, one wait and one
+ * read, with no hand-off between threads. A background thread polls whenever no other does, so that
+ * a federate that is busy computing still answers its FedExec. While calls keep coming, that thread
+ * only checks on them once a tick. When they stop, it blocks in the poller or until the next call.
  */
-public final class Client implements Transport {
+public final class Client extends ConnectionOwner implements Transport {
   private static final long TICK_NANOS = 1_000_000;
 
   /** Ticks grow to this while the federate keeps coming back to wait, and sends no bursts. */
-  private static final long LONGEST_TICK_NANOS = 8 * TICK_NANOS;
+  private static final long LONGEST_TICK_NANOS = 16 * TICK_NANOS;
 
   private final Lock lock;
+  private final boolean inProcess;
+
+  /** Signalled when a thread has stopped polling, or a call may have changed what others await. */
   private final Condition progress;
-  private final Condition minderWanted;
-  private final BorrowedLoop loop = new BorrowedLoop();
+
   private final Coalescer coalescer = new Coalescer();
-  private final DirectChannel.Buffers buffers = new DirectChannel.Buffers();
-  private final Heartbeats heartbeats = new Heartbeats();
-  private final List<Connection> connections = new ArrayList<>();
-  private final Thread minder = new Thread(this::mind, "tactus-lrc-io");
+  private final Background background = new Background();
 
-  /** What the thread that drives is waiting for. */
-  private BooleanSupplier driverWants = () -> false;
+  /** What the thread that polls is waiting for; null while none polls. */
+  private @Nullable BooleanSupplier pollingFor;
 
-  private long unwrittenBytes;
-  private long tickNanos = TICK_NANOS;
-  private boolean bursting;
   private int waiters;
+
+  /** Whether a call has come since the background thread last looked. */
   private boolean called;
-  private boolean driven;
-  private boolean minderIdle;
-  private boolean closed;
 
-  private final Connection.Owner owner =
-      new Connection.Owner() {
-        @Override
-        public void arrived(Connection connection) {
-          // Every connection is looked at after each drive.
-        }
+  /** Whether the background thread is parked until the next call. */
+  private boolean backgroundIdle;
 
-        @Override
-        public void queued(Connection connection, Packet packet) {
-          unwrittenBytes += Integer.BYTES + packet.bytes().length;
-          coalescer.queued(packet.frame(), System.nanoTime());
-        }
-      };
+  /** These say what has happened since the last tick, which reads them without the lock. */
+  private volatile boolean polled;
 
-  private Client(Lock lock) {
+  private volatile boolean bursting;
+  private volatile long tickNanos = TICK_NANOS;
+  private volatile boolean closed;
+
+  private Client(Lock lock, boolean inProcess, @Nullable FrameLog log) {
+    super(log);
     this.lock = lock;
+    this.inProcess = inProcess;
     this.progress = lock.newCondition();
-    this.minderWanted = lock.newCondition();
   }
 
-  /** A transport guarded by {@code lock}. Its thread does not keep the JVM alive. */
+  /** A transport guarded by {@code lock}. Its threads do not keep the JVM alive. */
   public static Transport start(Lock lock) {
-    Client client = new Client(lock);
-    client.minder.setDaemon(true);
-    client.minder.start();
+    return start(lock, true, FrameLog.ofProcess());
+  }
+
+  /** The same, but it takes TCP even to a server in this JVM, and logs no frames. */
+  public static Transport startOnSockets(Lock lock) {
+    return start(lock, false, null);
+  }
+
+  static Transport start(Lock lock, boolean inProcess, @Nullable FrameLog log) {
+    Client client = new Client(lock, inProcess, log);
+    client.background.setDaemon(true);
+    client.background.start();
     return client;
   }
 
   @Override
   public Link open(Address address, Credentials credentials, long service, Receiver receiver)
       throws IOException {
-    Dial dial =
-        new Dial(
-            loop,
-            owner,
-            address,
-            credentials,
-            service,
-            receiver,
-            established -> established.goDirect(buffers, heartbeats));
-    Connection connection = dial.connection();
-    connections.add(connection);
-    onLoop(dial::start);
+    if (closed) {
+      throw new IOException(Connection.CLOSED);
+    }
+    ClientHandshake handshake =
+        ClientHandshake.start(this, address, inProcess, credentials, service, receiver);
     boolean interrupted = Thread.interrupted();
-    long deadline = System.nanoTime() + Handshake.PATIENCE.toNanos();
-    while (!await(dial::isDone, deadline - System.nanoTime()) && Thread.interrupted()) {
+    long deadline = System.nanoTime() + ClientHandshake.TIMEOUT_SECONDS * 1_000_000_000L;
+    while (!await(handshake, deadline - System.nanoTime()) && Thread.interrupted()) {
       interrupted = true;
     }
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
-    if (!dial.succeeded()) {
-      onLoop(connection::close);
-      throw dial.failure();
-    }
-    return new Link() {
-      @Override
-      public void send(Packet packet) {
-        connection.send(packet);
-      }
+    return handshake.outcome();
+  }
 
-      @Override
-      public void sendBestEffort(Packet packet) {
-        onLoop(() -> connection.sendBestEffort(packet));
-      }
+  @Override
+  void queued(Packet packet) {
+    coalescer.queued(packet);
+  }
 
-      @Override
-      public void close() {
-        onLoop(connection::close);
-      }
-
-      @Override
-      public void close(String reason) {
-        onLoop(() -> connection.close(reason));
-      }
-
-      @Override
-      public Limits limits() {
-        return connection.limits();
-      }
-    };
+  @Override
+  void flush() {
+    coalescer.unwrittenBytes = 0;
+    coalescer.due = false;
+    super.flush();
   }
 
   @Override
   public boolean await(BooleanSupplier condition, long nanos) {
     called = true;
-    coalescer.waiting();
-    flush();
-    long start = System.nanoTime();
-    boolean looked = false;
-    while (!condition.getAsBoolean()) {
-      long left = nanos - (System.nanoTime() - start);
-      if (closed || (looked && (left <= 0 || Thread.currentThread().isInterrupted()))) {
-        return false;
-      }
-      looked = true;
-      if (loop.borrower() == null) {
-        driven = true;
-        drive(condition, left);
+    coalescer.burst = 0;
+    if (coalescer.unwrittenBytes > 0) {
+      flush();
+    }
+    if (condition.getAsBoolean()) {
+      return true;
+    }
+    boolean timed = nanos > 0 && nanos < Long.MAX_VALUE;
+    long start = timed ? System.nanoTime() : 0;
+    long left = nanos;
+    boolean holds = false;
+    while (!closed) {
+      if (pollingFor == null) {
+        polled = true;
+        poll(condition, left);
       } else if (left > 0) {
-        waitForDriver(left);
+        waitForPollingThread(left);
+      }
+      holds = condition.getAsBoolean();
+      if (holds || Thread.currentThread().isInterrupted()) {
+        break;
+      }
+      left = timed ? nanos - (System.nanoTime() - start) : nanos;
+      if (left <= 0) {
+        break;
       }
     }
-    return true;
+    if (backgroundIdle) {
+      resumeBackground();
+    }
+    return holds;
   }
 
-  @SuppressWarnings("WaitNotInLoop") // The loop is the caller's.
-  private void waitForDriver(long nanos) {
-    if (minder.equals(loop.borrower())) {
-      loop.wakeUp();
+  @SuppressWarnings({"WaitNotInLoop", "ReferenceEquality"}) // The loop is the caller's.
+  private void waitForPollingThread(long nanos) {
+    if (pollingFor == background) {
+      poller.wakeUp();
     }
     waiters++;
     try {
@@ -174,70 +162,59 @@ public final class Client implements Transport {
     }
   }
 
-  private void drive(BooleanSupplier wanted, long nanos) {
-    loop.borrow();
-    driverWants = wanted;
-    lock.unlock();
+  /** Waits without the lock, and then takes a turn with it. */
+  private void poll(BooleanSupplier wanted, long nanos) {
+    pollingFor = wanted;
     try {
-      loop.run(nanos);
-    } finally {
-      lock.lock();
+      lock.unlock();
       try {
-        loop.catchUp();
-        deliver();
+        poller.select(nanos);
       } finally {
-        loop.giveBack();
+        lock.lock();
+      }
+      turn();
+    } finally {
+      pollingFor = null;
+      if (waiters > 0) {
         progress.signalAll();
       }
     }
   }
 
-  private void deliver() {
-    boolean ended = false;
-    for (int i = 0; i < connections.size(); i++) {
-      Connection connection = connections.get(i);
-      connection.deliver();
-      connection.settle();
-      ended |= connection.hasEnded();
-    }
-    flush();
-    if (ended) {
-      connections.removeIf(Connection::hasEnded);
-    }
-  }
-
   @Override
   public void endCall() {
-    if (closed) {
-      return;
-    }
     called = true;
-    boolean sent = unwrittenBytes > 0;
-    if (sent && coalescer.shouldWrite(unwrittenBytes)) {
+    boolean sent = coalescer.unwrittenBytes > 0;
+    if (coalescer.due) {
       flush();
-    } else if (sent && coalescer.isInBurst()) {
-      hurryMinder();
+    } else if (sent && coalescer.burst > Coalescer.EAGER_SENDS && !bursting) {
+      shortenTick();
     }
-    if (loop.borrower() != null && driverWants.getAsBoolean()) {
-      loop.wakeUp();
+    if (pollingFor != null && pollingFor.getAsBoolean()) {
+      poller.wakeUp();
     }
     if (waiters > 0) {
       progress.signalAll();
     }
-    if (sent && isCongested()) {
+    if (sent && stalledLately) {
+      stalledLately = false;
       await(() -> !isCongested(), Long.MAX_VALUE);
     }
-    if (minderIdle) {
-      minderIdle = false;
-      minderWanted.signal();
+    if (backgroundIdle) {
+      resumeBackground();
     }
   }
 
-  private void hurryMinder() {
+  private void resumeBackground() {
+    backgroundIdle = false;
+    LockSupport.unpark(background);
+  }
+
+  private void shortenTick() {
     bursting = true;
     if (tickNanos > TICK_NANOS) {
       tickNanos = TICK_NANOS;
-      LockSupport.unpark(minder);
+      LockSupport.unpark(background);
     }
   }
 
@@ -250,74 +227,72 @@ public final class Client implements Transport {
     return false;
   }
 
-  private void flush() {
-    if (unwrittenBytes > 0) {
-      unwrittenBytes = 0;
-      coalescer.written();
-      onLoop(this::flushEach);
+  /** The background thread. As a condition, it says whether the thread must stop polling. */
+  private final class Background extends Thread implements BooleanSupplier {
+    Background() {
+      super("tactus-lrc-io");
     }
-  }
 
-  private void flushEach() {
-    for (int i = 0; i < connections.size(); i++) {
-      connections.get(i).flush();
+    /** It polls with no timeout, so a call that leaves bytes unwritten must wake it. */
+    @Override
+    public boolean getAsBoolean() {
+      return coalescer.unwrittenBytes > 0;
     }
-  }
 
-  /** Acts as the loop if it is free. If not, Netty passes the work to the thread that has it. */
-  private void onLoop(Runnable action) {
-    boolean borrowed = loop.borrow();
-    try {
-      action.run();
-    } finally {
-      if (borrowed) {
-        loop.giveBack();
-      }
-    }
-  }
-
-  private void mind() {
-    lock.lock();
-    try {
+    @Override
+    public void run() {
       while (!closed) {
-        boolean attended = loop.borrower() != null || waiters > 0;
-        if (called) {
-          tick(attended);
-        } else if (attended) {
-          minderIdle = true;
-          minderWanted.awaitUninterruptibly();
-        } else {
-          // Asleep on the sockets it has no next tick, so whatever lingers must wake it.
-          tickNanos = TICK_NANOS;
-          drive(() -> closed || unwrittenBytes > 0, Long.MAX_VALUE);
+        // A federate that has polled has also written, so there is no need for the lock.
+        long nanos = polled && !bursting ? nextTick(true) : standIn();
+        if (nanos > 0) {
+          LockSupport.parkNanos(nanos);
         }
-        // Nobody has a reason to interrupt this thread, and a set flag would make it spin.
+        // An interrupt means nothing to this thread, and a set flag would make it spin.
         var unused = Thread.interrupted();
       }
-    } finally {
-      lock.unlock();
     }
-  }
 
-  private void tick(boolean attended) {
-    called = false;
-    if (unwrittenBytes > 0) {
-      coalescer.stranded(System.nanoTime());
-      flush();
+    /** Does what the federate's threads have left undone, and returns how long to park. */
+    private long standIn() {
+      lock.lock();
+      try {
+        boolean attended = pollingFor != null || waiters > 0;
+        if (closed) {
+          return 0;
+        } else if (called) {
+          return tick(attended);
+        } else if (attended) {
+          backgroundIdle = true;
+          return Long.MAX_VALUE;
+        }
+        tickNanos = TICK_NANOS;
+        poll(this, Long.MAX_VALUE);
+        return 0;
+      } finally {
+        lock.unlock();
+      }
     }
-    if (!attended && !driven) {
-      drive(() -> false, 0);
+
+    private long tick(boolean attended) {
+      called = false;
+      if (coalescer.unwrittenBytes > 0) {
+        coalescer.stranded();
+        flush();
+      }
+      if (!attended && !polled) {
+        poll(this, 0);
+      }
+      boolean calm = (attended || polled) && !bursting;
+      bursting = false;
+      return nextTick(calm);
     }
-    long nanos =
-        (attended || driven) && !bursting
-            ? Math.min(2 * tickNanos, LONGEST_TICK_NANOS)
-            : TICK_NANOS;
-    tickNanos = nanos;
-    driven = false;
-    bursting = false;
-    lock.unlock();
-    LockSupport.parkNanos(nanos);
-    lock.lock();
+
+    private long nextTick(boolean longer) {
+      long nanos = longer ? Math.min(2 * tickNanos, LONGEST_TICK_NANOS) : TICK_NANOS;
+      tickNanos = nanos;
+      polled = false;
+      return nanos;
+    }
   }
 
   @Override
@@ -340,16 +315,14 @@ public final class Client implements Transport {
       return;
     }
     closed = true;
-    heartbeats.stop();
-    minderWanted.signal();
-    LockSupport.unpark(minder);
+    LockSupport.unpark(background);
     progress.signalAll();
-    while (!loop.borrow()) {
-      loop.wakeUp();
+    waiters++;
+    while (pollingFor != null) {
+      poller.wakeUp();
       progress.awaitUninterruptibly();
     }
-    connections.forEach(Connection::close);
-    loop.destroy();
-    loop.giveBack();
+    waiters--;
+    closeAll();
   }
 }

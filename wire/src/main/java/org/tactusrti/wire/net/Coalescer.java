@@ -1,12 +1,14 @@
 package org.tactusrti.wire.net;
 
-import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.DataMessage;
+import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.TimeSignal;
 
 /**
  * Decides whether what a call sent is written as the call returns, or lingers to share a write with
- * what follows. What lingers is written when the federate next waits, or at the next tick.
+ * what follows. What lingers is written when the federate next waits, or by the background thread.
  */
-final class Coalescer {
+class Coalescer {
   /** Sends closer together than this belong to one burst. */
   static final long BURST_GAP_NANOS = 100_000;
 
@@ -15,46 +17,48 @@ final class Coalescer {
 
   static final int BATCH_BYTES = 32 << 10;
 
+  /** How much has been sent and not written. */
+  long unwrittenBytes;
+
+  /** Whether that is to be written as the call returns. */
+  boolean due;
+
+  /** How many sends the present burst has had. A wait ends a burst. */
+  int burst;
+
   private long lastSend;
-  private int burst;
-  private boolean urgent;
   private boolean stamped;
 
   /** Whether this federate has lately followed its timestamped messages with an advance at once. */
   private boolean advanceFollows;
 
-  void queued(Frame frame, long now) {
+  /** Tests supply a clock of their own. */
+  long now() {
+    return System.nanoTime();
+  }
+
+  void queued(Packet packet) {
+    unwrittenBytes += Session.HEADER_BYTES + packet.size();
+    boolean signal = packet instanceof TimeSignal;
+    boolean afterStamped = stamped;
+    stamped = packet instanceof DataMessage message && message.serial != 0;
+    due |= signal || unwrittenBytes >= BATCH_BYTES;
+    if (advanceFollows && (signal || stamped) && burst < EAGER_SENDS) {
+      // The usual step of a federation, which needs no clock.
+      burst++;
+      return;
+    }
+    long now = now();
     boolean soon = now - lastSend < BURST_GAP_NANOS;
     lastSend = now;
     burst = soon ? Math.min(burst, EAGER_SENDS) + 1 : 1;
-    if (frame.hasControl() || frame.hasTime()) {
-      urgent = true;
-      advanceFollows |= stamped && soon;
-    }
-    stamped = frame.getMessage().getSerial() != 0;
-    urgent |= frame.hasBacklog();
-    urgent |= burst <= EAGER_SENDS && !(stamped && advanceFollows);
+    advanceFollows |= signal && afterStamped && soon;
+    due |= burst <= EAGER_SENDS && !(stamped && advanceFollows);
+    due |= !signal && !(packet instanceof DataMessage) && packet.frame().hasBacklog();
   }
 
-  boolean shouldWrite(long unwrittenBytes) {
-    return urgent || unwrittenBytes >= BATCH_BYTES;
-  }
-
-  boolean isInBurst() {
-    return burst > EAGER_SENDS;
-  }
-
-  void written() {
-    urgent = false;
-  }
-
-  /** The federate is about to wait, so whatever it sends next starts anew. */
-  void waiting() {
-    burst = 0;
-  }
-
-  /** A tick found something lingering: no advance came to take it along. */
-  void stranded(long now) {
-    advanceFollows &= now - lastSend < BURST_GAP_NANOS;
+  /** The background thread found something lingering: no advance came to take it along. */
+  void stranded() {
+    advanceFollows &= now() - lastSend < BURST_GAP_NANOS;
   }
 }

@@ -1,222 +1,134 @@
 package org.tactusrti.wire.net;
 
-import io.netty.buffer.ByteBuf;
-import io.netty.buffer.Unpooled;
-import io.netty.channel.Channel;
-import io.netty.channel.ChannelFutureListener;
-import io.netty.channel.ChannelHandlerContext;
-import io.netty.channel.ChannelInboundHandlerAdapter;
-import java.net.InetSocketAddress;
+import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.concurrent.TimeUnit;
-import org.apache.logging.log4j.Level;
-import org.apache.logging.log4j.LogManager;
-import org.apache.logging.log4j.Logger;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.wire.Frames;
+import org.tactusrti.wire.DataMessage;
 import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Link;
-import org.tactusrti.wire.MemoryBudget;
+import org.tactusrti.wire.OperatorPacket;
 import org.tactusrti.wire.Packet;
-import org.tactusrti.wire.Receiver;
-import org.tactusrti.wire.Text;
-import org.tactusrti.wire.proto.Empty;
+import org.tactusrti.wire.proto.DatagramOffer;
 import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Refusal;
 
 /**
- * A link on one TCP channel, with UDP beside it once that is known to work.
- *
- * <p>It works in batches. The event loop collects what arrives, and its owner then calls {@link
- * #deliver}; what is sent collects until its owner calls {@link #flush}. Credit slows a sender, so
- * that no control message is held back. Only when its process is out of memory for messages does it
- * pause reading.
+ * A link whose handshake is over: a {@link Session} on a {@link ByteStream}, with UDP beside it
+ * once that is wanted and known to work. This class sends and closes, and its {@link
+ * ConnectionReader} receives. What is sent collects until the owner calls {@link #flush}.
  */
-final class Connection extends ChannelInboundHandlerAdapter implements Link {
-  /** Told when a connection has something to deliver or to flush. */
-  interface Owner {
-    void arrived(Connection connection);
+final class Connection implements Link {
+  static final String CLOSED = "the connection closed";
 
-    void queued(Connection connection, Packet packet);
-
-    /** It has frames that can wait a little; {@link #flushDeferred} is to follow. */
-    default void deferred(Connection connection) {
-      connection.flushDeferred();
+  /** What differs between a federate's end of a connection and the RTI's. */
+  interface End {
+    /** Sets UDP up and sends the offer, if this end is the RTI and has UDP to offer. */
+    default @Nullable DatagramRoute offerDatagrams(Connection connection) {
+      return null;
     }
 
-    /** Whether to decode this many more bytes as they arrive, rather than when they are due. */
-    default boolean decodesAtOnce(int bytes) {
-      return true;
+    /** Sets UDP up, if this end is a federate and can. */
+    default @Nullable DatagramRoute acceptDatagrams(Connection connection, DatagramOffer offer) {
+      return null;
     }
 
-    /** A receiver has acted on a frame. */
-    default void received() {}
-
-    /** Frames wait for memory, so {@link #deliver} must be called again without further notice. */
-    default void paused(Connection connection) {}
-
-    /**
-     * A receiver threw, and not because of what a frame held. Returns whether the owner has dealt
-     * with that; if not, the receiver's link ends.
-     */
-    default boolean failed(Throwable fault) {
-      return false;
-    }
+    /** The stream has closed. */
+    default void closed() {}
   }
-
-  private static final int MAX_WAITING_DATAGRAMS = 4096;
 
   /** With this much unwritten, a federate's call waits. */
   private static final int CONGESTED_BYTES = 1 << 20;
 
   /** With this much, best-effort frames are dropped; with this much in replies, the caller is. */
-  private static final int HOPELESS_BYTES = 8 << 20;
+  private static final int OVERLOAD_BYTES = 8 << 20;
 
   /** With this much waiting, frames that could wait longer are written. */
   private static final int DEFERRED_BYTES = 32 << 10;
 
   /** How long a closed link goes on trying to write. */
-  private static final Duration LINGER = Duration.ofSeconds(5);
+  private static final long LINGER_NANOS = 5_000_000_000L;
 
-  private final Channel channel;
-  private final Pulse pulse = new Pulse();
-  private Limits limits = Limits.DEFAULT;
-  private Owner owner;
-  private @Nullable Receiver receiver;
-  private @Nullable Receiver unsettled;
+  final ConnectionReader reader;
+  final Outbox outbox;
+  @Nullable DatagramRoute datagrams;
 
-  /** Once set, only the event loop touches the outbox. */
-  private volatile boolean ended;
+  /** Whether the last flush left something for which the stream had no room. */
+  boolean stalled;
 
-  private final Inflow inbound =
-      new Inflow(
-          new Inflow.Faults() {
-            @Override
-            public void fail(String reason) {
-              Connection.this.fail(reason);
-            }
+  boolean streamClosed;
 
-            @Override
-            public void refuse(int call, String reason) {
-              send(Frames.refusal(Refusal.Reason.OTHER, reason).setCall(call));
-            }
-          });
-  private boolean paused;
-  private final Deque<Datagram> datagrams = new ArrayDeque<>();
-  private @Nullable String failure;
-  private int fencesReceived;
+  /** These two are for the owner's list of connections to flush. */
+  @Nullable Connection nextUnflushed;
 
-  private final Outbox outbox;
-  private boolean flushWanted;
-  private boolean deferred;
+  boolean flushDue;
+
+  private final ConnectionOwner owner;
+  private final ByteStream stream;
+  private final End end;
+  private final Limits limits;
+  private final boolean answersCalls;
+  private boolean datagramsOffered;
   private int fencesSent;
-  private boolean ignored;
+  private boolean deferred;
+  private volatile boolean ended;
+  private volatile long endedAt;
 
-  private @Nullable Channel udp;
-  private @Nullable InetSocketAddress udpPeer;
-  private @Nullable Seal seal;
-  private boolean udpWorks;
+  /** When the last heartbeat was due. Only the thread that sends them changes it. */
+  private long lastBeat = System.nanoTime();
 
-  Connection(Channel channel, Owner owner, Receiver receiver) {
-    this.channel = channel;
+  /**
+   * Takes the stream over.
+   *
+   * @param frameBytes the longest frame that may arrive
+   * @param memory what accounts for the frames in either direction; null at a federate
+   */
+  Connection(
+      ConnectionOwner owner,
+      ByteStream stream,
+      End end,
+      Limits limits,
+      int frameBytes,
+      @Nullable ServiceMemory memory) {
     this.owner = owner;
-    this.receiver = receiver;
-    this.outbox = new Outbox(channel, this::writable);
-    channel.config().setWriteBufferWaterMark(Outbox.WATER_MARK);
-    channel.pipeline().addLast(this);
+    this.stream = stream;
+    this.end = end;
+    this.limits = limits;
+    this.answersCalls = memory != null;
+    Session session = new Session();
+    outbox = new Outbox(stream, session, owner.buffers, memory == null ? null : memory.output);
+    Inbox inbox = new Inbox(session, frameBytes, this, memory == null ? null : memory.budget);
+    reader = new ConnectionReader(this, owner, stream, inbox);
   }
 
-  Channel channel() {
-    return channel;
-  }
-
-  /** Gives the rest of the connection, after its handshake, to others. */
-  void handOver(Owner newOwner, Receiver newReceiver) {
-    owner = newOwner;
-    receiver = newReceiver;
-  }
-
-  /** Ends the handshake: frames may be up to this long, and the other end must not fall silent. */
-  void establish(Limits agreed, int frameBytes) {
-    limits = agreed;
-    inbound.allow(frameBytes);
-    if (!agreed.silence().isZero()) {
-      pulse.start(channel, agreed.silence(), () -> owner.arrived(this));
-    }
-  }
-
-  /** Takes the channel's shortcuts and starts the heartbeats, after {@link #establish}. */
-  void goDirect(DirectChannel.Buffers buffers, Heartbeats heartbeats) {
-    if (ended || !(channel instanceof DirectChannel direct)) {
-      return;
-    }
-    outbox.writeThrough(direct.directWriter(), buffers.out());
-    if (!Tls.isOn(channel)) {
-      direct.readInto(
-          buffers.in(),
-          bytes -> {
-            take(bytes);
-            heard();
-          });
-    }
+  /** Starts to read and to send heartbeats, given what the handshake has left in each direction. */
+  void start(byte[] unread, ByteBuffer unsent) throws IOException {
+    stream.register(owner.poller, reader);
+    owner.connections.add(this);
+    outbox.startWith(unsent);
+    flushLater();
+    reader.startWith(unread);
     if (!limits.silence().isZero()) {
-      heartbeats.start(channel, outbox, limits.silence());
+      owner.heartbeats.add(this, SilenceDetector.period(limits.silence()));
     }
   }
 
-  /** Charges what it holds in either direction, until its channel closes. */
-  void chargeTo(MemoryBudget budget, QueuedOutput output) {
-    inbound.chargeTo(budget);
-    outbox.chargeTo(output);
-    var unused = channel.closeFuture().addListener(closed -> release());
-  }
-
-  private void release() {
-    outbox.abandon();
-    if (ended) {
-      inbound.close();
-    }
-  }
-
-  @Override
-  public boolean isPaused() {
-    return paused;
-  }
-
-  @Override
-  public Limits limits() {
-    return limits;
-  }
-
-  void offerDatagrams(Channel udpChannel, InetSocketAddress peer, Seal datagramSeal) {
-    udp = udpChannel;
-    udpPeer = peer;
-    seal = datagramSeal;
-  }
-
-  void probe() {
-    if (!udpWorks) {
-      send(Datagram.PROBE);
-    }
-  }
-
-  /** A probe came back, so UDP works both ways. */
-  void probeAnswered() {
-    if (!udpWorks) {
-      udpWorks = true;
-      send(Frame.newBuilder().setDatagramsArrive(Empty.getDefaultInstance()));
-    }
+  static boolean isReply(Packet packet) {
+    return packet instanceof OperatorPacket
+        || (packet.isFence() && !(packet instanceof DataMessage) && packet.frame().getCall() != 0);
   }
 
   @Override
   public void send(Packet packet) {
     if (!ended) {
       add(packet);
-      owner.queued(this, packet);
-      flushWanted = true;
+      flushLater();
+      owner.queued(packet);
+    }
+  }
+
+  private void flushLater() {
+    if (!flushDue) {
+      flushDue = true;
+      owner.flushLater(this);
     }
   }
 
@@ -234,31 +146,48 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
   }
 
   private void add(Packet packet) {
-    boolean reply = packet.frame().getCall() != 0;
-    ignored |= reply && outbox.replyBytes() > HOPELESS_BYTES;
-    outbox.add(packet.encoded(), reply);
+    if (stalled && answersCalls && outbox.replyBytes() > OVERLOAD_BYTES && isReply(packet)) {
+      reader.fail("the caller does not read its answers");
+    }
+    outbox.add(packet);
     fencesSent += packet.isFence() ? 1 : 0;
+    if (owner.log != null) {
+      owner.log.write("to", stream.peer(), packet);
+    }
   }
 
   @Override
   public void sendBestEffort(Packet packet) {
-    // Datagrams that the socket is not taking would pile up unbounded; TCP slows their sender.
-    if (udpWorks && Datagram.fits(packet) && udp != null && udp.isWritable()) {
-      send(new Datagram(fencesSent, packet));
-    } else if (outbox.waitingBytes() < HOPELESS_BYTES) {
+    if (!ended && datagrams != null && datagrams.send(packet, fencesSent)) {
+      if (owner.log != null) {
+        owner.log.write("by UDP to", stream.peer(), packet);
+      }
+    } else if (outbox.waitingBytes() < OVERLOAD_BYTES) {
       send(packet);
+      bestEffortWentByTcp();
     }
   }
 
-  private void send(Datagram datagram) {
-    if (!ended && udp != null && udpPeer != null && seal != null) {
-      datagram.send(seal, udp, udpPeer);
+  /** A best-effort message has taken the stream, in either direction. */
+  void bestEffortWentByTcp() {
+    expectBestEffort();
+    if (datagrams != null) {
+      datagrams.probe();
     }
   }
 
-  /** Whether its owner has heard of an earlier frame since the last flush. */
-  boolean wantsFlush() {
-    return flushWanted;
+  @Override
+  public void expectBestEffort() {
+    if (!datagramsOffered && !ended && datagrams == null) {
+      datagramsOffered = true;
+      datagrams = end.offerDatagrams(this);
+    }
+  }
+
+  void acceptDatagrams(DatagramOffer offer) {
+    if (datagrams == null && (datagrams = end.acceptDatagrams(this, offer)) != null) {
+      datagrams.probe();
+    }
   }
 
   void flushDeferred() {
@@ -267,24 +196,66 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
   }
 
   void flush() {
-    flushWanted = false;
-    if (!ended) {
-      outbox.flush();
+    if (!streamClosed) {
+      boolean done = outbox.flush();
+      if (!done || stalled || ended) {
+        stalled = !done;
+        afterUnusualFlush();
+      }
     }
+  }
+
+  private void afterUnusualFlush() {
+    boolean broken = outbox.failure != null;
+    owner.stalledLately |= stalled;
+    if (ended && (!stalled || broken)) {
+      closeStream();
+    } else if (broken) {
+      reader.signal();
+    } else {
+      watch();
+    }
+  }
+
+  /** Tells the stream what to watch for, after {@link #stalled} or the pause has changed. */
+  void watch() {
+    stream.watch(!isPaused(), stalled);
   }
 
   /** Whether the other end is so far behind that a sender should wait. */
   boolean isCongested() {
-    return outbox.waitingBytes() > CONGESTED_BYTES && !ended && channel.isActive();
+    return outbox.waitingBytes() > CONGESTED_BYTES && !ended;
   }
 
-  /** Whether the other end goes on calling without reading the answers. */
-  boolean isIgnored() {
-    return ignored;
+  @Override
+  public boolean isPaused() {
+    return reader.paused;
   }
 
-  boolean hasEnded() {
-    return ended;
+  @Override
+  public Limits limits() {
+    return limits;
+  }
+
+  /**
+   * Sends a heartbeat and asks for a check of the other end, if it is time. Any thread may call.
+   */
+  void beat(long now) {
+    long period = SilenceDetector.period(limits.silence());
+    if (ended) {
+      if (now - endedAt >= LINGER_NANOS) {
+        reader.requestCheck();
+      }
+    } else if (period > 0 && now - lastBeat >= period) {
+      lastBeat = now - (now - lastBeat) % period;
+      outbox.sendHeartbeat();
+      reader.requestCheck();
+    }
+  }
+
+  /** Whether the link is closed and has tried long enough to write the rest. */
+  boolean hasLingeredEnough() {
+    return ended && System.nanoTime() - endedAt >= LINGER_NANOS;
   }
 
   @Override
@@ -296,219 +267,36 @@ final class Connection extends ChannelInboundHandlerAdapter implements Link {
   @Override
   public void close() {
     if (!ended) {
-      flush();
-      outbox.close();
+      endedAt = System.nanoTime();
       ended = true;
-      receiver = null;
-      if (channel.isActive() && !channel.eventLoop().isShuttingDown()) {
-        channel.eventLoop().execute(this::linger);
-      } else {
-        var unused = channel.close();
-      }
-    }
-  }
-
-  private void linger() {
-    finishWriting();
-    if (channel.isOpen()) {
-      Runnable hangUp =
-          () -> {
-            var unused = channel.close();
-          };
-      var deadline = channel.eventLoop().schedule(hangUp, LINGER.toMillis(), TimeUnit.MILLISECONDS);
-      var unused = channel.closeFuture().addListener(closed -> deadline.cancel(false));
-    }
-  }
-
-  private void finishWriting() {
-    outbox.flush();
-    if (outbox.isEmpty()) {
-      var unused =
-          channel.writeAndFlush(Unpooled.EMPTY_BUFFER).addListener(ChannelFutureListener.CLOSE);
-    }
-  }
-
-  @Override
-  public void channelWritabilityChanged(ChannelHandlerContext context) {
-    if (channel.isWritable()) {
-      writable();
-    }
-  }
-
-  private void writable() {
-    if (ended) {
-      // Not at once: this may be inside a write.
-      channel.eventLoop().execute(this::finishWriting);
-    } else {
-      owner.arrived(this);
-    }
-  }
-
-  @Override
-  public void channelRead(ChannelHandlerContext context, Object message) {
-    ByteBuf bytes = (ByteBuf) message;
-    try {
-      take(bytes.nioBuffer());
-    } finally {
-      bytes.release();
-    }
-  }
-
-  private void take(ByteBuffer bytes) {
-    if (!ended) {
-      inbound.take(bytes, owner.decodesAtOnce(bytes.remaining()));
-    }
-  }
-
-  @Override
-  public void channelReadComplete(ChannelHandlerContext context) {
-    heard();
-  }
-
-  private void heard() {
-    pulse.hear();
-    owner.arrived(this);
-  }
-
-  @Override
-  public void channelInactive(ChannelHandlerContext context) {
-    fail("the connection closed");
-  }
-
-  @Override
-  public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
-    fail(Tls.explain(cause));
-  }
-
-  /** Has the next {@link #deliver} report the loss and hang up. */
-  void fail(String reason) {
-    if (failure == null) {
-      failure = reason;
-      owner.arrived(this);
-    }
-  }
-
-  void datagram(Datagram datagram) {
-    Packet packet = datagram.packet();
-    boolean bestEffort = packet != null && packet.frame().getMessage().getBestEffort();
-    if (bestEffort && !paused && datagrams.size() < MAX_WAITING_DATAGRAMS) {
-      datagrams.add(datagram);
-      owner.arrived(this);
-    }
-  }
-
-  /**
-   * Hands the receiver what has arrived. A datagram goes as early as its fence allows, so that a
-   * delete or an advance sent after it does not make it useless. {@link #settle} must follow.
-   */
-  void deliver() {
-    try {
-      for (Packet packet; receiver != null && (packet = nextArrival()) != null; ) {
-        switch (packet.frame().getKindCase()) {
-          case HEARTBEAT -> {}
-          case DATAGRAMS_ARRIVE -> udpWorks = true;
-          case FAREWELL -> failure = Text.brief(packet.frame().getFarewell());
-          default -> {
-            receiver.receive(packet);
-            owner.received();
-          }
-        }
-      }
-    } catch (RuntimeException e) {
-      endLink(e);
-    } catch (Throwable e) {
-      receiverFailed(e);
-    }
-    inbound.delivered();
-    pauseIfWaiting();
-    if (pulse.takeBeat() && pulse.hasStopped()) {
-      fail("the connection was silent for " + Text.seconds(limits.silence()));
-    }
-    if (outbox.isStalled()) {
+      reader.stop();
       flush();
-    }
-    // A second delivery after the loss must not cancel the settling that the first left due.
-    unsettled = receiver == null ? unsettled : receiver;
-    reportFailure();
-    if (receiver == null) {
-      inbound.close();
-    }
-  }
-
-  private void pauseIfWaiting() {
-    boolean waiting = receiver != null && failure == null && inbound.isWaiting();
-    if (waiting != paused) {
-      paused = waiting;
-      channel.config().setAutoRead(!waiting);
-    }
-    if (waiting) {
-      owner.paused(this);
-      // Its heartbeats are not read now, so it shows that it lives by reading.
-      if (outbox.isMoving()) {
-        pulse.hear();
+      if (!streamClosed) {
+        owner.heartbeats.add(this, LINGER_NANOS);
       }
     }
   }
 
-  /** Lets the receiver act on all that was delivered, the loss of this link included. */
-  void settle() {
-    Receiver due = unsettled;
-    unsettled = null;
-    if (due != null) {
-      try {
-        due.settle();
-      } catch (Throwable e) {
-        receiverFailed(e);
-        reportFailure();
+  /** Closes at once, and gives back the memory of what has not been written. */
+  void closeStream() {
+    if (!streamClosed) {
+      streamClosed = true;
+      ended = true;
+      reader.stop();
+      outbox.discard(true);
+      owner.heartbeats.remove(this);
+      owner.connections.remove(this);
+      if (datagrams != null) {
+        datagrams.close();
       }
-    }
-  }
-
-  private void reportFailure() {
-    Receiver last = receiver;
-    String reason = failure;
-    if (reason != null && last != null) {
-      flush();
-      outbox.discard();
-      close(reason);
-      try {
-        last.lost(reason);
-      } catch (Throwable e) {
-        receiverFailed(e);
-      }
+      end.closed();
+      stream.close();
     }
   }
 
   /** Forgets the receiver and all that waits in either direction, which frees their memory. */
   void abandon() {
-    receiver = null;
-    unsettled = null;
-    inbound.close();
-    datagrams.clear();
-    outbox.discard();
-  }
-
-  private void receiverFailed(Throwable fault) {
-    if (!owner.failed(fault)) {
-      endLink(fault);
-    }
-  }
-
-  /** The thread serves other links too, so a frame that cannot be handled ends only its own. */
-  private void endLink(Throwable fault) {
-    String reason = Text.brief(fault.toString());
-    Logger log = LogManager.getLogger(Connection.class);
-    log.error("could not handle a frame from {}: {}", channel.remoteAddress(), reason);
-    log.log(fault instanceof Error ? Level.ERROR : Level.DEBUG, "the fault was here", fault);
-    fail("a frame could not be handled: " + reason);
-  }
-
-  private @Nullable Packet nextArrival() {
-    if (!datagrams.isEmpty() && datagrams.getFirst().fence() - fencesReceived <= 0) {
-      return datagrams.remove().packet();
-    }
-    Packet packet = inbound.poll(failure != null);
-    fencesReceived += packet != null && packet.isFence() ? 1 : 0;
-    return packet;
+    reader.abandon();
+    outbox.discard(false);
   }
 }

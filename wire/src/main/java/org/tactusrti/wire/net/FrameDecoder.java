@@ -1,157 +1,158 @@
 package org.tactusrti.wire.net;
 
-import com.google.protobuf.CodedInputStream;
-import com.google.protobuf.WireFormat;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.wire.MemoryBudget.Admission;
-import org.tactusrti.wire.Packet;
-import org.tactusrti.wire.proto.Frame;
 
-/**
- * Cuts a TCP stream into packets. A stream that does not start with a frame gives one empty packet
- * and no more, so that the handshake refuses it like any other that is not a hello.
- */
+/** Cuts the stream of a {@link Session} into frames, one at a time. Heartbeats end here. */
 final class FrameDecoder {
   /** A longer frame gets its memory only once this much of it has come. */
   private static final int SHORT_BYTES = 64 << 10;
+
+  private static final byte[] NOTHING = {};
 
   /** Decides on the memory for long frames. */
   interface Memory {
     Admission admit(int frameBytes);
 
     /** A frame that can never be admitted is skipped, unless this throws. */
-    default void refuse(int frameBytes, int call) throws IOException {}
+    default void refuse(int frameBytes, byte[] start) throws IOException {}
   }
 
+  private final Session session;
+  private final int limit;
   private final Memory memory;
-  private volatile int limit = Handshake.MAX_BYTES;
-  private boolean greeted;
-  private boolean broken;
 
-  /** The length of the frame in hand, and how many bytes of that number have come. */
+  /** The bytes that have not been decoded lie between {@link #position} and {@link #end}. */
+  private byte[] input = NOTHING;
+
+  private int position;
+  private int end;
+  private boolean borrowed;
+
+  /** The frame in hand, with its header and the count of its bytes that have come. */
+  private byte @Nullable [] frame;
+
   private int length;
-
-  private int lengthBytes;
-  private byte @Nullable [] gathering;
+  private int number;
+  private int acknowledgement;
   private int gathered;
 
   /** How much is left of a frame that was refused. */
   private int skipping;
 
-  FrameDecoder(Memory memory) {
+  FrameDecoder(Session session, int limit, Memory memory) {
+    this.session = session;
+    this.limit = limit;
     this.memory = memory;
   }
 
-  /** Raises the limit on frames, once the other end has been let in. */
-  void allow(int frameBytes) {
-    limit = frameBytes;
+  /** Borrows the start of an array, until {@link #next} gives null or {@link #keepRest}. */
+  void feed(byte[] bytes, int count) {
+    int left = end - position;
+    borrowed = left == 0;
+    if (borrowed) {
+      input = bytes;
+    } else {
+      input = Arrays.copyOfRange(input, position, end + count);
+      System.arraycopy(bytes, 0, input, left, count);
+    }
+    position = 0;
+    end = left + count;
   }
 
-  /** The length of the long frame that has been admitted and is not complete; 0 if none. */
-  int admittedBytes() {
-    return gathering != null && gathering.length > SHORT_BYTES ? length : 0;
-  }
-
-  /** Drops the frame in hand, and all that follows. */
-  void close() {
-    broken = true;
-    gathering = null;
-  }
-
-  /**
-   * Adds each packet that the bytes complete. It takes them all, unless a frame has to wait for
-   * memory.
-   */
-  void decode(ByteBuffer in, Collection<Packet> packets) throws IOException {
-    try {
-      for (byte[] frame; !broken && (frame = next(in)) != null; greeted = true) {
-        packets.add(Packet.parse(frame));
-      }
-    } catch (IOException e) {
-      close();
-      if (greeted) {
-        throw e;
-      }
-      packets.add(Packet.of(Frame.newBuilder()));
-    } catch (RuntimeException | Error e) {
-      close();
-      throw e;
-    } finally {
-      if (broken) {
-        in.position(in.limit());
-      }
+  /** Copies what is left of the borrowed array. */
+  void keepRest() {
+    if (borrowed || position == end) {
+      input = position == end ? NOTHING : Arrays.copyOfRange(input, position, end);
+      end -= position;
+      position = 0;
+      borrowed = false;
     }
   }
 
-  private byte @Nullable [] next(ByteBuffer in) throws IOException {
-    if (gathering != null) {
-      return gather(gathering, in);
+  /** The next whole frame, or null if that needs more bytes or has to wait for memory. */
+  byte @Nullable [] next() throws IOException {
+    while (position < end && (frame != null || readHeader())) {
+      byte[] bytes = frame;
+      if (bytes == null) {
+        continue; // That was a heartbeat.
+      }
+      int count = Math.min(end - position, bytes.length - gathered);
+      System.arraycopy(input, position, bytes, gathered, count);
+      position += count;
+      gathered += count;
+      if (gathered == length) {
+        frame = null;
+        session.receive(number, acknowledgement, false);
+        return bytes;
+      }
+      if (position < end && !extend(bytes)) {
+        break;
+      }
     }
+    keepRest();
+    return null;
+  }
+
+  /** Says whether a whole header was there. Unless it is a heartbeat, a frame is then in hand. */
+  private boolean readHeader() throws IOException {
     if (skipping > 0) {
-      int count = Math.min(skipping, in.remaining());
-      in.position(in.position() + count);
+      int count = Math.min(skipping, end - position);
+      position += count;
       skipping -= count;
     }
-    if (!readLength(in)) {
-      return null;
+    if (end - position < Session.HEADER_BYTES) {
+      return false;
     }
-    if (length < 0 || length > limit) {
-      throw new IOException("a frame exceeds " + limit + " bytes");
+    length = Session.readInt(input, position);
+    number = Session.readInt(input, position + 4);
+    acknowledgement = Session.readInt(input, position + 8);
+    position += Session.HEADER_BYTES;
+    if (length == Session.HEARTBEAT) {
+      session.receive(number, acknowledgement, true);
+    } else if (length < 0 || length > limit) {
+      throw tooLong();
+    } else {
+      frame = new byte[Math.min(length, SHORT_BYTES)];
+      gathered = 0;
     }
-    gathered = 0;
-    return gather(new byte[Math.min(length, SHORT_BYTES)], in);
+    return true;
   }
 
-  private boolean readLength(ByteBuffer in) {
-    if (lengthBytes == 0 && in.remaining() >= Integer.BYTES) {
-      length = in.getInt();
-      return true;
-    }
-    while (in.hasRemaining()) {
-      length = length << Byte.SIZE | Byte.toUnsignedInt(in.get());
-      if (++lengthBytes == Integer.BYTES) {
-        lengthBytes = 0;
-        return true;
-      }
-    }
-    return false;
+  private IOException tooLong() {
+    return new IOException("a frame exceeds " + limit + " bytes");
   }
 
-  private byte @Nullable [] gather(byte[] bytes, ByteBuffer in) throws IOException {
-    int count = Math.min(in.remaining(), bytes.length - gathered);
-    in.get(bytes, gathered, count);
-    gathered += count;
-    if (gathered == length) {
-      gathering = null;
-      return bytes;
+  /** Finds room for the rest of a long frame, or skips it. Returns false if it has to wait. */
+  private boolean extend(byte[] start) throws IOException {
+    Admission admission = memory.admit(length);
+    if (admission == Admission.NOW) {
+      frame = Arrays.copyOf(start, length);
+    } else if (admission == Admission.NEVER) {
+      frame = null;
+      skipping = length - gathered;
+      session.receive(number, acknowledgement, false);
+      memory.refuse(length, start);
     }
-    gathering = bytes;
-    return in.hasRemaining() ? goBeyond(bytes, in) : null;
+    return admission != Admission.LATER;
   }
 
-  /** Goes on with a long frame of which only the start has room so far. */
-  private byte @Nullable [] goBeyond(byte[] start, ByteBuffer in) throws IOException {
-    return switch (memory.admit(length)) {
-      case NOW -> gather(Arrays.copyOf(start, length), in);
-      case LATER -> null;
-      case NEVER -> {
-        gathering = null;
-        skipping = length - gathered;
-        memory.refuse(length, call(start));
-        yield next(in);
-      }
-    };
+  /** Whether a frame has begun and is not complete. */
+  boolean hasFrameInHand() {
+    return frame != null;
   }
 
-  /** The number of a frame's call, which is its first field; 0 if it has none. */
-  private static int call(byte[] start) throws IOException {
-    CodedInputStream fields = CodedInputStream.newInstance(start);
-    return WireFormat.getTagFieldNumber(fields.readTag()) == Frame.CALL_FIELD_NUMBER
-        ? fields.readUInt32()
-        : 0;
+  /** Whether {@link #next} gave null because a long frame has to wait for memory. */
+  boolean isWaiting() {
+    return frame != null && position < end;
+  }
+
+  /** Drops the frame in hand, and all that has not been decoded. */
+  void clear() {
+    frame = null;
+    position = end;
+    keepRest();
   }
 }

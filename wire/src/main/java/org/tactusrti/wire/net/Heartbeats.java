@@ -1,49 +1,73 @@
 package org.tactusrti.wire.net;
 
-import io.netty.channel.Channel;
-import java.time.Duration;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The thread that sends the heartbeats of one {@link Client} or {@link Site}. It needs neither the
- * event loop nor the LRC's lock, so no work, however long, makes a live process look silent.
+ * The thread that sends the heartbeats of one {@link Client} or {@link ServiceThread}. It needs
+ * neither the service's thread nor the LRC's lock, so no work, however long, makes a live process
+ * look silent. It starts with the first connection, and does not keep the JVM alive.
  */
-final class Heartbeats {
-  private final ScheduledThreadPoolExecutor timer;
+final class Heartbeats implements Runnable {
+  private final List<Connection> connections = new ArrayList<>();
+  private @Nullable Thread thread;
+  private volatile long periodNanos = Long.MAX_VALUE;
+  private volatile boolean stopped;
 
-  /** The thread starts with the first connection, and does not keep the JVM alive. */
-  Heartbeats() {
-    timer =
-        new ScheduledThreadPoolExecutor(
-            1,
-            task -> {
-              Thread thread = new Thread(task, "tactus-heartbeats");
-              thread.setDaemon(true);
-              return thread;
-            },
-            new ThreadPoolExecutor.DiscardPolicy());
-    timer.setRemoveOnCancelPolicy(true);
-  }
-
-  /** Sends heartbeats until the channel closes, often enough for this silence timeout. */
-  void start(Channel channel, Outbox outbox, Duration timeout) {
-    long period = Pulse.period(timeout);
-    var beating =
-        timer.scheduleWithFixedDelay(() -> send(outbox), period, period, TimeUnit.NANOSECONDS);
-    var unused = channel.closeFuture().addListener(closed -> beating.cancel(false));
-  }
-
-  private static void send(Outbox outbox) {
-    try {
-      outbox.sendHeartbeat();
-    } catch (OutOfMemoryError e) {
-      // Another thread has filled the heap. Letting this out would cancel all later heartbeats.
+  /** Calls {@link Connection#beat} at least this often, until the connection is removed. */
+  synchronized void add(Connection connection, long nanos) {
+    if (!connections.contains(connection)) {
+      connections.add(connection);
+    }
+    if (nanos < periodNanos) {
+      periodNanos = nanos;
+      LockSupport.unpark(thread);
+    }
+    if (thread == null) {
+      thread = new Thread(this, "tactus-heartbeats");
+      thread.setDaemon(true);
+      thread.start();
     }
   }
 
-  void stop() {
-    timer.shutdown();
+  synchronized void remove(Connection connection) {
+    connections.remove(connection);
+  }
+
+  synchronized void stop() {
+    stopped = true;
+    LockSupport.unpark(thread);
+  }
+
+  @Override
+  public void run() {
+    long last = System.nanoTime();
+    while (!stopped) {
+      long now = System.nanoTime();
+      if (now - last < periodNanos) {
+        // An interrupt means nothing to this thread, and a set flag would make it spin.
+        var unused = Thread.interrupted();
+        LockSupport.parkNanos(periodNanos - (now - last));
+      } else {
+        last = now;
+        beat(now);
+      }
+    }
+  }
+
+  private void beat(long now) {
+    try {
+      Connection[] all;
+      synchronized (this) {
+        all = connections.toArray(new Connection[0]);
+      }
+      for (Connection connection : all) {
+        connection.beat(now);
+      }
+    } catch (OutOfMemoryError e) {
+      // Another thread has filled the heap. Letting this out would end all later heartbeats.
+    }
   }
 }

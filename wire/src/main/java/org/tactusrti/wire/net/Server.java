@@ -1,79 +1,84 @@
 package org.tactusrti.wire.net;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.protobuf.ByteString;
-import io.netty.bootstrap.ServerBootstrap;
-import io.netty.channel.Channel;
-import io.netty.channel.ChannelFuture;
-import io.netty.channel.ChannelInitializer;
-import io.netty.channel.ChannelOption;
-import io.netty.channel.ServerChannel;
-import io.netty.channel.socket.SocketChannel;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
 import java.security.SecureRandom;
+import java.time.Duration;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Identity;
 import org.tactusrti.wire.Policy;
 import org.tactusrti.wire.Service;
-import org.tactusrti.wire.proto.Hello;
+import org.tactusrti.wire.proto.DatagramOffer;
+import org.tactusrti.wire.proto.Frame;
 
-/** One port number, for TCP and UDP alike, behind which services run, each on its {@link Site}. */
+/**
+ * One port number, for TCP and UDP alike, behind which services run, each on its {@link
+ * ServiceThread}. A {@link Client} in the same JVM reaches them without a socket.
+ */
 public final class Server {
-  record Hosted(Service service, Site site) {}
-
-  private record Member(Connection connection, Site site, Seal seal) {}
+  record HostedService(Service service, ServiceThread thread) {}
 
   private static final int BIND_ATTEMPTS = 20;
   private static final int MAX_HANDSHAKES = 1024;
+  private static final int ACCEPT_BACKLOG = 4096;
 
-  final Site home;
+  /** How long accepting rests after a failure, such as a lack of file descriptors. */
+  private static final Duration ACCEPT_PAUSE = Duration.ofSeconds(1);
+
+  final ServiceThread home;
   final Policy policy;
 
   private final @Nullable Tls tls;
-  private final Set<Greeting> greetings = new LinkedHashSet<>();
+  private final Set<ServerHandshake> handshakes = new LinkedHashSet<>();
   private final AtomicInteger connections = new AtomicInteger();
-  private final Map<Long, Hosted> services = new ConcurrentHashMap<>();
-  private final Map<Long, Member> byId = new ConcurrentHashMap<>();
-  private final SecureRandom random = new SecureRandom();
-  private final Channel tcp;
-  private final @Nullable Channel udp;
+  private final Map<Long, HostedService> services = new ConcurrentHashMap<>();
+  private final ServerSocketChannel tcp;
+  private final SelectionKey accepting;
+  private final InetSocketAddress bound;
+  private final @Nullable DatagramPort udp;
+  private @Nullable SecureRandom random;
+  private boolean started;
+  private boolean closed;
 
   /**
    * Binds; port 0 picks a free one. Closing {@code home} closes the port.
    *
-   * @param home the site that accepts connections and reads datagrams
+   * @param home the thread that accepts connections and reads datagrams
    * @param datagrams whether to bind UDP too
    * @throws IOException with one line that names the address and the cause
    */
-  public Server(Address address, Policy policy, Site home, boolean datagrams) throws IOException {
+  public Server(Address address, Policy policy, ServiceThread home, boolean datagrams)
+      throws IOException {
     this.home = home;
     this.policy = policy;
     Identity identity = policy.identity();
     this.tls = identity == null ? null : new Tls(identity);
-    Channel stream = null;
-    Channel packets = null;
+    ServerSocketChannel stream = null;
+    DatagramPort packets = null;
     try {
       InetSocketAddress local = Handshake.resolve(address);
       for (int attempt = 1; stream == null; attempt++) {
-        stream = bound(acceptor().bind(local));
+        stream = ServerSocketChannel.open();
         try {
-          packets =
-              datagrams
-                  ? bound(
-                      Datagram.bootstrap(home.loop(), this::datagram).bind(stream.localAddress()))
-                  : null;
+          stream.bind(local, ACCEPT_BACKLOG).configureBlocking(false);
+          packets = datagrams ? new DatagramPort(localAddress(stream), home.owner.poller) : null;
         } catch (IOException taken) {
-          stream.close().awaitUninterruptibly();
+          stream.close();
           stream = null;
           if (address.port() != 0 || attempt == BIND_ATTEMPTS) {
             throw taken;
@@ -82,13 +87,20 @@ public final class Server {
       }
     } catch (IOException e) {
       String remedy =
-          e.getCause() instanceof BindException
+          e instanceof BindException
               ? "; stop what has that port, or choose another port or host"
               : "";
       throw new IOException("cannot listen on " + address + ": " + Handshake.cause(e) + remedy, e);
     }
     this.tcp = stream;
     this.udp = packets;
+    this.bound = localAddress(stream);
+    this.accepting = home.owner.poller.register(stream, 0, new Acceptor());
+    home.servers.add(this);
+  }
+
+  private static InetSocketAddress localAddress(ServerSocketChannel channel) throws IOException {
+    return (InetSocketAddress) channel.getLocalAddress();
   }
 
   /** Whether other machines could reach this address. One that does not resolve fails to bind. */
@@ -100,110 +112,132 @@ public final class Server {
     }
   }
 
-  private static Channel bound(ChannelFuture binding) throws IOException {
-    if (!binding.awaitUninterruptibly().isSuccess()) {
-      throw new IOException(binding.cause());
-    }
-    return binding.channel();
-  }
-
-  private ServerBootstrap acceptor() {
-    return new ServerBootstrap()
-        .group(home.loop())
-        .channelFactory(
-            (io.netty.channel.ChannelFactory<ServerChannel>) DirectChannel.Acceptor::new)
-        .option(ChannelOption.AUTO_READ, false)
-        .childOption(ChannelOption.TCP_NODELAY, true)
-        .childHandler(
-            new ChannelInitializer<SocketChannel>() {
-              @Override
-              protected void initChannel(SocketChannel channel) {
-                accepted(channel);
-              }
-            });
-  }
-
   public int port() {
-    return ((InetSocketAddress) tcp.localAddress()).getPort();
+    return bound.getPort();
   }
 
   /** Lets callers reach a service. Connections are accepted from the first such call on. */
-  public void add(long id, Service service, Site site) {
-    services.put(id, new Hosted(service, site));
-    tcp.config().setAutoRead(true);
+  public synchronized void add(long id, Service service, ServiceThread thread) {
+    services.put(id, new HostedService(service, thread));
+    if (!started && !closed) {
+      started = true;
+      accepting.interestOps(SelectionKey.OP_ACCEPT);
+      home.owner.poller.wakeUp();
+      InProcessPorts.add(bound, this);
+    }
   }
 
   public void remove(long id) {
     services.remove(id);
   }
 
-  @Nullable Hosted find(long id) {
+  @Nullable HostedService find(long id) {
     return services.get(id);
   }
 
+  private final class Acceptor extends Poller.Handler {
+    @Override
+    void ready() {
+      SocketChannel channel = null;
+      try {
+        channel = tcp.accept();
+        if (channel != null) {
+          accepted(SocketStream.accepted(channel), false);
+        }
+      } catch (IOException e) {
+        if (channel != null) {
+          Poller.closeQuietly(channel);
+        } else {
+          LogManager.getLogger(Server.class).warn("cannot accept callers: {}", Handshake.cause(e));
+          accepting.interestOps(0);
+          home.after(ACCEPT_PAUSE, () -> accepting.interestOps(SelectionKey.OP_ACCEPT));
+        }
+      }
+    }
+  }
+
+  /** The caller's end of a new connection within this JVM, or null if the server has closed. */
+  @Nullable ByteStream connectInProcess() {
+    InProcessStream stream = new InProcessStream();
+    try {
+      home.execute(() -> accepted(stream, true));
+      return stream.otherEnd();
+    } catch (RejectedExecutionException ended) {
+      return null;
+    }
+  }
+
   /** Strangers who say nothing cannot keep others out: the one who has waited longest makes way. */
-  private void accepted(Channel channel) {
-    if (greetings.size() >= MAX_HANDSHAKES) {
-      Greeting oldest = greetings.iterator().next();
-      greetings.remove(oldest);
-      oldest.dismiss(MAX_HANDSHAKES + " handshakes are under way, which is the limit");
+  private void accepted(ByteStream plain, boolean inProcess) {
+    if (handshakes.size() >= MAX_HANDSHAKES) {
+      handshakes
+          .iterator()
+          .next()
+          .dismiss(MAX_HANDSHAKES + " handshakes are under way, which is the limit");
     }
-    if (tls != null) {
-      tls.offer(channel);
+    ByteStream stream = tls == null ? plain : tls.offer(plain);
+    ServerHandshake handshake = new ServerHandshake(this, stream, inProcess);
+    handshakes.add(handshake);
+    try {
+      stream.register(home.owner.poller, handshake);
+    } catch (IOException e) {
+      handshake.lost(Handshake.cause(e));
     }
-    Greeting greeting = new Greeting(this, channel);
-    greetings.add(greeting);
-    var unused =
-        channel.closeFuture().addListener(closed -> home.offer(() -> greetings.remove(greeting)));
-    greeting.start();
+  }
+
+  void forget(ServerHandshake handshake) {
+    handshakes.remove(handshake);
   }
 
   /** Counts a caller among the connections, if there is room. */
-  boolean seat(Greeting caller, Channel channel) {
-    greetings.remove(caller);
+  boolean countConnection() {
     if (connections.get() >= policy.limits().connections()) {
       return false;
     }
     connections.incrementAndGet();
-    var unused = channel.closeFuture().addListener(closed -> connections.decrementAndGet());
     return true;
+  }
+
+  void uncountConnection() {
+    connections.decrementAndGet();
+  }
+
+  /** Making the generator takes a while, so a server without a token or UDP never does. */
+  private synchronized SecureRandom random() {
+    if (random == null) {
+      random = new SecureRandom();
+    }
+    return random;
   }
 
   ByteString randomBytes() {
     byte[] bytes = new byte[32];
-    random.nextBytes(bytes);
+    random().nextBytes(bytes);
     return ByteString.copyFrom(bytes);
   }
 
-  /** Adds to a hello what its receiver needs for sending datagrams, if this port takes any. */
-  void inviteDatagrams(Connection connection, Site site, Hello.Builder hello) {
-    if (udp != null) {
-      long id = random.nextLong() | 1;
-      ByteString seed = randomBytes();
-      byId.put(
-          id, new Member(connection, site, new Seal(id, seed, policy.token(), tls != null, false)));
-      var unused = connection.channel().closeFuture().addListener(closed -> byId.remove(id));
-      hello.setDatagramId(id).setDatagramSeed(seed);
+  /** Sends the other end what it needs for sending datagrams, if this port takes any. */
+  @Nullable DatagramRoute offerDatagrams(Connection connection) {
+    if (udp == null) {
+      return null;
     }
+    long id = random().nextLong() | 1;
+    ByteString seed = randomBytes();
+    DatagramCipher cipher = new DatagramCipher(id, seed, policy.token(), tls != null, false);
+    DatagramRoute route = new DatagramRoute(connection, udp, cipher, null);
+    connection.send(
+        Frame.newBuilder().setDatagramOffer(DatagramOffer.newBuilder().setId(id).setSeed(seed)));
+    return route;
   }
 
-  private void datagram(byte[] wrapped, InetSocketAddress from) {
-    Member member = byId.get(Seal.id(wrapped));
-    Datagram datagram = member == null ? null : Datagram.open(member.seal(), wrapped);
-    if (member == null || datagram == null) {
-      return;
+  /** Hangs up on those who have not been let in. The home thread calls this as it ends. */
+  void close() {
+    synchronized (this) {
+      closed = true;
+      InProcessPorts.remove(bound, this);
     }
-    Connection connection = member.connection();
-    if (datagram.packet() == null) {
-      member
-          .site()
-          .offer(
-              () -> {
-                connection.offerDatagrams(requireNonNull(udp), from, member.seal());
-                connection.probe();
-              });
-    } else {
-      member.site().offer(() -> connection.datagram(datagram));
+    for (ServerHandshake handshake : List.copyOf(handshakes)) {
+      handshake.lost(Connection.CLOSED);
     }
   }
 }

@@ -1,94 +1,83 @@
 package org.tactusrti.wire.net;
 
-import io.netty.buffer.ByteBuf;
-import io.netty.channel.Channel;
-import io.netty.channel.ChannelHandlerContext;
-import io.netty.handler.codec.ByteToMessageDecoder;
-import io.netty.handler.ssl.NotSslRecordException;
-import io.netty.handler.ssl.SslContext;
-import io.netty.handler.ssl.SslContextBuilder;
-import io.netty.handler.ssl.SslHandler;
-import io.netty.handler.ssl.SslProvider;
-import java.security.cert.CertificateException;
+import java.io.IOException;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.security.cert.Certificate;
 import java.security.cert.X509Certificate;
 import java.util.List;
-import javax.net.ssl.SSLException;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLEngine;
+import javax.net.ssl.SSLParameters;
+import javax.net.ssl.TrustManager;
+import javax.net.ssl.TrustManagerFactory;
 import org.tactusrti.wire.Address;
-import org.tactusrti.wire.Credentials;
 import org.tactusrti.wire.Identity;
 
-/** TLS 1.3 from the JDK. The time limit on its handshake is that of the whole greeting. */
+/** Sets up TLS 1.3 from the JDK. The time limit on its handshake is that of the whole handshake. */
 final class Tls {
   private static final String PROTOCOL = "TLSv1.3";
 
-  /** The first byte of TLS. That of a hello is 0, since it is short. */
-  private static final int HANDSHAKE_RECORD = 22;
-
-  private final SslContext context;
+  private final SSLContext context;
 
   /** The listening side. */
-  Tls(Identity identity) throws SSLException {
-    context =
-        SslContextBuilder.forServer(identity.key(), identity.chain())
-            .sslProvider(SslProvider.JDK)
-            .protocols(PROTOCOL)
-            .build();
-  }
-
-  /** Starts TLS if the caller does, so that one who does not can be told in clear what it lacks. */
-  void offer(Channel channel) {
-    channel
-        .pipeline()
-        .addFirst(
-            new ByteToMessageDecoder() {
-              @Override
-              protected void decode(ChannelHandlerContext place, ByteBuf in, List<Object> out) {
-                if (in.getByte(in.readerIndex()) == HANDSHAKE_RECORD) {
-                  place.pipeline().replace(this, null, patient(context.newHandler(place.alloc())));
-                } else {
-                  place.pipeline().remove(this);
-                }
-              }
-            });
-  }
-
-  static boolean isOn(Channel channel) {
-    return channel.pipeline().get(SslHandler.class) != null;
-  }
-
-  /** The calling side, which checks that the certificate is for the host that it asked for. */
-  static void require(Channel channel, Address address, Credentials credentials)
-      throws SSLException {
-    SslContextBuilder context =
-        SslContextBuilder.forClient()
-            .sslProvider(SslProvider.JDK)
-            .protocols(PROTOCOL)
-            .endpointIdentificationAlgorithm("HTTPS");
-    if (!credentials.trusted().isEmpty()) {
-      context.trustManager(credentials.trusted().toArray(X509Certificate[]::new));
+  Tls(Identity identity) throws IOException {
+    try {
+      char[] password = {};
+      KeyStore store = emptyStore();
+      store.setKeyEntry(
+          "rti", identity.key(), password, identity.chain().toArray(new Certificate[0]));
+      KeyManagerFactory keys =
+          KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
+      keys.init(store, password);
+      context = SSLContext.getInstance(PROTOCOL);
+      context.init(keys.getKeyManagers(), new TrustManager[0], null);
+    } catch (GeneralSecurityException e) {
+      throw new IOException("cannot set up TLS: " + Handshake.cause(e), e);
     }
-    channel
-        .pipeline()
-        .addFirst(
-            patient(context.build().newHandler(channel.alloc(), address.host(), address.port())));
   }
 
-  private static SslHandler patient(SslHandler handler) {
-    handler.setHandshakeTimeoutMillis(0);
-    return handler;
+  /** Speaks TLS if the caller does, so that one who does not can be told in clear what it lacks. */
+  TlsStream offer(ByteStream stream) {
+    SSLEngine engine = context.createSSLEngine();
+    engine.setUseClientMode(false);
+    engine.setEnabledProtocols(new String[] {PROTOCOL});
+    return new TlsStream(stream, engine);
   }
 
-  /** The cause of a channel's failure, with a remedy if it lies in TLS. */
-  static String explain(Throwable failure) {
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof NotSslRecordException) {
-        return "the other end does not use TLS";
-      } else if (cause instanceof CertificateException) {
-        return "its certificate is not accepted: "
-            + Handshake.cause(cause)
-            + "; it must name this host, and be vouched for by the file in the setting tlsTrust";
+  /**
+   * The calling side, which checks that the certificate is for the host that it asked for.
+   *
+   * @param trusted the certificates that vouch for the RTI; none means the JVM's own
+   */
+  static ByteStream require(ByteStream stream, Address address, List<X509Certificate> trusted)
+      throws IOException {
+    try {
+      KeyStore store = emptyStore();
+      for (X509Certificate certificate : trusted) {
+        store.setCertificateEntry(Integer.toString(store.size()), certificate);
       }
+      TrustManagerFactory trust =
+          TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+      trust.init(trusted.isEmpty() ? null : store);
+      SSLContext context = SSLContext.getInstance(PROTOCOL);
+      context.init(null, trust.getTrustManagers(), null);
+      SSLEngine engine = context.createSSLEngine(address.host(), address.port());
+      engine.setUseClientMode(true);
+      SSLParameters parameters = engine.getSSLParameters();
+      parameters.setProtocols(new String[] {PROTOCOL});
+      parameters.setEndpointIdentificationAlgorithm("HTTPS");
+      engine.setSSLParameters(parameters);
+      return new TlsStream(stream, engine);
+    } catch (GeneralSecurityException e) {
+      throw new IOException("cannot set up TLS: " + Handshake.cause(e), e);
     }
-    return Handshake.cause(failure);
+  }
+
+  private static KeyStore emptyStore() throws GeneralSecurityException, IOException {
+    KeyStore store = KeyStore.getInstance(KeyStore.getDefaultType());
+    store.load(null, null);
+    return store;
   }
 }

@@ -11,15 +11,23 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.proto.Frame;
 
-/** Frames that share a write, or bypass Netty, are neither stranded nor reordered. */
+/** Frames that share a write, or wait for a full stream, are neither stranded nor reordered. */
+@ParameterizedClass
+@EnumSource(Caller.Way.class)
 class BatchingTest {
-  @AutoClose private final Site site = new Site("batching-test");
-  @AutoClose private final Caller caller = new Caller();
+  @AutoClose private final ServiceThread thread = new ServiceThread("batching-test");
+  @AutoClose private final Caller caller;
+
+  BatchingTest(Caller.Way way) {
+    caller = new Caller(way);
+  }
 
   @Test
   void anUnhurriedFrameGoesEvenIfNoneFollows() throws Exception {
@@ -60,7 +68,7 @@ class BatchingTest {
 
   /** The numbers of the frames with which a service answers one call. */
   private List<Integer> answers(int count, Consumer<Link> answer) throws Exception {
-    Server server = new Server(new Address("localhost", 0), Caller.OPEN, site, false);
+    Server server = new Server(new Address("localhost", 0), Caller.OPEN, thread, false);
     server.add(
         1,
         link ->
@@ -70,7 +78,7 @@ class BatchingTest {
                 answer.accept(link);
               }
             },
-        site);
+        thread);
     CountDownLatch all = new CountDownLatch(count);
     Recorder heard =
         new Recorder() {

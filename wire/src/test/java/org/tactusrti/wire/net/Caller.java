@@ -3,6 +3,7 @@ package org.tactusrti.wire.net;
 import java.io.IOException;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Credentials;
 import org.tactusrti.wire.Frames;
@@ -20,12 +21,30 @@ final class Caller implements AutoCloseable {
   static final Policy OPEN = new Policy(Limits.DEFAULT, Token.NONE, null);
 
   private final Lock lock = new ReentrantLock();
-  private final Transport transport = Client.start(lock);
+  private final Transport transport;
+
+  /** How a caller reaches a server of this JVM. */
+  enum Way {
+    TCP,
+    IN_PROCESS
+  }
+
+  Caller(Way way) {
+    this(way, null);
+  }
+
+  Caller(Way way, FrameLog log) {
+    transport = Client.start(lock, way == Way.IN_PROCESS, log);
+  }
 
   Link open(int port, long service, Receiver receiver) throws IOException {
+    return open(port, Credentials.NONE, service, receiver);
+  }
+
+  Link open(int port, Credentials credentials, long service, Receiver receiver) throws IOException {
     lock.lock();
     try {
-      return transport.open(new Address("localhost", port), Credentials.NONE, service, receiver);
+      return transport.open(new Address("localhost", port), credentials, service, receiver);
     } finally {
       transport.endCall();
       lock.unlock();
@@ -37,9 +56,14 @@ final class Caller implements AutoCloseable {
   }
 
   void send(Link link, Frame.Builder frame) {
+    call(unused -> link.send(frame));
+  }
+
+  /** Does something with the lock held, as one call into an LRC. */
+  void call(Consumer<Transport> action) {
     lock.lock();
     try {
-      link.send(frame);
+      action.accept(transport);
       transport.endCall();
     } finally {
       lock.unlock();
@@ -47,13 +71,7 @@ final class Caller implements AutoCloseable {
   }
 
   void leave(Link link, String reason) {
-    lock.lock();
-    try {
-      link.close(reason);
-      transport.endCall();
-    } finally {
-      lock.unlock();
-    }
+    call(unused -> link.close(reason));
     close();
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.tactusrti.wire.Frames;
+import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Message;
 
@@ -14,14 +15,20 @@ class CoalescerTest {
       Frame.newBuilder().setMessage(Message.newBuilder().setSerial(1)).build();
   private static final Frame ADVANCE = Frames.time(Frame.newBuilder(), false, new byte[1]).build();
 
-  private final Coalescer coalescer = new Coalescer();
+  private final Coalescer coalescer =
+      new Coalescer() {
+        @Override
+        long now() {
+          return now;
+        }
+      };
   private long now;
 
   @Test
   void onlyTheTailOfABurstLingers() {
     assertThat(Stream.generate(() -> goesAtOnce(PLAIN, 1)).limit(6))
         .containsExactly(true, true, true, true, false, false);
-    assertThat(coalescer.isInBurst()).isTrue();
+    assertThat(coalescer.burst).isGreaterThan(Coalescer.EAGER_SENDS);
     assertThat(goesAtOnce(PLAIN, Coalescer.BURST_GAP_NANOS)).isTrue();
   }
 
@@ -29,19 +36,19 @@ class CoalescerTest {
   void aStampedMessageWaitsForAnAdvanceOnlyWhileAdvancesFollow() {
     assertThat(goesAtOnce(STAMPED, 1)).isTrue();
     assertThat(goesAtOnce(ADVANCE, 1)).isTrue();
-    coalescer.waiting();
+    coalescer.burst = 0;
     assertThat(goesAtOnce(STAMPED, 1)).isFalse();
 
     now += Coalescer.BURST_GAP_NANOS;
-    coalescer.stranded(now);
+    coalescer.stranded();
     assertThat(goesAtOnce(STAMPED, 1)).isTrue();
   }
 
   private boolean goesAtOnce(Frame frame, long nanosLater) {
     now += nanosLater;
-    coalescer.queued(frame, now);
-    boolean goes = coalescer.shouldWrite(1);
-    coalescer.written();
+    coalescer.queued(Packet.of(frame.toBuilder()));
+    boolean goes = coalescer.due;
+    coalescer.due = false;
     return goes;
   }
 }

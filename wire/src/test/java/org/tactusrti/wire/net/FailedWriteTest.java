@@ -7,13 +7,22 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.proto.Frame;
 
+@ParameterizedClass
+@EnumSource(Caller.Way.class)
 class FailedWriteTest {
-  @AutoClose private final Site site = new Site("failed-write-test");
+  @AutoClose private final ServiceThread thread = new ServiceThread("failed-write-test");
+  private final Caller.Way way;
+
+  FailedWriteTest(Caller.Way way) {
+    this.way = way;
+  }
 
   /** The service is kept from reading until the caller has gone, and then writes to it first. */
   @Test
@@ -33,16 +42,16 @@ class FailedWriteTest {
             }
           }
         };
-    Server server = new Server(new Address("localhost", 0), Caller.OPEN, site, false);
+    Server server = new Server(new Address("localhost", 0), Caller.OPEN, thread, false);
     server.add(
         1,
         link -> {
           accepted.complete(link);
           return service;
         },
-        site);
+        thread);
 
-    Caller caller = new Caller();
+    Caller caller = new Caller(way);
     Link link = caller.open(server.port(), 1, new Recorder());
     caller.send(link, 1);
     busy.get(60, TimeUnit.SECONDS);

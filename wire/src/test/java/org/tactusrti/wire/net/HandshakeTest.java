@@ -27,27 +27,47 @@ import org.tactusrti.wire.proto.Hello;
 class HandshakeTest {
   private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
 
-  @AutoClose private final Site site = new Site("handshake-test");
-  @AutoClose private final Caller caller = new Caller();
+  @AutoClose private final ServiceThread thread = new ServiceThread("handshake-test");
+  @AutoClose private final Caller caller = new Caller(Caller.Way.TCP);
   private Server server;
 
   @BeforeEach
   void listen() throws IOException {
-    server = new Server(new Address("localhost", 0), Caller.OPEN, site, false);
-    server.add(Service.DIRECTORY, link -> new Recorder(), site);
+    server = new Server(new Address("localhost", 0), Caller.OPEN, thread, false);
+    server.add(Service.DIRECTORY, link -> new Recorder(), thread);
   }
 
   @Test
   void aServerRefusesAnotherVersionAndNamesBoth() throws IOException {
     assertThat(answerTo(hello(99)).getRefusal().getText())
-        .contains("federate speaks protocol version 99", "RTI version " + Handshake.VERSION);
+        .contains("federate speaks protocol version 99", "RTI version " + Handshake.MAJOR_VERSION);
   }
 
   @Test
   void aClientRefusesAnotherVersionAndNamesBoth() throws Exception {
     assertThat(failureAgainst(hello(99)))
         .isInstanceOf(Refused.class)
-        .hasMessageContainingAll("protocol version " + Handshake.VERSION, "RTI version 99");
+        .hasMessageContainingAll("protocol version " + Handshake.MAJOR_VERSION, "RTI version 99");
+  }
+
+  @Test
+  void aFederateOfProtocolFourIsRefusedInTheFramingThatItKnows() throws IOException {
+    byte[] helloOfVersionFour = {0, 0, 0, 4, 0x12, 2, 0x08, 4};
+
+    assertThat(answerTo(helloOfVersionFour).getRefusal().getText())
+        .startsWith("the federate speaks protocol version 4.0 and the RTI version 5.0;");
+  }
+
+  @Test
+  void anotherMinorVersionIsLetIn() throws IOException {
+    try (Socket socket = new Socket(LOOPBACK, server.port())) {
+      socket.getOutputStream().write(framed(Handshake.hello(0).setMinorVersion(99)));
+      DataInputStream in = new DataInputStream(socket.getInputStream());
+      Hello answer = Frame.parseFrom(in.readNBytes(in.readInt())).getHello();
+
+      assertThat(answer.hasLimits()).isTrue();
+      assertThat(answer.getMinorVersion()).isEqualTo(Handshake.MINOR_VERSION);
+    }
   }
 
   @ParameterizedTest
@@ -74,8 +94,11 @@ class HandshakeTest {
   }
 
   private static byte[] hello(int version) {
-    byte[] frame =
-        Frame.newBuilder().setHello(Hello.newBuilder().setVersion(version)).build().toByteArray();
+    return framed(Hello.newBuilder().setVersion(version));
+  }
+
+  private static byte[] framed(Hello.Builder hello) {
+    byte[] frame = Frame.newBuilder().setHello(hello).build().toByteArray();
     return ByteBuffer.allocate(4 + frame.length).putInt(frame.length).put(frame).array();
   }
 

@@ -8,6 +8,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Packet;
@@ -15,11 +17,17 @@ import org.tactusrti.wire.Policy;
 import org.tactusrti.wire.Token;
 import org.tactusrti.wire.proto.Frame;
 
+@ParameterizedClass
+@EnumSource(Caller.Way.class)
 class HeartbeatTest {
   private static final long SILENCE_MILLIS = 2000;
 
-  @AutoClose private final Site site = new Site("heartbeat-test");
-  @AutoClose private final Caller caller = new Caller();
+  @AutoClose private final ServiceThread thread = new ServiceThread("heartbeat-test");
+  @AutoClose private final Caller caller;
+
+  HeartbeatTest(Caller.Way way) {
+    caller = new Caller(way);
+  }
 
   /** No socket takes so large a frame at once, and no heartbeat can go in the middle of it. */
   @Test
@@ -28,7 +36,8 @@ class HeartbeatTest {
     new Random(1).nextBytes(large);
     Limits limits = Limits.of(Limits.DEFAULT.toBounds().setSilenceMillis(SILENCE_MILLIS).build());
     Server server =
-        new Server(new Address("localhost", 0), new Policy(limits, Token.NONE, null), site, false);
+        new Server(
+            new Address("localhost", 0), new Policy(limits, Token.NONE, null), thread, false);
     server.add(
         1,
         link ->
@@ -36,10 +45,10 @@ class HeartbeatTest {
               @Override
               public void receive(Packet packet) {
                 link.send(Frame.newBuilder().setControl(ByteString.copyFrom(large)));
-                site.execute(HeartbeatTest::pause);
+                thread.execute(HeartbeatTest::pause);
               }
             },
-        site);
+        thread);
     CompletableFuture<ByteString> answer = new CompletableFuture<>();
     Recorder recorder =
         new Recorder() {

@@ -7,7 +7,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Link;
@@ -15,22 +17,28 @@ import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.Receiver;
 
 /** A receiver that throws ends its own link, and not the thread that other links need. */
+@ParameterizedClass
+@EnumSource(Caller.Way.class)
 class ReceiverFaultTest {
-  @AutoClose private final Site site = new Site("receiver-fault-test");
-  @AutoClose private final Caller caller = new Caller();
+  @AutoClose private final ServiceThread thread = new ServiceThread("receiver-fault-test");
+  @AutoClose private final Caller caller;
   private final CompletableFuture<Integer> served = new CompletableFuture<>();
   private Server server;
 
+  ReceiverFaultTest(Caller.Way way) {
+    caller = new Caller(way);
+  }
+
   @BeforeEach
   void listen() throws IOException {
-    server = new Server(new Address("localhost", 0), Caller.OPEN, site, false);
+    server = new Server(new Address("localhost", 0), Caller.OPEN, thread, false);
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void atTheServer(boolean whenSettling) throws Exception {
-    server.add(1, link -> faulty(whenSettling), site);
-    server.add(2, link -> serving(), site);
+    server.add(1, link -> faulty(whenSettling), thread);
+    server.add(2, link -> serving(), thread);
     Recorder victim = new Recorder();
 
     caller.send(caller.open(server.port(), 1, victim), 1);
@@ -45,7 +53,7 @@ class ReceiverFaultTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void atTheClient(boolean whenSettling) throws Exception {
-    server.add(1, ReceiverFaultTest::echo, site);
+    server.add(1, ReceiverFaultTest::echo, thread);
     Recorder faulty = faulty(whenSettling);
     Link sound = caller.open(server.port(), 1, serving());
 

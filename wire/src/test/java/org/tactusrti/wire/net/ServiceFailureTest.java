@@ -7,27 +7,37 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Packet;
 
 /** No error on a service's thread, or on a client's, leaves the other end waiting. */
+@ParameterizedClass
+@EnumSource(Caller.Way.class)
 class ServiceFailureTest {
-  @AutoClose private final Site site = new Site("service-failure-test");
-  @AutoClose private final Caller caller = new Caller();
+  @AutoClose private final ServiceThread thread = new ServiceThread("service-failure-test");
+  @AutoClose private final Caller caller;
+  private final Caller.Way way;
+
+  ServiceFailureTest(Caller.Way way) {
+    this.way = way;
+    caller = new Caller(way);
+  }
 
   @ParameterizedTest
   @ValueSource(strings = {"frame", "settling", "loss", "task", "timer"})
   void anErrorEndsEveryLinkOfAServiceThatCannotOutliveIt(String place) throws Exception {
-    Server server = new Server(new Address("localhost", 0), Caller.OPEN, site, false);
-    site.execute(() -> site.whenFailed(fault -> site.close("failed: " + fault.getMessage())));
-    server.add(1, link -> failingIn(place), site);
+    Server server = new Server(new Address("localhost", 0), Caller.OPEN, thread, false);
+    thread.execute(() -> thread.whenFailed(fault -> thread.close("failed: " + fault.getMessage())));
+    server.add(1, link -> failingIn(place), thread);
     Recorder bystander = new Recorder();
     caller.open(server.port(), 1, bystander);
 
-    try (Caller other = new Caller()) {
+    try (Caller other = new Caller(way)) {
       other.send(other.open(server.port(), 1, new Recorder()), 1);
     }
 
@@ -36,9 +46,9 @@ class ServiceFailureTest {
 
   @Test
   void anErrorInAClientEndsItsLinkAndTellsTheService() throws Exception {
-    Server server = new Server(new Address("localhost", 0), Caller.OPEN, site, false);
+    Server server = new Server(new Address("localhost", 0), Caller.OPEN, thread, false);
     CompletableFuture<String> serviceHeard = new CompletableFuture<>();
-    server.add(1, link -> echo(link, serviceHeard), site);
+    server.add(1, link -> echo(link, serviceHeard), thread);
     Recorder client = failingIn("frame");
 
     caller.send(caller.open(server.port(), 1, client), 1);
@@ -67,8 +77,8 @@ class ServiceFailureTest {
       public void receive(Packet packet) {
         super.receive(packet);
         reach("frame");
-        site.execute(() -> reach("task"));
-        site.after(Duration.ZERO, () -> reach("timer"));
+        thread.execute(() -> reach("task"));
+        thread.after(Duration.ZERO, () -> reach("timer"));
       }
 
       @Override

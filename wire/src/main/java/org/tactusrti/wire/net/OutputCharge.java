@@ -6,10 +6,10 @@ import org.tactusrti.wire.EncodedFrame;
 import org.tactusrti.wire.MemoryBudget;
 
 /**
- * Charges the frames that wait for the full sockets of one site. An array that several frames or
+ * Charges the frames that wait for the full sockets of one service. An array that several frames or
  * receivers share is charged once.
  */
-final class QueuedOutput {
+final class OutputCharge {
   /** What a frame or a part takes in a queue, besides its bytes. */
   private static final int ENTRY_BYTES = 56;
 
@@ -20,7 +20,7 @@ final class QueuedOutput {
   private IdentityHashMap<byte[], Integer> holders = new IdentityHashMap<>();
   private long bytes;
 
-  QueuedOutput(MemoryBudget budget) {
+  OutputCharge(MemoryBudget budget) {
     charge = budget.open(MemoryBudget.Use.OUTPUT);
   }
 

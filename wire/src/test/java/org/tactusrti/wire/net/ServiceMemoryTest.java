@@ -15,6 +15,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.MemoryBudget;
@@ -23,19 +25,25 @@ import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.proto.Frame;
 
 /** A service with 32 MiB that sends each frame on to its first caller. */
-class SiteMemoryTest {
+@ParameterizedClass
+@EnumSource(Caller.Way.class)
+class ServiceMemoryTest {
   private final MemoryBudget budget = new MemoryBudget(32 * MIB);
-  private final Site site = new Site("site-memory-test", budget);
-  @AutoClose private final Caller caller = new Caller();
+  private final ServiceThread thread = new ServiceThread("service-memory-test", budget);
+  @AutoClose private final Caller caller;
   private final CompletableFuture<Link> first = new CompletableFuture<>();
   private final BlockingQueue<Integer> served = new LinkedBlockingQueue<>();
   private final BlockingQueue<Frame> answers = new LinkedBlockingQueue<>();
   private final List<Link> accepted = new CopyOnWriteArrayList<>();
   private int port;
 
+  ServiceMemoryTest(Caller.Way way) {
+    caller = new Caller(way);
+  }
+
   @BeforeEach
   void listen() throws Exception {
-    Server server = new Server(new Address("localhost", 0), Caller.OPEN, site, false);
+    Server server = new Server(new Address("localhost", 0), Caller.OPEN, thread, false);
     server.add(
         1,
         link -> {
@@ -49,13 +57,13 @@ class SiteMemoryTest {
             }
           };
         },
-        site);
+        thread);
     port = server.port();
   }
 
   @AfterEach
   void allMemoryIsGivenBack() {
-    site.close();
+    thread.close();
     assertThat(budget.used(Use.INPUT)).isZero();
     assertThat(budget.used(Use.OUTPUT)).isZero();
   }
@@ -104,7 +112,7 @@ class SiteMemoryTest {
       sending = CompletableFuture.runAsync(() -> caller.send(link, frame(2, 24 * MIB)));
 
       Link waiting = accepted.get(1);
-      while (!CompletableFuture.supplyAsync(waiting::isPaused, site).get()) {
+      while (!CompletableFuture.supplyAsync(waiting::isPaused, thread).get()) {
         assertThat(served).isEmpty();
       }
       assertThat(budget.used(Use.OUTPUT)).isGreaterThan(24L * MIB);

@@ -16,7 +16,7 @@ import org.tactusrti.wire.Token;
  * sealed datagram is the connection's id, a serial, the body and the tag. Each direction has its
  * own key, so a serial is never used twice with one.
  */
-final class Seal {
+final class DatagramCipher {
   private static final int HEADER_BYTES = 2 * Long.BYTES;
   private static final int TAG_BYTES = 16;
   static final int OVERHEAD_BYTES = HEADER_BYTES + TAG_BYTES;
@@ -34,7 +34,7 @@ final class Seal {
   private long sent;
   private long highest;
 
-  Seal(long id, ByteString seed, Token token, boolean encrypted, boolean atFederate) {
+  DatagramCipher(long id, ByteString seed, Token token, boolean encrypted, boolean atFederate) {
     this.id = id;
     this.encrypted = encrypted;
     SecretKeySpec up = new SecretKeySpec(token.sign("datagrams up", seed), "AES");
@@ -49,50 +49,49 @@ final class Seal {
   }
 
   /** The connection that a datagram claims to belong to, or 0. */
-  static long id(byte[] wrapped) {
-    return wrapped.length < OVERHEAD_BYTES ? 0 : ByteBuffer.wrap(wrapped).getLong();
+  static long id(byte[] sealed) {
+    return sealed.length < OVERHEAD_BYTES ? 0 : ByteBuffer.wrap(sealed).getLong();
   }
 
-  synchronized byte[] close(byte[] body) {
-    byte[] wrapped = new byte[OVERHEAD_BYTES + body.length];
-    ByteBuffer.wrap(wrapped).putLong(id).putLong(++sent).put(body);
+  synchronized byte[] seal(byte[] body) {
+    byte[] sealed = new byte[OVERHEAD_BYTES + body.length];
+    ByteBuffer.wrap(sealed).putLong(id).putLong(++sent).put(body);
     try {
-      int clear = start(Cipher.ENCRYPT_MODE, outward, wrapped);
-      cipher.doFinal(wrapped, clear, wrapped.length - TAG_BYTES - clear, wrapped, clear);
-      return wrapped;
+      int clear = start(Cipher.ENCRYPT_MODE, outward, sealed);
+      cipher.doFinal(sealed, clear, sealed.length - TAG_BYTES - clear, sealed, clear);
+      return sealed;
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException(e);
     }
   }
 
   /** The body, or null if the datagram is forged, altered or replayed. */
-  synchronized byte @Nullable [] open(byte[] wrapped) {
-    long serial = id(wrapped) == id ? ByteBuffer.wrap(wrapped).getLong(Long.BYTES) : 0;
+  synchronized byte @Nullable [] open(byte[] sealed) {
+    long serial = id(sealed) == id ? ByteBuffer.wrap(sealed).getLong(Long.BYTES) : 0;
     if (serial <= 0
         || serial <= highest - WINDOW
         || (serial <= highest && seen.get(slot(serial)))) {
       return null;
     }
     try {
-      int clear = start(Cipher.DECRYPT_MODE, inward, wrapped);
-      byte[] body = cipher.doFinal(wrapped, clear, wrapped.length - clear);
+      int clear = start(Cipher.DECRYPT_MODE, inward, sealed);
+      byte[] body = cipher.doFinal(sealed, clear, sealed.length - clear);
       see(serial);
-      return encrypted ? body : Arrays.copyOfRange(wrapped, HEADER_BYTES, clear);
+      return encrypted ? body : Arrays.copyOfRange(sealed, HEADER_BYTES, clear);
     } catch (GeneralSecurityException forged) {
       return null;
     }
   }
 
   /** Readies the cipher, and returns how many bytes travel in clear. */
-  private int start(int mode, SecretKeySpec key, byte[] wrapped) throws GeneralSecurityException {
+  private int start(int mode, SecretKeySpec key, byte[] sealed) throws GeneralSecurityException {
     int nonceBytes = 12;
     cipher.init(
         mode,
         key,
-        new GCMParameterSpec(
-            TAG_BYTES * Byte.SIZE, wrapped, HEADER_BYTES - nonceBytes, nonceBytes));
-    int clear = encrypted ? HEADER_BYTES : wrapped.length - TAG_BYTES;
-    cipher.updateAAD(wrapped, 0, clear);
+        new GCMParameterSpec(TAG_BYTES * Byte.SIZE, sealed, HEADER_BYTES - nonceBytes, nonceBytes));
+    int clear = encrypted ? HEADER_BYTES : sealed.length - TAG_BYTES;
+    cipher.updateAAD(sealed, 0, clear);
     return clear;
   }
 

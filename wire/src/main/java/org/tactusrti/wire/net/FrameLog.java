@@ -1,0 +1,109 @@
+package org.tactusrti.wire.net;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Instant;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.wire.DataMessage;
+import org.tactusrti.wire.OperatorPacket;
+import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.Text;
+import org.tactusrti.wire.TimeSignal;
+import org.tactusrti.wire.proto.Frame;
+
+/**
+ * Writes a line for each frame that a process sends or receives. It leaves out the proof of a
+ * token, the seed of the datagrams' keys, and the values and tags of updates and interactions.
+ */
+final class FrameLog {
+  static final String VARIABLE = "TACTUS_FRAME_LOG";
+  static final String PROPERTY = "tactus.frameLog";
+
+  /** The fields of a longer frame are not shown. */
+  private static final int SHOWN_BYTES = 4096;
+
+  private static final @Nullable FrameLog OF_PROCESS =
+      open(System.getProperty(PROPERTY, System.getenv(VARIABLE)));
+
+  private final OutputStream out;
+  private final long process = ProcessHandle.current().pid();
+  private boolean failed;
+
+  FrameLog(OutputStream out) {
+    this.out = out;
+  }
+
+  /** The log that the property or the variable asks for, or null if neither does. */
+  static @Nullable FrameLog ofProcess() {
+    return OF_PROCESS;
+  }
+
+  /**
+   * Opens a log, or says on standard error why it cannot.
+   *
+   * @param place {@code stderr}, or a file to append to; null or empty for no log
+   */
+  static @Nullable FrameLog open(@Nullable String place) {
+    if (place == null || place.isEmpty()) {
+      return null;
+    }
+    try {
+      return new FrameLog(place.equals("stderr") ? System.err : new FileOutputStream(place, true));
+    } catch (IOException e) {
+      complain(e);
+      return null;
+    }
+  }
+
+  private static void complain(IOException e) {
+    System.err.println("tactus: cannot write the frame log: " + Text.brief(Handshake.cause(e)));
+  }
+
+  /** Each line is one write, so that processes can share a file. */
+  synchronized void write(String way, String peer, Packet packet) {
+    if (failed) {
+      return;
+    }
+    String line =
+        String.format(
+            Locale.ROOT,
+            "%s %d %s %s: %d bytes: %s%n",
+            Instant.now(),
+            process,
+            way,
+            peer,
+            packet.size(),
+            Text.brief(describe(packet)));
+    try {
+      out.write(line.getBytes(UTF_8));
+    } catch (IOException e) {
+      failed = true;
+      complain(e);
+    }
+  }
+
+  private static String describe(Packet packet) {
+    if (packet instanceof TimeSignal signal) {
+      return signal.isWithData() ? "time signal, in order with the data" : "time signal";
+    } else if (packet instanceof OperatorPacket) {
+      return "operator's message";
+    } else if (packet instanceof DataMessage message) {
+      return message.kind.name().toLowerCase(Locale.ROOT)
+          + (" sender: " + message.sender + " subject: " + message.subject)
+          + (" serial: " + message.serial + " values: " + message.count)
+          + (message.isBestEffort() ? " best effort" : "");
+    }
+    Frame frame = packet.frame();
+    if (frame.hasHello()) {
+      frame = frame.toBuilder().setHello(frame.getHello().toBuilder().clearChallenge()).build();
+    }
+    if (frame.hasDatagramOffer() || frame.hasMessage() || packet.size() > SHOWN_BYTES) {
+      return frame.getKindCase().name().toLowerCase(Locale.ROOT);
+    }
+    return frame.toString().strip().replaceAll("\n *", " ");
+  }
+}

@@ -1,0 +1,85 @@
+package org.tactusrti.wire.net;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.protobuf.ByteString;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tactusrti.wire.Address;
+import org.tactusrti.wire.Credentials;
+import org.tactusrti.wire.Limits;
+import org.tactusrti.wire.Link;
+import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.Policy;
+import org.tactusrti.wire.Token;
+import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.Message;
+
+class FrameLogTest {
+  @AutoClose private final ServiceThread thread = new ServiceThread("frame-log-test");
+  @TempDir Path folder;
+
+  @Test
+  void eachFrameIsOneLineWithoutSecretsOrValues() throws Exception {
+    Token token = Token.from(Map.of(Token.VARIABLE, "a secret that is long enough"));
+    Server server =
+        new Server(
+            new Address("localhost", 0), new Policy(Limits.DEFAULT, token, null), thread, true);
+    server.add(
+        1,
+        link ->
+            new Recorder() {
+              @Override
+              public void receive(Packet packet) {
+                link.send(packet);
+              }
+            },
+        thread);
+    CountDownLatch echoes = new CountDownLatch(2);
+    Recorder receiver =
+        new Recorder() {
+          @Override
+          public void receive(Packet packet) {
+            echoes.countDown();
+          }
+        };
+    Path file = folder.resolve("frames");
+
+    try (Caller caller = new Caller(Caller.Way.TCP, FrameLog.open(file.toString()))) {
+      Link link = caller.open(server.port(), Credentials.NONE.with(token), 1, receiver);
+      caller.send(link, Frame.newBuilder().setCall(3).setLocate("two\nlines\u2028or three"));
+      caller.send(
+          link,
+          Frame.newBuilder()
+              .setMessage(
+                  Message.newBuilder()
+                      .setBestEffort(true)
+                      .setSender(4)
+                      .addHandles(1)
+                      .addValues(ByteString.copyFromUtf8("private"))));
+      echoes.await();
+    }
+
+    List<String> lines = Files.readAllLines(file);
+    assertThat(lines)
+        .allMatch(line -> line.matches("\\S+Z \\d+ (to|from) \\S+: \\d+ bytes: .+"))
+        .anyMatch(line -> line.matches(".* to .*hello \\{ version: 5 .*"))
+        .anyMatch(line -> line.matches(".* from .*call: 3 locate: \"two.nlines.+or three\""))
+        .anyMatch(line -> line.matches(".* to .*update sender: 4 .* values: 1 best effort"))
+        .anyMatch(line -> line.endsWith(" bytes: datagram_offer"));
+    assertThat(String.join("", lines)).doesNotContain("challenge", "seed", "secret", "private");
+  }
+
+  @Test
+  void thereIsNoLogUnlessOneIsAskedForAndCanBeWritten() {
+    assertThat(FrameLog.open(null)).isNull();
+    assertThat(FrameLog.open("")).isNull();
+    assertThat(FrameLog.open(folder.resolve("no/such/folder").toString())).isNull();
+  }
+}
