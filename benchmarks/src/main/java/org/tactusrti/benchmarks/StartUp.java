@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.tactusrti.rtiexec.RtiExec;
 
 /**
  * How long a federate takes from the launch of its JVM until it has joined a federation that it
@@ -23,7 +22,7 @@ public final class StartUp {
    *
    * @param jvm from the launch to the federate's {@code main}
    * @param connect loading the LRC and connecting to the daemon
-   * @param create reading and merging the modules, and starting the FedExec
+   * @param create reading and merging the modules, and starting the federation in its FedExec
    */
   public record Run(double total, double jvm, double connect, double create, double join) {
 
@@ -41,11 +40,12 @@ public final class StartUp {
   /**
    * Makes the runs one after another, with no warm-up.
    *
+   * @param spare whether the daemon has a spare FedExec ready for each run
    * @throws IOException with the federate's reason, if it could not join
    */
-  public static List<Run> measure(List<Path> modules, int runs)
+  public static List<Run> measure(List<Path> modules, int runs, boolean spare)
       throws IOException, InterruptedException {
-    try (RtiExec daemon = RtiExec.builder().listen("localhost:0").start()) {
+    try (BenchmarkDaemon daemon = new BenchmarkDaemon(spare)) {
       ProcessBuilder federate =
           Jvm.of(
               List.of(),
@@ -54,6 +54,7 @@ public final class StartUp {
                   .toList());
       List<Run> results = new ArrayList<>();
       while (results.size() < runs) {
+        daemon.awaitSpare();
         results.add(time(federate));
       }
       return results;

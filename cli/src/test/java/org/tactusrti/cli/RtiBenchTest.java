@@ -17,7 +17,7 @@ class RtiBenchTest {
   void eachWorkloadRunsAndIsSetAgainstTheFloor() {
     JsonArray cases =
         Result.of(
-                "bench rti ping:2:200 step:3:100 creep:3:100 stream:3:500:4096 idle:2:1 --per-jvm 3 --json"
+                "bench rti ping:2:200 step:3:100 creep:3:100 stream:3:500:4096 idle:2:1 --per-jvm 3 --no-spare --json"
                     .split(" ", -1))
             .json()
             .getAsJsonArray("cases");
@@ -44,7 +44,8 @@ class RtiBenchTest {
   void aFederateWorksInAHeapOf32Mib() {
     Result result =
         Result.of(
-            "bench rti stream:2:300000 stream:2:300:1048576 step:2:2000 --heap 32".split(" ", -1));
+            "bench rti stream:2:300000 stream:2:300:1048576 step:2:2000 --heap 32 --no-spare"
+                .split(" ", -1));
     assertThat(result.status()).as(result.err()).isZero();
     assertThat(result.out()).hasLineCount(4).contains("updates/s", "steps/s");
   }
@@ -57,7 +58,7 @@ class RtiBenchTest {
                 List.of(),
                 Tactus.class,
                 List.of(
-                    "bench rti stream:16:30000 stream:16:60:1048576 step:16:300 --per-jvm 16 --heap 1024"
+                    "bench rti stream:16:30000 stream:16:60:1048576 step:16:300 --per-jvm 16 --heap 1024 --no-spare"
                         .split(" ", -1)))
             .redirectError(ProcessBuilder.Redirect.PIPE);
     command.command().addAll(0, List.of("env", "JAVA_TOOL_OPTIONS=-Xmx64m"));

@@ -5,24 +5,26 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.tactusrti.benchmarks.BenchmarkDaemon;
 import org.tactusrti.benchmarks.ChildProcess;
 import org.tactusrti.benchmarks.Jvm;
-import org.tactusrti.rtiexec.RtiExec;
 
 /**
  * Runs cases, each with a new daemon, a FedExec process and new federate processes.
  *
  * @param perJvm how many federates share a process
  * @param jvmOptions those of the federates' processes
+ * @param spare whether the FedExec is a spare that the daemon has warmed up
  */
-public record CaseRunner(int perJvm, List<String> jvmOptions) {
+public record CaseRunner(int perJvm, List<String> jvmOptions, boolean spare) {
   public Figures run(Case plan) throws IOException, InterruptedException {
     double floor = SocketFloor.relayedMicros(plan.count());
     double stepFloor =
         plan.workload() == Workload.STEP ? LockStepFloor.stepsPerSecond(plan, perJvm) : 0;
     Set<ProcessHandle> others = new HashSet<>(ProcessHandle.current().children().toList());
     List<Process> jvms = new ArrayList<>();
-    try (RtiExec daemon = RtiExec.builder().listen("localhost:0").start()) {
+    try (BenchmarkDaemon daemon = new BenchmarkDaemon(spare)) {
+      daemon.awaitSpare();
       try {
         for (int first = 0; first < plan.federates(); first += perJvm) {
           jvms.add(start(daemon, plan, first));
@@ -43,7 +45,7 @@ public record CaseRunner(int perJvm, List<String> jvmOptions) {
     }
   }
 
-  private Process start(RtiExec daemon, Case plan, int first) throws IOException {
+  private Process start(BenchmarkDaemon daemon, Case plan, int first) throws IOException {
     int end = first + Math.min(plan.federates() - first, perJvm);
     List<String> arguments =
         List.of(daemon.address(), plan.toString(), Integer.toString(first), Integer.toString(end));

@@ -67,6 +67,11 @@ final class RtiBenchCommand implements Subcommand {
       description = "The heap of each federate process. Default: the JVM's.")
   @Nullable Integer heap;
 
+  @Option(
+      names = "--no-spare",
+      description = "Have the daemon start each FedExec on demand, with no warm-up.")
+  boolean noSpare;
+
   @Override
   public void run(Terminal terminal) throws IOException, InterruptedException, WrongUsage {
     WrongUsage.requireAtLeast(1, "--runs", runs);
@@ -76,7 +81,7 @@ final class RtiBenchCommand implements Subcommand {
     }
     List<Case> plans = plans();
     CaseRunner runner =
-        new CaseRunner(perJvm, heap == null ? List.of() : List.of("-Xmx" + heap + "m"));
+        new CaseRunner(perJvm, heap == null ? List.of() : List.of("-Xmx" + heap + "m"), !noSpare);
     Map<Case, List<Figures>> results = new LinkedHashMap<>();
     for (int run = 1; run <= runs; run++) {
       for (Case plan : plans) {

@@ -28,10 +28,15 @@ final class StartUpCommand implements Subcommand {
   @Parameters(paramLabel = "FILE", arity = "1..*", description = "The FOM modules, in order.")
   List<Path> files = new ArrayList<>();
 
+  @Option(
+      names = "--no-spare",
+      description = "Have the daemon start each FedExec on demand, with no warm-up.")
+  boolean noSpare;
+
   @Override
   public void run(Terminal terminal) throws IOException, InterruptedException, WrongUsage {
     WrongUsage.requireAtLeast(1, "--runs", runs);
-    List<Run> results = StartUp.measure(files, runs);
+    List<Run> results = StartUp.measure(files, runs, !noSpare);
     Run median = Run.median(results);
 
     List<String> lines = new ArrayList<>();
