@@ -128,11 +128,16 @@ public final class SimulatedFederation {
           new FedExec(
               create.build(),
               new Surroundings(
-                  getClass().getClassLoader(), network::schedule, saves, memory, log::add));
+                  getClass().getClassLoader(),
+                  network::schedule,
+                  saves,
+                  memory,
+                  log::add,
+                  network.journal));
     } catch (Refused e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
-    network.serve(ID, fedExec);
+    network.serve(ID, link -> fedExec.accept(network.tap.apply(link)));
     network.serve(Service.DIRECTORY, this::directory);
   }
 

@@ -16,7 +16,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.fedexec.FedExecInput;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Credentials;
 import org.tactusrti.wire.Link;
@@ -43,6 +46,20 @@ public final class SimulatedNetwork {
   private double loss;
   private long nanos;
   private long controlMessages;
+
+  /**
+   * Takes each input of a FedExec that is then created on this network.
+   *
+   * @hidden
+   */
+  public @Nullable Consumer<FedExecInput> journal;
+
+  /**
+   * Wraps each link on which such a FedExec sends.
+   *
+   * @hidden
+   */
+  public UnaryOperator<Link> tap = link -> link;
 
   /**
    * A network that delivers in a fixed order.

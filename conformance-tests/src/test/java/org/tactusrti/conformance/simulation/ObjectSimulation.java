@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -64,9 +65,10 @@ public final class ObjectSimulation {
   private int joins;
   private int messages;
 
-  private ObjectSimulation(String galt, long seed) {
+  private ObjectSimulation(String galt, long seed, Consumer<SimulatedNetwork> prepare) {
     choices = new RandomChoices(new Random(new SplittableRandom(seed).nextLong()));
     network = new SimulatedNetwork(choices.random());
+    prepare.accept(network);
     federation = new SimulatedFederation(galt, "", network, new SavesInMemory(), List.of(SEA));
     networkShare = 10 + choices.roll(40);
     callShare = 25 + choices.roll(50);
@@ -82,7 +84,12 @@ public final class ObjectSimulation {
    * @throws AssertionError at a broken rule, with the seed and the run so far
    */
   static Supplier<String> run(String galt, long seed) {
-    ObjectSimulation simulation = new ObjectSimulation(galt, seed);
+    return run(galt, seed, network -> {});
+  }
+
+  /** The same, on a network that is first given to {@code prepare}. */
+  static Supplier<String> run(String galt, long seed, Consumer<SimulatedNetwork> prepare) {
+    ObjectSimulation simulation = new ObjectSimulation(galt, seed, prepare);
     try {
       simulation.play();
     } catch (AssertionError | RTIexception | RuntimeException e) {

@@ -22,7 +22,7 @@ import org.tactusrti.routing.region.Extent;
 import org.tactusrti.routing.region.RegionUse;
 import org.tactusrti.routing.scope.FederateObjectView;
 import org.tactusrti.routing.scope.ObjectInstance;
-import org.tactusrti.routing.scope.ValueRequests;
+import org.tactusrti.routing.scope.ValueRequestRouter;
 import org.tactusrti.wire.DataMessage;
 import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Link;
@@ -220,7 +220,7 @@ public final class FrameDispatcher {
   private void requestValues(Member from, ValueRequest request) {
     BitSet attributes = Bits.of(request.getAttributesList());
     List<RegionUse> regions = FrameValues.uses(request.getPairsList());
-    ValueRequests.Listener owners =
+    ValueRequestRouter.Listener owners =
         (federate, object, owned) -> notices.provide(federate, object, owned, request.getTag());
     if (request.hasObjectClass()) {
       state.valueRequests.ofClass(

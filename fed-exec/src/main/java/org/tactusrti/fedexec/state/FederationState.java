@@ -22,7 +22,7 @@ import org.tactusrti.routing.declaration.SubscriptionChange;
 import org.tactusrti.routing.scope.Instances;
 import org.tactusrti.routing.scope.ObjectRegistry;
 import org.tactusrti.routing.scope.Scope;
-import org.tactusrti.routing.scope.ValueRequests;
+import org.tactusrti.routing.scope.ValueRequestRouter;
 import org.tactusrti.time.SignalChannel;
 import org.tactusrti.time.Timekeeper;
 import org.tactusrti.wire.Link;
@@ -46,7 +46,7 @@ public final class FederationState {
   public final Instances instances;
   public final Scope scope;
   public final ObjectRegistry registry;
-  public final ValueRequests valueRequests;
+  public final ValueRequestRouter valueRequests;
   public final Owners owners;
   public final Transportations transportations;
   public final Timekeeper<?> timekeeper;
@@ -73,7 +73,7 @@ public final class FederationState {
     registry = new ObjectRegistry(fdd, instances, scope);
     router = new Router<>(fdd, members, declarations, instances, registry, timekeeper, epoch);
     owners = new Owners(instances, registry, scope, router, notices);
-    valueRequests = new ValueRequests(fdd, instances, scope);
+    valueRequests = new ValueRequestRouter(fdd, instances, scope);
     transportations = new Transportations(fdd, instances);
     FederationStatus status =
         new FederationStatus(config.name(), config.timeTypeName(), fdd, members, scope);

@@ -86,7 +86,7 @@ public final class Scope {
   }
 
   /** Asks for those of the attributes that this federate owns. */
-  void solicit(FederateObjectView owner, BitSet attributes, ValueRequests.Listener to) {
+  void solicit(FederateObjectView owner, BitSet attributes, ValueRequestRouter.Listener to) {
     if (attributes.intersects(owner.owned)) {
       BitSet owned = Bits.both(attributes, owner.owned);
       if (owner.federate == FederateDeclarations.RTI) {

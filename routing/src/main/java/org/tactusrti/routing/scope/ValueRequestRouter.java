@@ -14,7 +14,7 @@ import org.tactusrti.routing.region.Region;
 import org.tactusrti.routing.region.RegionUse;
 
 /** Passes requests for attribute values on to the owners. */
-public final class ValueRequests {
+public final class ValueRequestRouter {
   private final FederationModel fdd;
   private final Instances instances;
   private final Scope scope;
@@ -26,7 +26,7 @@ public final class ValueRequests {
     void provide(int federate, long object, BitSet attributes);
   }
 
-  public ValueRequests(FederationModel fdd, Instances instances, Scope scope) {
+  public ValueRequestRouter(FederationModel fdd, Instances instances, Scope scope) {
     this.scope = scope;
     this.defaultRegionObjects = new DefaultRegionObjects(fdd, instances, scope);
     this.fdd = fdd;
