@@ -7,10 +7,9 @@ import org.tactusrti.time.galt.Stance;
 
 /** What a {@link MatternMember} reports at a cut, as the coordinator reads it, field by field. */
 final class CutReport<T extends LogicalTime<T, ?>> {
-  /** The colour of the member's next message. All earlier colours are closed. */
-  final int openColour;
-
-  /** How many messages the member has sent. */
+  /**
+   * How many messages the member has sent since its last report. If any, their colour is closed.
+   */
   final int sent;
 
   /** The vector counter of what it has received: a sender and a count, up to {@link #length}. */
@@ -23,7 +22,7 @@ final class CutReport<T extends LogicalTime<T, ?>> {
   final boolean query;
 
   CutReport(ControlReader<T> in) {
-    openColour = in.number();
+
     sent = in.number();
     int[] pairs = new int[32];
     int size = 0;

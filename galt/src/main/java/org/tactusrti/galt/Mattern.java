@@ -9,19 +9,19 @@ import org.tactusrti.time.galt.GaltMember;
  * Mattern's algorithm, centralised and driven by demand.
  *
  * <p>Every {@link CutReport} that a member sends closes the colour that the member's messages have
- * had since the last one, and says how many it has sent. The coordinator takes a report into
- * account only once it has routed that many. Messages on their way to a member bound that member's
- * promise until one of its reports acknowledges them.
+ * had since the last one, and says how many there were. The coordinator takes a report into account
+ * only once it has routed that many. Messages on their way to a member bound that member's promise
+ * until one of its reports acknowledges them.
  *
  * <p>The coordinator answers with an update, which has these fields: the member's GALT, a vector
  * counter, how many of its queries this answers, the serial of its last petition, and whether that
  * was accepted. The counter says how many messages the member must hold from each sender before the
  * GALT applies, so no second round is needed.
  *
- * <p>A vector counter is a list of senders, each with its count, and ends with {@link #NO_SENDER}.
- * It names only those whose count has changed. Messages from one member to another keep their
- * order, so a count runs from the join. Counts and colours wrap around, and are compared by their
- * difference.
+ * <p>A vector counter is a list of senders, each with a count, and ends with {@link #NO_SENDER}.
+ * Messages from one member to another keep their order, so a count needs no colour: it only says
+ * how many more there are than in the earlier counters. Sums and colours wrap around, and are
+ * compared by their difference.
  */
 public final class Mattern implements GaltAlgorithm {
   static final int NO_SENDER = 0;

@@ -75,7 +75,7 @@ final class MatternCoordinator<T extends LogicalTime<T, ?>> implements GaltCoord
   public void deregulate(int member) {
     Account account = account(member);
     account.state.deregulate();
-    if (account.handed != 0) {
+    if (account.unreported != 0) {
       account.closeColoursBefore(account.lastColour + 1);
     }
   }
@@ -115,7 +115,7 @@ final class MatternCoordinator<T extends LogicalTime<T, ?>> implements GaltCoord
   @Override
   public void handed(int sender, int colour) {
     Account account = account(sender);
-    account.handed++;
+    account.unreported++;
     account.lastColour = colour;
     if (!account.reports.isEmpty()) {
       account.applyReports();
@@ -168,10 +168,13 @@ final class MatternCoordinator<T extends LogicalTime<T, ?>> implements GaltCoord
     /** Reports that came ahead of the messages that they count. */
     final Deque<CutReport<T>> reports = new ArrayDeque<>();
 
-    /** How many of its messages have been routed. */
-    long handed;
+    /** How many of its messages have been routed that no applied report has counted. */
+    int unreported;
 
+    /** The colour of the last of them, and the first colour that its reports have not closed. */
     int lastColour;
+
+    int reportedColours;
     boolean isDue;
 
     /** Whether it has the GALT that ends the wait that it last reported. */
@@ -203,10 +206,12 @@ final class MatternCoordinator<T extends LogicalTime<T, ?>> implements GaltCoord
     }
 
     void applyReports() {
-      for (CutReport<T> report;
-          (report = reports.peek()) != null && (int) handed - report.sent >= 0; ) {
+      for (CutReport<T> report; (report = reports.peek()) != null && report.sent <= unreported; ) {
         reports.remove();
-        closeColoursBefore(report.openColour);
+        if (report.sent > 0) {
+          unreported -= report.sent;
+          closeColoursBefore(++reportedColours);
+        }
         for (int i = 0; i < report.length; i += 2) {
           inTransit.acknowledge(report.received[i], report.received[i + 1]);
         }

@@ -27,14 +27,17 @@ final class MatternMember<T extends LogicalTime<T, ?>>
     final int handle;
     int received;
 
+    /** How many of its messages the updates have said must arrive. */
+    int owed;
+
     /** The colour of its last message. */
     int colour;
 
     /** How many more of its messages must arrive before the deferred GALT applies. */
     int missing;
 
-    /** Whether it is in the list of those with messages that no report has acknowledged. */
-    boolean unreported;
+    /** How many of its messages no report has acknowledged. If any, it is in a list. */
+    int unreported;
 
     @Nullable Sender nextUnreported;
 
@@ -45,8 +48,9 @@ final class MatternMember<T extends LogicalTime<T, ?>>
 
   private final Host<T> host;
   private int colour;
+
+  /** How many messages it has sent in the present colour. */
   private int sent;
-  private boolean colourUsed;
 
   private final HandleTable<Sender> senders = new HandleTable<>();
   private @Nullable Sender firstUnreported;
@@ -74,16 +78,16 @@ final class MatternMember<T extends LogicalTime<T, ?>>
   @Override
   public int sending(T stamp) {
     sent++;
-    colourUsed = true;
+
     return colour;
   }
 
   @Override
   public void received(int handle, int colour, T stamp) {
     Sender sender = sender(handle);
-    if (!sender.unreported) {
+    if (sender.unreported++ == 0) {
       splitBatch |= wakeable && colour == sender.colour && sender.received != 0;
-      sender.unreported = true;
+
       sender.nextUnreported = firstUnreported;
       firstUnreported = sender;
       unreportedBatches++;
@@ -133,14 +137,14 @@ final class MatternMember<T extends LogicalTime<T, ?>>
   /** Makes a cut, and writes the {@link CutReport} of it. */
   @Override
   public void accept(ControlWriter<T> out) {
-    if (colourUsed) {
+    out.number(sent);
+    if (sent != 0) {
       colour++;
-      colourUsed = false;
+      sent = 0;
     }
-    out.number(colour).number(sent);
     for (Sender sender = firstUnreported; sender != null; sender = sender.nextUnreported) {
-      out.number(sender.handle).number(sender.received);
-      sender.unreported = false;
+      out.number(sender.handle).number(sender.unreported);
+      sender.unreported = 0;
     }
     Stance<T> stance = host.stance();
     out.number(Mattern.NO_SENDER).stance(stance).flag(querying);
@@ -165,7 +169,8 @@ final class MatternMember<T extends LogicalTime<T, ?>>
     Bound<T> galt = update.bound();
     for (int handle; (handle = update.number()) != Mattern.NO_SENDER; ) {
       Sender sender = sender(handle);
-      int missing = update.number() - sender.received;
+      sender.owed += update.number();
+      int missing = sender.owed - sender.received;
       if (missing > sender.missing) {
         incompleteSenders += sender.missing == 0 ? 1 : 0;
         sender.missing = missing;

@@ -43,7 +43,12 @@ final class MessagesInTransit<T extends LogicalTime<T, ?>> {
   /** One sender's batches, oldest first. */
   private static final class Link<T extends LogicalTime<T, ?>> {
     final Source source;
+
+    /** How many messages have been routed, how many acknowledged, and how many stated as owed. */
     int routed;
+
+    int acknowledged;
+    int stated;
     @Nullable Batch<T> oldest;
     @Nullable Batch<T> newest;
 
@@ -114,14 +119,15 @@ final class MessagesInTransit<T extends LogicalTime<T, ?>> {
     }
   }
 
-  /** The member has received this many messages from a sender. */
+  /** The member has received this many more messages from a sender. */
   void acknowledge(int sender, int count) {
     Link<T> link = links.get(sender);
     if (link == null) {
       return;
     }
+    link.acknowledged += count;
     Batch<T> batch = link.oldest;
-    for (; batch != null && count - batch.end >= 0; batch = batch.next) {
+    for (; batch != null && link.acknowledged - batch.end >= 0; batch = batch.next) {
       batches.remove(batch);
       if (batch.equals(link.unstated)) {
         link.unstated = batch.next;
@@ -161,7 +167,8 @@ final class MessagesInTransit<T extends LogicalTime<T, ?>> {
         }
       }
       if (last != null) {
-        out.number(source.handle).number(last.end);
+        out.number(source.handle).number(last.end - link.stated);
+        link.stated = last.end;
         link.unstated = last.next;
       }
       Link<T> next = link.nextListed;
