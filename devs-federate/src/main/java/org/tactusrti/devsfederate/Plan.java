@@ -8,12 +8,11 @@ import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.tactusrti.devs.Model;
 import org.tactusrti.devs.Network;
+import org.tactusrti.devs.Output;
 import org.tactusrti.devs.Simulator;
 import org.tactusrti.devsfederate.placement.Placement;
 
@@ -54,31 +53,33 @@ public final class Plan {
   public static Plan of(Supplier<? extends Model> model, Placement placement) {
     Network network = new Network(model.get());
     var unused = RemoteOutputs.of(network, placement.assign(network));
-    Stream<String> couplings =
-        network
-            .outputs()
-            .map(
-                port ->
-                    port
-                        + " "
-                        + port.type().getTypeName()
-                        + " "
-                        + port.leastDelay()
-                        + " "
-                        + network.destinations(port));
-    return new Plan(
-        model,
-        placement,
-        digest(Stream.concat(network.atomics().stream().map(Model::path), couplings)));
+    CRC32 structure = new CRC32();
+    for (Model atomic : network.atomics()) {
+      addLine(atomic.path(), structure);
+    }
+    for (Output<?> port : network.outputs().toList()) {
+      addLine(
+          String.join(
+              " ",
+              port.toString(),
+              port.type().getTypeName(),
+              Double.toString(port.leastDelay()),
+              network.destinations(port).toString()),
+          structure);
+    }
+    return new Plan(model, placement, hex(structure));
   }
 
-  private static String digest(Stream<String> lines) {
-    CRC32 checksum = new CRC32();
-    lines.forEach(line -> checksum.update((line + "\n").getBytes(UTF_8)));
+  private static void addLine(String line, CRC32 checksum) {
+    checksum.update(line.getBytes(UTF_8));
+    checksum.update('\n');
+  }
+
+  private static String hex(CRC32 checksum) {
     return HexFormat.of().toHexDigits((int) checksum.getValue());
   }
 
-  private Plan with(Consumer<Plan> change) {
+  private Plan copy() {
     Plan copy = new Plan(model, placement, structure);
     copy.seed = seed;
     copy.until = until;
@@ -89,13 +90,14 @@ public final class Plan {
     copy.timeout = timeout;
     copy.optimists = optimists;
     copy.window = window;
-    change.accept(copy);
     return copy;
   }
 
   /** What every model's random streams derive from; 1 by default. */
   public Plan seed(long value) {
-    return with(plan -> plan.seed = value);
+    Plan changed = copy();
+    changed.seed = value;
+    return changed;
   }
 
   /** Runs up to and including this time; by default, until all is passive. */
@@ -103,12 +105,16 @@ public final class Plan {
     if (!(time >= 0)) {
       throw new IllegalArgumentException("the end time is " + time + "; it must be zero or more");
     }
-    return with(plan -> plan.until = time);
+    Plan changed = copy();
+    changed.until = time;
+    return changed;
   }
 
   /** Whether the federates send {@link Eos} their trace; by default they do not. */
   public Plan traced(boolean value) {
-    return with(plan -> plan.traced = value);
+    Plan changed = copy();
+    changed.traced = value;
+    return changed;
   }
 
   /**
@@ -119,22 +125,30 @@ public final class Plan {
       throw new IllegalArgumentException(
           "the most rounds is " + rounds + "; it must be at least 1");
     }
-    return with(plan -> plan.mostRounds = rounds);
+    Plan changed = copy();
+    changed.mostRounds = rounds;
+    return changed;
   }
 
   /** The federation's name; {@code devs} by default. */
   public Plan federation(String name) {
-    return with(plan -> plan.federation = name);
+    Plan changed = copy();
+    changed.federation = name;
+    return changed;
   }
 
   /** The local settings designator with which federates connect. */
   public Plan rti(String localSettings) {
-    return with(plan -> plan.rti = localSettings);
+    Plan changed = copy();
+    changed.rti = localSettings;
+    return changed;
   }
 
   /** How long a federate waits for the start; five minutes by default. */
   public Plan timeout(Duration patience) {
-    return with(plan -> plan.timeout = patience);
+    Plan changed = copy();
+    changed.timeout = patience;
+    return changed;
   }
 
   /**
@@ -166,7 +180,9 @@ public final class Plan {
                 }
               });
     }
-    return with(plan -> plan.optimists = names);
+    Plan changed = copy();
+    changed.optimists = names;
+    return changed;
   }
 
   /**
@@ -177,7 +193,9 @@ public final class Plan {
     if (!(time >= 0)) {
       throw new IllegalArgumentException("the window is " + time + "; it must be zero or more");
     }
-    return with(plan -> plan.window = time);
+    Plan changed = copy();
+    changed.window = time;
+    return changed;
   }
 
   /** The names of the federates that run models. */
@@ -187,12 +205,14 @@ public final class Plan {
 
   /** What all federates must agree on, one term a line. */
   String terms() {
+    CRC32 places = new CRC32();
+    places.update(placement.toText().getBytes(UTF_8));
     return String.join(
         "\n",
         "seed " + seed,
         "end time " + until,
         "tracing " + (traced ? "on" : "off"),
         "model " + structure,
-        "placement " + digest(placement.toText().lines()));
+        "placement " + hex(places));
   }
 }

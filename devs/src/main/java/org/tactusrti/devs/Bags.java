@@ -88,6 +88,9 @@ final class Bags {
 
   /** The values of a bag that is not empty, in order. */
   List<Object> all(Input<?> bag) {
+    if (bag.size == 1) {
+      return List.of(value(key(bag.firstValue)));
+    }
     long[] keys = new long[bag.size];
     keys[0] = key(bag.firstValue);
     for (int i = 1, link = bag.lastLink; link >= 0; i++, link = links[link + 1]) {

@@ -9,7 +9,18 @@ import org.jspecify.annotations.Nullable;
 public non-sealed class Coupled extends Model {
   record Component(String name, Model model) {}
 
-  record Coupling(Port<?> from, Port<?> to) {}
+  record Coupling(Port<?> from, Port<?> to) {
+    // These two are written out because linking the generated ones slows the start of every run.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Coupling that && from.equals(that.from) && to.equals(that.to);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * from.hashCode() + to.hashCode();
+    }
+  }
 
   // Kept as given and checked by flattening, when every model has the path that an error names.
   final List<Component> components = new ArrayList<>();

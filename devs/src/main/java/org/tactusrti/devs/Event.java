@@ -17,7 +17,11 @@ public record Event(double time, int round, String source, String port, String v
    * @hidden
    */
   public static final Comparator<Event> ORDER =
-      Comparator.comparingDouble(Event::time)
-          .thenComparingInt(Event::round)
-          .thenComparing(Event::source, Model.PATH_ORDER);
+      (one, other) -> {
+        int order = Double.compare(one.time, other.time);
+        if (order == 0) {
+          order = Integer.compare(one.round, other.round);
+        }
+        return order != 0 ? order : Model.PATH_ORDER.compare(one.source, other.source);
+      };
 }

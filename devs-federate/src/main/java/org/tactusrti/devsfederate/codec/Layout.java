@@ -2,7 +2,6 @@ package org.tactusrti.devsfederate.codec;
 
 import hla.rti1516e.encoding.ByteWrapper;
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -83,7 +82,9 @@ abstract class Layout {
   }
 
   static void writeInt(int value, ByteArrayOutputStream out) {
-    out.writeBytes(ByteBuffer.allocate(Integer.BYTES).putInt(value).array());
+    for (int shift = Integer.SIZE - Byte.SIZE; shift >= 0; shift -= Byte.SIZE) {
+      out.write(value >>> shift);
+    }
   }
 
   static int readInt(ByteWrapper in) {

@@ -1,7 +1,6 @@
 package org.tactusrti.devsfederate.codec;
 
 import hla.rti1516e.encoding.EncoderFactory;
-import java.lang.invoke.MethodType;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Works out the layout of a Java type. Each is made once, which ties the knot of recursion. */
+/**
+ * Works out the layout of a Java type. The layout of a record or a sealed interface is made only
+ * once, so a type may contain itself.
+ */
 final class Layouts {
   private static final String SUPPORTED =
       "what can cross is a primitive or its wrapper, String, an enum, a record, a sealed interface"
@@ -19,24 +21,18 @@ final class Layouts {
   /** A record such as {@code Nest<T>(Optional<Nest<List<T>>> more)} has no end of types in it. */
   private static final int DEEPEST_ARGUMENTS = 16;
 
-  private static final Comparator<ResolvedType> BY_NAME =
-      Comparator.comparing((ResolvedType type) -> type.raw().getSimpleName())
-          .thenComparing(type -> type.raw().getName());
-
   private final Map<ResolvedType, Layout> known = new HashMap<>();
+  private final EncoderFactory encoders;
 
   Layouts(EncoderFactory encoders) {
-    for (ScalarLayout<?, ?> scalar : ScalarLayout.all(encoders)) {
-      known.put(ResolvedType.of(scalar.type()), scalar);
-      known.put(
-          ResolvedType.of(MethodType.methodType(scalar.type()).unwrap().returnType()), scalar);
-    }
+    this.encoders = encoders;
   }
 
   /** The layout of a type that was reached by this path from the type of a whole value. */
   Layout of(ResolvedType type, String path) {
     Class<?> raw = type.raw();
-    Layout layout = known.get(type);
+    Layout scalar = ScalarLayout.of(raw, encoders);
+    Layout layout = scalar != null ? scalar : known.get(type);
     if (layout != null) {
       return layout;
     } else if (type.isDeeperThan(DEEPEST_ARGUMENTS)) {
@@ -86,7 +82,10 @@ final class Layouts {
     VariantLayout layout = new VariantLayout(type.raw());
     known.put(type, layout);
     // By name, because Java does not promise the order of permitted subclasses.
-    for (ResolvedType leaf : leaves(type).distinct().sorted(BY_NAME).toList()) {
+    Comparator<ResolvedType> byName =
+        Comparator.comparing((ResolvedType leaf) -> leaf.raw().getSimpleName())
+            .thenComparing(leaf -> leaf.raw().getName());
+    for (ResolvedType leaf : leaves(type).distinct().sorted(byName).toList()) {
       layout.add(of(leaf, path + "(" + leaf + ")"));
     }
     return layout;

@@ -9,7 +9,6 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Takes the records of one type apart and puts them together, whether or not it is public.
@@ -37,14 +36,14 @@ public final class RecordType {
     this.type = type;
     RecordComponent[] declared = type.raw().getRecordComponents();
     List<Component> found = new ArrayList<>();
+    Class<?>[] parameters = new Class<?>[declared.length];
     for (RecordComponent each : declared) {
+      parameters[found.size()] = each.getType();
       found.add(
           new Component(
               each.getName(), type.member(each.getGenericType()), open(each.getAccessor())));
     }
     components = List.copyOf(found);
-    Class<?>[] parameters =
-        Stream.of(declared).map(RecordComponent::getType).toArray(Class<?>[]::new);
     try {
       constructor = open(type.raw().getDeclaredConstructor(parameters));
     } catch (NoSuchMethodException e) {

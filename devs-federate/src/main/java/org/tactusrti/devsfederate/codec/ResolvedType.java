@@ -10,7 +10,7 @@ import java.lang.reflect.WildcardType;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A type with no variables or wildcards left; one that nothing binds has become {@code Object}.
@@ -43,7 +43,11 @@ record ResolvedType(Class<?> raw, List<ResolvedType> arguments) implements Type 
   }
 
   private static List<ResolvedType> all(Type[] types, Map<Type, ResolvedType> bindings) {
-    return Stream.of(types).map(type -> of(type, bindings)).toList();
+    ResolvedType[] resolved = new ResolvedType[types.length];
+    for (int i = 0; i < types.length; i++) {
+      resolved[i] = of(types[i], bindings);
+    }
+    return List.of(resolved);
   }
 
   private static ResolvedType arrayOf(ResolvedType element) {
@@ -84,7 +88,24 @@ record ResolvedType(Class<?> raw, List<ResolvedType> arguments) implements Type 
 
   /** Whether type arguments are nested more than so many deep. */
   boolean isDeeperThan(int depth) {
-    return depth < 0 || arguments.stream().anyMatch(argument -> argument.isDeeperThan(depth - 1));
+    boolean deeper = depth < 0;
+    for (int i = 0; !deeper && i < arguments.size(); i++) {
+      deeper = arguments.get(i).isDeeperThan(depth - 1);
+    }
+    return deeper;
+  }
+
+  // These two are written out because linking the generated ones slows the start of a federate.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ResolvedType that
+        && raw == that.raw
+        && arguments.equals(that.arguments);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * raw.hashCode() + arguments.hashCode();
   }
 
   @Override

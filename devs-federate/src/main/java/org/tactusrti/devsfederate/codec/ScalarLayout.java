@@ -11,47 +11,94 @@ import hla.rti1516e.encoding.HLAinteger16BE;
 import hla.rti1516e.encoding.HLAinteger32BE;
 import hla.rti1516e.encoding.HLAinteger64BE;
 import hla.rti1516e.encoding.HLAoctet;
+import hla.rti1516e.encoding.HLAunicodeChar;
 import hla.rti1516e.encoding.HLAunicodeString;
 import java.io.ByteArrayOutputStream;
+import java.lang.reflect.Array;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** A number, boolean, character or string, in the hands of the RTI's own encoder. */
-final class ScalarLayout<T, E extends DataElement> extends Layout {
-  private final Class<T> type;
-  private final T zero;
-  private final Function<T, E> wrap;
-  private final Function<E, T> unwrap;
+/** A number, boolean, character or string, which the RTI's own encoder writes and reads. */
+final class ScalarLayout extends Layout {
+  /** For each primitive type, its wrapper and String, a value of that type. */
+  private static final Map<Class<?>, Object> SAMPLES = new HashMap<>();
 
-  private ScalarLayout(Class<T> type, T zero, Function<T, E> wrap, Function<E, T> unwrap) {
-    super(type, wrap.apply(zero).getOctetBoundary());
-    this.type = type;
-    this.zero = zero;
-    this.wrap = wrap;
-    this.unwrap = unwrap;
+  static {
+    Class<?>[] primitives = {
+      boolean.class,
+      byte.class,
+      short.class,
+      int.class,
+      long.class,
+      float.class,
+      double.class,
+      char.class
+    };
+    for (Class<?> primitive : primitives) {
+      Object zero = Array.get(Array.newInstance(primitive, 1), 0);
+      SAMPLES.put(primitive, zero);
+      SAMPLES.put(zero.getClass(), zero);
+    }
+    SAMPLES.put(String.class, "");
   }
 
-  static List<ScalarLayout<?, ?>> all(EncoderFactory hla) {
-    return List.of(
-        new ScalarLayout<>(Boolean.class, false, hla::createHLAboolean, HLAboolean::getValue),
-        new ScalarLayout<>(Byte.class, (byte) 0, hla::createHLAoctet, HLAoctet::getValue),
-        new ScalarLayout<>(
-            Short.class, (short) 0, hla::createHLAinteger16BE, HLAinteger16BE::getValue),
-        new ScalarLayout<>(Integer.class, 0, hla::createHLAinteger32BE, HLAinteger32BE::getValue),
-        new ScalarLayout<>(Long.class, 0L, hla::createHLAinteger64BE, HLAinteger64BE::getValue),
-        new ScalarLayout<>(Float.class, 0f, hla::createHLAfloat32BE, HLAfloat32BE::getValue),
-        new ScalarLayout<>(Double.class, 0d, hla::createHLAfloat64BE, HLAfloat64BE::getValue),
-        new ScalarLayout<>(
-            String.class, "", hla::createHLAunicodeString, HLAunicodeString::getValue),
-        new ScalarLayout<>(
-            Character.class,
-            '\0',
-            value -> hla.createHLAunicodeChar((short) value.charValue()),
-            element -> (char) element.getValue()));
+  private final EncoderFactory encoders;
+  private final Object sample;
+
+  private ScalarLayout(EncoderFactory encoders, Object sample) {
+    super(sample.getClass(), wrap(sample, encoders).getOctetBoundary());
+    this.encoders = encoders;
+    this.sample = sample;
   }
 
-  Class<T> type() {
-    return type;
+  /** The layout of this type, or null if it is not a scalar. */
+  static @Nullable ScalarLayout of(Class<?> type, EncoderFactory encoders) {
+    Object sample = SAMPLES.get(type);
+    return sample == null ? null : new ScalarLayout(encoders, sample);
+  }
+
+  private static DataElement wrap(Object value, EncoderFactory hla) {
+    if (value instanceof Integer number) {
+      return hla.createHLAinteger32BE(number);
+    } else if (value instanceof Double number) {
+      return hla.createHLAfloat64BE(number);
+    } else if (value instanceof String text) {
+      return hla.createHLAunicodeString(text);
+    } else if (value instanceof Long number) {
+      return hla.createHLAinteger64BE(number);
+    } else if (value instanceof Boolean truth) {
+      return hla.createHLAboolean(truth);
+    } else if (value instanceof Float number) {
+      return hla.createHLAfloat32BE(number);
+    } else if (value instanceof Short number) {
+      return hla.createHLAinteger16BE(number);
+    } else if (value instanceof Byte octet) {
+      return hla.createHLAoctet(octet);
+    }
+    return hla.createHLAunicodeChar((short) ((Character) value).charValue());
+  }
+
+  private Object unwrap(DataElement element) {
+    if (sample instanceof Integer) {
+      return ((HLAinteger32BE) element).getValue();
+    } else if (sample instanceof Double) {
+      return ((HLAfloat64BE) element).getValue();
+    } else if (sample instanceof String) {
+      return ((HLAunicodeString) element).getValue();
+    } else if (sample instanceof Long) {
+      return ((HLAinteger64BE) element).getValue();
+    } else if (sample instanceof Boolean) {
+      return ((HLAboolean) element).getValue();
+    } else if (sample instanceof Float) {
+      return ((HLAfloat32BE) element).getValue();
+    } else if (sample instanceof Short) {
+      return ((HLAinteger16BE) element).getValue();
+    } else if (sample instanceof Byte) {
+      return ((HLAoctet) element).getValue();
+    }
+    return (char) ((HLAunicodeChar) element).getValue();
   }
 
   @Override
@@ -61,18 +108,18 @@ final class ScalarLayout<T, E extends DataElement> extends Layout {
 
   @Override
   void writeAligned(Object value, ByteArrayOutputStream out) {
-    out.writeBytes(wrap.apply(type.cast(value)).toByteArray());
+    out.writeBytes(wrap(value, encoders).toByteArray());
   }
 
   @Override
   Object readAligned(ByteWrapper in) {
-    E element = wrap.apply(zero);
+    DataElement element = wrap(sample, encoders);
     require(in, element.getEncodedLength());
     try {
       element.decode(in);
     } catch (DecoderException e) {
       throw new ValueFault(String.valueOf(e.getMessage()), e);
     }
-    return unwrap.apply(element);
+    return unwrap(element);
   }
 }

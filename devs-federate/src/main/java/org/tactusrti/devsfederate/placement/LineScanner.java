@@ -18,19 +18,31 @@ final class LineScanner {
 
   private static final String SPACES = "\\s\\p{Z}\\uFEFF";
   private static final String BARE = "[^" + SPACES + "#:,\"]++";
-  private static final Pattern SPACE = Pattern.compile("[" + SPACES + "]*+");
-  private static final Pattern DOT = Pattern.compile(SPACE + "\\." + SPACE);
+  private static final String ANY_SPACES = "[" + SPACES + "]*+";
+  private static final Pattern SPACE = Pattern.compile(ANY_SPACES);
+  private static final Pattern DOT = Pattern.compile(ANY_SPACES + "\\." + ANY_SPACES);
   private static final Pattern NEEDS_NO_QUOTES = Pattern.compile(BARE);
 
   /** A name, which goes on past spaces only where they stand beside a dot. */
   private static final Pattern WORD =
-      Pattern.compile("%1$s(?:(?:(?<=\\.)%2$s|%2$s(?=\\.))%1$s)*+".formatted(BARE, SPACE));
+      Pattern.compile(
+          BARE + "(?:(?:(?<=\\.)" + ANY_SPACES + "|" + ANY_SPACES + "(?=\\.))" + BARE + ")*+");
 
-  private static final Pattern TAIL = Pattern.compile("(?s)" + SPACE + "(#.*)?$");
+  private static final Pattern TAIL = Pattern.compile("(?s)" + ANY_SPACES + "(#.*)?$");
   private static final Pattern QUOTED = Pattern.compile("\"((?:[^\"]|\"\")*+)\"");
   private static final Pattern VERSION_LINE =
       Pattern.compile(
-          "(?is)%1$sversion(?![^%2$s])%1$s([^%2$s#:]++)%1$s(#.*)?".formatted(SPACE, SPACES));
+          "(?is)"
+              + ANY_SPACES
+              + "version(?![^"
+              + SPACES
+              + "])"
+              + ANY_SPACES
+              + "([^"
+              + SPACES
+              + "#:]++)"
+              + ANY_SPACES
+              + "(#.*)?");
 
   private final String text;
   private final String origin;

@@ -13,7 +13,8 @@ public record ConfidenceInterval(double mean, double halfWidth) {
     if (samples < 2) {
       return new ConfidenceInterval(mean, Double.POSITIVE_INFINITY);
     }
-    double t = new TDistribution(samples - 1.0).inverseCumulativeProbability((1 + level) / 2);
+    // No sample is drawn, so the distribution needs no random generator.
+    double t = new TDistribution(null, samples - 1.0).inverseCumulativeProbability((1 + level) / 2);
     return new ConfidenceInterval(mean, t * standardError);
   }
 

@@ -36,11 +36,16 @@ public final class TraceDigest implements Consumer<Event> {
     events++;
   }
 
+  @SuppressWarnings("ByteBufferBackingArray") // The buffer was allocated, so it has a whole array.
   private static void put(String text, ByteBuffer frame) {
     frame.putInt(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      frame.putChar(text.charAt(i));
+    byte[] bytes = frame.array();
+    int at = frame.position();
+    for (char c : text.toCharArray()) {
+      bytes[at++] = (byte) (c >> Byte.SIZE);
+      bytes[at++] = (byte) c;
     }
+    frame.position(at);
   }
 
   /** The digest of the events so far, in hexadecimal. More may follow. */

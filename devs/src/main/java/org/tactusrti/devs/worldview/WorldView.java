@@ -24,15 +24,15 @@ public abstract sealed class WorldView extends Atomic permits EventScheduling, P
 
   private record Handler<T>(Input<T> port, Consumer<? super T> action) {}
 
-  private record Letter<T>(Output<T> port, double delay, T value) {
-    void post() {
+  private record PendingOutput<T>(Output<T> port, double delay, T value) {
+    void send() {
       port.sendAfter(delay, value);
     }
   }
 
   private final NavigableSet<ScheduledEvent> events = new TreeSet<>(ScheduledEvent.ORDER);
   private final List<Handler<?>> handlers = new ArrayList<>();
-  private final List<Letter<?>> outbox = new ArrayList<>();
+  private final List<PendingOutput<?>> outbox = new ArrayList<>();
   private int longestChain = Simulator.DEFAULT_MOST_ROUNDS;
   private long serials;
   private boolean inTransition;
@@ -73,7 +73,7 @@ public abstract sealed class WorldView extends Atomic permits EventScheduling, P
               + ", not "
               + delay);
     }
-    outbox.add(new Letter<>(port, delay, value));
+    outbox.add(new PendingOutput<>(port, delay, value));
     setTimeAdvance();
   }
 
@@ -164,7 +164,9 @@ public abstract sealed class WorldView extends Atomic permits EventScheduling, P
 
   @Override
   protected final void output() {
-    outbox.forEach(Letter::post);
+    for (int i = 0; i < outbox.size(); i++) {
+      outbox.get(i).send();
+    }
   }
 
   @Override
@@ -181,7 +183,9 @@ public abstract sealed class WorldView extends Atomic permits EventScheduling, P
             "a value came to port " + port.name() + "; say what to do with it by onInput");
       }
     }
-    handlers.forEach(this::enlistArrivals);
+    for (int i = 0; i < handlers.size(); i++) {
+      enlistArrivals(handlers.get(i));
+    }
     runDueEvents();
   }
 
