@@ -28,8 +28,8 @@ import org.tactusrti.devs.Simulator;
  */
 public final class TimeWarp<M> {
   /**
-   * The uncommitted rounds are at most so many. Each rollback halves that, and each commit adds to
-   * it.
+   * The highest limit on uncommitted rounds. Each rollback halves the present limit, and each
+   * commit raises it.
    */
   static final int MOST_ROUNDS = 2048;
 
@@ -52,7 +52,10 @@ public final class TimeWarp<M> {
   private final Deque<Sent<M>> sent = new ArrayDeque<>();
   private final List<M> produced = new ArrayList<>();
 
-  /** What the rounds up to this one sent still stands, so they send nothing when they run again. */
+  /**
+   * The messages of the rounds up to this one have not been retracted, so those rounds send nothing
+   * when they run again.
+   */
   private Moment sentThrough = new Moment(0, -1);
 
   private Moment gvt = new Moment(0, 0);
@@ -139,7 +142,10 @@ public final class TimeWarp<M> {
     return rollBack(moment, true);
   }
 
-  /** A round's outputs come before its inputs, so those of this round itself stand. */
+  /**
+   * Undoes the rounds from this one on. A round's outputs come before its inputs, so the outputs of
+   * this round itself are not retracted.
+   */
   private List<M> rollBack(Moment round, boolean byRetraction) {
     int undone = simulator.rollBack(round);
     List<M> retracted = new ArrayList<>();

@@ -65,13 +65,15 @@ final class FieldSaver implements Saver {
       if (value != null) {
         snapshot.reach(value);
       } else {
-        foresee(field.getType(), snapshot);
+        checkDeclaredType(field.getType(), snapshot);
       }
     }
   }
 
-  /** A field that is still empty may already show that it will not do. */
-  private static void foresee(Class<?> declared, Snapshot snapshot) {
+  /**
+   * The declared type of a field can show that it cannot be saved, even while the field is null.
+   */
+  private static void checkDeclaredType(Class<?> declared, Snapshot snapshot) {
     if (!Modifier.isAbstract(declared.getModifiers())
         && Savers.of(declared) instanceof Refusal refusal) {
       throw snapshot.cannotSave(refusal);

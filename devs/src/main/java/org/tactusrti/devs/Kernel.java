@@ -14,11 +14,12 @@ import org.jspecify.annotations.Nullable;
  * due send their outputs, and then they and the receivers make their transitions.
  */
 final class Kernel {
-  @SuppressWarnings("ArrayRecordComponent") // Parcels are never compared for equality.
-  private record Parcel(Moment arrival, long serial, int source, Input<?>[] targets, Object value)
-      implements Comparable<Parcel> {
+  @SuppressWarnings("ArrayRecordComponent") // These are never compared for equality.
+  private record PendingValue(
+      Moment arrival, long serial, int source, Input<?>[] targets, Object value)
+      implements Comparable<PendingValue> {
     @Override
-    public int compareTo(Parcel other) {
+    public int compareTo(PendingValue other) {
       int order = arrival.compareTo(other.arrival);
       return order != 0 ? order : Long.compare(serial, other.serial);
     }
@@ -26,25 +27,26 @@ final class Kernel {
 
   /** Where the kernel stood between two rounds. */
   @SuppressWarnings("ArrayRecordComponent")
-  record Mark(Moment moment, int[] active, long serials, long internals, long externals) {}
+  record Checkpoint(Moment moment, int[] active, long serials, long internals, long externals) {}
 
   final Bags bags = new Bags();
 
-  /** By rank, those of other parts included. */
+  /** All atomic models by rank, including those that run in another federate. */
   private final Atomic[] models;
 
   private final long seed;
   private final int mostRounds;
   private final boolean selects;
   private final @Nullable RoundTrace trace;
-  private final @Nullable Journal journal;
-  private final Calendar calendar = new Calendar();
-  private final PriorityQueue<Parcel> parcels = new PriorityQueue<>();
+  private final @Nullable UndoLog undoLog;
+  private final EventCalendar calendar = new EventCalendar();
+  private final PriorityQueue<PendingValue> pendingValues = new PriorityQueue<>();
   private final SortedMap<String, Double> results = new TreeMap<>();
 
   /**
-   * Ranks. Between rounds, those of the models with no time advance, which need no calendar. In a
-   * round, those and the others that are due, followed by the receivers.
+   * The ranks of the active models. Between rounds these are the models whose time advance is zero,
+   * which need no place in the calendar. In a round they are followed by the other models that are
+   * due, and then by the receivers.
    */
   private final int[] active;
 
@@ -60,7 +62,7 @@ final class Kernel {
   private long internals;
   private long externals;
 
-  /** How many of this round's active models the journal has. */
+  /** How many of this round's active models have been saved in the undo log. */
   private int saved;
 
   Kernel(
@@ -69,14 +71,14 @@ final class Kernel {
       int mostRounds,
       boolean selects,
       @Nullable RoundTrace trace,
-      @Nullable Journal journal) {
+      @Nullable UndoLog undoLog) {
     this.models = models.toArray(Atomic[]::new);
     this.active = new int[models.size()];
     this.seed = seed;
     this.mostRounds = mostRounds;
     this.selects = selects;
     this.trace = trace;
-    this.journal = journal;
+    this.undoLog = undoLog;
   }
 
   void initialize(Atomic model) {
@@ -86,7 +88,7 @@ final class Kernel {
           model, 0, "its constructor set a negative or NaN time advance", null);
     }
     call(model, Atomic::initialize);
-    if (journal != null) {
+    if (undoLog != null) {
       call(model, Snapshot::of);
     }
     calendar.update(model);
@@ -109,8 +111,8 @@ final class Kernel {
         activeCount > 0 || calendar.earliest() == time
             ? new Moment(time, round + 1)
             : new Moment(calendar.earliest(), 0);
-    Parcel parcel = parcels.peek();
-    return parcel != null && parcel.arrival().compareTo(next) < 0 ? parcel.arrival() : next;
+    PendingValue pending = pendingValues.peek();
+    return pending != null && pending.arrival().compareTo(next) < 0 ? pending.arrival() : next;
   }
 
   /** Between rounds, whether a model that has a listener is due in the next one. */
@@ -126,7 +128,7 @@ final class Kernel {
   /** Has a value arrive in a round that has not ended. */
   void post(Moment arrival, int source, Input<?>[] targets, Object value) {
     if (targets.length > 0) {
-      parcels.add(new Parcel(arrival, serials++, source, targets, value));
+      pendingValues.add(new PendingValue(arrival, serials++, source, targets, value));
     }
   }
 
@@ -144,10 +146,11 @@ final class Kernel {
 
   /** The first half of a round, which must be no later than {@link #next}. */
   void output(Moment moment) {
-    if (journal != null) {
-      journal.begin(
+    if (undoLog != null) {
+      undoLog.begin(
           moment,
-          new Mark(moment(), Arrays.copyOf(active, activeCount), serials, internals, externals));
+          new Checkpoint(
+              moment(), Arrays.copyOf(active, activeCount), serials, internals, externals));
     }
     time = moment.time();
     round = moment.round();
@@ -171,13 +174,13 @@ final class Kernel {
     if (selects && due > 1) {
       Set<Atomic> firing =
           Selection.of(
-              Arrays.stream(active, 0, due).mapToObj(rank -> models[rank]).toList(), time, journal);
+              Arrays.stream(active, 0, due).mapToObj(rank -> models[rank]).toList(), time, undoLog);
       for (int i = 0; i < due; i++) {
         models[active[i]].firing = firing.contains(models[active[i]]);
       }
     }
     // What was sent earlier comes first, so that one sender's values keep their order.
-    deliverParcels();
+    deliverPendingValues();
     sendOutputs(due);
     if (trace != null) {
       trace.endRound(moment);
@@ -229,15 +232,15 @@ final class Kernel {
     }
   }
 
-  private void deliverParcels() {
-    for (Parcel parcel;
-        (parcel = parcels.peek()) != null
-            && parcel.arrival().time() == time
-            && parcel.arrival().round() == round; ) {
-      if (journal != null) {
-        save(parcel, journal);
+  private void deliverPendingValues() {
+    for (PendingValue pending;
+        (pending = pendingValues.peek()) != null
+            && pending.arrival().time() == time
+            && pending.arrival().round() == round; ) {
+      if (undoLog != null) {
+        save(pending, undoLog);
       }
-      deliver(parcel.source(), parcel.targets(), parcels.remove().value());
+      deliver(pending.source(), pending.targets(), pendingValues.remove().value());
     }
   }
 
@@ -256,7 +259,7 @@ final class Kernel {
 
   /** The second half of the round. */
   void transition() {
-    deliverParcels();
+    deliverPendingValues();
     save(saved, activeCount);
     bags.open();
     int count = activeCount;
@@ -310,40 +313,40 @@ final class Kernel {
   }
 
   private void save(int from, int to) {
-    if (journal != null) {
+    if (undoLog != null) {
       saved = to;
       for (int i = from; i < to; i++) {
-        call(models[active[i]], journal::save);
+        call(models[active[i]], undoLog::save);
       }
     }
   }
 
   /** Its receivers may change a value, although they should not. */
-  private void save(Parcel parcel, Journal in) {
-    call((Atomic) parcel.targets()[0].model, receiver -> in.onUndo(Snapshot.of(parcel.value())));
-    // Only now, since a parcel whose value is refused stays in the queue.
-    in.onUndo(() -> parcels.add(parcel));
+  private void save(PendingValue pending, UndoLog in) {
+    call((Atomic) pending.targets()[0].model, receiver -> in.onUndo(Snapshot.of(pending.value())));
+    // This comes second, because a value that cannot be saved stays in the queue.
+    in.onUndo(() -> pendingValues.add(pending));
   }
 
   /**
-   * Goes back to before these rounds, whose models the journal has restored. The first may be
+   * Goes back to before these rounds, whose models the undo log has restored. The first may be
    * unfinished.
    */
-  void resume(List<Journal.Page> undone) {
-    Mark mark = undone.get(undone.size() - 1).before;
+  void resume(List<UndoLog.SavedRound> undone) {
+    Checkpoint checkpoint = undone.get(undone.size() - 1).before;
     for (int i = 0; i < activeCount; i++) {
       settle(models[active[i]]);
     }
-    undone.forEach(page -> page.models.forEach(this::settle));
+    undone.forEach(savedRound -> savedRound.models.forEach(this::settle));
     activeCount = 0;
-    time = mark.moment().time();
-    round = mark.moment().round();
-    for (int rank : mark.active()) {
+    time = checkpoint.moment().time();
+    round = checkpoint.moment().round();
+    for (int rank : checkpoint.active()) {
       reschedule(models[rank]);
     }
-    parcels.removeIf(parcel -> parcel.serial() >= mark.serials());
-    internals = mark.internals();
-    externals = mark.externals();
+    pendingValues.removeIf(pending -> pending.serial() >= checkpoint.serials());
+    internals = checkpoint.internals();
+    externals = checkpoint.externals();
     bags.endRound();
     if (trace != null) {
       trace.clear();
@@ -379,8 +382,8 @@ final class Kernel {
 
   void report(String name, double value) {
     Double old = results.put(name, value);
-    if (journal != null) {
-      journal.onUndo(() -> results.compute(name, (same, undone) -> old));
+    if (undoLog != null) {
+      undoLog.onUndo(() -> results.compute(name, (same, undone) -> old));
     }
   }
 

@@ -40,7 +40,7 @@ public final class Network {
         throw new ModelException(model, "it has already been used in a run; make a new one");
       }
       model.flattened = true;
-      Structure.check(model);
+      StructureChecks.check(model);
       if (model instanceof Coupled coupled) {
         coupleds.add(coupled);
         link(coupled, fed);
@@ -52,7 +52,7 @@ public final class Network {
         atomics.add(atomic);
       }
     }
-    coupleds.forEach(coupled -> Structure.checkContinued(coupled, fed));
+    coupleds.forEach(coupled -> StructureChecks.checkContinued(coupled, fed));
   }
 
   private void link(Coupled coupled, Set<Port<?>> fed) {

@@ -59,16 +59,16 @@ final class Savers {
   }
 
   private static Saver choose(Class<?> type) {
-    Irreversible mark = type.getAnnotation(Irreversible.class);
-    if (mark != null) {
+    Irreversible checkpoint = type.getAnnotation(Irreversible.class);
+    if (checkpoint != null) {
       return new Saver.Refusal(
-          type, "and " + mark.value() + "; place it on a conservative federate");
+          type, "and " + checkpoint.value() + "; place it on a conservative federate");
     } else if (isValue(type)) {
       return Saver.NOTHING;
     } else if (type.isArray()) {
-      return Containers::saveArray;
+      return ContainerSavers::saveArray;
     }
-    Saver container = Containers.saverOf(type);
+    Saver container = ContainerSavers.saverOf(type);
     return container != null ? container : FieldSaver.of(type);
   }
 

@@ -11,8 +11,11 @@ import org.jspecify.annotations.Nullable;
 final class Selection {
   private Selection() {}
 
-  /** Those that fire now. The others stay due. A SELECT may keep state, so it is saved first. */
-  static Set<Atomic> of(List<Atomic> due, double time, @Nullable Journal journal) {
+  /**
+   * Gives the models that fire now. The others stay due. A SELECT may keep state, so it is saved
+   * first.
+   */
+  static Set<Atomic> of(List<Atomic> due, double time, @Nullable UndoLog undoLog) {
     Set<Model> involved = new HashSet<>();
     Model root = due.get(0);
     for (Atomic atomic : due) {
@@ -27,14 +30,14 @@ final class Selection {
       if (model instanceof Coupled coupled && !coupled.usesSelect()) {
         parallel.addAll(involvedIn(coupled, involved));
       } else {
-        firing.add(pick(model, involved, time, journal));
+        firing.add(pick(model, involved, time, undoLog));
       }
     }
     return firing;
   }
 
   private static Atomic pick(
-      Model top, Set<Model> involved, double time, @Nullable Journal journal) {
+      Model top, Set<Model> involved, double time, @Nullable UndoLog undoLog) {
     Model model = top;
     while (model instanceof Coupled coupled) {
       List<Model> candidates = involvedIn(coupled, involved);
@@ -43,8 +46,8 @@ final class Selection {
         continue;
       }
       try {
-        if (journal != null) {
-          journal.onUndo(Snapshot.of(coupled.select));
+        if (undoLog != null) {
+          undoLog.onUndo(Snapshot.of(coupled.select));
         }
         model = coupled.select.apply(candidates);
       } catch (RuntimeException e) {

@@ -44,7 +44,7 @@ public final class Simulator implements AutoCloseable {
   private final Predicate<Atomic> steered;
   private final List<Atomic> atomics;
   private final Kernel kernel;
-  private final @Nullable Journal journal;
+  private final @Nullable UndoLog undoLog;
   private final Map<Input<?>, Input<?>[]> entrances = new HashMap<>();
   private boolean inRound;
   private boolean failed;
@@ -55,7 +55,7 @@ public final class Simulator implements AutoCloseable {
     local = options.local;
     steered = options.steered;
     atomics = network.atomics().stream().filter(local).toList();
-    journal = options.reversible ? new Journal(options.trace) : null;
+    undoLog = options.reversible ? new UndoLog(options.trace) : null;
     kernel =
         new Kernel(
             network.atomics(),
@@ -64,8 +64,8 @@ public final class Simulator implements AutoCloseable {
             network.usesSelect(),
             options.trace == null
                 ? null
-                : new RoundTrace(journal == null ? options.trace : journal::trace),
-            journal);
+                : new RoundTrace(undoLog == null ? options.trace : undoLog::trace),
+            undoLog);
     if (atomics.stream().anyMatch(atomic -> atomic.kernel != null)) {
       throw new ModelException(network.root(), "it has already been used in a run; make a new one");
     }
@@ -333,7 +333,7 @@ public final class Simulator implements AutoCloseable {
    * @hidden
    */
   public int rollBack(Moment from) {
-    List<Journal.Page> undone = journal().undo(from);
+    List<UndoLog.SavedRound> undone = undoLog().undo(from);
     if (!undone.isEmpty()) {
       kernel.resume(undone);
       inRound = false;
@@ -353,7 +353,7 @@ public final class Simulator implements AutoCloseable {
       throw new IllegalArgumentException(
           "cannot commit all before " + before + " while " + moment() + " has not ended");
     }
-    journal().commit(before);
+    undoLog().commit(before);
   }
 
   /**
@@ -362,15 +362,15 @@ public final class Simulator implements AutoCloseable {
    * @hidden
    */
   public int uncommittedRounds() {
-    return journal().size();
+    return undoLog().size();
   }
 
-  private Journal journal() {
+  private UndoLog undoLog() {
     requireUnclosed();
-    if (journal == null) {
+    if (undoLog == null) {
       throw new IllegalStateException("this run is not reversible");
     }
-    return journal;
+    return undoLog;
   }
 
   /**
@@ -385,8 +385,8 @@ public final class Simulator implements AutoCloseable {
     if (!(end >= time() && end < Double.POSITIVE_INFINITY)) {
       throw new IllegalArgumentException("a run that is at " + time() + " cannot end at " + end);
     }
-    if (journal != null) {
-      journal.commit(Moment.NEVER);
+    if (undoLog != null) {
+      undoLog.commit(Moment.NEVER);
     }
     kernel.endAt(end);
     atomics.forEach(atomic -> kernel.call(atomic, Atomic::finish));

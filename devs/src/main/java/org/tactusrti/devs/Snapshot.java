@@ -21,7 +21,7 @@ final class Snapshot {
   private final List<Runnable> tables = new ArrayList<>(2);
   private final List<Runnable> sorted = new ArrayList<>(2);
 
-  /** What only the saving needs. */
+  /** The fields from here on are used only while the snapshot is being taken. */
   private final Deque<Visit> pending = new ArrayDeque<>(4);
 
   private final Set<Object> met = Collections.newSetFromMap(new IdentityHashMap<>(8));
@@ -50,8 +50,9 @@ final class Snapshot {
     List<Runnable> steps = snapshot.values;
     Collections.reverse(snapshot.tables);
     Collections.reverse(snapshot.sorted);
-    // What was met later is mostly nested, and so goes first. But a key may hold a set that was met
-    // earlier by another way, and is right only in a second pass.
+    // A table that was reached later is usually inside an earlier one, so it is refilled first. But
+    // a key may hold a set that was reached earlier by another path, and its hash is then right
+    // only in a second pass.
     int passes = Math.min(2, snapshot.tables.size() + snapshot.sorted.size());
     for (int pass = 0; pass < passes; pass++) {
       steps.addAll(snapshot.tables);

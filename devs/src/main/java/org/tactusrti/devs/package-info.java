@@ -1,6 +1,6 @@
 /**
  * Parallel DEVS: {@link Atomic} and {@link Coupled} models with typed ports, and the {@link
- * Simulator} that runs them. {@code Journal}, {@code Snapshot} and the savers let it undo rounds.
+ * Simulator} that runs them. {@code UndoLog}, {@code Snapshot} and the savers let it undo rounds.
  * Nothing here knows of HLA, threads or the wall clock.
  */
 @NullMarked

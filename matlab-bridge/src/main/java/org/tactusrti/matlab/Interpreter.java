@@ -72,7 +72,7 @@ final class Interpreter {
       process.getOutputStream().write((command + "\n").getBytes(UTF_8));
       process.getOutputStream().flush();
     } catch (IOException e) {
-      // It has died, and its last lines follow.
+      // The interpreter has died. Its last lines of output are read below.
     }
     while (busy) {
       long left = deadline - System.nanoTime();
@@ -122,12 +122,13 @@ final class Interpreter {
       }
       printed.put(Optional.empty());
     } catch (InterruptedException e) {
-      // Nobody listens any more.
+      // The engine has been closed, so the output is no longer needed.
     }
   }
 
   /**
-   * Returns when the process has gone. One that is idle may exit in order, and free its licence.
+   * Returns when the process has gone. An idle interpreter is given time to exit by itself and free
+   * its licence.
    */
   void end() {
     List<ProcessHandle> descendants = process.descendants().toList();

@@ -23,14 +23,18 @@ public final class Matlab {
     ODE23S
   }
 
-  final Product product;
+  final InterpreterKind product;
   final String program;
   final Duration timeout;
   final Consumer<String> console;
   private final Solver solver;
 
   private Matlab(
-      Product product, String program, Duration timeout, Consumer<String> console, Solver solver) {
+      InterpreterKind product,
+      String program,
+      Duration timeout,
+      Consumer<String> console,
+      Solver solver) {
     this.product = product;
     this.program = program;
     this.timeout = timeout;
@@ -40,15 +44,15 @@ public final class Matlab {
 
   /** The program that {@code TACTUS_OCTAVE} names, or else {@code octave-cli}. */
   public static Matlab octave() {
-    return of(Product.OCTAVE);
+    return of(InterpreterKind.OCTAVE);
   }
 
   /** The program that {@code TACTUS_MATLAB} names, or else {@code matlab}. */
   public static Matlab matlab() {
-    return of(Product.MATLAB);
+    return of(InterpreterKind.MATLAB);
   }
 
-  private static Matlab of(Product product) {
+  private static Matlab of(InterpreterKind product) {
     return new Matlab(
         product,
         product.program(),

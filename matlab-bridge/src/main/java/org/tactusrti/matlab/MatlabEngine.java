@@ -24,7 +24,7 @@ final class MatlabEngine implements Engine {
   private final Accuracy accuracy;
   private final String command;
   private final boolean givesRates;
-  private final Exchange exchange = new Exchange();
+  private final ExchangeFolder exchange = new ExchangeFolder();
   private final Thread atExit = new Thread(this::release, "tactus-matlab-stop");
   private volatile @Nullable Interpreter interpreter;
 

@@ -1,5 +1,5 @@
 function tactus_serve(solve)
-% Answers one request. Both files hold big-endian doubles; Exchange.java has their layout.
+% Answers one request. Both files hold big-endian doubles; ExchangeFolder.java has their layout.
   folder = getenv('TACTUS_BRIDGE');
   file = fopen([folder filesep 'request'], 'r', 'ieee-be');
   numbers = fread(file, Inf, 'double');

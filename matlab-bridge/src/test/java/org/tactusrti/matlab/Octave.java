@@ -11,7 +11,7 @@ final class Octave {
   private Octave() {}
 
   static Matlab require() {
-    Prerequisites.program(Product.OCTAVE.program());
+    Prerequisites.program(InterpreterKind.OCTAVE.program());
     return Matlab.octave();
   }
 

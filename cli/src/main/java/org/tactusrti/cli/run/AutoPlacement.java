@@ -107,6 +107,6 @@ public final class AutoPlacement {
 
   /** Why some models had to stay together, if any had to. */
   Optional<String> bonds() {
-    return tree.bonds();
+    return tree.whyInseparable();
   }
 }

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 
 /** An HLAvariableArray. Sets and maps keep their order, which shows in a trace. */
 final class ArrayLayout extends Layout {
-  /** Elements that take no bytes have no input to back their count, so it needs a bound. */
+  /** The input's length does not limit the count of elements that take no bytes, so this does. */
   private static final int MOST_EMPTY_ELEMENTS = 1 << 20;
 
   private final Layout element;

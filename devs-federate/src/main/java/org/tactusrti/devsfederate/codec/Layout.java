@@ -10,14 +10,18 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How the values of one type lie in bytes. Containers are laid out here, not by an RTI's encoders,
- * which learn a boundary from sample elements and so cannot for a type that contains itself.
+ * How the values of one type are laid out in bytes. Containers are laid out here, not by an RTI's
+ * encoders, which learn a boundary from sample elements and so cannot for a type that contains
+ * itself.
  */
 abstract class Layout {
   private final Class<?> javaClass;
   private final int ownBoundary;
 
-  /** Zero until first used, when a recursive type is complete. Racing threads agree on it. */
+  /**
+   * Computed at first use, by when a recursive type is complete. Threads that race to compute it
+   * get the same value.
+   */
   private int boundary;
 
   Layout(Class<?> javaClass, int ownBoundary) {

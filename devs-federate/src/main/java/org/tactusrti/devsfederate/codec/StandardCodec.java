@@ -5,7 +5,10 @@ import hla.rti1516e.encoding.DecoderException;
 import java.io.ByteArrayOutputStream;
 import java.util.stream.IntStream;
 
-/** A layout applied to whole values, with its faults put in the caller's terms. */
+/**
+ * The codec for one type's {@link Layout}. It turns a {@link ValueFault} into the exception that
+ * {@link ValueCodec} declares.
+ */
 record StandardCodec(ResolvedType type, Layout layout) implements ValueCodec {
   private static final String TOO_DEEP = "it is nested deeper than the stack allows; use a List";
 

@@ -3,7 +3,10 @@ package org.tactusrti.devsfederate.codec;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** A fault deep in a value. It gathers its path on the way out, so sound values pay for none. */
+/**
+ * A fault in some part of a value. The path to that part is added as the exception propagates, so a
+ * sound value costs nothing.
+ */
 final class ValueFault extends RuntimeException {
   private final Deque<String> path = new ArrayDeque<>();
 

@@ -12,7 +12,7 @@ public final class Fields {
 
   final Map<String, String> names;
 
-  /** By component, or by {@link #whole}. */
+  /** The user's own codecs, by the name of a component or by {@link #whole}. */
   final Map<String, ValueCodec> codecs;
 
   final @Nullable String objectName;

@@ -23,10 +23,10 @@ import org.tactusrti.devsfederate.session.RtiSession;
 /** Feeds the model's inputs from interactions and reflections. */
 final class Inbound {
   /** Another federate's object, with the latest value of each attribute. */
-  private record Known(String name, String className, Map<AttributeHandle, byte[]> values) {}
+  private record RemoteObject(String name, String className, Map<AttributeHandle, byte[]> values) {}
 
   /** Takes a value for a mapped port. */
-  interface Inlet {
+  interface PortFeeder {
     void take(Mapping mapping, Object value, OptionalDouble stamp) throws InterruptedException;
   }
 
@@ -36,7 +36,7 @@ final class Inbound {
   private final List<Bound<InteractionClassHandle, ParameterHandle>> interactions =
       new ArrayList<>();
   private final List<Bound<ObjectClassHandle, AttributeHandle>> objectClasses = new ArrayList<>();
-  private final Map<ObjectInstanceHandle, Known> objects = new HashMap<>();
+  private final Map<ObjectInstanceHandle, RemoteObject> objects = new HashMap<>();
 
   Inbound(
       RtiSession session, CallbackQueue callbacks, List<Mapping> mappings, EncoderFactory encoders)
@@ -68,29 +68,29 @@ final class Inbound {
     }
   }
 
-  /** Hands over all that has come, in the order of its coming. */
-  void feed(Inlet inlet) throws RTIexception, InterruptedException {
+  /** Gives the feeder a value for each queued message, in the order in which they came. */
+  void feed(PortFeeder feeder) throws RTIexception, InterruptedException {
     for (QueuedCallback callback; (callback = queued.poll()) != null; ) {
       if (callback instanceof QueuedCallback.Interaction interaction) {
-        receive(interaction, inlet);
+        receive(interaction, feeder);
       } else if (callback instanceof QueuedCallback.Reflection reflection) {
-        reflect(reflection, inlet);
+        reflect(reflection, feeder);
       } else if (callback instanceof QueuedCallback.Discovery found) {
         objects.put(
             found.object(),
-            new Known(found.name(), rti.getObjectClassName(found.type()), new HashMap<>()));
+            new RemoteObject(found.name(), rti.getObjectClassName(found.type()), new HashMap<>()));
       } else if (callback instanceof QueuedCallback.Removal removal) {
         objects.remove(removal.object());
       }
     }
   }
 
-  private void receive(QueuedCallback.Interaction interaction, Inlet inlet)
+  private void receive(QueuedCallback.Interaction interaction, PortFeeder feeder)
       throws RTIexception, InterruptedException {
     String className = rti.getInteractionClassName(interaction.type());
     for (var bound : interactions) {
       if (bound.covers(className)) {
-        inlet.take(
+        feeder.take(
             bound.mapping(),
             bound.translation().decode(interaction.values(), ""),
             interaction.stamp());
@@ -98,9 +98,9 @@ final class Inbound {
     }
   }
 
-  private void reflect(QueuedCallback.Reflection reflection, Inlet inlet)
+  private void reflect(QueuedCallback.Reflection reflection, PortFeeder feeder)
       throws InterruptedException {
-    Known object = objects.get(reflection.object());
+    RemoteObject object = objects.get(reflection.object());
     if (object == null) {
       return;
     }
@@ -110,7 +110,7 @@ final class Inbound {
       if (bound.covers(object.className())
           && !Collections.disjoint(wanted, reflection.values().keySet())
           && object.values().keySet().containsAll(wanted)) {
-        inlet.take(
+        feeder.take(
             bound.mapping(),
             bound.translation().decode(object.values(), object.name()),
             reflection.stamp());

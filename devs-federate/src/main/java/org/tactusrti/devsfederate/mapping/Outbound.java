@@ -21,13 +21,13 @@ import org.tactusrti.devsfederate.session.RtiSession;
 /** Turns the model's outputs into interactions and updates. */
 final class Outbound {
   interface Channel {
-    /** With no stamp, in receive order. */
+    /** Sends a value with this timestamp, or in receive order if that is null. */
     void send(Object value, @Nullable HLAfloat64Time stamp)
         throws RTIexception, InterruptedException;
   }
 
   /** A value that the model has sent, and the time at which it is to arrive. */
-  record Departure(Mapping mapping, Channel channel, Object value, double arrival) {}
+  record PendingOutput(Mapping mapping, Channel channel, Object value, double arrival) {}
 
   private final RTIambassador rti;
   private final OwnedObjects objects;
@@ -66,7 +66,8 @@ final class Outbound {
       attributes.addAll(objectClass.translation().handles());
       rti.publishObjectClassAttributes(objectClass.handle(), attributes);
     }
-    // Only now: a federate owns just the attributes that it publishes when it registers.
+    // Objects are registered after all publishing, because a federate owns just the attributes that
+    // it publishes when it registers.
     for (var objectClass : objectClasses) {
       String name = objectClass.mapping().object();
       if (name != null) {

@@ -87,7 +87,10 @@ final class OwnedObjects {
                 (old, now) -> now.stamp() >= old.stamp() ? now : old));
   }
 
-  /** In receive order: a federate that waits for a grant may have promised every timestamp away. */
+  /**
+   * Answers requests for attribute values. It does so in receive order, because a federate that
+   * waits for a grant may have no timestamp left that it is allowed to use.
+   */
   void answerRequests() throws RTIexception {
     for (CallbackQueue.Request request; (request = callbacks.requests.poll()) != null; ) {
       Map<AttributeHandle, Sent> sent = latest.getOrDefault(request.object(), Map.of());

@@ -27,7 +27,7 @@ import org.tactusrti.devsfederate.session.RtiSession;
  * }</pre>
  */
 public final class RealTimeFederate implements AutoCloseable {
-  private static final int MOST_DEPARTURES = 10_000;
+  private static final int MOST_PENDING_OUTPUTS = 10_000;
   private static final int MOST_NAMED = 20;
   private static final long POLL_MILLIS = 50;
   private static final long CLOSE_MILLIS = 5000;
@@ -40,8 +40,8 @@ public final class RealTimeFederate implements AutoCloseable {
   private final RtiSession session;
   private final Inbound inbound;
   private final Outbound outbound;
-  private final BlockingQueue<Outbound.Departure> departures =
-      new LinkedBlockingQueue<>(MOST_DEPARTURES);
+  private final BlockingQueue<Outbound.PendingOutput> pendingOutputs =
+      new LinkedBlockingQueue<>(MOST_PENDING_OUTPUTS);
 
   // Neither job may run on the dispatcher's thread, as a call of the RTI can wait.
   private final Thread receiver = new Thread(() -> guard(this::receive), "tactus-federate-in");
@@ -75,7 +75,8 @@ public final class RealTimeFederate implements AutoCloseable {
             run.listen(
                 (Output<?>) mapping.port(),
                 value -> {
-                  if (!departures.offer(new Outbound.Departure(mapping, channel, value, 0))) {
+                  if (!pendingOutputs.offer(
+                      new Outbound.PendingOutput(mapping, channel, value, 0))) {
                     run.note(
                         "the federation does not keep up with port "
                             + mapping.port()
@@ -113,10 +114,10 @@ public final class RealTimeFederate implements AutoCloseable {
   }
 
   private void send() throws RTIexception, InterruptedException {
-    while (!closing || !departures.isEmpty()) {
-      Outbound.Departure departure = departures.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
-      if (departure != null) {
-        departure.channel().send(departure.value(), null);
+    while (!closing || !pendingOutputs.isEmpty()) {
+      Outbound.PendingOutput pending = pendingOutputs.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+      if (pending != null) {
+        pending.channel().send(pending.value(), null);
       }
       outbound.answerRequests();
     }
@@ -153,8 +154,8 @@ public final class RealTimeFederate implements AutoCloseable {
       } catch (InterruptedException e) {
         interrupted = true;
       }
-      if (!departures.isEmpty()) {
-        run.note(departures.size() + " values were left unsent when the federate resigned");
+      if (!pendingOutputs.isEmpty()) {
+        run.note(pendingOutputs.size() + " values were left unsent when the federate resigned");
       }
       Exception fault = failure.get();
       if (fault instanceof RTIexception refusal) {

@@ -30,7 +30,7 @@ final class TimeLoop {
    * Outputs wait here until their round is over, so that a fault in sending is not taken for the
    * model's.
    */
-  private final Queue<Outbound.Departure> departures = new ArrayDeque<>();
+  private final Queue<Outbound.PendingOutput> pendingOutputs = new ArrayDeque<>();
 
   TimeLoop(
       RtiSession session,
@@ -53,8 +53,8 @@ final class TimeLoop {
             simulator.listen(
                 (Output<?>) mapping.port(),
                 (value, arrival) ->
-                    departures.add(
-                        new Outbound.Departure(mapping, channel, value, arrival.time()))));
+                    pendingOutputs.add(
+                        new Outbound.PendingOutput(mapping, channel, value, arrival.time()))));
   }
 
   /**
@@ -126,17 +126,17 @@ final class TimeLoop {
   private void runRounds(double now) throws RTIexception, InterruptedException {
     while (simulator.next().time() <= now) {
       simulator.step();
-      for (Outbound.Departure departure; (departure = departures.poll()) != null; ) {
-        if (departure.arrival() < now + policy.lookahead()) {
-          throw departure
+      for (Outbound.PendingOutput pending; (pending = pendingOutputs.poll()) != null; ) {
+        if (pending.arrival() < now + policy.lookahead()) {
+          throw pending
               .mapping()
               .fault(
                   "the model sends for time %s, but the federation had reached %s when it joined; start the federates together, with a synchronization point"
-                      .formatted(departure.arrival(), now));
+                      .formatted(pending.arrival(), now));
         }
-        departure
+        pending
             .channel()
-            .send(departure.value(), times.makeTime(policy.stamp(now, departure.arrival())));
+            .send(pending.value(), times.makeTime(policy.stamp(now, pending.arrival())));
       }
     }
   }

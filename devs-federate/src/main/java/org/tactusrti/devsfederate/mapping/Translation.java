@@ -223,7 +223,7 @@ final class Translation<H> {
     return part;
   }
 
-  /** A codec's refusal speaks for itself; any other exception needs its class named. */
+  /** A codec's own exceptions have a full message. For any other, the class is named too. */
   private static String reason(Exception e) {
     return e instanceof DecoderException || e.getClass() == IllegalArgumentException.class
         ? String.valueOf(e.getMessage())

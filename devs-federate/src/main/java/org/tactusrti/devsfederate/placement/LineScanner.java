@@ -53,7 +53,7 @@ final class LineScanner {
     this.origin = origin;
   }
 
-  /** The lines that say something, past the version. */
+  /** The lines of a file, without blank lines, comments and the version line. */
   static List<LineScanner> statements(String text, Path file) {
     List<LineScanner> lines = new ArrayList<>();
     boolean first = true;

@@ -20,7 +20,7 @@ final class ModelPaths {
     this.root = root;
   }
 
-  /** If there is none, the error starts with {@code origin}. */
+  /** Finds the model at this path. If there is none, the error starts with {@code origin}. */
   Model find(String path, String origin) {
     if (path.equals(root.name()) && !componentsOf(root).containsKey(root.name())) {
       return root;

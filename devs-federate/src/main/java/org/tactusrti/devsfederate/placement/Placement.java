@@ -25,12 +25,12 @@ public final class Placement {
 
   private final SortedMap<String, Entry> entries = new TreeMap<>(Model.PATH_ORDER);
 
-  private Placement(List<Line> lines, String origin) {
+  private Placement(List<FederateLine> lines, String origin) {
     if (lines.isEmpty()) {
       throw new IllegalArgumentException(
           origin + "the placement names no federate; it needs at least one, with its models");
     }
-    for (Line line : lines) {
+    for (FederateLine line : lines) {
       checkFederate(line);
       origins.putIfAbsent(line.federate(), line.origin());
       line.paths().forEach(path -> add(new Entry(line.federate(), path, line.origin())));
@@ -45,7 +45,9 @@ public final class Placement {
   public static Placement of(Map<String, List<String>> modelPathsByFederate) {
     return new Placement(
         new TreeMap<>(modelPathsByFederate)
-            .entrySet().stream().map(each -> new Line(each.getKey(), each.getValue(), "")).toList(),
+            .entrySet().stream()
+                .map(each -> new FederateLine(each.getKey(), each.getValue(), ""))
+                .toList(),
         "");
   }
 
@@ -59,7 +61,7 @@ public final class Placement {
     return new Placement(PlacementFormat.parse(TextFile.read(file), file), file + ": ");
   }
 
-  private static void checkFederate(Line line) {
+  private static void checkFederate(FederateLine line) {
     String name = line.federate();
     if (!isName(name)) {
       throw new IllegalArgumentException(

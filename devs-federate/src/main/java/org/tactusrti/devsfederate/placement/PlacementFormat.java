@@ -13,13 +13,13 @@ import java.util.Map;
 final class PlacementFormat {
   private PlacementFormat() {}
 
-  static List<Line> parse(String text, Path file) {
+  static List<FederateLine> parse(String text, Path file) {
     return LineScanner.statements(text, file).stream()
         .map(PlacementFormat::federateAndPaths)
         .toList();
   }
 
-  private static Line federateAndPaths(LineScanner line) {
+  private static FederateLine federateAndPaths(LineScanner line) {
     String federate = line.name("a federate's name");
     if (!line.take(':')) {
       throw line.fault(
@@ -38,7 +38,7 @@ final class PlacementFormat {
                 + ", or quotes around a path that has a space or a colon");
       }
     }
-    return new Line(federate, paths, line.origin());
+    return new FederateLine(federate, paths, line.origin());
   }
 
   static String format(List<String> federates, Collection<Entry> entries) {

@@ -70,7 +70,7 @@ public record SuperdenseInterval(double time, long steps)
 
   @Override
   public int encodedLength() {
-    return SixteenBytes.LENGTH;
+    return SuperdenseEncoding.LENGTH;
   }
 
   @Override

@@ -139,12 +139,12 @@ public record SuperdenseTime(double time, long step)
 
   @Override
   public int encodedLength() {
-    return SixteenBytes.LENGTH;
+    return SuperdenseEncoding.LENGTH;
   }
 
   @Override
   public void encode(byte[] buffer, int offset) throws CouldNotEncode {
-    SixteenBytes.write(this, buffer, offset);
+    SuperdenseEncoding.write(this, buffer, offset);
   }
 
   @Override

@@ -38,11 +38,11 @@ public final class SuperdenseTimeFactory
 
   @Override
   public SuperdenseTime decodeTime(byte[] buffer, int offset) throws CouldNotDecode {
-    return SixteenBytes.read(buffer, offset);
+    return SuperdenseEncoding.read(buffer, offset);
   }
 
   @Override
   public SuperdenseInterval decodeInterval(byte[] buffer, int offset) throws CouldNotDecode {
-    return SuperdenseInterval.upTo(SixteenBytes.read(buffer, offset));
+    return SuperdenseInterval.upTo(SuperdenseEncoding.read(buffer, offset));
   }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 public abstract non-sealed class Continuous extends Block {
   final List<State> states = new ArrayList<>();
   final List<Inlet> inlets = new ArrayList<>();
-  final Parts parts = new Parts();
+  final NamedComponents parts = new NamedComponents();
 
   protected Continuous() {}
 
@@ -25,7 +25,7 @@ public abstract non-sealed class Continuous extends Block {
     if (states.stream().anyMatch(state -> state.name.equals(name))) {
       throw new IllegalArgumentException("two states are named " + name);
     }
-    State state = new State(this, Parts.checked(name), initial);
+    State state = new State(this, NamedComponents.checked(name), initial);
     states.add(state);
     return state;
   }
@@ -34,7 +34,7 @@ public abstract non-sealed class Continuous extends Block {
    * Declares an analog input, which must be {@linkplain Inlet#connect connected} before the run.
    */
   protected final Inlet inlet(String name) {
-    Inlet inlet = new Inlet(this, Parts.checked(name));
+    Inlet inlet = new Inlet(this, NamedComponents.checked(name));
     inlets.add(inlet);
     return inlet;
   }

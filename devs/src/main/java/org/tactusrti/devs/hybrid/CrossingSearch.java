@@ -6,7 +6,10 @@ package org.tactusrti.devs.hybrid;
  * comes back within one solver step is found too.
  */
 final class CrossingSearch {
-  /** Uneven, so that a periodic signal is not met in one phase. */
+  /**
+   * A span is cut at uneven fractions, so that a periodic signal is not always sampled in the same
+   * phase.
+   */
   private static final double FIRST_CUT = 0.2763932;
 
   private static final double SECOND_CUT = 0.6180340;
@@ -14,20 +17,24 @@ final class CrossingSearch {
   /** A span is clear if its distance from the level is this many times its bend. */
   private static final double MARGIN = 8;
 
-  /** Noise about the level is never straight. Past this many splits, only changes of side count. */
+  /**
+   * A signal that is only noise around the level never looks straight. So after this many splits
+   * the search looks only for changes of side.
+   */
   private static final int MOST_SPLITS = 100_000;
 
   private final Diagram diagram;
-  private final Watch watch;
+  private final CrossingMonitor monitor;
 
   private final Point left;
   private final Point right;
   private final double bracket;
   private int splits;
 
-  CrossingSearch(Diagram diagram, Watch watch, Point left, Point right, Tolerance tolerance) {
+  CrossingSearch(
+      Diagram diagram, CrossingMonitor monitor, Point left, Point right, TimeTolerance tolerance) {
     this.diagram = diagram;
-    this.watch = watch;
+    this.monitor = monitor;
 
     this.left = left;
     this.right = right;
@@ -70,15 +77,15 @@ final class CrossingSearch {
         Math.min(
             Math.min(Math.abs(atFrom), Math.abs(atTo)),
             Math.min(Math.abs(atFirst), Math.abs(atSecond)));
-    return MARGIN * bend <= distance || bend <= 4 * Math.ulp(watch.crossing.level);
+    return MARGIN * bend <= distance || bend <= 4 * Math.ulp(monitor.crossing.level);
   }
 
   private boolean changed(double height) {
-    return watch.side().after(height) != watch.side();
+    return monitor.side().after(height) != monitor.side();
   }
 
   private double height(Point point) {
     diagram.show(point);
-    return watch.height();
+    return monitor.height();
   }
 }

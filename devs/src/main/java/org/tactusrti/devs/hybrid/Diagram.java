@@ -25,13 +25,16 @@ final class Diagram {
   private double time;
   private double[] values = {};
 
-  /** Each is set only while what it allows, or forbids, is under way. */
+  /**
+   * This is set only while rates are being computed, and the next only while input is being
+   * received.
+   */
   private double @Nullable [] rates;
 
   private boolean receiving;
   private @Nullable Inlet holding;
 
-  Diagram(Model model, Parts parts) {
+  Diagram(Model model, NamedComponents parts) {
     this.model = model;
     parts.forEach(this::take);
     for (Continuous block : equations) {

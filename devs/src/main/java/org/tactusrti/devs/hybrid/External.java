@@ -19,7 +19,7 @@ public abstract class External extends Continuous {
   /** A signal that the engine gives beside the states. */
   protected final Signal output(String name) {
     int index = outputs.size();
-    outputs.add(Parts.checked(name));
+    outputs.add(NamedComponents.checked(name));
     return () -> diagram().value(states.size() + index);
   }
 

@@ -43,7 +43,8 @@ public final class Hold<T> extends Block implements Signal {
 
   @Override
   public double value() {
-    // One that was never added would keep its initial level in silence.
+    // This throws if the block was never added to a model, where it would keep its initial level
+    // unnoticed.
     var unused = diagram();
     return level;
   }

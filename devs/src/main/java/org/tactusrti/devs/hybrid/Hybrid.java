@@ -19,14 +19,14 @@ import org.tactusrti.devs.Irreversible;
  */
 @Irreversible("its engine keeps state of its own")
 public abstract class Hybrid extends Atomic {
-  private final Parts parts = new Parts();
+  private final NamedComponents parts = new NamedComponents();
   private final List<Input<?>> halts = new ArrayList<>();
   private double window = 1;
-  private Tolerance tolerance = new Tolerance(1e-9);
+  private TimeTolerance tolerance = new TimeTolerance(1e-9);
   private Accuracy accuracy = Accuracy.DEFAULT;
   private Integrator integrator = Integrator.DORMAND_PRINCE_853;
 
-  private record Run(Diagram diagram, PreSimulator preSimulator, Coordinator coordinator) {}
+  private record Run(Diagram diagram, PreSimulator preSimulator, WindowCoordinator coordinator) {}
 
   private @Nullable Engine engine;
   private @Nullable Run run;
@@ -54,7 +54,7 @@ public abstract class Hybrid extends Atomic {
   /** How near in time a crossing is located on the solver's solution; 1e-9 by default. */
   public final void tolerance(double span) {
     requireNotStarted();
-    tolerance = new Tolerance(span);
+    tolerance = new TimeTolerance(span);
   }
 
   /** What the solver is asked for; {@link Accuracy#DEFAULT} by default. */
@@ -81,7 +81,10 @@ public abstract class Hybrid extends Atomic {
     engine = diagram.startEngine(integrator, accuracy);
     PreSimulator preSimulator = new PreSimulator(diagram, engine, window, tolerance, accuracy);
     run =
-        new Run(diagram, preSimulator, new Coordinator(diagram, preSimulator, tolerance, accuracy));
+        new Run(
+            diagram,
+            preSimulator,
+            new WindowCoordinator(diagram, preSimulator, tolerance, accuracy));
     holdUntil(coordinator().next());
   }
 
@@ -134,7 +137,7 @@ public abstract class Hybrid extends Atomic {
     }
   }
 
-  private Coordinator coordinator() {
+  private WindowCoordinator coordinator() {
     return requireNonNull(run).coordinator();
   }
 }

@@ -9,8 +9,8 @@ final class PreSimulator {
   private final Diagram diagram;
   private final Engine engine;
   private final double window;
-  private final Tolerance tolerance;
-  private final Stall stall;
+  private final TimeTolerance tolerance;
+  private final StallDetector stall;
 
   /** The window, or less while the equations fail within it. */
   private double span;
@@ -18,8 +18,8 @@ final class PreSimulator {
   private long windows;
 
   PreSimulator(
-      Diagram diagram, Engine engine, double window, Tolerance tolerance, Accuracy accuracy) {
-    this.stall = new Stall(diagram, tolerance, accuracy);
+      Diagram diagram, Engine engine, double window, TimeTolerance tolerance, Accuracy accuracy) {
+    this.stall = new StallDetector(diagram, tolerance, accuracy);
     this.diagram = diagram;
     this.engine = engine;
     this.window = window;
@@ -31,7 +31,7 @@ final class PreSimulator {
     return windows;
   }
 
-  Course from(Point start) {
+  SolvedWindow from(Point start) {
     windows++;
     double[] inputs = diagram.inputs();
     BiFunction<Point, Double, Trajectory> solver = (point, to) -> solve(point, to, inputs);
@@ -43,20 +43,21 @@ final class PreSimulator {
       List<Point> points = solved.points();
       if (points.isEmpty()) {
         span = window;
-        return new Course(List.of(start), solved.failure(), solver, tolerance);
+        return new SolvedWindow(List.of(start), solved.failure(), solver, tolerance);
       }
       Point last = points.get(points.size() - 1);
       double progress = last.time() - start.time();
       if (solved.failure() == null) {
-        return new Course(points, stall.check(points, to, solver), solver, tolerance);
+        return new SolvedWindow(points, stall.check(points, to, solver), solver, tolerance);
       }
-      // A failure may be that of a step tried too far. It is certain once nothing shorter helps.
+      // The solver may have failed only because it tried too long a step. The failure is certain
+      // once a shorter span does not help.
       if (progress > near) {
-        return new Course(points, null, solver, tolerance);
+        return new SolvedWindow(points, null, solver, tolerance);
       }
       if (span <= near) {
         span = window;
-        return new Course(points, solved.failure(), solver, tolerance);
+        return new SolvedWindow(points, solved.failure(), solver, tolerance);
       }
     }
   }

@@ -1,6 +1,6 @@
 package org.tactusrti.devs.hybrid;
 
-/** Where a signal stands to a level. */
+/** Which side of a level a signal is on. */
 enum Side {
   BELOW,
   /** It began at the level, and has not left it. */

@@ -122,7 +122,7 @@ public final class Costs {
   public Map<Atomic, Double> computation() {
     Map<Model, Double> inherited = new HashMap<>(computation);
     Map<Atomic, Double> costs = new LinkedHashMap<>();
-    for (Model model : new Hierarchy(network.root()).models) {
+    for (Model model : new NumberedHierarchy(network.root()).models) {
       Double cost = inherited.computeIfAbsent(model, unset -> inherited.get(unset.parent()));
       if (model instanceof Atomic atomic) {
         if (cost == null) {

@@ -33,6 +33,6 @@ public record Hipart(double alpha) implements Partitioner {
   @Override
   public Partitioning cut(TaskTree tree, int most) {
     tree.requireRoomFor(most);
-    return new Partitioning(tree, most, new Descent(tree, most, alpha).partitions());
+    return new Partitioning(tree, most, new HipartRun(tree, most, alpha).partitions());
   }
 }

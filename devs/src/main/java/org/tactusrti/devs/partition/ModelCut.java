@@ -47,7 +47,7 @@ public final class ModelCut {
    * coupled model goes where most of its components are, and only the others are named.
    */
   public List<List<String>> paths() {
-    Hierarchy hierarchy = tree.hierarchy;
+    NumberedHierarchy hierarchy = tree.hierarchy;
     List<Set<Integer>> best = bestPartitions(hierarchy);
     int[] labels = new int[hierarchy.size()];
     List<List<String>> paths = new ArrayList<>();
@@ -68,7 +68,7 @@ public final class ModelCut {
   /**
    * For each model, where it may go so that the fewest inside need naming: Hartigan's parsimony.
    */
-  private List<Set<Integer>> bestPartitions(Hierarchy hierarchy) {
+  private List<Set<Integer>> bestPartitions(NumberedHierarchy hierarchy) {
     List<Set<Integer>> best = new ArrayList<>(Collections.nCopies(hierarchy.size(), Set.of()));
     for (int number = best.size() - 1; number >= 0; number--) {
       Map<Integer, Integer> votes = new HashMap<>();

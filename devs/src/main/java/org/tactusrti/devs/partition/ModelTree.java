@@ -11,7 +11,7 @@ import org.tactusrti.devs.Output;
  * Models that must stay together make one task, under the lowest coupled model that holds them all.
  */
 public final class ModelTree {
-  final Hierarchy hierarchy;
+  final NumberedHierarchy hierarchy;
 
   /** By the hierarchy's numbers: an atomic model's cost, and each model's node. */
   final double[] computation;
@@ -21,7 +21,7 @@ public final class ModelTree {
   /** The cost of all messages, with those inside a task. */
   final double messages;
 
-  private final Bonds bonds;
+  private final InseparableGroups inseparable;
   private final TaskTree tasks;
 
   /** For a model all of whose ports may cross partitions. */
@@ -35,8 +35,8 @@ public final class ModelTree {
    * @throws ModelException if a model has no cost
    */
   public ModelTree(Costs costs, Predicate<Output<?>> canCross) {
-    hierarchy = new Hierarchy(costs.network().root());
-    bonds = new Bonds(hierarchy, costs, canCross);
+    hierarchy = new NumberedHierarchy(costs.network().root());
+    inseparable = new InseparableGroups(hierarchy, costs, canCross);
     computation = new double[hierarchy.size()];
     costs.computation().forEach((atomic, cost) -> computation[hierarchy.numberOf(atomic)] = cost);
     nodes = new int[hierarchy.size()];
@@ -59,12 +59,12 @@ public final class ModelTree {
     double[] groupCosts = new double[nodes.length];
     int[] lastMembers = new int[nodes.length];
     for (int number = 0; number < nodes.length; number++) {
-      groupCosts[bonds.leaderOf(number)] += computation[number];
-      lastMembers[bonds.leaderOf(number)] = number;
+      groupCosts[inseparable.leaderOf(number)] += computation[number];
+      lastMembers[inseparable.leaderOf(number)] = number;
     }
     TaskTree.Builder tree = TaskTree.root(groupCosts[0]);
     for (int number = 1; number < nodes.length; number++) {
-      int leader = bonds.leaderOf(number);
+      int leader = inseparable.leaderOf(number);
       if (leader == number) {
         int parent =
             hierarchy.shape.commonAncestor(hierarchy.shape.parent(number), lastMembers[number]);
@@ -81,8 +81,8 @@ public final class ModelTree {
    *
    * @hidden
    */
-  public Optional<String> bonds() {
-    return bonds.why();
+  public Optional<String> whyInseparable() {
+    return inseparable.why();
   }
 
   /**
@@ -107,7 +107,7 @@ public final class ModelTree {
         .formatted(
             most,
             atomics == 1 ? "one atomic model" : atomics + " atomic models",
-            bonds().map(why -> ", of which some must stay together: " + why).orElse(""),
+            whyInseparable().map(why -> ", of which some must stay together: " + why).orElse(""),
             parts);
   }
 }

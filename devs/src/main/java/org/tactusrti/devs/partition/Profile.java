@@ -79,7 +79,7 @@ public record Profile(long transitions, boolean timed, double messageCost) {
     }
     double[] weights = times.weights();
     for (int rank = 0; rank < counts.length; rank++) {
-      // An idle model may yet wake, and needs a place like any other.
+      // A model that was idle in the profile may be active later, so it gets a cost too.
       costs.computation(atomics.get(rank), Math.max(1, counts[rank] * weights[rank]));
     }
     setCommunication(costs, sent);

@@ -19,7 +19,10 @@ final class RoundTimes {
     double nanos;
     double longest;
 
-    /** The longest is left out: it has most likely loaded classes, or met the collector. */
+    /**
+     * The longest round is left out, since it most likely loaded classes or included a garbage
+     * collection.
+     */
     double time() {
       return count == 1 ? nanos : (nanos - longest) * (double) count / (double) (count - 1);
     }

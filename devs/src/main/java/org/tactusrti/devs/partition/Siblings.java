@@ -26,13 +26,13 @@ final class Siblings {
   /** A change of load below this share is taken for rounding. */
   private static final double ROUNDING = 1e-6;
 
-  private final Remainder left;
+  private final UncutTree left;
   private final int parent;
   private final int[] starts;
   private final NavigableSet<Ranked> byLoad = new TreeSet<>(ORDER);
   private final Map<Integer, Ranked> entries = new HashMap<>();
 
-  Siblings(Remainder left, int parent) {
+  Siblings(UncutTree left, int parent) {
     this.left = left;
     this.parent = parent;
     int[] children = left.shape.children(parent);
@@ -74,11 +74,12 @@ final class Siblings {
 
   /**
    * Takes out children whose loads add up to about this share. The best such set is a knapsack
-   * problem, so it is grown greedily from the heaviest: by the child that talks most to the set and
-   * fits, else by the heaviest that fits, else by the lightest. Within the tolerance, or past it, a
-   * child is taken only if that gains more in balance than it adds to the cut.
+   * problem, so it is grown greedily from the heaviest: by the child that has the most
+   * communication with the set and fits, else by the heaviest that fits, else by the lightest.
+   * Within the tolerance, or past it, a child is taken only if that gains more in balance than it
+   * adds to the cut.
    */
-  Piece gather(double share, double alpha) {
+  CandidatePartition gather(double share, double alpha) {
     List<Integer> taken = new ArrayList<>();
     Map<Integer, Double> talk = new HashMap<>();
     Queue<Ranked> talkers = new PriorityQueue<>(ORDER.reversed());
@@ -108,7 +109,7 @@ final class Siblings {
             }
           });
     }
-    return new Piece(taken, tasks, load, cut);
+    return new CandidatePartition(taken, tasks, load, cut);
   }
 
   private int next(Queue<Ranked> talkers, double room) {

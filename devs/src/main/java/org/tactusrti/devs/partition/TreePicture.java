@@ -21,7 +21,7 @@ final class TreePicture {
   /** One line: a model, or the last components of one, of which there are too many to show. */
   private record Row(List<Integer> models, String branch, String indent, int level) {}
 
-  private final Hierarchy hierarchy;
+  private final NumberedHierarchy hierarchy;
   private final List<String> names;
   private final double[] loads;
   private final int[] places;

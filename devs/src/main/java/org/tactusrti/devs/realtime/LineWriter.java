@@ -21,7 +21,7 @@ final class LineWriter {
   private final Consumer<String> note;
   private final BlockingQueue<Optional<String>> queue = new LinkedBlockingQueue<>();
   private final AtomicLong characters = new AtomicLong();
-  private final Thread thread = Daemon.of("tactus-lines-out", this::write);
+  private final Thread thread = DaemonThreads.of("tactus-lines-out", this::write);
   private volatile @Nullable OutputStream peer;
 
   LineWriter(Consumer<String> note) {
@@ -72,10 +72,10 @@ final class LineWriter {
     }
   }
 
-  /** Gives what waits a moment to go. */
+  /** Waits briefly for the queued lines to be written, and then stops. */
   void close() {
     queue.add(Optional.empty());
-    Daemon.await(
+    DaemonThreads.await(
         () -> {
           thread.join(PATIENCE_MILLIS);
           return true;

@@ -46,7 +46,7 @@ public final class Lines implements AutoCloseable {
   private final int port;
   private final Source source;
   private final LineWriter writer = new LineWriter(this::note);
-  private final Thread reader = Daemon.of("tactus-lines-in", this::read);
+  private final Thread reader = DaemonThreads.of("tactus-lines-in", this::read);
   private final Set<Closeable> sockets = ConcurrentHashMap.newKeySet();
   private @Nullable Inlet inlet;
   private Runnable whenGone = () -> {};
@@ -233,7 +233,7 @@ public final class Lines implements AutoCloseable {
     run.note(name + ": " + notice);
   }
 
-  /** Gives the lines that wait a second to go, and closes the sockets. */
+  /** Waits up to a second for the queued lines to be written, and closes the sockets. */
   @Override
   public void close() throws IOException {
     writer.close();

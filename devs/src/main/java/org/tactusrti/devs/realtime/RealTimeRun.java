@@ -37,10 +37,10 @@ public final class RealTimeRun {
   private final Simulator.Builder simulation;
   private final int workerCount;
   private final int capacity;
-  private final Pace pace;
-  private final Logbook logbook;
-  private final Outside outside;
-  private final List<Consumer<Post>> listeners = new ArrayList<>();
+  private final TimeScale timeScale;
+  private final ReportCollector collector;
+  private final ExternalInputs externalInputs;
+  private final List<Consumer<ValueRouter>> listeners = new ArrayList<>();
   private final AtomicBoolean begun = new AtomicBoolean();
   private @Nullable Outcome outcome;
 
@@ -59,10 +59,11 @@ public final class RealTimeRun {
     }
     workerCount = options.workers;
     capacity = options.capacity;
-    pace = new Pace(options.clock, options.speed);
-    logbook =
-        new Logbook(pace, !options.counting, options.tolerance, options.timeline, options.notices);
-    outside = new Outside(options.root, options.clock, capacity, logbook::note);
+    timeScale = new TimeScale(options.clock, options.speed);
+    collector =
+        new ReportCollector(
+            timeScale, !options.counting, options.tolerance, options.timeline, options.notices);
+    externalInputs = new ExternalInputs(options.root, options.clock, capacity, collector::note);
   }
 
   /** Starts to describe a run of this model. */
@@ -99,37 +100,37 @@ public final class RealTimeRun {
    * @return false if the queue is full, which the report notes, or the run has ended
    */
   public <T> boolean offer(Input<T> port, T value) {
-    return outside.offer(port, value);
+    return externalInputs.offer(port, value);
   }
 
   /** As {@link #offer}, but waits for room. It must not be called by a listener or a transition. */
   public <T> boolean put(Input<T> port, T value) throws InterruptedException {
-    return outside.put(port, value);
+    return externalInputs.put(port, value);
   }
 
   void awaitInputTaken() throws InterruptedException {
-    outside.awaitTaken();
+    externalInputs.awaitTaken();
   }
 
   /**
    * Hears of an output on the dispatcher's thread, so it must be quick. Call this before the run.
    */
   public <T> void listen(Output<T> port, Consumer<? super T> listener) {
-    outside.requireOwn(port);
+    externalInputs.requireOwn(port);
     if (begun.get()) {
       throw new IllegalStateException("the run has begun; listen to " + port + " before that");
     }
-    listeners.add(post -> post.listen(port, listener));
+    listeners.add(router -> router.listen(port, listener));
   }
 
   /** Adds a notice to the report, from any thread. */
   public void note(String notice) {
-    logbook.note(notice);
+    collector.note(notice);
   }
 
   /** Ends the run in order, from any thread. So does an interrupt of the thread that runs it. */
   public void stop() {
-    outside.stop();
+    externalInputs.stop();
   }
 
   /** Runs until stopped; or, if the model has no input port, until it is passive. */
@@ -152,28 +153,29 @@ public final class RealTimeRun {
     Map<Model, Task> tasks = new LinkedHashMap<>();
     for (Atomic atomic : network.atomics()) {
       if (atomic instanceof RealTimeAtomic model) {
-        model.keepTo(() -> pace.timeAt(pace.now()));
+        model.keepTo(() -> timeScale.timeAt(timeScale.now()));
         tasks.put(model, new Task(model, tasks.size()));
       }
     }
     try (Simulator simulator = simulation.start()) {
       outcome = simulator.finish(dispatch(simulator, tasks, end));
     } finally {
-      outside.stop();
+      externalInputs.stop();
     }
     return report();
   }
 
   private double dispatch(Simulator simulator, Map<Model, Task> tasks, double end) {
     Workers workers =
-        pace.clock instanceof VirtualClock virtual
+        timeScale.clock instanceof VirtualClock virtual
             ? virtual.workers()
             : new WorkerThreads(workerCount);
     try {
-      Post post = new Post(network, simulator, tasks, workers, capacity);
-      listeners.forEach(listener -> listener.accept(post));
-      return new Dispatcher(
-              new Dispatcher.Parts(pace, simulator, tasks, workers, post, logbook, outside),
+      ValueRouter router = new ValueRouter(network, simulator, tasks, workers, capacity);
+      listeners.forEach(listener -> listener.accept(router));
+      return new RealTimeDispatcher(
+              new RealTimeDispatcher.Parts(
+                  timeScale, simulator, tasks, workers, router, collector, externalInputs),
               workerCount,
               end)
           .run();
@@ -194,7 +196,7 @@ public final class RealTimeRun {
         new Thread(
             () -> {
               stop();
-              Daemon.await(() -> read.await(SHUTDOWN_SECONDS, TimeUnit.SECONDS));
+              DaemonThreads.await(() -> read.await(SHUTDOWN_SECONDS, TimeUnit.SECONDS));
             },
             "tactus-stop");
     Runtime.getRuntime().addShutdownHook(hook);
@@ -214,13 +216,13 @@ public final class RealTimeRun {
     try {
       Runtime.getRuntime().removeShutdownHook(hook);
     } catch (IllegalStateException shuttingDown) {
-      // The hook is running, and has what it waited for.
+      // The JVM is shutting down, so the hook is running already and cannot be removed.
     }
   }
 
   /** The report of a run that has ended. */
   public Report report() {
-    return logbook.report(outcome);
+    return collector.report(outcome);
   }
 
   /** The options of a run. */
@@ -249,7 +251,7 @@ public final class RealTimeRun {
 
     /** How many units of the model's time pass in a second; 1 by default. */
     public Builder speed(double factor) {
-      speed = Pace.requireSpeed(factor);
+      speed = TimeScale.requireSpeed(factor);
       return this;
     }
 

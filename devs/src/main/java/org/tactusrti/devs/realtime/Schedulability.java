@@ -30,7 +30,7 @@ import org.tactusrti.devs.ModelException;
 public final class Schedulability {
   private static final int MOST_PARTS = 16;
 
-  /** Sums of such times, doubled, stay within a long. */
+  /** The longest time that the analysis accepts. Sums of such times, doubled, still fit a long. */
   private static final long LONGEST = Long.MAX_VALUE >> 8;
 
   private final Model root;
@@ -56,7 +56,7 @@ public final class Schedulability {
 
   /** As the run will have; 1 by default. */
   public Schedulability speed(double factor) {
-    speed = Pace.requireSpeed(factor);
+    speed = TimeScale.requireSpeed(factor);
     return this;
   }
 
@@ -66,7 +66,8 @@ public final class Schedulability {
    */
   public Schedulability margin(double seconds) {
     margin =
-        Math.min(LONGEST, Pace.nanos(RealTimeRun.Builder.requireSeconds("the margin", seconds)));
+        Math.min(
+            LONGEST, TimeScale.nanos(RealTimeRun.Builder.requireSeconds("the margin", seconds)));
     return this;
   }
 
@@ -84,7 +85,7 @@ public final class Schedulability {
    * @throws ModelException if a model with an activity leaves a cost or a successor undeclared
    */
   public Verdict analyse() {
-    List<List<Demand>> models = new ArrayList<>();
+    List<List<StateDemand>> models = new ArrayList<>();
     for (RealTimeAtomic model : realTimeAtomics()) {
       for (Phase phase : model.phases) {
         if (!phase.isPassive() && nanos(phase.max) - margin < nanos(phase.min)) {
@@ -123,7 +124,7 @@ public final class Schedulability {
   }
 
   /** The states that it can reach, the one that it starts in first. */
-  private List<Demand> demands(RealTimeAtomic model) {
+  private List<StateDemand> demands(RealTimeAtomic model) {
     Phase first = model.current();
     if (first == null) {
       throw new ModelException(
@@ -148,7 +149,7 @@ public final class Schedulability {
     return reached.stream().map(phase -> demand(phase, reached)).toList();
   }
 
-  private Demand demand(Phase phase, List<Phase> states) {
+  private StateDemand demand(Phase phase, List<Phase> states) {
     Activity activity = phase.activity;
     if (!phase.isPassive() && phase.afterTimeout.isEmpty()) {
       throw new ModelException(
@@ -159,21 +160,21 @@ public final class Schedulability {
           phase.model, "the analysis needs the window of state " + phase + " to end within a year");
     }
     Cost cost = activity == null ? new Cost(0, 0) : cost(phase.model, activity);
-    return new Demand(
+    return new StateDemand(
         phase.model.path(),
         phase.name(),
         activity == null ? null : activity.in(phase.model),
         nanos(phase.min),
         nanos(phase.max) - margin,
         activity == null ? 0 : activity.pieces(),
-        Math.min(LONGEST, Pace.nanos(cost.least())),
-        Math.max(1, Math.min(LONGEST, Pace.nanos(cost.most())) + margin),
+        Math.min(LONGEST, TimeScale.nanos(cost.least())),
+        Math.max(1, Math.min(LONGEST, TimeScale.nanos(cost.most())) + margin),
         phase.afterTimeout.stream().map(states::indexOf).toList(),
         phase.afterInput.stream().map(states::indexOf).toList());
   }
 
   private long nanos(double time) {
-    return Pace.nanos(time / speed);
+    return TimeScale.nanos(time / speed);
   }
 
   private Cost cost(RealTimeAtomic model, Activity activity) {
@@ -194,8 +195,8 @@ public final class Schedulability {
    * both begun and due within any span is at most the summed densities times that span; and one
    * piece that is due later can be in the way.
    */
-  private boolean hasTimeToSpare(List<List<Demand>> models) {
-    List<Demand> all =
+  private boolean hasTimeToSpare(List<List<StateDemand>> models) {
+    List<StateDemand> all =
         models.stream().flatMap(List::stream).filter(demand -> demand.pieces() > 0).toList();
     if (workers >= models.size() || all.isEmpty()) {
       return all.stream().allMatch(demand -> demand.total() <= demand.max());
@@ -206,28 +207,28 @@ public final class Schedulability {
                 states -> states.stream().mapToDouble(Schedulability::density).max().orElse(0))
             .sum();
     double inTheWay =
-        (double) all.stream().mapToLong(Demand::most).max().orElseThrow()
-            / all.stream().mapToLong(Demand::max).min().orElseThrow();
+        (double) all.stream().mapToLong(StateDemand::most).max().orElseThrow()
+            / all.stream().mapToLong(StateDemand::max).min().orElseThrow();
     return workers == 1 && densities + inTheWay <= 1;
   }
 
-  private static double density(Demand demand) {
+  private static double density(StateDemand demand) {
     return demand.pieces() == 0
         ? 0
         : demand.onInput().isEmpty() ? demand.total() / demand.min() : Double.POSITIVE_INFINITY;
   }
 
   /** Names a split only if an analysis with it finds no miss. */
-  private Verdict explain(List<List<Demand>> models, ScheduleGraph.Path miss) {
-    List<String> states = miss.states().stream().map(Demand::toString).toList();
+  private Verdict explain(List<List<StateDemand>> models, ScheduleGraph.Path miss) {
+    List<String> states = miss.states().stream().map(StateDemand::toString).toList();
     List<String> sequence = states.subList(0, states.size() - 1);
     String state = states.get(sequence.size());
     List<String> suspects =
         miss.rivals().stream()
-            .sorted(Comparator.comparingLong(Demand::most).reversed())
+            .sorted(Comparator.comparingLong(StateDemand::most).reversed())
             .map(demand -> requireNonNull(demand.activity()))
             .toList();
-    Demand victim = miss.states().get(sequence.size());
+    StateDemand victim = miss.states().get(sequence.size());
     if (victim.total() > victim.max()) {
       return new Verdict.Misses(sequence, state, victim.activity(), 0);
     }
@@ -242,8 +243,8 @@ public final class Schedulability {
     return new Verdict.Misses(sequence, state, suspects.get(0), 0);
   }
 
-  private boolean isSchedulableIfSplit(List<List<Demand>> models, String activity, int parts) {
-    List<List<Demand>> split =
+  private boolean isSchedulableIfSplit(List<List<StateDemand>> models, String activity, int parts) {
+    List<List<StateDemand>> split =
         models.stream()
             .map(
                 states ->

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * since its piece began. The search ends when no new node is found.
  */
 final class ScheduleGraph {
-  /** What a search may keep, and may compare, counted in cells of zones. */
+  /** The limits on a search's memory and on its comparisons, counted in cells of zones. */
   private static final long MOST_KEPT = 8_000_000;
 
   private static final long MOST_COMPARED = 20_000_000_000L;
@@ -32,14 +32,14 @@ final class ScheduleGraph {
    * @param states those entered after the start, in order; the last is the one that misses
    * @param rivals the states whose activities ran meanwhile, and the one that misses
    */
-  record Path(List<Demand> states, Set<Demand> rivals) {}
+  record Path(List<StateDemand> states, Set<StateDemand> rivals) {}
 
   private record Progress(int state, int piece, boolean running) {}
 
   /** {@code entrant} is the model that has just entered a state, or -1. */
   private record Node(List<Progress> at, Zone zone, @Nullable Node parent, int entrant) {}
 
-  private final List<List<Demand>> models;
+  private final List<List<StateDemand>> models;
   private final int workers;
   private final long margin;
   private final Map<List<Progress>, Zones> seen = new HashMap<>();
@@ -49,7 +49,7 @@ final class ScheduleGraph {
   private @Nullable Path miss;
 
   /** Each model starts in its state 0. */
-  ScheduleGraph(List<List<Demand>> models, int workers, long margin) {
+  ScheduleGraph(List<List<StateDemand>> models, int workers, long margin) {
     this.margin = margin;
     this.models = models;
     this.workers = workers;
@@ -102,7 +102,7 @@ final class ScheduleGraph {
             .toList();
     if (!ready.isEmpty() && node.at().stream().filter(Progress::running).count() < workers) {
       ready.forEach(model -> dispatch(node, model, ready));
-      hesitate(node, ready);
+      delayDispatch(node, ready);
     } else {
       zone.letTimePass();
       stopAtEvents(node, zone, true);
@@ -118,8 +118,10 @@ final class ScheduleGraph {
     }
   }
 
-  /** The dispatcher may be as late as the margin, and by then find a rival for the worker. */
-  private void hesitate(Node node, List<Integer> ready) {
+  /**
+   * The dispatcher may be late by up to the margin, and by then another model may want the worker.
+   */
+  private void delayDispatch(Node node, List<Integer> ready) {
     Zone zone = new Zone(node.zone());
     zone.letTimePass();
     if (margin > 0
@@ -135,7 +137,7 @@ final class ScheduleGraph {
   private boolean stopAtEvents(Node node, Zone zone, boolean upTo) {
     boolean some = true;
     for (int model = 0; model < models.size() && some; model++) {
-      Demand demand = demand(node, model);
+      StateDemand demand = demand(node, model);
       if (node.at().get(model).running()) {
         some =
             zone.restrict(
@@ -170,7 +172,7 @@ final class ScheduleGraph {
   }
 
   private void events(Node node, Zone zone, int model) {
-    Demand demand = demand(node, model);
+    StateDemand demand = demand(node, model);
     enter(node, zone, model, demand.onInput());
     if (node.at().get(model).running()) {
       endPiece(node, new Zone(zone), model);
@@ -183,7 +185,7 @@ final class ScheduleGraph {
   }
 
   private void endPiece(Node node, Zone zone, int model) {
-    Demand demand = demand(node, model);
+    StateDemand demand = demand(node, model);
     Progress at = node.at().get(model);
     if (!zone.restrict(0, pieceClock(model), atMost(-demand.least()))) {
       return;
@@ -215,8 +217,8 @@ final class ScheduleGraph {
   }
 
   private Path pathTo(Node last, int victim) {
-    Deque<Demand> states = new ArrayDeque<>();
-    Set<Demand> rivals = new LinkedHashSet<>(List.of(demand(last, victim)));
+    Deque<StateDemand> states = new ArrayDeque<>();
+    Set<StateDemand> rivals = new LinkedHashSet<>(List.of(demand(last, victim)));
     boolean inWindow = true;
     for (Node node = last; node != null; node = node.parent()) {
       for (int model = 0; model < models.size() && inWindow; model++) {
@@ -239,7 +241,7 @@ final class ScheduleGraph {
     return at;
   }
 
-  private Demand demand(Node node, int model) {
+  private StateDemand demand(Node node, int model) {
     return models.get(model).get(node.at().get(model).state());
   }
 

@@ -33,7 +33,7 @@ final class Task {
 
   long releaseNanos;
   boolean missed;
-  @Nullable Piece running;
+  @Nullable ActivityPiece running;
 
   final List<Delivery> inputs = new ArrayList<>();
   double inputTime;
@@ -47,13 +47,13 @@ final class Task {
   /**
    * Counts the window from when the transition was due, not from when it came, so nothing drifts.
    */
-  void open(Phase entered, double from, Pace pace) {
+  void open(Phase entered, double from, TimeScale timeScale) {
     phase = entered;
-    earliest = pace.after(from, entered.min);
-    latest = pace.after(from, entered.max);
-    deadline = pace.nanosAt(latest);
+    earliest = timeScale.after(from, entered.min);
+    latest = timeScale.after(from, entered.max);
+    deadline = timeScale.nanosAt(latest);
     release = earliest;
-    releaseNanos = pace.nanosAt(earliest);
+    releaseNanos = timeScale.nanosAt(earliest);
     missed = false;
   }
 

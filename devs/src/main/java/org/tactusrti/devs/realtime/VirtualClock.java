@@ -32,13 +32,13 @@ public final class VirtualClock implements Clock {
 
   /** Has something happen, such as an input, when the clock shows this many seconds. */
   public VirtualClock at(double seconds, Runnable action) {
-    alarms.add(new Alarm(Pace.nanos(seconds), serials++, action));
+    alarms.add(new Alarm(TimeScale.nanos(seconds), serials++, action));
     return this;
   }
 
   /** Stands for a transition that takes this long. */
   public void spend(double seconds) {
-    now += Pace.nanos(seconds);
+    now += TimeScale.nanos(seconds);
   }
 
   /** What it shows, from 0. */
@@ -87,12 +87,12 @@ public final class VirtualClock implements Clock {
 
   Workers workers() {
     return new Workers() {
-      private final Map<Piece, Alarm> ends = new HashMap<>();
+      private final Map<ActivityPiece, Alarm> ends = new HashMap<>();
 
       @Override
-      public void start(Piece piece) {
+      public void start(ActivityPiece piece) {
         Cost cost = piece.activity.cost();
-        long nanos = Math.max(1, cost == null ? 0 : Pace.nanos(duration.applyAsDouble(cost)));
+        long nanos = Math.max(1, cost == null ? 0 : TimeScale.nanos(duration.applyAsDouble(cost)));
         Alarm end =
             new Alarm(
                 now + nanos,
@@ -108,7 +108,7 @@ public final class VirtualClock implements Clock {
       }
 
       @Override
-      public void interrupt(Piece piece) {
+      public void interrupt(ActivityPiece piece) {
         if (alarms.remove(ends.remove(piece))) {
           piece.end();
         }

@@ -11,7 +11,7 @@ final class WorkerThreads implements Workers {
   private static final long PATIENCE_SECONDS = 2;
 
   private final ThreadPoolExecutor pool;
-  private final Map<Piece, Thread> running = new HashMap<>();
+  private final Map<ActivityPiece, Thread> running = new HashMap<>();
 
   WorkerThreads(int count) {
     pool =
@@ -21,16 +21,16 @@ final class WorkerThreads implements Workers {
             0,
             TimeUnit.SECONDS,
             new LinkedBlockingQueue<>(),
-            task -> Daemon.of("tactus-activity", task));
+            task -> DaemonThreads.of("tactus-activity", task));
     pool.prestartAllCoreThreads();
   }
 
   @Override
-  public void start(Piece piece) {
+  public void start(ActivityPiece piece) {
     pool.execute(() -> run(piece));
   }
 
-  private void run(Piece piece) {
+  private void run(ActivityPiece piece) {
     synchronized (this) {
       running.put(piece, Thread.currentThread());
     }
@@ -46,7 +46,7 @@ final class WorkerThreads implements Workers {
   }
 
   @Override
-  public synchronized void interrupt(Piece piece) {
+  public synchronized void interrupt(ActivityPiece piece) {
     Thread thread = running.get(piece);
     if (thread != null) {
       thread.interrupt();
@@ -56,6 +56,6 @@ final class WorkerThreads implements Workers {
   @Override
   public boolean close() {
     pool.shutdownNow();
-    return Daemon.await(() -> pool.awaitTermination(PATIENCE_SECONDS, TimeUnit.SECONDS));
+    return DaemonThreads.await(() -> pool.awaitTermination(PATIENCE_SECONDS, TimeUnit.SECONDS));
   }
 }

@@ -1,12 +1,15 @@
 package org.tactusrti.devs.realtime;
 
-/** Where pieces run. They are given one only when a worker is free. */
+/** Runs the pieces of activities. A piece is started only when a worker is free. */
 interface Workers {
-  void start(Piece piece);
+  void start(ActivityPiece piece);
 
-  /** Asks a piece to give way. It has when it has {@link Piece#end ended}. */
-  void interrupt(Piece piece);
+  /**
+   * Asks a piece to give way to an input. The piece has done so once it has {@link
+   * ActivityPiece#end ended}.
+   */
+  void interrupt(ActivityPiece piece);
 
-  /** Interrupts all, and says whether they have stopped. */
+  /** Interrupts all workers, and says whether they have stopped. */
   boolean close();
 }

@@ -17,7 +17,7 @@ final class Zone {
   /** Whether a wider zone has been found, whose successors include this one's. */
   boolean superseded;
 
-  /** All read zero. */
+  /** A zone in which all clocks read zero. */
   Zone(int clocks) {
     size = clocks + 1;
     bounds = new long[size * size];
@@ -47,7 +47,8 @@ final class Zone {
   }
 
   /**
-   * Keeps only the readings that do, and says whether there are any. If not, the zone is of no use.
+   * Keeps only the readings within the bound on clock i less clock j, and says whether there are
+   * any. If not, the zone is of no use.
    */
   boolean restrict(int i, int j, long bound) {
     if (!allows(i, j, bound)) {

@@ -42,7 +42,10 @@ final class Zones {
     return true;
   }
 
-  /** In one branch, which is nearly always false. Each of two would be a toss-up, and slow. */
+  /**
+   * Tests both in one branch, which is nearly always false. Two separate branches would be hard to
+   * predict, and slow.
+   */
   private static boolean neitherIsNegative(long one, long other) {
     return (one | other) >= 0;
   }

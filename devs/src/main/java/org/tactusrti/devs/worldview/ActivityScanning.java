@@ -39,7 +39,7 @@ public abstract class ActivityScanning extends EventScheduling {
           throw endlessLoop("activity " + activity.name());
         }
         activity.start().run();
-        // Its start may have enabled one that has precedence over the rest.
+        // Starting this activity may have enabled an earlier one, so the scan begins again.
         next = 0;
       }
     }

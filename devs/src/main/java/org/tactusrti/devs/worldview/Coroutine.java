@@ -52,7 +52,7 @@ final class Coroutine {
     for (Runnable next; (next = body) != null; ) {
       body = null;
       next.run();
-      // One body's interrupt is not the next one's.
+      // Clears the interrupt flag, so that it does not carry over to the next body.
       Thread.interrupted();
       suspend();
     }

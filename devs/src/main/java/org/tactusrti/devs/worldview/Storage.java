@@ -48,7 +48,7 @@ public final class Storage {
       waiting.set(scheduler.now(), line.size() + 1);
       served = line.await(process, units, timeout);
     }
-    // One that gives up may have been all that held back the next.
+    // A process that has timed out may have been all that kept the next one waiting.
     serveLine();
     return served;
   }

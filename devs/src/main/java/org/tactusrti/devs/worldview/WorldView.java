@@ -19,7 +19,10 @@ import org.tactusrti.devs.Simulator;
  * kept for the output function of the next round, at the same time.
  */
 public abstract sealed class WorldView extends Atomic permits EventScheduling, ProcessInteraction {
-  /** A loop that branches fills the memory long before its chains are long, so width counts too. */
+  /**
+   * A zero-time loop that branches fills the memory before any chain of events is long. So the
+   * number of events at one time is limited too, to this many times the longest chain.
+   */
   private static final long EVENTS_PER_LINK = 20;
 
   private record Handler<T>(Input<T> port, Consumer<? super T> action) {}
@@ -61,7 +64,8 @@ public abstract sealed class WorldView extends Atomic permits EventScheduling, P
    * Sends a value that arrives {@code delay} from now, which is at least the port's least delay.
    */
   protected final <T> void sendAfter(Output<T> port, double delay, T value) {
-    // The port checks these as well, but a round later, when the culprit is off the stack.
+    // The port checks these as well, but a round later, when the stack trace no longer shows the
+    // caller.
     requireOwn(port);
     requireNonNull(value, "a value that is sent cannot be null");
     if (!(delay >= port.leastDelay() && delay < Double.POSITIVE_INFINITY)) {

@@ -134,7 +134,7 @@ class LinesTest {
         new OutputStream() {
           @Override
           public void write(int b) {
-            Daemon.await(() -> released.await(1, TimeUnit.MINUTES));
+            DaemonThreads.await(() -> released.await(1, TimeUnit.MINUTES));
           }
         };
     LineWriter writer = new LineWriter(notices::add);

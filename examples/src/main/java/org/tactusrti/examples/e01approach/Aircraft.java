@@ -13,7 +13,7 @@ import hla.rti1516e.exceptions.RTIexception;
 import java.util.SplittableRandom;
 
 /** A time-stepped federate. It flies to the holding point, and on to the runway once cleared. */
-public final class Aircraft extends Federate {
+public final class Aircraft extends ApproachFederate {
   private static final double STEP_SECONDS = 60;
   private static final int HOLDING_POINT_METRES = 6_000;
 

@@ -22,7 +22,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** An event-driven federate. It gives the runway to one aircraft at a time, the nearest first. */
-public final class Tower extends Federate {
+public final class Tower extends ApproachFederate {
   private static final double REACTION_SECONDS = 5;
   private static final double WATCH_SECONDS = 3_600;
   private static final int ZONE_METRES = 13_000;
@@ -61,7 +61,8 @@ public final class Tower extends Federate {
 
     while (landed < expected && now() < WATCH_SECONDS) {
       advanceToNextMessage(WATCH_SECONDS);
-      // Only the grant says that every message of this instant is in, so callbacks just take notes.
+      // Only the grant says that every message of this instant is in, so the callbacks only record
+      // what came.
       instruct();
     }
     leave();

@@ -23,7 +23,9 @@ final class Human extends Atomic {
   private Sign following = Sign.STRAIGHT;
   private boolean stopping;
 
-  /** Of the reaction time, the lookahead is spent on the way here and again on the way back. */
+  /**
+   * The reaction time includes the lookahead twice: in the delay of the input and of the output.
+   */
   Human(double lookahead) {
     this.lookahead = lookahead;
     joystick.withLeastDelay(lookahead);

@@ -15,8 +15,8 @@ public final class Controller extends Coupled {
   public final Output<Double> valve = output("valve", Double.class);
 
   public Controller() {
-    Sampler sampler = add("sampler", new Sampler());
-    Law law = add("law", new Law());
+    CycleTimer sampler = add("sampler", new CycleTimer());
+    ControlLaw law = add("law", new ControlLaw());
     couple(sampler.request, request);
     couple(level, law.level);
     couple(law.valve, valve);

@@ -45,11 +45,11 @@ public final class Cqn extends Coupled {
     Line(Parameters parameters) {
       Port<Integer> last = in;
       for (int i = 1; i <= parameters.servers(); i++) {
-        Server server = add("server" + i, new Server(parameters.jobs()));
+        QueueServer server = add("server" + i, new QueueServer(parameters.jobs()));
         couple(last, server.in);
         last = server.out;
       }
-      Switch points = add("switch", new Switch(parameters.lines()));
+      JobSwitch points = add("switch", new JobSwitch(parameters.lines()));
       couple(last, points.in);
       for (Output<Integer> way : points.out) {
         out.add(output(way.name(), Integer.class));
