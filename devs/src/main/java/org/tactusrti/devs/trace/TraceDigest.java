@@ -41,7 +41,8 @@ public final class TraceDigest implements Consumer<Event> {
     frame.putInt(text.length());
     byte[] bytes = frame.array();
     int at = frame.position();
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       bytes[at++] = (byte) (c >> Byte.SIZE);
       bytes[at++] = (byte) c;
     }
