@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.tactusrti.wire.Link;
+import org.tactusrti.wire.MemoryBudget;
 
 class ArchitectureTest {
   private static final String API = "hla.rti1516e..";
@@ -109,6 +111,36 @@ class ArchitectureTest {
         .callMethod(System.class, "nanoTime")
         .orShould()
         .callMethod(System.class, "currentTimeMillis")
+        .check(PRODUCT);
+  }
+
+  /** The FedExec's own package holds its inputs and outputs, which carry frames. */
+  @Test
+  void theFedExecsServicesKnowNoGeneratedMessage() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.tactusrti.fedexec..")
+        .and()
+        .resideOutsideOfPackages(
+            "org.tactusrti.fedexec", "org.tactusrti.fedexec.edge..", "org.tactusrti.fedexec.save")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.tactusrti.wire.proto..")
+        .check(PRODUCT);
+  }
+
+  /** What other threads change must reach the core as an input, or a replay would differ. */
+  @Test
+  void onlyTheFedExecsDriverReadsWhatOthersChange() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.tactusrti.fedexec..")
+        .and()
+        .haveNameNotMatching("org\\.tactusrti\\.fedexec\\.FedExec(\\$.*)?")
+        .should()
+        .callMethod(Link.class, "isPaused")
+        .orShould()
+        .callMethod(MemoryBudget.class, "ofProcess")
         .check(PRODUCT);
   }
 
