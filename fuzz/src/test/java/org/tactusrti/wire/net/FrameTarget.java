@@ -16,7 +16,7 @@ import org.tactusrti.wire.proto.Message;
 public final class FrameTarget {
   private static final int LIMIT = 100_000;
 
-  /** What a stream comes to. */
+  /** The outcome of decoding a stream. */
   private record Reading(List<ByteBuffer> frames, boolean failed) {}
 
   private FrameTarget() {}
