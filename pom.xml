@@ -43,7 +43,6 @@
     <test.left-out>thorough</test.left-out>
     <!-- The profile "coverage" puts the option for its agent here. -->
     <test.agent></test.agent>
-    <netty.version>4.2.21.Final</netty.version>
     <protobuf.version>4.36.2</protobuf.version>
     <log4j.version>2.26.1</log4j.version>
     <!-- InvalidBlockTag does not know the standard Javadoc tag "hidden". -->
@@ -141,13 +140,6 @@
         <groupId>org.tactusrti</groupId>
         <artifactId>cli</artifactId>
         <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.netty</groupId>
-        <artifactId>netty-bom</artifactId>
-        <version>${netty.version}</version>
-        <type>pom</type>
-        <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>org.apache.logging.log4j</groupId>

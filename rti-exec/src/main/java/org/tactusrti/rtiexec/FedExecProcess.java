@@ -13,7 +13,7 @@ import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Policy;
-import org.tactusrti.wire.net.Server;
+import org.tactusrti.wire.net.RtiServer;
 import org.tactusrti.wire.net.ServiceThread;
 import org.tactusrti.wire.proto.Empty;
 import org.tactusrti.wire.proto.OperatorReply;
@@ -66,8 +66,9 @@ final class FedExecProcess {
     }
     ServiceThread serviceThread = new ServiceThread("tactus-fed-exec");
     try {
-      Server server =
-          new Server(new Address(settings.getHost(), 0), Policy.of(settings), serviceThread, true);
+      RtiServer server =
+          new RtiServer(
+              new Address(settings.getHost(), 0), Policy.of(settings), serviceThread, true);
       ThreadExecution execution =
           ThreadExecution.start(
                   second.getCreate(),

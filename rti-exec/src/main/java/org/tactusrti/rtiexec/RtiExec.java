@@ -23,7 +23,7 @@ import org.tactusrti.wire.Policy;
 import org.tactusrti.wire.Service;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.Token;
-import org.tactusrti.wire.net.Server;
+import org.tactusrti.wire.net.RtiServer;
 import org.tactusrti.wire.net.ServiceThread;
 import org.tactusrti.wire.proto.Bounds;
 import org.tactusrti.wire.proto.ProcessSettings;
@@ -71,7 +71,8 @@ public final class RtiExec implements AutoCloseable {
       }
       Plugins.algorithm(options.galt, plugins);
       Policy policy = options.policy();
-      Server server = new Server(options.listen, policy, serviceThread, options.singleProcess);
+      RtiServer server =
+          new RtiServer(options.listen, policy, serviceThread, options.singleProcess);
       address = options.listen.withPort(server.port());
       Execution.Starter starter =
           options.singleProcess
@@ -342,7 +343,7 @@ public final class RtiExec implements AutoCloseable {
           Limits.of(
               (eviction ? bounds : bounds.clone().clearSilenceMillis().clearDrainMillis()).build());
       Token token = tokenFile == null ? Token.from(System.getenv()) : Token.read(tokenFile);
-      if (!token.isSet() && !allowAnyone && Server.isBeyondLoopback(listen)) {
+      if (!token.isSet() && !allowAnyone && RtiServer.isBeyondLoopback(listen)) {
         throw new IllegalArgumentException(
             "anyone who can reach "
                 + listen

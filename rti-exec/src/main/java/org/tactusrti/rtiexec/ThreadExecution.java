@@ -20,7 +20,7 @@ import org.tactusrti.time.PluginFailure;
 import org.tactusrti.wire.MemoryBudget;
 import org.tactusrti.wire.Refused;
 import org.tactusrti.wire.Text;
-import org.tactusrti.wire.net.Server;
+import org.tactusrti.wire.net.RtiServer;
 import org.tactusrti.wire.net.ServiceThread;
 import org.tactusrti.wire.proto.Create;
 import org.tactusrti.wire.proto.Federation;
@@ -33,7 +33,7 @@ final class ThreadExecution implements Execution {
   private static final Logger LOG = LogManager.getLogger(FedExec.class);
 
   private final FedExec fedExec;
-  private final Server server;
+  private final RtiServer server;
   private final ServiceThread serviceThread;
   private final Set<CompletableFuture<OperatorReply>> requests =
       Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
@@ -48,7 +48,7 @@ final class ThreadExecution implements Execution {
       Create create,
       ClassLoader plugins,
       Path saves,
-      Server server,
+      RtiServer server,
       ServiceThread serviceThread,
       boolean logged)
       throws Refused {
@@ -73,7 +73,7 @@ final class ThreadExecution implements Execution {
       Create create,
       ClassLoader plugins,
       Path saves,
-      Server server,
+      RtiServer server,
       ServiceThread serviceThread,
       boolean logged) {
     return CompletableFuture.supplyAsync(
@@ -89,7 +89,7 @@ final class ThreadExecution implements Execution {
 
   /** Gives each federation a thread of its own behind the daemon's port. */
   static Starter starter(
-      ClassLoader plugins, Path saves, Server server, Consumer<Execution> supervise) {
+      ClassLoader plugins, Path saves, RtiServer server, Consumer<Execution> supervise) {
     return create -> {
       ServiceThread serviceThread = new ServiceThread("tactus-fed-exec");
       return start(create, plugins, saves, server, serviceThread, true)

@@ -22,7 +22,7 @@ import org.tactusrti.wire.Policy;
 import org.tactusrti.wire.Token;
 import org.tactusrti.wire.Transport;
 import org.tactusrti.wire.net.Client;
-import org.tactusrti.wire.net.Server;
+import org.tactusrti.wire.net.RtiServer;
 import org.tactusrti.wire.net.ServiceThread;
 import org.tactusrti.wire.proto.Create;
 import org.tactusrti.wire.proto.Federation;
@@ -91,11 +91,12 @@ final class WarmUp implements Runnable {
             .addModules(encoded)
             .build();
     Address loopback = new Address(InetAddress.getLoopbackAddress().getHostAddress(), 0);
-    ServiceThread serviceThread = new ServiceThread("tactus-warm-up");
+    ServiceThread serviceThread = ServiceThread.unlogged("tactus-warm-up");
     Runnable stop = serviceThread::close;
     try {
-      Server server =
-          new Server(loopback, new Policy(Limits.DEFAULT, Token.NONE, null), serviceThread, true);
+      RtiServer server =
+          new RtiServer(
+              loopback, new Policy(Limits.DEFAULT, Token.NONE, null), serviceThread, true);
       // No federate asks for a save, so the folder is never used.
       ThreadExecution execution =
           ThreadExecution.start(

@@ -87,6 +87,11 @@ public final class FederateConnection implements Link, CreditHolder {
   }
 
   @Override
+  public void expectBestEffort() {
+    link.expectBestEffort();
+  }
+
+  @Override
   public void close() {
     evict("the FedExec has closed the connection");
   }

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.tactusrti.fedexec.federation.Fdd;
 import org.tactusrti.fedexec.federation.Member;
+import org.tactusrti.routing.declaration.SubscriptionChange;
+import org.tactusrti.routing.region.RegionUse;
 import org.tactusrti.routing.scope.FederateObjectView;
 import org.tactusrti.routing.scope.Instances;
 import org.tactusrti.routing.scope.ObjectInstance;
@@ -35,6 +37,23 @@ public final class Transportations {
     interactions
         .computeIfAbsent(member.handle, first -> new TreeMap<>())
         .put(interactionClass, bestEffort);
+  }
+
+  /** Whether a subscription is to anything that the object model declares best effort. */
+  public boolean invitesBestEffort(SubscriptionChange change) {
+    if (change.remove()) {
+      return false;
+    } else if (!change.ofObjects()) {
+      return !fdd.interactionClass(change.classHandle()).reliable();
+    }
+    for (RegionUse use : change.uses()) {
+      for (int attribute : use.attributes()) {
+        if (!fdd.attribute(attribute).reliable()) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   public boolean isAttributeBestEffort(long object, int attribute) {

@@ -39,6 +39,11 @@ final class EpochLink implements Link {
     }
   }
 
+  @Override
+  public void expectBestEffort() {
+    connection.expectBestEffort();
+  }
+
   /** Messages and time signals have the epoch already. */
   private Packet stamped(Packet packet) {
     return packet.epoch() == epoch ? packet : packet.withEpoch(epoch);

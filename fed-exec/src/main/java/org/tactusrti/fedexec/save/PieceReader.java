@@ -10,9 +10,9 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.fedexec.save.SaveReader.Field;
 import org.tactusrti.fedexec.save.SaveReader.Span;
+import org.tactusrti.wire.piece.PieceMemory;
 import org.tactusrti.wire.piece.PieceSender;
 import org.tactusrti.wire.piece.Pieces;
-import org.tactusrti.wire.piece.Room;
 
 /**
  * Reads some fields of a stored message as pieces that merge to them. A field that is larger than a
@@ -23,7 +23,7 @@ public final class PieceReader implements PieceSender.Source {
   public static final int NO_FIELD = 0;
 
   private final SaveReader reader;
-  private final Room room;
+  private final PieceMemory memory;
   private final IntPredicate wanted;
   private final int divisible;
   private Span rest;
@@ -38,9 +38,9 @@ public final class PieceReader implements PieceSender.Source {
    * @param divisible a field that holds a single message, which may be read in pieces too
    */
   public PieceReader(
-      SaveReader reader, Room room, Span message, IntPredicate wanted, int divisible) {
+      SaveReader reader, PieceMemory memory, Span message, IntPredicate wanted, int divisible) {
     this.reader = reader;
-    this.room = room;
+    this.memory = memory;
     this.rest = message;
     this.wanted = wanted;
     this.divisible = divisible;
@@ -94,7 +94,7 @@ public final class PieceReader implements PieceSender.Source {
 
   private ByteString read(byte[] prefix, List<Span> fields) throws IOException {
     int size = prefix.length + size(fields);
-    room.require(size);
+    memory.require(size);
     ByteBuffer piece = ByteBuffer.allocate(size).put(prefix);
     for (Span field : fields) {
       reader.copy(field, piece);

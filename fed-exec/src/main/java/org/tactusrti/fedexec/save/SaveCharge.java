@@ -3,14 +3,14 @@ package org.tactusrti.fedexec.save;
 import java.io.IOException;
 import org.tactusrti.fedexec.state.FederationMemory;
 import org.tactusrti.wire.MemoryBudget.Use;
-import org.tactusrti.wire.piece.Room;
+import org.tactusrti.wire.piece.PieceMemory;
 
 /**
  * Memory that a save or a restore holds until it ends: its second state, or its largest piece so
  * far. A restore reads each piece once before it is accepted, so it cannot run out of room for one
  * afterwards.
  */
-final class SaveCharge implements Room, AutoCloseable {
+final class SaveCharge implements PieceMemory, AutoCloseable {
   private final FederationMemory memory;
   private long held;
 

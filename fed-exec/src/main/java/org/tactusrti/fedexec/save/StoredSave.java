@@ -15,9 +15,9 @@ import org.tactusrti.fedexec.save.SaveReader.Span;
 import org.tactusrti.fedexec.save.SaveStore.SaveFile;
 import org.tactusrti.objectmodel.ObjectModel;
 import org.tactusrti.wire.Limits;
+import org.tactusrti.wire.piece.PieceMemory;
 import org.tactusrti.wire.piece.PieceSender;
 import org.tactusrti.wire.piece.Pieces;
-import org.tactusrti.wire.piece.Room;
 import org.tactusrti.wire.proto.Save;
 import org.tactusrti.wire.proto.SavedFederate;
 import org.tactusrti.wire.proto.SavedLrc;
@@ -40,7 +40,7 @@ public final class StoredSave {
   private record Location(Span federate, Span lrc) {}
 
   private final SaveReader reader;
-  private final Room room;
+  private final PieceMemory memory;
   private final ObjectModel model;
   private final Save.Builder outline = Save.newBuilder();
   private final Map<Integer, Location> locations = new HashMap<>();
@@ -52,9 +52,9 @@ public final class StoredSave {
    *
    * @throws IOException with what is wrong with it
    */
-  public StoredSave(SaveFile file, Room room, ObjectModel model) throws IOException {
+  public StoredSave(SaveFile file, PieceMemory memory, ObjectModel model) throws IOException {
     reader = new SaveReader(file);
-    this.room = room;
+    this.memory = memory;
     this.model = model;
     unread = reader.content();
     renumbering = Renumbering.none();
@@ -157,7 +157,7 @@ public final class StoredSave {
   }
 
   private PieceReader pieces(Span message, IntPredicate wanted, int divisible) {
-    return new PieceReader(reader, room, message, wanted, divisible);
+    return new PieceReader(reader, memory, message, wanted, divisible);
   }
 
   private <M extends Message> Cursor<M> parsed(PieceReader pieces, Parser<M> parser) {

@@ -169,6 +169,9 @@ public final class FederationState {
     if (change.ofObjects()) {
       scope.subscribed(member.declarations, change, broad);
     }
+    if (transportations.invitesBestEffort(change)) {
+      member.link.expectBestEffort();
+    }
     weight.weigh(member);
   }
 

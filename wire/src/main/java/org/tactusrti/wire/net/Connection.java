@@ -48,7 +48,7 @@ final class Connection implements Link {
   private static final long LINGER_NANOS = 5_000_000_000L;
 
   final ConnectionReader reader;
-  final Outbox outbox;
+  final FrameOutput output;
   @Nullable DatagramRoute datagrams;
 
   /** Whether the last flush left something for which the stream had no room. */
@@ -94,16 +94,17 @@ final class Connection implements Link {
     this.limits = limits;
     this.answersCalls = memory != null;
     Session session = new Session();
-    outbox = new Outbox(stream, session, owner.buffers, memory == null ? null : memory.output);
-    Inbox inbox = new Inbox(session, frameBytes, this, memory == null ? null : memory.budget);
-    reader = new ConnectionReader(this, owner, stream, inbox);
+    output = new FrameOutput(stream, session, owner.buffers, memory == null ? null : memory.output);
+    FrameInput input =
+        new FrameInput(session, frameBytes, this, memory == null ? null : memory.budget);
+    reader = new ConnectionReader(this, owner, stream, input);
   }
 
   /** Starts to read and to send heartbeats, given what the handshake has left in each direction. */
   void start(byte[] unread, ByteBuffer unsent) throws IOException {
     stream.register(owner.poller, reader);
     owner.connections.add(this);
-    outbox.startWith(unsent);
+    output.startWith(unsent);
     flushLater();
     reader.startWith(unread);
     if (!limits.silence().isZero()) {
@@ -134,7 +135,7 @@ final class Connection implements Link {
 
   @Override
   public void sendUnhurried(Packet packet) {
-    if (ended || outbox.waitingBytes() + packet.size() >= DEFERRED_BYTES) {
+    if (ended || output.waitingBytes() + packet.size() >= DEFERRED_BYTES) {
       send(packet);
       return;
     }
@@ -146,10 +147,10 @@ final class Connection implements Link {
   }
 
   private void add(Packet packet) {
-    if (stalled && answersCalls && outbox.replyBytes() > OVERLOAD_BYTES && isReply(packet)) {
+    if (stalled && answersCalls && output.replyBytes() > OVERLOAD_BYTES && isReply(packet)) {
       reader.fail("the caller does not read its answers");
     }
-    outbox.add(packet);
+    output.add(packet);
     fencesSent += packet.isFence() ? 1 : 0;
     if (owner.log != null) {
       owner.log.write("to", stream.peer(), packet);
@@ -162,7 +163,7 @@ final class Connection implements Link {
       if (owner.log != null) {
         owner.log.write("by UDP to", stream.peer(), packet);
       }
-    } else if (outbox.waitingBytes() < OVERLOAD_BYTES) {
+    } else if (output.waitingBytes() < OVERLOAD_BYTES) {
       send(packet);
       bestEffortWentByTcp();
     }
@@ -197,7 +198,7 @@ final class Connection implements Link {
 
   void flush() {
     if (!streamClosed) {
-      boolean done = outbox.flush();
+      boolean done = output.flush();
       if (!done || stalled || ended) {
         stalled = !done;
         afterUnusualFlush();
@@ -206,7 +207,7 @@ final class Connection implements Link {
   }
 
   private void afterUnusualFlush() {
-    boolean broken = outbox.failure != null;
+    boolean broken = output.failure != null;
     owner.stalledLately |= stalled;
     if (ended && (!stalled || broken)) {
       closeStream();
@@ -224,7 +225,7 @@ final class Connection implements Link {
 
   /** Whether the other end is so far behind that a sender should wait. */
   boolean isCongested() {
-    return outbox.waitingBytes() > CONGESTED_BYTES && !ended;
+    return output.waitingBytes() > CONGESTED_BYTES && !ended;
   }
 
   @Override
@@ -248,7 +249,7 @@ final class Connection implements Link {
       }
     } else if (period > 0 && now - lastBeat >= period) {
       lastBeat = now - (now - lastBeat) % period;
-      outbox.sendHeartbeat();
+      output.sendHeartbeat();
       reader.requestCheck();
     }
   }
@@ -283,7 +284,7 @@ final class Connection implements Link {
       streamClosed = true;
       ended = true;
       reader.stop();
-      outbox.discard(true);
+      output.discard(true);
       owner.heartbeats.remove(this);
       owner.connections.remove(this);
       if (datagrams != null) {
@@ -297,6 +298,6 @@ final class Connection implements Link {
   /** Forgets the receiver and all that waits in either direction, which frees their memory. */
   void abandon() {
     reader.abandon();
-    outbox.discard(false);
+    output.discard(false);
   }
 }

@@ -27,7 +27,7 @@ final class ConnectionReader extends Poller.Handler {
   private final Connection connection;
   private final ConnectionOwner owner;
   private final ByteStream stream;
-  private final Inbox inbox;
+  private final FrameInput input;
   private final SilenceDetector silence = new SilenceDetector();
   private @Nullable Receiver receiver;
   private @Nullable Receiver unsettled;
@@ -39,16 +39,17 @@ final class ConnectionReader extends Poller.Handler {
   private int fencesReceived;
   private volatile boolean checkDue;
 
-  ConnectionReader(Connection connection, ConnectionOwner owner, ByteStream stream, Inbox inbox) {
+  ConnectionReader(
+      Connection connection, ConnectionOwner owner, ByteStream stream, FrameInput input) {
     this.connection = connection;
     this.owner = owner;
     this.stream = stream;
-    this.inbox = inbox;
+    this.input = input;
   }
 
   /** Takes the bytes that came in the same read as the end of the handshake. */
   void startWith(byte[] unread) {
-    inbox.decoder.feed(unread, unread.length);
+    input.decoder.feed(unread, unread.length);
     signal();
   }
 
@@ -92,9 +93,9 @@ final class ConnectionReader extends Poller.Handler {
     if (failure != null
         || checkDue
         || paused
-        || inbox.waiting
+        || input.waiting
         || connection.stalled
-        || connection.outbox.failure != null) {
+        || connection.output.failure != null) {
       attendToTheUnusual();
     }
   }
@@ -105,7 +106,7 @@ final class ConnectionReader extends Poller.Handler {
       int count = owner.buffers.read(stream);
       if (count > 0 && receiver != null) {
         silence.heard = true;
-        inbox.decoder.feed(owner.buffers.input, count);
+        input.decoder.feed(owner.buffers.input, count);
       } else if (count < 0) {
         inputEnded = true;
         fail(Connection.CLOSED);
@@ -147,7 +148,7 @@ final class ConnectionReader extends Poller.Handler {
       return logged("by UDP from", packet);
     }
     try {
-      packet = inbox.poll(failure != null);
+      packet = input.poll(failure != null);
     } catch (IOException | RuntimeException | Error e) {
       // Even a frame that is too large for the heap ends only its own link.
       dropInput();
@@ -166,7 +167,7 @@ final class ConnectionReader extends Poller.Handler {
   /** Nothing after a frame that could not be read or handled is delivered. */
   private void dropInput() {
     unreadable = true;
-    inbox.clear();
+    input.clear();
   }
 
   private Packet logged(String way, Packet packet) {
@@ -194,7 +195,7 @@ final class ConnectionReader extends Poller.Handler {
     if (connection.stalled) {
       connection.flush();
     }
-    IOException writeFailure = connection.outbox.failure;
+    IOException writeFailure = connection.output.failure;
     if (writeFailure != null && failure == null) {
       readRest(writeFailure);
     }
@@ -219,11 +220,11 @@ final class ConnectionReader extends Poller.Handler {
     fail(Handshake.cause(writeFailure));
     do {
       deliver();
-    } while (receiver != null && !unreadable && !inbox.waiting && read());
+    } while (receiver != null && !unreadable && !input.waiting && read());
   }
 
   private void pauseIfWaiting() {
-    boolean waiting = receiver != null && failure == null && inbox.waiting;
+    boolean waiting = receiver != null && failure == null && input.waiting;
     if (waiting != paused) {
       paused = waiting;
       connection.watch();
@@ -231,7 +232,7 @@ final class ConnectionReader extends Poller.Handler {
     if (waiting) {
       owner.paused(this);
       // Its heartbeats are not read now, so it shows that it lives by reading.
-      silence.heard |= connection.outbox.takeProgress() || !connection.stalled;
+      silence.heard |= connection.output.takeProgress() || !connection.stalled;
     }
   }
 
@@ -255,7 +256,7 @@ final class ConnectionReader extends Poller.Handler {
     String reason = failure;
     if (reason != null && last != null) {
       connection.flush();
-      connection.outbox.discard(false);
+      connection.output.discard(false);
       connection.close(reason);
       try {
         last.lost(reason);
@@ -270,7 +271,7 @@ final class ConnectionReader extends Poller.Handler {
     stopped = true;
     receiver = null;
     paused = false;
-    inbox.clear();
+    input.clear();
   }
 
   /** As {@link #stop}, and the receiver does not settle either. */

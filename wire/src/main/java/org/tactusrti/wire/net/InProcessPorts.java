@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
  * drop-in jar's, finds none here and uses TCP.
  */
 final class InProcessPorts {
-  private static final Map<InetSocketAddress, Server> SERVERS = new ConcurrentHashMap<>();
+  private static final Map<InetSocketAddress, RtiServer> SERVERS = new ConcurrentHashMap<>();
 
   private InProcessPorts() {}
 
-  static void add(InetSocketAddress bound, Server server) {
+  static void add(InetSocketAddress bound, RtiServer server) {
     SERVERS.put(key(bound), server);
   }
 
-  static void remove(InetSocketAddress bound, Server server) {
+  static void remove(InetSocketAddress bound, RtiServer server) {
     SERVERS.remove(key(bound), server);
   }
 
@@ -33,7 +33,7 @@ final class InProcessPorts {
     if (SERVERS.isEmpty()) {
       return null;
     }
-    Server server = SERVERS.get(key(remote));
+    RtiServer server = SERVERS.get(key(remote));
     if (server == null && remote.getAddress().isLoopbackAddress()) {
       server = SERVERS.get(new InetSocketAddress(remote.getPort()));
     }

@@ -24,13 +24,13 @@ import org.tactusrti.wire.proto.Refusal;
 final class ServerHandshake extends Handshake implements Runnable {
   private static final String DESTROYED = "the federation has been destroyed";
 
-  private final Server server;
+  private final RtiServer server;
   private final Policy policy;
   private final boolean inProcess;
   private final TaskQueue.Task timeLimit;
   private @Nullable ByteString challenge;
 
-  ServerHandshake(Server server, ByteStream stream, boolean inProcess) {
+  ServerHandshake(RtiServer server, ByteStream stream, boolean inProcess) {
     super(server.home.owner, stream);
     this.server = server;
     this.policy = server.policy;
@@ -84,7 +84,7 @@ final class ServerHandshake extends Handshake implements Runnable {
   }
 
   private void refuseAndLog(String why) {
-    LogManager.getLogger(Server.class).warn("refused {}: {}", stream.peer(), why);
+    LogManager.getLogger(RtiServer.class).warn("refused {}: {}", stream.peer(), why);
     dismiss(why);
   }
 
@@ -116,7 +116,7 @@ final class ServerHandshake extends Handshake implements Runnable {
   }
 
   private void admit(long id) {
-    Server.HostedService hosted = server.find(id);
+    RtiServer.HostedService hosted = server.find(id);
     if (hosted == null) {
       refuse(
           Refusal.Reason.NO_SUCH_FEDERATION,
@@ -144,10 +144,10 @@ final class ServerHandshake extends Handshake implements Runnable {
 
   /** Starts the session, on the service's thread. */
   private final class Admission implements Runnable {
-    private final Server.HostedService hosted;
+    private final RtiServer.HostedService hosted;
     private final long id;
 
-    Admission(Server.HostedService hosted, long id) {
+    Admission(RtiServer.HostedService hosted, long id) {
       this.hosted = hosted;
       this.id = id;
     }

@@ -33,7 +33,7 @@ public final class ServiceThread implements Executor {
   final TaskQueue tasks = new TaskQueue();
 
   /** The servers that accept connections on this thread. */
-  final List<Server> servers = new CopyOnWriteArrayList<>();
+  final List<RtiServer> servers = new CopyOnWriteArrayList<>();
 
   private final Thread thread;
   private final CountDownLatch terminated = new CountDownLatch(1);
@@ -44,12 +44,17 @@ public final class ServiceThread implements Executor {
 
   /** Starts a thread with this name. It does not keep the JVM alive. */
   public ServiceThread(String name) {
-    this(name, MemoryBudget.ofProcess());
+    this(name, MemoryBudget.ofProcess(), FrameLog.ofProcess());
   }
 
-  ServiceThread(String name, MemoryBudget budget) {
+  /** The same for a service whose frames are of no interest to a user, and so are never logged. */
+  public static ServiceThread unlogged(String name) {
+    return new ServiceThread(name, MemoryBudget.ofProcess(), null);
+  }
+
+  ServiceThread(String name, MemoryBudget budget, @Nullable FrameLog log) {
     memory = new ServiceMemory(budget, tasks);
-    owner = new Links();
+    owner = new Links(log);
     thread =
         new Thread(name) {
           @Override
@@ -65,8 +70,8 @@ public final class ServiceThread implements Executor {
   private final class Links extends ConnectionOwner implements Runnable {
     private final List<Connection> deferred = new ArrayList<>();
 
-    Links() {
-      super(FrameLog.ofProcess());
+    Links(@Nullable FrameLog log) {
+      super(log);
     }
 
     @Override
@@ -134,7 +139,7 @@ public final class ServiceThread implements Executor {
       }
     } finally {
       tasks.close();
-      servers.forEach(Server::close);
+      servers.forEach(RtiServer::close);
       owner.closeAll();
       terminated.countDown();
     }

@@ -9,12 +9,12 @@ import org.tactusrti.wire.proto.SavedLrc;
 
 /** Puts the parts from a {@link PieceSender} together again, one piece at a time. */
 public final class PieceAssembler {
-  private final Room room;
+  private final PieceMemory memory;
   private byte @Nullable [] gathering;
   private int gathered;
 
-  public PieceAssembler(Room room) {
-    this.room = room;
+  public PieceAssembler(PieceMemory memory) {
+    this.memory = memory;
   }
 
   /**
@@ -26,7 +26,7 @@ public final class PieceAssembler {
   public @Nullable SavedLrc add(ByteString part, int pieceBytes) throws IOException {
     if (pieceBytes != 0) {
       require(gathering == null && pieceBytes > 0);
-      room.require(pieceBytes);
+      memory.require(pieceBytes);
       gathering = new byte[pieceBytes];
       gathered = 0;
     }

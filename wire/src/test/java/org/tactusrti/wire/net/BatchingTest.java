@@ -68,7 +68,7 @@ class BatchingTest {
 
   /** The numbers of the frames with which a service answers one call. */
   private List<Integer> answers(int count, Consumer<Link> answer) throws Exception {
-    Server server = new Server(new Address("localhost", 0), Caller.OPEN, thread, false);
+    RtiServer server = new RtiServer(new Address("localhost", 0), Caller.OPEN, thread, false);
     server.add(
         1,
         link ->

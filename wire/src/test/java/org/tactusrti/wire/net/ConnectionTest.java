@@ -113,7 +113,7 @@ class ConnectionTest {
     arrive(framed(message(1, false)));
     arrive(header(Session.HEARTBEAT));
     owner.turn();
-    connection.outbox.sendHeartbeat();
+    connection.output.sendHeartbeat();
 
     ByteBuffer heard = ByteBuffer.allocate(Buffers.BYTES);
     assertThat(farEnd.read(heard)).isEqualTo(Session.HEADER_BYTES);

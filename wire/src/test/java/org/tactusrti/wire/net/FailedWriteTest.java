@@ -42,7 +42,7 @@ class FailedWriteTest {
             }
           }
         };
-    Server server = new Server(new Address("localhost", 0), Caller.OPEN, thread, false);
+    RtiServer server = new RtiServer(new Address("localhost", 0), Caller.OPEN, thread, false);
     server.add(
         1,
         link -> {

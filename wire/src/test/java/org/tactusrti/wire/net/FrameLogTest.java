@@ -28,8 +28,8 @@ class FrameLogTest {
   @Test
   void eachFrameIsOneLineWithoutSecretsOrValues() throws Exception {
     Token token = Token.from(Map.of(Token.VARIABLE, "a secret that is long enough"));
-    Server server =
-        new Server(
+    RtiServer server =
+        new RtiServer(
             new Address("localhost", 0), new Policy(Limits.DEFAULT, token, null), thread, true);
     server.add(
         1,

@@ -29,11 +29,11 @@ class HandshakeTest {
 
   @AutoClose private final ServiceThread thread = new ServiceThread("handshake-test");
   @AutoClose private final Caller caller = new Caller(Caller.Way.TCP);
-  private Server server;
+  private RtiServer server;
 
   @BeforeEach
   void listen() throws IOException {
-    server = new Server(new Address("localhost", 0), Caller.OPEN, thread, false);
+    server = new RtiServer(new Address("localhost", 0), Caller.OPEN, thread, false);
     server.add(Service.DIRECTORY, link -> new Recorder(), thread);
   }
 

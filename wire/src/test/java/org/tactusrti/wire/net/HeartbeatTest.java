@@ -35,8 +35,8 @@ class HeartbeatTest {
     byte[] large = new byte[32 << 20];
     new Random(1).nextBytes(large);
     Limits limits = Limits.of(Limits.DEFAULT.toBounds().setSilenceMillis(SILENCE_MILLIS).build());
-    Server server =
-        new Server(
+    RtiServer server =
+        new RtiServer(
             new Address("localhost", 0), new Policy(limits, Token.NONE, null), thread, false);
     server.add(
         1,

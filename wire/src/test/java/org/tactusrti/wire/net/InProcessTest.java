@@ -41,7 +41,7 @@ class InProcessTest {
       };
 
   private int listen(Policy policy) throws IOException {
-    Server server = new Server(new Address("localhost", 0), policy, thread, true);
+    RtiServer server = new RtiServer(new Address("localhost", 0), policy, thread, true);
     server.add(
         1,
         link ->

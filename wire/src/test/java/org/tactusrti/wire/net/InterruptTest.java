@@ -16,7 +16,7 @@ class InterruptTest {
   @ParameterizedTest
   @EnumSource(Caller.Way.class)
   void anInterruptEndsAWaitAndClosesNothing(Caller.Way way) throws Exception {
-    Server server = new Server(new Address("localhost", 0), Caller.OPEN, thread, false);
+    RtiServer server = new RtiServer(new Address("localhost", 0), Caller.OPEN, thread, false);
     server.add(
         1,
         link ->

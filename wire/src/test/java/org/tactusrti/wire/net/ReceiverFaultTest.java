@@ -23,7 +23,7 @@ class ReceiverFaultTest {
   @AutoClose private final ServiceThread thread = new ServiceThread("receiver-fault-test");
   @AutoClose private final Caller caller;
   private final CompletableFuture<Integer> served = new CompletableFuture<>();
-  private Server server;
+  private RtiServer server;
 
   ReceiverFaultTest(Caller.Way way) {
     caller = new Caller(way);
@@ -31,7 +31,7 @@ class ReceiverFaultTest {
 
   @BeforeEach
   void listen() throws IOException {
-    server = new Server(new Address("localhost", 0), Caller.OPEN, thread, false);
+    server = new RtiServer(new Address("localhost", 0), Caller.OPEN, thread, false);
   }
 
   @ParameterizedTest

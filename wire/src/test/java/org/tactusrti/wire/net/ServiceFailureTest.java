@@ -31,7 +31,7 @@ class ServiceFailureTest {
   @ParameterizedTest
   @ValueSource(strings = {"frame", "settling", "loss", "task", "timer"})
   void anErrorEndsEveryLinkOfAServiceThatCannotOutliveIt(String place) throws Exception {
-    Server server = new Server(new Address("localhost", 0), Caller.OPEN, thread, false);
+    RtiServer server = new RtiServer(new Address("localhost", 0), Caller.OPEN, thread, false);
     thread.execute(() -> thread.whenFailed(fault -> thread.close("failed: " + fault.getMessage())));
     server.add(1, link -> failingIn(place), thread);
     Recorder bystander = new Recorder();
@@ -46,7 +46,7 @@ class ServiceFailureTest {
 
   @Test
   void anErrorInAClientEndsItsLinkAndTellsTheService() throws Exception {
-    Server server = new Server(new Address("localhost", 0), Caller.OPEN, thread, false);
+    RtiServer server = new RtiServer(new Address("localhost", 0), Caller.OPEN, thread, false);
     CompletableFuture<String> serviceHeard = new CompletableFuture<>();
     server.add(1, link -> echo(link, serviceHeard), thread);
     Recorder client = failingIn("frame");

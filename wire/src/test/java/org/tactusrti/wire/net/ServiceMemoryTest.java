@@ -29,7 +29,7 @@ import org.tactusrti.wire.proto.Frame;
 @EnumSource(Caller.Way.class)
 class ServiceMemoryTest {
   private final MemoryBudget budget = new MemoryBudget(32 * MIB);
-  private final ServiceThread thread = new ServiceThread("service-memory-test", budget);
+  private final ServiceThread thread = new ServiceThread("service-memory-test", budget, null);
   @AutoClose private final Caller caller;
   private final CompletableFuture<Link> first = new CompletableFuture<>();
   private final BlockingQueue<Integer> served = new LinkedBlockingQueue<>();
@@ -43,7 +43,7 @@ class ServiceMemoryTest {
 
   @BeforeEach
   void listen() throws Exception {
-    Server server = new Server(new Address("localhost", 0), Caller.OPEN, thread, false);
+    RtiServer server = new RtiServer(new Address("localhost", 0), Caller.OPEN, thread, false);
     server.add(
         1,
         link -> {

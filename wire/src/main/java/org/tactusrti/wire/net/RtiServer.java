@@ -30,7 +30,7 @@ import org.tactusrti.wire.proto.Frame;
  * One port number, for TCP and UDP alike, behind which services run, each on its {@link
  * ServiceThread}. A {@link Client} in the same JVM reaches them without a socket.
  */
-public final class Server {
+public final class RtiServer {
   record HostedService(Service service, ServiceThread thread) {}
 
   private static final int BIND_ATTEMPTS = 20;
@@ -62,7 +62,7 @@ public final class Server {
    * @param datagrams whether to bind UDP too
    * @throws IOException with one line that names the address and the cause
    */
-  public Server(Address address, Policy policy, ServiceThread home, boolean datagrams)
+  public RtiServer(Address address, Policy policy, ServiceThread home, boolean datagrams)
       throws IOException {
     this.home = home;
     this.policy = policy;
@@ -148,7 +148,8 @@ public final class Server {
         if (channel != null) {
           Poller.closeQuietly(channel);
         } else {
-          LogManager.getLogger(Server.class).warn("cannot accept callers: {}", Handshake.cause(e));
+          LogManager.getLogger(RtiServer.class)
+              .warn("cannot accept callers: {}", Handshake.cause(e));
           accepting.interestOps(0);
           home.after(ACCEPT_PAUSE, () -> accepting.interestOps(SelectionKey.OP_ACCEPT));
         }

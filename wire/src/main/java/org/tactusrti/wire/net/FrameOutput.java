@@ -15,7 +15,7 @@ import org.tactusrti.wire.Packet;
  * <p>Frames are added and flushed by the connection's owner. The stream and the frame that has
  * begun to go are shared with the thread that sends heartbeats, under this object's monitor.
  */
-final class Outbox {
+final class FrameOutput {
   private static final int FIRST_FRAMES = 16;
 
   /** An array for more frames than this is not kept after a flush. */
@@ -45,7 +45,7 @@ final class Outbox {
   private boolean progressed;
 
   /** What a flush leaves waiting is counted in {@code charge}, if there is one. */
-  Outbox(ByteStream stream, Session session, Buffers buffers, @Nullable OutputCharge charge) {
+  FrameOutput(ByteStream stream, Session session, Buffers buffers, @Nullable OutputCharge charge) {
     this.stream = stream;
     this.session = session;
     this.buffers = buffers;
@@ -67,7 +67,7 @@ final class Outbox {
 
   /** Writes all that the stream is ready for, and says whether that was everything. */
   synchronized boolean flush() {
-    if (queue != null || unsent != null || addedBytes > Buffers.BYTES) {
+    if (queue != null || addedBytes > Buffers.BYTES || (unsent != null && !writeUnsent())) {
       return flushThroughQueue();
     }
     byte[] out = buffers.output;

@@ -4,7 +4,7 @@ import java.io.IOException;
 
 /** The memory of the process that is about to hold a large piece. */
 @FunctionalInterface
-public interface Room {
+public interface PieceMemory {
   /**
    * Asks for room for one piece, which takes the place of the one before it.
    *

@@ -21,7 +21,7 @@ import org.tactusrti.wire.proto.Refusal;
  * What has arrived on one connection and has not been delivered. Under a memory budget, a long
  * frame is read only once there is room for it, and frames wait while the budget is exhausted.
  */
-final class Inbox implements FrameDecoder.Memory {
+final class FrameInput implements FrameDecoder.Memory {
   final FrameDecoder decoder;
 
   /** Whether {@link #poll} last gave null for want of memory. */
@@ -39,7 +39,7 @@ final class Inbox implements FrameDecoder.Memory {
   private @Nullable Packet held;
 
   /** A call that can never fit into the budget is refused on {@code link}. */
-  Inbox(Session session, int frameBytes, Link link, @Nullable MemoryBudget budget) {
+  FrameInput(Session session, int frameBytes, Link link, @Nullable MemoryBudget budget) {
     this.decoder = new FrameDecoder(session, frameBytes, this);
     this.link = link;
     this.budget = budget;
