@@ -17,6 +17,7 @@
     <module>wire</module>
     <module>time-management</module>
     <module>galt</module>
+    <module>lrc-core</module>
     <module>lrc</module>
     <module>fed-exec</module>
     <module>rti-exec</module>
@@ -79,6 +80,11 @@
       <dependency>
         <groupId>org.tactusrti</groupId>
         <artifactId>galt</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tactusrti</groupId>
+        <artifactId>lrc-core</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -46,6 +46,11 @@
     </dependency>
     <dependency>
       <groupId>org.tactusrti</groupId>
+      <artifactId>lrc-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tactusrti</groupId>
       <artifactId>lrc</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -13,15 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.tactusrti</groupId>
-      <artifactId>routing</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.tactusrti</groupId>
-      <artifactId>wire</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.tactusrti</groupId>
-      <artifactId>time-management</artifactId>
+      <artifactId>lrc-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.tactusrti</groupId>
@@ -62,12 +54,16 @@
                   <pattern>org.apache.logging</pattern>
                   <shadedPattern>org.tactusrti.shaded.org.apache.logging</shadedPattern>
                 </relocation>
-                <!-- These two packages have the libraries' types in their signatures, so they must not
+                <!-- These three packages have the libraries' types in their signatures, so they must not
                      share names with the copies that rti-exec and testkit bring. The factory keeps its
                      name so that it is found once, and the handles because programs serialize them. -->
                 <relocation>
                   <pattern>org.tactusrti.wire</pattern>
                   <shadedPattern>org.tactusrti.wire.shaded</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.tactusrti.lrccore</pattern>
+                  <shadedPattern>org.tactusrti.shaded.lrccore</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.tactusrti.lrc</pattern>

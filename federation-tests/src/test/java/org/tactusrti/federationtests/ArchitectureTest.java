@@ -1,5 +1,8 @@
 package org.tactusrti.federationtests;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
@@ -7,6 +10,8 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -32,7 +37,8 @@ class ArchitectureTest {
           Map.entry("galt", List.of("time")),
           Map.entry("examplegalt", List.of("time")),
           Map.entry("routing", List.of("objectmodel")),
-          Map.entry("lrc", List.of("routing", "wire", "time")),
+          Map.entry("lrccore", List.of("routing", "wire", "time")),
+          Map.entry("lrc", List.of("lrccore", "api")),
           Map.entry("fedexec", List.of("routing", "wire", "time")),
           Map.entry("rtiexec", List.of("fedexec")),
           Map.entry("testkit", List.of("lrc", "fedexec")),
@@ -44,10 +50,8 @@ class ArchitectureTest {
 
   private static final List<String> USE_ANY = List.of("benchmarks", "cli");
 
-  /** Where the LRC meets its callers' threads and real time. The rest of it is core. */
-  private static final String LRC_EDGE =
-      "org\\.tactusrti\\.lrc\\.(Lrc|Gate|RtiConnection|RecordCaches|TactusRtiFactory|callback\\.Dispatcher"
-          + "|connection\\.Line|encoding\\.(ArrayNestingLimit|VariableArray))(\\$.*)?";
+  /** All that a core may know of the 2010 API. */
+  private static final String LOGICAL_TIME = "hla\\.rti1516e\\.LogicalTime(Interval|Factory)?";
 
   private static final String SOCKETS_THREADS_AND_CLOCKS =
       "org\\.tactusrti\\.wire\\.net\\..*"
@@ -98,9 +102,7 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            packages(Stream.of("time", "galt", "examplegalt", "routing", "fedexec", "lrc")))
-        .and()
-        .haveNameNotMatching(LRC_EDGE)
+            packages(Stream.of("time", "galt", "examplegalt", "routing", "fedexec", "lrccore")))
         // It reads the class path's service files, as ServiceLoader does.
         .and()
         .doNotHaveFullyQualifiedName("org.tactusrti.time.PluginFaults")
@@ -141,6 +143,30 @@ class ArchitectureTest {
         .callMethod(Link.class, "isPaused")
         .orShould()
         .callMethod(MemoryBudget.class, "ofProcess")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void coresKnowNoEditionOfTheApi() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(Stream.of("routing", "lrccore")))
+        .should()
+        .dependOnClassesThat(resideInAPackage(API).and(not(nameMatching(LOGICAL_TIME))))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noCallOrCallbackPassesAProxy() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(Stream.of("fedexec", "lrccore", "lrc")))
+        // It makes an empty proxy class when a federate disconnects, to work around a leak.
+        .and()
+        .doNotHaveFullyQualifiedName("org.tactusrti.lrc.RecordCaches")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Proxy.class, InvocationHandler.class)
         .check(PRODUCT);
   }
 

@@ -15,7 +15,7 @@ import org.tactusrti.federationtests.fixture.Hosting;
 import org.tactusrti.federationtests.fixture.Jvm;
 import org.tactusrti.federationtests.fixture.Rti;
 import org.tactusrti.federationtests.program.LenientFederate;
-import org.tactusrti.lrc.connection.LenientCase;
+import org.tactusrti.lrccore.service.LenientCase;
 
 /** Lenient mode as a program on the drop-in jar meets it, and as the manual lists it. */
 class LenientWarningsTest {

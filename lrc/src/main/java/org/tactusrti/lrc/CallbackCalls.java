@@ -1,31 +1,24 @@
 package org.tactusrti.lrc;
 
-import hla.rti1516e.exceptions.CallNotAllowedFromWithinCallback;
-import hla.rti1516e.exceptions.RTIinternalError;
-import hla.rti1516e.exceptions.RestoreInProgress;
-import hla.rti1516e.exceptions.SaveInProgress;
-
 /** The support services that evoke, enable and disable callbacks. */
 interface CallbackCalls extends Calls {
   @Override
-  default boolean evokeCallback(double waitSeconds)
-      throws CallNotAllowedFromWithinCallback, RTIinternalError {
+  default boolean evokeCallback(double waitSeconds) {
     return lrc().evoke(waitSeconds);
   }
 
   @Override
-  default boolean evokeMultipleCallbacks(double minSeconds, double maxSeconds)
-      throws CallNotAllowedFromWithinCallback, RTIinternalError {
+  default boolean evokeMultipleCallbacks(double minSeconds, double maxSeconds) {
     return lrc().evoke(minSeconds, maxSeconds);
   }
 
   @Override
-  default void enableCallbacks() throws RTIinternalError, RestoreInProgress, SaveInProgress {
+  default void enableCallbacks() {
     lrc().enableCallbacks(true);
   }
 
   @Override
-  default void disableCallbacks() throws RTIinternalError, RestoreInProgress, SaveInProgress {
+  default void disableCallbacks() {
     lrc().enableCallbacks(false);
   }
 }

@@ -1,201 +1,101 @@
 package org.tactusrti.lrc;
 
+import static org.tactusrti.lrc.CoreValues.number;
+import static org.tactusrti.lrc.CoreValues.numbers;
+
 import hla.rti1516e.AttributeHandleSet;
 import hla.rti1516e.InteractionClassHandle;
 import hla.rti1516e.ObjectClassHandle;
-import hla.rti1516e.exceptions.AttributeNotDefined;
-import hla.rti1516e.exceptions.FederateNotExecutionMember;
-import hla.rti1516e.exceptions.FederateServiceInvocationsAreBeingReportedViaMOM;
-import hla.rti1516e.exceptions.InteractionClassNotDefined;
-import hla.rti1516e.exceptions.InvalidUpdateRateDesignator;
-import hla.rti1516e.exceptions.NotConnected;
-import hla.rti1516e.exceptions.ObjectClassNotDefined;
-import hla.rti1516e.exceptions.OwnershipAcquisitionPending;
-import hla.rti1516e.exceptions.RTIinternalError;
-import hla.rti1516e.exceptions.RestoreInProgress;
-import hla.rti1516e.exceptions.SaveInProgress;
-import org.tactusrti.lrc.declaration.Subscriptions;
+import org.tactusrti.lrccore.command.DeclarationCommands.PublishAttributes;
+import org.tactusrti.lrccore.command.DeclarationCommands.PublishInteraction;
+import org.tactusrti.lrccore.command.DeclarationCommands.SubscribeAttributes;
+import org.tactusrti.lrccore.command.DeclarationCommands.SubscribeInteraction;
+import org.tactusrti.lrccore.command.DeclarationCommands.UnpublishClass;
+import org.tactusrti.lrccore.command.DeclarationCommands.UnsubscribeClass;
+import org.tactusrti.lrccore.declaration.Subscriptions.Mode;
+import org.tactusrti.lrccore.service.RateName;
 
 /** Declaration management. */
 interface DeclarationCalls extends Calls {
 
   @Override
   default void publishObjectClassAttributes(
-      ObjectClassHandle objectClass, AttributeHandleSet attributes)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          NotConnected,
-          ObjectClassNotDefined,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active().publications.publish(objectClass, attributes);
+      ObjectClassHandle objectClass, AttributeHandleSet attributes) {
+    run(new PublishAttributes(number(objectClass), numbers(attributes), true));
   }
 
   @Override
-  default void unpublishObjectClass(ObjectClassHandle objectClass)
-      throws FederateNotExecutionMember,
-          NotConnected,
-          ObjectClassNotDefined,
-          OwnershipAcquisitionPending,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active().publications.unpublish(objectClass, joined().transfers);
+  default void unpublishObjectClass(ObjectClassHandle objectClass) {
+    run(new UnpublishClass(number(objectClass)));
   }
 
   @Override
   default void unpublishObjectClassAttributes(
-      ObjectClassHandle objectClass, AttributeHandleSet attributes)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          NotConnected,
-          ObjectClassNotDefined,
-          OwnershipAcquisitionPending,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active().publications.unpublish(objectClass, attributes, joined().transfers);
+      ObjectClassHandle objectClass, AttributeHandleSet attributes) {
+    run(new PublishAttributes(number(objectClass), numbers(attributes), false));
   }
 
   @Override
-  default void publishInteractionClass(InteractionClassHandle interactionClass)
-      throws FederateNotExecutionMember,
-          InteractionClassNotDefined,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active().publications.publish(interactionClass, true);
+  default void publishInteractionClass(InteractionClassHandle interactionClass) {
+    run(new PublishInteraction(number(interactionClass), true));
   }
 
   @Override
-  default void unpublishInteractionClass(InteractionClassHandle interactionClass)
-      throws FederateNotExecutionMember,
-          InteractionClassNotDefined,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active().publications.publish(interactionClass, false);
+  default void unpublishInteractionClass(InteractionClassHandle interactionClass) {
+    run(new PublishInteraction(number(interactionClass), false));
   }
 
   @Override
   default void subscribeObjectClassAttributes(
-      ObjectClassHandle objectClass, AttributeHandleSet attributes)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          NotConnected,
-          ObjectClassNotDefined,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    adding(Addition.subscription(objectClass, null))
-        .subscriptions
-        .change(objectClass, attributes, Subscriptions.actively(true));
+      ObjectClassHandle objectClass, AttributeHandleSet attributes) {
+    run(new SubscribeAttributes(number(objectClass), numbers(attributes), Mode.ACTIVE, null));
   }
 
   @Override
   default void subscribeObjectClassAttributes(
-      ObjectClassHandle objectClass, AttributeHandleSet attributes, String updateRate)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          InvalidUpdateRateDesignator,
-          NotConnected,
-          ObjectClassNotDefined,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    Subscriptions subscriptions = adding(Addition.subscription(objectClass, null)).subscriptions;
-    subscriptions.change(objectClass, attributes, subscriptions.actively(true, updateRate));
+      ObjectClassHandle objectClass, AttributeHandleSet attributes, String updateRate) {
+    run(
+        new SubscribeAttributes(
+            number(objectClass), numbers(attributes), Mode.ACTIVE, new RateName(updateRate)));
   }
 
   @Override
   default void subscribeObjectClassAttributesPassively(
-      ObjectClassHandle objectClass, AttributeHandleSet attributes)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          NotConnected,
-          ObjectClassNotDefined,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    adding(Addition.subscription(objectClass, null))
-        .subscriptions
-        .change(objectClass, attributes, Subscriptions.actively(false));
+      ObjectClassHandle objectClass, AttributeHandleSet attributes) {
+    run(new SubscribeAttributes(number(objectClass), numbers(attributes), Mode.PASSIVE, null));
   }
 
   @Override
   default void subscribeObjectClassAttributesPassively(
-      ObjectClassHandle objectClass, AttributeHandleSet attributes, String updateRate)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          InvalidUpdateRateDesignator,
-          NotConnected,
-          ObjectClassNotDefined,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    Subscriptions subscriptions = adding(Addition.subscription(objectClass, null)).subscriptions;
-    subscriptions.change(objectClass, attributes, subscriptions.actively(false, updateRate));
+      ObjectClassHandle objectClass, AttributeHandleSet attributes, String updateRate) {
+    run(
+        new SubscribeAttributes(
+            number(objectClass), numbers(attributes), Mode.PASSIVE, new RateName(updateRate)));
   }
 
   @Override
-  default void unsubscribeObjectClass(ObjectClassHandle objectClass)
-      throws FederateNotExecutionMember,
-          NotConnected,
-          ObjectClassNotDefined,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active().subscriptions.unsubscribe(objectClass);
+  default void unsubscribeObjectClass(ObjectClassHandle objectClass) {
+    run(new UnsubscribeClass(number(objectClass)));
   }
 
   @Override
   default void unsubscribeObjectClassAttributes(
-      ObjectClassHandle objectClass, AttributeHandleSet attributes)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          NotConnected,
-          ObjectClassNotDefined,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active().subscriptions.change(objectClass, attributes, Subscriptions.removal());
+      ObjectClassHandle objectClass, AttributeHandleSet attributes) {
+    run(new SubscribeAttributes(number(objectClass), numbers(attributes), Mode.REMOVE, null));
   }
 
   @Override
-  default void subscribeInteractionClass(InteractionClassHandle interactionClass)
-      throws FederateNotExecutionMember,
-          FederateServiceInvocationsAreBeingReportedViaMOM,
-          InteractionClassNotDefined,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active().subscriptions.subscribe(interactionClass, true);
+  default void subscribeInteractionClass(InteractionClassHandle interactionClass) {
+    run(new SubscribeInteraction(number(interactionClass), Mode.ACTIVE));
   }
 
   @Override
-  default void subscribeInteractionClassPassively(InteractionClassHandle interactionClass)
-      throws FederateNotExecutionMember,
-          FederateServiceInvocationsAreBeingReportedViaMOM,
-          InteractionClassNotDefined,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active().subscriptions.subscribe(interactionClass, false);
+  default void subscribeInteractionClassPassively(InteractionClassHandle interactionClass) {
+    run(new SubscribeInteraction(number(interactionClass), Mode.PASSIVE));
   }
 
   @Override
-  default void unsubscribeInteractionClass(InteractionClassHandle interactionClass)
-      throws FederateNotExecutionMember,
-          InteractionClassNotDefined,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active().subscriptions.unsubscribe(interactionClass);
+  default void unsubscribeInteractionClass(InteractionClassHandle interactionClass) {
+    run(new SubscribeInteraction(number(interactionClass), Mode.REMOVE));
   }
 }

@@ -16,106 +16,88 @@ import hla.rti1516e.ParameterHandleFactory;
 import hla.rti1516e.ParameterHandleValueMapFactory;
 import hla.rti1516e.RegionHandleSetFactory;
 import hla.rti1516e.TransportationTypeHandleFactory;
-import hla.rti1516e.exceptions.FederateNotExecutionMember;
-import hla.rti1516e.exceptions.NotConnected;
 import org.tactusrti.objectmodel.handle.Factories;
 
 /** What only the Java API has, and so belongs to no service group: factories, and the version. */
 interface FactoryCalls extends Calls {
   @Override
-  default AttributeHandleFactory getAttributeHandleFactory()
-      throws FederateNotExecutionMember, NotConnected {
+  default AttributeHandleFactory getAttributeHandleFactory() {
     return whenJoined(Factories.ATTRIBUTE);
   }
 
   @Override
-  default AttributeHandleSetFactory getAttributeHandleSetFactory()
-      throws FederateNotExecutionMember, NotConnected {
+  default AttributeHandleSetFactory getAttributeHandleSetFactory() {
     return whenJoined(Factories.ATTRIBUTE_SET);
   }
 
   @Override
-  default AttributeHandleValueMapFactory getAttributeHandleValueMapFactory()
-      throws FederateNotExecutionMember, NotConnected {
+  default AttributeHandleValueMapFactory getAttributeHandleValueMapFactory() {
     return whenJoined(Factories.ATTRIBUTE_VALUES);
   }
 
   @Override
-  default AttributeSetRegionSetPairListFactory getAttributeSetRegionSetPairListFactory()
-      throws FederateNotExecutionMember, NotConnected {
+  default AttributeSetRegionSetPairListFactory getAttributeSetRegionSetPairListFactory() {
     return whenJoined(Factories.ATTRIBUTE_REGION_PAIRS);
   }
 
   @Override
-  default DimensionHandleFactory getDimensionHandleFactory()
-      throws FederateNotExecutionMember, NotConnected {
+  default DimensionHandleFactory getDimensionHandleFactory() {
     return whenJoined(Factories.DIMENSION);
   }
 
   @Override
-  default DimensionHandleSetFactory getDimensionHandleSetFactory()
-      throws FederateNotExecutionMember, NotConnected {
+  default DimensionHandleSetFactory getDimensionHandleSetFactory() {
     return whenJoined(Factories.DIMENSION_SET);
   }
 
   @Override
-  default FederateHandleFactory getFederateHandleFactory()
-      throws FederateNotExecutionMember, NotConnected {
+  default FederateHandleFactory getFederateHandleFactory() {
     return whenJoined(Factories.FEDERATE);
   }
 
   @Override
-  default FederateHandleSetFactory getFederateHandleSetFactory()
-      throws FederateNotExecutionMember, NotConnected {
+  default FederateHandleSetFactory getFederateHandleSetFactory() {
     return whenJoined(Factories.FEDERATE_SET);
   }
 
   @Override
-  default InteractionClassHandleFactory getInteractionClassHandleFactory()
-      throws FederateNotExecutionMember, NotConnected {
+  default InteractionClassHandleFactory getInteractionClassHandleFactory() {
     return whenJoined(Factories.INTERACTION_CLASS);
   }
 
   @Override
-  default ObjectClassHandleFactory getObjectClassHandleFactory()
-      throws FederateNotExecutionMember, NotConnected {
+  default ObjectClassHandleFactory getObjectClassHandleFactory() {
     return whenJoined(Factories.OBJECT_CLASS);
   }
 
   @Override
-  default ObjectInstanceHandleFactory getObjectInstanceHandleFactory()
-      throws FederateNotExecutionMember, NotConnected {
+  default ObjectInstanceHandleFactory getObjectInstanceHandleFactory() {
     return whenJoined(Factories.OBJECT_INSTANCE);
   }
 
   @Override
-  default ParameterHandleFactory getParameterHandleFactory()
-      throws FederateNotExecutionMember, NotConnected {
+  default ParameterHandleFactory getParameterHandleFactory() {
     return whenJoined(Factories.PARAMETER);
   }
 
   @Override
-  default ParameterHandleValueMapFactory getParameterHandleValueMapFactory()
-      throws FederateNotExecutionMember, NotConnected {
+  default ParameterHandleValueMapFactory getParameterHandleValueMapFactory() {
     return whenJoined(Factories.PARAMETER_VALUES);
   }
 
   @Override
-  default RegionHandleSetFactory getRegionHandleSetFactory()
-      throws FederateNotExecutionMember, NotConnected {
+  default RegionHandleSetFactory getRegionHandleSetFactory() {
     return whenJoined(Factories.REGION_SET);
   }
 
   @Override
-  default TransportationTypeHandleFactory getTransportationTypeHandleFactory()
-      throws FederateNotExecutionMember, NotConnected {
+  default TransportationTypeHandleFactory getTransportationTypeHandleFactory() {
     return whenJoined(Factories.TRANSPORTATION);
   }
 
   @Override
-  default LogicalTimeFactory<?, ?> getTimeFactory()
-      throws FederateNotExecutionMember, NotConnected {
-    return joined().time.factory();
+  default LogicalTimeFactory<?, ?> getTimeFactory() {
+    return lrc().timeFactory();
   }
 
   @Override
@@ -124,8 +106,8 @@ interface FactoryCalls extends Calls {
   }
 
   /** A factory, which the standard gives only to a joined federate. */
-  private <F> F whenJoined(F factory) throws NotConnected, FederateNotExecutionMember {
-    joined();
+  private <F> F whenJoined(F factory) {
+    lrc().requireJoined();
     return factory;
   }
 }

@@ -1,405 +1,190 @@
 package org.tactusrti.lrc;
 
-import com.google.protobuf.ByteString;
+import static org.tactusrti.lrc.CoreValues.directive;
+import static org.tactusrti.lrc.CoreValues.numbers;
+
 import hla.rti1516e.CallbackModel;
 import hla.rti1516e.FederateAmbassador;
 import hla.rti1516e.FederateHandle;
 import hla.rti1516e.FederateHandleSet;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.ResignAction;
-import hla.rti1516e.exceptions.AlreadyConnected;
-import hla.rti1516e.exceptions.CallNotAllowedFromWithinCallback;
-import hla.rti1516e.exceptions.ConnectionFailed;
-import hla.rti1516e.exceptions.CouldNotCreateLogicalTimeFactory;
-import hla.rti1516e.exceptions.CouldNotOpenFDD;
-import hla.rti1516e.exceptions.CouldNotOpenMIM;
-import hla.rti1516e.exceptions.DesignatorIsHLAstandardMIM;
-import hla.rti1516e.exceptions.ErrorReadingFDD;
-import hla.rti1516e.exceptions.ErrorReadingMIM;
-import hla.rti1516e.exceptions.FederateAlreadyExecutionMember;
-import hla.rti1516e.exceptions.FederateHasNotBegunSave;
-import hla.rti1516e.exceptions.FederateIsExecutionMember;
-import hla.rti1516e.exceptions.FederateNameAlreadyInUse;
-import hla.rti1516e.exceptions.FederateNotExecutionMember;
-import hla.rti1516e.exceptions.FederateOwnsAttributes;
-import hla.rti1516e.exceptions.FederateUnableToUseTime;
-import hla.rti1516e.exceptions.FederatesCurrentlyJoined;
-import hla.rti1516e.exceptions.FederationExecutionAlreadyExists;
-import hla.rti1516e.exceptions.FederationExecutionDoesNotExist;
-import hla.rti1516e.exceptions.InconsistentFDD;
-import hla.rti1516e.exceptions.InvalidFederateHandle;
-import hla.rti1516e.exceptions.InvalidLocalSettingsDesignator;
-import hla.rti1516e.exceptions.InvalidLogicalTime;
-import hla.rti1516e.exceptions.InvalidResignAction;
-import hla.rti1516e.exceptions.LogicalTimeAlreadyPassed;
-import hla.rti1516e.exceptions.NotConnected;
-import hla.rti1516e.exceptions.OwnershipAcquisitionPending;
-import hla.rti1516e.exceptions.RTIinternalError;
-import hla.rti1516e.exceptions.RestoreInProgress;
-import hla.rti1516e.exceptions.RestoreNotInProgress;
-import hla.rti1516e.exceptions.RestoreNotRequested;
-import hla.rti1516e.exceptions.SaveInProgress;
-import hla.rti1516e.exceptions.SaveNotInProgress;
-import hla.rti1516e.exceptions.SaveNotInitiated;
-import hla.rti1516e.exceptions.SynchronizationPointLabelNotAnnounced;
-import hla.rti1516e.exceptions.UnsupportedCallbackModel;
 import java.net.URL;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrccore.command.FederationCommands.AchievePoint;
+import org.tactusrti.lrccore.command.FederationCommands.DestroyFederation;
+import org.tactusrti.lrccore.command.FederationCommands.ListFederations;
+import org.tactusrti.lrccore.command.FederationCommands.RegisterPoint;
+import org.tactusrti.lrccore.command.FederationCommands.RequestRestore;
+import org.tactusrti.lrccore.command.FederationCommands.RequestSave;
+import org.tactusrti.lrccore.command.FederationCommands.ResignFederation;
+import org.tactusrti.lrccore.command.FederationCommands.SaveOrRestoreStep;
+import org.tactusrti.lrccore.service.HlaService;
 
 /** Federation management. */
 interface FederationCalls extends Calls {
 
   @Override
-  default void connect(FederateAmbassador ambassador, CallbackModel callbackModel)
-      throws AlreadyConnected,
-          CallNotAllowedFromWithinCallback,
-          ConnectionFailed,
-          InvalidLocalSettingsDesignator,
-          RTIinternalError,
-          UnsupportedCallbackModel {
+  default void connect(FederateAmbassador ambassador, CallbackModel callbackModel) {
     lrc().connect(ambassador, callbackModel, null);
   }
 
   @Override
   default void connect(
-      FederateAmbassador ambassador, CallbackModel callbackModel, @Nullable String localSettings)
-      throws AlreadyConnected,
-          CallNotAllowedFromWithinCallback,
-          ConnectionFailed,
-          InvalidLocalSettingsDesignator,
-          RTIinternalError,
-          UnsupportedCallbackModel {
+      FederateAmbassador ambassador, CallbackModel callbackModel, @Nullable String localSettings) {
     lrc().connect(ambassador, callbackModel, localSettings);
   }
 
   @Override
-  default void disconnect()
-      throws CallNotAllowedFromWithinCallback, FederateIsExecutionMember, RTIinternalError {
+  default void disconnect() {
     lrc().disconnect();
   }
 
   @Override
-  default void createFederationExecution(String federationName, URL fomModule)
-      throws CouldNotOpenFDD,
-          ErrorReadingFDD,
-          FederationExecutionAlreadyExists,
-          InconsistentFDD,
-          NotConnected,
-          RTIinternalError {
-    lrc()
-        .connected()
-        .executions
-        .create(federationName, null, lrc().readModules(new URL[] {fomModule}));
+  default void createFederationExecution(String federationName, URL fomModule) {
+    lrc().create(federationName, new URL[] {fomModule}, null, null);
   }
 
   @Override
-  default void createFederationExecution(String federationName, URL[] fomModules)
-      throws CouldNotOpenFDD,
-          ErrorReadingFDD,
-          FederationExecutionAlreadyExists,
-          InconsistentFDD,
-          NotConnected,
-          RTIinternalError {
-    lrc().connected().executions.create(federationName, null, lrc().readModules(fomModules));
+  default void createFederationExecution(String federationName, URL[] fomModules) {
+    lrc().create(federationName, fomModules, null, null);
   }
 
   @Override
   default void createFederationExecution(
-      String federationName, URL[] fomModules, @Nullable String timeName)
-      throws CouldNotCreateLogicalTimeFactory,
-          CouldNotOpenFDD,
-          ErrorReadingFDD,
-          FederationExecutionAlreadyExists,
-          InconsistentFDD,
-          NotConnected,
-          RTIinternalError {
-    lrc()
-        .connected()
-        .executions
-        .create(federationName, null, lrc().readModules(fomModules), timeName);
+      String federationName, URL[] fomModules, @Nullable String timeName) {
+    lrc().create(federationName, fomModules, null, timeName);
   }
 
   @Override
   default void createFederationExecution(
-      String federationName, URL[] fomModules, @Nullable URL mimModule)
-      throws CouldNotOpenFDD,
-          CouldNotOpenMIM,
-          DesignatorIsHLAstandardMIM,
-          ErrorReadingFDD,
-          ErrorReadingMIM,
-          FederationExecutionAlreadyExists,
-          InconsistentFDD,
-          NotConnected,
-          RTIinternalError {
-    lrc()
-        .connected()
-        .executions
-        .create(federationName, lrc().readMim(mimModule), lrc().readModules(fomModules));
+      String federationName, URL[] fomModules, @Nullable URL mimModule) {
+    lrc().create(federationName, fomModules, mimModule, null);
   }
 
   @Override
   default void createFederationExecution(
-      String federationName, URL[] fomModules, @Nullable URL mimModule, @Nullable String timeName)
-      throws CouldNotCreateLogicalTimeFactory,
-          CouldNotOpenFDD,
-          CouldNotOpenMIM,
-          DesignatorIsHLAstandardMIM,
-          ErrorReadingFDD,
-          ErrorReadingMIM,
-          FederationExecutionAlreadyExists,
-          InconsistentFDD,
-          NotConnected,
-          RTIinternalError {
-    lrc()
-        .connected()
-        .executions
-        .create(federationName, lrc().readMim(mimModule), lrc().readModules(fomModules), timeName);
+      String federationName, URL[] fomModules, @Nullable URL mimModule, @Nullable String timeName) {
+    lrc().create(federationName, fomModules, mimModule, timeName);
   }
 
   @Override
-  default void destroyFederationExecution(String federationName)
-      throws FederatesCurrentlyJoined,
-          FederationExecutionDoesNotExist,
-          NotConnected,
-          RTIinternalError {
-    lrc().connected().executions.destroy(federationName);
+  default void destroyFederationExecution(String federationName) {
+    run(new DestroyFederation(federationName));
   }
 
   @Override
-  default void listFederationExecutions() throws NotConnected, RTIinternalError {
-    lrc().connected().executions.list();
+  default void listFederationExecutions() {
+    run(new ListFederations());
   }
 
   @Override
-  default FederateHandle joinFederationExecution(String federateType, String federationName)
-      throws CallNotAllowedFromWithinCallback,
-          CouldNotCreateLogicalTimeFactory,
-          FederateAlreadyExecutionMember,
-          FederationExecutionDoesNotExist,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    return lrc().joining().joinUnnamed(federateType, federationName);
+  default FederateHandle joinFederationExecution(String federateType, String federationName) {
+    return lrc().join(null, federateType, federationName, null);
   }
 
   @Override
   default FederateHandle joinFederationExecution(
-      String federateName, String federateType, String federationName)
-      throws CallNotAllowedFromWithinCallback,
-          CouldNotCreateLogicalTimeFactory,
-          FederateAlreadyExecutionMember,
-          FederateNameAlreadyInUse,
-          FederationExecutionDoesNotExist,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    return lrc().joining().join(federateName, federateType, federationName);
+      String federateName, String federateType, String federationName) {
+    return lrc().join(federateName, federateType, federationName, null);
   }
 
   @Override
   default FederateHandle joinFederationExecution(
-      String federateType, String federationName, URL[] additionalModules)
-      throws CallNotAllowedFromWithinCallback,
-          CouldNotCreateLogicalTimeFactory,
-          CouldNotOpenFDD,
-          ErrorReadingFDD,
-          FederateAlreadyExecutionMember,
-          FederationExecutionDoesNotExist,
-          InconsistentFDD,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    return lrc()
-        .joining()
-        .joinUnnamed(federateType, federationName, lrc().readModules(additionalModules));
+      String federateType, String federationName, URL[] additionalModules) {
+    return lrc().join(null, federateType, federationName, additionalModules);
   }
 
   @Override
   default FederateHandle joinFederationExecution(
-      String federateName, String federateType, String federationName, URL[] additionalModules)
-      throws CallNotAllowedFromWithinCallback,
-          CouldNotCreateLogicalTimeFactory,
-          CouldNotOpenFDD,
-          ErrorReadingFDD,
-          FederateAlreadyExecutionMember,
-          FederateNameAlreadyInUse,
-          FederationExecutionDoesNotExist,
-          InconsistentFDD,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    return lrc()
-        .joining()
-        .join(federateName, federateType, federationName, lrc().readModules(additionalModules));
+      String federateName, String federateType, String federationName, URL[] additionalModules) {
+    return lrc().join(federateName, federateType, federationName, additionalModules);
   }
 
   @Override
-  default void resignFederationExecution(ResignAction action)
-      throws CallNotAllowedFromWithinCallback,
-          FederateNotExecutionMember,
-          FederateOwnsAttributes,
-          InvalidResignAction,
-          NotConnected,
-          OwnershipAcquisitionPending,
-          RTIinternalError {
-    lrc().resign(action);
+  default void resignFederationExecution(ResignAction action) {
+    run(new ResignFederation(directive(action)));
   }
 
   @Override
-  default void registerFederationSynchronizationPoint(String label, byte @Nullable [] tag)
-      throws FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    adding(Addition.point(label, tag)).synchronization.register(label, tag);
+  default void registerFederationSynchronizationPoint(String label, byte @Nullable [] tag) {
+    run(new RegisterPoint(label, tag, null));
   }
 
   @Override
   default void registerFederationSynchronizationPoint(
-      String label, byte @Nullable [] tag, @Nullable FederateHandleSet federates)
-      throws FederateNotExecutionMember,
-          InvalidFederateHandle,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    adding(Addition.point(label, tag)).synchronization.register(label, tag, federates);
+      String label, byte @Nullable [] tag, @Nullable FederateHandleSet federates) {
+    run(new RegisterPoint(label, tag, numbers(federates)));
   }
 
   @Override
-  default void synchronizationPointAchieved(String label)
-      throws FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress,
-          SynchronizationPointLabelNotAnnounced {
-    active().synchronization.achieve(label, true);
+  default void synchronizationPointAchieved(String label) {
+    run(new AchievePoint(label, null));
   }
 
   @Override
-  default void synchronizationPointAchieved(String label, boolean succeeded)
-      throws FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress,
-          SynchronizationPointLabelNotAnnounced {
-    active().synchronization.achieve(label, succeeded);
+  default void synchronizationPointAchieved(String label, boolean succeeded) {
+    run(new AchievePoint(label, succeeded));
   }
 
   @Override
-  default void requestFederationSave(String label)
-      throws FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    activeFederate().saving.request(label, ByteString.EMPTY);
+  default void requestFederationSave(String label) {
+    run(new RequestSave(label, false, null));
   }
 
   @Override
   @SuppressWarnings("rawtypes")
-  default void requestFederationSave(String label, LogicalTime time)
-      throws FederateNotExecutionMember,
-          FederateUnableToUseTime,
-          InvalidLogicalTime,
-          LogicalTimeAlreadyPassed,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    activeFederate()
-        .saving
-        .request(label, isUntimed(time) ? ByteString.EMPTY : active().time.saveTime(time));
+  default void requestFederationSave(String label, LogicalTime time) {
+    run(new RequestSave(label, true, time));
   }
 
   @Override
-  default void federateSaveBegun()
-      throws FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveNotInitiated {
-    notRestoring().saving.begin();
+  default void federateSaveBegun() {
+    run(new SaveOrRestoreStep(HlaService.FEDERATE_SAVE_BEGUN));
   }
 
   @Override
-  default void federateSaveComplete()
-      throws FederateHasNotBegunSave,
-          FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress {
-    notRestoring().saving.complete(true);
+  default void federateSaveComplete() {
+    run(new SaveOrRestoreStep(HlaService.FEDERATE_SAVE_COMPLETE));
   }
 
   @Override
-  default void federateSaveNotComplete()
-      throws FederateHasNotBegunSave,
-          FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress {
-    notRestoring().saving.complete(false);
+  default void federateSaveNotComplete() {
+    run(new SaveOrRestoreStep(HlaService.FEDERATE_SAVE_NOT_COMPLETE));
   }
 
   @Override
-  default void abortFederationSave()
-      throws FederateNotExecutionMember, NotConnected, RTIinternalError, SaveNotInProgress {
-    lrc().joined().saving.abort();
+  default void abortFederationSave() {
+    run(new SaveOrRestoreStep(HlaService.ABORT_FEDERATION_SAVE));
   }
 
   @Override
-  default void queryFederationSaveStatus()
-      throws FederateNotExecutionMember, NotConnected, RTIinternalError, RestoreInProgress {
-    notRestoring().saving.queryStatus();
+  default void queryFederationSaveStatus() {
+    run(new SaveOrRestoreStep(HlaService.QUERY_FEDERATION_SAVE_STATUS));
   }
 
   @Override
-  default void requestFederationRestore(String label)
-      throws FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    activeFederate().restoring.request(label);
+  default void requestFederationRestore(String label) {
+    run(new RequestRestore(label));
   }
 
   @Override
-  default void federateRestoreComplete()
-      throws FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreNotRequested,
-          SaveInProgress {
-    notSaving().restoring.complete(true);
+  default void federateRestoreComplete() {
+    run(new SaveOrRestoreStep(HlaService.FEDERATE_RESTORE_COMPLETE));
   }
 
   @Override
-  default void federateRestoreNotComplete()
-      throws FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreNotRequested,
-          SaveInProgress {
-    notSaving().restoring.complete(false);
+  default void federateRestoreNotComplete() {
+    run(new SaveOrRestoreStep(HlaService.FEDERATE_RESTORE_NOT_COMPLETE));
   }
 
   @Override
-  default void abortFederationRestore()
-      throws FederateNotExecutionMember, NotConnected, RTIinternalError, RestoreNotInProgress {
-    lrc().joined().restoring.abort();
+  default void abortFederationRestore() {
+    run(new SaveOrRestoreStep(HlaService.ABORT_FEDERATION_RESTORE));
   }
 
   @Override
-  default void queryFederationRestoreStatus()
-      throws FederateNotExecutionMember, NotConnected, RTIinternalError, SaveInProgress {
-    notSaving().restoring.queryStatus();
+  default void queryFederationRestoreStatus() {
+    run(new SaveOrRestoreStep(HlaService.QUERY_FEDERATION_RESTORE_STATUS));
   }
 }

@@ -1,54 +1,50 @@
 package org.tactusrti.lrc;
 
+import static java.util.Objects.requireNonNull;
+
 import hla.rti1516e.CallbackModel;
 import hla.rti1516e.FederateAmbassador;
+import hla.rti1516e.FederateHandle;
+import hla.rti1516e.LogicalTimeFactory;
 import hla.rti1516e.RTIambassador;
-import hla.rti1516e.ResignAction;
-import hla.rti1516e.ServiceGroup;
-import hla.rti1516e.exceptions.AlreadyConnected;
-import hla.rti1516e.exceptions.CallNotAllowedFromWithinCallback;
-import hla.rti1516e.exceptions.ConnectionFailed;
-import hla.rti1516e.exceptions.CouldNotOpenFDD;
-import hla.rti1516e.exceptions.CouldNotOpenMIM;
-import hla.rti1516e.exceptions.DesignatorIsHLAstandardMIM;
-import hla.rti1516e.exceptions.ErrorReadingFDD;
-import hla.rti1516e.exceptions.ErrorReadingMIM;
-import hla.rti1516e.exceptions.FederateIsExecutionMember;
-import hla.rti1516e.exceptions.FederateNotExecutionMember;
-import hla.rti1516e.exceptions.FederateOwnsAttributes;
 import hla.rti1516e.exceptions.InvalidLocalSettingsDesignator;
-import hla.rti1516e.exceptions.InvalidResignAction;
-import hla.rti1516e.exceptions.NotConnected;
-import hla.rti1516e.exceptions.OwnershipAcquisitionPending;
-import hla.rti1516e.exceptions.RTIinternalError;
-import hla.rti1516e.exceptions.RestoreInProgress;
-import hla.rti1516e.exceptions.SaveInProgress;
-import hla.rti1516e.exceptions.UnsupportedCallbackModel;
-import java.lang.reflect.Method;
 import java.net.URL;
+import java.util.List;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.lrc.callback.Dispatcher;
 import org.tactusrti.lrc.connection.Settings;
-import org.tactusrti.lrc.federation.Modules;
-import org.tactusrti.lrc.mom.Agent;
+import org.tactusrti.lrccore.command.Command;
+import org.tactusrti.lrccore.command.FederationCommands.CreateFederation;
+import org.tactusrti.lrccore.command.FederationCommands.JoinFederation;
+import org.tactusrti.lrccore.command.Invocation;
+import org.tactusrti.lrccore.event.Reply;
+import org.tactusrti.lrccore.federation.FomModules;
+import org.tactusrti.lrccore.member.JoinRequest;
+import org.tactusrti.lrccore.service.HlaService;
+import org.tactusrti.lrccore.service.ServiceArguments;
+import org.tactusrti.lrccore.service.ServiceError;
+import org.tactusrti.lrccore.service.ServiceException;
 import org.tactusrti.objectmodel.FomModule;
+import org.tactusrti.objectmodel.handle.FederateId;
 import org.tactusrti.wire.Transport;
 
-/** One federate's local RTI component: connected or not, joined or not, and the checks for both. */
+/**
+ * One federate's local RTI component, as its threads see it. Every call of the ambassador passes
+ * through here, to take the lock, to wait for its reply, and to throw the standard's exception. It
+ * serves by itself the calls that the core knows nothing of: connecting, and evoking.
+ */
 public final class Lrc {
   private final Lock lock = new ReentrantLock();
-  private final Ambassador ambassador = new Ambassador(this);
   private final Function<Lock, Transport> transports;
 
-  /** Kept after its loss, until the federate has been told or moves on. */
-  private @Nullable RtiConnection connection;
+  /** Both are kept after a loss, until the federate has been told or moves on. */
+  private @Nullable LrcConnection connection;
 
+  private @Nullable CallbackDispatcher dispatcher;
   private boolean connecting;
-  private boolean callbacksEnabled = true;
 
   private Lrc(Function<Lock, Transport> transports) {
     this.transports = transports;
@@ -56,195 +52,286 @@ public final class Lrc {
 
   /** An ambassador that makes a transport for each connection, guarded by the lock it is given. */
   public static RTIambassador ambassador(Function<Lock, Transport> transports) {
-    Lrc lrc = new Lrc(transports);
-    return Gate.around(lrc.ambassador, lrc.lock, lrc::endCall);
+    return new Ambassador(new Lrc(transports));
+  }
+
+  /** Gives the command's result once it has one, or throws the standard's exception. */
+  <R> @Nullable R execute(Command<R> command) {
+    Reply<R> reply;
+    lock.lock();
+    try {
+      LrcConnection current = connected();
+      Invocation<R> call = current.core.submit(command, isInCallback());
+      reply = call.reply();
+      if (reply == null) {
+        reply = current.complete(call);
+      }
+      current.transport.endCall();
+    } finally {
+      lock.unlock();
+    }
+    ServiceException failure = reply.failure();
+    if (failure != null) {
+      throw StandardExceptions.raise(failure);
+    }
+    return reply.result();
+  }
+
+  private LrcConnection connected() {
+    if (connection == null) {
+      throw StandardExceptions.raise(
+          ServiceError.NOT_CONNECTED.because(
+              "this ambassador is not connected; call connect first"));
+    }
+    return connection;
+  }
+
+  private boolean isInCallback() {
+    return dispatcher != null && dispatcher.isInCallback();
   }
 
   void connect(
       @Nullable FederateAmbassador federate,
       @Nullable CallbackModel model,
-      @Nullable String designator)
-      throws AlreadyConnected,
-          CallNotAllowedFromWithinCallback,
-          ConnectionFailed,
-          InvalidLocalSettingsDesignator,
-          UnsupportedCallbackModel,
-          RTIinternalError {
-    requireOutsideCallback("connect");
-    if (connecting || (connection != null && connection.loss() == null)) {
-      throw new AlreadyConnected("this ambassador is already connected");
+      @Nullable String designator) {
+    serve(
+        HlaService.CONNECT,
+        ServiceArguments.with(ServiceArguments.list(federate, model), designator),
+        () -> {
+          if (connecting || (connection != null && !connection.core.isLost())) {
+            throw ServiceError.ALREADY_CONNECTED.because("this ambassador is already connected");
+          }
+          if (model == null) {
+            throw ServiceError.UNSUPPORTED_CALLBACK_MODEL.because("the callback model is null");
+          }
+          if (federate == null) {
+            throw ServiceError.RTI_INTERNAL_ERROR.because("the federate ambassador is null");
+          }
+          open(settings(designator), new FederateCallbacks(federate), model);
+        });
+  }
+
+  private static Settings settings(@Nullable String designator) {
+    try {
+      return Settings.of(
+          designator,
+          System.getenv(),
+          warning -> LogManager.getLogger(Settings.class).warn(warning));
+    } catch (InvalidLocalSettingsDesignator e) {
+      throw ServiceError.INVALID_LOCAL_SETTINGS_DESIGNATOR.because(
+          String.valueOf(e.getMessage()), e.getCause());
     }
-    if (model == null) {
-      throw new UnsupportedCallbackModel("the callback model is null");
-    }
-    if (federate == null) {
-      throw new RTIinternalError("the federate ambassador is null");
-    }
-    Settings settings =
-        Settings.of(
-            designator,
-            System.getenv(),
-            warning -> LogManager.getLogger(Settings.class).warn(warning));
+  }
+
+  private void open(Settings settings, FederateCallbacks federate, CallbackModel model) {
     connecting = true;
     try {
       close();
-      callbacksEnabled = true;
-      connection =
-          new RtiConnection(
-              Gate.around(ambassador, lock, this::report),
-              lock,
-              transports.apply(lock),
-              settings,
-              federate,
-              model,
-              () -> callbacksEnabled);
-      connection.start();
+      connection = new LrcConnection(transports.apply(lock), settings);
+      dispatcher = new CallbackDispatcher(lock, connection, federate, model);
+      dispatcher.start();
     } finally {
       connecting = false;
     }
   }
 
-  void disconnect() throws CallNotAllowedFromWithinCallback, FederateIsExecutionMember {
-    requireOutsideCallback("disconnect");
-    if (connection != null && connection.isMember()) {
-      throw new FederateIsExecutionMember("this federate is still joined; resign first");
-    }
-    close();
+  void disconnect() {
+    serve(
+        HlaService.DISCONNECT,
+        ServiceArguments.list(),
+        () -> {
+          if (connection != null && connection.core.isMember()) {
+            throw ServiceError.FEDERATE_IS_EXECUTION_MEMBER.because(
+                "this federate is still joined; resign first");
+          }
+          close();
+        });
   }
 
   private void close() {
-    RtiConnection ending = connection;
+    LrcConnection ending = connection;
     connection = null;
+    dispatcher = null;
     if (ending != null) {
       ending.close();
     }
   }
 
-  RtiConnection connected() throws NotConnected {
-    if (connection == null) {
-      throw new NotConnected("this ambassador is not connected; call connect first");
-    }
-    String loss = connection.loss();
-    if (loss != null) {
-      throw new NotConnected(loss);
-    }
-    return connection;
-  }
-
-  JoinedFederate joined() throws NotConnected, FederateNotExecutionMember {
-    JoinedFederate membership = connected().membership();
-    if (membership == null) {
-      throw new FederateNotExecutionMember(
-          "this federate has not joined a federation; call joinFederationExecution first");
-    }
-    return membership;
-  }
-
-  /** The connection, for a join. */
-  RtiConnection joining() throws CallNotAllowedFromWithinCallback, NotConnected {
-    requireOutsideCallback("joinFederationExecution");
-    return connected();
-  }
-
-  /**
-   * Reads modules without the lock, since a URL may answer slowly. Other calls and callbacks go on
-   * meanwhile, so the connection may have ended by the time that this returns.
-   */
-  Modules readModules(URL @Nullable [] designators) throws CouldNotOpenFDD, ErrorReadingFDD {
-    lock.unlock();
+  void create(
+      String name,
+      URL @Nullable [] designators,
+      @Nullable URL mimDesignator,
+      @Nullable String timeType) {
+    HlaService service = HlaService.CREATE_FEDERATION_EXECUTION;
+    CreateFederation command;
     try {
-      return Modules.read(designators);
-    } finally {
-      lock.lock();
+      requireMayRead(service);
+      FomModule mim = FomFiles.readMim(mimDesignator);
+      command = new CreateFederation(name, FomFiles.read(designators), mim, timeType);
+    } catch (RuntimeException e) {
+      throw refuse(service, ServiceArguments.list(name), e);
     }
+    execute(command);
   }
 
-  /** The same for a user's own MIM. Null stands for the standard one. */
-  @Nullable FomModule readMim(@Nullable URL designator)
-      throws CouldNotOpenMIM, ErrorReadingMIM, DesignatorIsHLAstandardMIM {
-    lock.unlock();
+  FederateHandle join(
+      @Nullable String name, String type, String federation, URL @Nullable [] designators) {
+    HlaService service = HlaService.JOIN_FEDERATION_EXECUTION;
+    FomModules modules;
     try {
-      return Modules.readMim(designator);
+      requireMayRead(service);
+      modules = FomFiles.read(designators);
+    } catch (RuntimeException e) {
+      throw refuse(service, ServiceArguments.list(name, type, federation), e);
+    }
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    JoinRequest request =
+        new JoinRequest(
+            name,
+            type,
+            federation,
+            modules,
+            context == null ? ClassLoader.getSystemClassLoader() : context);
+    return new FederateId((int) requireNonNull(execute(new JoinFederation(request))).value());
+  }
+
+  /** Modules are then read without the lock, since a URL may answer slowly. */
+  private void requireMayRead(HlaService service) {
+    lock.lock();
+    try {
+      requireAllowed(service);
+      connected().core.require(service.needs);
     } finally {
-      lock.lock();
+      lock.unlock();
     }
   }
 
-  void resign(ResignAction action)
-      throws CallNotAllowedFromWithinCallback,
-          NotConnected,
-          FederateNotExecutionMember,
-          InvalidResignAction,
-          FederateOwnsAttributes,
-          OwnershipAcquisitionPending {
-    requireOutsideCallback("resignFederationExecution");
-    connected().resign(joined(), action);
+  private void requireAllowed(HlaService service) {
+    if (isInCallback()) {
+      service.requireAllowedInCallback();
+    }
   }
 
-  boolean evoke(double seconds) throws CallNotAllowedFromWithinCallback {
-    requireOutsideCallback("evokeCallback");
-    return connection == null ? idle(seconds) : connection.dispatcher.evokeOne(nanos(seconds));
+  /** For what only the Java API has, and what therefore is no service and is not reported. */
+  void requireJoined() {
+    lock.lock();
+    try {
+      connected().core.require(HlaService.State.JOINED);
+    } catch (ServiceException e) {
+      throw StandardExceptions.raise(e);
+    } finally {
+      lock.unlock();
+    }
   }
 
-  boolean evoke(double minimum, double maximum) throws CallNotAllowedFromWithinCallback {
-    requireOutsideCallback("evokeMultipleCallbacks");
-    return connection == null
-        ? idle(minimum)
-        : connection.dispatcher.evokeMany(nanos(minimum), nanos(maximum));
+  LogicalTimeFactory<?, ?> timeFactory() {
+    lock.lock();
+    try {
+      requireJoined();
+      return connected().core.timeFactory();
+    } finally {
+      lock.unlock();
+    }
   }
 
-  private boolean idle(double seconds) {
-    return Dispatcher.idle(lock, nanos(seconds));
+  boolean evoke(double seconds) {
+    lock.lock();
+    try {
+      requireAllowed(HlaService.EVOKE_CALLBACK);
+      boolean more =
+          dispatcher == null
+              ? CallbackDispatcher.idle(lock, nanos(seconds))
+              : dispatcher.evokeOne(nanos(seconds));
+      if (connection != null) {
+        if (connection.core.isReporting()) {
+          report(HlaService.EVOKE_CALLBACK, ServiceArguments.list(seconds), more, null);
+        }
+        connection.transport.endCall();
+      }
+      return more;
+    } catch (RuntimeException e) {
+      throw refuse(HlaService.EVOKE_CALLBACK, ServiceArguments.list(seconds), e);
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  boolean evoke(double minimum, double maximum) {
+    HlaService service = HlaService.EVOKE_MULTIPLE_CALLBACKS;
+    lock.lock();
+    try {
+      requireAllowed(service);
+      boolean more =
+          dispatcher == null
+              ? CallbackDispatcher.idle(lock, nanos(minimum))
+              : dispatcher.evokeMany(nanos(minimum), nanos(maximum));
+      report(service, ServiceArguments.list(minimum, maximum), more, null);
+      return more;
+    } catch (RuntimeException e) {
+      throw refuse(service, ServiceArguments.list(minimum, maximum), e);
+    } finally {
+      lock.unlock();
+    }
   }
 
   /** Negative and NaN become no wait, and the infinite the longest. */
   private static long nanos(double seconds) {
-    return Math.max(0, (long) Math.ceil(seconds * 1e9));
+    return seconds > 0 ? Math.max(1, (long) (seconds * 1e9)) : 0;
   }
 
-  void enableCallbacks(boolean enabled) throws SaveInProgress, RestoreInProgress {
-    JoinedFederate member = connection == null ? null : connection.membership();
-    // Enabling is never refused: a save or a restore could not end without callbacks.
-    if (member != null && !enabled) {
-      member.saving.requireNotInProgress();
-      member.restoring.requireNotInProgress();
+  void enableCallbacks(boolean enabled) {
+    serve(
+        enabled ? HlaService.ENABLE_CALLBACKS : HlaService.DISABLE_CALLBACKS,
+        ServiceArguments.list(),
+        () -> {
+          // Enabling is never refused: a save or a restore could not end without callbacks.
+          if (!enabled && connection != null && connection.core.isJoined()) {
+            connection.core.require(HlaService.State.ACTIVE);
+          }
+          if (dispatcher != null) {
+            dispatcher.enabled = enabled;
+          }
+        });
+  }
+
+  /** Runs a service of the adapter's own under the lock, and reports it. */
+  private void serve(HlaService service, List<@Nullable Object> arguments, Runnable body) {
+    lock.lock();
+    try {
+      requireAllowed(service);
+      body.run();
+      report(service, arguments, null, null);
+    } catch (RuntimeException e) {
+      throw refuse(service, arguments, e);
+    } finally {
+      lock.unlock();
     }
-    callbacksEnabled = enabled;
   }
 
-  private void requireOutsideCallback(String service) throws CallNotAllowedFromWithinCallback {
-    if (connection != null && connection.dispatcher.isInCallback()) {
-      throw new CallNotAllowedFromWithinCallback(
-          service + " cannot be called from a callback; call it once the callback has returned");
+  /** Reports the failure of what the adapter did itself, and throws the standard's exception. */
+  private RuntimeException refuse(
+      HlaService service, List<@Nullable Object> arguments, RuntimeException failure) {
+    ServiceException refusal = ServiceException.of(failure);
+    if (refusal == null) {
+      refusal = ServiceError.RTI_INTERNAL_ERROR.because(service.apiName + ": " + failure, failure);
     }
-  }
-
-  private void endCall(
-      Method service,
-      @Nullable Object @Nullable [] arguments,
-      @Nullable Object result,
-      @Nullable Throwable failure) {
-    report(service, arguments, result, failure);
-    if (connection != null) {
-      connection.endCall();
+    lock.lock();
+    try {
+      report(service, arguments, null, refusal);
+    } finally {
+      lock.unlock();
     }
+    return StandardExceptions.raise(refusal);
   }
 
-  /** Tells the FedExec what follows from a call, be it the federate's or a manager's for it. */
   private void report(
-      Method service,
-      @Nullable Object @Nullable [] arguments,
+      HlaService service,
+      List<@Nullable Object> arguments,
       @Nullable Object result,
-      @Nullable Throwable failure) {
-    JoinedFederate member = connection == null ? null : connection.membership();
-    if (member != null) {
-      Agent agent = member.state().agent;
-      ServiceGroup group = agent.serviceReports().isOn() ? Ambassador.group(service) : null;
-      if (group != null) {
-        agent.serviceReports().called(service, group, arguments, result, failure);
-      }
-      member.state().fedExec.memory().endCall(failure != null);
-      member.look();
+      @Nullable ServiceException failure) {
+    if (connection != null) {
+      connection.core.report(arguments, new Reply<>(service, result, failure));
+      connection.transport.endCall();
     }
   }
 }

@@ -1,188 +1,114 @@
 package org.tactusrti.lrc;
 
+import static org.tactusrti.lrc.CoreValues.number;
+import static org.tactusrti.lrc.CoreValues.numbers;
+
 import hla.rti1516e.AttributeHandle;
 import hla.rti1516e.AttributeHandleSet;
 import hla.rti1516e.ObjectInstanceHandle;
-import hla.rti1516e.exceptions.AttributeAcquisitionWasNotRequested;
-import hla.rti1516e.exceptions.AttributeAlreadyBeingAcquired;
-import hla.rti1516e.exceptions.AttributeAlreadyBeingDivested;
-import hla.rti1516e.exceptions.AttributeAlreadyOwned;
-import hla.rti1516e.exceptions.AttributeDivestitureWasNotRequested;
-import hla.rti1516e.exceptions.AttributeNotDefined;
-import hla.rti1516e.exceptions.AttributeNotOwned;
-import hla.rti1516e.exceptions.AttributeNotPublished;
-import hla.rti1516e.exceptions.FederateNotExecutionMember;
-import hla.rti1516e.exceptions.FederateOwnsAttributes;
-import hla.rti1516e.exceptions.NoAcquisitionPending;
-import hla.rti1516e.exceptions.NotConnected;
-import hla.rti1516e.exceptions.ObjectClassNotPublished;
-import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
-import hla.rti1516e.exceptions.RTIinternalError;
-import hla.rti1516e.exceptions.RestoreInProgress;
-import hla.rti1516e.exceptions.SaveInProgress;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrccore.command.OwnershipCommands.DivestIfWanted;
+import org.tactusrti.lrccore.command.OwnershipCommands.IsOwned;
+import org.tactusrti.lrccore.command.OwnershipCommands.QueryOwner;
+import org.tactusrti.lrccore.command.OwnershipCommands.TaggedTransferStep;
+import org.tactusrti.lrccore.command.OwnershipCommands.TransferStep;
+import org.tactusrti.lrccore.service.HlaService;
 
 /** Ownership management. */
 interface OwnershipCalls extends Calls {
 
   @Override
   default void unconditionalAttributeOwnershipDivestiture(
-      ObjectInstanceHandle instance, AttributeHandleSet attributes)
-      throws AttributeNotDefined,
-          AttributeNotOwned,
-          FederateNotExecutionMember,
-          NotConnected,
-          ObjectInstanceNotKnown,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active().transfers.divest(instance, attributes);
+      ObjectInstanceHandle instance, AttributeHandleSet attributes) {
+    run(
+        new TransferStep(
+            HlaService.UNCONDITIONAL_ATTRIBUTE_OWNERSHIP_DIVESTITURE,
+            number(instance),
+            numbers(attributes)));
   }
 
   @Override
   default void negotiatedAttributeOwnershipDivestiture(
-      ObjectInstanceHandle instance, AttributeHandleSet attributes, byte @Nullable [] tag)
-      throws AttributeAlreadyBeingDivested,
-          AttributeNotDefined,
-          AttributeNotOwned,
-          FederateNotExecutionMember,
-          NotConnected,
-          ObjectInstanceNotKnown,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    adding(Addition.transfer(attributes, tag)).transfers.offer(instance, attributes, tag);
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, byte @Nullable [] tag) {
+    run(
+        new TaggedTransferStep(
+            HlaService.NEGOTIATED_ATTRIBUTE_OWNERSHIP_DIVESTITURE,
+            number(instance),
+            numbers(attributes),
+            tag));
   }
 
   @Override
   default void confirmDivestiture(
-      ObjectInstanceHandle instance, AttributeHandleSet attributes, byte @Nullable [] tag)
-      throws AttributeDivestitureWasNotRequested,
-          AttributeNotDefined,
-          AttributeNotOwned,
-          FederateNotExecutionMember,
-          NoAcquisitionPending,
-          NotConnected,
-          ObjectInstanceNotKnown,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active().transfers.confirm(instance, attributes, tag);
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, byte @Nullable [] tag) {
+    run(
+        new TaggedTransferStep(
+            HlaService.CONFIRM_DIVESTITURE, number(instance), numbers(attributes), tag));
   }
 
   @Override
   default void attributeOwnershipAcquisition(
-      ObjectInstanceHandle instance, AttributeHandleSet attributes, byte @Nullable [] tag)
-      throws AttributeNotDefined,
-          AttributeNotPublished,
-          FederateNotExecutionMember,
-          FederateOwnsAttributes,
-          NotConnected,
-          ObjectClassNotPublished,
-          ObjectInstanceNotKnown,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    adding(Addition.transfer(attributes, tag)).transfers.acquire(instance, attributes, tag);
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, byte @Nullable [] tag) {
+    run(
+        new TaggedTransferStep(
+            HlaService.ATTRIBUTE_OWNERSHIP_ACQUISITION,
+            number(instance),
+            numbers(attributes),
+            tag));
   }
 
   @Override
   default void attributeOwnershipAcquisitionIfAvailable(
-      ObjectInstanceHandle instance, AttributeHandleSet attributes)
-      throws AttributeAlreadyBeingAcquired,
-          AttributeNotDefined,
-          AttributeNotPublished,
-          FederateNotExecutionMember,
-          FederateOwnsAttributes,
-          NotConnected,
-          ObjectClassNotPublished,
-          ObjectInstanceNotKnown,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active().transfers.acquireIfAvailable(instance, attributes);
+      ObjectInstanceHandle instance, AttributeHandleSet attributes) {
+    run(
+        new TransferStep(
+            HlaService.ATTRIBUTE_OWNERSHIP_ACQUISITION_IF_AVAILABLE,
+            number(instance),
+            numbers(attributes)));
   }
 
   @Override
   default void attributeOwnershipReleaseDenied(
-      ObjectInstanceHandle instance, AttributeHandleSet attributes)
-      throws AttributeNotDefined,
-          AttributeNotOwned,
-          FederateNotExecutionMember,
-          NotConnected,
-          ObjectInstanceNotKnown,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active().transfers.deny(instance, attributes);
+      ObjectInstanceHandle instance, AttributeHandleSet attributes) {
+    run(
+        new TransferStep(
+            HlaService.ATTRIBUTE_OWNERSHIP_RELEASE_DENIED, number(instance), numbers(attributes)));
   }
 
   @Override
   default AttributeHandleSet attributeOwnershipDivestitureIfWanted(
-      ObjectInstanceHandle instance, AttributeHandleSet attributes)
-      throws AttributeNotDefined,
-          AttributeNotOwned,
-          FederateNotExecutionMember,
-          NotConnected,
-          ObjectInstanceNotKnown,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    return active().transfers.divestIfWanted(instance, attributes);
+      ObjectInstanceHandle instance, AttributeHandleSet attributes) {
+    return ApiValues.attributes(ask(new DivestIfWanted(number(instance), numbers(attributes))));
   }
 
   @Override
   default void cancelNegotiatedAttributeOwnershipDivestiture(
-      ObjectInstanceHandle instance, AttributeHandleSet attributes)
-      throws AttributeDivestitureWasNotRequested,
-          AttributeNotDefined,
-          AttributeNotOwned,
-          FederateNotExecutionMember,
-          NotConnected,
-          ObjectInstanceNotKnown,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active().transfers.cancelOffer(instance, attributes);
+      ObjectInstanceHandle instance, AttributeHandleSet attributes) {
+    run(
+        new TransferStep(
+            HlaService.CANCEL_NEGOTIATED_ATTRIBUTE_OWNERSHIP_DIVESTITURE,
+            number(instance),
+            numbers(attributes)));
   }
 
   @Override
   default void cancelAttributeOwnershipAcquisition(
-      ObjectInstanceHandle instance, AttributeHandleSet attributes)
-      throws AttributeAcquisitionWasNotRequested,
-          AttributeAlreadyOwned,
-          AttributeNotDefined,
-          FederateNotExecutionMember,
-          NotConnected,
-          ObjectInstanceNotKnown,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active().transfers.cancelAcquisition(instance, attributes);
+      ObjectInstanceHandle instance, AttributeHandleSet attributes) {
+    run(
+        new TransferStep(
+            HlaService.CANCEL_ATTRIBUTE_OWNERSHIP_ACQUISITION,
+            number(instance),
+            numbers(attributes)));
   }
 
   @Override
-  default void queryAttributeOwnership(ObjectInstanceHandle instance, AttributeHandle attribute)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          NotConnected,
-          ObjectInstanceNotKnown,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active().transfers.query(instance, attribute);
+  default void queryAttributeOwnership(ObjectInstanceHandle instance, AttributeHandle attribute) {
+    run(new QueryOwner(number(instance), number(attribute)));
   }
 
   @Override
   default boolean isAttributeOwnedByFederate(
-      ObjectInstanceHandle instance, AttributeHandle attribute)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          NotConnected,
-          ObjectInstanceNotKnown,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    return active().transfers.isOwned(instance, attribute);
+      ObjectInstanceHandle instance, AttributeHandle attribute) {
+    return ask(new IsOwned(number(instance), number(attribute)));
   }
 }

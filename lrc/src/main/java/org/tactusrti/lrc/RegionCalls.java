@@ -1,5 +1,12 @@
 package org.tactusrti.lrc;
 
+import static org.tactusrti.lrc.CoreValues.key;
+import static org.tactusrti.lrc.CoreValues.keys;
+import static org.tactusrti.lrc.CoreValues.number;
+import static org.tactusrti.lrc.CoreValues.numbers;
+import static org.tactusrti.lrc.CoreValues.pairs;
+import static org.tactusrti.lrc.CoreValues.parameterValues;
+
 import hla.rti1516e.AttributeSetRegionSetPairList;
 import hla.rti1516e.DimensionHandleSet;
 import hla.rti1516e.InteractionClassHandle;
@@ -10,288 +17,140 @@ import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.ParameterHandleValueMap;
 import hla.rti1516e.RegionHandle;
 import hla.rti1516e.RegionHandleSet;
-import hla.rti1516e.exceptions.AttributeNotDefined;
-import hla.rti1516e.exceptions.AttributeNotPublished;
-import hla.rti1516e.exceptions.FederateNotExecutionMember;
-import hla.rti1516e.exceptions.FederateServiceInvocationsAreBeingReportedViaMOM;
-import hla.rti1516e.exceptions.InteractionClassNotDefined;
-import hla.rti1516e.exceptions.InteractionClassNotPublished;
-import hla.rti1516e.exceptions.InteractionParameterNotDefined;
-import hla.rti1516e.exceptions.InvalidDimensionHandle;
-import hla.rti1516e.exceptions.InvalidLogicalTime;
-import hla.rti1516e.exceptions.InvalidRegion;
-import hla.rti1516e.exceptions.InvalidRegionContext;
-import hla.rti1516e.exceptions.InvalidUpdateRateDesignator;
-import hla.rti1516e.exceptions.NotConnected;
-import hla.rti1516e.exceptions.ObjectClassNotDefined;
-import hla.rti1516e.exceptions.ObjectClassNotPublished;
-import hla.rti1516e.exceptions.ObjectInstanceNameInUse;
-import hla.rti1516e.exceptions.ObjectInstanceNameNotReserved;
-import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
-import hla.rti1516e.exceptions.RTIinternalError;
-import hla.rti1516e.exceptions.RegionInUseForUpdateOrSubscription;
-import hla.rti1516e.exceptions.RegionNotCreatedByThisFederate;
-import hla.rti1516e.exceptions.RestoreInProgress;
-import hla.rti1516e.exceptions.SaveInProgress;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.lrc.declaration.Subscriptions;
-import org.tactusrti.lrc.time.Stamping;
+import org.tactusrti.lrc.region.RegionId;
+import org.tactusrti.lrccore.command.ObjectCommands.Register;
+import org.tactusrti.lrccore.command.RegionCommands.Associate;
+import org.tactusrti.lrccore.command.RegionCommands.CommitRegions;
+import org.tactusrti.lrccore.command.RegionCommands.CreateRegion;
+import org.tactusrti.lrccore.command.RegionCommands.DeleteRegion;
+import org.tactusrti.lrccore.command.RegionCommands.RequestValuesWithin;
+import org.tactusrti.lrccore.command.RegionCommands.SendInteractionWithin;
+import org.tactusrti.lrccore.command.RegionCommands.SubscribeAttributesWithin;
+import org.tactusrti.lrccore.command.RegionCommands.SubscribeInteractionWithin;
+import org.tactusrti.lrccore.declaration.Subscriptions.Mode;
+import org.tactusrti.lrccore.service.HlaService;
+import org.tactusrti.lrccore.service.RateName;
+import org.tactusrti.lrccore.service.RegionKey;
+import org.tactusrti.objectmodel.handle.ObjectInstanceId;
 
 /** Data distribution management. */
 interface RegionCalls extends Calls {
 
   @Override
-  default RegionHandle createRegion(DimensionHandleSet dimensions)
-      throws FederateNotExecutionMember,
-          InvalidDimensionHandle,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    return active().regions.create(dimensions);
+  default RegionHandle createRegion(DimensionHandleSet dimensions) {
+    RegionKey region = ask(new CreateRegion(numbers(dimensions)));
+    return new RegionId(region.federate(), region.number());
   }
 
   @Override
-  default void commitRegionModifications(RegionHandleSet regions)
-      throws FederateNotExecutionMember,
-          InvalidRegion,
-          NotConnected,
-          RTIinternalError,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress {
-    adding(Addition.commit(regions)).regions.commit(regions, joined().subscriptions::uses);
+  default void commitRegionModifications(RegionHandleSet regions) {
+    run(new CommitRegions(keys(regions)));
   }
 
   @Override
-  default void deleteRegion(RegionHandle region)
-      throws FederateNotExecutionMember,
-          InvalidRegion,
-          NotConnected,
-          RTIinternalError,
-          RegionInUseForUpdateOrSubscription,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress {
-    active().regions.delete(region);
+  default void deleteRegion(RegionHandle region) {
+    run(new DeleteRegion(key(region)));
   }
 
   @Override
   default ObjectInstanceHandle registerObjectInstanceWithRegions(
-      ObjectClassHandle objectClass, AttributeSetRegionSetPairList attributeRegions)
-      throws AttributeNotDefined,
-          AttributeNotPublished,
-          FederateNotExecutionMember,
-          InvalidRegion,
-          InvalidRegionContext,
-          NotConnected,
-          ObjectClassNotDefined,
-          ObjectClassNotPublished,
-          RTIinternalError,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress {
-    return paced(Addition.object(null, attributeRegions))
-        .registration
-        .register(objectClass, attributeRegions);
+      ObjectClassHandle objectClass, AttributeSetRegionSetPairList attributeRegions) {
+    return new ObjectInstanceId(
+        ask(new Register(
+                HlaService.REGISTER_OBJECT_INSTANCE_WITH_REGIONS,
+                number(objectClass),
+                pairs(attributeRegions),
+                false,
+                ""))
+            .value());
   }
 
   @Override
   default ObjectInstanceHandle registerObjectInstanceWithRegions(
-      ObjectClassHandle objectClass, AttributeSetRegionSetPairList attributeRegions, String name)
-      throws AttributeNotDefined,
-          AttributeNotPublished,
-          FederateNotExecutionMember,
-          InvalidRegion,
-          InvalidRegionContext,
-          NotConnected,
-          ObjectClassNotDefined,
-          ObjectClassNotPublished,
-          ObjectInstanceNameInUse,
-          ObjectInstanceNameNotReserved,
-          RTIinternalError,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress {
-    return paced(Addition.object(name, attributeRegions))
-        .registration
-        .register(objectClass, attributeRegions, name);
+      ObjectClassHandle objectClass, AttributeSetRegionSetPairList attributeRegions, String name) {
+    return new ObjectInstanceId(
+        ask(new Register(
+                HlaService.REGISTER_OBJECT_INSTANCE_WITH_REGIONS,
+                number(objectClass),
+                pairs(attributeRegions),
+                true,
+                name))
+            .value());
   }
 
   @Override
   default void associateRegionsForUpdates(
-      ObjectInstanceHandle instance, AttributeSetRegionSetPairList attributeRegions)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          InvalidRegion,
-          InvalidRegionContext,
-          NotConnected,
-          ObjectInstanceNotKnown,
-          RTIinternalError,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress {
-    adding(Addition.association(attributeRegions))
-        .registration
-        .associate(instance, attributeRegions);
+      ObjectInstanceHandle instance, AttributeSetRegionSetPairList attributeRegions) {
+    run(new Associate(number(instance), pairs(attributeRegions), true));
   }
 
   @Override
   default void unassociateRegionsForUpdates(
-      ObjectInstanceHandle instance, AttributeSetRegionSetPairList attributeRegions)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          InvalidRegion,
-          NotConnected,
-          ObjectInstanceNotKnown,
-          RTIinternalError,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress {
-    active().registration.unassociate(instance, attributeRegions);
+      ObjectInstanceHandle instance, AttributeSetRegionSetPairList attributeRegions) {
+    run(new Associate(number(instance), pairs(attributeRegions), false));
   }
 
   @Override
   default void subscribeObjectClassAttributesWithRegions(
-      ObjectClassHandle objectClass, AttributeSetRegionSetPairList attributeRegions)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          InvalidRegion,
-          InvalidRegionContext,
-          NotConnected,
-          ObjectClassNotDefined,
-          RTIinternalError,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress {
-    adding(Addition.subscription(objectClass, attributeRegions))
-        .subscriptions
-        .subscribe(objectClass, attributeRegions, Subscriptions.actively(true));
+      ObjectClassHandle objectClass, AttributeSetRegionSetPairList attributeRegions) {
+    run(
+        new SubscribeAttributesWithin(
+            number(objectClass), pairs(attributeRegions), Mode.ACTIVE, null));
   }
 
   @Override
   default void subscribeObjectClassAttributesWithRegions(
       ObjectClassHandle objectClass,
       AttributeSetRegionSetPairList attributeRegions,
-      String updateRate)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          InvalidRegion,
-          InvalidRegionContext,
-          InvalidUpdateRateDesignator,
-          NotConnected,
-          ObjectClassNotDefined,
-          RTIinternalError,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress {
-    Subscriptions subscriptions =
-        adding(Addition.subscription(objectClass, attributeRegions)).subscriptions;
-    subscriptions.subscribe(
-        objectClass, attributeRegions, subscriptions.actively(true, updateRate));
+      String updateRate) {
+    run(
+        new SubscribeAttributesWithin(
+            number(objectClass), pairs(attributeRegions), Mode.ACTIVE, new RateName(updateRate)));
   }
 
   @Override
   default void subscribeObjectClassAttributesPassivelyWithRegions(
-      ObjectClassHandle objectClass, AttributeSetRegionSetPairList attributeRegions)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          InvalidRegion,
-          InvalidRegionContext,
-          NotConnected,
-          ObjectClassNotDefined,
-          RTIinternalError,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress {
-    adding(Addition.subscription(objectClass, attributeRegions))
-        .subscriptions
-        .subscribe(objectClass, attributeRegions, Subscriptions.actively(false));
+      ObjectClassHandle objectClass, AttributeSetRegionSetPairList attributeRegions) {
+    run(
+        new SubscribeAttributesWithin(
+            number(objectClass), pairs(attributeRegions), Mode.PASSIVE, null));
   }
 
   @Override
   default void subscribeObjectClassAttributesPassivelyWithRegions(
       ObjectClassHandle objectClass,
       AttributeSetRegionSetPairList attributeRegions,
-      String updateRate)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          InvalidRegion,
-          InvalidRegionContext,
-          InvalidUpdateRateDesignator,
-          NotConnected,
-          ObjectClassNotDefined,
-          RTIinternalError,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress {
-    Subscriptions subscriptions =
-        adding(Addition.subscription(objectClass, attributeRegions)).subscriptions;
-    subscriptions.subscribe(
-        objectClass, attributeRegions, subscriptions.actively(false, updateRate));
+      String updateRate) {
+    run(
+        new SubscribeAttributesWithin(
+            number(objectClass), pairs(attributeRegions), Mode.PASSIVE, new RateName(updateRate)));
   }
 
   @Override
   default void unsubscribeObjectClassAttributesWithRegions(
-      ObjectClassHandle objectClass, AttributeSetRegionSetPairList attributeRegions)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          InvalidRegion,
-          NotConnected,
-          ObjectClassNotDefined,
-          RTIinternalError,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress {
-    active().subscriptions.unsubscribe(objectClass, attributeRegions);
+      ObjectClassHandle objectClass, AttributeSetRegionSetPairList attributeRegions) {
+    run(
+        new SubscribeAttributesWithin(
+            number(objectClass), pairs(attributeRegions), Mode.REMOVE, null));
   }
 
   @Override
   default void subscribeInteractionClassWithRegions(
-      InteractionClassHandle interactionClass, RegionHandleSet regions)
-      throws FederateNotExecutionMember,
-          FederateServiceInvocationsAreBeingReportedViaMOM,
-          InteractionClassNotDefined,
-          InvalidRegion,
-          InvalidRegionContext,
-          NotConnected,
-          RTIinternalError,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress {
-    adding(Addition.subscription(regions)).subscriptions.subscribe(interactionClass, regions, true);
+      InteractionClassHandle interactionClass, RegionHandleSet regions) {
+    run(new SubscribeInteractionWithin(number(interactionClass), keys(regions), Mode.ACTIVE));
   }
 
   @Override
   default void subscribeInteractionClassPassivelyWithRegions(
-      InteractionClassHandle interactionClass, RegionHandleSet regions)
-      throws FederateNotExecutionMember,
-          FederateServiceInvocationsAreBeingReportedViaMOM,
-          InteractionClassNotDefined,
-          InvalidRegion,
-          InvalidRegionContext,
-          NotConnected,
-          RTIinternalError,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress {
-    adding(Addition.subscription(regions))
-        .subscriptions
-        .subscribe(interactionClass, regions, false);
+      InteractionClassHandle interactionClass, RegionHandleSet regions) {
+    run(new SubscribeInteractionWithin(number(interactionClass), keys(regions), Mode.PASSIVE));
   }
 
   @Override
   default void unsubscribeInteractionClassWithRegions(
-      InteractionClassHandle interactionClass, RegionHandleSet regions)
-      throws FederateNotExecutionMember,
-          InteractionClassNotDefined,
-          InvalidRegion,
-          NotConnected,
-          RTIinternalError,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress {
-    active().subscriptions.unsubscribe(interactionClass, regions);
+      InteractionClassHandle interactionClass, RegionHandleSet regions) {
+    run(new SubscribeInteractionWithin(number(interactionClass), keys(regions), Mode.REMOVE));
   }
 
   @Override
@@ -299,19 +158,15 @@ interface RegionCalls extends Calls {
       InteractionClassHandle interactionClass,
       ParameterHandleValueMap parameters,
       RegionHandleSet regions,
-      byte @Nullable [] tag)
-      throws FederateNotExecutionMember,
-          InteractionClassNotDefined,
-          InteractionClassNotPublished,
-          InteractionParameterNotDefined,
-          InvalidRegion,
-          InvalidRegionContext,
-          NotConnected,
-          RTIinternalError,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress {
-    paced().sending.interactWithin(interactionClass, parameters, regions, tag);
+      byte @Nullable [] tag) {
+    run(
+        new SendInteractionWithin(
+            number(interactionClass),
+            parameterValues(parameters),
+            keys(regions),
+            tag,
+            false,
+            null));
   }
 
   @Override
@@ -321,43 +176,17 @@ interface RegionCalls extends Calls {
       ParameterHandleValueMap parameters,
       RegionHandleSet regions,
       byte @Nullable [] tag,
-      LogicalTime time)
-      throws FederateNotExecutionMember,
-          InteractionClassNotDefined,
-          InteractionClassNotPublished,
-          InteractionParameterNotDefined,
-          InvalidLogicalTime,
-          InvalidRegion,
-          InvalidRegionContext,
-          NotConnected,
-          RTIinternalError,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress {
-    if (isUntimed(time)) {
-      sendInteractionWithRegions(interactionClass, parameters, regions, tag);
-      return Stamping.NONE.receipt();
-    }
-    return paced().sending.interactWithin(interactionClass, parameters, regions, tag, time);
+      LogicalTime time) {
+    return send(
+        new SendInteractionWithin(
+            number(interactionClass), parameterValues(parameters), keys(regions), tag, true, time));
   }
 
   @Override
   default void requestAttributeValueUpdateWithRegions(
       ObjectClassHandle objectClass,
       AttributeSetRegionSetPairList attributeRegions,
-      byte @Nullable [] tag)
-      throws AttributeNotDefined,
-          FederateNotExecutionMember,
-          InvalidRegion,
-          InvalidRegionContext,
-          NotConnected,
-          ObjectClassNotDefined,
-          RTIinternalError,
-          RegionNotCreatedByThisFederate,
-          RestoreInProgress,
-          SaveInProgress {
-    paced(Addition.valueRequest(objectClass, tag))
-        .valueRequests
-        .request(objectClass, attributeRegions, tag);
+      byte @Nullable [] tag) {
+    run(new RequestValuesWithin(number(objectClass), pairs(attributeRegions), tag));
   }
 }

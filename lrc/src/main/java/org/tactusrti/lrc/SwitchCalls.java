@@ -1,140 +1,62 @@
 package org.tactusrti.lrc;
 
+import static org.tactusrti.lrc.CoreValues.directive;
+
 import hla.rti1516e.ResignAction;
-import hla.rti1516e.exceptions.AttributeRelevanceAdvisorySwitchIsOff;
-import hla.rti1516e.exceptions.AttributeRelevanceAdvisorySwitchIsOn;
-import hla.rti1516e.exceptions.AttributeScopeAdvisorySwitchIsOff;
-import hla.rti1516e.exceptions.AttributeScopeAdvisorySwitchIsOn;
-import hla.rti1516e.exceptions.FederateNotExecutionMember;
-import hla.rti1516e.exceptions.InteractionRelevanceAdvisorySwitchIsOff;
-import hla.rti1516e.exceptions.InteractionRelevanceAdvisorySwitchIsOn;
-import hla.rti1516e.exceptions.InvalidResignAction;
-import hla.rti1516e.exceptions.NotConnected;
-import hla.rti1516e.exceptions.ObjectClassRelevanceAdvisorySwitchIsOff;
-import hla.rti1516e.exceptions.ObjectClassRelevanceAdvisorySwitchIsOn;
-import hla.rti1516e.exceptions.RTIinternalError;
-import hla.rti1516e.exceptions.RestoreInProgress;
-import hla.rti1516e.exceptions.SaveInProgress;
-import org.tactusrti.objectmodel.Switch;
+import org.tactusrti.lrccore.command.SupportCommands.GetAutomaticResign;
+import org.tactusrti.lrccore.command.SupportCommands.SetAutomaticResign;
+import org.tactusrti.lrccore.command.SupportCommands.TurnAdvisory;
+import org.tactusrti.lrccore.service.HlaService;
 
 /** The support services that set the advisory switches and the automatic resign directive. */
 interface SwitchCalls extends Calls {
   @Override
-  default ResignAction getAutomaticResignDirective()
-      throws FederateNotExecutionMember, NotConnected, RTIinternalError {
-    return joined().automaticResign();
+  default ResignAction getAutomaticResignDirective() {
+    return ResignAction.valueOf(ask(new GetAutomaticResign()).name());
   }
 
   @Override
-  default void setAutomaticResignDirective(ResignAction action)
-      throws FederateNotExecutionMember, InvalidResignAction, NotConnected, RTIinternalError {
-    joined().automaticResign(action);
+  default void setAutomaticResignDirective(ResignAction action) {
+    run(new SetAutomaticResign(directive(action)));
   }
 
   @Override
-  default void enableObjectClassRelevanceAdvisorySwitch()
-      throws FederateNotExecutionMember,
-          NotConnected,
-          ObjectClassRelevanceAdvisorySwitchIsOn,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active()
-        .turn(
-            Switch.OBJECT_CLASS_RELEVANCE_ADVISORY,
-            true,
-            ObjectClassRelevanceAdvisorySwitchIsOn::new);
+  default void enableObjectClassRelevanceAdvisorySwitch() {
+    run(new TurnAdvisory(HlaService.ENABLE_OBJECT_CLASS_RELEVANCE_ADVISORY_SWITCH));
   }
 
   @Override
-  default void disableObjectClassRelevanceAdvisorySwitch()
-      throws FederateNotExecutionMember,
-          NotConnected,
-          ObjectClassRelevanceAdvisorySwitchIsOff,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active()
-        .turn(
-            Switch.OBJECT_CLASS_RELEVANCE_ADVISORY,
-            false,
-            ObjectClassRelevanceAdvisorySwitchIsOff::new);
+  default void disableObjectClassRelevanceAdvisorySwitch() {
+    run(new TurnAdvisory(HlaService.DISABLE_OBJECT_CLASS_RELEVANCE_ADVISORY_SWITCH));
   }
 
   @Override
-  default void enableAttributeRelevanceAdvisorySwitch()
-      throws AttributeRelevanceAdvisorySwitchIsOn,
-          FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    adding(Addition.relevanceAdvisory())
-        .turn(Switch.ATTRIBUTE_RELEVANCE_ADVISORY, true, AttributeRelevanceAdvisorySwitchIsOn::new);
+  default void enableAttributeRelevanceAdvisorySwitch() {
+    run(new TurnAdvisory(HlaService.ENABLE_ATTRIBUTE_RELEVANCE_ADVISORY_SWITCH));
   }
 
   @Override
-  default void disableAttributeRelevanceAdvisorySwitch()
-      throws AttributeRelevanceAdvisorySwitchIsOff,
-          FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active()
-        .turn(
-            Switch.ATTRIBUTE_RELEVANCE_ADVISORY, false, AttributeRelevanceAdvisorySwitchIsOff::new);
+  default void disableAttributeRelevanceAdvisorySwitch() {
+    run(new TurnAdvisory(HlaService.DISABLE_ATTRIBUTE_RELEVANCE_ADVISORY_SWITCH));
   }
 
   @Override
-  default void enableAttributeScopeAdvisorySwitch()
-      throws AttributeScopeAdvisorySwitchIsOn,
-          FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active().turn(Switch.ATTRIBUTE_SCOPE_ADVISORY, true, AttributeScopeAdvisorySwitchIsOn::new);
+  default void enableAttributeScopeAdvisorySwitch() {
+    run(new TurnAdvisory(HlaService.ENABLE_ATTRIBUTE_SCOPE_ADVISORY_SWITCH));
   }
 
   @Override
-  default void disableAttributeScopeAdvisorySwitch()
-      throws AttributeScopeAdvisorySwitchIsOff,
-          FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active().turn(Switch.ATTRIBUTE_SCOPE_ADVISORY, false, AttributeScopeAdvisorySwitchIsOff::new);
+  default void disableAttributeScopeAdvisorySwitch() {
+    run(new TurnAdvisory(HlaService.DISABLE_ATTRIBUTE_SCOPE_ADVISORY_SWITCH));
   }
 
   @Override
-  default void enableInteractionRelevanceAdvisorySwitch()
-      throws FederateNotExecutionMember,
-          InteractionRelevanceAdvisorySwitchIsOn,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active()
-        .turn(
-            Switch.INTERACTION_RELEVANCE_ADVISORY,
-            true,
-            InteractionRelevanceAdvisorySwitchIsOn::new);
+  default void enableInteractionRelevanceAdvisorySwitch() {
+    run(new TurnAdvisory(HlaService.ENABLE_INTERACTION_RELEVANCE_ADVISORY_SWITCH));
   }
 
   @Override
-  default void disableInteractionRelevanceAdvisorySwitch()
-      throws FederateNotExecutionMember,
-          InteractionRelevanceAdvisorySwitchIsOff,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active()
-        .turn(
-            Switch.INTERACTION_RELEVANCE_ADVISORY,
-            false,
-            InteractionRelevanceAdvisorySwitchIsOff::new);
+  default void disableInteractionRelevanceAdvisorySwitch() {
+    run(new TurnAdvisory(HlaService.DISABLE_INTERACTION_RELEVANCE_ADVISORY_SWITCH));
   }
 }

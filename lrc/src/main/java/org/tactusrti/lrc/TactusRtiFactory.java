@@ -6,10 +6,10 @@ import hla.rti1516e.encoding.EncoderFactory;
 import java.lang.module.ModuleDescriptor;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.tactusrti.lrc.connection.Leniency;
-import org.tactusrti.lrc.connection.LenientCase;
 import org.tactusrti.lrc.connection.Settings;
 import org.tactusrti.lrc.encoding.StandardEncoders;
+import org.tactusrti.lrccore.service.Leniency;
+import org.tactusrti.lrccore.service.LenientCase;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.net.Client;
 

@@ -1,5 +1,10 @@
 package org.tactusrti.lrc;
 
+import static org.tactusrti.lrc.CoreValues.deliveryOrder;
+import static org.tactusrti.lrc.CoreValues.key;
+import static org.tactusrti.lrc.CoreValues.number;
+import static org.tactusrti.lrc.CoreValues.numbers;
+
 import hla.rti1516e.AttributeHandleSet;
 import hla.rti1516e.InteractionClassHandle;
 import hla.rti1516e.LogicalTime;
@@ -8,30 +13,17 @@ import hla.rti1516e.MessageRetractionHandle;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.OrderType;
 import hla.rti1516e.TimeQueryReturn;
-import hla.rti1516e.exceptions.AsynchronousDeliveryAlreadyDisabled;
-import hla.rti1516e.exceptions.AsynchronousDeliveryAlreadyEnabled;
-import hla.rti1516e.exceptions.AttributeNotDefined;
-import hla.rti1516e.exceptions.AttributeNotOwned;
-import hla.rti1516e.exceptions.FederateNotExecutionMember;
-import hla.rti1516e.exceptions.InTimeAdvancingState;
-import hla.rti1516e.exceptions.InteractionClassNotDefined;
-import hla.rti1516e.exceptions.InteractionClassNotPublished;
-import hla.rti1516e.exceptions.InvalidLogicalTime;
-import hla.rti1516e.exceptions.InvalidLookahead;
-import hla.rti1516e.exceptions.InvalidMessageRetractionHandle;
-import hla.rti1516e.exceptions.LogicalTimeAlreadyPassed;
-import hla.rti1516e.exceptions.MessageCanNoLongerBeRetracted;
-import hla.rti1516e.exceptions.NotConnected;
-import hla.rti1516e.exceptions.ObjectInstanceNotKnown;
-import hla.rti1516e.exceptions.RTIinternalError;
-import hla.rti1516e.exceptions.RequestForTimeConstrainedPending;
-import hla.rti1516e.exceptions.RequestForTimeRegulationPending;
-import hla.rti1516e.exceptions.RestoreInProgress;
-import hla.rti1516e.exceptions.SaveInProgress;
-import hla.rti1516e.exceptions.TimeConstrainedAlreadyEnabled;
-import hla.rti1516e.exceptions.TimeConstrainedIsNotEnabled;
-import hla.rti1516e.exceptions.TimeRegulationAlreadyEnabled;
-import hla.rti1516e.exceptions.TimeRegulationIsNotEnabled;
+import org.tactusrti.lrccore.command.TimeCommands.ChangeAttributeOrder;
+import org.tactusrti.lrccore.command.TimeCommands.ChangeInteractionOrder;
+import org.tactusrti.lrccore.command.TimeCommands.ChangeMode;
+import org.tactusrti.lrccore.command.TimeCommands.EnableRegulation;
+import org.tactusrti.lrccore.command.TimeCommands.ModifyLookahead;
+import org.tactusrti.lrccore.command.TimeCommands.QueryBound;
+import org.tactusrti.lrccore.command.TimeCommands.QueryLookahead;
+import org.tactusrti.lrccore.command.TimeCommands.QueryTime;
+import org.tactusrti.lrccore.command.TimeCommands.RequestAdvance;
+import org.tactusrti.lrccore.command.TimeCommands.Retract;
+import org.tactusrti.lrccore.service.HlaService;
 import org.tactusrti.time.Advance;
 
 /** Time management. */
@@ -39,241 +31,99 @@ import org.tactusrti.time.Advance;
 interface TimeCalls extends Calls {
 
   @Override
-  default void enableTimeRegulation(LogicalTimeInterval lookahead)
-      throws FederateNotExecutionMember,
-          InTimeAdvancingState,
-          InvalidLookahead,
-          NotConnected,
-          RTIinternalError,
-          RequestForTimeRegulationPending,
-          RestoreInProgress,
-          SaveInProgress,
-          TimeRegulationAlreadyEnabled {
-    active().time.core().enableRegulation(lookahead);
+  default void enableTimeRegulation(LogicalTimeInterval lookahead) {
+    run(new EnableRegulation(lookahead));
   }
 
   @Override
-  default void disableTimeRegulation()
-      throws FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress,
-          TimeRegulationIsNotEnabled {
-    active().time.disableRegulation();
+  default void disableTimeRegulation() {
+    run(new ChangeMode(HlaService.DISABLE_TIME_REGULATION));
   }
 
   @Override
-  default void enableTimeConstrained()
-      throws FederateNotExecutionMember,
-          InTimeAdvancingState,
-          NotConnected,
-          RTIinternalError,
-          RequestForTimeConstrainedPending,
-          RestoreInProgress,
-          SaveInProgress,
-          TimeConstrainedAlreadyEnabled {
-    active().time.core().enableConstraint();
+  default void enableTimeConstrained() {
+    run(new ChangeMode(HlaService.ENABLE_TIME_CONSTRAINED));
   }
 
   @Override
-  default void disableTimeConstrained()
-      throws FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress,
-          TimeConstrainedIsNotEnabled {
-    active().time.disableConstraint();
+  default void disableTimeConstrained() {
+    run(new ChangeMode(HlaService.DISABLE_TIME_CONSTRAINED));
   }
 
   @Override
-  default void timeAdvanceRequest(LogicalTime time)
-      throws FederateNotExecutionMember,
-          InTimeAdvancingState,
-          InvalidLogicalTime,
-          LogicalTimeAlreadyPassed,
-          NotConnected,
-          RTIinternalError,
-          RequestForTimeConstrainedPending,
-          RequestForTimeRegulationPending,
-          RestoreInProgress,
-          SaveInProgress {
-    active().time.core().advance(Advance.TIME, time);
+  default void timeAdvanceRequest(LogicalTime time) {
+    run(new RequestAdvance(Advance.TIME, time));
   }
 
   @Override
-  default void timeAdvanceRequestAvailable(LogicalTime time)
-      throws FederateNotExecutionMember,
-          InTimeAdvancingState,
-          InvalidLogicalTime,
-          LogicalTimeAlreadyPassed,
-          NotConnected,
-          RTIinternalError,
-          RequestForTimeConstrainedPending,
-          RequestForTimeRegulationPending,
-          RestoreInProgress,
-          SaveInProgress {
-    active().time.core().advance(Advance.TIME_AVAILABLE, time);
+  default void timeAdvanceRequestAvailable(LogicalTime time) {
+    run(new RequestAdvance(Advance.TIME_AVAILABLE, time));
   }
 
   @Override
-  default void nextMessageRequest(LogicalTime time)
-      throws FederateNotExecutionMember,
-          InTimeAdvancingState,
-          InvalidLogicalTime,
-          LogicalTimeAlreadyPassed,
-          NotConnected,
-          RTIinternalError,
-          RequestForTimeConstrainedPending,
-          RequestForTimeRegulationPending,
-          RestoreInProgress,
-          SaveInProgress {
-    active().time.core().advance(Advance.NEXT_MESSAGE, time);
+  default void nextMessageRequest(LogicalTime time) {
+    run(new RequestAdvance(Advance.NEXT_MESSAGE, time));
   }
 
   @Override
-  default void nextMessageRequestAvailable(LogicalTime time)
-      throws FederateNotExecutionMember,
-          InTimeAdvancingState,
-          InvalidLogicalTime,
-          LogicalTimeAlreadyPassed,
-          NotConnected,
-          RTIinternalError,
-          RequestForTimeConstrainedPending,
-          RequestForTimeRegulationPending,
-          RestoreInProgress,
-          SaveInProgress {
-    active().time.core().advance(Advance.NEXT_MESSAGE_AVAILABLE, time);
+  default void nextMessageRequestAvailable(LogicalTime time) {
+    run(new RequestAdvance(Advance.NEXT_MESSAGE_AVAILABLE, time));
   }
 
   @Override
-  default void flushQueueRequest(LogicalTime time)
-      throws FederateNotExecutionMember,
-          InTimeAdvancingState,
-          InvalidLogicalTime,
-          LogicalTimeAlreadyPassed,
-          NotConnected,
-          RTIinternalError,
-          RequestForTimeConstrainedPending,
-          RequestForTimeRegulationPending,
-          RestoreInProgress,
-          SaveInProgress {
-    active().time.core().advance(Advance.FLUSH_QUEUE, time);
+  default void flushQueueRequest(LogicalTime time) {
+    run(new RequestAdvance(Advance.FLUSH_QUEUE, time));
   }
 
   @Override
-  default void enableAsynchronousDelivery()
-      throws AsynchronousDeliveryAlreadyEnabled,
-          FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active().time.core().enableAsynchronousDelivery();
+  default void enableAsynchronousDelivery() {
+    run(new ChangeMode(HlaService.ENABLE_ASYNCHRONOUS_DELIVERY));
   }
 
   @Override
-  default void disableAsynchronousDelivery()
-      throws AsynchronousDeliveryAlreadyDisabled,
-          FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active().time.core().disableAsynchronousDelivery();
+  default void disableAsynchronousDelivery() {
+    run(new ChangeMode(HlaService.DISABLE_ASYNCHRONOUS_DELIVERY));
   }
 
   @Override
-  default TimeQueryReturn queryGALT()
-      throws FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    return active().time.queryGalt();
+  default TimeQueryReturn queryGALT() {
+    return ApiValues.query(ask(new QueryBound(true)));
   }
 
   @Override
-  default LogicalTime<?, ?> queryLogicalTime()
-      throws FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    return active().time.core().time();
+  default LogicalTime<?, ?> queryLogicalTime() {
+    return ask(new QueryTime());
   }
 
   @Override
-  default TimeQueryReturn queryLITS()
-      throws FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    return active().time.queryLits();
+  default TimeQueryReturn queryLITS() {
+    return ApiValues.query(ask(new QueryBound(false)));
   }
 
   @Override
-  default void modifyLookahead(LogicalTimeInterval lookahead)
-      throws FederateNotExecutionMember,
-          InTimeAdvancingState,
-          InvalidLookahead,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress,
-          TimeRegulationIsNotEnabled {
-    active().time.core().modifyLookahead(lookahead);
+  default void modifyLookahead(LogicalTimeInterval lookahead) {
+    run(new ModifyLookahead(lookahead));
   }
 
   @Override
-  default LogicalTimeInterval<?> queryLookahead()
-      throws FederateNotExecutionMember,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress,
-          TimeRegulationIsNotEnabled {
-    return active().time.core().lookahead();
+  default LogicalTimeInterval<?> queryLookahead() {
+    return ask(new QueryLookahead());
   }
 
   @Override
-  default void retract(MessageRetractionHandle retraction)
-      throws FederateNotExecutionMember,
-          InvalidMessageRetractionHandle,
-          MessageCanNoLongerBeRetracted,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress,
-          TimeRegulationIsNotEnabled {
-    active().time.sending().retract(retraction);
+  default void retract(MessageRetractionHandle retraction) {
+    run(new Retract(key(retraction)));
   }
 
   @Override
   default void changeAttributeOrderType(
-      ObjectInstanceHandle instance, AttributeHandleSet attributes, OrderType order)
-      throws AttributeNotDefined,
-          AttributeNotOwned,
-          FederateNotExecutionMember,
-          NotConnected,
-          ObjectInstanceNotKnown,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active().manners.changeOrder(instance, attributes, order);
+      ObjectInstanceHandle instance, AttributeHandleSet attributes, OrderType order) {
+    run(new ChangeAttributeOrder(number(instance), numbers(attributes), deliveryOrder(order)));
   }
 
   @Override
-  default void changeInteractionOrderType(InteractionClassHandle interactionClass, OrderType order)
-      throws FederateNotExecutionMember,
-          InteractionClassNotDefined,
-          InteractionClassNotPublished,
-          NotConnected,
-          RTIinternalError,
-          RestoreInProgress,
-          SaveInProgress {
-    active().publications.changeOrder(interactionClass, order);
+  default void changeInteractionOrderType(
+      InteractionClassHandle interactionClass, OrderType order) {
+    run(new ChangeInteractionOrder(number(interactionClass), deliveryOrder(order)));
   }
 }

@@ -1,7 +1,7 @@
 /**
- * The local RTI component. Federates reach it only through {@code hla.rti1516e}. This package holds
- * the ambassador, as a table of contents, and the states of connection and membership; each service
- * group has a package below it. Sockets and waiting are the {@code Transport}'s.
+ * The ambassador of IEEE 1516.1-2010: a thin adapter over {@code org.tactusrti.lrccore}. It turns
+ * calls into commands and events into callbacks, and it owns the lock, the waiting, the threads and
+ * the standard's exceptions. Federates reach it only through {@code hla.rti1516e}.
  */
 @NullMarked
 package org.tactusrti.lrc;

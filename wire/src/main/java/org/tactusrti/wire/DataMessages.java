@@ -2,6 +2,7 @@ package org.tactusrti.wire;
 
 import com.google.protobuf.ByteString;
 import com.google.protobuf.UnsafeByteOperations;
+import java.util.Collection;
 import java.util.List;
 import org.tactusrti.wire.proto.Message;
 import org.tactusrti.wire.proto.Ranges;
@@ -34,6 +35,10 @@ public final class DataMessages {
       proto.addRegions(toProto(region));
     }
     return proto.build();
+  }
+
+  public static List<Message> toProto(Collection<DataMessage> messages) {
+    return messages.stream().map(DataMessages::toProto).toList();
   }
 
   /** One region in the form of {@link DataMessage#regions}. */
@@ -77,6 +82,11 @@ public final class DataMessages {
       writer.add(proto.getHandles(i), proto.getValues(i).toByteArray());
     }
     return writer.finish();
+  }
+
+  /** Copies stored messages, which belong to no epoch. */
+  public static List<DataMessage> of(List<Message> protos) {
+    return protos.stream().map(proto -> of(proto, 0)).toList();
   }
 
   /** Regions in the form of {@link DataMessage#regions}. */

@@ -65,6 +65,7 @@ class DataMessageTest {
   }
 
   @Test
+  @SuppressWarnings("ByteBufferBackingArray") // Only the identity of the array matters.
   void aLongTrimmedUpdateSharesItsValues() {
     DataMessage whole = update(5000, 1, 2, 3);
 

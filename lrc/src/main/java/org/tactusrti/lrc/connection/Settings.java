@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrccore.service.LenientCase;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Credentials;
 import org.tactusrti.wire.Text;
@@ -23,7 +24,7 @@ import org.tactusrti.wire.Token;
  */
 public record Settings(Address address, String galt, Credentials credentials, boolean lenient) {
   public static final String VARIABLE = "TACTUS_RTI";
-  public static final String LENIENT_VARIABLE = "TACTUS_LENIENT";
+  public static final String LENIENT_VARIABLE = LenientCase.VARIABLE;
 
   /** Entries end at a line's end or a semicolon, or where the next key starts. */
   private static final Pattern SEPARATOR =

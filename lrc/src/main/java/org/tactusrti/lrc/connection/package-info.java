@@ -1,4 +1,4 @@
-/** Where the RTI is, calls over a link to the daemon or a FedExec, and back-pressure. */
+/** Where the RTI is and how to connect to it, from the local settings and the environment. */
 @NullMarked
 package org.tactusrti.lrc.connection;
 

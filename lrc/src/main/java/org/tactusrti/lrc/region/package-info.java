@@ -1,4 +1,4 @@
-/** Data distribution management: this federate's regions, and the checks on their use. */
+/** The handles of regions. Programs serialize them, so their package and class names are fixed. */
 @NullMarked
 package org.tactusrti.lrc.region;
 

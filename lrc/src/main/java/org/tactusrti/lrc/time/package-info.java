@@ -1,7 +1,4 @@
-/**
- * Time management in the LRC: joins TIME to frames, handles and callbacks. The rules themselves are
- * in {@code org.tactusrti.time}.
- */
+/** The retraction handle. Programs serialize it, so its package and class name are fixed. */
 @NullMarked
 package org.tactusrti.lrc.time;
 

@@ -1,0 +1,259 @@
+package org.tactusrti.lrccore.channel;
+
+import org.tactusrti.lrccore.service.HostSystem;
+import org.tactusrti.lrccore.service.ServiceCall;
+import org.tactusrti.lrccore.service.ServiceError;
+import org.tactusrti.lrccore.service.Wait;
+import org.tactusrti.wire.Frames;
+import org.tactusrti.wire.Limits;
+import org.tactusrti.wire.proto.Backlog;
+import org.tactusrti.wire.proto.Credit;
+import org.tactusrti.wire.proto.Frame;
+
+/** A member's side of back-pressure: it waits for credit to send, and reports how it keeps up. */
+public final class BackPressure {
+  /** The weight of what a federate has yet to be told. */
+  public interface Queues {
+    long waiting();
+
+    /** The part that it would be told if it evoked now. */
+    long takeable();
+
+    /** The part that waits for a grant or an advance. */
+    long held();
+  }
+
+  private static final int REPORT_BYTES = 256 << 10;
+  private static final long PROGRESS_NANOS = 100_000_000;
+
+  /** A federate that takes no callback for this long, while a send waits, is stalled. */
+  private static final long STALL_NANOS = 500_000_000;
+
+  /** How far callbacks may send beyond the credit, so that other threads cannot starve them. */
+  private static final int CALLBACK_RESERVE = Limits.CREDIT_BYTES;
+
+  private static final long NOT_OVERDRAWN = -1;
+
+  private final RtiChannel channel;
+  private final Queues queues;
+  private final HostSystem clock;
+
+  /**
+   * With this much waiting, sends to this federate are refused; with a quarter takeable, slowed.
+   */
+  private final long limit;
+
+  /** The last credit: how far this federate may send, how far if it is stalled, and any refusal. */
+  private long upTo = Limits.CREDIT_BYTES;
+
+  private long stalledUpTo;
+  private String refusal = "";
+
+  /** Until this much has been received, nothing can have changed that is worth a report. */
+  private long quietUntil;
+
+  private int waitingSenders;
+  private boolean callbackWaits;
+
+  /** Whether another thread has lately taken callbacks while a send was waiting. */
+  private boolean takesWhileSending;
+
+  /** What had been spent when the credit ran out. The last message may have gone far past it. */
+  private long overdrawnAt = NOT_OVERDRAWN;
+
+  private Backlog reported = Backlog.getDefaultInstance();
+  private long reportedAt;
+  private long lastWaiting;
+  private long lastHeld;
+  private long taken;
+  private long reportedTaken;
+  private boolean eased;
+
+  public BackPressure(RtiChannel channel, Queues queues, HostSystem clock) {
+    this.channel = channel;
+    this.queues = queues;
+    this.clock = clock;
+    this.limit = Math.min(channel.limits().waitingBytes(), Runtime.getRuntime().maxMemory() / 3);
+  }
+
+  public void hear(Credit news) {
+    upTo = news.getUpTo();
+    stalledUpTo = news.getStalledUpTo();
+    refusal = news.getRefusal();
+  }
+
+  /**
+   * Makes a call that has no credit wait for some, or for the end of the membership, and then start
+   * again. The call fails if the FedExec refuses, or if its thread is interrupted.
+   */
+  public void requireCredit(ServiceCall call) {
+    if (channel.spent < upTo) {
+      overdrawnAt = NOT_OVERDRAWN;
+    } else {
+      awaitCredit(call);
+    }
+  }
+
+  private void awaitCredit(ServiceCall call) {
+    if (overdrawnAt == NOT_OVERDRAWN) {
+      overdrawnAt = channel.spent;
+    }
+    boolean inCallback = call.fromCallback;
+    if (!call.mayWait || hasCredit(inCallback) || !call.isFirst(ServiceCall.Step.AWAIT_CREDIT)) {
+      return;
+    }
+    waitingSenders++;
+    callbackWaits |= inCallback;
+    report();
+    throw call.suspend(new CreditWait(inCallback, true));
+  }
+
+  private final class CreditWait extends Wait {
+    private final boolean inCallback;
+
+    /** The first wait is over at once, and only learns whether the thread is interrupted. */
+    private final boolean first;
+
+    private final boolean taking = takesWhileSending;
+    private final long takenBefore = taken;
+
+    CreditWait(boolean inCallback, boolean first) {
+      super(Interrupt.AT_ONCE);
+      this.inCallback = inCallback;
+      this.first = first;
+    }
+
+    @Override
+    public boolean getAsBoolean() {
+      return first
+          || channel.failure() != null
+          || hasCredit(inCallback)
+          || !refusal.isEmpty()
+          || takesWhileSending != taking;
+    }
+
+    @Override
+    public long nanos() {
+      return taking ? STALL_NANOS : Long.MAX_VALUE;
+    }
+
+    @Override
+    public void resume(ServiceCall call) {
+      if (first && (!refusal.isEmpty() || call.interrupted)) {
+        // Credit may be on its way.
+        call.await(channel.start(Frames.done(), Interrupt.AFTER_GRACE, reply -> decide(call)));
+        return;
+      }
+      if (!getAsBoolean() && taken == takenBefore && !callbackWaits) {
+        takesWhileSending = false;
+        report();
+      }
+      decide(call);
+    }
+
+    private void decide(ServiceCall call) {
+      // After a failure, the service's own checks tell whether it was a loss or a resignation.
+      boolean over = channel.failure() != null || hasCredit(inCallback);
+      if (!over && refusal.isEmpty() && !call.interrupted) {
+        call.await(new CreditWait(inCallback, false));
+        return;
+      }
+      waitingSenders--;
+      callbackWaits &= !inCallback;
+      if (!over) {
+        throw ServiceError.RTI_INTERNAL_ERROR.because(
+            "nothing was sent: "
+                + (refusal.isEmpty()
+                    ? "the thread was interrupted while it waited for a receiver to catch up; call again to send"
+                    : refusal));
+      }
+    }
+  }
+
+  private boolean hasCredit(boolean inCallback) {
+    long most = upTo;
+    if (inCallback) {
+      most = Math.max(most, overdrawnAt) + CALLBACK_RESERVE;
+    }
+    if (inCallback || !(takesWhileSending || callbackWaits)) {
+      most = Math.max(most, stalledUpTo);
+    }
+    return channel.spent < most;
+  }
+
+  /** Whether a send keeps this federate from taking callbacks. */
+  private boolean isStalled() {
+    return callbackWaits || (waitingSenders > 0 && !takesWhileSending);
+  }
+
+  public boolean isSlowed() {
+    return waitingSenders > 0;
+  }
+
+  public boolean isBehind() {
+    return reported.getBehind() || reported.getFull() != 0;
+  }
+
+  /** Nothing slows best-effort messages, so they are dropped before they slow anyone else. */
+  public boolean hasRoomForBestEffort() {
+    quietUntil = 0;
+    return queues.waiting() < limit / 8;
+  }
+
+  /** For when the queues have grown by other than arrivals, as they do in a restore. */
+  public void queuesReplaced() {
+    quietUntil = 0;
+  }
+
+  /** Reports whatever has changed. */
+  public void reportChanges() {
+    if (channel.received >= quietUntil || waitingSenders > 0) {
+      report();
+    }
+  }
+
+  private void report() {
+    long waiting = queues.waiting();
+    long held = queues.held();
+    if (waiting < lastWaiting) {
+      taken += lastWaiting - waiting;
+      takesWhileSending |= waitingSenders > 0;
+    }
+    eased |= held < lastHeld || (waiting < lastWaiting && reported.getBehind());
+    lastWaiting = waiting;
+    lastHeld = held;
+
+    long slowFrom = reported.getBehind() ? limit / 4 - limit / 16 : limit / 4;
+    boolean behind = waiting > slowFrom && queues.takeable() > slowFrom;
+    long full = waiting > limit ? limit : 0;
+    boolean busy = behind || full != 0;
+    boolean stalled = busy && isStalled();
+    long newlyTaken = taken - reportedTaken;
+    if (channel.received - reported.getReceived() >= REPORT_BYTES
+        || behind != reported.getBehind()
+        || full != reported.getFull()
+        || stalled != reported.getStalled()
+        || (busy && newlyTaken >= REPORT_BYTES)
+        || (busy && newlyTaken > 0 && clock.nanoTime() - reportedAt >= PROGRESS_NANOS)) {
+      reported =
+          Backlog.newBuilder()
+              .setReceived(channel.received)
+              .setBehind(behind)
+              .setFull(full)
+              .setExcess(Math.max(0, waiting - limit))
+              .setStalled(stalled)
+              .setTaken(newlyTaken)
+              .setEased(eased)
+              .build();
+      reportedAt = clock.nanoTime();
+      reportedTaken = taken;
+      eased = false;
+      channel.send(Frame.newBuilder().setBacklog(reported));
+    }
+    // What waits grows by no more than what arrives.
+    quietUntil =
+        waiting > limit / 8
+            ? 0
+            : Math.min(reported.getReceived() + REPORT_BYTES, channel.received + limit / 16);
+  }
+}

@@ -1,0 +1,119 @@
+package org.tactusrti.lrccore.command;
+
+import static org.tactusrti.lrccore.service.ServiceArguments.list;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrccore.ownership.OwnershipServices;
+import org.tactusrti.lrccore.service.Handle;
+import org.tactusrti.lrccore.service.HlaService;
+import org.tactusrti.lrccore.service.ServiceArguments;
+
+/** Ownership management. */
+@SuppressWarnings("ArrayRecordComponent") // Commands are never compared.
+public final class OwnershipCommands {
+  private OwnershipCommands() {}
+
+  /** A step in a transfer that has no tag. */
+  public record TransferStep(HlaService service, long object, int[] attributes)
+      implements Command<Void> {
+    @Override
+    public List<@Nullable Object> arguments() {
+      return list(Handle.object(object), Handle.attributes(attributes));
+    }
+
+    @Override
+    public void run(Invocation<Void> call) {
+      OwnershipServices ownership = call.state().ownership;
+      switch (service) {
+        case UNCONDITIONAL_ATTRIBUTE_OWNERSHIP_DIVESTITURE -> ownership.divest(object, attributes);
+        case ATTRIBUTE_OWNERSHIP_ACQUISITION_IF_AVAILABLE ->
+            ownership.acquireIfAvailable(object, attributes);
+        case ATTRIBUTE_OWNERSHIP_RELEASE_DENIED -> ownership.deny(object, attributes);
+        case CANCEL_NEGOTIATED_ATTRIBUTE_OWNERSHIP_DIVESTITURE ->
+            ownership.cancelOffer(object, attributes);
+        case CANCEL_ATTRIBUTE_OWNERSHIP_ACQUISITION ->
+            ownership.cancelAcquisition(object, attributes);
+        default -> throw service.notOf(this);
+      }
+    }
+  }
+
+  /** A step in a transfer that has a tag. */
+  public record TaggedTransferStep(
+      HlaService service, long object, int[] attributes, byte @Nullable [] tag)
+      implements Command<Void> {
+    @Override
+    public List<@Nullable Object> arguments() {
+      return list(Handle.object(object), Handle.attributes(attributes), ServiceArguments.tag(tag));
+    }
+
+    @Override
+    public void run(Invocation<Void> call) {
+      if (service != HlaService.CONFIRM_DIVESTITURE) {
+        MemoryReservation.transfer(call.state(), attributes, tag);
+      }
+      OwnershipServices ownership = call.state().ownership;
+      switch (service) {
+        case NEGOTIATED_ATTRIBUTE_OWNERSHIP_DIVESTITURE -> ownership.offer(object, attributes, tag);
+        case CONFIRM_DIVESTITURE -> ownership.confirm(object, attributes, tag);
+        case ATTRIBUTE_OWNERSHIP_ACQUISITION -> ownership.acquire(object, attributes, tag);
+        default -> throw service.notOf(this);
+      }
+    }
+  }
+
+  public record DivestIfWanted(long object, int[] attributes) implements Command<List<Handle>> {
+    @Override
+    public HlaService service() {
+      return HlaService.ATTRIBUTE_OWNERSHIP_DIVESTITURE_IF_WANTED;
+    }
+
+    @Override
+    public List<@Nullable Object> arguments() {
+      return list(Handle.object(object), Handle.attributes(attributes));
+    }
+
+    @Override
+    public void run(Invocation<List<Handle>> call) {
+      call.state()
+          .ownership
+          .divestIfWanted(
+              object, attributes, divested -> call.returns(Handle.attributes(divested)));
+    }
+  }
+
+  public record QueryOwner(long object, int attribute) implements Command<Void> {
+    @Override
+    public HlaService service() {
+      return HlaService.QUERY_ATTRIBUTE_OWNERSHIP;
+    }
+
+    @Override
+    public List<@Nullable Object> arguments() {
+      return list(Handle.object(object), Handle.attribute(attribute));
+    }
+
+    @Override
+    public void run(Invocation<Void> call) {
+      call.state().ownership.query(object, attribute);
+    }
+  }
+
+  public record IsOwned(long object, int attribute) implements Command<Boolean> {
+    @Override
+    public HlaService service() {
+      return HlaService.IS_ATTRIBUTE_OWNED_BY_FEDERATE;
+    }
+
+    @Override
+    public List<@Nullable Object> arguments() {
+      return list(Handle.object(object), Handle.attribute(attribute));
+    }
+
+    @Override
+    public void run(Invocation<Boolean> call) {
+      call.returns(call.state().ownership.isOwned(object, attribute));
+    }
+  }
+}

@@ -1,0 +1,247 @@
+package org.tactusrti.lrccore.member;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrccore.channel.BackPressure;
+import org.tactusrti.lrccore.channel.FedExecChannel;
+import org.tactusrti.lrccore.channel.RtiChannel;
+import org.tactusrti.lrccore.event.Event;
+import org.tactusrti.lrccore.mom.MomAgent;
+import org.tactusrti.lrccore.ownership.Resignation;
+import org.tactusrti.lrccore.save.RestoreServices;
+import org.tactusrti.lrccore.save.SaveAndRestore;
+import org.tactusrti.lrccore.service.HostSystem;
+import org.tactusrti.lrccore.time.TimeServices;
+import org.tactusrti.objectmodel.FomModule;
+import org.tactusrti.objectmodel.mom.MomParameters;
+import org.tactusrti.wire.DataMessage;
+import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.Receiver;
+import org.tactusrti.wire.TimeSignal;
+import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.Joined;
+import org.tactusrti.wire.proto.SavedLrc;
+
+/** A federate from its join to its resignation: active, saving or restoring. */
+public final class JoinedFederate {
+  public final SaveAndRestore saveAndRestore;
+  public final BackPressure backPressure;
+  final RtiChannel channel;
+
+  private final JoinTerms terms;
+  private final RtiConnection connection;
+  private final long joinedAt;
+  private final MomAgent.Host host = new Host();
+
+  /** The state that the FedExec is running, and the one that a restore is bringing. */
+  private FederateState running;
+
+  private @Nullable FederateState restored;
+
+  /** The one of those that the federate has been told of. */
+  private FederateState shown;
+
+  JoinedFederate(Joined joined, JoinTerms terms, RtiChannel channel, RtiConnection connection) {
+    FedExecChannel fedExec = new FedExecChannel(channel, joined.getEpoch());
+    this.terms = terms;
+    this.channel = channel;
+    this.connection = connection;
+    joinedAt = terms.system().nanoTime();
+    saveAndRestore = new SaveAndRestore(fedExec, new States());
+    running = new FederateState(joined.getHandle(), terms, fedExec, host);
+    shown = running;
+    backPressure = new BackPressure(channel, new Queues(), terms.system());
+    running.start(joined);
+  }
+
+  /** Starts taking frames. */
+  void listen() {
+    channel.listen(new Inbound());
+  }
+
+  public FederateState state() {
+    return shown;
+  }
+
+  boolean hasEvent() {
+    return saveAndRestore.letsOthersThrough() ? shown.hasEvent() : saveAndRestore.hasEvent();
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  @Nullable Event nextEvent() {
+    Event event =
+        saveAndRestore.letsOthersThrough() ? shown.nextEvent() : saveAndRestore.nextEvent();
+    if (event == TimeServices.HALTED) {
+      saveAndRestore.saving.askToInitiate();
+      event = null;
+    } else if (event != null) {
+      shown.reports.calling(event);
+    }
+    reportChanges();
+    return event;
+  }
+
+  /** Tells the FedExec what a call or a callback has changed. */
+  public void reportChanges() {
+    shown.agent.reportChanges();
+    saveAndRestore.saving.reportChanges(running.time);
+    backPressure.reportChanges();
+  }
+
+  void requireMayResign(Resignation how) {
+    shown.ownership.requireMayResign(how, shown.time.sending());
+  }
+
+  Frame.Builder resign(Resignation how) {
+    channel.ignore();
+    return running.resign(how);
+  }
+
+  private void answer(int inquiry) {
+    channel.send(
+        Frame.newBuilder()
+            .setStanding(
+                running
+                    .standing()
+                    .setInquiry(inquiry)
+                    .setNanos(terms.system().nanoTime() - joinedAt)
+                    .setCallbacksWaiting(hasEvent())
+                    .setSlowed(backPressure.isSlowed())
+                    .setBehind(backPressure.isBehind())));
+  }
+
+  private final class Inbound implements Receiver {
+    @Override
+    public void receive(Packet packet) {
+      boolean taken =
+          packet instanceof DataMessage
+              ? packet.isBestEffort() && !backPressure.hasRoomForBestEffort()
+              : !(packet instanceof TimeSignal) && takeForAllStates(packet.frame());
+      if (taken) {
+        return;
+      }
+      int epoch = packet.epoch();
+      if (epoch == running.fedExec.epoch) {
+        running.arrived(packet);
+      } else if (restored != null && epoch == restored.fedExec.epoch) {
+        restored.arrived(packet);
+      }
+    }
+
+    /** Takes a frame that belongs to no epoch, and says whether this was one. */
+    private boolean takeForAllStates(Frame frame) {
+      if (frame.hasCredit()) {
+        backPressure.hear(frame.getCredit());
+      } else if (frame.hasInquiry()) {
+        answer(frame.getInquiry());
+      } else if (frame.hasSave()) {
+        saveAndRestore.saving.arrived(frame.getSave(), running.time, running::save);
+      } else if (frame.hasRestore()) {
+        saveAndRestore.restoring.arrived(frame.getRestore());
+      } else {
+        return false;
+      }
+      return true;
+    }
+
+    @Override
+    public void lost(String reason) {
+      connection.lost(reason);
+    }
+
+    @Override
+    public void settle() {
+      running.time.core().input().settle();
+      if (restored != null) {
+        restored.time.core().input().settle();
+      }
+      saveAndRestore.saving.reportChanges(running.time);
+      backPressure.reportChanges();
+    }
+  }
+
+  private final class Queues implements BackPressure.Queues {
+    @Override
+    public long waiting() {
+      return running.waitingWeight() + (restored == null ? 0 : restored.waitingWeight());
+    }
+
+    @Override
+    public long takeable() {
+      return saveAndRestore.isActive() ? shown.takeableWeight() : 0;
+    }
+
+    @Override
+    public long held() {
+      return running.heldWeight();
+    }
+  }
+
+  private final class States implements RestoreServices.States {
+    @Override
+    public RestoreServices.NewState begin(int epoch, int handle) {
+      FederateState next =
+          new FederateState(handle, terms, new FedExecChannel(channel, epoch), host);
+      return new RestoreServices.NewState() {
+        @Override
+        public void addTables(SavedLrc piece) {
+          next.restoreTables(piece);
+        }
+
+        @Override
+        public Runnable complete(SavedLrc rest) {
+          next.restore(rest);
+          restored = next;
+          backPressure.queuesReplaced();
+          return () -> shown = next;
+        }
+      };
+    }
+
+    @Override
+    public void conclude(boolean succeeded) {
+      running = succeeded ? requireNonNull(restored) : running;
+      restored = null;
+    }
+
+    @Override
+    public void showRunning() {
+      shown = running;
+    }
+  }
+
+  private final class Host implements MomAgent.Host {
+    @Override
+    public void invoke(String interaction, MomParameters parameters)
+        throws MomParameters.Malformed {
+      connection.momInvoker.invoke(interaction, parameters);
+    }
+
+    @Override
+    public boolean isSaving() {
+      return saveAndRestore.saving.isInProgress();
+    }
+
+    @Override
+    public boolean isRestoring() {
+      return saveAndRestore.restoring.isInProgress();
+    }
+
+    @Override
+    public String type() {
+      return terms.type();
+    }
+
+    @Override
+    public List<FomModule> modules() {
+      return terms.modules();
+    }
+
+    @Override
+    public HostSystem system() {
+      return terms.system();
+    }
+  }
+}

@@ -1,0 +1,180 @@
+package org.tactusrti.lrccore.object;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrccore.channel.FedExecChannel;
+import org.tactusrti.lrccore.channel.UserInput;
+import org.tactusrti.lrccore.event.Event;
+import org.tactusrti.lrccore.event.ObjectEvent;
+import org.tactusrti.lrccore.service.HlaService;
+import org.tactusrti.lrccore.service.Leniency;
+import org.tactusrti.lrccore.service.LenientCase;
+import org.tactusrti.lrccore.service.ServiceError;
+import org.tactusrti.wire.Text;
+import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.Names;
+import org.tactusrti.wire.proto.Refusal;
+import org.tactusrti.wire.proto.SavedLrc;
+
+/** The object instance names that this federate has reserved. */
+public final class NameReservations {
+  private final FedExecChannel fedExec;
+  private final Leniency leniency;
+
+  private final Set<String> reserved = new LinkedHashSet<>();
+
+  /**
+   * The names that an object may bear without this federate's knowing of its end: another's that
+   * was there before the reservation, or its own that it has deleted locally.
+   */
+  private final Set<String> borne = new TreeSet<>();
+
+  /** Counts releases, so that a call that has waited can tell whether there was one meanwhile. */
+  private int releases;
+
+  public NameReservations(FedExecChannel fedExec, Leniency leniency) {
+    this.fedExec = fedExec;
+    this.leniency = leniency;
+  }
+
+  public void reserve(String name) {
+    requireLegal(name, ServiceError.ILLEGAL_NAME);
+    fedExec.send(Frame.newBuilder().setReserveNames(Names.newBuilder().addNames(name)));
+  }
+
+  public void reserve(Set<String> names) {
+    if (names.isEmpty()) {
+      throw ServiceError.NAME_SET_WAS_EMPTY.because("there is no name to reserve");
+    }
+    for (String name : names) {
+      requireLegal(name, ServiceError.ILLEGAL_NAME);
+    }
+    Names request = Names.newBuilder().addAllNames(names).setMultiple(true).build();
+    fedExec.requireFit(request.getSerializedSize(), "the set of names");
+    fedExec.send(Frame.newBuilder().setReserveNames(request));
+  }
+
+  private static void requireLegal(@Nullable String name, ServiceError refusal) {
+    if (name == null || name.isEmpty() || name.startsWith("HLA")) {
+      throw refusal.because(
+          Text.quote(name)
+              + " cannot name an object: a name is not empty, and only the RTI's own start with HLA");
+    }
+    String fault = UserInput.fault("the object's name", name);
+    if (fault != null) {
+      throw refusal.because(fault);
+    }
+  }
+
+  public void release(Set<String> names) {
+    for (String name : names) {
+      requireReserved(name);
+    }
+    Names request = Names.newBuilder().addAllNames(names).build();
+    fedExec.requireFit(request.getSerializedSize(), "the set of names");
+    reserved.removeAll(names);
+    releases++;
+    fedExec.confirm(Frame.newBuilder().setReleaseNames(request));
+  }
+
+  private void requireReserved(String name) {
+    if (!reserved.contains(name)) {
+      throw ServiceError.OBJECT_INSTANCE_NAME_NOT_RESERVED.because(
+          notReserved(name) + "; call reserveObjectInstanceName and wait for its callback");
+    }
+  }
+
+  private static String notReserved(String name) {
+    return "this federate has not reserved the name " + Text.quote(name);
+  }
+
+  /**
+   * Checks the name of a new object. Lenient mode reserves it now, if it is free.
+   *
+   * @param then goes on with the call, given whether an object out of its sight bears the name
+   */
+  void checkForObject(String name, Consumer<Boolean> then) {
+    if (reserved.contains(name)) {
+      checkBorne(name, then);
+      return;
+    }
+    requireLegal(name, ServiceError.OBJECT_INSTANCE_NAME_NOT_RESERVED);
+    if (!leniency.isOn()) {
+      throw ServiceError.OBJECT_INSTANCE_NAME_NOT_RESERVED.because(
+          LenientCase.UNRESERVED_NAME.refusal(notReserved(name)));
+    }
+    reserveAtOnce(name, then);
+  }
+
+  /** A name that the FedExec had already reserved is left for its queued callback to record. */
+  private void reserveAtOnce(String name, Consumer<Boolean> then) {
+    int releasesBefore = releases;
+    fedExec.request(
+        Frame.newBuilder().setReserveNames(Names.newBuilder().addNames(name).setAtOnce(true)),
+        reply -> {
+          if (reply.hasRefusal()) {
+            throw (reply.getRefusal().getReason() == Refusal.Reason.NAME_IN_USE
+                    ? ServiceError.OBJECT_INSTANCE_NAME_IN_USE
+                    : ServiceError.OBJECT_INSTANCE_NAME_NOT_RESERVED)
+                .because(reply.getRefusal().getText());
+          }
+          reserved.addAll(reply.getNamesReserved().getNamesList());
+          if (!reserved.contains(name) && releases != releasesBefore) {
+            reserveAtOnce(name, then);
+          } else {
+            leniency.warn(LenientCase.UNRESERVED_NAME, notReserved(name));
+            checkBorne(name, then);
+          }
+        });
+  }
+
+  void noteBorne(String name) {
+    borne.add(name);
+  }
+
+  /** The FedExec is asked only about the names that such an object may still have. */
+  private void checkBorne(String name, Consumer<Boolean> then) {
+    if (!borne.contains(name)) {
+      then.accept(false);
+      return;
+    }
+    fedExec.request(
+        Frame.newBuilder().setCheckName(name),
+        reply -> {
+          if (!reply.hasRefusal()) {
+            borne.remove(name);
+          }
+          then.accept(reply.hasRefusal());
+        });
+  }
+
+  /** Takes an answer, which has either names that were reserved or names that were refused. */
+  public Event answered(Names answer) {
+    reserved.addAll(answer.getNamesList());
+    borne.addAll(answer.getBorneList());
+    if (answer.getNamesCount() > 0) {
+      return new ObjectEvent.NamesAnswered(
+          answer.getMultiple()
+              ? HlaService.MULTIPLE_OBJECT_INSTANCE_NAME_RESERVATION_SUCCEEDED
+              : HlaService.OBJECT_INSTANCE_NAME_RESERVATION_SUCCEEDED,
+          answer.getNamesList());
+    }
+    return new ObjectEvent.NamesAnswered(
+        answer.getMultiple()
+            ? HlaService.MULTIPLE_OBJECT_INSTANCE_NAME_RESERVATION_FAILED
+            : HlaService.OBJECT_INSTANCE_NAME_RESERVATION_FAILED,
+        answer.getRefusedList());
+  }
+
+  public void save(SavedLrc.Builder saved) {
+    saved.addAllReservedNames(reserved).addAllStrayNames(borne);
+  }
+
+  public void restore(SavedLrc saved) {
+    reserved.addAll(saved.getReservedNamesList());
+    borne.addAll(saved.getStrayNamesList());
+  }
+}

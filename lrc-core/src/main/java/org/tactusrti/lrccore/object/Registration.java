@@ -1,0 +1,166 @@
+package org.tactusrti.lrccore.object;
+
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.tactusrti.lrccore.channel.FedExecChannel;
+import org.tactusrti.lrccore.declaration.Publications;
+import org.tactusrti.lrccore.region.RegionServices;
+import org.tactusrti.lrccore.service.AttributeRegionPair;
+import org.tactusrti.lrccore.service.ServiceError;
+import org.tactusrti.lrccore.support.Catalog;
+import org.tactusrti.lrccore.support.ServiceCounters;
+import org.tactusrti.objectmodel.ObjectClass;
+import org.tactusrti.routing.Bits;
+import org.tactusrti.wire.Text;
+import org.tactusrti.wire.proto.Association;
+import org.tactusrti.wire.proto.AttributeRegions;
+import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.Instance;
+import org.tactusrti.wire.proto.SavedLrc;
+
+/** The services that register an object, give it update regions, and forget it. */
+public final class Registration {
+  private final int self;
+  private final Catalog catalog;
+  private final Publications publications;
+  private final NameReservations reservations;
+  private final RegionServices regions;
+  private final KnownInstances instances;
+  private final ServiceCounters counters;
+  private final FedExecChannel fedExec;
+
+  private int registered;
+
+  public Registration(
+      int self,
+      Catalog catalog,
+      Publications publications,
+      NameReservations reservations,
+      RegionServices regions,
+      KnownInstances instances,
+      ServiceCounters counters,
+      FedExecChannel fedExec) {
+    this.self = self;
+    this.catalog = catalog;
+    this.publications = publications;
+    this.reservations = reservations;
+    this.regions = regions;
+    this.instances = instances;
+    this.counters = counters;
+    this.fedExec = fedExec;
+  }
+
+  /** Registers an object under a name of the RTI's making. */
+  public long register(int handle, List<AttributeRegionPair> pairs) {
+    ObjectClass objectClass = published(handle);
+    return register(objectClass, madeUpName(), published(objectClass, pairs));
+  }
+
+  /** Registers an object under a name of the federate's, about which the FedExec may be asked. */
+  public void register(
+      int handle, List<AttributeRegionPair> pairs, String name, LongConsumer result) {
+    published(handle);
+    reservations.checkForObject(
+        name,
+        borne -> {
+          requireFree(name, borne);
+          // Another thread may have unpublished the class while the FedExec was asked.
+          ObjectClass objectClass = published(handle);
+          result.accept(register(objectClass, name, published(objectClass, pairs)));
+        });
+  }
+
+  private ObjectClass published(int handle) {
+    ObjectClass objectClass = catalog.objectClass(handle, ServiceError.OBJECT_CLASS_NOT_DEFINED);
+    publications.requirePublished(objectClass);
+    return objectClass;
+  }
+
+  private List<AttributeRegions> published(ObjectClass of, List<AttributeRegionPair> given) {
+    List<AttributeRegions> pairs = regions.fittingPairs(of, given);
+    for (AttributeRegions pair : pairs) {
+      publications.requirePublished(of, Bits.of(pair.getAttributesList()));
+    }
+    return pairs;
+  }
+
+  private String madeUpName() {
+    return "HLAobject" + self + "." + Integer.toUnsignedString(registered + 1);
+  }
+
+  private void requireFree(String name, boolean borne) {
+    KnownInstance namesake = instances.find(name);
+    // Any other object of this name that it knows has been deleted, though it has yet to be told.
+    if (borne || (namesake != null && namesake.registrar() == self)) {
+      throw ServiceError.OBJECT_INSTANCE_NAME_IN_USE.because(
+          "an object named " + Text.quote(name) + " already exists");
+    }
+  }
+
+  /** Needs no round trip: the handle holds this federate's own, so no other can make it. */
+  private long register(ObjectClass objectClass, String name, List<AttributeRegions> pairs) {
+    long handle = ((long) self << Integer.SIZE) | Integer.toUnsignedLong(++registered);
+    Instance registration =
+        Instance.newBuilder()
+            .setHandle(handle)
+            .setObjectClass(objectClass.handle())
+            .setRegisteredClass(objectClass.handle())
+            .setName(name)
+            .addAllPairs(pairs)
+            .build();
+    KnownInstance instance =
+        new KnownInstance(registration, publications.attributes(objectClass.handle()));
+    instance.associate(pairs, false);
+    instances.add(instance);
+    counters.add(ServiceCounters.Of.REGISTERED, objectClass.handle());
+    fedExec.send(Frame.newBuilder().setRegister(registration));
+    return handle;
+  }
+
+  public void associate(long handle, List<AttributeRegionPair> pairs) {
+    KnownInstance instance = instances.get(handle);
+    associate(
+        instance, regions.fittingPairs(catalog.objectClass(instance.knownClass), pairs), false);
+  }
+
+  public void unassociate(long handle, List<AttributeRegionPair> pairs) {
+    KnownInstance instance = instances.get(handle);
+    associate(instance, regions.pairs(catalog.objectClass(instance.knownClass), pairs), true);
+  }
+
+  private void associate(KnownInstance instance, List<AttributeRegions> pairs, boolean remove) {
+    instance.associate(pairs, remove);
+    fedExec.send(
+        Frame.newBuilder()
+            .setAssociation(
+                Association.newBuilder()
+                    .setInstance(instance.handle)
+                    .addAllPairs(pairs)
+                    .setRemove(remove)));
+  }
+
+  /** Forgets an object, which is discovered anew if it is in scope. */
+  public void deleteLocally(long handle) {
+    KnownInstance instance = instances.get(handle);
+    instances.requireNone(
+        instance,
+        instance.negotiating(AttributeState.Negotiation::isAcquisition),
+        "is still acquiring",
+        ServiceError.OWNERSHIP_ACQUISITION_PENDING);
+    instances.requireNone(
+        instance, instance.owned(), "must first divest", ServiceError.FEDERATE_OWNS_ATTRIBUTES);
+    instances.remove(instance);
+    if (instance.registrar() == self && !instance.name.startsWith("HLA")) {
+      reservations.noteBorne(instance.name);
+    }
+    fedExec.send(Frame.newBuilder().setUndiscover(instance.handle));
+  }
+
+  public void save(SavedLrc.Builder saved) {
+    saved.setLastObject(registered);
+  }
+
+  public void restore(SavedLrc saved) {
+    registered = saved.getLastObject();
+  }
+}

@@ -1,0 +1,75 @@
+package org.tactusrti.lrccore.save;
+
+import java.io.IOException;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.wire.piece.PieceAssembler;
+import org.tactusrti.wire.proto.RestoreStep;
+import org.tactusrti.wire.proto.SavedLrc;
+
+/**
+ * Builds a restored state as its pieces arrive. Objects and regions go into it at once. The rest is
+ * merged and goes in at the end; it is mostly messages, which the state keeps as they are.
+ */
+final class IncomingState {
+  /** About what a message or a name takes besides itself, once it is in a queue or a table. */
+  private static final int ENTRY_BYTES = 128;
+
+  /** A state that is built. Running {@code show} makes it the one that the federate's calls see. */
+  record Built(int handle, String name, Runnable show) {}
+
+  private final IntFunction<RestoreServices.NewState> newState;
+  private final PieceAssembler assembler = new PieceAssembler(this::requireRoom);
+  private final SavedLrc.Builder rest = SavedLrc.newBuilder();
+  private RestoreServices.@Nullable NewState state;
+  private long entries;
+
+  /**
+   * Starts with nothing.
+   *
+   * @param newState makes an empty state for a federate's handle
+   */
+  IncomingState(IntFunction<RestoreServices.NewState> newState) {
+    this.newState = newState;
+  }
+
+  /**
+   * Takes a part, and returns the state if that was the last.
+   *
+   * @throws IOException if the heap has no room
+   */
+  @Nullable Built add(RestoreStep part) throws IOException {
+    SavedLrc piece = assembler.add(part.getState(), part.getPieceBytes());
+    if (piece == null) {
+      return null;
+    }
+    if (state == null) {
+      state = newState.apply(piece.getHandle());
+    } else if (!part.getState().isEmpty()) {
+      // A state of only one piece is too small to be worth refusing.
+      requireRoom(0);
+    }
+    state.addTables(piece);
+    rest.mergeFrom(piece.toBuilder().clearObjects().clearRegions().build());
+    entries +=
+        piece.getUndeliveredCount()
+            + piece.getReservedNamesCount()
+            + piece.getTime().getQueueCount()
+            + piece.getTime().getRetractableCount();
+    return part.getState().isEmpty() ? build(state, rest.build()) : null;
+  }
+
+  private void requireRoom(long bytes) throws IOException {
+    HeapReserve.require(bytes + entries * ENTRY_BYTES);
+  }
+
+  private static Built build(RestoreServices.NewState state, SavedLrc saved) {
+    String name =
+        saved.getMembersList().stream()
+            .filter(member -> member.getHandle() == saved.getHandle())
+            .findAny()
+            .orElseThrow()
+            .getName();
+    return new Built(saved.getHandle(), name, state.complete(saved));
+  }
+}

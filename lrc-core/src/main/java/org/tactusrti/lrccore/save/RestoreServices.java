@@ -1,0 +1,260 @@
+package org.tactusrti.lrccore.save;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.Queue;
+import org.apache.logging.log4j.LogManager;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrccore.channel.FedExecChannel;
+import org.tactusrti.lrccore.channel.Refusals;
+import org.tactusrti.lrccore.channel.UserInput;
+import org.tactusrti.lrccore.event.Event;
+import org.tactusrti.lrccore.event.FederationEvent;
+import org.tactusrti.lrccore.event.PendingEvent;
+import org.tactusrti.lrccore.service.HlaService;
+import org.tactusrti.lrccore.service.ServiceError;
+import org.tactusrti.wire.Text;
+import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.RestoreStep;
+import org.tactusrti.wire.proto.RestoreStep.Kind;
+import org.tactusrti.wire.proto.SavedLrc;
+
+/** One federate's part in a restore. */
+public final class RestoreServices {
+  /** The LRC's states: the running one, and the one that a restore brings beside it. */
+  public interface States {
+    /** Starts the restored state, empty. */
+    NewState begin(int epoch, int handle);
+
+    /** The restored state becomes the running one, or is dropped. */
+    void conclude(boolean restored);
+
+    /** The federate's calls see the running state. */
+    void showRunning();
+  }
+
+  /** A restored state while it is being built. */
+  public interface NewState {
+    /** Adds the objects and regions of a piece. */
+    void addTables(SavedLrc piece);
+
+    /**
+     * Adds all the rest.
+     *
+     * @return what makes the state the one that the federate's calls see
+     */
+    Runnable complete(SavedLrc rest);
+  }
+
+  /** How far this federate has come, as far as it has been told. */
+  private enum Stage {
+    NONE,
+    ACCEPTED,
+    PREPARED,
+    RESTORING,
+    WAITING
+  }
+
+  private static final String RTI_UNABLE = "RTI_UNABLE_TO_RESTORE";
+
+  private final FedExecChannel fedExec;
+  private final Queue<PendingEvent> announcements;
+  private final States states;
+  private Stage status = Stage.NONE;
+  private RestoreStep current = RestoreStep.getDefaultInstance();
+
+  /** Null unless parts are expected. Those that follow a failure here are dropped. */
+  private @Nullable IncomingState incoming;
+
+  /** The callback that tells the federate to restore, once its state is built. */
+  private @Nullable PendingEvent initiation;
+
+  /**
+   * Starts with none in progress.
+   *
+   * @param announcements callbacks that are made even while the federate is saving or restoring
+   */
+  RestoreServices(FedExecChannel fedExec, Queue<PendingEvent> announcements, States states) {
+    this.fedExec = fedExec;
+    this.announcements = announcements;
+    this.states = states;
+  }
+
+  public boolean isInProgress() {
+    return status != Stage.NONE;
+  }
+
+  public void requireNotInProgress() {
+    if (isInProgress()) {
+      throw ServiceError.RESTORE_IN_PROGRESS.because(
+          "this federate is restoring "
+              + Text.quote(current.getLabel())
+              + "; wait for federationRestored or federationNotRestored");
+    }
+  }
+
+  public void request(String label) {
+    fedExec.request(
+        Frame.newBuilder()
+            .setRestore(
+                RestoreStep.newBuilder()
+                    .setKind(Kind.REQUEST)
+                    .setLabel(UserInput.name("the label", label))),
+        Refusals::requireNone);
+  }
+
+  public void complete(boolean success) {
+    if (status != Stage.RESTORING) {
+      throw ServiceError.RESTORE_NOT_REQUESTED.because(
+          status == Stage.WAITING
+              ? "this federate has already completed its restore"
+              : "this federate has not been told to restore; wait for initiateFederateRestore");
+    }
+    status = Stage.WAITING;
+    send(
+        current,
+        success
+            ? RestoreStep.newBuilder().setKind(Kind.COMPLETE)
+            : failure("FEDERATE_REPORTED_FAILURE_DURING_RESTORE"));
+  }
+
+  public void abort() {
+    if (!isInProgress()) {
+      throw ServiceError.RESTORE_NOT_IN_PROGRESS.because(
+          "this federate has not been told of a restore, so it has none to abort");
+    }
+    send(current, failure("RESTORE_ABORTED"));
+  }
+
+  public void queryStatus() {
+    send(current, RestoreStep.newBuilder().setKind(Kind.STATUS));
+  }
+
+  /** Takes the FedExec's step, as it arrives. */
+  public void arrived(RestoreStep step) {
+    String label = step.getLabel();
+    switch (step.getKind()) {
+      case ACCEPTED ->
+          announce(
+              step,
+              Stage.ACCEPTED,
+              () -> confirm(step),
+              new FederationEvent.LabelAnswered(
+                  HlaService.REQUEST_FEDERATION_RESTORE_SUCCEEDED, label, null));
+      case REFUSED -> {
+        // The callback has no room for the cause.
+        LogManager.getLogger(RestoreServices.class).warn(step.getDetail());
+        announcements.add(
+            () -> {
+              confirm(step);
+              return new FederationEvent.LabelAnswered(
+                  HlaService.REQUEST_FEDERATION_RESTORE_FAILED, label, null);
+            });
+      }
+      case BEGUN -> {
+        incoming = new IncomingState(handle -> states.begin(step.getSerial(), handle));
+        announce(
+            step,
+            Stage.PREPARED,
+            () -> send(step, RestoreStep.newBuilder().setKind(Kind.PREPARED)),
+            new FederationEvent.Milestone(HlaService.FEDERATION_RESTORE_BEGUN));
+      }
+      case STATE -> collect(step);
+      case INITIATE -> announcements.add(requireNonNull(initiation));
+      case RESTORED ->
+          end(step, true, new FederationEvent.Milestone(HlaService.FEDERATION_RESTORED));
+      case FAIL -> failed(step, step.getReason());
+      case STATUS ->
+          announcements.add(
+              () ->
+                  SaveAndRestore.statusReport(
+                      HlaService.FEDERATION_RESTORE_STATUS_RESPONSE, step.getProgressList()));
+      default -> throw new IllegalArgumentException("a FedExec does not send " + step.getKind());
+    }
+  }
+
+  private void confirm(RestoreStep answer) {
+    send(answer, RestoreStep.newBuilder().setKind(Kind.CONFIRMED));
+  }
+
+  private void collect(RestoreStep part) {
+    if (incoming == null) {
+      return;
+    }
+    try {
+      IncomingState.Built built = incoming.add(part);
+      if (built != null) {
+        incoming = null;
+        initiation = initiation(part, built);
+      }
+      send(part, RestoreStep.newBuilder().setKind(built == null ? Kind.TAKEN : Kind.LOADED));
+    } catch (IOException e) {
+      giveUp(part, String.valueOf(e.getMessage()));
+    } catch (RuntimeException e) {
+      giveUp(part, e.toString());
+    } catch (OutOfMemoryError e) {
+      // Only the new state was being changed, so the federate can go on once that is garbage.
+      incoming = null;
+      giveUp(part, HeapReserve.exhausted("its restored state beside the running one"));
+    }
+  }
+
+  private PendingEvent initiation(RestoreStep step, IncomingState.Built built) {
+    return notice(
+        step,
+        Stage.RESTORING,
+        () -> {
+          built.show().run();
+          send(step, RestoreStep.newBuilder().setKind(Kind.RESTORING));
+        },
+        new FederationEvent.RestoreInitiated(step.getLabel(), built.name(), built.handle()));
+  }
+
+  private void giveUp(RestoreStep step, String detail) {
+    incoming = null;
+    send(step, failure(RTI_UNABLE).setDetail(detail));
+  }
+
+  private void failed(RestoreStep step, String reason) {
+    if (reason.equals(RTI_UNABLE)) {
+      // The callback has no room for the cause.
+      LogManager.getLogger(RestoreServices.class)
+          .warn(
+              "cannot restore {}: {}", Text.quote(step.getLabel()), Text.oneLine(step.getDetail()));
+    }
+    if (initiation != null) {
+      // A federate that has not been told to restore yet keeps its own state.
+      announcements.remove(initiation);
+    }
+    end(step, false, new FederationEvent.Failed(HlaService.FEDERATION_NOT_RESTORED, reason));
+  }
+
+  private void end(RestoreStep step, boolean restored, Event outcome) {
+    incoming = null;
+    initiation = null;
+    states.conclude(restored);
+    announce(step, Stage.NONE, states::showRunning, outcome);
+  }
+
+  private void announce(RestoreStep step, Stage next, Runnable atItsTurn, Event callback) {
+    announcements.add(notice(step, next, atItsTurn, callback));
+  }
+
+  private PendingEvent notice(RestoreStep step, Stage next, Runnable atItsTurn, Event callback) {
+    return () -> {
+      current = step;
+      status = next;
+      atItsTurn.run();
+      return callback;
+    };
+  }
+
+  private static RestoreStep.Builder failure(String reason) {
+    return RestoreStep.newBuilder().setKind(Kind.FAIL).setReason(reason);
+  }
+
+  private void send(RestoreStep of, RestoreStep.Builder step) {
+    fedExec.send(Frame.newBuilder().setRestore(step.setSerial(of.getSerial())));
+  }
+}

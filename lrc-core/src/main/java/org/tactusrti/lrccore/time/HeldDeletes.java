@@ -1,0 +1,82 @@
+package org.tactusrti.lrccore.time;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrccore.callback.CallbackQueue;
+import org.tactusrti.routing.region.ObjectKey;
+import org.tactusrti.wire.DataMessage;
+import org.tactusrti.wire.DataMessages;
+import org.tactusrti.wire.proto.SavedTime;
+
+/** Keeps the delete that a federate's leaving causes behind its queued updates of that object. */
+public final class HeldDeletes {
+  private final CallbackQueue callbacks;
+
+  /** For each object of a federate that has left, its last update that is still queued. */
+  private final Map<ObjectKey, DataMessage> lastUpdates = new HashMap<>();
+
+  private final Map<ObjectKey, DataMessage> deletes = new HashMap<>();
+
+  HeldDeletes(CallbackQueue callbacks) {
+    this.callbacks = callbacks;
+  }
+
+  /** Takes the queued messages of a federate that has left, in the order of their delivery. */
+  void senderLeft(Stream<DataMessage> queued) {
+    queued
+        .filter(message -> message.kind == DataMessage.Kind.UPDATE)
+        .filter(update -> !deletes.containsKey(new ObjectKey(update.subject)))
+        .forEach(update -> lastUpdates.put(new ObjectKey(update.subject), update));
+  }
+
+  /** Holds a message if it is such a delete, and says whether it did. */
+  boolean hold(DataMessage message) {
+    boolean held = message.isOnResign() && lastUpdates.containsKey(new ObjectKey(message.subject));
+    if (held) {
+      deletes.put(new ObjectKey(message.subject), message);
+    }
+    return held;
+  }
+
+  /** A message has left the timestamp queue. */
+  void taken(DataMessage message) {
+    if (!lastUpdates.isEmpty()) {
+      releaseBehind(message);
+    }
+  }
+
+  private void releaseBehind(DataMessage message) {
+    DataMessage last = lastUpdates.get(new ObjectKey(message.subject));
+    // After a restore the two are copies of one message.
+    if (last != null && Arrays.equals(last.bytes(), message.bytes())) {
+      lastUpdates.remove(new ObjectKey(message.subject));
+      DataMessage delete = deletes.remove(new ObjectKey(message.subject));
+      if (delete != null) {
+        callbacks.post(delete);
+        callbacks.renewCutOff();
+      }
+    }
+  }
+
+  /** Gives up waiting for an object's last updates, and returns its delete if that was held. */
+  public @Nullable DataMessage release(long object) {
+    lastUpdates.remove(new ObjectKey(object));
+    return deletes.remove(new ObjectKey(object));
+  }
+
+  void save(SavedTime.Builder saved) {
+    saved
+        .addAllLastUpdates(DataMessages.toProto(lastUpdates.values()))
+        .addAllHeldDeletes(DataMessages.toProto(deletes.values()));
+  }
+
+  void restore(SavedTime saved) {
+    DataMessages.of(saved.getLastUpdatesList())
+        .forEach(update -> lastUpdates.put(new ObjectKey(update.subject), update));
+    DataMessages.of(saved.getHeldDeletesList())
+        .forEach(delete -> deletes.put(new ObjectKey(delete.subject), delete));
+  }
+}

@@ -1,0 +1,405 @@
+package org.tactusrti.lrccore.time;
+
+import com.google.protobuf.ByteString;
+import hla.rti1516e.LogicalTime;
+import hla.rti1516e.LogicalTimeFactory;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrccore.callback.CallbackQueue;
+import org.tactusrti.lrccore.channel.FedExecChannel;
+import org.tactusrti.lrccore.event.Event;
+import org.tactusrti.lrccore.event.FederationEvent;
+import org.tactusrti.lrccore.event.TimeManagementEvent;
+import org.tactusrti.lrccore.federation.MemberTable;
+import org.tactusrti.lrccore.service.HlaService;
+import org.tactusrti.lrccore.service.RetractionKey;
+import org.tactusrti.lrccore.service.ServiceError;
+import org.tactusrti.objectmodel.DeliveryOrder;
+import org.tactusrti.time.FederateTime;
+import org.tactusrti.time.Grants;
+import org.tactusrti.time.PluginFailure;
+import org.tactusrti.time.SignalChannel;
+import org.tactusrti.time.StampedMessage;
+import org.tactusrti.time.TimeEvent;
+import org.tactusrti.time.TimeInput;
+import org.tactusrti.time.TimeRefusal;
+import org.tactusrti.time.TimeType;
+import org.tactusrti.time.galt.GaltAlgorithm;
+import org.tactusrti.wire.DataMessage;
+import org.tactusrti.wire.DataMessages;
+import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.TimeSignal;
+import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.Retracted;
+import org.tactusrti.wire.proto.SavedTime;
+import org.tactusrti.wire.proto.Standing;
+
+/** One membership's TIME: takes its frames and messages, and gives the inbox its callbacks. */
+public final class TimeServices<T extends LogicalTime<T, ?>>
+    implements CallbackQueue.Time, FederateTime.Host<DataMessage> {
+  /** What {@link #poll} gives in place of a callback while TIME has stopped for a save. */
+  public static final Event HALTED = new FederationEvent.SaveInitiated("", null);
+
+  private static final byte[] NO_TIME = {};
+
+  private final TimeType<T> timeType;
+  private final FedExecChannel fedExec;
+  private final MemberTable members;
+  private final CallbackQueue callbacks;
+  private final MessageRecipient recipient;
+  private final FederateTime<T, DataMessage> time;
+  private final TimedSending<T> sending;
+  private final Retractions<T> retractions;
+  private final TimeCodec<T> codec;
+  private final MessageRecipient.Deletes deletes;
+  private final HeldDeletes heldDeletes;
+  private final ReplayedDeletes<T> replayedDeletes;
+  private final SimultaneousUpdates<T> simultaneous;
+
+  /** The deletes that a flush has delivered, whose objects stay known until their times (6.15). */
+  private final DeleteSchedule<T> flushedDeletes;
+
+  private final Grants<T, DataMessage> grants;
+  private final TimeInput<T, DataMessage> input;
+  private final Consumer<PluginFailure> whenGaltFails;
+
+  public TimeServices(
+      int self,
+      TimeType<T> timeType,
+      GaltAlgorithm algorithm,
+      Consumer<PluginFailure> whenGaltFails,
+      FedExecChannel fedExec,
+      MemberTable members,
+      CallbackQueue callbacks,
+      MessageRecipient recipient,
+      MessageRecipient.Deletes deletes) {
+    this.codec = new TimeCodec<>(timeType);
+    this.timeType = timeType;
+    this.fedExec = fedExec;
+    this.members = members;
+    this.callbacks = callbacks;
+    this.recipient = recipient;
+    this.retractions = new Retractions<>(codec, deletes);
+    this.deletes = deletes;
+
+    this.whenGaltFails = whenGaltFails;
+    this.time = new FederateTime<>(timeType, algorithm, this);
+    this.grants = time.grants();
+    this.input = time.input();
+    this.sending = new TimedSending<>(self, codec, time, fedExec, deletes);
+    this.heldDeletes = new HeldDeletes(callbacks);
+    this.replayedDeletes = new ReplayedDeletes<>(time, codec, callbacks);
+    this.simultaneous = new SimultaneousUpdates<>(time, codec);
+    this.flushedDeletes = new DeleteSchedule<>(codec);
+  }
+
+  /** The services that need nothing but TIME itself. */
+  public FederateTime<T, DataMessage> core() {
+    return time;
+  }
+
+  public TimedSending<T> sending() {
+    return sending;
+  }
+
+  public HeldDeletes heldDeletes() {
+    return heldDeletes;
+  }
+
+  public ReplayedDeletes<T> replayedDeletes() {
+    return replayedDeletes;
+  }
+
+  public LogicalTimeFactory<T, ?> factory() {
+    return timeType.factory();
+  }
+
+  public void disableRegulation() {
+    time.disableRegulation();
+    sending.reached(timeType.end().time());
+  }
+
+  public void disableConstraint() {
+    time.disableConstraint();
+    takeFlushedDeletes(timeType.end().time());
+  }
+
+  private void takeFlushedDeletes(T upTo) {
+    if (!flushedDeletes.isEmpty()) {
+      flushedDeletes.takeUpTo(upTo, deletes::takeEffect);
+    }
+  }
+
+  /** The call goes on once GALT and LITS are current. */
+  public void awaitCurrent(Runnable then) {
+    AtomicBoolean current = new AtomicBoolean();
+    time.refresh(() -> current.set(true));
+    fedExec.await(current::get, then);
+  }
+
+  @Override
+  public void requestFailed(String reason) {
+    callbacks.postNotice(Packet.of(Frame.newBuilder().setFailure(reason)));
+  }
+
+  @Override
+  public void algorithmFailed(PluginFailure failure) {
+    whenGaltFails.accept(failure);
+  }
+
+  @Override
+  public void send(SignalChannel lane, byte[] message) {
+    fedExec.send(
+        lane == SignalChannel.DATA,
+        message,
+        time.isRegulating() ? timeType.encode(time.time()) : NO_TIME);
+  }
+
+  /** Runs {@code action} once GALT and LITS are current. */
+  public void whenCurrent(Runnable action) {
+    time.refresh(action);
+  }
+
+  /** One of TIME's values, encoded; no bytes if it is undefined. */
+  public byte[] encoded(Function<FederateTime<T, DataMessage>, @Nullable T> which) {
+    T value = which.apply(time);
+    return value == null ? new byte[0] : timeType.encode(value);
+  }
+
+  public Standing.Builder standing() {
+    return TimeStatusReport.of(time, codec);
+  }
+
+  public T decode(ByteString encoded) {
+    return codec.time(encoded);
+  }
+
+  /** Checks and encodes the time of a save: one that no constrained federate can have reached. */
+  public void checkSaveTime(LogicalTime<?, ?> given, Consumer<ByteString> then) {
+    T when = timeType.time(given);
+    String fault = time.isRegulating() ? whyNotSendable(when) : null;
+    if (time.isRegulating() && fault == null) {
+      then.accept(codec.bytes(when));
+      return;
+    }
+    awaitCurrent(
+        () -> {
+          T galt = time.galt();
+          if (galt == null && fault == null) {
+            throw ServiceError.FEDERATE_UNABLE_TO_USE_TIME.because(
+                "no federate regulates, so a save can have no time; ask for one without");
+          }
+          if (galt == null || when.compareTo(galt) <= 0) {
+            throw ServiceError.LOGICAL_TIME_ALREADY_PASSED.because(
+                fault != null
+                    ? fault
+                    : "time " + when + " is not above this federate's GALT " + galt);
+          }
+          then.accept(codec.bytes(when));
+        });
+  }
+
+  private @Nullable String whyNotSendable(T stamp) {
+    try {
+      time.requireSendable(stamp);
+      return null;
+    } catch (TimeRefusal e) {
+      return e.getMessage();
+    }
+  }
+
+  /** Stops for a save at this time, and says whether that is still possible. */
+  public boolean haltAt(ByteString when) {
+    return time.saving().haltAt(codec.time(when));
+  }
+
+  public SavedTime.Builder save() {
+    SavedTime.Builder saved =
+        new SavedTimes<>(codec)
+            .write(time.saving().snapshot())
+            .addAllFlushedDeletes(DataMessages.toProto(flushedDeletes.all()));
+    heldDeletes.save(saved);
+    replayedDeletes.save(saved);
+    sending.save(saved);
+    retractions.save(saved);
+    return saved;
+  }
+
+  public void restore(SavedTime saved) {
+    time.saving().restore(new SavedTimes<>(codec).read(saved));
+    DataMessages.of(saved.getFlushedDeletesList()).forEach(flushedDeletes::add);
+    heldDeletes.restore(saved);
+    replayedDeletes.restore(saved);
+    sending.restore(saved);
+    retractions.restore(saved);
+  }
+
+  /** Takes a message from the FedExec's TIME. */
+  public void signal(TimeSignal signal) {
+    boolean before = time.isAboutToBeConstrained();
+    input.signal(signal.bytes(), signal.signalStart(), signal.size() - signal.signalStart());
+    if (!before && time.isAboutToBeConstrained()) {
+      // What was sent in timestamp order and waits in receive order must precede the constraint.
+      callbacks.renewCutOff();
+    }
+  }
+
+  /** Queues a message from the FedExec, in TIME or in the inbox. */
+  public void arrived(DataMessage message) {
+    if (message.serial == 0) {
+      if (!message.isOnResign() || !heldDeletes.hold(message)) {
+        callbacks.post(message);
+      }
+    } else {
+      String sender = members.find(message.sender);
+      // Only a best-effort message can come after its sender has left, and so it may be lost.
+      if (sender != null) {
+        arrived(codec.stamped(message, sender));
+      }
+    }
+  }
+
+  private void arrived(StampedMessage<T, DataMessage> stamped) {
+    DataMessage message = stamped.message();
+    if (message.kind == DataMessage.Kind.RETRACTION) {
+      retracted(stamped);
+      return;
+    }
+    retractions.prune(message);
+    boolean taken =
+        message.isBestEffort()
+            ? retractions.isRetracted(message) || input.receiveBestEffort(stamped)
+            : input.receive(stamped, message.colour());
+    if (taken) {
+      simultaneous.note(message, true);
+    } else {
+      callbacks.post(message);
+    }
+  }
+
+  private void retracted(StampedMessage<T, DataMessage> stamped) {
+    DataMessage retraction = stamped.message();
+    input.receiveRetraction(stamped, retraction.colour());
+    callbacks.withdraw(retraction);
+    if (retraction.subject != 0) {
+      deletes.retractionArrived(retraction);
+      replayedDeletes.retractionArrived(retraction);
+    }
+    if (retractions.retract(retraction)) {
+      callbacks.postNotice(
+          Packet.of(
+              Frame.newBuilder()
+                  .setRetracted(
+                      Retracted.newBuilder().setRetraction(DataMessages.toProto(retraction)))));
+    }
+  }
+
+  /** The retraction of a message that had been delivered has its turn. */
+  public Event take(Retracted notice) {
+    DataMessage retraction = retractions.migrate(notice);
+    if (retraction.subject != 0) {
+      flushedDeletes.remove(retraction);
+      deletes.retracted(retraction);
+    }
+    return new TimeManagementEvent.RetractionRequested(
+        new RetractionKey(retraction.sender, retraction.serial, codec.time(retraction)));
+  }
+
+  /** A federate has left. Its objects, if it had them deleted, outlive their queued updates. */
+  public void left(int member) {
+    retractions.left(member);
+    heldDeletes.senderLeft(time.queuedFrom(member).stream().map(StampedMessage::message));
+  }
+
+  @Override
+  public boolean wants(DataMessage message) {
+    heldDeletes.taken(message);
+    simultaneous.note(message, false);
+    return isWanted(message)
+        && !(message.kind == DataMessage.Kind.DELETE
+            && simultaneous.postpone(
+                message, Objects.requireNonNullElse(members.find(message.sender), "")));
+  }
+
+  private boolean isWanted(DataMessage message) {
+    boolean wanted = recipient.wants(message);
+    if (!wanted && message.kind == DataMessage.Kind.DELETE) {
+      deletes.discarded(message);
+    }
+    return wanted;
+  }
+
+  @Override
+  public boolean acceptsReceiveOrder() {
+    return time.acceptsReceiveOrder();
+  }
+
+  @Override
+  public @Nullable Event receive(DataMessage message) {
+    if (!isWanted(message)) {
+      return null;
+    }
+    T stamp = message.hasTime() ? codec.time(message) : null;
+    return stamp == null || message.serial == 0
+        ? recipient.receive(message, stamp, DeliveryOrder.RECEIVE, false)
+        : deliver(message, stamp, DeliveryOrder.RECEIVE);
+  }
+
+  @Override
+  public boolean isReady() {
+    return grants.isReady();
+  }
+
+  @Override
+  public @Nullable Event poll() {
+    TimeEvent event = grants.poll();
+    if (event != TimeEvent.TIMESTAMP_ORDER_MESSAGE && event != TimeEvent.RECEIVE_ORDER_MESSAGE) {
+      return reached(event);
+    }
+    StampedMessage<T, DataMessage> next = grants.takeDelivered();
+    return deliver(
+        next.message(),
+        next.stamp(),
+        event == TimeEvent.TIMESTAMP_ORDER_MESSAGE
+            ? DeliveryOrder.TIMESTAMP
+            : DeliveryOrder.RECEIVE);
+  }
+
+  private @Nullable Event reached(@Nullable TimeEvent event) {
+    callbacks.renewCutOff();
+    T now = time.time();
+    if (event == TimeEvent.GRANT) {
+      sending.reached(now);
+      takeFlushedDeletes(now);
+      simultaneous.clear();
+      return new TimeManagementEvent.TimeReached(HlaService.TIME_ADVANCE_GRANT, now);
+    } else if (event == TimeEvent.REGULATION_ENABLED) {
+      takeFlushedDeletes(now);
+      return new TimeManagementEvent.TimeReached(HlaService.TIME_REGULATION_ENABLED, now);
+    } else if (event == TimeEvent.CONSTRAINT_ENABLED) {
+      return new TimeManagementEvent.TimeReached(HlaService.TIME_CONSTRAINED_ENABLED, now);
+    }
+    return event == null ? null : HALTED;
+  }
+
+  /** Delivers a message that was sent in timestamp order. */
+  private Event deliver(DataMessage message, T stamp, DeliveryOrder received) {
+    boolean delete = message.kind == DataMessage.Kind.DELETE;
+    boolean flushed = delete && received == DeliveryOrder.TIMESTAMP && time.isFlushing();
+    if (flushed) {
+      flushedDeletes.add(message);
+    }
+    Event callback = recipient.receive(message, stamp, received, flushed);
+    // Even a safe message can be retracted: if this federate stops being constrained, a new
+    // regulator may start behind it and wake the sender earlier than GALT allowed for.
+    if (members.find(message.sender) != null) {
+      retractions.delivered(message, stamp);
+    } else if (delete) {
+      deletes.isFinal(message);
+    }
+    return callback;
+  }
+}

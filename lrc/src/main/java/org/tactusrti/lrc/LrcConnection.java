@@ -1,0 +1,123 @@
+package org.tactusrti.lrc;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.function.BooleanSupplier;
+import org.tactusrti.lrc.connection.Settings;
+import org.tactusrti.lrccore.LrcCore;
+import org.tactusrti.lrccore.channel.Connect;
+import org.tactusrti.lrccore.command.Invocation;
+import org.tactusrti.lrccore.event.Reply;
+import org.tactusrti.lrccore.member.ConnectionSettings;
+import org.tactusrti.lrccore.service.HostSystem;
+import org.tactusrti.lrccore.service.ServiceError;
+import org.tactusrti.lrccore.service.Wait;
+import org.tactusrti.wire.Address;
+import org.tactusrti.wire.Credentials;
+import org.tactusrti.wire.Refused;
+import org.tactusrti.wire.Service;
+import org.tactusrti.wire.Transport;
+
+/**
+ * One connection: a core, the transport that serves it, and the waiting that the core leaves to its
+ * adapter. The caller of every method holds the lock, which a wait lets go of meanwhile.
+ */
+final class LrcConnection implements HostSystem {
+  /** How long an interrupted thread still waits for an answer that it could do without. */
+  private static final long GRACE_NANOS = 1_000_000_000;
+
+  final LrcCore core;
+  final Transport transport;
+  private final Credentials credentials;
+  private boolean closed;
+
+  /** Connects to the daemon. */
+  LrcConnection(Transport transport, Settings settings) {
+    this.transport = transport;
+    credentials = settings.credentials();
+    Address address = settings.address();
+    core = new LrcCore(new ConnectionSettings(address, settings.galt(), settings.lenient()), this);
+    try {
+      core.connected(
+          transport.open(address, credentials, Service.DIRECTORY, core.daemonReceiver()));
+    } catch (IOException e) {
+      close();
+      throw ServiceError.CONNECTION_FAILED.because(
+          e instanceof Refused
+              ? "the RTI at " + address + " did not let this federate in: " + e.getMessage()
+              : "no RTI at "
+                  + address
+                  + " ("
+                  + e.getMessage()
+                  + "); start one with \"tactus rti-exec\" or set "
+                  + Settings.VARIABLE);
+    }
+  }
+
+  /** Waits for each thing that a call waits for, until it has its reply. An interrupt is kept. */
+  <R> Reply<R> complete(Invocation<R> call) {
+    for (Wait wait; (wait = call.waitsFor()) != null; ) {
+      if (wait instanceof Connect connect) {
+        open(connect);
+      } else if (wait.interrupt == Wait.Interrupt.IGNORED) {
+        awaitUninterruptibly(wait);
+      } else if (!wait.getAsBoolean()
+          && !transport.await(wait, wait.nanos())
+          && wait.interrupt == Wait.Interrupt.AFTER_GRACE) {
+        awaitBriefly(wait);
+      }
+      call.resume(Thread.currentThread().isInterrupted());
+    }
+    return requireNonNull(call.reply());
+  }
+
+  private void open(Connect connect) {
+    try {
+      connect.opened(
+          transport.open(connect.address, credentials, connect.service, connect.receiver()));
+    } catch (IOException e) {
+      connect.failed(e);
+    }
+  }
+
+  void awaitUninterruptibly(BooleanSupplier condition) {
+    boolean interrupted = false;
+    while (!condition.getAsBoolean() && !closed) {
+      interrupted |= Thread.interrupted();
+      transport.await(condition, Long.MAX_VALUE);
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void awaitBriefly(BooleanSupplier condition) {
+    boolean interrupted = Thread.interrupted();
+    transport.await(condition, GRACE_NANOS);
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  boolean isClosed() {
+    return closed;
+  }
+
+  void close() {
+    closed = true;
+    core.close();
+    transport.close();
+    RecordCaches.evict();
+  }
+
+  @Override
+  public long nanoTime() {
+    return transport.nanoTime();
+  }
+
+  @Override
+  public String hostName() {
+    return transport.hostName();
+  }
+}

@@ -1,5 +1,0 @@
-/** Declaration management in the LRC: what this federate publishes and subscribes to. */
-@NullMarked
-package org.tactusrti.lrc.declaration;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Object management in the LRC: known instances, their names, and messages sent and received. */
-@NullMarked
-package org.tactusrti.lrc.object;
-
-import org.jspecify.annotations.NullMarked;
