@@ -98,7 +98,8 @@ public enum HandleKind {
    * offset}. It may follow no count, its own, or also that of an {@code HLAopaqueData} around it.
    */
   private int taggedNumber(ByteBuffer in, int offset) {
-    for (int counts = 0; counts <= 2; counts++) {
+    // The longest form comes first, because a number may itself end in the bytes of the tag.
+    for (int counts = 2; counts >= 0; counts--) {
       int length = counts * WORD + numberBytes + WORD;
       if (length <= in.limit() - offset
           && in.getInt(offset + length - WORD) == tag
