@@ -2,7 +2,9 @@ package org.tactusrti.routing.credit;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -128,11 +130,17 @@ public final class CreditAccount {
 
   /** Divides its allowance evenly among those of the senders that have used up their share. */
   void divideAllowance(Set<CreditAccount> senders) {
-    List<CreditAccount> needy =
-        senders.stream().filter(sender -> sender.needsShareOf(this)).toList();
+    List<CreditAccount> needy = new ArrayList<>();
+    for (CreditAccount sender : senders) {
+      if (sender.needsShareOf(this)) {
+        needy.add(sender);
+      }
+    }
     if (!needy.isEmpty()) {
       long share = allowance / needy.size();
-      needy.forEach(sender -> sender.waitsFor.merge(this, share, Long::sum));
+      for (CreditAccount sender : needy) {
+        sender.waitsFor.put(this, sender.waitsFor.getOrDefault(this, 0L) + share);
+      }
       allowance -= share * needy.size();
     }
   }
@@ -247,29 +255,27 @@ public final class CreditAccount {
   /** Gives it the credit that its receivers allow, and says whether none holds it up any more. */
   boolean review() {
     lastAwaited = null;
-    if (!waitsFor.isEmpty()) {
-      waitsFor.keySet().removeIf(receiver -> !receiver.isBusy());
+    for (Iterator<CreditAccount> receivers = waitsFor.keySet().iterator(); receivers.hasNext(); ) {
+      if (!receivers.next().isBusy()) {
+        receivers.remove();
+      }
     }
     if (waitsFor.isEmpty()) {
       tell(spent + ledger.window, stalledUpTo, "");
       return true;
     }
     long share = Collections.min(waitsFor.values());
-    if (share > 0) {
-      waitsFor.replaceAll((receiver, given) -> given - share);
+    boolean overruns = isStalled() && isLow(stalledUpTo);
+    String newRefusal = "";
+    for (Map.Entry<CreditAccount, Long> given : waitsFor.entrySet()) {
+      CreditAccount receiver = given.getKey();
+      given.setValue(given.getValue() - share);
+      overruns &= receiver.mayBeOverrun();
+      if (newRefusal.isEmpty() && receiver.refuses()) {
+        newRefusal = receiver.refuse();
+      }
     }
-    boolean overruns =
-        isStalled()
-            && isLow(stalledUpTo)
-            && waitsFor.keySet().stream().allMatch(CreditAccount::mayBeOverrun);
-    tell(
-        upTo + share,
-        overruns ? spent + ledger.window : stalledUpTo + share,
-        waitsFor.keySet().stream()
-            .filter(CreditAccount::refuses)
-            .findFirst()
-            .map(CreditAccount::refuse)
-            .orElse(""));
+    tell(upTo + share, overruns ? spent + ledger.window : stalledUpTo + share, newRefusal);
     return false;
   }
 

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.routing.Bits;
 import org.tactusrti.routing.region.RegionUse;
 
 /**
@@ -35,7 +36,18 @@ public final class SubscriptionTable {
    *
    * @param rate the name of an update rate; empty for the default
    */
-  public record Terms(boolean passive, String rate) {}
+  public record Terms(boolean passive, String rate) {
+    // A record's generated methods take a new JVM tens of milliseconds to link.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Terms that && passive == that.passive && rate.equals(that.rate);
+    }
+
+    @Override
+    public int hashCode() {
+      return 2 * rate.hashCode() + (passive ? 1 : 0);
+    }
+  }
 
   /** One attribute of one class: its regions, and how many have each terms. */
   private static final class Entry {
@@ -55,14 +67,14 @@ public final class SubscriptionTable {
    * @return whether it can matter outside the regions that it names
    */
   public boolean apply(SubscriptionChange change) {
-    Map<Integer, Entry> entries =
-        classes.computeIfAbsent(change.classHandle(), first -> new TreeMap<>());
+    Map<Integer, Entry> entries = classes.getOrDefault(change.classHandle(), new TreeMap<>());
+    classes.put(change.classHandle(), entries);
     Terms terms = change.remove() ? null : new Terms(change.passive(), change.rate());
     boolean broad = false;
     entryCount -= entries.size();
     for (RegionUse use : change.uses()) {
       for (int attribute : change.ofObjects() ? use.attributes() : List.of(WHOLE_CLASS)) {
-        Entry entry = entries.computeIfAbsent(attribute, first -> new Entry());
+        Entry entry = entries.getOrDefault(attribute, new Entry());
         Set<Terms> before = Set.copyOf(entry.tally.keySet());
         Terms everywhere = entry.byRegion.get(DEFAULT_REGION);
         for (int region : use.regions()) {
@@ -71,13 +83,16 @@ public final class SubscriptionTable {
         broad |=
             !Objects.equals(everywhere, entry.byRegion.get(DEFAULT_REGION))
                 || !before.equals(entry.tally.keySet());
+        if (entry.byRegion.isEmpty()) {
+          entries.remove(attribute);
+        } else {
+          entries.put(attribute, entry);
+        }
       }
     }
-    entries.values().removeIf(entry -> entry.byRegion.isEmpty());
+
     entryCount += entries.size();
-    BitSet attributes = new BitSet();
-    entries.keySet().forEach(attributes::set);
-    subscribed.put(change.classHandle(), attributes);
+    subscribed.put(change.classHandle(), Bits.of(entries.keySet()));
     return broad;
   }
 
@@ -96,7 +111,12 @@ public final class SubscriptionTable {
   }
 
   private static <K> void count(Map<K, Integer> counts, K key, int more) {
-    counts.merge(key, more, (old, added) -> old + added == 0 ? null : old + added);
+    int count = counts.getOrDefault(key, 0) + more;
+    if (count == 0) {
+      counts.remove(key);
+    } else {
+      counts.put(key, count);
+    }
   }
 
   /** An estimate of the memory that it takes. */
@@ -122,7 +142,12 @@ public final class SubscriptionTable {
   }
 
   public boolean isActive(int ofClass, int attribute) {
-    return terms(ofClass, attribute).stream().anyMatch(terms -> !terms.passive());
+    for (Terms terms : terms(ofClass, attribute)) {
+      if (!terms.passive()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public boolean uses(int region) {
