@@ -33,7 +33,7 @@ import org.tactusrti.wire.proto.OperatorRequest;
 public final class FedExec implements Service {
   private static final FedExecInput TURN_ENDED = new FedExecInput.TurnEnded();
 
-  private final Surroundings environment;
+  private final FedExecEnvironment environment;
   private final MemoryBudget memory;
   private final @Nullable Consumer<FedExecInput> journal;
   private final MemoryBudget.Charge stateCharge;
@@ -51,7 +51,7 @@ public final class FedExec implements Service {
   private int revision;
 
   /** Starts a federation with no members. */
-  public FedExec(Create create, Surroundings environment) throws Refused {
+  public FedExec(Create create, FedExecEnvironment environment) throws Refused {
     this.environment = environment;
     memory = environment.memory();
     journal = environment.journal();

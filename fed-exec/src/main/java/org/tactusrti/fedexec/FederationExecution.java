@@ -12,7 +12,7 @@ import org.tactusrti.fedexec.edge.FrameValues;
 import org.tactusrti.fedexec.edge.operator.AdminService;
 import org.tactusrti.fedexec.federation.Member;
 import org.tactusrti.fedexec.federation.RequestRefused;
-import org.tactusrti.fedexec.save.SaveAndRestore;
+import org.tactusrti.fedexec.save.SaveRestoreService;
 import org.tactusrti.fedexec.save.SaveStore;
 import org.tactusrti.fedexec.state.FederationConfig;
 import org.tactusrti.fedexec.state.FederationState;
@@ -32,14 +32,14 @@ import org.tactusrti.wire.proto.Join;
  * Takes each connection's frames to the part of the FedExec that they are for: joining, credit,
  * memory, status, saves and restores, or the services of the running state.
  */
-final class FederationExecution implements SaveAndRestore.Host {
+final class FederationExecution implements SaveRestoreService.Host {
   final CreditLedger credit;
   final StateBudget budget;
   final AdminService admin;
 
   private final FederationConfig config;
   private final FedExecOutput output;
-  private final SaveAndRestore saveAndRestore;
+  private final SaveRestoreService saveAndRestore;
 
   /** The connections of the members, in the order of their joining. */
   private final List<FederateConnection> joined = new ArrayList<>();
@@ -56,7 +56,7 @@ final class FederationExecution implements SaveAndRestore.Host {
     running.state.scope.setAutoProvide(config.fdd().model().isEnabled(Switch.AUTO_PROVIDE));
     running.state.momObjects.registerFederation();
     budget = new StateBudget(config.memory(), modelBytes, running.state, this::tellAll);
-    saveAndRestore = new SaveAndRestore(config, saves, joined, this);
+    saveAndRestore = new SaveRestoreService(config, saves, joined, this);
     admin = new AdminService(config, joined, this::state, saveAndRestore::barriers);
   }
 

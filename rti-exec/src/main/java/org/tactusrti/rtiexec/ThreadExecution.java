@@ -15,7 +15,7 @@ import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.fedexec.FedExec;
-import org.tactusrti.fedexec.Surroundings;
+import org.tactusrti.fedexec.FedExecEnvironment;
 import org.tactusrti.time.PluginFailure;
 import org.tactusrti.wire.MemoryBudget;
 import org.tactusrti.wire.Refused;
@@ -56,7 +56,7 @@ final class ThreadExecution implements Execution {
     this.fedExec =
         new FedExec(
             create,
-            new Surroundings(
+            new FedExecEnvironment(
                 plugins,
                 serviceThread::after,
                 new SaveFolder(saves),

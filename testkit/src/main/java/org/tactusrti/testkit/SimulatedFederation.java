@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.tactusrti.fedexec.FedExec;
-import org.tactusrti.fedexec.Surroundings;
+import org.tactusrti.fedexec.FedExecEnvironment;
 import org.tactusrti.fedexec.save.SaveStore;
 import org.tactusrti.lrccore.federation.FomModules;
 import org.tactusrti.objectmodel.FomModule;
@@ -127,7 +127,7 @@ public final class SimulatedFederation {
       fedExec =
           new FedExec(
               create.build(),
-              new Surroundings(
+              new FedExecEnvironment(
                   getClass().getClassLoader(),
                   network::schedule,
                   saves,

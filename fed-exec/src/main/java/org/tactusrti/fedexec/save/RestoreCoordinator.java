@@ -42,7 +42,7 @@ final class RestoreCoordinator {
 
   private final FederationConfig config;
   private final List<FederateConnection> joined;
-  private final SaveAndRestore.Host host;
+  private final SaveRestoreService.Host host;
   private final SaveCoordinator saves;
   private final RestoreRequests requests;
   private int serial;
@@ -93,7 +93,7 @@ final class RestoreCoordinator {
       FederationConfig config,
       SaveStore store,
       List<FederateConnection> joined,
-      SaveAndRestore.Host host,
+      SaveRestoreService.Host host,
       SaveCoordinator saves) {
     this.config = config;
     this.joined = joined;

@@ -23,7 +23,7 @@ import org.tactusrti.wire.proto.SaveStep;
 /**
  * All that the rest of the FedExec sees of saving and restoring. It keeps the two from overlapping.
  */
-public final class SaveAndRestore {
+public final class SaveRestoreService {
   /** Holds the running state. */
   public interface Host {
     FederationState state();
@@ -44,7 +44,7 @@ public final class SaveAndRestore {
    * @param joined the connections of the members, in the order of their joining, which the caller
    *     keeps up to date
    */
-  public SaveAndRestore(
+  public SaveRestoreService(
       FederationConfig config, SaveStore store, List<FederateConnection> joined, Host host) {
     this.host = host;
     saves = new SaveCoordinator(config, store);

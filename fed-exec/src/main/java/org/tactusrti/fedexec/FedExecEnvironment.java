@@ -16,14 +16,14 @@ import org.tactusrti.wire.MemoryBudget;
  * @param log takes a line for each arrival, departure, save and restore
  * @param journal takes each input before the core does; null if nothing is to
  */
-public record Surroundings(
+public record FedExecEnvironment(
     ClassLoader plugins,
     BiConsumer<Duration, Runnable> timer,
     SaveStore saves,
     MemoryBudget memory,
     Consumer<String> log,
     @Nullable Consumer<FedExecInput> journal) {
-  public Surroundings(
+  public FedExecEnvironment(
       ClassLoader plugins,
       BiConsumer<Duration, Runnable> timer,
       SaveStore saves,
