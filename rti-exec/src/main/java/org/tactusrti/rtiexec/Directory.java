@@ -196,12 +196,15 @@ final class Directory implements Service {
               running.put(name, execution);
               var unused = execution.ended().thenRunAsync(() -> cleared(name, execution), thread);
               int port = execution.federation().getPort();
+              // Log4j would load some 60 classes to fill in a pattern, while the creator waits.
               LOG.info(
-                  "federation {} created, on {} with {}{}",
-                  Text.quote(name),
-                  execution.federation().getTimeType(),
-                  Text.oneLine(execution.federation().getGalt()),
-                  port == 0 ? "" : ", at port " + port);
+                  "federation "
+                      + Text.quote(name)
+                      + " created, on "
+                      + execution.federation().getTimeType()
+                      + " with "
+                      + Text.oneLine(execution.federation().getGalt())
+                      + (port == 0 ? "" : ", at port " + port));
               return Frames.done();
             });
   }
@@ -232,7 +235,7 @@ final class Directory implements Service {
         .thenApplyAsync(
             done -> {
               running.remove(name);
-              LOG.info("federation {} destroyed", Text.quote(name));
+              LOG.info("federation " + Text.quote(name) + " destroyed");
               return Frames.done();
             },
             thread);

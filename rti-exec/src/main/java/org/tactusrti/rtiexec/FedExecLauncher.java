@@ -16,6 +16,20 @@ import org.tactusrti.wire.proto.Refusal;
 
 /** Starts FedExec processes, on this JVM's class path and the plug-ins. */
 final class FedExecLauncher implements Execution.Starter {
+  /**
+   * Options for the optimizing compiler, which shares the cores with the federates. With no traps
+   * it compiles every branch, so a federation that behaves unlike the warm-up does not make it
+   * discard code and start again. Together with shallow inlining that halves its work, and the
+   * FedExec is no slower for it. A JVM that lacks this compiler ignores the options.
+   */
+  private static final List<String> COMPILER =
+      List.of(
+          "-XX:+IgnoreUnrecognizedVMOptions",
+          "-XX:PerMethodTrapLimit=0",
+          "-XX:PerBytecodeTrapLimit=0",
+          "-XX:MaxInlineLevel=3",
+          "-XX:FreqInlineSize=50");
+
   private final ProcessBuilder builder;
   private final ProcessSettings settings;
   private final Consumer<Execution> started;
@@ -38,6 +52,7 @@ final class FedExecLauncher implements Execution.Starter {
     }
     List<String> command = JavaCommand.start();
     command.addAll(JavaCommand.collectorForOneThread(System.getenv()));
+    command.addAll(COMPILER);
     command.addAll(jvmOptions);
     if (!JavaCommand.hasLogConfiguration()) {
       // Log4j Core, which an embedding program may have on its class path, is slow to start.

@@ -91,6 +91,9 @@ public final class RtiExec implements AutoCloseable {
       monitor = options.monitor.open(options.listen, directory::ask, policy.token());
       if (starter instanceof SpareFedExec spare) {
         serviceThread.execute(spare::replenish);
+        Thread warmUp = new Thread(new DirectoryWarmUp(), "tactus-warm-up-caller");
+        warmUp.setDaemon(true);
+        warmUp.start();
       }
     } catch (IOException | RuntimeException e) {
       serviceThread.close();

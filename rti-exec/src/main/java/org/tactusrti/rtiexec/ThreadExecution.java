@@ -62,7 +62,8 @@ final class ThreadExecution implements Execution {
                 new SaveFolder(saves),
                 MemoryBudget.ofProcess(),
                 line ->
-                    LOG.log(logged ? Level.INFO : Level.TRACE, "federation {}: {}", name, line)));
+                    LOG.log(
+                        logged ? Level.INFO : Level.TRACE, "federation " + name + ": " + line)));
     this.server = server;
     this.serviceThread = serviceThread;
     serviceThread.whenFailed(this::fail);

@@ -27,6 +27,7 @@ import org.tactusrti.wire.net.ServiceThread;
 import org.tactusrti.wire.proto.Create;
 import org.tactusrti.wire.proto.Federation;
 import org.tactusrti.wire.proto.Join;
+import org.tactusrti.wire.proto.OperatorRequest;
 
 /**
  * Runs a few small federations in a spare FedExec process, so that the JVM loads and compiles what
@@ -35,8 +36,8 @@ import org.tactusrti.wire.proto.Join;
  */
 final class WarmUp implements Runnable {
   /**
-   * The number of federates in each round. Every round does some of each kind of work, since the
-   * optimizing compiler leaves out the branches that it has not seen taken.
+   * The number of federates in each round. Every round does some of each kind of work, so that the
+   * compiler sees all kinds before it optimizes.
    */
   static final List<Integer> ROUNDS = List.of(2, 6, 2, 16, 3, 2, 6, 2, 5, 2, 2, 3);
 
@@ -109,13 +110,14 @@ final class WarmUp implements Runnable {
               .join();
       stop = execution::stop;
       Join.Builder join = Join.newBuilder().setType("warm-up").addModules(encoded);
-      return play(model, size, loopback.withPort(server.port()), id, join);
+      return play(model, size, loopback.withPort(server.port()), execution, join);
     } finally {
       stop.run();
     }
   }
 
-  private long play(ObjectModel model, int size, Address address, long id, Join.Builder join)
+  private long play(
+      ObjectModel model, int size, Address address, Execution execution, Join.Builder join)
       throws IOException {
     Lock lock = new ReentrantLock();
     lock.lock();
@@ -123,9 +125,13 @@ final class WarmUp implements Runnable {
       Transport transport = Client.startOnSockets(lock);
       try {
         WarmUpFederation federation = new WarmUpFederation(model, size, transport, () -> cancelled);
-        federation.join(address, id, join);
+        federation.join(address, execution.federation().getId(), join);
         federation.stream(BURSTS / size);
         federation.enableTime();
+        // The daemon's watch for stalls asks for the status while a federation runs.
+        var unused =
+            execution.operate(
+                OperatorRequest.newBuilder().setKind(OperatorRequest.Kind.STATUS).build());
         federation.lockStep(ADVANCES / size);
         federation.nextMessages(ADVANCES / size / 2);
         return federation.resign();

@@ -2,6 +2,7 @@ package org.tactusrti.rtiexec;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.protobuf.ByteString;
 import hla.rti1516e.time.HLAfloat64Time;
 import hla.rti1516e.time.HLAfloat64TimeFactory;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ import org.tactusrti.wire.TimeSignal;
 import org.tactusrti.wire.proto.Achieved;
 import org.tactusrti.wire.proto.Backlog;
 import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.Standing;
 
 /** As much of an LRC as a {@link WarmUp} needs: it sends, advances, and counts what arrives. */
 final class WarmUpFederate implements Receiver, FederateTime.Host<DataMessage> {
@@ -148,6 +150,11 @@ final class WarmUpFederate implements Receiver, FederateTime.Host<DataMessage> {
       failure = frame.getRefusal().getText();
     } else if (frame.hasJoined()) {
       handle = frame.getJoined().getHandle();
+    } else if (frame.hasInquiry()) {
+      ByteString now = ByteString.copyFrom(timeType.encode(time.time()));
+      send(
+          Frame.newBuilder()
+              .setStanding(Standing.newBuilder().setInquiry(frame.getInquiry()).setTime(now)));
     } else if (frame.hasAnnouncePoint()) {
       String label = frame.getAnnouncePoint().getLabel();
       send(Frame.newBuilder().setPointAchieved(Achieved.newBuilder().setLabel(label)));

@@ -23,6 +23,13 @@ class WarmUpTest {
   }
 
   @Test
+  void theDirectoryAnswersBothRequestsOfItsWarmUp() {
+    DirectoryWarmUp warmUp = new DirectoryWarmUp();
+    warmUp.run();
+    assertThat(warmUp.answers).isEqualTo(2);
+  }
+
+  @Test
   void aCancelledRoundEndsAtItsNextWaitAndGivesItsMemoryBack() {
     WarmUp warmUp = new WarmUp();
     warmUp.cancel();
