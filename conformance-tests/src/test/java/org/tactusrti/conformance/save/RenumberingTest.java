@@ -32,7 +32,7 @@ class RenumberingTest {
           member_left members message_bytes owner participants piece_bytes port received region regions
           report_period request restored_as sender serial service service_group service_reports
           silence_millis undiscover up_to uppers version waiting_bytes
-          bytes largest_message limit object_bytes surplus
+          bytes largest_message limit minor_version object_bytes surplus
           grants inquiry nanos objects queued resumptions sent stalled_up_to taken
           """
               .split("\\s+"));
