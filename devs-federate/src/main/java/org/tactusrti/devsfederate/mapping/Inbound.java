@@ -39,7 +39,10 @@ final class Inbound {
   private final Map<ObjectInstanceHandle, RemoteObject> objects = new HashMap<>();
 
   Inbound(
-      RtiSession session, CallbackQueue callbacks, List<Mapping> mappings, EncoderFactory encoders)
+      RtiSession session,
+      MappedCallbacks callbacks,
+      List<Mapping> mappings,
+      EncoderFactory encoders)
       throws RTIexception {
     this.rti = session.rti;
     this.queued = callbacks.queued;

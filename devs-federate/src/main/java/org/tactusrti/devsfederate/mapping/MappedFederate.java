@@ -100,7 +100,7 @@ public final class MappedFederate {
   public Outcome run() throws RTIexception, InterruptedException {
     RtiFactory factory = RtiFactoryFactory.getRtiFactory();
     EncoderFactory encoders = factory.getEncoderFactory();
-    CallbackQueue callbacks = new CallbackQueue();
+    MappedCallbacks callbacks = new MappedCallbacks();
     try (Simulator simulator = simulation.start();
         RtiSession session = newSession(factory, callbacks, federation, name)) {
       join(session, settings, modules);
@@ -121,7 +121,7 @@ public final class MappedFederate {
   }
 
   private static RtiSession newSession(
-      RtiFactory factory, CallbackQueue callbacks, String federation, String name)
+      RtiFactory factory, MappedCallbacks callbacks, String federation, String name)
       throws RTIexception {
     return new RtiSession(
         factory.getRtiAmbassador(), RtiSession.SYSTEM_CLOCK, callbacks, federation, name);
@@ -300,7 +300,7 @@ public final class MappedFederate {
             "in real time the run has the end, the seed and the trace, and there is no step");
       }
       RtiFactory factory = RtiFactoryFactory.getRtiFactory();
-      CallbackQueue callbacks = new CallbackQueue();
+      MappedCallbacks callbacks = new MappedCallbacks();
       RtiSession session = newSession(factory, callbacks, federation, name);
       try {
         join(session, settings, modules);

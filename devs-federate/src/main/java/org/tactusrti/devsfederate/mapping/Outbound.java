@@ -37,7 +37,10 @@ final class Outbound {
   private final List<Map.Entry<Mapping, Channel>> channels = new ArrayList<>();
 
   Outbound(
-      RtiSession session, CallbackQueue callbacks, List<Mapping> mappings, EncoderFactory encoders)
+      RtiSession session,
+      MappedCallbacks callbacks,
+      List<Mapping> mappings,
+      EncoderFactory encoders)
       throws RTIexception {
     rti = session.rti;
     objects = new OwnedObjects(session, callbacks);

@@ -24,12 +24,12 @@ final class OwnedObjects {
   private record Sent(double stamp, byte[] bytes) {}
 
   private final RtiSession session;
-  private final CallbackQueue callbacks;
+  private final MappedCallbacks callbacks;
   private final RTIambassador rti;
   private final Map<String, Registration> registered = new HashMap<>();
   private final Map<ObjectInstanceHandle, Map<AttributeHandle, Sent>> latest = new HashMap<>();
 
-  OwnedObjects(RtiSession session, CallbackQueue callbacks) {
+  OwnedObjects(RtiSession session, MappedCallbacks callbacks) {
     this.session = session;
     this.callbacks = callbacks;
     this.rti = session.rti;
@@ -92,7 +92,7 @@ final class OwnedObjects {
    * waits for a grant may have no timestamp left that it is allowed to use.
    */
   void answerRequests() throws RTIexception {
-    for (CallbackQueue.Request request; (request = callbacks.requests.poll()) != null; ) {
+    for (MappedCallbacks.Request request; (request = callbacks.requests.poll()) != null; ) {
       Map<AttributeHandle, Sent> sent = latest.getOrDefault(request.object(), Map.of());
       AttributeHandleValueMap values = noValues();
       for (AttributeHandle attribute : request.attributes()) {

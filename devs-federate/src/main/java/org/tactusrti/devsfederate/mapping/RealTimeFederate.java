@@ -53,7 +53,7 @@ public final class RealTimeFederate implements AutoCloseable {
   RealTimeFederate(
       RealTimeRun run,
       RtiSession session,
-      CallbackQueue callbacks,
+      MappedCallbacks callbacks,
       List<Mapping> inputs,
       List<Mapping> outputs,
       EncoderFactory encoders)

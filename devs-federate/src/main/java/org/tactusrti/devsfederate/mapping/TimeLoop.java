@@ -19,7 +19,7 @@ import org.tactusrti.devsfederate.session.RtiSession;
 final class TimeLoop {
   private final RtiSession session;
   private final RTIambassador rti;
-  private final CallbackQueue callbacks;
+  private final MappedCallbacks callbacks;
   private final HLAfloat64TimeFactory times;
   private final Simulator simulator;
   private final Inbound inbound;
@@ -34,7 +34,7 @@ final class TimeLoop {
 
   TimeLoop(
       RtiSession session,
-      CallbackQueue callbacks,
+      MappedCallbacks callbacks,
       HLAfloat64TimeFactory times,
       Simulator simulator,
       Inbound inbound,

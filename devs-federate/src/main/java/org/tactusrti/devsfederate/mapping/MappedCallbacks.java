@@ -26,7 +26,7 @@ import org.tactusrti.devsfederate.session.SessionCallbacks;
  * that can fail is done here, where the RTI would swallow the exception.
  */
 @SuppressWarnings("rawtypes") // The standard declares its callbacks with the raw LogicalTime.
-final class CallbackQueue extends SessionCallbacks {
+final class MappedCallbacks extends SessionCallbacks {
   /** Another federate asks for the values of these attributes. */
   record Request(ObjectInstanceHandle object, AttributeHandleSet attributes) {}
 
