@@ -20,8 +20,10 @@ module hla.rti1516e {
   exports org.tactusrti.objectmodel.mom;
   exports org.tactusrti.objectmodel.text;
   exports org.tactusrti.routing;
+  exports org.tactusrti.routing.credit;
   exports org.tactusrti.routing.declaration;
   exports org.tactusrti.routing.region;
+  exports org.tactusrti.routing.scope;
   exports org.tactusrti.time;
   exports org.tactusrti.time.types;
 

@@ -17,14 +17,17 @@ final class Providers {
     if (context != null && sees(context, service)) {
       collect(service, context, providers);
     }
-    collect(service, service.getClassLoader(), providers);
+    if (context == null || !context.equals(service.getClassLoader())) {
+      collect(service, service.getClassLoader(), providers);
+    }
     return new LinkedHashSet<>(providers.values());
   }
 
   private static <S> void collect(
       Class<S> service, ClassLoader loader, Map<Class<?>, S> providers) {
-    ServiceLoader.load(service, loader).stream()
-        .forEach(provider -> providers.computeIfAbsent(provider.type(), type -> provider.get()));
+    for (S provider : ServiceLoader.load(service, loader)) {
+      providers.putIfAbsent(provider.getClass(), provider);
+    }
   }
 
   /** A loader with its own copy of this API has providers that do not implement our interfaces. */

@@ -16,6 +16,7 @@ import hla.rti1516e.ParameterHandleFactory;
 import hla.rti1516e.ParameterHandleValueMapFactory;
 import hla.rti1516e.RegionHandleSetFactory;
 import hla.rti1516e.TransportationTypeHandleFactory;
+import org.tactusrti.objectmodel.handle.CommonFactories;
 import org.tactusrti.objectmodel.handle.Factories;
 
 /** What only the Java API has, and so belongs to no service group: factories, and the version. */
@@ -27,12 +28,12 @@ interface FactoryCalls extends Calls {
 
   @Override
   default AttributeHandleSetFactory getAttributeHandleSetFactory() {
-    return whenJoined(Factories.ATTRIBUTE_SET);
+    return whenJoined(CommonFactories.ATTRIBUTE_SET);
   }
 
   @Override
   default AttributeHandleValueMapFactory getAttributeHandleValueMapFactory() {
-    return whenJoined(Factories.ATTRIBUTE_VALUES);
+    return whenJoined(CommonFactories.ATTRIBUTE_VALUES);
   }
 
   @Override
@@ -82,7 +83,7 @@ interface FactoryCalls extends Calls {
 
   @Override
   default ParameterHandleValueMapFactory getParameterHandleValueMapFactory() {
-    return whenJoined(Factories.PARAMETER_VALUES);
+    return whenJoined(CommonFactories.PARAMETER_VALUES);
   }
 
   @Override

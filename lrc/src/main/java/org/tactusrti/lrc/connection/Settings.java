@@ -27,13 +27,12 @@ public record Settings(Address address, String galt, Credentials credentials, bo
   public static final String LENIENT_VARIABLE = LenientCase.VARIABLE;
 
   /** Entries end at a line's end or a semicolon, or where the next key starts. */
-  private static final Pattern SEPARATOR =
-      Pattern.compile("[\\r\\n;]|(?<![=\\s,])[\\s,]+(?=[\\w.]+\\s*=)");
+  private static final String SEPARATOR = "[\\r\\n;]|(?<![=\\s,])[\\s,]+(?=[\\w.]+\\s*=)";
 
-  private static final Pattern SECRET = Pattern.compile("(?i)(?<![^\\s;,])token\\s*=");
-
-  private static final Pattern ON = Pattern.compile("(?i)on|true|yes|1");
-  private static final Pattern OFF = Pattern.compile("(?i)off|false|no|0");
+  private static final String SECRET = "(?i)(?<![^\\s;,])token\\s*=";
+  private static final String SCHEME = "rti://";
+  private static final List<String> ON = List.of("on", "true", "yes", "1");
+  private static final List<String> OFF = List.of("off", "false", "no", "0");
 
   /**
    * The defaults, overridden by the environment, overridden by the designator.
@@ -61,7 +60,8 @@ public record Settings(Address address, String galt, Credentials credentials, bo
       return of(null, environment, warning -> {}).lenient;
     } catch (InvalidLocalSettingsDesignator e) {
       // Connecting will report what is wrong.
-      return ON.matcher(environment.getOrDefault(LENIENT_VARIABLE, "").strip()).matches();
+      return ON.contains(
+          environment.getOrDefault(LENIENT_VARIABLE, "").strip().toLowerCase(Locale.ROOT));
     }
   }
 
@@ -81,7 +81,14 @@ public record Settings(Address address, String galt, Credentials credentials, bo
     if (text == null) {
       return this;
     }
-    if (SECRET.matcher(text).find()) {
+    // Most designators are only an address, and patterns cost a new JVM milliseconds.
+    boolean onlyAddress =
+        text.indexOf('=') < 0
+            && text.indexOf(';') < 0
+            && text.indexOf('#') < 0
+            && text.indexOf('\n') < 0
+            && text.indexOf('\r') < 0;
+    if (!onlyAddress && Pattern.compile(SECRET).matcher(text).find()) {
       throw new InvalidLocalSettingsDesignator(
           "a token does not belong in "
               + source
@@ -90,18 +97,18 @@ public record Settings(Address address, String galt, Credentials credentials, bo
     }
     Settings settings = this;
     try {
-      List<String> entries =
-          SEPARATOR.splitAsStream(text.replaceAll("(?m)^\\s*#.*", "")).map(String::strip).toList();
-      // The environment's port belongs to the environment's host.
-      if (entries.stream().anyMatch(entry -> entry.matches("(?i)crcHost\\s*=.*"))) {
-        settings = with(Address.DEFAULT);
+      String[] entries =
+          onlyAddress
+              ? new String[] {text}
+              : text.replaceAll("(?m)^\\s*#.*", "").split(SEPARATOR, -1);
+      for (String entry : entries) {
+        // The environment's port belongs to the environment's host.
+        if (!onlyAddress && entry.strip().matches("(?i)crcHost\\s*=.*")) {
+          settings = with(Address.DEFAULT);
+        }
       }
       for (String entry : entries) {
-        settings =
-            settings.with(
-                entry,
-                key ->
-                    warn.accept("ignoring the unknown key " + Text.quote(key) + " in " + source));
+        settings = settings.withEntry(entry.strip(), source, warn);
       }
     } catch (IllegalArgumentException | IOException e) {
       throw new InvalidLocalSettingsDesignator(
@@ -110,7 +117,8 @@ public record Settings(Address address, String galt, Credentials credentials, bo
     return settings;
   }
 
-  private Settings with(String entry, Consumer<String> unknown) throws IOException {
+  private Settings withEntry(String entry, String source, Consumer<String> warn)
+      throws IOException {
     int equals = entry.indexOf('=');
     if (equals < 0) {
       return entry.isEmpty() || entry.equalsIgnoreCase("default") ? this : at(entry);
@@ -127,14 +135,15 @@ public record Settings(Address address, String galt, Credentials credentials, bo
       case "tlstrust" -> with(credentials.trusting(Path.of(value)));
       case "tls" -> with(credentials.withTls(isOn(value)));
       default -> {
-        unknown.accept(key);
+        warn.accept("ignoring the unknown key " + Text.quote(key) + " in " + source);
         yield this;
       }
     };
   }
 
   private Settings at(String where) {
-    return with(Address.parse(where.replaceFirst("^(?i)rti://([^/]*)/?$", "$1")));
+    boolean url = where.regionMatches(true, 0, SCHEME, 0, SCHEME.length());
+    return with(Address.parse(url ? where.replaceFirst("^(?i)rti://([^/]*)/?$", "$1") : where));
   }
 
   private Settings with(Address other) {
@@ -146,8 +155,8 @@ public record Settings(Address address, String galt, Credentials credentials, bo
   }
 
   private static boolean isOn(String value) {
-    boolean on = ON.matcher(value).matches();
-    if (!on && !OFF.matcher(value).matches()) {
+    boolean on = ON.contains(value.toLowerCase(Locale.ROOT));
+    if (!on && !OFF.contains(value.toLowerCase(Locale.ROOT))) {
       throw new IllegalArgumentException(Text.quote(value) + " is neither on nor off");
     }
     return on;

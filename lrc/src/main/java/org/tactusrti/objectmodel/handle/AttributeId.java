@@ -1,6 +1,7 @@
 package org.tactusrti.objectmodel.handle;
 
 import hla.rti1516e.AttributeHandle;
+import org.jspecify.annotations.Nullable;
 import org.tactusrti.objectmodel.mom.HandleKind;
 
 /** The handle of an attribute. */
@@ -14,5 +15,15 @@ public record AttributeId(int value) implements AttributeHandle {
   @Override
   public void encode(byte[] buffer, int offset) {
     HandleKind.ATTRIBUTE.encode(value, buffer, offset);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof AttributeId that && value == that.value;
+  }
+
+  @Override
+  public int hashCode() {
+    return value;
   }
 }

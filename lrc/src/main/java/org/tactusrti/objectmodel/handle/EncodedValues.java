@@ -10,7 +10,7 @@ abstract class EncodedValues<H> extends LinkedHashMap<H, byte[]> {
 
   EncodedValues(int capacity) {
     // A map grows once it is three quarters full.
-    super((int) Math.ceil(capacity / 0.75));
+    super((int) Math.min(Integer.MAX_VALUE, (4L * capacity + 2) / 3));
   }
 
   /** A view of the handle's value that shares its bytes, or null if it has none. */

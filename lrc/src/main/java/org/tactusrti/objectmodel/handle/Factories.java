@@ -1,8 +1,6 @@
 package org.tactusrti.objectmodel.handle;
 
 import hla.rti1516e.AttributeHandleFactory;
-import hla.rti1516e.AttributeHandleSetFactory;
-import hla.rti1516e.AttributeHandleValueMapFactory;
 import hla.rti1516e.AttributeSetRegionSetPairListFactory;
 import hla.rti1516e.DimensionHandleFactory;
 import hla.rti1516e.DimensionHandleSetFactory;
@@ -12,7 +10,6 @@ import hla.rti1516e.InteractionClassHandleFactory;
 import hla.rti1516e.ObjectClassHandleFactory;
 import hla.rti1516e.ObjectInstanceHandleFactory;
 import hla.rti1516e.ParameterHandleFactory;
-import hla.rti1516e.ParameterHandleValueMapFactory;
 import hla.rti1516e.RegionHandleSetFactory;
 import hla.rti1516e.TransportationTypeHandle;
 import hla.rti1516e.TransportationTypeHandleFactory;
@@ -40,12 +37,10 @@ public final class Factories {
       (buffer, offset) -> new ObjectInstanceId(decode(HandleKind.OBJECT_INSTANCE, buffer, offset));
   public static final TransportationTypeHandleFactory TRANSPORTATION = new Transportations();
 
-  public static final AttributeHandleSetFactory ATTRIBUTE_SET = AttributeSet::new;
   public static final FederateHandleSetFactory FEDERATE_SET = FederateSet::new;
   public static final DimensionHandleSetFactory DIMENSION_SET = DimensionSet::new;
   public static final RegionHandleSetFactory REGION_SET = RegionSet::new;
-  public static final AttributeHandleValueMapFactory ATTRIBUTE_VALUES = AttributeValues::new;
-  public static final ParameterHandleValueMapFactory PARAMETER_VALUES = ParameterValues::new;
+
   public static final AttributeSetRegionSetPairListFactory ATTRIBUTE_REGION_PAIRS =
       AttributeRegionPairs::new;
 

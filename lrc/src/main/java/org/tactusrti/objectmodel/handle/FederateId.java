@@ -1,6 +1,7 @@
 package org.tactusrti.objectmodel.handle;
 
 import hla.rti1516e.FederateHandle;
+import org.jspecify.annotations.Nullable;
 import org.tactusrti.objectmodel.mom.HandleKind;
 
 /** The handle of a joined federate. */
@@ -14,5 +15,15 @@ public record FederateId(int value) implements FederateHandle {
   @Override
   public void encode(byte[] buffer, int offset) {
     HandleKind.FEDERATE.encode(value, buffer, offset);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FederateId that && value == that.value;
+  }
+
+  @Override
+  public int hashCode() {
+    return value;
   }
 }

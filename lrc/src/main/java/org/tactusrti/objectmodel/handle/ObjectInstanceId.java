@@ -1,6 +1,7 @@
 package org.tactusrti.objectmodel.handle;
 
 import hla.rti1516e.ObjectInstanceHandle;
+import org.jspecify.annotations.Nullable;
 import org.tactusrti.objectmodel.mom.HandleKind;
 
 /** The handle of an object instance: its registrar's number in the high half, then a serial. */
@@ -19,5 +20,10 @@ public record ObjectInstanceId(long value) implements ObjectInstanceHandle {
   @Override
   public int hashCode() {
     return HandleHash.of((int) (value >>> Integer.SIZE), Integer.toUnsignedLong((int) value));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ObjectInstanceId that && value == that.value;
   }
 }

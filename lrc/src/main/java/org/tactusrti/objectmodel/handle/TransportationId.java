@@ -1,6 +1,7 @@
 package org.tactusrti.objectmodel.handle;
 
 import hla.rti1516e.TransportationTypeHandle;
+import org.jspecify.annotations.Nullable;
 import org.tactusrti.objectmodel.mom.HandleKind;
 
 /** The handle of a transportation type. */
@@ -16,5 +17,15 @@ public record TransportationId(int value) implements TransportationTypeHandle {
   @Override
   public void encode(byte[] buffer, int offset) {
     HandleKind.TRANSPORTATION.encode(value, buffer, offset);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TransportationId that && value == that.value;
+  }
+
+  @Override
+  public int hashCode() {
+    return value;
   }
 }

@@ -18,7 +18,7 @@ class HandleCollectionsTest {
 
   @Test
   void aSetKeepsInsertionOrderAndItsCloneIsIndependent() {
-    AttributeHandleSet attributes = Factories.ATTRIBUTE_SET.create();
+    AttributeHandleSet attributes = CommonFactories.ATTRIBUTE_SET.create();
     attributes.addAll(List.of(nine, two));
     AttributeHandleSet copy = attributes.clone();
     attributes.clear();
@@ -28,7 +28,7 @@ class HandleCollectionsTest {
 
   @Test
   void aValueReferenceSharesTheValuesBytes() {
-    AttributeHandleValueMap values = Factories.ATTRIBUTE_VALUES.create(1);
+    AttributeHandleValueMap values = CommonFactories.ATTRIBUTE_VALUES.create(1);
     byte[] value = {1, 2};
     values.put(nine, value);
     var view = new ByteWrapper();
@@ -42,7 +42,7 @@ class HandleCollectionsTest {
 
   @Test
   void aMapSurvivesSerializationInOrder() throws Exception {
-    AttributeHandleValueMap values = Factories.ATTRIBUTE_VALUES.create(2);
+    AttributeHandleValueMap values = CommonFactories.ATTRIBUTE_VALUES.create(2);
     values.put(nine, new byte[] {9});
     values.put(two, new byte[] {2});
     var saved = new ByteArrayOutputStream();
