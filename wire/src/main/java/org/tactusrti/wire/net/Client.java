@@ -187,6 +187,7 @@ public final class Client extends ConnectionOwner implements Transport {
     boolean sent = coalescer.unwrittenBytes > 0;
     if (coalescer.due) {
       flush();
+      coalescer.written();
     } else if (sent && coalescer.burst > Coalescer.EAGER_SENDS && !bursting) {
       shortenTick();
     }

@@ -12,6 +12,9 @@ class Coalescer {
   /** Sends closer together than this belong to one burst. */
   static final long BURST_GAP_NANOS = 100_000;
 
+  /** An advance this soon after a timestamped message is worth waiting for. Cold code is slow. */
+  static final long ADVANCE_GAP_NANOS = 1_000_000;
+
   /** The start of a burst is written at once: it may be all there is. */
   static final int EAGER_SENDS = 4;
 
@@ -28,6 +31,9 @@ class Coalescer {
 
   private long lastSend;
   private boolean stamped;
+
+  /** Whether the gap between the last send and the next will be measured. */
+  private boolean timed;
 
   /** Whether this federate has lately followed its timestamped messages with an advance at once. */
   private boolean advanceFollows;
@@ -46,15 +52,24 @@ class Coalescer {
     if (advanceFollows && (signal || stamped) && burst < EAGER_SENDS) {
       // The usual step of a federation, which needs no clock.
       burst++;
+      timed = false;
       return;
     }
     long now = now();
-    boolean soon = now - lastSend < BURST_GAP_NANOS;
+    long gap = now - lastSend;
     lastSend = now;
-    burst = soon ? Math.min(burst, EAGER_SENDS) + 1 : 1;
-    advanceFollows |= signal && afterStamped && soon;
+    burst = gap < BURST_GAP_NANOS ? Math.min(burst, EAGER_SENDS) + 1 : 1;
+    advanceFollows |= signal && afterStamped && gap < ADVANCE_GAP_NANOS;
+    timed = !signal;
     due |= burst <= EAGER_SENDS && !(stamped && advanceFollows);
     due |= !signal && !(packet instanceof DataMessage) && packet.frame().hasBacklog();
+  }
+
+  /** A call has written. That can take longer than any gap, so the next gap starts now. */
+  void written() {
+    if (timed) {
+      lastSend = now();
+    }
   }
 
   /** The background thread found something lingering: no advance came to take it along. */

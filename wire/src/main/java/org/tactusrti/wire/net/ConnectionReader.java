@@ -192,7 +192,7 @@ final class ConnectionReader extends Poller.Handler {
   }
 
   private void attendToTheUnusual() {
-    if (connection.stalled) {
+    if (connection.stalled || paused) {
       connection.flush();
     }
     IOException writeFailure = connection.output.failure;
@@ -225,7 +225,7 @@ final class ConnectionReader extends Poller.Handler {
 
   private void pauseIfWaiting() {
     boolean waiting = receiver != null && failure == null && input.waiting;
-    if (waiting != paused) {
+    if (waiting || paused) {
       paused = waiting;
       connection.watch();
     }

@@ -23,6 +23,7 @@ class CoalescerTest {
         }
       };
   private long now;
+  private long writeNanos;
 
   @Test
   void onlyTheTailOfABurstLingers() {
@@ -44,11 +45,34 @@ class CoalescerTest {
     assertThat(goesAtOnce(STAMPED, 1)).isTrue();
   }
 
+  @Test
+  void anAdvanceThatComesLateIsNotWaitedFor() {
+    assertThat(goesAtOnce(STAMPED, 1)).isTrue();
+    assertThat(goesAtOnce(ADVANCE, Coalescer.ADVANCE_GAP_NANOS)).isTrue();
+    assertThat(goesAtOnce(STAMPED, 1)).isTrue();
+  }
+
+  @Test
+  void slowWritesHideNeitherABurstNorAnAdvance() {
+    writeNanos = 10 * Coalescer.ADVANCE_GAP_NANOS;
+    assertThat(Stream.generate(() -> goesAtOnce(PLAIN, 1)).limit(5))
+        .containsExactly(true, true, true, true, false);
+    coalescer.burst = 0;
+
+    assertThat(goesAtOnce(STAMPED, 1)).isTrue();
+    assertThat(goesAtOnce(ADVANCE, 1)).isTrue();
+    assertThat(goesAtOnce(STAMPED, 1)).isFalse();
+  }
+
   private boolean goesAtOnce(Frame frame, long nanosLater) {
     now += nanosLater;
     coalescer.queued(Packet.of(frame.toBuilder()));
     boolean goes = coalescer.due;
-    coalescer.due = false;
+    if (goes) {
+      now += writeNanos;
+      coalescer.due = false;
+      coalescer.written();
+    }
     return goes;
   }
 }
