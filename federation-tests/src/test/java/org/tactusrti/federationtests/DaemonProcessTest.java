@@ -37,7 +37,7 @@ class DaemonProcessTest {
     startDaemon(Map.of("JAVA_TOOL_OPTIONS", "-Xlog:class+load"));
     try (Federate member = new Federate(address, HLA_EVOKED)) {
       member.join("member");
-      assertThat(daemon.lineWith("fedexec.FedExec$Session ")).contains("[class,load]");
+      assertThat(daemon.lineWith("fedexec.edge.FederateConnection ")).contains("[class,load]");
     }
   }
 

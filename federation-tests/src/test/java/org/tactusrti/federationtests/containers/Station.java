@@ -42,9 +42,10 @@ public final class Station {
     try (Federate self = new Federate("", HLA_EVOKED)) {
       Station station = new Station(self, args[0]);
       self.join(station.name);
+      station.enter();
       awaitDatagram();
       long before = datagramsReceived();
-      station.enter();
+      station.appear();
       for (String order : List.of(args).subList(1, args.length)) {
         station.obey(order.split("=", -1));
       }
@@ -60,7 +61,10 @@ public final class Station {
       self.publish(kind).subscribe(kind);
       self.rti.changeInteractionOrderType(self.rti.getInteractionClassHandle(kind), TIMESTAMP);
     }
-    // Last, so that whoever discovers it knows that this station listens.
+  }
+
+  /** This comes last, so that whoever discovers its object knows that this station listens. */
+  private void appear() throws RTIexception {
     self.publish("Target", List.of("Position")).rti.reserveObjectInstanceName(name);
     while (!(hear() instanceof Heard.Reserved)) {}
     self.rti.registerObjectInstance(self.rti.getObjectClassHandle("Target"), name);
@@ -68,7 +72,10 @@ public final class Station {
     met.add(name);
   }
 
-  /** TCP stands in until a probe has come back by UDP, and a short run could be over by then. */
+  /**
+   * Subscribing to Beacon sets UDP up. TCP stands in until a probe has come back, and a short run
+   * could be over by then.
+   */
   private static void awaitDatagram() throws IOException, InterruptedException {
     for (long left = Conditions.PATIENCE.toMillis(); datagramsReceived() == 0; left -= 10) {
       if (left <= 0) {
