@@ -131,6 +131,23 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
+  /** The package {@code member} joins and resigns, and hands each frame to its service. */
+  @Test
+  void theLrcsServicesKnowNoGeneratedMessage() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.tactusrti.lrccore..")
+        .and()
+        .resideOutsideOfPackages(
+            "org.tactusrti.lrccore.channel",
+            "org.tactusrti.lrccore.member",
+            "org.tactusrti.lrccore.save")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.tactusrti.wire.proto..", "com.google.protobuf..")
+        .check(PRODUCT);
+  }
+
   /** What other threads change must reach the core as an input, or a replay would differ. */
   @Test
   void onlyTheFedExecsDriverReadsWhatOthersChange() {

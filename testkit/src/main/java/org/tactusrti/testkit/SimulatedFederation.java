@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.tactusrti.fedexec.FedExec;
 import org.tactusrti.fedexec.FedExecEnvironment;
 import org.tactusrti.fedexec.save.SaveStore;
-import org.tactusrti.lrccore.federation.FomModules;
+import org.tactusrti.lrccore.channel.ValueCodec;
 import org.tactusrti.objectmodel.FomModule;
 import org.tactusrti.objectmodel.text.FomException;
 import org.tactusrti.wire.Frames;
@@ -120,7 +120,9 @@ public final class SimulatedFederation {
     this.network = network;
     Create.Builder create = Create.newBuilder();
     for (FomModule module : modules) {
-      create.addModules(ByteString.copyFrom(module.encode())).addSources(FomModules.source(module));
+      create
+          .addModules(ByteString.copyFrom(module.encode()))
+          .addAllSources(ValueCodec.sources(List.of(module)));
     }
     create.getFederationBuilder().setName(NAME).setId(ID).setGalt(galt).setTimeType(timeType);
     try {

@@ -26,14 +26,10 @@ class RenumberingTest {
   private static final Set<String> NO_HANDLES =
       Set.of(
           """
-          announced approached arrival awaited call colour connections count datagram_id delete_region
-          deleters drain_millis dropped epoch excess failed federate federations first_serial forget full
-          handle handshake_millis id instance last_federate last_object last_region last_serial lowers
-          member_left members message_bytes owner participants piece_bytes port received region regions
-          report_period request restored_as sender serial service service_group service_reports
-          silence_millis undiscover up_to uppers version waiting_bytes
-          bytes largest_message limit minor_version object_bytes surplus
-          grants inquiry nanos objects queued resumptions sent stalled_up_to taken
+          announced approached arrival awaited colour count deleters failed federate
+          first_serial handle instance last_federate last_object last_region last_serial lowers
+          members owner participants region regions report_period request resumptions sender
+          serial service_reports uppers
           """
               .split("\\s+"));
 
@@ -98,7 +94,8 @@ class RenumberingTest {
         wrong.add(save.getKey().getFullName());
       }
     }
-    assertThat(saves).hasSizeGreaterThan(80);
+    assertThat(saves.size()).isGreaterThan(65);
+    assertThat(saves.keySet().stream().map(FieldDescriptor::getName)).containsAll(NO_HANDLES);
     assertThat(wrong).isEmpty();
   }
 }

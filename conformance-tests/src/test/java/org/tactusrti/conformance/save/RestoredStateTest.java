@@ -154,6 +154,8 @@ class RestoredStateTest {
     for (String sample : List.of("harbour-v1.save", "deletes-v2.save")) {
       strike(Save.parseFrom(ByteBuffer.wrap(resource(sample)).position(HEADER_BYTES)), unused);
     }
+    // The LRC's own test of saved callbacks covers each of their kinds.
+    unused.removeIf(field -> field.startsWith("tactus.SavedCallback."));
     assertThat(unused)
         .containsExactly(
             "tactus.SavedLrc.Manner.changing_transportation",

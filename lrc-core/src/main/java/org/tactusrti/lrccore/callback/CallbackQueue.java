@@ -6,12 +6,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.event.Event;
 import org.tactusrti.wire.DataMessage;
-import org.tactusrti.wire.Packet;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.SavedLrc;
 
 /**
- * What a federate has yet to be told, and what is next. A frame changes the LRC's state only when
+ * What a federate has yet to be told, and what is next. An entry changes the LRC's state only when
  * it has its turn, so the state is always the one that the federate has been told.
  *
  * <p>Notices and receive-order messages keep the order of their arrival, except that messages wait
@@ -37,16 +34,24 @@ public final class CallbackQueue {
   /** A membership's other service groups. */
   public interface Notices {
     /** Whether a notice is to be deferred. */
-    boolean mustWait(Frame notice);
+    boolean mustWait(Notice notice);
 
     /** Acts on a notice whose turn it is, and gives its callback if there is anything to tell. */
-    @Nullable Event take(Frame notice);
+    @Nullable Event take(Notice notice);
   }
 
+  /**
+   * A {@link DataMessage} or a {@link Notice} that waits, and its place.
+   *
+   * @param deferred whether it is a notice that waits for a message, or a delete put before one
+   */
+  public record Undelivered(
+      Object item, int weight, long arrival, boolean amongMessages, boolean deferred) {}
+
   private final WaitingObjects waiting = new WaitingObjects();
-  private final PacketQueue notices = new PacketQueue(null);
-  private final PacketQueue messages = new PacketQueue(waiting);
-  private final PacketQueue deferred = new PacketQueue(waiting);
+  private final ArrivalQueue notices = new ArrivalQueue(null);
+  private final ArrivalQueue messages = new ArrivalQueue(waiting);
+  private final ArrivalQueue deferred = new ArrivalQueue(waiting);
 
   private long arrivals;
 
@@ -60,16 +65,20 @@ public final class CallbackQueue {
   private long cutOff = NO_CUT_OFF;
 
   public void post(DataMessage message) {
-    messages.add(message, ++arrivals);
+    messages.add(message, message.weight(), ++arrivals);
   }
 
-  public void postNotice(Packet notice) {
-    notices.add(notice, ++arrivals);
+  public void postNotice(Notice notice, int weight) {
+    notices.add(notice, weight, ++arrivals);
   }
 
-  /** Queues a frame among the messages, at the place of the notice that has its turn. */
-  public void defer(Packet packet) {
-    deferred.add(packet, noticeInHand);
+  /** Queues a delete among the messages, at the place of the notice that has its turn. */
+  public void defer(DataMessage delete) {
+    defer(delete, delete.weight());
+  }
+
+  private void defer(Object item, int weight) {
+    deferred.add(item, weight, noticeInHand);
     renewCutOff();
   }
 
@@ -84,21 +93,21 @@ public final class CallbackQueue {
   }
 
   /** Puts each notice through a function, which gives null for one that is to be taken out. */
-  public void replaceNotices(Function<Frame, @Nullable Frame> change) {
+  public void replaceNotices(Function<Notice, @Nullable Notice> change) {
     queuesWithNotices().forEach(queue -> queue.replaceNotices(change));
   }
 
-  private List<PacketQueue> queuesWithNotices() {
+  private List<ArrivalQueue> queuesWithNotices() {
     return noticesAmongMessages ? List.of(notices, deferred, messages) : List.of(notices, deferred);
   }
 
   /** The notices that wait. */
-  public List<Frame> notices() {
-    List<Frame> all = new ArrayList<>();
-    for (PacketQueue queue : queuesWithNotices()) {
-      for (PacketQueue.Entry entry : queue.entries()) {
-        if (!(entry.packet instanceof DataMessage)) {
-          all.add(entry.packet.frame());
+  public List<Notice> notices() {
+    List<Notice> all = new ArrayList<>();
+    for (ArrivalQueue queue : queuesWithNotices()) {
+      for (ArrivalQueue.Entry entry : queue.entries()) {
+        if (entry.item instanceof Notice notice) {
+          all.add(notice);
         }
       }
     }
@@ -135,14 +144,14 @@ public final class CallbackQueue {
         return null;
       }
       cutOff = timeIsReady ? Math.min(cutOff, arrivals) : NO_CUT_OFF;
-      PacketQueue earlier = deferred.firstArrival < messages.firstArrival ? deferred : messages;
+      ArrivalQueue earlier = deferred.firstArrival < messages.firstArrival ? deferred : messages;
       if (hasMessage
           && earlier.firstArrival <= (notices.size == 0 ? cutOff : notices.firstArrival)) {
-        Packet packet = earlier.remove();
+        Object item = earlier.remove().item;
         event =
-            packet instanceof DataMessage message
+            item instanceof DataMessage message
                 ? time.receive(message)
-                : groups.take(packet.frame());
+                : groups.take((Notice) item);
       } else {
         event = notices.size > 0 ? nextNotice(groups) : time.poll();
       }
@@ -151,46 +160,42 @@ public final class CallbackQueue {
   }
 
   private @Nullable Event nextNotice(Notices groups) {
-    noticeInHand = notices.firstArrival;
-    Packet notice = notices.remove();
-    if (groups.mustWait(notice.frame())) {
-      defer(notice);
+    ArrivalQueue.Entry entry = notices.remove();
+    Notice notice = (Notice) entry.item;
+    noticeInHand = entry.arrival;
+    if (groups.mustWait(notice)) {
+      defer(notice, entry.weight);
       return null;
     }
-    return groups.take(notice.frame());
+    return groups.take(notice);
+  }
+
+  /** All that waits, in a copy. */
+  public List<Undelivered> undelivered() {
+    List<Undelivered> all = new ArrayList<>();
+    for (ArrivalQueue queue : List.of(notices, messages, deferred)) {
+      for (ArrivalQueue.Entry entry : queue.entries()) {
+        all.add(
+            new Undelivered(
+                entry.item,
+                entry.weight,
+                entry.arrival,
+                !queue.equals(notices),
+                queue.equals(deferred)));
+      }
+    }
+    return all;
+  }
+
+  /** Puts back what {@link #undelivered} gave, in the same order. */
+  public void putBack(Undelivered entry) {
+    noticesAmongMessages |= entry.amongMessages && !entry.deferred && entry.item instanceof Notice;
+    (entry.deferred ? deferred : entry.amongMessages ? messages : notices)
+        .add(entry.item, entry.weight, entry.arrival);
+    arrivals = Math.max(arrivals, entry.arrival);
   }
 
   private boolean hasMessage(Time time) {
     return messages.size + deferred.size > 0 && time.acceptsReceiveOrder();
-  }
-
-  public void save(SavedLrc.Builder saved) {
-    for (PacketQueue queue : List.of(notices, messages, deferred)) {
-      queue
-          .entries()
-          .forEach(
-              entry ->
-                  saved.addUndelivered(
-                      SavedLrc.Undelivered.newBuilder()
-                          .setFrame(entry.packet.frame().toBuilder().clearEpoch())
-                          .setArrival(entry.arrival)
-                          .setAmongMessages(!queue.equals(notices))
-                          .setDeferred(queue.equals(deferred))));
-    }
-  }
-
-  public void restore(SavedLrc saved) {
-    for (SavedLrc.Undelivered item : saved.getUndeliveredList()) {
-      Frame frame = item.getFrame();
-      noticesAmongMessages |= item.getAmongMessages() && !item.getDeferred() && !frame.hasMessage();
-      (item.getDeferred() ? deferred : item.getAmongMessages() ? messages : notices)
-          .add(
-              Packet.of(
-                  frame.hasDeferredDiscovery()
-                      ? Frame.newBuilder().setDiscover(frame.getDeferredDiscovery())
-                      : frame.toBuilder()),
-              item.getArrival());
-      arrivals = Math.max(arrivals, item.getArrival());
-    }
   }
 }

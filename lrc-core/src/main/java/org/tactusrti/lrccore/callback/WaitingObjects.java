@@ -5,8 +5,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.routing.region.ObjectKey;
 import org.tactusrti.wire.DataMessage;
-import org.tactusrti.wire.Packet;
-import org.tactusrti.wire.proto.Frame;
 
 /** The objects for which a delete or a deferred notice waits among the receive-order messages. */
 public final class WaitingObjects {
@@ -18,28 +16,19 @@ public final class WaitingObjects {
 
   WaitingObjects() {}
 
-  /** The object that a notice is about, or 0 if it is about none. */
-  public static long subject(Frame notice) {
-    return switch (notice.getKindCase()) {
-      case DISCOVER -> notice.getDiscover().getHandle();
-      case ADVISORY -> notice.getAdvisory().getInstance();
-      case OWNERSHIP -> notice.getOwnership().getInstance();
-      default -> 0;
-    };
-  }
-
   /** Counts a delete or a notice that enters a queue, or one that leaves it. */
-  void note(Packet packet, boolean enters) {
-    if (packet instanceof DataMessage delete) {
+  void note(Object item, boolean enters) {
+    if (item instanceof DataMessage delete) {
       count(deletes, delete.subject, enters);
       return;
     }
-    Frame frame = packet.frame();
-    count(notices, subject(frame), enters);
-    if (frame.hasDiscover() && enters) {
-      discoveries.put(frame.getDiscover().getName(), subject(frame));
-    } else if (frame.hasDiscover()) {
-      discoveries.remove(frame.getDiscover().getName(), subject(frame));
+    count(notices, ((Notice) item).subject(), enters);
+    if (item instanceof Notice.Discovery discovery) {
+      if (enters) {
+        discoveries.put(discovery.name(), discovery.subject());
+      } else {
+        discoveries.remove(discovery.name(), discovery.subject());
+      }
     }
   }
 

@@ -1,6 +1,5 @@
 package org.tactusrti.lrccore.channel;
 
-import com.google.protobuf.ByteString;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +17,7 @@ import org.tactusrti.wire.proto.Frame;
  */
 public final class FedExecChannel {
   public final int epoch;
+  public final FedExecRequests requests = new FedExecRequests(this);
 
   /** For the next message. Whoever begins one must {@link #sendWritten send} it. */
   public final DataMessageWriter writer = new DataMessageWriter();
@@ -48,12 +48,6 @@ public final class FedExecChannel {
     return memory;
   }
 
-  /** A tag that travels alone. */
-  public ByteString tag(byte @Nullable [] tag) {
-    requireFit(tag == null ? 0 : tag.length, "the tag");
-    return UserInput.of(tag);
-  }
-
   public void send(Frame.Builder frame) {
     channel.send(frame.setEpoch(epoch));
   }
@@ -78,7 +72,7 @@ public final class FedExecChannel {
   }
 
   /** Sends a change. The call ends once the change holds for whatever anyone sends. */
-  public void confirm(Frame.Builder change) {
+  void confirm(Frame.Builder change) {
     ServiceCall call = channel.call();
     if (call.mayWait) {
       call.await(channel.start(change.setEpoch(epoch), Wait.Interrupt.IGNORED, null));

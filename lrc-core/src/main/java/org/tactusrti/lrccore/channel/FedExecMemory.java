@@ -1,21 +1,37 @@
 package org.tactusrti.lrccore.channel;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.service.ServiceCall;
 import org.tactusrti.lrccore.service.ServiceError;
 import org.tactusrti.lrccore.service.ServiceException;
 import org.tactusrti.lrccore.service.Wait;
+import org.tactusrti.routing.region.Extent;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.MemoryNotice;
 import org.tactusrti.wire.proto.RoomRequest;
-import org.tactusrti.wire.proto.RoomRequest.Purpose;
 
 /**
  * A member's side of the FedExec's memory budget. A service that adds to the FedExec's state asks
  * for room before it changes anything, unless an earlier grant covers it.
  */
 public final class FedExecMemory {
+  /** What room is wanted for. The protocol has the same names, and explains them. */
+  public enum Purpose {
+    OBJECT,
+    NAMES,
+    REGIONS,
+    POINT,
+    OWNERSHIP,
+    DELETE,
+    TRANSPORTATION,
+    SUBSCRIPTION,
+    MOVE,
+    RELEVANCE,
+    VALUE_REQUEST
+  }
+
   /** What a member may add before it first asks, and what an object counts for until then. */
   private static final int FIRST_ALLOWANCE = 64 << 10;
 
@@ -66,7 +82,7 @@ public final class FedExecMemory {
     if (needed <= allowance) {
       allowance -= needed;
     } else {
-      request(RoomRequest.newBuilder().setPurpose(purpose).setBytes(bytes));
+      request(room(purpose).setBytes(bytes));
     }
   }
 
@@ -78,14 +94,26 @@ public final class FedExecMemory {
   /** A call that failed has added nothing, so a request for no room replaces its own. */
   public void endCall(boolean failed) {
     if (granted && failed) {
-      channel.send(
-          Frame.newBuilder().setRoomRequest(RoomRequest.newBuilder().setPurpose(Purpose.NAMES)));
+      channel.send(Frame.newBuilder().setRoomRequest(room(Purpose.NAMES)));
     }
     granted = false;
   }
 
   /** Asks the FedExec. The call starts again once it has agreed. */
-  public void ask(RoomRequest.Builder request) {
+  public void ask(Purpose purpose, int objectClass, long bytes) {
+    askOnce(room(purpose).setObjectClass(Math.max(0, objectClass)).setBytes(bytes));
+  }
+
+  /** As {@link #ask}, for a move of subscribed regions. */
+  public void askToMove(Map<Integer, Extent> regions) {
+    askOnce(room(Purpose.MOVE).setCommit(ValueCodec.commit(regions)));
+  }
+
+  private static RoomRequest.Builder room(Purpose purpose) {
+    return RoomRequest.newBuilder().setPurpose(RoomRequest.Purpose.valueOf(purpose.name()));
+  }
+
+  private void askOnce(RoomRequest.Builder request) {
     if (channel.call().isFirst(ServiceCall.Step.ASK_FOR_MEMORY)) {
       request(request);
     }

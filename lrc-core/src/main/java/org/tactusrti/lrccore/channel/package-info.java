@@ -1,4 +1,7 @@
-/** Frames to and from the daemon and the FedExec: requests, back-pressure and the memory budget. */
+/**
+ * The edge towards the daemon and the FedExec. It encodes what the services send, decodes notices,
+ * and holds requests, back-pressure and the memory budget.
+ */
 @NullMarked
 package org.tactusrti.lrccore.channel;
 

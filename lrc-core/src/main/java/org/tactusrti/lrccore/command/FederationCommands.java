@@ -3,7 +3,6 @@ package org.tactusrti.lrccore.command;
 import static org.tactusrti.lrccore.service.ServiceArguments.list;
 import static org.tactusrti.lrccore.service.ServiceArguments.with;
 
-import com.google.protobuf.ByteString;
 import hla.rti1516e.LogicalTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -175,7 +174,7 @@ public final class FederationCommands {
       call.checkTimestamp(timestamped, time);
       SaveServices saving = call.federate().saveAndRestore.saving;
       if (time == null) {
-        saving.request(label, ByteString.EMPTY);
+        saving.request(label, new byte[0]);
       } else {
         call.state().time.checkSaveTime(time, encoded -> saving.request(label, encoded));
       }

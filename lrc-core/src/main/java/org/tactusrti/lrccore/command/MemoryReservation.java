@@ -2,16 +2,16 @@ package org.tactusrti.lrccore.command;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.channel.FedExecMemory;
+import org.tactusrti.lrccore.channel.FedExecMemory.Purpose;
 import org.tactusrti.lrccore.member.FederateState;
 import org.tactusrti.lrccore.service.AttributeRegionPair;
 import org.tactusrti.lrccore.service.RegionKey;
+import org.tactusrti.routing.region.Extent;
 import org.tactusrti.wire.Limits;
-import org.tactusrti.wire.proto.Commit;
-import org.tactusrti.wire.proto.RoomRequest;
-import org.tactusrti.wire.proto.RoomRequest.Purpose;
 
 /**
  * Gets room at the FedExec for what a call is about to add to its state. The estimates are
@@ -67,9 +67,9 @@ final class MemoryReservation {
   static void commit(FederateState state, List<RegionKey> regions) {
     memory(state).reserve(Purpose.REGIONS, REGION_BYTES * state.regions.countUncommitted(regions));
     if (memory(state).mustAskToDiscover()) {
-      Commit moves = state.regions.pendingMoves(regions, state.subscriptions::uses);
-      if (moves.getEntriesCount() > 0) {
-        memory(state).ask(RoomRequest.newBuilder().setPurpose(Purpose.MOVE).setCommit(moves));
+      Map<Integer, Extent> moves = state.regions.pendingMoves(regions, state.subscriptions::uses);
+      if (!moves.isEmpty()) {
+        memory(state).askToMove(moves);
       }
     }
   }
@@ -78,7 +78,7 @@ final class MemoryReservation {
       FederateState state, int objectClass, @Nullable List<AttributeRegionPair> pairs) {
     memory(state).reserve(Purpose.REGIONS, weigh(pairs));
     if (memory(state).mustAskToDiscover()) {
-      memory(state).ask(about(Purpose.SUBSCRIPTION, objectClass));
+      memory(state).ask(Purpose.SUBSCRIPTION, objectClass, 0);
     }
   }
 
@@ -87,20 +87,16 @@ final class MemoryReservation {
   }
 
   static void relevanceAdvisory(FederateState state) {
-    memory(state).ask(RoomRequest.newBuilder().setPurpose(Purpose.RELEVANCE));
+    memory(state).ask(Purpose.RELEVANCE, 0, 0);
   }
 
   /** It always asks, so that a federate has one such request on its way at a time. */
   static void valueRequest(FederateState state, int objectClass, byte @Nullable [] tag) {
-    memory(state).ask(about(Purpose.VALUE_REQUEST, objectClass).setBytes(weigh(state, tag)));
+    memory(state).ask(Purpose.VALUE_REQUEST, objectClass, weigh(state, tag));
   }
 
   private static FedExecMemory memory(FederateState state) {
     return state.fedExec.memory();
-  }
-
-  private static RoomRequest.Builder about(Purpose purpose, int handle) {
-    return RoomRequest.newBuilder().setPurpose(purpose).setObjectClass(Math.max(0, handle));
   }
 
   private static long weigh(@Nullable String text) {

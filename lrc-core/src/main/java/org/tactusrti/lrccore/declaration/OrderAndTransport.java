@@ -2,7 +2,6 @@ package org.tactusrti.lrccore.declaration;
 
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.objectmodel.DeliveryOrder;
-import org.tactusrti.wire.proto.SavedLrc;
 
 /** How a federate has changed the sending of one attribute or interaction class. */
 public final class OrderAndTransport {
@@ -20,23 +19,5 @@ public final class OrderAndTransport {
 
   public boolean reliableOr(boolean declared) {
     return reliable == null ? declared : reliable;
-  }
-
-  public SavedLrc.Manner save() {
-    SavedLrc.Manner.Builder saved =
-        SavedLrc.Manner.newBuilder().setChangingTransportation(changingTransportation);
-    if (order != null) {
-      saved.setTimestampOrder(order == DeliveryOrder.TIMESTAMP);
-    }
-    return (reliable == null ? saved : saved.setReliable(reliable)).build();
-  }
-
-  public void restore(SavedLrc.Manner saved) {
-    order =
-        !saved.hasTimestampOrder()
-            ? null
-            : saved.getTimestampOrder() ? DeliveryOrder.TIMESTAMP : DeliveryOrder.RECEIVE;
-    reliable = saved.hasReliable() ? saved.getReliable() : null;
-    changingTransportation = saved.getChangingTransportation();
   }
 }

@@ -14,10 +14,6 @@ import org.tactusrti.objectmodel.DeliveryOrder;
 import org.tactusrti.objectmodel.InteractionClass;
 import org.tactusrti.objectmodel.ObjectClass;
 import org.tactusrti.routing.Bits;
-import org.tactusrti.wire.proto.ClassAttributes;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.InteractionPublication;
-import org.tactusrti.wire.proto.SavedLrc;
 
 /** What this federate publishes. The sets that it gives out never change. */
 public final class Publications {
@@ -33,16 +29,16 @@ public final class Publications {
    *
    * @param implied whether the privilege to delete goes with the rest, as it does until it is named
    */
-  private record Publication(BitSet attributes, boolean implied) {}
+  public record Publication(BitSet attributes, boolean implied) {}
 
   private static final Publication NONE = new Publication(new BitSet(), true);
   private static final OrderAndTransport UNCHANGED = new OrderAndTransport();
 
   private final Catalog catalog;
   private final FedExecChannel fedExec;
-  private final Map<Integer, Publication> objectClasses = new TreeMap<>();
-  private final BitSet interactions = new BitSet();
-  private final Map<Integer, OrderAndTransport> changes = new TreeMap<>();
+  public final Map<Integer, Publication> objectClasses = new TreeMap<>();
+  public final BitSet interactions = new BitSet();
+  public final Map<Integer, OrderAndTransport> changes = new TreeMap<>();
 
   public Publications(Catalog catalog, FedExecChannel fedExec) {
     this.catalog = catalog;
@@ -88,12 +84,7 @@ public final class Publications {
 
   private void replace(ObjectClass objectClass, Publication publication) {
     objectClasses.put(objectClass.handle(), publication);
-    fedExec.send(
-        Frame.newBuilder()
-            .setPublishedAttributes(
-                ClassAttributes.newBuilder()
-                    .setObjectClass(objectClass.handle())
-                    .addAllAttributes(Bits.list(publication.attributes()))));
+    fedExec.requests.publish(objectClass.handle(), publication.attributes());
   }
 
   public BitSet attributes(int objectClass) {
@@ -133,12 +124,7 @@ public final class Publications {
     int interactionClass =
         catalog.interactionClass(handle, ServiceError.INTERACTION_CLASS_NOT_DEFINED).handle();
     interactions.set(interactionClass, published);
-    fedExec.send(
-        Frame.newBuilder()
-            .setPublishedInteraction(
-                InteractionPublication.newBuilder()
-                    .setInteractionClass(interactionClass)
-                    .setPublished(published)));
+    fedExec.requests.publishInteraction(interactionClass, published);
   }
 
   public boolean isPublished(int interactionClass) {
@@ -172,36 +158,5 @@ public final class Publications {
 
   public OrderAndTransport deliveryToChange(int interactionClass) {
     return changes.computeIfAbsent(interactionClass, first -> new OrderAndTransport());
-  }
-
-  public void save(SavedLrc.Builder saved) {
-    for (int objectClass : objectClasses()) {
-      Publication publication = requireNonNull(objectClasses.get(objectClass));
-      saved
-          .addPublicationsBuilder()
-          .setObjectClass(objectClass)
-          .addAllAttributes(Bits.list(publication.attributes()))
-          .setPrivilegeImplied(publication.implied());
-    }
-    for (int interactionClass : Bits.list(Bits.either(interactions, Bits.of(changes.keySet())))) {
-      saved
-          .addInteractionsBuilder()
-          .setInteractionClass(interactionClass)
-          .setPublished(interactions.get(interactionClass))
-          .setManner(delivery(interactionClass).save());
-    }
-  }
-
-  public void restore(SavedLrc saved) {
-    for (SavedLrc.Publication publication : saved.getPublicationsList()) {
-      objectClasses.put(
-          publication.getObjectClass(),
-          new Publication(
-              Bits.of(publication.getAttributesList()), publication.getPrivilegeImplied()));
-    }
-    for (SavedLrc.Interaction interaction : saved.getInteractionsList()) {
-      interactions.set(interaction.getInteractionClass(), interaction.getPublished());
-      deliveryToChange(interaction.getInteractionClass()).restore(interaction.getManner());
-    }
   }
 }

@@ -1,6 +1,5 @@
 package org.tactusrti.lrccore.declaration;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -23,10 +22,6 @@ import org.tactusrti.routing.declaration.SubscriptionChange;
 import org.tactusrti.routing.declaration.SubscriptionTable;
 import org.tactusrti.routing.region.RegionUse;
 import org.tactusrti.wire.DataMessage;
-import org.tactusrti.wire.proto.AttributeRegions;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.SavedLrc;
-import org.tactusrti.wire.proto.Subscription;
 
 /**
  * What this federate subscribes to. A change waits for the FedExec, so that once the call has
@@ -88,57 +83,52 @@ public final class Subscriptions {
     }
   }
 
-  /** A null rate is the default one. */
-  private Subscription.Builder start(Mode mode, @Nullable RateName rate) {
-    return Subscription.newBuilder()
-        .setRemove(mode == Mode.REMOVE)
-        .setPassive(mode == Mode.PASSIVE)
-        .setRate(rate == null || catalog.updateRate(rate.name()) == 0 ? "" : rate.toString());
+  /** The name of a rate; empty for the default one, for which null stands. */
+  private String rateName(@Nullable RateName rate) {
+    return rate == null || catalog.updateRate(rate.name()) == 0 ? "" : rate.toString();
   }
 
   public void change(int handle, int[] attributes, Mode mode, @Nullable RateName rate) {
-    Subscription.Builder how = start(mode, rate);
+    String rateName = rateName(rate);
     ObjectClass objectClass = objectClass(handle);
-    change(objectClass, everywhere(catalog.attributes(objectClass, attributes)), how);
+    change(objectClass, everywhere(catalog.attributes(objectClass, attributes)), mode, rateName);
   }
 
   /** Leaves subscriptions with regions as they are. */
   public void unsubscribe(int handle) {
     ObjectClass objectClass = objectClass(handle);
-    change(objectClass, everywhere(attributes(objectClass.handle())), start(Mode.REMOVE, null));
+    change(objectClass, everywhere(attributes(objectClass.handle())), Mode.REMOVE, "");
   }
 
   public void change(
       int handle, List<AttributeRegionPair> pairs, Mode mode, @Nullable RateName rate) {
-    Subscription.Builder how = start(mode, rate);
+    String rateName = rateName(rate);
     ObjectClass objectClass = objectClass(handle);
     change(
         objectClass,
         mode == Mode.REMOVE
             ? regions.pairs(objectClass, pairs)
             : regions.fittingPairs(objectClass, pairs),
-        how);
+        mode,
+        rateName);
   }
 
   private ObjectClass objectClass(int handle) {
     return catalog.objectClass(handle, ServiceError.OBJECT_CLASS_NOT_DEFINED);
   }
 
-  private static List<AttributeRegions> everywhere(BitSet attributes) {
-    return List.of(
-        AttributeRegions.newBuilder()
-            .addAllAttributes(Bits.list(attributes))
-            .addAllRegions(EVERYWHERE)
-            .build());
+  private static List<RegionUse> everywhere(BitSet attributes) {
+    return List.of(new RegionUse(Bits.list(attributes), EVERYWHERE));
   }
 
-  private void change(
-      ObjectClass objectClass, List<AttributeRegions> pairs, Subscription.Builder how) {
-    confirm(how.setObjectClass(objectClass.handle()).addAllPairs(pairs).build());
+  private void change(ObjectClass objectClass, List<RegionUse> pairs, Mode mode, String rate) {
+    confirm(
+        new SubscriptionChange(
+            true, objectClass.handle(), pairs, mode == Mode.REMOVE, mode == Mode.PASSIVE, rate));
   }
 
   public void changeInteraction(int handle, Mode mode) {
-    change(interactionClass(handle, mode), EVERYWHERE, start(mode, null));
+    change(interactionClass(handle, mode), EVERYWHERE, mode);
   }
 
   public void changeInteraction(int handle, List<RegionKey> within, Mode mode) {
@@ -146,7 +136,7 @@ public final class Subscriptions {
     change(
         interactionClass,
         mode == Mode.REMOVE ? regions.numbers(within) : regions.fitting(interactionClass, within),
-        start(mode, null));
+        mode);
   }
 
   private InteractionClass interactionClass(int handle, Mode mode) {
@@ -164,30 +154,34 @@ public final class Subscriptions {
     return interactionClass == catalog.serviceReports() && switches.isOn(Switch.SERVICE_REPORTING);
   }
 
-  private void change(
-      InteractionClass interactionClass, List<Integer> within, Subscription.Builder how) {
+  private void change(InteractionClass interactionClass, List<Integer> within, Mode mode) {
     confirm(
-        how.setInteractionClass(interactionClass.handle())
-            .addPairs(AttributeRegions.newBuilder().addAllRegions(within))
-            .build());
+        new SubscriptionChange(
+            false,
+            interactionClass.handle(),
+            List.of(new RegionUse(List.of(), within)),
+            mode == Mode.REMOVE,
+            mode == Mode.PASSIVE,
+            ""));
   }
 
-  private void confirm(Subscription change) {
-    boolean wasEmpty = attributes(change.getObjectClass()).isEmpty();
+  private void confirm(SubscriptionChange change) {
+    int objectClass = change.ofObjects() ? change.classHandle() : 0;
+    boolean wasEmpty = attributes(objectClass).isEmpty();
     apply(change);
-    if (wasEmpty == attributes(change.getObjectClass()).isEmpty()) {
-      fedExec.confirm(Frame.newBuilder().setSubscription(change));
-    } else {
-      fedExec.send(Frame.newBuilder().setSubscription(change));
+    boolean sameCandidates = wasEmpty == attributes(objectClass).isEmpty();
+    fedExec.requests.subscribe(change, sameCandidates);
+    if (!sameCandidates) {
       listener.candidatesChanged();
     }
   }
 
-  private void apply(Subscription change) {
-    (change.hasObjectClass() ? objects : interactions).apply(decode(change));
-    anyRate |= !change.getRate().isEmpty();
-    for (AttributeRegions pair : change.getPairsList()) {
-      anyRegion |= !pair.getRegionsList().equals(EVERYWHERE);
+  /** Changes the tables, and does not tell the FedExec. */
+  public void apply(SubscriptionChange change) {
+    (change.ofObjects() ? objects : interactions).apply(change);
+    anyRate |= !change.rate().isEmpty();
+    for (RegionUse pair : change.uses()) {
+      anyRegion |= !pair.regions().equals(EVERYWHERE);
     }
     lastSentClass = 0;
     lastObjectClass = 0;
@@ -299,39 +293,5 @@ public final class Subscriptions {
             received.dimensions(),
             regions.realize(sent, catalog.interactionClass((int) sent.subject).dimensions()),
             terms -> true);
-  }
-
-  public void save(SavedLrc.Builder saved) {
-    objects.describe(true).forEach(change -> saved.addSubscriptions(encode(change)));
-    interactions.describe(false).forEach(change -> saved.addSubscriptions(encode(change)));
-  }
-
-  private static SubscriptionChange decode(Subscription change) {
-    List<RegionUse> uses = new ArrayList<>();
-    for (AttributeRegions pair : change.getPairsList()) {
-      uses.add(new RegionUse(pair.getAttributesList(), pair.getRegionsList()));
-    }
-    return new SubscriptionChange(
-        change.hasObjectClass(),
-        change.hasObjectClass() ? change.getObjectClass() : change.getInteractionClass(),
-        uses,
-        change.getRemove(),
-        change.getPassive(),
-        change.getRate());
-  }
-
-  private static Subscription.Builder encode(SubscriptionChange change) {
-    Subscription.Builder frame =
-        Subscription.newBuilder().setPassive(change.passive()).setRate(change.rate());
-    for (RegionUse use : change.uses()) {
-      frame.addPairsBuilder().addAllAttributes(use.attributes()).addAllRegions(use.regions());
-    }
-    return change.ofObjects()
-        ? frame.setObjectClass(change.classHandle())
-        : frame.setInteractionClass(change.classHandle());
-  }
-
-  public void restore(SavedLrc saved) {
-    saved.getSubscriptionsList().forEach(this::apply);
   }
 }

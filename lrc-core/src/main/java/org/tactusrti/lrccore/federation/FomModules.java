@@ -1,6 +1,5 @@
 package org.tactusrti.lrccore.federation;
 
-import com.google.protobuf.ByteString;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -9,7 +8,6 @@ import org.apache.logging.log4j.LogManager;
 import org.tactusrti.objectmodel.FomModule;
 import org.tactusrti.objectmodel.ObjectModel;
 import org.tactusrti.wire.Text;
-import org.tactusrti.wire.proto.Source;
 
 /** FOM modules that a federate has named, and that its adapter has read. */
 public record FomModules(List<FomModule> modules) {
@@ -21,30 +19,6 @@ public record FomModules(List<FomModule> modules) {
       LogManager.getLogger(FomModules.class)
           .warn("federation {}: {}", Text.quote(federation), Text.oneLine(departure));
     }
-  }
-
-  public List<ByteString> encode() {
-    List<ByteString> encoded = new ArrayList<>();
-    for (FomModule module : modules) {
-      encoded.add(ByteString.copyFrom(module.encode()));
-    }
-    return encoded;
-  }
-
-  /** The modules as they were written, for the management object model. */
-  public List<Source> sources() {
-    List<Source> sources = new ArrayList<>();
-    for (FomModule module : modules) {
-      sources.add(source(module));
-    }
-    return sources;
-  }
-
-  public static Source source(FomModule module) {
-    return Source.newBuilder()
-        .setDesignator(module.designator())
-        .setText(ByteString.copyFromUtf8(module.text()))
-        .build();
   }
 
   /** Leaves out any module whose text is that of an earlier one. */

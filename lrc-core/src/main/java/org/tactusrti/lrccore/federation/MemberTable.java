@@ -8,8 +8,6 @@ import org.tactusrti.lrccore.channel.FedExecChannel;
 import org.tactusrti.lrccore.service.Handle;
 import org.tactusrti.lrccore.service.ServiceError;
 import org.tactusrti.wire.Text;
-import org.tactusrti.wire.proto.Federate;
-import org.tactusrti.wire.proto.SavedLrc;
 
 /** The federation's members by handle and name. A look-up asks the FedExec only before it fails. */
 public final class MemberTable {
@@ -19,19 +17,18 @@ public final class MemberTable {
   /** By handle; null for a federate that has left. */
   private @Nullable String[] names = new String[8];
 
-  private int lastHandle;
+  public int lastHandle;
 
   public MemberTable(FedExecChannel fedExec) {
     this.fedExec = fedExec;
   }
 
-  public void joined(Federate member) {
-    int handle = member.getHandle();
+  public void joined(int handle, String name) {
     if (handle >= names.length) {
       names = Arrays.copyOf(names, 2 * handle);
     }
-    names[handle] = member.getName();
-    handles.put(member.getName(), handle);
+    names[handle] = name;
+    handles.put(name, handle);
     lastHandle = Math.max(lastHandle, handle);
   }
 
@@ -76,20 +73,5 @@ public final class MemberTable {
           Handle.federate(handle) + " is not the handle of a federate of this federation");
     }
     return handle;
-  }
-
-  public void save(SavedLrc.Builder saved) {
-    saved.setLastFederate(lastHandle);
-    for (int handle = 0; handle < names.length; handle++) {
-      String name = names[handle];
-      if (name != null) {
-        saved.addMembersBuilder().setHandle(handle).setName(name);
-      }
-    }
-  }
-
-  public void restore(SavedLrc saved) {
-    lastHandle = saved.getLastFederate();
-    saved.getMembersList().forEach(this::joined);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrccore.callback.Notice;
 import org.tactusrti.lrccore.channel.FedExecChannel;
 import org.tactusrti.lrccore.channel.UserInput;
 import org.tactusrti.lrccore.event.Event;
@@ -16,11 +17,6 @@ import org.tactusrti.lrccore.service.Leniency;
 import org.tactusrti.lrccore.service.LenientCase;
 import org.tactusrti.lrccore.service.ServiceError;
 import org.tactusrti.wire.Text;
-import org.tactusrti.wire.proto.Achieved;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.PointRegistration;
-import org.tactusrti.wire.proto.SavedLrc;
-import org.tactusrti.wire.proto.SyncPoint;
 
 /** Synchronization points, as one federate takes part in them. */
 public final class SynchronizationPoints {
@@ -28,7 +24,7 @@ public final class SynchronizationPoints {
   private final MemberTable members;
   private final Leniency leniency;
 
-  private final Set<String> toAchieve = new TreeSet<>();
+  public final Set<String> toAchieve = new TreeSet<>();
 
   /** How many announcements of each label are queued. A label can be used again once reached. */
   private final Map<String, Integer> queued = new HashMap<>();
@@ -50,14 +46,7 @@ public final class SynchronizationPoints {
     for (int member : federates == null ? new int[0] : federates) {
       handles.add(members.requireIssued(member));
     }
-    SyncPoint point =
-        SyncPoint.newBuilder()
-            .setLabel(UserInput.name("the label", label))
-            .setTag(UserInput.of(tag))
-            .addAllMembers(handles)
-            .build();
-    fedExec.requireFit(point.getSerializedSize(), "the synchronization point");
-    fedExec.send(Frame.newBuilder().setRegisterPoint(point));
+    fedExec.requests.registerPoint(UserInput.name("the label", label), tag, handles);
   }
 
   public void achieve(String label, boolean successfully) {
@@ -79,9 +68,7 @@ public final class SynchronizationPoints {
           ServiceError.SYNCHRONIZATION_POINT_LABEL_NOT_ANNOUNCED);
       achievedEarly.merge(label, 1, Integer::sum);
     }
-    fedExec.send(
-        Frame.newBuilder()
-            .setPointAchieved(Achieved.newBuilder().setLabel(label).setFailed(!successfully)));
+    fedExec.requests.achievePoint(label, successfully);
   }
 
   /** Whether an announcement is queued of a point that this federate has yet to achieve. */
@@ -90,8 +77,8 @@ public final class SynchronizationPoints {
   }
 
   /** Notes an announcement as it arrives, ahead of its callback. */
-  public void queued(SyncPoint point) {
-    queued.put(point.getLabel(), queued.getOrDefault(point.getLabel(), 0) + 1);
+  public void queued(Notice.PointAnnouncement point) {
+    queued.put(point.label(), queued.getOrDefault(point.label(), 0) + 1);
   }
 
   /** Takes one from a label's count, and says whether there was any. */
@@ -103,44 +90,26 @@ public final class SynchronizationPoints {
     return count != null;
   }
 
-  public Event registered(PointRegistration answer) {
-    String reason =
-        answer.getOutcome() == PointRegistration.Outcome.REGISTERED
-            ? null
-            : answer.getOutcome() == PointRegistration.Outcome.LABEL_IN_USE
-                ? "SYNCHRONIZATION_POINT_LABEL_NOT_UNIQUE"
-                : "SYNCHRONIZATION_SET_MEMBER_NOT_JOINED";
+  public Event registered(Notice.PointAnswer answer) {
+    String reason = answer.reason();
     return new FederationEvent.LabelAnswered(
         reason == null
             ? HlaService.SYNCHRONIZATION_POINT_REGISTRATION_SUCCEEDED
             : HlaService.SYNCHRONIZATION_POINT_REGISTRATION_FAILED,
-        answer.getLabel(),
+        answer.label(),
         reason);
   }
 
-  public Event announced(SyncPoint point) {
-    decrement(queued, point.getLabel());
-    if (!decrement(achievedEarly, point.getLabel())) {
-      toAchieve.add(point.getLabel());
+  public Event announced(Notice.PointAnnouncement point) {
+    decrement(queued, point.label());
+    if (!decrement(achievedEarly, point.label())) {
+      toAchieve.add(point.label());
     }
-    return new FederationEvent.PointAnnounced(point.getLabel(), point.getTag().toByteArray());
+    return new FederationEvent.PointAnnounced(point.label(), point.tag());
   }
 
-  public Event reached(SyncPoint point) {
-    toAchieve.remove(point.getLabel());
-    return new FederationEvent.PointReached(point.getLabel(), point.getMembersList());
-  }
-
-  public void save(SavedLrc.Builder saved) {
-    saved.addAllPointsToAchieve(toAchieve);
-  }
-
-  public void restore(SavedLrc saved) {
-    toAchieve.addAll(saved.getPointsToAchieveList());
-    for (SavedLrc.Undelivered item : saved.getUndeliveredList()) {
-      if (item.getFrame().hasAnnouncePoint()) {
-        queued(item.getFrame().getAnnouncePoint());
-      }
-    }
+  public Event reached(Notice.PointOutcome point) {
+    toAchieve.remove(point.label());
+    return new FederationEvent.PointReached(point.label(), point.failed());
   }
 }

@@ -1,9 +1,13 @@
 package org.tactusrti.lrccore.member;
 
-import java.util.stream.Stream;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.callback.CallbackQueue;
+import org.tactusrti.lrccore.callback.Notice;
 import org.tactusrti.lrccore.channel.FedExecChannel;
+import org.tactusrti.lrccore.channel.NoticeCodec;
+import org.tactusrti.lrccore.channel.ValueCodec;
 import org.tactusrti.lrccore.declaration.Publications;
 import org.tactusrti.lrccore.declaration.Subscriptions;
 import org.tactusrti.lrccore.event.Event;
@@ -27,6 +31,7 @@ import org.tactusrti.lrccore.ownership.OwnershipCallbacks;
 import org.tactusrti.lrccore.ownership.OwnershipServices;
 import org.tactusrti.lrccore.ownership.Resignation;
 import org.tactusrti.lrccore.region.RegionServices;
+import org.tactusrti.lrccore.save.FederateParts;
 import org.tactusrti.lrccore.service.ServiceError;
 import org.tactusrti.lrccore.support.Catalog;
 import org.tactusrti.lrccore.support.FederateSwitches;
@@ -35,14 +40,18 @@ import org.tactusrti.lrccore.support.ServiceCounters;
 import org.tactusrti.lrccore.time.TimeServices;
 import org.tactusrti.objectmodel.ResignDirective;
 import org.tactusrti.objectmodel.Switch;
+import org.tactusrti.objectmodel.mom.MomParameters;
 import org.tactusrti.wire.DataMessage;
+import org.tactusrti.wire.DataMessages;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.TimeSignal;
 import org.tactusrti.wire.proto.Federate;
 import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.Instance;
 import org.tactusrti.wire.proto.Joined;
+import org.tactusrti.wire.proto.Management;
 import org.tactusrti.wire.proto.Resign;
-import org.tactusrti.wire.proto.SavedLrc;
+import org.tactusrti.wire.proto.SentDelete;
 import org.tactusrti.wire.proto.Standing;
 
 /**
@@ -76,16 +85,15 @@ public final class FederateState implements CallbackQueue.Notices, Subscriptions
   private final Discoveries discoveries;
   private final AdvisoryCallbacks advisories;
   private final OwnershipCallbacks ownershipCallbacks;
-  private ResignDirective automaticResign;
 
-  /** Starts empty and silent, until it is told to {@link #start} or to {@link #restore}. */
+  /** Starts empty and silent, until it is told to {@link #start} or a restore fills it. */
   FederateState(int self, JoinTerms terms, FedExecChannel fedExec, MomAgent.Host host) {
     this.fedExec = fedExec;
     handle = self;
     catalog = terms.catalog();
     lookups = new NameLookups(catalog, fedExec);
     members = new MemberTable(fedExec);
-    switches = new FederateSwitches(fedExec);
+    switches = new FederateSwitches(fedExec, catalog.model().automaticResignAction());
     synchronization = new SynchronizationPoints(fedExec, members, terms.leniency());
     regions = new RegionServices(self, catalog, fedExec, terms.leniency());
     publications = new Publications(catalog, fedExec);
@@ -142,7 +150,24 @@ public final class FederateState implements CallbackQueue.Notices, Subscriptions
             host,
             fedExec);
     reports = agent.serviceReports();
-    automaticResign = catalog.model().automaticResignAction();
+  }
+
+  FederateParts parts() {
+    return new FederateParts(
+        handle,
+        members,
+        switches,
+        synchronization,
+        publications,
+        subscriptions,
+        regions,
+        reservations,
+        registration,
+        instances,
+        time,
+        callbacks,
+        counters,
+        reports);
   }
 
   @Override
@@ -152,11 +177,10 @@ public final class FederateState implements CallbackQueue.Notices, Subscriptions
 
   void start(Joined joined) {
     for (Federate member : joined.getMembersList()) {
-      members.joined(member);
+      members.joined(member.getHandle(), member.getName());
     }
     switches.start(catalog.model());
-    fedExec.send(
-        Frame.newBuilder().setAutomaticResign(resignation(Resignation.by(automaticResign))));
+    fedExec.requests.automaticResign(Resignation.by(switches.automaticResign).deletes(), false);
   }
 
   /** Acts on what concerns the LRC alone, and queues what the federate is to be told. */
@@ -173,35 +197,65 @@ public final class FederateState implements CallbackQueue.Notices, Subscriptions
   private void arrived(Packet packet, Frame frame) {
     switch (frame.getKindCase()) {
       case MEMBER_JOINED -> {
-        members.joined(frame.getMemberJoined());
-        catalog.add(frame.getMemberJoined().getModulesList());
+        Federate member = frame.getMemberJoined();
+        members.joined(member.getHandle(), member.getName());
+        catalog.add(ValueCodec.buffers(member.getModulesList()));
       }
       case MEMBER_LEFT -> {
         members.left(frame.getMemberLeft());
         time.left(frame.getMemberLeft());
       }
-      case MANAGEMENT -> agent.take(frame.getManagement());
-      case DISCOVER -> discoveries.arrived(packet);
-      case RECLASSIFICATION -> discoveries.reclassified(frame.getReclassification());
-      case ANNOUNCE_POINT -> {
-        synchronization.queued(frame.getAnnouncePoint());
-        callbacks.postNotice(packet);
+      case MANAGEMENT -> manage(frame.getManagement());
+      case DISCOVER -> discover(frame.getDiscover(), packet.weight());
+      case RECLASSIFICATION -> {
+        Map<Long, Integer> classes = new HashMap<>();
+        for (Instance each : frame.getReclassification().getDiscoveriesList()) {
+          classes.put(each.getHandle(), each.getObjectClass());
+        }
+        discoveries.reclassified(classes);
       }
-      case POINT_REGISTRATION,
-          POINT_REACHED,
-          NAMES_RESERVED,
-          PROVIDE_VALUES,
-          ADVISORY,
-          TRANSPORTATION,
-          OWNERSHIP ->
-          callbacks.postNotice(packet);
-      default ->
-          throw new IllegalArgumentException("a FedExec does not send " + frame.getKindCase());
+      default -> {
+        Notice notice = NoticeCodec.decode(frame);
+        if (notice instanceof Notice.PointAnnouncement point) {
+          synchronization.queued(point);
+        }
+        callbacks.postNotice(notice, packet.weight());
+      }
+    }
+  }
+
+  /**
+   * Queues a discovery, and the timestamped deletes that came with it, which have their own weight.
+   */
+  private void discover(Instance object, int frameWeight) {
+    int weight = frameWeight;
+    for (SentDelete sent : object.getDeletesList()) {
+      weight -= sent.getSerializedSize();
+    }
+    callbacks.postNotice(NoticeCodec.discovery(object), weight);
+    for (SentDelete sent : object.getDeletesList()) {
+      time.replayedDeletes().arrived(DataMessages.of(sent.getMessage(), 0), sent.getSenderName());
+    }
+  }
+
+  private void manage(Management order) {
+    switch (order.getKind()) {
+      case ASK -> agent.sendAttributes(order.getNamesList());
+      case WATCH -> agent.watchAttributes(order.getNamesList());
+      case ACT ->
+          agent.act(
+              order.getInteraction(),
+              new MomParameters(
+                  key ->
+                      order.containsValues(key)
+                          ? order.getValuesOrThrow(key).toByteArray()
+                          : null));
+      default -> throw new IllegalArgumentException("a FedExec does not send " + order.getKind());
     }
   }
 
   Standing.Builder standing() {
-    Standing.Builder standing = time.standing();
+    Standing.Builder standing = TimeStatusReport.of(time);
     return standing
         .setQueued(standing.getQueued() + callbacks.messageCount())
         .setSent(counters.sent())
@@ -230,26 +284,34 @@ public final class FederateState implements CallbackQueue.Notices, Subscriptions
   }
 
   @Override
-  public boolean mustWait(Frame notice) {
+  public boolean mustWait(Notice notice) {
     return discoveries.mustWait(notice);
   }
 
   @Override
-  public @Nullable Event take(Frame frame) {
-    return switch (frame.getKindCase()) {
-      case RETRACTED -> time.take(frame.getRetracted());
-      case POINT_REGISTRATION -> synchronization.registered(frame.getPointRegistration());
-      case ANNOUNCE_POINT -> synchronization.announced(frame.getAnnouncePoint());
-      case POINT_REACHED -> synchronization.reached(frame.getPointReached());
-      case NAMES_RESERVED -> reservations.answered(frame.getNamesReserved());
-      case DISCOVER -> discoveries.take(frame.getDiscover());
-      case PROVIDE_VALUES -> valueRequests.take(frame.getProvideValues());
-      case ADVISORY -> advisories.take(frame.getAdvisory());
-      case OWNERSHIP -> ownershipCallbacks.take(frame.getOwnership());
-      case TRANSPORTATION -> delivery.take(frame.getTransportation());
-      case FAILURE -> throw ServiceError.RTI_INTERNAL_ERROR.because(frame.getFailure());
-      default -> throw new IllegalStateException("no callback is made of " + frame.getKindCase());
-    };
+  public @Nullable Event take(Notice notice) {
+    if (notice instanceof Notice.Discovery discovery) {
+      return discoveries.take(discovery);
+    } else if (notice instanceof Notice.PointAnswer answer) {
+      return synchronization.registered(answer);
+    } else if (notice instanceof Notice.PointAnnouncement point) {
+      return synchronization.announced(point);
+    } else if (notice instanceof Notice.PointOutcome point) {
+      return synchronization.reached(point);
+    } else if (notice instanceof Notice.Advice advice) {
+      return advisories.take(advice);
+    } else if (notice instanceof Notice.NamesAnswer answer) {
+      return reservations.answered(answer);
+    } else if (notice instanceof Notice.ValuesWanted request) {
+      return valueRequests.take(request);
+    } else if (notice instanceof Notice.OwnershipNews news) {
+      return ownershipCallbacks.take(news);
+    } else if (notice instanceof Notice.TransportationType answer) {
+      return delivery.take(answer);
+    } else if (notice instanceof Notice.Retraction retraction) {
+      return time.take(retraction);
+    }
+    throw ServiceError.RTI_INTERNAL_ERROR.because(((Notice.Failure) notice).reason());
   }
 
   /**
@@ -262,22 +324,20 @@ public final class FederateState implements CallbackQueue.Notices, Subscriptions
       fedExec.catchUp(
           () ->
               callbacks.replaceNotices(
-                  frame ->
-                      frame.hasAdvisory()
-                              && !switches.isOn(AdvisoryCallbacks.switchOf(frame.getAdvisory()))
+                  notice ->
+                      notice instanceof Notice.Advice advice && !switches.isOn(advice.kind())
                           ? null
-                          : frame));
+                          : notice));
     }
   }
 
   public ResignDirective automaticResign() {
-    return automaticResign;
+    return switches.automaticResign;
   }
 
   public void automaticResign(ResignDirective action) {
-    Resign.Builder resignation = resignation(Resignation.of(action));
-    automaticResign = action;
-    fedExec.confirm(Frame.newBuilder().setAutomaticResign(resignation));
+    fedExec.requests.automaticResign(Resignation.of(action).deletes(), true);
+    switches.automaticResign = action;
   }
 
   /** Gives up what is pending, and gives the frame that resigns. */
@@ -285,57 +345,7 @@ public final class FederateState implements CallbackQueue.Notices, Subscriptions
     ownership.withdrawAcquisitions();
     return Frame.newBuilder()
         .setEpoch(fedExec.epoch)
-        .setResign(resignation(how).setDropped(time.core().dropped()));
-  }
-
-  private static Resign.Builder resignation(Resignation how) {
-    return Resign.newBuilder().setDeleteObjects(how.deletes());
-  }
-
-  /** Messages that merge to the state as it is now. They share the queued messages' values. */
-  Stream<SavedLrc> save() {
-    SavedLrc.Builder saved =
-        SavedLrc.newBuilder()
-            .setHandle(handle)
-            .setAutomaticResign(automaticResign.name())
-            .setSwitches(switches.describe())
-            .setTime(time.save());
-    members.save(saved);
-    synchronization.save(saved);
-    regions.save(saved);
-    publications.save(saved);
-    subscriptions.save(saved);
-    reservations.save(saved);
-    registration.save(saved);
-    callbacks.save(saved);
-    counters.save(saved);
-    reports.save(saved);
-    Stream<SavedLrc.Builder> tables =
-        Stream.concat(
-            regions.saveEach().map(region -> SavedLrc.newBuilder().addRegions(region)),
-            instances.save().map(object -> SavedLrc.newBuilder().addObjects(object)));
-    return Stream.concat(Stream.of(saved.build()), tables.map(SavedLrc.Builder::build));
-  }
-
-  /** Takes the regions and objects from one piece of a saved state. */
-  void restoreTables(SavedLrc piece) {
-    regions.restore(piece);
-    instances.restore(piece);
-  }
-
-  /** Takes all else, after the last piece. */
-  void restore(SavedLrc saved) {
-    automaticResign = ResignDirective.valueOf(saved.getAutomaticResign());
-    switches.restore(saved);
-    time.restore(saved.getTime());
-    members.restore(saved);
-    synchronization.restore(saved);
-    publications.restore(saved);
-    subscriptions.restore(saved);
-    reservations.restore(saved);
-    registration.restore(saved);
-    callbacks.restore(saved);
-    counters.restore(saved);
-    reports.restore(saved);
+        .setResign(
+            Resign.newBuilder().setDeleteObjects(how.deletes()).setDropped(time.core().dropped()));
   }
 }

@@ -9,9 +9,11 @@ import org.tactusrti.lrccore.channel.Connect;
 import org.tactusrti.lrccore.channel.Refusals;
 import org.tactusrti.lrccore.channel.RtiChannel;
 import org.tactusrti.lrccore.channel.UserInput;
+import org.tactusrti.lrccore.channel.ValueCodec;
 import org.tactusrti.lrccore.service.LenientCase;
 import org.tactusrti.lrccore.service.ServiceError;
 import org.tactusrti.lrccore.support.Catalog;
+import org.tactusrti.objectmodel.EncodedModel;
 import org.tactusrti.time.PluginFailure;
 import org.tactusrti.time.Plugins;
 import org.tactusrti.time.TimeType;
@@ -47,8 +49,8 @@ final class JoinProcedure implements Runnable {
     join =
         Join.newBuilder()
             .setType(UserInput.name("the federate's type", request.type()))
-            .addAllModules(request.modules().encode())
-            .addAllSources(request.modules().sources());
+            .addAllModules(ValueCodec.modules(request.modules().modules()))
+            .addAllSources(ValueCodec.sources(request.modules().modules()));
     String name = request.name();
     typeAsName = name == null && connection.leniency.isOn() && !request.type().isEmpty();
     if (name != null || typeAsName) {
@@ -143,7 +145,11 @@ final class JoinProcedure implements Runnable {
         return;
       }
       Refusals.requireNone(reply);
-      Catalog catalog = new Catalog(reply.getJoined());
+      Catalog catalog =
+          new Catalog(
+              new EncodedModel(
+                  reply.getJoined().getMim().asReadOnlyByteBuffer(),
+                  ValueCodec.buffers(reply.getJoined().getModulesList())));
       request.modules().warnOfDepartures(federation.getName(), catalog.model());
       JoinTerms terms =
           new JoinTerms(

@@ -22,7 +22,6 @@ import org.tactusrti.wire.Receiver;
 import org.tactusrti.wire.TimeSignal;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Joined;
-import org.tactusrti.wire.proto.SavedLrc;
 
 /** A federate from its join to its resignation: active, saving or restoring. */
 public final class JoinedFederate {
@@ -137,7 +136,7 @@ public final class JoinedFederate {
       } else if (frame.hasInquiry()) {
         answer(frame.getInquiry());
       } else if (frame.hasSave()) {
-        saveAndRestore.saving.arrived(frame.getSave(), running.time, running::save);
+        saveAndRestore.saving.arrived(frame.getSave(), running.parts());
       } else if (frame.hasRestore()) {
         saveAndRestore.restoring.arrived(frame.getRestore());
       } else {
@@ -184,20 +183,13 @@ public final class JoinedFederate {
     public RestoreServices.NewState begin(int epoch, int handle) {
       FederateState next =
           new FederateState(handle, terms, new FedExecChannel(channel, epoch), host);
-      return new RestoreServices.NewState() {
-        @Override
-        public void addTables(SavedLrc piece) {
-          next.restoreTables(piece);
-        }
-
-        @Override
-        public Runnable complete(SavedLrc rest) {
-          next.restore(rest);
-          restored = next;
-          backPressure.queuesReplaced();
-          return () -> shown = next;
-        }
-      };
+      return new RestoreServices.NewState(
+          next.parts(),
+          () -> {
+            restored = next;
+            backPressure.queuesReplaced();
+          },
+          () -> shown = next);
     }
 
     @Override

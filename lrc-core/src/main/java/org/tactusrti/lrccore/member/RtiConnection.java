@@ -12,7 +12,6 @@ import org.tactusrti.lrccore.event.Event;
 import org.tactusrti.lrccore.event.FederationEvent;
 import org.tactusrti.lrccore.event.PendingEvent;
 import org.tactusrti.lrccore.event.Reply;
-import org.tactusrti.lrccore.federation.DirectoryServices;
 import org.tactusrti.lrccore.ownership.Resignation;
 import org.tactusrti.lrccore.service.CurrentCall;
 import org.tactusrti.lrccore.service.HlaService;

@@ -13,7 +13,6 @@ import org.tactusrti.objectmodel.Switch;
 import org.tactusrti.objectmodel.mom.MomParameters;
 import org.tactusrti.objectmodel.mom.MomParameters.Malformed;
 import org.tactusrti.objectmodel.mom.MomValues;
-import org.tactusrti.wire.proto.Management;
 
 /** Acts on management interactions as they arrive, whether or not its federate is evoking. */
 public final class MomAgent {
@@ -71,21 +70,20 @@ public final class MomAgent {
     status.reportChanges();
   }
 
-  public void take(Management order) {
-    switch (order.getKind()) {
-      case ASK -> status.send(order.getNamesList());
-      case WATCH -> status.watch(order.getNamesList());
-      case ACT -> act(order);
-      default -> throw new IllegalArgumentException("a FedExec does not send " + order.getKind());
-    }
+  /** Sends these attributes of the federate's object; none means the periodic ones. */
+  public void sendAttributes(List<String> names) {
+    status.send(names);
   }
 
-  private void act(Management order) {
-    String name = order.getInteraction();
+  /** These are the attributes of the federate's object that somebody has in scope. */
+  public void watchAttributes(List<String> names) {
+    status.watch(names);
+  }
+
+  /** Acts on the interaction of this name. */
+  public void act(String name, MomParameters parameters) {
     String leaf = name.substring(name.lastIndexOf('.') + 1);
-    MomParameters parameters =
-        new MomParameters(
-            key -> order.containsValues(key) ? order.getValuesOrThrow(key).toByteArray() : null);
+
     try {
       if (name.contains(".HLAadjust.")) {
         adjust(leaf, parameters);

@@ -1,42 +1,42 @@
 package org.tactusrti.lrccore.mom;
 
-import com.google.protobuf.ByteString;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.channel.FedExecChannel;
 import org.tactusrti.lrccore.service.HlaService;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Management;
 
 /** An interaction or an update that an agent is about to send in the RTI's name. */
 final class MomReport {
-  private final Management.Builder content = Management.newBuilder();
+  private final @Nullable String interaction;
+  private final Map<String, byte[]> values = new LinkedHashMap<>();
+  private HlaService.@Nullable Group group;
 
-  private MomReport() {}
+  private MomReport(@Nullable String interaction) {
+    this.interaction = interaction;
+  }
 
   /** A subclass of {@code HLAfederate.HLAreport}. */
   static MomReport report(String name) {
-    MomReport post = new MomReport();
-    post.content.setKind(Management.Kind.REPORT).setInteraction(name);
-    return post;
+    return new MomReport(name);
   }
 
   /** Attributes of the federate's object. */
   static MomReport status() {
-    MomReport post = new MomReport();
-    post.content.setKind(Management.Kind.STATUS);
-    return post;
+    return new MomReport(null);
   }
 
   MomReport with(String name, byte[] value) {
-    content.putValues(name, ByteString.copyFrom(value));
+    values.put(name, value);
     return this;
   }
 
-  MomReport in(HlaService.Group group) {
-    content.setServiceGroup(group.normalized);
+  MomReport in(HlaService.Group ofService) {
+    group = ofService;
     return this;
   }
 
   void send(FedExecChannel fedExec) {
-    fedExec.send(Frame.newBuilder().setManagement(content));
+    fedExec.requests.report(interaction, group, values);
   }
 }

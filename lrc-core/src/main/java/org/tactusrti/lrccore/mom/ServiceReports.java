@@ -11,13 +11,12 @@ import org.tactusrti.lrccore.service.ServiceException;
 import org.tactusrti.lrccore.support.FederateSwitches;
 import org.tactusrti.objectmodel.Switch;
 import org.tactusrti.objectmodel.mom.MomValues;
-import org.tactusrti.wire.proto.SavedLrc;
 
 /** Reports a federate's calls, callbacks and exceptions, while its switches ask for that. */
 public final class ServiceReports {
   private final FederateSwitches switches;
   private final FedExecChannel fedExec;
-  private int serial;
+  public int serial;
 
   ServiceReports(FederateSwitches switches, FedExecChannel fedExec) {
     this.switches = switches;
@@ -61,13 +60,5 @@ public final class ServiceReports {
     if (switches.isOn(Switch.SERVICE_REPORTING)) {
       called(callback.arguments(), new Reply<>(callback.service(), null, null));
     }
-  }
-
-  public void save(SavedLrc.Builder saved) {
-    saved.setServiceReports(serial);
-  }
-
-  public void restore(SavedLrc saved) {
-    serial = saved.getServiceReports();
   }
 }

@@ -2,6 +2,7 @@ package org.tactusrti.lrccore.object;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrccore.callback.Notice;
 import org.tactusrti.lrccore.declaration.Publications;
 import org.tactusrti.lrccore.declaration.Subscriptions;
 import org.tactusrti.lrccore.event.Event;
@@ -9,10 +10,8 @@ import org.tactusrti.lrccore.event.ObjectEvent;
 import org.tactusrti.lrccore.service.Handle;
 import org.tactusrti.lrccore.service.HlaService;
 import org.tactusrti.lrccore.support.FederateSwitches;
-import org.tactusrti.objectmodel.Switch;
 import org.tactusrti.objectmodel.mom.HandleKind;
 import org.tactusrti.routing.Bits;
-import org.tactusrti.wire.proto.Advisory;
 
 /** Makes callbacks of the FedExec's advice, if it still applies when it has its turn. */
 public final class AdvisoryCallbacks {
@@ -32,29 +31,19 @@ public final class AdvisoryCallbacks {
     this.instances = instances;
   }
 
-  public static Switch switchOf(Advisory advisory) {
-    return switch (advisory.getKind()) {
-      case REGISTRATION -> Switch.OBJECT_CLASS_RELEVANCE_ADVISORY;
-      case INTERACTIONS -> Switch.INTERACTION_RELEVANCE_ADVISORY;
-      case SCOPE -> Switch.ATTRIBUTE_SCOPE_ADVISORY;
-      case UPDATES, UNRECOGNIZED -> Switch.ATTRIBUTE_RELEVANCE_ADVISORY;
-    };
-  }
-
-  public @Nullable Event take(Advisory advisory) {
-    if (!switches.isOn(switchOf(advisory))) {
+  public @Nullable Event take(Notice.Advice advisory) {
+    if (!switches.isOn(advisory.kind())) {
       return null;
     }
-    KnownInstance instance = instances.find(advisory.getInstance());
+    KnownInstance instance = instances.find(advisory.subject());
     if (instance != null && instance.isResuming()) {
       return null;
     }
-    return switch (advisory.getKind()) {
-      case REGISTRATION -> registration(advisory.getObjectClass(), advisory.getOn());
-      case INTERACTIONS -> interactions(advisory.getInteractionClass(), advisory.getOn());
-      case SCOPE -> instance == null ? null : scope(instance, advisory);
-      case UPDATES -> instance == null ? null : updates(instance, advisory);
-      case UNRECOGNIZED -> null;
+    return switch (advisory.kind()) {
+      case OBJECT_CLASS_RELEVANCE_ADVISORY -> registration(advisory.classHandle(), advisory.on());
+      case INTERACTION_RELEVANCE_ADVISORY -> interactions(advisory.classHandle(), advisory.on());
+      case ATTRIBUTE_SCOPE_ADVISORY -> instance == null ? null : scope(instance, advisory);
+      default -> instance == null ? null : updates(instance, advisory);
     };
   }
 
@@ -76,30 +65,29 @@ public final class AdvisoryCallbacks {
             new Handle(HandleKind.INTERACTION_CLASS, interactionClass));
   }
 
-  private @Nullable Event scope(KnownInstance instance, Advisory advisory) {
+  private @Nullable Event scope(KnownInstance instance, Notice.Advice advisory) {
     BitSet attributes =
-        Bits.both(
-            Bits.of(advisory.getAttributesList()), subscriptions.attributes(instance.knownClass));
+        Bits.both(Bits.of(advisory.attributes()), subscriptions.attributes(instance.knownClass));
     return attributes.isEmpty()
         ? null
         : new ObjectEvent.AboutAttributes(
-            advisory.getOn() ? HlaService.ATTRIBUTES_IN_SCOPE : HlaService.ATTRIBUTES_OUT_OF_SCOPE,
+            advisory.on() ? HlaService.ATTRIBUTES_IN_SCOPE : HlaService.ATTRIBUTES_OUT_OF_SCOPE,
             instance.handle,
             attributes,
             null);
   }
 
-  private @Nullable Event updates(KnownInstance instance, Advisory advisory) {
-    BitSet attributes = Bits.both(Bits.of(advisory.getAttributesList()), instance.owned());
+  private @Nullable Event updates(KnownInstance instance, Notice.Advice advisory) {
+    BitSet attributes = Bits.both(Bits.of(advisory.attributes()), instance.owned());
     return attributes.isEmpty()
         ? null
         : new ObjectEvent.AboutAttributes(
-            advisory.getOn()
+            advisory.on()
                 ? HlaService.TURN_UPDATES_ON_FOR_OBJECT_INSTANCE
                 : HlaService.TURN_UPDATES_OFF_FOR_OBJECT_INSTANCE,
             instance.handle,
             attributes,
             null,
-            advisory.getOn() && !advisory.getRate().isEmpty() ? advisory.getRate() : null);
+            advisory.on() && !advisory.rate().isEmpty() ? advisory.rate() : null);
   }
 }

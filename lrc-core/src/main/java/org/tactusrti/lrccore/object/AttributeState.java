@@ -1,10 +1,8 @@
 package org.tactusrti.lrccore.object;
 
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.declaration.OrderAndTransport;
-import org.tactusrti.wire.proto.SavedLrc;
 
 /** What a federate has set, asked for or been told about one attribute of one object. */
 public final class AttributeState {
@@ -28,25 +26,12 @@ public final class AttributeState {
     }
   }
 
-  final OrderAndTransport delivery = new OrderAndTransport();
-  Negotiation negotiation = Negotiation.NONE;
+  public final OrderAndTransport delivery = new OrderAndTransport();
+  public Negotiation negotiation = Negotiation.NONE;
 
   /** The numbers of its update regions. */
-  Set<Integer> regions = Set.of();
+  public Set<Integer> regions = Set.of();
 
   /** The clock's reading at its last reflection under a reduced rate. */
   @Nullable Long reflectedAt;
-
-  SavedLrc.Attribute.Builder save() {
-    return SavedLrc.Attribute.newBuilder()
-        .setManner(delivery.save())
-        .setNegotiation(negotiation.name())
-        .addAllRegions(regions);
-  }
-
-  void restore(SavedLrc.Attribute saved) {
-    delivery.restore(saved.getManner());
-    negotiation = Negotiation.valueOf(saved.getNegotiation());
-    regions = new TreeSet<>(saved.getRegionsList());
-  }
 }

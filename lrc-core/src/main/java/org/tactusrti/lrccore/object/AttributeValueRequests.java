@@ -3,6 +3,7 @@ package org.tactusrti.lrccore.object;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrccore.callback.Notice;
 import org.tactusrti.lrccore.channel.FedExecChannel;
 import org.tactusrti.lrccore.event.Event;
 import org.tactusrti.lrccore.event.ObjectEvent;
@@ -13,8 +14,6 @@ import org.tactusrti.lrccore.service.ServiceError;
 import org.tactusrti.lrccore.support.Catalog;
 import org.tactusrti.objectmodel.ObjectClass;
 import org.tactusrti.routing.Bits;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.ValueRequest;
 
 /** Requests for attribute values: this federate's own, and those that it is to answer. */
 public final class AttributeValueRequests {
@@ -33,52 +32,32 @@ public final class AttributeValueRequests {
 
   public void requestOfObject(long handle, int[] attributes, byte @Nullable [] tag) {
     KnownInstance instance = instances.get(handle);
-    send(
-        ValueRequest.newBuilder().setInstance(instance.handle),
-        catalog.objectClass(instance.knownClass),
-        attributes,
-        tag);
+    fedExec.requests.valuesOfObject(
+        instance.handle, instances.attributes(instance, attributes), tag);
   }
 
   public void request(int handle, int[] attributes, byte @Nullable [] tag) {
     ObjectClass objectClass = catalog.objectClass(handle, ServiceError.OBJECT_CLASS_NOT_DEFINED);
-    send(
-        ValueRequest.newBuilder().setObjectClass(objectClass.handle()),
-        objectClass,
-        attributes,
-        tag);
+    fedExec.requests.valuesOfClass(
+        objectClass.handle(), catalog.attributes(objectClass, attributes), tag);
   }
 
   public void request(int handle, List<AttributeRegionPair> pairs, byte @Nullable [] tag) {
     ObjectClass objectClass = catalog.objectClass(handle, ServiceError.OBJECT_CLASS_NOT_DEFINED);
-    fedExec.send(
-        Frame.newBuilder()
-            .setRequestValues(
-                ValueRequest.newBuilder()
-                    .setObjectClass(objectClass.handle())
-                    .addAllPairs(regions.fittingPairs(objectClass, pairs))
-                    .setTag(fedExec.tag(tag))));
-  }
-
-  private void send(
-      ValueRequest.Builder request, ObjectClass of, int[] attributes, byte @Nullable [] tag) {
-    catalog.attributes(of, attributes).stream().forEach(request::addAttributes);
-    fedExec.send(Frame.newBuilder().setRequestValues(request.setTag(fedExec.tag(tag))));
+    fedExec.requests.valuesInRegions(
+        objectClass.handle(), regions.fittingPairs(objectClass, pairs), tag);
   }
 
   /** Asks for those attributes that the federate still owns when the request has its turn. */
-  public @Nullable Event take(ValueRequest request) {
-    KnownInstance instance = instances.find(request.getInstance());
+  public @Nullable Event take(Notice.ValuesWanted request) {
+    KnownInstance instance = instances.find(request.object());
     if (instance == null) {
       return null;
     }
-    BitSet attributes = Bits.both(Bits.of(request.getAttributesList()), instance.owned());
+    BitSet attributes = Bits.both(Bits.of(request.attributes()), instance.owned());
     return attributes.isEmpty()
         ? null
         : new ObjectEvent.AboutAttributes(
-            HlaService.PROVIDE_ATTRIBUTE_VALUE_UPDATE,
-            instance.handle,
-            attributes,
-            request.getTag().toByteArray());
+            HlaService.PROVIDE_ATTRIBUTE_VALUE_UPDATE, instance.handle, attributes, request.tag());
   }
 }

@@ -3,24 +3,18 @@ package org.tactusrti.lrccore.object;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.callback.CallbackQueue;
-import org.tactusrti.lrccore.callback.WaitingObjects;
+import org.tactusrti.lrccore.callback.Notice;
 import org.tactusrti.lrccore.channel.FedExecChannel;
 import org.tactusrti.lrccore.declaration.Subscriptions;
 import org.tactusrti.lrccore.event.Event;
 import org.tactusrti.lrccore.time.TimeServices;
 import org.tactusrti.wire.DataMessage;
-import org.tactusrti.wire.DataMessages;
-import org.tactusrti.wire.Packet;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Instance;
-import org.tactusrti.wire.proto.Reclassification;
 
 /**
  * Gives a discovery its turn: at the class that is then the candidate, after its namesake's
@@ -57,18 +51,6 @@ public final class Discoveries {
     this.fedExec = fedExec;
   }
 
-  /** Queues a discovery, and the timestamped deletes that came with it. */
-  public void arrived(Packet packet) {
-    Instance discovery = packet.frame().getDiscover();
-    if (discovery.getDeletesCount() == 0) {
-      callbacks.postNotice(packet);
-      return;
-    }
-    callbacks.postNotice(
-        Packet.of(Frame.newBuilder().setDiscover(discovery.toBuilder().clearDeletes())));
-    discovery.getDeletesList().forEach(time.replayedDeletes()::arrived);
-  }
-
   /** Whether a queued discovery waits for an answer. No callback is made until it has come. */
   public boolean isUndecided() {
     return !asked.isEmpty() || time.replayedDeletes().isUndecided();
@@ -95,36 +77,33 @@ public final class Discoveries {
   }
 
   private void ask(List<Long> objects) {
-    Reclassification.Builder request = Reclassification.newBuilder();
-    for (long object : objects) {
-      request.addDiscoveries(Instance.newBuilder().setHandle(object));
-    }
     asked.add(new HashSet<>(objects));
-    fedExec.send(Frame.newBuilder().setReclassification(request));
+    fedExec.requests.reclassify(objects);
   }
 
-  /** Changes the queued discoveries in their places, and asks about those that are still stale. */
-  public void reclassified(Reclassification answer) {
+  /**
+   * Changes the queued discoveries in their places, and asks about those that are still stale.
+   *
+   * @param classes the new class of each object that still exists; 0 if it is not to be discovered
+   */
+  public void reclassified(Map<Long, Integer> classes) {
     Set<Long> objects = asked.remove();
     answers++;
-    Map<Long, Integer> classes = new HashMap<>();
-    for (Instance each : answer.getDiscoveriesList()) {
-      classes.put(each.getHandle(), each.getObjectClass());
-    }
+
     if (!objects.isEmpty()) {
       callbacks.replaceNotices(
-          frame ->
-              objects.contains(frame.getDiscover().getHandle())
-                  ? reclassify(frame, classes.get(frame.getDiscover().getHandle()))
-                  : frame);
+          notice ->
+              notice instanceof Notice.Discovery discovery && objects.contains(discovery.subject())
+                  ? reclassify(discovery, classes.get(discovery.subject()))
+                  : notice);
     }
     if (asked.isEmpty()) {
       List<Long> stale = new ArrayList<>();
-      for (Frame notice : callbacks.notices()) {
-        if (notice.hasDiscover()
-            && isStale(notice.getDiscover())
+      for (Notice notice : callbacks.notices()) {
+        if (notice instanceof Notice.Discovery discovery
+            && isStale(discovery)
             && stale.size() < MOST_RECLASSIFIED) {
-          stale.add(notice.getDiscover().getHandle());
+          stale.add(discovery.subject());
         }
       }
       if (!stale.isEmpty()) {
@@ -134,20 +113,19 @@ public final class Discoveries {
   }
 
   /** An object that the FedExec has ended may still have messages queued, and its removal. */
-  private @Nullable Frame reclassify(Frame frame, @Nullable Integer answer) {
-    Instance discovery = frame.getDiscover();
+  private @Nullable Notice reclassify(Notice.Discovery discovery, @Nullable Integer answer) {
     int objectClass =
-        answer == null ? subscriptions.candidateClass(discovery.getRegisteredClass()) : answer;
+        answer == null ? subscriptions.candidateClass(discovery.registeredClass()) : answer;
     if (objectClass == 0) {
-      time.replayedDeletes().takePassed(discovery.getHandle());
+      time.replayedDeletes().takePassed(discovery.subject());
       return null;
     }
-    return frame.toBuilder().setDiscover(discovery.toBuilder().setObjectClass(objectClass)).build();
+    return new Notice.Discovery(
+        discovery.subject(), discovery.name(), objectClass, discovery.registeredClass());
   }
 
-  private boolean isStale(Instance discovery) {
-    return discovery.getObjectClass()
-        != subscriptions.candidateClass(discovery.getRegisteredClass());
+  private boolean isStale(Notice.Discovery discovery) {
+    return discovery.knownClass() != subscriptions.candidateClass(discovery.registeredClass());
   }
 
   /**
@@ -155,9 +133,9 @@ public final class Discoveries {
    * then, the discovery waits too: a federate that keeps its objects by name would drop the wrong
    * one. News of an object whose discovery waits must wait behind it.
    */
-  public boolean mustWait(Frame notice) {
-    return callbacks.waiting().hasNotice(WaitingObjects.subject(notice))
-        || (notice.hasDiscover() && waitsForNamesake(notice.getDiscover().getName()));
+  public boolean mustWait(Notice notice) {
+    return callbacks.waiting().hasNotice(notice.subject())
+        || (notice instanceof Notice.Discovery discovery && waitsForNamesake(discovery.name()));
   }
 
   private boolean waitsForNamesake(String name) {
@@ -181,15 +159,15 @@ public final class Discoveries {
     }
   }
 
-  public @Nullable Event take(Instance discovery) {
-    DataMessage passed = time.replayedDeletes().takePassed(discovery.getHandle());
+  public @Nullable Event take(Notice.Discovery discovery) {
+    DataMessage passed = time.replayedDeletes().takePassed(discovery.subject());
     if (passed != null) {
-      fedExec.send(Frame.newBuilder().setDeletePassed(DataMessages.toProto(passed)));
+      fedExec.requests.deletePassed(passed);
       return null;
     }
     // Only a save of an earlier release can hold such a discovery.
     if (isStale(discovery)) {
-      fedExec.send(Frame.newBuilder().setUndiscover(discovery.getHandle()));
+      fedExec.requests.undiscover(discovery.subject());
       return null;
     }
     return reception.discover(discovery);

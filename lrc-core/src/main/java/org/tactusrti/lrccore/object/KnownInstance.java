@@ -8,14 +8,11 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrccore.callback.Notice;
 import org.tactusrti.routing.Bits;
 import org.tactusrti.routing.IntrusiveList;
+import org.tactusrti.routing.region.RegionUse;
 import org.tactusrti.wire.DataMessage;
-import org.tactusrti.wire.proto.AttributeRegions;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Instance;
-import org.tactusrti.wire.proto.Ownership;
-import org.tactusrti.wire.proto.SavedLrc;
 
 /** An object that this federate has registered or discovered. */
 public final class KnownInstance extends IntrusiveList.Element<KnownInstance> {
@@ -33,34 +30,24 @@ public final class KnownInstance extends IntrusiveList.Element<KnownInstance> {
   @Nullable ObjectsByClass index;
 
   /** Null until a delete in timestamp order has reached it. */
-  private @Nullable ReceivedDeletes removal;
+  public @Nullable ReceivedDeletes removal;
 
   /** Whether a call is asking the FedExec to hand some of its attributes over. */
   public boolean handingOver;
 
   /** Whether this federate has ever updated it, and ever reflected it. */
-  boolean updated;
+  public boolean updated;
 
-  boolean reflected;
+  public boolean reflected;
 
   private @Nullable Map<Integer, AttributeState> states;
 
-  KnownInstance(Instance instance, BitSet owned) {
-    this.handle = instance.getHandle();
-    this.name = instance.getName();
-    this.knownClass = instance.getObjectClass();
-    this.registeredClass = instance.getRegisteredClass();
+  public KnownInstance(Notice.Discovery object, BitSet owned) {
+    this.handle = object.subject();
+    this.name = object.name();
+    this.knownClass = object.knownClass();
+    this.registeredClass = object.registeredClass();
     this.owned = owned;
-  }
-
-  KnownInstance(SavedLrc.Object saved, BitSet owned) {
-    this(saved.getInstance(), owned);
-    if (saved.getRemovalsCount() > 0 || saved.getResumptions() > 0) {
-      removal().restore(saved);
-    }
-    updated = saved.getUpdated();
-    reflected = saved.getReflected();
-    saved.getStatesList().forEach(state -> stateToChange(state.getAttribute()).restore(state));
   }
 
   /** The federate that registered it, whose handle is the upper half of the object's. */
@@ -105,7 +92,7 @@ public final class KnownInstance extends IntrusiveList.Element<KnownInstance> {
     states = null;
   }
 
-  ReceivedDeletes removal() {
+  public ReceivedDeletes removal() {
     if (removal == null) {
       removal = new ReceivedDeletes();
     }
@@ -132,12 +119,17 @@ public final class KnownInstance extends IntrusiveList.Element<KnownInstance> {
     return states == null;
   }
 
+  /** By attribute, what this federate has set, asked for or been told. Only to be read. */
+  public Map<Integer, AttributeState> states() {
+    return states == null ? Map.of() : states;
+  }
+
   /** Only to be read. */
   AttributeState state(int attribute) {
     return states == null ? UNTOUCHED : states.getOrDefault(attribute, UNTOUCHED);
   }
 
-  AttributeState stateToChange(int attribute) {
+  public AttributeState stateToChange(int attribute) {
     if (states == null) {
       states = new TreeMap<>();
     }
@@ -164,53 +156,18 @@ public final class KnownInstance extends IntrusiveList.Element<KnownInstance> {
     attributes.stream().forEach(attribute -> stateToChange(attribute).negotiation = step);
   }
 
-  void associate(List<AttributeRegions> pairs, boolean remove) {
-    for (AttributeRegions pair : pairs) {
-      for (int attribute : pair.getAttributesList()) {
+  void associate(List<RegionUse> pairs, boolean remove) {
+    for (RegionUse pair : pairs) {
+      for (int attribute : pair.attributes()) {
         Set<Integer> regions = state(attribute).regions;
         regions = regions.isEmpty() ? new TreeSet<>() : regions;
         if (remove) {
-          pair.getRegionsList().forEach(regions::remove);
+          pair.regions().forEach(regions::remove);
         } else {
-          regions.addAll(pair.getRegionsList());
+          regions.addAll(pair.regions());
         }
         stateToChange(attribute).regions = regions;
       }
     }
-  }
-
-  /** Tells the FedExec of a step in the ownership of these attributes. */
-  public Frame.Builder ownershipFrame(Ownership.Kind kind, BitSet attributes) {
-    return Frame.newBuilder()
-        .setOwnership(
-            Ownership.newBuilder()
-                .setKind(kind)
-                .setInstance(handle)
-                .addAllAttributes(Bits.list(attributes)));
-  }
-
-  Instance describe() {
-    return Instance.newBuilder()
-        .setHandle(handle)
-        .setName(name)
-        .setObjectClass(knownClass)
-        .setRegisteredClass(registeredClass)
-        .build();
-  }
-
-  SavedLrc.Object.Builder save() {
-    SavedLrc.Object.Builder saved =
-        SavedLrc.Object.newBuilder()
-            .setInstance(describe())
-            .addAllAttributes(Bits.list(owned))
-            .setUpdated(updated)
-            .setReflected(reflected);
-    if (states != null) {
-      states.forEach((attribute, state) -> saved.addStates(state.save().setAttribute(attribute)));
-    }
-    if (removal != null) {
-      removal.save(saved);
-    }
-    return saved;
   }
 }

@@ -21,7 +21,6 @@ import org.tactusrti.lrccore.support.Catalog;
 import org.tactusrti.routing.Bits;
 import org.tactusrti.routing.region.ObjectKey;
 import org.tactusrti.wire.Text;
-import org.tactusrti.wire.proto.SavedLrc;
 
 /** The objects that this federate knows, by handle and by name. */
 public final class KnownInstances {
@@ -40,8 +39,6 @@ public final class KnownInstances {
 
   private final Map<Integer, Set<KnownInstance>> removedByClass = new HashMap<>();
 
-  private final SharedBits restoredSets = new SharedBits();
-
   /** The one that was found last. Each message looks its object up more than once. */
   private @Nullable KnownInstance last;
 
@@ -52,7 +49,7 @@ public final class KnownInstances {
     this.byClass = new ObjectsByClass(catalog.model().privilegeToDelete().handle());
   }
 
-  void add(KnownInstance instance) {
+  public void add(KnownInstance instance) {
     last = null;
     unindex(byHandle.put(new ObjectKey(instance.handle), instance));
     byClass.add(instance);
@@ -98,6 +95,10 @@ public final class KnownInstances {
     return byClass.deletable();
   }
 
+  public Collection<KnownInstance> removed() {
+    return Collections.unmodifiableCollection(removed.values());
+  }
+
   public Collection<KnownInstance> all() {
     return Collections.unmodifiableCollection(byHandle.values());
   }
@@ -120,7 +121,7 @@ public final class KnownInstances {
     return last;
   }
 
-  void keepRemoved(KnownInstance instance) {
+  public void keepRemoved(KnownInstance instance) {
     dropRemoved(instance.handle);
     removed.put(new ObjectKey(instance.handle), instance);
     removedAs(instance.knownClass).add(instance);
@@ -205,25 +206,6 @@ public final class KnownInstances {
               + catalog.attributeNames(attributes)
               + " of object "
               + Text.quote(of.name));
-    }
-  }
-
-  /** Describes each object only when it is asked for. None changes during a save. */
-  public Stream<SavedLrc.Object.Builder> save() {
-    return Stream.concat(
-        List.copyOf(byHandle.values()).stream().map(KnownInstance::save),
-        List.copyOf(removed.values()).stream().map(instance -> instance.save().setRemoved(true)));
-  }
-
-  public void restore(SavedLrc saved) {
-    for (SavedLrc.Object object : saved.getObjectsList()) {
-      KnownInstance instance =
-          new KnownInstance(object, restoredSets.of(object.getAttributesList()));
-      if (object.getRemoved()) {
-        keepRemoved(instance);
-      } else {
-        add(instance);
-      }
     }
   }
 }

@@ -6,6 +6,7 @@ import hla.rti1516e.LogicalTime;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrccore.callback.Notice;
 import org.tactusrti.lrccore.event.Event;
 import org.tactusrti.lrccore.event.ObjectEvent;
 import org.tactusrti.lrccore.region.RegionServices;
@@ -18,7 +19,6 @@ import org.tactusrti.objectmodel.InteractionClass;
 import org.tactusrti.objectmodel.Switch;
 import org.tactusrti.routing.region.Extent;
 import org.tactusrti.wire.DataMessage;
-import org.tactusrti.wire.proto.Instance;
 
 /**
  * Makes callbacks of what others did to objects and sent. Subscriptions are looked at when a
@@ -52,7 +52,7 @@ public final class MessageReception implements MessageRecipient {
     this.removals = removals;
   }
 
-  Event discover(Instance discovery) {
+  Event discover(Notice.Discovery discovery) {
     KnownInstance instance = new KnownInstance(discovery, NOTHING);
     instances.add(instance);
     counters.add(ServiceCounters.Of.DISCOVERED, instance.registeredClass);

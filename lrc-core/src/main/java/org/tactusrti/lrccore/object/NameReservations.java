@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrccore.callback.Notice;
 import org.tactusrti.lrccore.channel.FedExecChannel;
 import org.tactusrti.lrccore.channel.UserInput;
 import org.tactusrti.lrccore.event.Event;
@@ -14,23 +15,19 @@ import org.tactusrti.lrccore.service.Leniency;
 import org.tactusrti.lrccore.service.LenientCase;
 import org.tactusrti.lrccore.service.ServiceError;
 import org.tactusrti.wire.Text;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Names;
-import org.tactusrti.wire.proto.Refusal;
-import org.tactusrti.wire.proto.SavedLrc;
 
 /** The object instance names that this federate has reserved. */
 public final class NameReservations {
   private final FedExecChannel fedExec;
   private final Leniency leniency;
 
-  private final Set<String> reserved = new LinkedHashSet<>();
+  public final Set<String> reserved = new LinkedHashSet<>();
 
   /**
    * The names that an object may bear without this federate's knowing of its end: another's that
    * was there before the reservation, or its own that it has deleted locally.
    */
-  private final Set<String> borne = new TreeSet<>();
+  public final Set<String> borne = new TreeSet<>();
 
   /** Counts releases, so that a call that has waited can tell whether there was one meanwhile. */
   private int releases;
@@ -42,7 +39,7 @@ public final class NameReservations {
 
   public void reserve(String name) {
     requireLegal(name, ServiceError.ILLEGAL_NAME);
-    fedExec.send(Frame.newBuilder().setReserveNames(Names.newBuilder().addNames(name)));
+    fedExec.requests.reserveNames(Set.of(name), false);
   }
 
   public void reserve(Set<String> names) {
@@ -52,9 +49,7 @@ public final class NameReservations {
     for (String name : names) {
       requireLegal(name, ServiceError.ILLEGAL_NAME);
     }
-    Names request = Names.newBuilder().addAllNames(names).setMultiple(true).build();
-    fedExec.requireFit(request.getSerializedSize(), "the set of names");
-    fedExec.send(Frame.newBuilder().setReserveNames(request));
+    fedExec.requests.reserveNames(names, true);
   }
 
   private static void requireLegal(@Nullable String name, ServiceError refusal) {
@@ -73,11 +68,9 @@ public final class NameReservations {
     for (String name : names) {
       requireReserved(name);
     }
-    Names request = Names.newBuilder().addAllNames(names).build();
-    fedExec.requireFit(request.getSerializedSize(), "the set of names");
+    fedExec.requests.releaseNames(names);
     reserved.removeAll(names);
     releases++;
-    fedExec.confirm(Frame.newBuilder().setReleaseNames(request));
   }
 
   private void requireReserved(String name) {
@@ -112,16 +105,10 @@ public final class NameReservations {
   /** A name that the FedExec had already reserved is left for its queued callback to record. */
   private void reserveAtOnce(String name, Consumer<Boolean> then) {
     int releasesBefore = releases;
-    fedExec.request(
-        Frame.newBuilder().setReserveNames(Names.newBuilder().addNames(name).setAtOnce(true)),
-        reply -> {
-          if (reply.hasRefusal()) {
-            throw (reply.getRefusal().getReason() == Refusal.Reason.NAME_IN_USE
-                    ? ServiceError.OBJECT_INSTANCE_NAME_IN_USE
-                    : ServiceError.OBJECT_INSTANCE_NAME_NOT_RESERVED)
-                .because(reply.getRefusal().getText());
-          }
-          reserved.addAll(reply.getNamesReserved().getNamesList());
+    fedExec.requests.reserveAtOnce(
+        name,
+        granted -> {
+          reserved.addAll(granted);
           if (!reserved.contains(name) && releases != releasesBefore) {
             reserveAtOnce(name, then);
           } else {
@@ -141,40 +128,31 @@ public final class NameReservations {
       then.accept(false);
       return;
     }
-    fedExec.request(
-        Frame.newBuilder().setCheckName(name),
-        reply -> {
-          if (!reply.hasRefusal()) {
+    fedExec.requests.checkName(
+        name,
+        isBorne -> {
+          if (!isBorne) {
             borne.remove(name);
           }
-          then.accept(reply.hasRefusal());
+          then.accept(isBorne);
         });
   }
 
   /** Takes an answer, which has either names that were reserved or names that were refused. */
-  public Event answered(Names answer) {
-    reserved.addAll(answer.getNamesList());
-    borne.addAll(answer.getBorneList());
-    if (answer.getNamesCount() > 0) {
+  public Event answered(Notice.NamesAnswer answer) {
+    reserved.addAll(answer.reserved());
+    borne.addAll(answer.borne());
+    if (!answer.reserved().isEmpty()) {
       return new ObjectEvent.NamesAnswered(
-          answer.getMultiple()
+          answer.multiple()
               ? HlaService.MULTIPLE_OBJECT_INSTANCE_NAME_RESERVATION_SUCCEEDED
               : HlaService.OBJECT_INSTANCE_NAME_RESERVATION_SUCCEEDED,
-          answer.getNamesList());
+          answer.reserved());
     }
     return new ObjectEvent.NamesAnswered(
-        answer.getMultiple()
+        answer.multiple()
             ? HlaService.MULTIPLE_OBJECT_INSTANCE_NAME_RESERVATION_FAILED
             : HlaService.OBJECT_INSTANCE_NAME_RESERVATION_FAILED,
-        answer.getRefusedList());
-  }
-
-  public void save(SavedLrc.Builder saved) {
-    saved.addAllReservedNames(reserved).addAllStrayNames(borne);
-  }
-
-  public void restore(SavedLrc saved) {
-    reserved.addAll(saved.getReservedNamesList());
-    borne.addAll(saved.getStrayNamesList());
+        answer.refused());
   }
 }

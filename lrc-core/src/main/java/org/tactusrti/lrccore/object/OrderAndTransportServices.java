@@ -3,8 +3,10 @@ package org.tactusrti.lrccore.object;
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrccore.callback.Notice;
 import org.tactusrti.lrccore.channel.FedExecChannel;
 import org.tactusrti.lrccore.declaration.OrderAndTransport;
 import org.tactusrti.lrccore.declaration.Publications;
@@ -17,9 +19,6 @@ import org.tactusrti.lrccore.support.Catalog;
 import org.tactusrti.objectmodel.DeliveryOrder;
 import org.tactusrti.objectmodel.InteractionClass;
 import org.tactusrti.routing.Bits;
-import org.tactusrti.wire.proto.Advisory;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Transportation;
 
 /** The services that change and query how an attribute or an interaction travels. */
 public final class OrderAndTransportServices {
@@ -58,11 +57,9 @@ public final class OrderAndTransportServices {
     attributes.stream()
         .forEach(
             attribute -> instance.stateToChange(attribute).delivery.changingTransportation = true);
-    send(
-        Transportation.newBuilder()
-            .setInstance(instance.handle)
-            .addAllAttributes(Bits.list(attributes))
-            .setBestEffort(bestEffort));
+    fedExec.requests.transportation(
+        new Notice.TransportationType(
+            false, instance.handle, Bits.list(attributes), 0, 0, bestEffort));
   }
 
   private static BitSet changing(KnownInstance instance) {
@@ -78,19 +75,16 @@ public final class OrderAndTransportServices {
           "this federate waits for the confirmation of a change to " + interactionClass.name());
     }
     delivery.changingTransportation = true;
-    send(
-        Transportation.newBuilder()
-            .setInteractionClass(interactionClass.handle())
-            .setBestEffort(bestEffort));
+    fedExec.requests.transportation(
+        new Notice.TransportationType(
+            false, 0, List.of(), interactionClass.handle(), 0, bestEffort));
   }
 
   public void queryTransportation(long handle, int attribute) {
     KnownInstance instance = instances.get(handle);
-    send(
-        Transportation.newBuilder()
-            .setQuery(true)
-            .setInstance(instance.handle)
-            .addAttributes(instances.attribute(instance, attribute)));
+    fedExec.requests.transportation(
+        new Notice.TransportationType(
+            true, instance.handle, List.of(instances.attribute(instance, attribute)), 0, 0, false));
   }
 
   public void queryInteractionTransportation(int federate, int handle) {
@@ -100,38 +94,31 @@ public final class OrderAndTransportServices {
       throw ServiceError.RTI_INTERNAL_ERROR.because(
           Handle.federate(federate) + " is not the handle of a federate");
     }
-    send(
-        Transportation.newBuilder()
-            .setQuery(true)
-            .setInteractionClass(interactionClass)
-            .setFederate(federate));
-  }
-
-  private void send(Transportation.Builder request) {
-    fedExec.send(Frame.newBuilder().setTransportation(request));
+    fedExec.requests.transportation(
+        new Notice.TransportationType(true, 0, List.of(), interactionClass, federate, false));
   }
 
   /** A change takes effect with its confirmation. */
-  public @Nullable Event take(Transportation answer) {
-    boolean bestEffort = answer.getBestEffort();
-    if (answer.hasInteractionClass()) {
-      if (!answer.getQuery()) {
-        confirm(publications.deliveryToChange(answer.getInteractionClass()), answer);
+  public @Nullable Event take(Notice.TransportationType answer) {
+    boolean bestEffort = answer.bestEffort();
+    if (answer.interactionClass() != 0) {
+      if (!answer.query()) {
+        confirm(publications.deliveryToChange(answer.interactionClass()), answer);
       }
       return new ObjectEvent.InteractionTransportation(
-          answer.getQuery()
+          answer.query()
               ? HlaService.REPORT_INTERACTION_TRANSPORTATION_TYPE
               : HlaService.CONFIRM_INTERACTION_TRANSPORTATION_TYPE_CHANGE,
-          answer.getFederate(),
-          answer.getInteractionClass(),
+          answer.federate(),
+          answer.interactionClass(),
           bestEffort);
     }
-    KnownInstance instance = instances.find(answer.getInstance());
+    KnownInstance instance = instances.find(answer.object());
     if (instance == null) {
       return null;
     }
-    BitSet attributes = Bits.of(answer.getAttributesList());
-    if (answer.getQuery()) {
+    BitSet attributes = Bits.of(answer.attributes());
+    if (answer.query()) {
       return new ObjectEvent.AttributeTransportation(
           HlaService.REPORT_ATTRIBUTE_TRANSPORTATION_TYPE, instance.handle, attributes, bestEffort);
     }
@@ -147,8 +134,8 @@ public final class OrderAndTransportServices {
             bestEffort);
   }
 
-  private static void confirm(OrderAndTransport delivery, Transportation answer) {
-    delivery.reliable = !answer.getBestEffort();
+  private static void confirm(OrderAndTransport delivery, Notice.TransportationType answer) {
+    delivery.reliable = !answer.bestEffort();
     delivery.changingTransportation = false;
   }
 
@@ -158,13 +145,9 @@ public final class OrderAndTransportServices {
    */
   public void updateRate(long handle, int attribute, DoubleConsumer result) {
     KnownInstance instance = instances.get(handle);
-    Advisory.Builder query =
-        Advisory.newBuilder()
-            .setInstance(instance.handle)
-            .addAttributes(instances.attribute(instance, attribute));
-    fedExec.request(
-        Frame.newBuilder().setUpdateRate(query),
-        reply ->
-            result.accept(catalog.model().updateRate(reply.getUpdateRate().getRate()).orElse(0)));
+    fedExec.requests.updateRate(
+        instance.handle,
+        instances.attribute(instance, attribute),
+        rate -> result.accept(catalog.model().updateRate(rate).orElse(0)));
   }
 }

@@ -2,6 +2,7 @@ package org.tactusrti.lrccore.object;
 
 import java.util.List;
 import java.util.function.LongConsumer;
+import org.tactusrti.lrccore.callback.Notice;
 import org.tactusrti.lrccore.channel.FedExecChannel;
 import org.tactusrti.lrccore.declaration.Publications;
 import org.tactusrti.lrccore.region.RegionServices;
@@ -11,12 +12,8 @@ import org.tactusrti.lrccore.support.Catalog;
 import org.tactusrti.lrccore.support.ServiceCounters;
 import org.tactusrti.objectmodel.ObjectClass;
 import org.tactusrti.routing.Bits;
+import org.tactusrti.routing.region.RegionUse;
 import org.tactusrti.wire.Text;
-import org.tactusrti.wire.proto.Association;
-import org.tactusrti.wire.proto.AttributeRegions;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Instance;
-import org.tactusrti.wire.proto.SavedLrc;
 
 /** The services that register an object, give it update regions, and forget it. */
 public final class Registration {
@@ -29,7 +26,8 @@ public final class Registration {
   private final ServiceCounters counters;
   private final FedExecChannel fedExec;
 
-  private int registered;
+  /** How many objects this federate has registered. */
+  public int registered;
 
   public Registration(
       int self,
@@ -76,10 +74,10 @@ public final class Registration {
     return objectClass;
   }
 
-  private List<AttributeRegions> published(ObjectClass of, List<AttributeRegionPair> given) {
-    List<AttributeRegions> pairs = regions.fittingPairs(of, given);
-    for (AttributeRegions pair : pairs) {
-      publications.requirePublished(of, Bits.of(pair.getAttributesList()));
+  private List<RegionUse> published(ObjectClass of, List<AttributeRegionPair> given) {
+    List<RegionUse> pairs = regions.fittingPairs(of, given);
+    for (RegionUse pair : pairs) {
+      publications.requirePublished(of, Bits.of(pair.attributes()));
     }
     return pairs;
   }
@@ -98,22 +96,16 @@ public final class Registration {
   }
 
   /** Needs no round trip: the handle holds this federate's own, so no other can make it. */
-  private long register(ObjectClass objectClass, String name, List<AttributeRegions> pairs) {
+  private long register(ObjectClass objectClass, String name, List<RegionUse> pairs) {
     long handle = ((long) self << Integer.SIZE) | Integer.toUnsignedLong(++registered);
-    Instance registration =
-        Instance.newBuilder()
-            .setHandle(handle)
-            .setObjectClass(objectClass.handle())
-            .setRegisteredClass(objectClass.handle())
-            .setName(name)
-            .addAllPairs(pairs)
-            .build();
+    Notice.Discovery registration =
+        new Notice.Discovery(handle, name, objectClass.handle(), objectClass.handle());
     KnownInstance instance =
         new KnownInstance(registration, publications.attributes(objectClass.handle()));
     instance.associate(pairs, false);
     instances.add(instance);
     counters.add(ServiceCounters.Of.REGISTERED, objectClass.handle());
-    fedExec.send(Frame.newBuilder().setRegister(registration));
+    fedExec.requests.register(handle, name, objectClass.handle(), pairs);
     return handle;
   }
 
@@ -128,15 +120,9 @@ public final class Registration {
     associate(instance, regions.pairs(catalog.objectClass(instance.knownClass), pairs), true);
   }
 
-  private void associate(KnownInstance instance, List<AttributeRegions> pairs, boolean remove) {
+  private void associate(KnownInstance instance, List<RegionUse> pairs, boolean remove) {
     instance.associate(pairs, remove);
-    fedExec.send(
-        Frame.newBuilder()
-            .setAssociation(
-                Association.newBuilder()
-                    .setInstance(instance.handle)
-                    .addAllPairs(pairs)
-                    .setRemove(remove)));
+    fedExec.requests.associate(instance.handle, pairs, remove);
   }
 
   /** Forgets an object, which is discovered anew if it is in scope. */
@@ -153,14 +139,6 @@ public final class Registration {
     if (instance.registrar() == self && !instance.name.startsWith("HLA")) {
       reservations.noteBorne(instance.name);
     }
-    fedExec.send(Frame.newBuilder().setUndiscover(instance.handle));
-  }
-
-  public void save(SavedLrc.Builder saved) {
-    saved.setLastObject(registered);
-  }
-
-  public void restore(SavedLrc saved) {
-    registered = saved.getLastObject();
+    fedExec.requests.undiscover(instance.handle);
   }
 }

@@ -1,13 +1,10 @@
 package org.tactusrti.lrccore.object;
 
-import java.util.BitSet;
 import org.tactusrti.lrccore.callback.CallbackQueue;
 import org.tactusrti.lrccore.channel.FedExecChannel;
+import org.tactusrti.lrccore.channel.OwnershipStep;
 import org.tactusrti.lrccore.time.MessageRecipient;
 import org.tactusrti.wire.DataMessage;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Instance;
-import org.tactusrti.wire.proto.Ownership;
 
 /**
  * What a delete does at its receiver (6.15), and what its retraction undoes (8.21). An object that
@@ -52,15 +49,7 @@ public final class Removals implements MessageRecipient.Deletes {
   private void remove(KnownInstance instance) {
     instances.remove(instance);
     if (!instance.owned().isEmpty() || !instance.touched(state -> true).isEmpty()) {
-      Frame.Builder suspension = instance.ownershipFrame(Ownership.Kind.SUSPEND, instance.owned());
-      for (DataMessage delete : instance.removal().told) {
-        suspension
-            .getOwnershipBuilder()
-            .addDeletesBuilder()
-            .setSender(delete.sender)
-            .setSerial(delete.serial);
-      }
-      fedExec.send(suspension);
+      fedExec.requests.suspend(instance.handle, instance.owned(), instance.removal().told);
     }
     instance.forgetSettings();
     if (!instance.removal().isFinal) {
@@ -105,18 +94,11 @@ public final class Removals implements MessageRecipient.Deletes {
     if (removal.told.isEmpty() && instances.dropRemoved(instance.handle)) {
       instances.add(instance);
       removal.resumptions++;
-      fedExec.send(instance.ownershipFrame(Ownership.Kind.RESUME, instance.owned()));
+      fedExec.requests.ownership(OwnershipStep.RESUME, instance.handle, instance.owned(), null);
       removal.withheld.forEach(callbacks::post);
       removal.withheld.clear();
       callbacks.renewCutOff();
     }
-  }
-
-  @Override
-  public void restoreRemoved(Instance removed, DataMessage delete) {
-    KnownInstance instance = new KnownInstance(removed, new BitSet());
-    instance.removal().told.add(delete);
-    instances.keepRemoved(instance);
   }
 
   @Override
@@ -126,6 +108,6 @@ public final class Removals implements MessageRecipient.Deletes {
       instances.remove(instance);
     }
     instances.dropRemoved(object);
-    fedExec.send(Frame.newBuilder().setForget(object));
+    fedExec.requests.forget(object);
   }
 }

@@ -2,6 +2,7 @@ package org.tactusrti.lrccore.ownership;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrccore.callback.Notice;
 import org.tactusrti.lrccore.declaration.Publications;
 import org.tactusrti.lrccore.event.Event;
 import org.tactusrti.lrccore.event.ObjectEvent;
@@ -10,7 +11,6 @@ import org.tactusrti.lrccore.object.KnownInstance;
 import org.tactusrti.lrccore.object.KnownInstances;
 import org.tactusrti.lrccore.service.HlaService;
 import org.tactusrti.routing.Bits;
-import org.tactusrti.wire.proto.Ownership;
 
 /**
  * Makes callbacks of what the FedExec says about ownership. The federate may have acted since, so
@@ -25,31 +25,31 @@ public final class OwnershipCallbacks {
     this.instances = instances;
   }
 
-  public @Nullable Event take(Ownership news) {
-    KnownInstance instance = instances.findKnownOrRemoved(news.getInstance());
+  public @Nullable Event take(Notice.OwnershipNews news) {
+    KnownInstance instance = instances.findKnownOrRemoved(news.subject());
     if (instance == null) {
       return null;
-    } else if (news.getKind() == Ownership.Kind.RESUMED) {
+    } else if (news.kind() == Notice.OwnershipNews.Kind.RESUMED) {
       instance.resumed();
       return null;
-    } else if (news.getKind() == Ownership.Kind.TAKEN) {
-      instance.lose(Bits.of(news.getAttributesList()));
+    } else if (news.kind() == Notice.OwnershipNews.Kind.TAKEN) {
+      instance.lose(Bits.of(news.attributes()));
       return null;
-    } else if (instances.find(news.getInstance()) == null
-        || (instance.isResuming() && news.getKind() != Ownership.Kind.OWNER)) {
+    } else if (instances.find(news.subject()) == null
+        || (instance.isResuming() && news.kind() != Notice.OwnershipNews.Kind.OWNER)) {
       return null;
     }
-    if (news.getKind() == Ownership.Kind.OWNER) {
+    if (news.kind() == Notice.OwnershipNews.Kind.OWNER) {
       return owner(instance.handle, news);
     }
-    BitSet attributes = Bits.both(Bits.of(news.getAttributesList()), applicable(instance, news));
+    BitSet attributes = Bits.both(Bits.of(news.attributes()), applicable(instance, news));
     apply(instance, news, attributes);
     return attributes.isEmpty() ? null : callback(instance.handle, attributes, news);
   }
 
-  private BitSet applicable(KnownInstance instance, Ownership news) {
+  private BitSet applicable(KnownInstance instance, Notice.OwnershipNews news) {
     BitSet published = publications.attributes(instance.knownClass);
-    return switch (news.getKind()) {
+    return switch (news.kind()) {
       case OFFERED ->
           Bits.without(
               published,
@@ -59,17 +59,17 @@ public final class OwnershipCallbacks {
           Bits.without(instance.owned(), instance.negotiating(Negotiation::isDivestiture));
       case ACQUIRED -> instance.negotiating(Negotiation::isAcquisition);
       case UNAVAILABLE ->
-          news.getIfAvailable()
+          news.ifAvailable()
               ? instance.negotiating(Negotiation.WILLING::equals)
               : OwnershipServices.insisting(instance);
       case CANCELLED -> instance.negotiating(Negotiation.CANCELLING::equals);
       case GIVEN -> published;
-      default -> throw new IllegalArgumentException("a FedExec does not send " + news.getKind());
+      case OWNER, TAKEN, RESUMED -> new BitSet();
     };
   }
 
-  private static void apply(KnownInstance instance, Ownership news, BitSet attributes) {
-    switch (news.getKind()) {
+  private static void apply(KnownInstance instance, Notice.OwnershipNews news, BitSet attributes) {
+    switch (news.kind()) {
       case CONFIRMATION_WANTED -> instance.negotiate(attributes, Negotiation.CONFIRMING);
       case UNAVAILABLE, CANCELLED -> instance.negotiate(attributes, Negotiation.NONE);
       case ACQUIRED, GIVEN -> instance.gain(attributes);
@@ -77,9 +77,10 @@ public final class OwnershipCallbacks {
     }
   }
 
-  private static @Nullable Event callback(long object, BitSet attributes, Ownership news) {
-    byte[] tag = news.getTag().toByteArray();
-    return switch (news.getKind()) {
+  private static @Nullable Event callback(
+      long object, BitSet attributes, Notice.OwnershipNews news) {
+    byte[] tag = news.tag();
+    return switch (news.kind()) {
       case OFFERED ->
           new ObjectEvent.AboutAttributes(
               HlaService.REQUEST_ATTRIBUTE_OWNERSHIP_ASSUMPTION, object, attributes, tag);
@@ -105,13 +106,13 @@ public final class OwnershipCallbacks {
     };
   }
 
-  private static Event owner(long object, Ownership news) {
+  private static Event owner(long object, Notice.OwnershipNews news) {
     HlaService service =
-        !news.hasOwner()
+        news.owner() == Notice.OwnershipNews.NOBODY
             ? HlaService.ATTRIBUTE_IS_NOT_OWNED
-            : news.getOwner() == 0
+            : news.owner() == 0
                 ? HlaService.ATTRIBUTE_IS_OWNED_BY_RTI
                 : HlaService.INFORM_ATTRIBUTE_OWNERSHIP;
-    return new ObjectEvent.OwnerReported(service, object, news.getAttributes(0), news.getOwner());
+    return new ObjectEvent.OwnerReported(service, object, news.attributes().get(0), news.owner());
   }
 }

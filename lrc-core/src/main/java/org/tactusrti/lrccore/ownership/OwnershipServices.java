@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.channel.FedExecChannel;
+import org.tactusrti.lrccore.channel.OwnershipStep;
 import org.tactusrti.lrccore.declaration.Publications;
 import org.tactusrti.lrccore.object.AttributeState.Negotiation;
 import org.tactusrti.lrccore.object.KnownInstance;
@@ -14,8 +15,6 @@ import org.tactusrti.lrccore.support.Catalog;
 import org.tactusrti.lrccore.time.TimedSending;
 import org.tactusrti.routing.Bits;
 import org.tactusrti.wire.Text;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Ownership.Kind;
 
 /** The ownership services. Each checks all its attributes before it changes any. */
 public final class OwnershipServices implements Publications.Holdings {
@@ -39,7 +38,7 @@ public final class OwnershipServices implements Publications.Holdings {
     KnownInstance instance = instances.get(handle);
     BitSet attributes = instances.owned(instance, handles);
     instance.lose(attributes);
-    fedExec.send(instance.ownershipFrame(Kind.DIVEST, attributes));
+    fedExec.requests.ownership(OwnershipStep.DIVEST, instance.handle, attributes, null);
   }
 
   public void offer(long handle, int[] handles, byte @Nullable [] tag) {
@@ -50,7 +49,7 @@ public final class OwnershipServices implements Publications.Holdings {
         Bits.both(attributes, instance.negotiating(Negotiation::isDivestiture)),
         "is already divesting",
         ServiceError.ATTRIBUTE_ALREADY_BEING_DIVESTED);
-    fedExec.send(tagged(instance.ownershipFrame(Kind.OFFER, attributes), tag));
+    fedExec.requests.ownership(OwnershipStep.OFFER, instance.handle, attributes, tag);
     instance.negotiate(attributes, Negotiation.DIVESTING);
   }
 
@@ -63,7 +62,7 @@ public final class OwnershipServices implements Publications.Holdings {
         "is not divesting",
         ServiceError.ATTRIBUTE_DIVESTITURE_WAS_NOT_REQUESTED);
     instance.negotiate(attributes, Negotiation.NONE);
-    fedExec.send(instance.ownershipFrame(Kind.CANCEL_OFFER, attributes));
+    fedExec.requests.ownership(OwnershipStep.CANCEL_OFFER, instance.handle, attributes, null);
   }
 
   public void confirm(long handle, int[] handles, byte @Nullable [] tag) {
@@ -74,11 +73,15 @@ public final class OwnershipServices implements Publications.Holdings {
         Bits.without(attributes, instance.negotiating(Negotiation.CONFIRMING::equals)),
         "has not been asked to confirm its divestiture of",
         ServiceError.ATTRIBUTE_DIVESTITURE_WAS_NOT_REQUESTED);
-    Frame.Builder confirmation = tagged(instance.ownershipFrame(Kind.CONFIRM, attributes), tag);
+    handOver(
+        instance,
+        OwnershipStep.CONFIRM,
+        attributes,
+        tag,
+        unwanted -> confirmed(instance, attributes, unwanted));
     // A new request for confirmation may follow the answer, and have its turn before this thread
     // goes on.
     instance.negotiate(attributes, Negotiation.DIVESTING);
-    handOver(instance, confirmation, unwanted -> confirmed(instance, attributes, unwanted));
   }
 
   private void confirmed(KnownInstance instance, BitSet attributes, BitSet unwanted) {
@@ -97,7 +100,9 @@ public final class OwnershipServices implements Publications.Holdings {
     KnownInstance instance = instances.get(handle);
     handOver(
         instance,
-        instance.ownershipFrame(Kind.DIVEST_IF_WANTED, instances.owned(instance, handles)),
+        OwnershipStep.DIVEST_IF_WANTED,
+        instances.owned(instance, handles),
+        null,
         divested -> {
           instance.lose(divested);
           result.accept(divested);
@@ -105,22 +110,27 @@ public final class OwnershipServices implements Publications.Holdings {
   }
 
   /** The call goes on with the attributes in the answer. Other calls on the object wait for it. */
-  private void handOver(KnownInstance instance, Frame.Builder request, Consumer<BitSet> then) {
+  private void handOver(
+      KnownInstance instance,
+      OwnershipStep step,
+      BitSet attributes,
+      byte @Nullable [] tag,
+      Consumer<BitSet> then) {
     instance.handingOver = true;
     fedExec.atEndOfCall(() -> instance.handingOver = false);
-    fedExec.request(
-        request, reply -> then.accept(Bits.of(reply.getOwnership().getAttributesList())));
+    fedExec.requests.handOver(step, instance.handle, attributes, tag, then);
   }
 
   public void deny(long handle, int[] handles) {
     KnownInstance instance = instances.get(handle);
-    fedExec.send(instance.ownershipFrame(Kind.DENY, instances.owned(instance, handles)));
+    fedExec.requests.ownership(
+        OwnershipStep.DENY, instance.handle, instances.owned(instance, handles), null);
   }
 
   public void acquire(long handle, int[] handles, byte @Nullable [] tag) {
     KnownInstance instance = instances.get(handle);
     BitSet attributes = Bits.without(acquirable(instance, handles), insisting(instance));
-    fedExec.send(tagged(instance.ownershipFrame(Kind.ACQUIRE, attributes), tag));
+    fedExec.requests.ownership(OwnershipStep.ACQUIRE, instance.handle, attributes, tag);
     instance.negotiate(attributes, Negotiation.ACQUIRING);
   }
 
@@ -135,9 +145,7 @@ public final class OwnershipServices implements Publications.Holdings {
         "is already acquiring",
         ServiceError.ATTRIBUTE_ALREADY_BEING_ACQUIRED);
     instance.negotiate(attributes, Negotiation.WILLING);
-    Frame.Builder claim = instance.ownershipFrame(Kind.ACQUIRE, attributes);
-    claim.getOwnershipBuilder().setIfAvailable(true);
-    fedExec.send(claim);
+    fedExec.requests.acquireIfAvailable(instance.handle, attributes);
   }
 
   private BitSet acquirable(KnownInstance instance, int[] handles) {
@@ -171,14 +179,16 @@ public final class OwnershipServices implements Publications.Holdings {
         "has no acquisition to cancel for",
         ServiceError.ATTRIBUTE_ACQUISITION_WAS_NOT_REQUESTED);
     instance.negotiate(attributes, Negotiation.CANCELLING);
-    fedExec.send(instance.ownershipFrame(Kind.CANCEL_ACQUISITION, attributes));
+    fedExec.requests.ownership(OwnershipStep.CANCEL_ACQUISITION, instance.handle, attributes, null);
   }
 
   public void query(long handle, int attribute) {
     KnownInstance instance = instances.get(handle);
-    fedExec.send(
-        instance.ownershipFrame(
-            Kind.QUERY, Bits.of(List.of(instances.attribute(instance, attribute)))));
+    fedExec.requests.ownership(
+        OwnershipStep.QUERY,
+        instance.handle,
+        Bits.of(List.of(instances.attribute(instance, attribute))),
+        null);
   }
 
   public boolean isOwned(long handle, int attribute) {
@@ -199,7 +209,7 @@ public final class OwnershipServices implements Publications.Holdings {
     }
     if (owned) {
       publications.requirePublished(catalog.objectClass(instance.knownClass), attributes);
-      fedExec.send(instance.ownershipFrame(Kind.SEIZE, attributes));
+      fedExec.requests.ownership(OwnershipStep.SEIZE, instance.handle, attributes, null);
     } else if (attributes.intersects(instance.owned())) {
       divest(handle, new int[] {attribute});
     }
@@ -255,13 +265,8 @@ public final class OwnershipServices implements Publications.Holdings {
     for (KnownInstance instance : instances.touched()) {
       BitSet pending = instance.negotiating(Negotiation::isAcquisition);
       if (!pending.isEmpty()) {
-        fedExec.send(instance.ownershipFrame(Kind.WITHDRAW, pending));
+        fedExec.requests.ownership(OwnershipStep.WITHDRAW, instance.handle, pending, null);
       }
     }
-  }
-
-  private Frame.Builder tagged(Frame.Builder frame, byte @Nullable [] tag) {
-    frame.getOwnershipBuilder().setTag(fedExec.tag(tag));
-    return frame;
   }
 }

@@ -31,37 +31,27 @@ import org.tactusrti.objectmodel.ObjectClass;
 import org.tactusrti.routing.Bits;
 import org.tactusrti.routing.region.Extent;
 import org.tactusrti.routing.region.RegionTable;
+import org.tactusrti.routing.region.RegionUse;
 import org.tactusrti.wire.DataMessage;
-import org.tactusrti.wire.DataMessages;
-import org.tactusrti.wire.proto.AttributeRegions;
-import org.tactusrti.wire.proto.Commit;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Ranges;
-import org.tactusrti.wire.proto.SavedLrc;
 
 /** The regions that this federate has created. */
 public final class RegionServices {
   /** A region as its creator shapes it. */
-  private static final class Draft {
-    final int number;
-    final List<Integer> dimensions;
+  public static final class Draft {
+    public final int number;
+    public final List<Integer> dimensions;
 
     /** The ranges as last set, which a commit puts in force. */
-    final SortedMap<Integer, DimensionRange> pending = new TreeMap<>();
+    public final SortedMap<Integer, DimensionRange> pending = new TreeMap<>();
 
     /** Null while it is a template. */
-    @Nullable Ranges committed;
+    public @Nullable Extent committed;
 
     /** The same ranges in the form that a message takes. */
     long[] sent = {};
 
     /** Whether a call is asking the FedExec to delete it. Other calls on it wait for the answer. */
     boolean deleting;
-
-    void commit(Ranges ranges) {
-      committed = ranges;
-      sent = DataMessages.regions(List.of(ranges))[0];
-    }
 
     Draft(int number, List<Integer> dimensions) {
       this.number = number;
@@ -75,7 +65,9 @@ public final class RegionServices {
   private final Leniency leniency;
   private final Map<Integer, Draft> byNumber = new LinkedHashMap<>();
   private final RegionTable table;
-  private int created;
+
+  /** The number of the last region that was created. */
+  public int created;
 
   public RegionServices(int self, Catalog catalog, FedExecChannel fedExec, Leniency leniency) {
     this.self = self;
@@ -89,21 +81,9 @@ public final class RegionServices {
   public List<Extent> realize(DataMessage message, List<Integer> available) {
     List<Extent> extents = new ArrayList<>();
     for (long[] region : message.regions()) {
-      extents.add(extent(DataMessages.toProto(region)).realize(available, catalog.model()));
+      extents.add(Extent.of(region).realize(available, catalog.model()));
     }
     return extents;
-  }
-
-  private static Extent extent(Ranges ranges) {
-    return Extent.of(ranges.getDimensionsList(), ranges.getLowersList(), ranges.getUppersList());
-  }
-
-  private static Ranges ranges(Map<Integer, DimensionRange> byDimension) {
-    Ranges.Builder ranges = Ranges.newBuilder();
-    byDimension.forEach(
-        (dimension, range) ->
-            ranges.addDimensions(dimension).addLowers(range.lower()).addUppers(range.upper()));
-    return ranges.build();
   }
 
   public RegionKey create(int[] handles) {
@@ -111,9 +91,19 @@ public final class RegionServices {
     for (int handle : handles) {
       dimensions.add(catalog.dimension(handle, ServiceError.INVALID_DIMENSION_HANDLE).handle());
     }
-    Draft region = new Draft(++created, List.copyOf(dimensions));
-    byNumber.put(region.number, region);
-    return new RegionKey(self, region.number);
+    return new RegionKey(self, add(++created, dimensions).number);
+  }
+
+  /** Adds a template. */
+  public Draft add(int number, Collection<Integer> dimensions) {
+    Draft region = new Draft(number, List.copyOf(dimensions));
+    byNumber.put(number, region);
+    return region;
+  }
+
+  /** In a copy. */
+  public List<Draft> all() {
+    return List.copyOf(byNumber.values());
   }
 
   public void setRange(RegionKey handle, int dimensionHandle, @Nullable DimensionRange range) {
@@ -137,7 +127,7 @@ public final class RegionServices {
   public DimensionRange range(RegionKey handle, int dimension) {
     Extent conveyed = handle.conveyed();
     Map<Integer, DimensionRange> ranges =
-        (conveyed != null ? conveyed : extent(inForce(find(handle)))).ranges();
+        (conveyed != null ? conveyed : inForce(find(handle))).ranges();
     return requireNonNull(ranges.get(dimension(ranges.keySet(), dimension).handle()));
   }
 
@@ -165,16 +155,16 @@ public final class RegionServices {
       }
       regions.add(region);
     }
-    Commit.Builder commit = Commit.newBuilder();
+    Map<Integer, Extent> commit = new LinkedHashMap<>();
+    boolean subscribed = false;
     for (Draft region : regions) {
-      putInForce(region, region.pending, commit);
+      Extent extent = Extent.of(region.pending);
+      putInForce(region, extent);
+      commit.put(region.number, extent);
+      subscribed |= isSubscribed.test(region.number);
     }
     // What this federate sends follows the commit anyway.
-    if (regions.stream().anyMatch(region -> isSubscribed.test(region.number))) {
-      fedExec.confirm(Frame.newBuilder().setCommit(commit));
-    } else {
-      fedExec.send(Frame.newBuilder().setCommit(commit));
-    }
+    fedExec.requests.commit(commit, subscribed);
   }
 
   /** How many of these regions a commit would make known to the FedExec. */
@@ -183,17 +173,12 @@ public final class RegionServices {
   }
 
   /** Where a commit would put those of these regions that are subscribed. */
-  public Commit pendingMoves(List<RegionKey> handles, IntPredicate isSubscribed) {
-    Commit.Builder moves = Commit.newBuilder();
+  public Map<Integer, Extent> pendingMoves(List<RegionKey> handles, IntPredicate isSubscribed) {
+    Map<Integer, Extent> moves = new LinkedHashMap<>();
     drafts(handles)
         .filter(region -> isSubscribed.test(region.number))
-        .forEach(
-            region ->
-                moves
-                    .addEntriesBuilder()
-                    .setRegion(region.number)
-                    .setRanges(ranges(region.pending)));
-    return moves.build();
+        .forEach(region -> moves.put(region.number, Extent.of(region.pending)));
+    return moves;
   }
 
   /** Leaves out the handles that a service would refuse. */
@@ -205,20 +190,24 @@ public final class RegionServices {
                     handle.federate() == self ? byNumber.get(handle.number()) : null));
   }
 
-  private void putInForce(
-      Draft region, SortedMap<Integer, DimensionRange> byDimension, Commit.Builder commit) {
-    Ranges ranges = ranges(byDimension);
-    region.commit(ranges);
-    table.commit(region.number, Extent.of(byDimension));
-    commit.addEntriesBuilder().setRegion(region.number).setRanges(ranges);
+  /** Commits a region here, and does not tell the FedExec. */
+  public void putInForce(Draft region, Extent extent) {
+    region.committed = extent;
+    region.sent = new long[3 * extent.size()];
+    for (int i = 0; i < extent.size(); i++) {
+      region.sent[3 * i] = extent.dimension(i);
+      region.sent[3 * i + 1] = extent.lower(i);
+      region.sent[3 * i + 2] = extent.upper(i);
+    }
+    table.commit(region.number, extent);
   }
 
-  private SortedMap<Integer, DimensionRange> fullRanges(Draft region) {
+  private Extent fullRanges(Draft region) {
     SortedMap<Integer, DimensionRange> full = new TreeMap<>();
     for (int dimension : region.dimensions) {
       full.put(dimension, fullRange(dimension));
     }
-    return full;
+    return Extent.of(full);
   }
 
   private DimensionRange fullRange(int handle) {
@@ -234,10 +223,10 @@ public final class RegionServices {
     Draft region = own(handle);
     region.deleting = true;
     fedExec.atEndOfCall(() -> region.deleting = false);
-    fedExec.request(
-        Frame.newBuilder().setDeleteRegion(region.number),
-        reply -> {
-          if (reply.hasRefusal()) {
+    fedExec.requests.deleteRegion(
+        region.number,
+        inUse -> {
+          if (inUse) {
             throw ServiceError.REGION_IN_USE_FOR_UPDATE_OR_SUBSCRIPTION.because(
                 handle + " is in use; unassociate and unsubscribe it first");
           }
@@ -252,25 +241,23 @@ public final class RegionServices {
   }
 
   /** Checks attributes with regions, for a service that takes them out of use. */
-  public List<AttributeRegions> pairs(ObjectClass of, List<AttributeRegionPair> given) {
-    List<AttributeRegions> pairs = new ArrayList<>();
+  public List<RegionUse> pairs(ObjectClass of, List<AttributeRegionPair> given) {
+    List<RegionUse> pairs = new ArrayList<>();
     for (AttributeRegionPair pair : given) {
       pairs.add(
-          AttributeRegions.newBuilder()
-              .addAllAttributes(Bits.list(catalog.attributes(of, pair.attributes())))
-              .addAllRegions(numbers(pair.regions()))
-              .build());
+          new RegionUse(
+              Bits.list(catalog.attributes(of, pair.attributes())), numbers(pair.regions())));
     }
     return pairs;
   }
 
   /** Checks attributes with regions, for a service that puts them to use. */
-  public List<AttributeRegions> fittingPairs(ObjectClass of, List<AttributeRegionPair> given) {
-    List<AttributeRegions> pairs = pairs(of, given);
-    for (AttributeRegions pair : pairs) {
-      for (int handle : pair.getAttributesList()) {
+  public List<RegionUse> fittingPairs(ObjectClass of, List<AttributeRegionPair> given) {
+    List<RegionUse> pairs = pairs(of, given);
+    for (RegionUse pair : pairs) {
+      for (int handle : pair.attributes()) {
         Attribute attribute = requireNonNull(of.attribute(handle));
-        requireFit(pair.getRegionsList(), attribute.dimensions(), attribute.name());
+        requireFit(pair.regions(), attribute.dimensions(), attribute.name());
       }
     }
     return pairs;
@@ -283,9 +270,9 @@ public final class RegionServices {
       Draft region = own(handle);
       if (region.committed == null) {
         allowUncommitted(region);
-        Commit.Builder commit = Commit.newBuilder();
-        putInForce(region, fullRanges(region), commit);
-        fedExec.send(Frame.newBuilder().setCommit(commit));
+        Extent full = fullRanges(region);
+        putInForce(region, full);
+        fedExec.requests.commit(Map.of(region.number, full), false);
       }
       numbers.add(region.number);
     }
@@ -338,7 +325,7 @@ public final class RegionServices {
     return numbers.isEmpty()
         || one.equals(other)
         || Arrays.stream(ranges(numbers))
-            .map(region -> extent(DataMessages.toProto(region)))
+            .map(Extent::of)
             .allMatch(
                 extent ->
                     extent
@@ -357,10 +344,10 @@ public final class RegionServices {
             + ofRegion.stream().map(each -> catalog.dimension(each).name()).toList());
   }
 
-  private Ranges inForce(Draft region) {
+  private Extent inForce(Draft region) {
     if (region.committed == null) {
       allowUncommitted(region);
-      return ranges(fullRanges(region));
+      return fullRanges(region);
     }
     return region.committed;
   }
@@ -390,37 +377,5 @@ public final class RegionServices {
           handle + " is not the handle of a region of this federate; it may have been deleted");
     }
     return region;
-  }
-
-  public void save(SavedLrc.Builder saved) {
-    saved.setLastRegion(created);
-  }
-
-  /** Describes each region only when it is asked for. None changes during a save. */
-  public Stream<SavedLrc.Region.Builder> saveEach() {
-    return List.copyOf(byNumber.values()).stream()
-        .map(
-            region -> {
-              SavedLrc.Region.Builder entry =
-                  SavedLrc.Region.newBuilder()
-                      .setRegion(region.number)
-                      .addAllDimensions(region.dimensions)
-                      .setPending(ranges(region.pending));
-              return region.committed == null ? entry : entry.setCommitted(region.committed);
-            });
-  }
-
-  /** Takes one piece of a saved state. */
-  public void restore(SavedLrc saved) {
-    created = saved.getLastRegion() == 0 ? created : saved.getLastRegion();
-    for (SavedLrc.Region entry : saved.getRegionsList()) {
-      Draft region = new Draft(entry.getRegion(), List.copyOf(entry.getDimensionsList()));
-      region.pending.putAll(extent(entry.getPending()).ranges());
-      if (entry.hasCommitted()) {
-        region.commit(entry.getCommitted());
-        table.commit(region.number, extent(entry.getCommitted()));
-      }
-      byNumber.put(region.number, region);
-    }
   }
 }

@@ -1,5 +1,7 @@
 package org.tactusrti.lrccore.save;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,7 @@ final class IncomingState {
   private final PieceAssembler assembler = new PieceAssembler(this::requireRoom);
   private final SavedLrc.Builder rest = SavedLrc.newBuilder();
   private RestoreServices.@Nullable NewState state;
+  private @Nullable LrcStateReader reader;
   private long entries;
 
   /**
@@ -43,33 +46,32 @@ final class IncomingState {
     if (piece == null) {
       return null;
     }
-    if (state == null) {
+    if (state == null || reader == null) {
       state = newState.apply(piece.getHandle());
+      reader = new LrcStateReader(state.parts());
     } else if (!part.getState().isEmpty()) {
       // A state of only one piece is too small to be worth refusing.
       requireRoom(0);
     }
-    state.addTables(piece);
+    reader.readTables(piece);
     rest.mergeFrom(piece.toBuilder().clearObjects().clearRegions().build());
     entries +=
         piece.getUndeliveredCount()
             + piece.getReservedNamesCount()
             + piece.getTime().getQueueCount()
             + piece.getTime().getRetractableCount();
-    return part.getState().isEmpty() ? build(state, rest.build()) : null;
+    if (!part.getState().isEmpty()) {
+      return null;
+    }
+    reader.readRest(rest.build());
+    int handle = state.parts().handle();
+    String name =
+        requireNonNull(state.parts().members().find(handle), "the save lacks the federate's name");
+    state.built().run();
+    return new Built(handle, name, state.show());
   }
 
   private void requireRoom(long bytes) throws IOException {
     HeapReserve.require(bytes + entries * ENTRY_BYTES);
-  }
-
-  private static Built build(RestoreServices.NewState state, SavedLrc saved) {
-    String name =
-        saved.getMembersList().stream()
-            .filter(member -> member.getHandle() == saved.getHandle())
-            .findAny()
-            .orElseThrow()
-            .getName();
-    return new Built(saved.getHandle(), name, state.complete(saved));
   }
 }

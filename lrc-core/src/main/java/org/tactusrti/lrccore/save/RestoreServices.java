@@ -18,7 +18,6 @@ import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.RestoreStep;
 import org.tactusrti.wire.proto.RestoreStep.Kind;
-import org.tactusrti.wire.proto.SavedLrc;
 
 /** One federate's part in a restore. */
 public final class RestoreServices {
@@ -34,18 +33,13 @@ public final class RestoreServices {
     void showRunning();
   }
 
-  /** A restored state while it is being built. */
-  public interface NewState {
-    /** Adds the objects and regions of a piece. */
-    void addTables(SavedLrc piece);
-
-    /**
-     * Adds all the rest.
-     *
-     * @return what makes the state the one that the federate's calls see
-     */
-    Runnable complete(SavedLrc rest);
-  }
+  /**
+   * A restored state while it is being built.
+   *
+   * @param built to be run once the parts are filled
+   * @param show makes the state the one that the federate's calls see
+   */
+  public record NewState(FederateParts parts, Runnable built, Runnable show) {}
 
   /** How far this federate has come, as far as it has been told. */
   private enum Stage {

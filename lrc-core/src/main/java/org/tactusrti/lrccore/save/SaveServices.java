@@ -5,8 +5,6 @@ import hla.rti1516e.LogicalTime;
 import java.io.IOException;
 import java.util.Queue;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.channel.FedExecChannel;
@@ -24,7 +22,6 @@ import org.tactusrti.wire.piece.Pieces;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.SaveStep;
 import org.tactusrti.wire.proto.SaveStep.Kind;
-import org.tactusrti.wire.proto.SavedLrc;
 
 /** One federate's part in a save. */
 public final class SaveServices {
@@ -84,14 +81,14 @@ public final class SaveServices {
    *
    * @param time encoded; empty for a save as soon as possible
    */
-  public void request(String label, ByteString time) {
+  public void request(String label, byte[] time) {
     fedExec.request(
         Frame.newBuilder()
             .setSave(
                 SaveStep.newBuilder()
                     .setKind(Kind.REQUEST)
                     .setLabel(UserInput.name("the label", label))
-                    .setTime(time)),
+                    .setTime(UserInput.of(time))),
         Refusals::requireNone);
   }
 
@@ -169,7 +166,8 @@ public final class SaveServices {
     instructed = step;
     cancelHalt(time);
     String label = step.getLabel();
-    LogicalTime<?, ?> when = step.getTime().isEmpty() ? null : time.decode(step.getTime());
+    LogicalTime<?, ?> when =
+        step.getTime().isEmpty() ? null : new SavedTimes<>(time).time(step.getTime());
     announcements.add(
         () -> {
           status = Stage.INSTRUCTED;
@@ -182,17 +180,14 @@ public final class SaveServices {
     time.core().saving().cancelHalt();
   }
 
-  /**
-   * Takes the FedExec's step, as it arrives.
-   *
-   * @param state gives messages that merge to this LRC's state as it is at that call
-   */
-  public void arrived(SaveStep step, TimeServices<?> time, Supplier<Stream<SavedLrc>> state) {
+  /** Takes the FedExec's step, as it arrives. */
+  public void arrived(SaveStep step, FederateParts state) {
+    TimeServices<?> time = state.time();
     switch (step.getKind()) {
       case SCHEDULED -> {
         scheduled = step;
         cancelHalt(time);
-        if (!step.getTime().isEmpty() && !time.haltAt(step.getTime())) {
+        if (!step.getTime().isEmpty() && !new SavedTimes<>(time).haltAt(step.getTime())) {
           send(step, failure("SAVE_TIME_CANNOT_BE_HONORED"));
         }
       }
@@ -222,10 +217,10 @@ public final class SaveServices {
     }
   }
 
-  private void transfer(SaveStep step, Supplier<Stream<SavedLrc>> state) {
+  private void transfer(SaveStep step, FederateParts state) {
     try {
       if (step.getKind() == Kind.COLLECT) {
-        sender = new PieceSender(Pieces.of(state.get().iterator()), this::sendPart);
+        sender = new PieceSender(Pieces.of(LrcStateWriter.write(state).iterator()), this::sendPart);
       } else if (sender != null && step.getKind() == Kind.SEND) {
         sender.send();
       } else if (sender != null) {

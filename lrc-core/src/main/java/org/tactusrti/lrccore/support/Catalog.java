@@ -3,9 +3,7 @@ package org.tactusrti.lrccore.support;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import com.google.protobuf.ByteString;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -22,7 +20,6 @@ import org.tactusrti.objectmodel.Parameter;
 import org.tactusrti.objectmodel.mom.HandleKind;
 import org.tactusrti.objectmodel.text.FomException;
 import org.tactusrti.wire.Text;
-import org.tactusrti.wire.proto.Joined;
 
 /**
  * The federation's object model, and the checks that turn a federate's handles into its elements.
@@ -36,11 +33,9 @@ public final class Catalog {
   private final int management;
   private ObjectModel model;
 
-  public Catalog(Joined joined) {
+  public Catalog(EncodedModel encoded) {
     try {
-      model =
-          new EncodedModel(joined.getMim().asReadOnlyByteBuffer(), buffers(joined.getModulesList()))
-              .load();
+      model = encoded.load();
     } catch (FomException e) {
       throw diverged(e);
     }
@@ -52,20 +47,12 @@ public final class Catalog {
   }
 
   /** Repeats a merge that the FedExec has made, which gives the same handles. */
-  public void add(List<ByteString> encoded) {
+  public void add(List<ByteBuffer> encoded) {
     try {
-      model = encoded.isEmpty() ? model : model.merge(EncodedModel.decode(buffers(encoded)));
+      model = encoded.isEmpty() ? model : model.merge(EncodedModel.decode(encoded));
     } catch (FomException e) {
       throw diverged(e);
     }
-  }
-
-  private static List<ByteBuffer> buffers(List<ByteString> modules) {
-    List<ByteBuffer> buffers = new ArrayList<>();
-    for (ByteString module : modules) {
-      buffers.add(module.asReadOnlyByteBuffer());
-    }
-    return buffers;
   }
 
   private static IllegalStateException diverged(FomException cause) {

@@ -1,13 +1,13 @@
 package org.tactusrti.lrccore.support;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.tactusrti.lrccore.channel.FedExecChannel;
 import org.tactusrti.lrccore.service.ServiceError;
 import org.tactusrti.objectmodel.ObjectModel;
+import org.tactusrti.objectmodel.ResignDirective;
 import org.tactusrti.objectmodel.Switch;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.SavedLrc;
-import org.tactusrti.wire.proto.Switches;
 
 /** A federate's own switches. They start as the object model sets them when it joins. */
 @SuppressWarnings("EnumOrdinal") // The ordinals never leave this class.
@@ -17,7 +17,11 @@ public final class FederateSwitches {
   /** A bit for each switch, by its ordinal. */
   private int enabled;
 
-  public FederateSwitches(FedExecChannel fedExec) {
+  /** What becomes of the federate's objects if its connection is lost. */
+  public ResignDirective automaticResign;
+
+  public FederateSwitches(FedExecChannel fedExec, ResignDirective automaticResign) {
+    this.automaticResign = automaticResign;
     this.fedExec = fedExec;
   }
 
@@ -25,7 +29,22 @@ public final class FederateSwitches {
     for (Switch option : Switch.values()) {
       enabled |= model.isEnabled(option) ? 1 << option.ordinal() : 0;
     }
-    fedExec.send(Frame.newBuilder().setSwitches(describe()));
+    fedExec.requests.switches(enabled());
+  }
+
+  public List<Switch> enabled() {
+    List<Switch> on = new ArrayList<>();
+    for (Switch option : Switch.values()) {
+      if (isOn(option)) {
+        on.add(option);
+      }
+    }
+    return on;
+  }
+
+  /** Turns on a switch that the FedExec already knows to be on. */
+  public void assumeOn(Switch option) {
+    enabled |= 1 << option.ordinal();
   }
 
   public boolean isOn(Switch option) {
@@ -35,7 +54,7 @@ public final class FederateSwitches {
   public void set(Switch option, boolean on) {
     if (isOn(option) != on) {
       enabled ^= 1 << option.ordinal();
-      fedExec.send(Frame.newBuilder().setSwitches(describe()));
+      fedExec.requests.switches(enabled());
     }
   }
 
@@ -49,22 +68,5 @@ public final class FederateSwitches {
               + (on ? "on" : "off"));
     }
     set(option, on);
-  }
-
-  public Switches describe() {
-    Switches.Builder switches = Switches.newBuilder();
-    for (Switch option : Switch.values()) {
-      if (isOn(option)) {
-        switches.addEnabled(option.name());
-      }
-    }
-    return switches.build();
-  }
-
-  public void restore(SavedLrc saved) {
-    saved
-        .getSwitches()
-        .getEnabledList()
-        .forEach(name -> enabled |= 1 << Switch.valueOf(name).ordinal());
   }
 }

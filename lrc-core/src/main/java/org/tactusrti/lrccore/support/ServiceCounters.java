@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tactusrti.wire.proto.SavedLrc;
 
 /**
  * How often a federate has done or been told each thing, by class, for the management object model.
@@ -32,7 +31,7 @@ public final class ServiceCounters {
     RELIABLE_RECEIVED,
     BEST_EFFORT_RECEIVED;
 
-    boolean isOfInteractions() {
+    public boolean isOfInteractions() {
       return compareTo(RELIABLE_SENT) >= 0;
     }
   }
@@ -42,6 +41,10 @@ public final class ServiceCounters {
   public void add(Of what, int ofClass) {
     long[] byClass = counts[what.ordinal()];
     (ofClass < byClass.length ? byClass : withRoom(what, ofClass))[ofClass]++;
+  }
+
+  public void add(Of what, int ofClass, long count) {
+    withRoom(what, ofClass)[ofClass] += count;
   }
 
   private long[] withRoom(Of what, int ofClass) {
@@ -80,27 +83,5 @@ public final class ServiceCounters {
         .filter(ofClass -> byClass[ofClass] > 0)
         .forEach(ofClass -> found.put(ofClass, byClass[ofClass]));
     return found;
-  }
-
-  public void save(SavedLrc.Builder saved) {
-    for (Of what : Of.values()) {
-      byClass(what)
-          .forEach(
-              (ofClass, count) -> {
-                SavedLrc.Count.Builder entry =
-                    SavedLrc.Count.newBuilder().setOf(what.name()).setCount(count);
-                saved.addCounts(
-                    what.isOfInteractions()
-                        ? entry.setInteractionClass(ofClass)
-                        : entry.setObjectClass(ofClass));
-              });
-    }
-  }
-
-  public void restore(SavedLrc saved) {
-    for (SavedLrc.Count count : saved.getCountsList()) {
-      int ofClass = count.hasObjectClass() ? count.getObjectClass() : count.getInteractionClass();
-      withRoom(Of.valueOf(count.getOf()), ofClass)[ofClass] += count.getCount();
-    }
   }
 }

@@ -10,7 +10,7 @@ import org.tactusrti.time.SentMessage;
 import org.tactusrti.wire.DataMessage;
 
 /** Deletes that take effect when this federate reaches their timestamps, the earliest first. */
-final class DeleteSchedule<T extends LogicalTime<T, ?>> {
+public final class DeleteSchedule<T extends LogicalTime<T, ?>> {
   private record Key<T extends LogicalTime<T, ?>>(SentMessage<T> sent, int sender)
       implements Comparable<Key<T>> {
     @Override
@@ -27,7 +27,7 @@ final class DeleteSchedule<T extends LogicalTime<T, ?>> {
     this.codec = codec;
   }
 
-  void add(DataMessage delete) {
+  public void add(DataMessage delete) {
     deletes.put(key(delete), delete);
   }
 
@@ -47,7 +47,7 @@ final class DeleteSchedule<T extends LogicalTime<T, ?>> {
     }
   }
 
-  Collection<DataMessage> all() {
+  public Collection<DataMessage> all() {
     return deletes.values();
   }
 

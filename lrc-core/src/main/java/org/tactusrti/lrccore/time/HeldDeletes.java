@@ -8,17 +8,15 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.callback.CallbackQueue;
 import org.tactusrti.routing.region.ObjectKey;
 import org.tactusrti.wire.DataMessage;
-import org.tactusrti.wire.DataMessages;
-import org.tactusrti.wire.proto.SavedTime;
 
 /** Keeps the delete that a federate's leaving causes behind its queued updates of that object. */
 public final class HeldDeletes {
   private final CallbackQueue callbacks;
 
   /** For each object of a federate that has left, its last update that is still queued. */
-  private final Map<ObjectKey, DataMessage> lastUpdates = new HashMap<>();
+  public final Map<ObjectKey, DataMessage> lastUpdates = new HashMap<>();
 
-  private final Map<ObjectKey, DataMessage> deletes = new HashMap<>();
+  public final Map<ObjectKey, DataMessage> deletes = new HashMap<>();
 
   HeldDeletes(CallbackQueue callbacks) {
     this.callbacks = callbacks;
@@ -65,18 +63,5 @@ public final class HeldDeletes {
   public @Nullable DataMessage release(long object) {
     lastUpdates.remove(new ObjectKey(object));
     return deletes.remove(new ObjectKey(object));
-  }
-
-  void save(SavedTime.Builder saved) {
-    saved
-        .addAllLastUpdates(DataMessages.toProto(lastUpdates.values()))
-        .addAllHeldDeletes(DataMessages.toProto(deletes.values()));
-  }
-
-  void restore(SavedTime saved) {
-    DataMessages.of(saved.getLastUpdatesList())
-        .forEach(update -> lastUpdates.put(new ObjectKey(update.subject), update));
-    DataMessages.of(saved.getHeldDeletesList())
-        .forEach(delete -> deletes.put(new ObjectKey(delete.subject), delete));
   }
 }

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.event.Event;
 import org.tactusrti.objectmodel.DeliveryOrder;
 import org.tactusrti.wire.DataMessage;
-import org.tactusrti.wire.proto.Instance;
 
 /** Object management, as TIME's messages need it. */
 public interface MessageRecipient {
@@ -42,9 +41,6 @@ public interface MessageRecipient {
 
     /** The federate is about to be told of the retraction of a delete. */
     void retracted(DataMessage retraction);
-
-    /** Takes a removed object from a save of an earlier release, which kept only this of it. */
-    void restoreRemoved(Instance removed, DataMessage delete);
 
     /** This federate has reached the time of a delete that it sent. */
     void ownDeleteTookEffect(long object);

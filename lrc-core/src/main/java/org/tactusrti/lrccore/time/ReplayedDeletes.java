@@ -12,9 +12,6 @@ import org.tactusrti.routing.region.ObjectKey;
 import org.tactusrti.time.FederateTime;
 import org.tactusrti.time.StampedMessage;
 import org.tactusrti.wire.DataMessage;
-import org.tactusrti.wire.DataMessages;
-import org.tactusrti.wire.proto.SavedTime;
-import org.tactusrti.wire.proto.SentDelete;
 
 /**
  * The timestamped deletes that come with a late discovery (6.14). No GALT reckons with them, so one
@@ -40,15 +37,24 @@ public final class ReplayedDeletes<T extends LogicalTime<T, ?>> {
   }
 
   /** Takes a delete whose discovery has just been queued. */
-  public void arrived(SentDelete sent) {
-    DataMessage delete = DataMessages.of(sent.getMessage(), 0);
-    StampedMessage<T, DataMessage> stamped = codec.stamped(delete, sent.getSenderName());
+  public void arrived(DataMessage delete, String senderName) {
+    StampedMessage<T, DataMessage> stamped = codec.stamped(delete, senderName);
     switch (time.input().receiveReplayed(stamped)) {
       case QUEUED -> {}
       case IN_RECEIVE_ORDER -> callbacks.post(delete);
       case PETITIONED -> add(undecided, delete, stamped);
-      case TOO_LATE -> add(passed, delete, delete);
+      case TOO_LATE -> addPassed(delete);
     }
+  }
+
+  /** Notes a delete that came too late. */
+  public void addPassed(DataMessage delete) {
+    add(passed, delete, delete);
+  }
+
+  /** Those that came too late. A petition that is still open counts as refused. */
+  public List<DataMessage> passed() {
+    return Stream.concat(passed.values().stream().flatMap(List::stream), refused()).toList();
   }
 
   private static <V> void add(Map<ObjectKey, List<V>> byObject, DataMessage delete, V value) {
@@ -64,7 +70,7 @@ public final class ReplayedDeletes<T extends LogicalTime<T, ?>> {
     if (time.input().isPetitioning()) {
       return true;
     }
-    refused().forEach(delete -> add(passed, delete, delete));
+    refused().forEach(this::addPassed);
     undecided.clear();
     return false;
   }
@@ -93,15 +99,5 @@ public final class ReplayedDeletes<T extends LogicalTime<T, ?>> {
     if (late != null) {
       late.removeIf(delete -> delete.sender == retraction.sender);
     }
-  }
-
-  /** A petition that is still open counts as refused. */
-  void save(SavedTime.Builder saved) {
-    passed.values().forEach(deletes -> saved.addAllPassedDeletes(DataMessages.toProto(deletes)));
-    saved.addAllPassedDeletes(DataMessages.toProto(refused().toList()));
-  }
-
-  void restore(SavedTime saved) {
-    DataMessages.of(saved.getPassedDeletesList()).forEach(delete -> add(passed, delete, delete));
   }
 }

@@ -18,12 +18,12 @@ import org.tactusrti.wire.DataMessage;
  * <p>Most are delivered in the order of their timestamps and are never retracted. Those wait in a
  * list, from whose front the sender's rising floor takes them. All others are kept sorted.
  */
-final class RetractableMessages<T extends LogicalTime<T, ?>> {
+public final class RetractableMessages<T extends LogicalTime<T, ?>> {
   /** A delivered message. Only a delete is kept itself. */
-  static final class Delivered<T> {
-    final T stamp;
-    final long serial;
-    final @Nullable DataMessage delete;
+  public static final class Delivered<T> {
+    public final T stamp;
+    public final long serial;
+    public final @Nullable DataMessage delete;
     private @Nullable Delivered<T> next;
 
     Delivered(T stamp, long serial, @Nullable DataMessage delete) {

@@ -2,18 +2,17 @@ package org.tactusrti.lrccore.time;
 
 import hla.rti1516e.LogicalTime;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.wire.DataMessage;
-import org.tactusrti.wire.DataMessages;
-import org.tactusrti.wire.proto.Message;
-import org.tactusrti.wire.proto.Retracted;
-import org.tactusrti.wire.proto.SavedTime;
 
 /** What a receiver must remember in case messages are retracted. */
-final class Retractions<T extends LogicalTime<T, ?>> {
+public final class Retractions<T extends LogicalTime<T, ?>> {
   private record Key(int sender, long serial) {}
 
   /** A best-effort message that is this many retractions late is not expected. */
@@ -32,12 +31,24 @@ final class Retractions<T extends LogicalTime<T, ?>> {
     this.recipient = recipient;
   }
 
-  void delivered(DataMessage message, T stamp) {
+  public void delivered(DataMessage message, T stamp) {
     RetractableMessages<T> ofSender = ofSender(message.sender);
     (ofSender == null ? addSender(message.sender) : ofSender)
         .add(
             new RetractableMessages.Delivered<>(
                 stamp, message.serial, message.kind == DataMessage.Kind.DELETE ? message : null));
+  }
+
+  /** By sender, what has been delivered and may yet be retracted. */
+  public Map<Integer, Collection<RetractableMessages.Delivered<T>>> retractable() {
+    Map<Integer, Collection<RetractableMessages.Delivered<T>>> all = new TreeMap<>();
+    for (int sender = 0; sender < delivered.size(); sender++) {
+      RetractableMessages<T> ofSender = delivered.get(sender);
+      if (ofSender != null) {
+        all.put(sender, ofSender.all());
+      }
+    }
+    return all;
   }
 
   private @Nullable RetractableMessages<T> ofSender(int sender) {
@@ -86,50 +97,5 @@ final class Retractions<T extends LogicalTime<T, ?>> {
   /** Whether a best-effort message has been overtaken by its retraction. */
   boolean isRetracted(DataMessage message) {
     return !retracted.isEmpty() && retracted.contains(new Key(message.sender, message.serial));
-  }
-
-  void save(SavedTime.Builder saved) {
-    for (int sender = 0; sender < delivered.size(); sender++) {
-      RetractableMessages<T> ofSender = delivered.get(sender);
-      if (ofSender == null) {
-        continue;
-      }
-      for (RetractableMessages.Delivered<T> each : ofSender.all()) {
-        Message.Builder message =
-            each.delete == null
-                ? Message.newBuilder()
-                : DataMessages.toProto(each.delete).toBuilder();
-        saved.addRetractable(
-            Retracted.newBuilder()
-                .setRetraction(
-                    message
-                        .setSender(sender)
-                        .setSerial(each.serial)
-                        .setTime(codec.bytes(each.stamp))));
-      }
-    }
-  }
-
-  void restore(SavedTime saved) {
-    for (Retracted entry : saved.getRetractableList()) {
-      DataMessage message = migrate(entry);
-      delivered(message, codec.time(message));
-    }
-  }
-
-  /** The message of a saved entry. Earlier releases kept a delete's object in the entry itself. */
-  DataMessage migrate(Retracted entry) {
-    if (entry.getRevived().getHandle() == 0) {
-      return DataMessages.of(entry.getRetraction(), 0);
-    }
-    DataMessage delete =
-        DataMessages.of(
-            entry.getRetraction().toBuilder()
-                .setKind(Message.Kind.DELETE)
-                .setSubject(entry.getRevived().getHandle())
-                .build(),
-            0);
-    recipient.restoreRemoved(entry.getRevived(), delete);
-    return delete;
   }
 }

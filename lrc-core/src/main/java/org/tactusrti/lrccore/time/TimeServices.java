@@ -1,6 +1,5 @@
 package org.tactusrti.lrccore.time;
 
-import com.google.protobuf.ByteString;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.LogicalTimeFactory;
 import java.util.Objects;
@@ -9,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.callback.CallbackQueue;
+import org.tactusrti.lrccore.callback.Notice;
 import org.tactusrti.lrccore.channel.FedExecChannel;
 import org.tactusrti.lrccore.event.Event;
 import org.tactusrti.lrccore.event.FederationEvent;
@@ -29,15 +29,12 @@ import org.tactusrti.time.TimeRefusal;
 import org.tactusrti.time.TimeType;
 import org.tactusrti.time.galt.GaltAlgorithm;
 import org.tactusrti.wire.DataMessage;
-import org.tactusrti.wire.DataMessages;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.TimeSignal;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Retracted;
-import org.tactusrti.wire.proto.SavedTime;
-import org.tactusrti.wire.proto.Standing;
 
-/** One membership's TIME: takes its frames and messages, and gives the inbox its callbacks. */
+/**
+ * One membership's TIME: takes its frames and messages, and gives the callback queue its callbacks.
+ */
 public final class TimeServices<T extends LogicalTime<T, ?>>
     implements CallbackQueue.Time, FederateTime.Host<DataMessage> {
   /** What {@link #poll} gives in place of a callback while TIME has stopped for a save. */
@@ -52,15 +49,15 @@ public final class TimeServices<T extends LogicalTime<T, ?>>
   private final MessageRecipient recipient;
   private final FederateTime<T, DataMessage> time;
   private final TimedSending<T> sending;
-  private final Retractions<T> retractions;
-  private final TimeCodec<T> codec;
+  public final Retractions<T> retractions;
+  public final TimeCodec<T> codec;
   private final MessageRecipient.Deletes deletes;
   private final HeldDeletes heldDeletes;
   private final ReplayedDeletes<T> replayedDeletes;
   private final SimultaneousUpdates<T> simultaneous;
 
   /** The deletes that a flush has delivered, whose objects stay known until their times (6.15). */
-  private final DeleteSchedule<T> flushedDeletes;
+  public final DeleteSchedule<T> flushedDeletes;
 
   private final Grants<T, DataMessage> grants;
   private final TimeInput<T, DataMessage> input;
@@ -142,7 +139,7 @@ public final class TimeServices<T extends LogicalTime<T, ?>>
 
   @Override
   public void requestFailed(String reason) {
-    callbacks.postNotice(Packet.of(Frame.newBuilder().setFailure(reason)));
+    callbacks.postNotice(new Notice.Failure(reason), Packet.OVERHEAD_BYTES + reason.length());
   }
 
   @Override
@@ -169,20 +166,12 @@ public final class TimeServices<T extends LogicalTime<T, ?>>
     return value == null ? new byte[0] : timeType.encode(value);
   }
 
-  public Standing.Builder standing() {
-    return TimeStatusReport.of(time, codec);
-  }
-
-  public T decode(ByteString encoded) {
-    return codec.time(encoded);
-  }
-
   /** Checks and encodes the time of a save: one that no constrained federate can have reached. */
-  public void checkSaveTime(LogicalTime<?, ?> given, Consumer<ByteString> then) {
+  public void checkSaveTime(LogicalTime<?, ?> given, Consumer<byte[]> then) {
     T when = timeType.time(given);
     String fault = time.isRegulating() ? whyNotSendable(when) : null;
     if (time.isRegulating() && fault == null) {
-      then.accept(codec.bytes(when));
+      then.accept(timeType.encode(when));
       return;
     }
     awaitCurrent(
@@ -198,7 +187,7 @@ public final class TimeServices<T extends LogicalTime<T, ?>>
                     ? fault
                     : "time " + when + " is not above this federate's GALT " + galt);
           }
-          then.accept(codec.bytes(when));
+          then.accept(timeType.encode(when));
         });
   }
 
@@ -211,32 +200,6 @@ public final class TimeServices<T extends LogicalTime<T, ?>>
     }
   }
 
-  /** Stops for a save at this time, and says whether that is still possible. */
-  public boolean haltAt(ByteString when) {
-    return time.saving().haltAt(codec.time(when));
-  }
-
-  public SavedTime.Builder save() {
-    SavedTime.Builder saved =
-        new SavedTimes<>(codec)
-            .write(time.saving().snapshot())
-            .addAllFlushedDeletes(DataMessages.toProto(flushedDeletes.all()));
-    heldDeletes.save(saved);
-    replayedDeletes.save(saved);
-    sending.save(saved);
-    retractions.save(saved);
-    return saved;
-  }
-
-  public void restore(SavedTime saved) {
-    time.saving().restore(new SavedTimes<>(codec).read(saved));
-    DataMessages.of(saved.getFlushedDeletesList()).forEach(flushedDeletes::add);
-    heldDeletes.restore(saved);
-    replayedDeletes.restore(saved);
-    sending.restore(saved);
-    retractions.restore(saved);
-  }
-
   /** Takes a message from the FedExec's TIME. */
   public void signal(TimeSignal signal) {
     boolean before = time.isAboutToBeConstrained();
@@ -247,7 +210,7 @@ public final class TimeServices<T extends LogicalTime<T, ?>>
     }
   }
 
-  /** Queues a message from the FedExec, in TIME or in the inbox. */
+  /** Queues a message from the FedExec, in TIME or in the callback queue. */
   public void arrived(DataMessage message) {
     if (message.serial == 0) {
       if (!message.isOnResign() || !heldDeletes.hold(message)) {
@@ -289,17 +252,13 @@ public final class TimeServices<T extends LogicalTime<T, ?>>
       replayedDeletes.retractionArrived(retraction);
     }
     if (retractions.retract(retraction)) {
-      callbacks.postNotice(
-          Packet.of(
-              Frame.newBuilder()
-                  .setRetracted(
-                      Retracted.newBuilder().setRetraction(DataMessages.toProto(retraction)))));
+      callbacks.postNotice(new Notice.Retraction(retraction), retraction.weight());
     }
   }
 
   /** The retraction of a message that had been delivered has its turn. */
-  public Event take(Retracted notice) {
-    DataMessage retraction = retractions.migrate(notice);
+  public Event take(Notice.Retraction notice) {
+    DataMessage retraction = notice.message();
     if (retraction.subject != 0) {
       flushedDeletes.remove(retraction);
       deletes.retracted(retraction);

@@ -1,6 +1,7 @@
 package org.tactusrti.lrccore.time;
 
 import hla.rti1516e.LogicalTime;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +14,6 @@ import org.tactusrti.time.TimeRefusal;
 import org.tactusrti.time.TimeType;
 import org.tactusrti.wire.DataMessage;
 import org.tactusrti.wire.DataMessageWriter;
-import org.tactusrti.wire.DataMessages;
-import org.tactusrti.wire.proto.SavedTime;
 
 /** The sending side of time management: stamps, serials, retraction, and deletes yet to happen. */
 public final class TimedSending<T extends LogicalTime<T, ?>> {
@@ -30,7 +29,7 @@ public final class TimedSending<T extends LogicalTime<T, ?>> {
 
   private final Map<ObjectKey, T> deletedAt = new HashMap<>();
 
-  private long lastSerial;
+  public long lastSerial;
 
   TimedSending(
       int self,
@@ -98,7 +97,12 @@ public final class TimedSending<T extends LogicalTime<T, ?>> {
     return deletedAt.containsKey(new ObjectKey(object));
   }
 
-  private void schedule(DataMessage delete) {
+  /** Its timestamped deletes that have yet to take effect. */
+  public Collection<DataMessage> scheduled() {
+    return deletes.all();
+  }
+
+  public void schedule(DataMessage delete) {
     deletes.add(delete);
     deletedAt.put(new ObjectKey(delete.subject), codec.time(delete));
   }
@@ -113,19 +117,6 @@ public final class TimedSending<T extends LogicalTime<T, ?>> {
   private void end(DataMessage delete) {
     deletedAt.remove(new ObjectKey(delete.subject));
     recipient.ownDeleteTookEffect(delete.subject);
-  }
-
-  void save(SavedTime.Builder saved) {
-    saved.setLastSerial(lastSerial).addAllDeletes(DataMessages.toProto(deletes.all()));
-  }
-
-  void restore(SavedTime saved) {
-    lastSerial = saved.getLastSerial();
-    // Saves of earlier releases leave out the sender.
-    saved
-        .getDeletesList()
-        .forEach(
-            delete -> schedule(DataMessages.of(delete.toBuilder().setSender(self).build(), 0)));
   }
 
   /** A checked timestamp. All the timestamp-order messages marked with it share one serial. */

@@ -9,20 +9,20 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.wire.DataMessage;
-import org.tactusrti.wire.Packet;
-import org.tactusrti.wire.proto.Frame;
 
-/** Frames in the order of their arrival, and their weight. A retraction finds its own at once. */
-final class PacketQueue {
-  /** A frame and its place among all arrivals. */
+/** Messages and notices in the order of arrival. A retraction finds its own at once. */
+final class ArrivalQueue {
+  /** A {@link DataMessage} or a {@link Notice}, and its place among all arrivals. */
   static final class Entry {
     final long arrival;
-    Packet packet;
+    final int weight;
+    Object item;
     private @Nullable Entry previous;
     private @Nullable Entry next;
 
-    Entry(Packet packet, long arrival) {
-      this.packet = packet;
+    Entry(Object item, int weight, long arrival) {
+      this.item = item;
+      this.weight = weight;
       this.arrival = arrival;
     }
   }
@@ -49,13 +49,13 @@ final class PacketQueue {
    */
   private @Nullable Map<Key, List<Entry>> retractable;
 
-  /** Starts empty. If {@code waiting} is given, it hears of each frame that enters or leaves. */
-  PacketQueue(@Nullable WaitingObjects waiting) {
+  /** Starts empty. If {@code waiting} is given, it hears of all that enters or leaves. */
+  ArrivalQueue(@Nullable WaitingObjects waiting) {
     this.waiting = waiting;
   }
 
-  void add(Packet packet, long arrival) {
-    Entry entry = new Entry(packet, arrival);
+  void add(Object item, int weight, long arrival) {
+    Entry entry = new Entry(item, weight, arrival);
     if (last == null) {
       first = entry;
       firstArrival = arrival;
@@ -65,16 +65,16 @@ final class PacketQueue {
     }
     last = entry;
     size++;
-    count(packet, true);
+    count(entry, true);
     if (retractable != null) {
       index(retractable, entry);
     }
   }
 
-  Packet remove() {
+  Entry remove() {
     Entry entry = requireNonNull(first);
     unlink(entry);
-    return entry.packet;
+    return entry;
   }
 
   private void unlink(Entry entry) {
@@ -92,17 +92,18 @@ final class PacketQueue {
     // A dead entry of the old generation would keep all that follow it from being collected.
     entry.next = null;
     size--;
-    count(entry.packet, false);
+    count(entry, false);
     if (retractable != null) {
       unindex(retractable, entry);
     }
   }
 
-  private void count(Packet packet, boolean enters) {
-    weight += enters ? packet.weight() : -packet.weight();
+  private void count(Entry entry, boolean enters) {
+    weight += enters ? entry.weight : -entry.weight;
     if (waiting != null
-        && !(packet instanceof DataMessage message && message.kind != DataMessage.Kind.DELETE)) {
-      waiting.note(packet, enters);
+        && !(entry.item instanceof DataMessage message
+            && message.kind != DataMessage.Kind.DELETE)) {
+      waiting.note(entry.item, enters);
     }
   }
 
@@ -119,7 +120,7 @@ final class PacketQueue {
   }
 
   private static void index(Map<Key, List<Entry>> index, Entry entry) {
-    if (entry.packet instanceof DataMessage message && message.serial != 0) {
+    if (entry.item instanceof DataMessage message && message.serial != 0) {
       index.computeIfAbsent(new Key(message), key -> new ArrayList<>(1)).add(entry);
     }
   }
@@ -127,7 +128,7 @@ final class PacketQueue {
   private void unindex(Map<Key, List<Entry>> index, Entry entry) {
     if (size == 0) {
       retractable = null;
-    } else if (entry.packet instanceof DataMessage message) {
+    } else if (entry.item instanceof DataMessage message) {
       index.computeIfPresent(
           new Key(message),
           (key, passels) -> passels.remove(entry) && passels.isEmpty() ? null : passels);
@@ -136,18 +137,18 @@ final class PacketQueue {
 
   /** Puts each notice through a function, which gives null for one that is to be taken out. */
   @SuppressWarnings("ReferenceEquality")
-  void replaceNotices(Function<Frame, @Nullable Frame> change) {
+  void replaceNotices(Function<Notice, @Nullable Notice> change) {
     for (Entry entry : entries()) {
-      if (entry.packet instanceof DataMessage) {
+      if (!(entry.item instanceof Notice notice)) {
         continue;
       }
-      Frame replacement = change.apply(entry.packet.frame());
+      Notice replacement = change.apply(notice);
       if (replacement == null) {
         unlink(entry);
-      } else if (replacement != entry.packet.frame()) {
-        count(entry.packet, false);
-        entry.packet = Packet.of(replacement.toBuilder());
-        count(entry.packet, true);
+      } else if (replacement != notice) {
+        count(entry, false);
+        entry.item = replacement;
+        count(entry, true);
       }
     }
   }

@@ -1,4 +1,4 @@
-package org.tactusrti.lrccore.object;
+package org.tactusrti.lrccore.save;
 
 import java.util.BitSet;
 import java.util.Collection;

@@ -1,6 +1,7 @@
-package org.tactusrti.lrccore.federation;
+package org.tactusrti.lrccore.member;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.function.Consumer;
@@ -8,8 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.channel.Refusals;
 import org.tactusrti.lrccore.channel.RtiChannel;
 import org.tactusrti.lrccore.channel.UserInput;
+import org.tactusrti.lrccore.channel.ValueCodec;
 import org.tactusrti.lrccore.event.FederationEvent;
 import org.tactusrti.lrccore.event.PendingEvent;
+import org.tactusrti.lrccore.federation.FomModules;
 import org.tactusrti.lrccore.service.ServiceError;
 import org.tactusrti.objectmodel.FomModule;
 import org.tactusrti.objectmodel.ObjectModel;
@@ -32,7 +35,7 @@ public final class DirectoryServices {
    * @param galt the algorithm for federations that this federate creates; empty means the daemon's
    * @param events the callbacks of the connection
    */
-  public DirectoryServices(RtiChannel daemon, String galt, Queue<PendingEvent> events) {
+  DirectoryServices(RtiChannel daemon, String galt, Queue<PendingEvent> events) {
     this.daemon = daemon;
     this.galt = galt;
     this.events = events;
@@ -52,9 +55,13 @@ public final class DirectoryServices {
       throw ServiceError.INCONSISTENT_FDD.because(e.getMessage(), e);
     }
     Create.Builder create =
-        Create.newBuilder().addAllModules(modules.encode()).addAllSources(modules.sources());
+        Create.newBuilder()
+            .addAllModules(ValueCodec.modules(modules.modules()))
+            .addAllSources(ValueCodec.sources(modules.modules()));
     if (mim != null) {
-      create.setMim(UserInput.of(mim.encode())).setMimSource(FomModules.source(mim));
+      create
+          .setMim(UserInput.of(mim.encode()))
+          .setMimSource(ValueCodec.sources(List.of(mim)).get(0));
     }
     create.setFederation(
         Federation.newBuilder()
@@ -91,7 +98,7 @@ public final class DirectoryServices {
   }
 
   /** The call goes on with the federation of this name. */
-  public void locate(String name, Consumer<Federation> then) {
+  void locate(String name, Consumer<Federation> then) {
     daemon.request(
         Frame.newBuilder().setLocate(name),
         reply -> {

@@ -1,9 +1,12 @@
-package org.tactusrti.lrccore.time;
+package org.tactusrti.lrccore.member;
 
 import hla.rti1516e.LogicalTime;
 import java.util.function.Function;
+import org.tactusrti.lrccore.channel.UserInput;
+import org.tactusrti.lrccore.time.TimeServices;
 import org.tactusrti.time.FederateTime;
 import org.tactusrti.time.TimeStatus;
+import org.tactusrti.time.TimeType;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.Stance;
 import org.tactusrti.wire.proto.Standing;
@@ -12,37 +15,38 @@ import org.tactusrti.wire.proto.Standing;
 final class TimeStatusReport {
   private TimeStatusReport() {}
 
-  static <T extends LogicalTime<T, ?>> Standing.Builder of(
-      FederateTime<T, ?> time, TimeCodec<T> codec) {
+  static <T extends LogicalTime<T, ?>> Standing.Builder of(TimeServices<T> services) {
+    FederateTime<T, ?> time = services.core();
+    TimeType<T> type = services.codec.timeType();
     TimeStatus<T> position = time.status();
 
     Function<Bound<T>, Standing.Limit> limit =
         bound ->
             Standing.Limit.newBuilder()
-                .setTime(codec.bytes(bound.time()))
+                .setTime(UserInput.of(type.encode(bound.time())))
                 .setOpen(bound.open())
                 .build();
     Standing.Builder standing =
         Standing.newBuilder()
-            .setTime(codec.bytes(position.time()))
+            .setTime(UserInput.of(type.encode(position.time())))
             .setConstrained(time.isConstrained())
             .setRequest(request(position))
             .setGrants(position.grants())
             .setQueued(time.queued().size());
     if (position.requested() != null) {
-      standing.setRequested(codec.bytes(position.requested()));
+      standing.setRequested(UserInput.of(type.encode(position.requested())));
     }
     Stance.Promise<T> promise = position.stance().promise();
     if (promise != null) {
       standing
           .setFloor(limit.apply(promise.floor()))
-          .setLookahead(codec.bytes(promise.lookahead()));
+          .setLookahead(UserInput.of(type.encode(promise.lookahead())));
     }
     Stance.Request<T> wait = position.stance().request();
     if (wait != null) {
       standing.setGoal(limit.apply(wait.goal())).setWakeable(wait.wakeable());
       if (wait.next() != null) {
-        standing.setNext(codec.bytes(wait.next()));
+        standing.setNext(UserInput.of(type.encode(wait.next())));
       }
     }
     return standing;
