@@ -23,6 +23,7 @@ import org.tactusrti.wire.DataMessage;
 import org.tactusrti.wire.Frames;
 import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.ProtobufPacket;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.TimeSignal;
 import org.tactusrti.wire.proto.Frame;
@@ -96,7 +97,7 @@ final class FederationExecution implements SaveRestoreService.Host {
       } else if (packet instanceof DataMessage || packet instanceof TimeSignal) {
         saveAndRestore.serveInRestoredState(from, packet);
       } else {
-        answer(connection, from, packet.frame());
+        answer(connection, from, Frames.require(packet));
       }
     } finally {
       credit.served();
@@ -204,12 +205,12 @@ final class FederationExecution implements SaveRestoreService.Host {
    * way.
    */
   private void receiveBeforeJoin(FederateConnection connection, Packet packet) {
-    if (!(packet instanceof DataMessage || packet instanceof TimeSignal)
-        && packet.frame().hasJoin()) {
+    if (packet instanceof ProtobufPacket protobuf && protobuf.frame().hasJoin()) {
+      Frame frame = protobuf.frame();
       try {
-        join(connection, packet.frame().getJoin(), packet.frame().getCall());
+        join(connection, frame.getJoin(), frame.getCall());
       } catch (RequestRefused refused) {
-        refuse(connection, packet.frame(), refused);
+        refuse(connection, frame, refused);
       }
     }
   }

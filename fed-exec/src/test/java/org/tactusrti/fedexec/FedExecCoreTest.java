@@ -26,11 +26,12 @@ import org.tactusrti.objectmodel.ObjectClass;
 import org.tactusrti.objectmodel.ObjectModel;
 import org.tactusrti.wire.DataMessage;
 import org.tactusrti.wire.DataMessageWriter;
+import org.tactusrti.wire.Frames;
 import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.MemoryBudget.Usage;
 import org.tactusrti.wire.Packet;
-import org.tactusrti.wire.TimeSignal;
+import org.tactusrti.wire.ProtobufPacket;
 import org.tactusrti.wire.proto.AttributeRegions;
 import org.tactusrti.wire.proto.ClassAttributes;
 import org.tactusrti.wire.proto.Create;
@@ -183,7 +184,7 @@ class FedExecCoreTest implements FedExecOutput {
 
   private Frame lastFrame(long connection) {
     List<Packet> packets = take(connection);
-    return packets.get(packets.size() - 1).frame();
+    return Frames.require(packets.get(packets.size() - 1));
   }
 
   private void towerDiscoversThePlane(Integer... subscribed) {
@@ -304,7 +305,8 @@ class FedExecCoreTest implements FedExecOutput {
     core.apply(new FedExecInput.MemoryChanged(new Usage(0, 0, 0, 0)));
     join(4, "later");
     assertThat(take(4))
-        .anyMatch(packet -> !(packet instanceof TimeSignal) && packet.frame().hasJoined());
+        .anyMatch(
+            packet -> packet instanceof ProtobufPacket protobuf && protobuf.frame().hasJoined());
   }
 
   @Test

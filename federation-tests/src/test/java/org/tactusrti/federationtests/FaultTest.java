@@ -23,9 +23,10 @@ import org.tactusrti.federationtests.fixture.Jvm;
 import org.tactusrti.federationtests.fixture.RawCaller;
 import org.tactusrti.federationtests.fixture.Rti;
 import org.tactusrti.federationtests.program.StalledRegulator;
+import org.tactusrti.wire.DataMessage;
+import org.tactusrti.wire.DataMessageWriter;
 import org.tactusrti.wire.proto.Backlog;
 import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Message;
 
 /** Processes that pause, end or talk nonsense, and what the others make of it. */
 class FaultTest {
@@ -167,9 +168,9 @@ class FaultTest {
           RawCaller impostor = RawCaller.join(rti.address(), "impostor");
           RawCaller boaster = RawCaller.join(rti.address(), "boaster")) {
         garbled.send(3, (byte) -1, (byte) -1, (byte) -1);
-        impostor.send(
-            Frame.newBuilder()
-                .setMessage(Message.newBuilder().setKind(Message.Kind.INTERACTION).setSender(1)));
+        byte[] forged =
+            new DataMessageWriter().start(DataMessage.Kind.INTERACTION, 1, 0).finish().bytes();
+        impostor.send(forged.length, forged);
         boaster.send(Frame.newBuilder().setBacklog(Backlog.newBuilder().setReceived(1L << 40)));
 
         assertThat(garbled.farewell()).contains("protocol message");

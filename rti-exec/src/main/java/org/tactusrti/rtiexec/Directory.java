@@ -76,7 +76,9 @@ final class Directory implements Service {
               "over " + MAX_OPEN_REQUESTS + " requests are unanswered");
         }
         CompletableFuture<Packet> reply =
-            packet instanceof OperatorPacket operator ? serve(operator) : serve(packet.frame());
+            packet instanceof OperatorPacket operator
+                ? serve(operator)
+                : serve(Frames.require(packet));
         chargeUntil(reply, packet.size());
         var unused =
             reply.thenAcceptAsync(

@@ -17,6 +17,7 @@ import org.tactusrti.time.galt.GaltAlgorithm;
 import org.tactusrti.time.types.Float64TimeFactory;
 import org.tactusrti.wire.DataMessage;
 import org.tactusrti.wire.DataMessageWriter;
+import org.tactusrti.wire.Frames;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.Receiver;
@@ -129,7 +130,7 @@ final class WarmUpFederate implements Receiver, FederateTime.Host<DataMessage> {
       time.input()
           .signal(signal.bytes(), signal.signalStart(), signal.size() - signal.signalStart());
     } else {
-      take(packet.frame());
+      take(Frames.require(packet));
     }
   }
 

@@ -162,11 +162,11 @@ public final class SimulatedFederation {
       @Override
       public void receive(Packet packet) {
         Frame.Builder reply =
-            packet.frame().getLocate().equals(NAME)
+            Frames.require(packet).getLocate().equals(NAME)
                 ? Frame.newBuilder().setLocated(fedExec.federation())
                 : Frames.refusal(
                     Refusal.Reason.NO_SUCH_FEDERATION, "only " + NAME + " can be joined");
-        link.send(reply.setCall(packet.frame().getCall()));
+        link.send(reply.setCall(Frames.require(packet).getCall()));
       }
 
       @Override

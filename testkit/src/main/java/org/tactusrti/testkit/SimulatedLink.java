@@ -16,6 +16,7 @@ import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.Receiver;
+import org.tactusrti.wire.TimeSignal;
 
 /**
  * One direction of a simulated connection. Data and control each keep their order, and none between
@@ -70,7 +71,7 @@ public final class SimulatedLink implements Link {
         data.addAll(unhurried);
         unhurried.clear();
       }
-      (packet.frame().hasControl() ? control : data).add(packet);
+      (isControl(packet) ? control : data).add(packet);
       fencesSent += packet.isFence() ? 1 : 0;
     }
   }
@@ -160,6 +161,10 @@ public final class SimulatedLink implements Link {
     }
   }
 
+  static boolean isControl(Packet packet) {
+    return packet instanceof TimeSignal signal && !signal.isWithData();
+  }
+
   private boolean isReady(Deque<Packet> lane) {
     return !lane.isEmpty() && !held.test(lane.getFirst());
   }
@@ -178,7 +183,7 @@ public final class SimulatedLink implements Link {
   }
 
   /** Receivers get what the bytes say, as they would from a socket. */
-  private static Packet copy(Packet packet) {
+  static Packet copy(Packet packet) {
     try {
       return Packet.parse(packet.bytes());
     } catch (IOException e) {

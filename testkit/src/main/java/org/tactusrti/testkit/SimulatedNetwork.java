@@ -22,12 +22,13 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.fedexec.FedExecInput;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Credentials;
+import org.tactusrti.wire.DataMessage;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.ProtobufPacket;
 import org.tactusrti.wire.Receiver;
 import org.tactusrti.wire.Service;
 import org.tactusrti.wire.Transport;
-import org.tactusrti.wire.proto.Frame;
 
 /** Connections and timers that act only when told to. */
 public final class SimulatedNetwork {
@@ -118,18 +119,22 @@ public final class SimulatedNetwork {
 
   /** Keeps what one federate sends another on its last hop, while control messages go on. */
   public void holdData(Actor from, Actor to) {
-    to.endpoint().inbound().held =
-        packet -> packet.frame().getMessage().getSender() == from.number();
+    to.endpoint().inbound().held = packet -> senderOf(packet) == from.number();
+  }
+
+  /** 0 if the packet is no message. A part of an update names its sender only in its bytes. */
+  private static int senderOf(Packet packet) {
+    return SimulatedLink.copy(packet) instanceof DataMessage message ? message.sender : 0;
   }
 
   /** Keeps a federate's messages from reaching the FedExec, while its control messages do. */
   public void holdDataFrom(Actor from) {
-    from.endpoint().outbound().held = packet -> packet.frame().hasMessage();
+    from.endpoint().outbound().held = packet -> packet instanceof DataMessage;
   }
 
   /** Keeps a federate's best-effort messages from reaching the FedExec. */
   public void holdDatagramsFrom(Actor from) {
-    from.endpoint().outbound().held = packet -> packet.frame().getMessage().getBestEffort();
+    from.endpoint().outbound().held = Packet::isBestEffort;
   }
 
   /** Lets go of all that is held. */
@@ -223,7 +228,7 @@ public final class SimulatedNetwork {
   }
 
   private void count(Packet packet) {
-    controlMessages += packet.frame().hasControl() ? 1 : 0;
+    controlMessages += SimulatedLink.isControl(packet) ? 1 : 0;
   }
 
   /**
@@ -291,8 +296,11 @@ public final class SimulatedNetwork {
       return new Receiver() {
         @Override
         public void receive(Packet packet) {
-          Frame frame = packet.frame();
-          traffic += frame.hasDiscover() || frame.hasMessage() || frame.hasProvideValues() ? 1 : 0;
+          boolean counts =
+              packet instanceof ProtobufPacket protobuf
+                  ? protobuf.frame().hasDiscover() || protobuf.frame().hasProvideValues()
+                  : packet instanceof DataMessage;
+          traffic += counts ? 1 : 0;
           receiver.receive(packet);
         }
 

@@ -7,7 +7,6 @@ import static org.tactusrti.wire.BigEndian.writeInt;
 import java.io.IOException;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.wire.proto.Frame;
 
 /**
  * An update, an interaction, a delete or a retraction, read in place. The FedExec forwards its
@@ -261,10 +260,5 @@ public final class DataMessage extends Packet {
   @Override
   public byte[] bytes() {
     return bytes;
-  }
-
-  @Override
-  public Frame frame() {
-    return Frame.newBuilder().setEpoch(epoch()).setMessage(DataMessages.toProto(this)).build();
   }
 }

@@ -1,7 +1,5 @@
 package org.tactusrti.wire;
 
-import com.google.protobuf.ByteString;
-import com.google.protobuf.UnsafeByteOperations;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.wire.proto.Empty;
 import org.tactusrti.wire.proto.Frame;
@@ -11,10 +9,17 @@ import org.tactusrti.wire.proto.Refusal;
 public final class Frames {
   private Frames() {}
 
-  /** A message of TIME, in order with the data or with the control messages. */
-  public static Frame.Builder time(Frame.Builder frame, boolean withData, byte[] message) {
-    ByteString bytes = UnsafeByteOperations.unsafeWrap(message);
-    return withData ? frame.setTime(bytes) : frame.setControl(bytes);
+  /**
+   * The frame of a packet, where the protocol allows no other layout.
+   *
+   * @throws IllegalArgumentException if the packet is not Protocol Buffers
+   */
+  public static Frame require(Packet packet) {
+    if (packet instanceof ProtobufPacket protobuf) {
+      return protobuf.frame();
+    }
+    throw new IllegalArgumentException(
+        "a frame of this kind does not belong here: " + packet.getClass().getSimpleName());
   }
 
   public static Frame.Builder done() {

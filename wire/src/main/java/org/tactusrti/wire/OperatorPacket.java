@@ -3,7 +3,6 @@ package org.tactusrti.wire;
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.MessageLite;
 import com.google.protobuf.Parser;
-import org.tactusrti.wire.proto.Frame;
 
 /**
  * A request or a reply of operator.proto, after the layout byte. An operator's command sends one
@@ -35,12 +34,6 @@ public final class OperatorPacket extends Packet {
       throw new IllegalArgumentException(
           "an operator's message is malformed: " + e.getMessage(), e);
     }
-  }
-
-  /** An empty frame, as the federate protocol has no such message. */
-  @Override
-  public Frame frame() {
-    return Frame.getDefaultInstance();
   }
 
   @Override

@@ -29,27 +29,8 @@ public abstract sealed class Packet
     this.size = size;
   }
 
-  public static Packet of(Frame.Builder frame) {
-    Frame built = frame.build();
-    if (built.getCall() != 0 || !built.getUnknownFields().isEmpty()) {
-      return new ProtobufPacket(built, null);
-    }
-    return switch (built.getKindCase()) {
-      case MESSAGE -> {
-        try {
-          yield DataMessages.of(built.getMessage(), built.getEpoch());
-        } catch (IllegalArgumentException e) {
-          yield new ProtobufPacket(built, null);
-        }
-      }
-      case CONTROL, TIME ->
-          TimeSignal.of(
-              built.hasTime(),
-              built.getEpoch(),
-              built.getGranted().toByteArray(),
-              (built.hasTime() ? built.getTime() : built.getControl()).toByteArray());
-      default -> new ProtobufPacket(built, null);
-    };
+  public static ProtobufPacket of(Frame.Builder frame) {
+    return new ProtobufPacket(frame.build(), null);
   }
 
   /** Reads a frame whose values stay in {@code bytes}, which the caller gives up. */
@@ -65,9 +46,6 @@ public abstract sealed class Packet
         ? TimeSignal.read(bytes)
         : ProtobufPacket.read(bytes);
   }
-
-  /** The frame as Protocol Buffers. */
-  public abstract Frame frame();
 
   /** Which restore the sender's state comes from; 0 before any. */
   public abstract int epoch();
@@ -113,11 +91,6 @@ public abstract sealed class Packet
       encoded = encode();
     }
     return encoded;
-  }
-
-  /** The weight of a frame that waits in a queue. */
-  public static int weight(com.google.protobuf.MessageLite frame) {
-    return frame.getSerializedSize() + OVERHEAD_BYTES;
   }
 
   EncodedFrame encode() {

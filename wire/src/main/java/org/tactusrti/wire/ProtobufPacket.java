@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.wire.proto.Frame;
 
 /** A {@link Frame} and its bytes. Each is made from the other at most once. */
-final class ProtobufPacket extends Packet {
+public final class ProtobufPacket extends Packet {
   private final Frame frame;
   private byte @Nullable [] bytes;
 
@@ -20,14 +20,11 @@ final class ProtobufPacket extends Packet {
   static Packet read(byte[] bytes) throws IOException {
     CodedInputStream in = UnsafeByteOperations.unsafeWrap(bytes).newCodedInput();
     in.enableAliasing(true);
-    Frame.Builder frame = Frame.newBuilder().mergeFrom(in);
+    Frame frame = Frame.newBuilder().mergeFrom(in).build();
     in.checkLastTagWas(0);
-    return frame.hasMessage() || frame.hasControl() || frame.hasTime()
-        ? Packet.of(frame)
-        : new ProtobufPacket(frame.build(), bytes);
+    return new ProtobufPacket(frame, bytes);
   }
 
-  @Override
   public Frame frame() {
     return frame;
   }

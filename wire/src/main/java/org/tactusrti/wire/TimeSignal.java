@@ -3,10 +3,8 @@ package org.tactusrti.wire;
 import static org.tactusrti.wire.BigEndian.readInt;
 import static org.tactusrti.wire.BigEndian.writeInt;
 
-import com.google.protobuf.ByteString;
 import java.io.IOException;
 import java.util.Arrays;
-import org.tactusrti.wire.proto.Frame;
 
 /**
  * A message of TIME, such as an advance request or a new GALT, read and written in place.
@@ -90,13 +88,5 @@ public final class TimeSignal extends Packet {
   @Override
   public byte[] bytes() {
     return bytes;
-  }
-
-  @Override
-  public Frame frame() {
-    return Frames.time(Frame.newBuilder(), isWithData(), signal())
-        .setEpoch(epoch())
-        .setGranted(ByteString.copyFrom(granted()))
-        .build();
   }
 }

@@ -9,7 +9,6 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.tactusrti.wire.proto.Frame;
 
 /**
  * Part of a long update, for a receiver that has only some of its attributes in scope. It has a
@@ -99,10 +98,5 @@ final class TrimmedUpdate extends Packet {
       all.put(part.duplicate());
     }
     return all.array();
-  }
-
-  @Override
-  public Frame frame() {
-    return new DataMessage(bytes()).frame();
   }
 }

@@ -45,7 +45,7 @@ class EncodedFrameTest {
             .bytes();
 
     EncodedFrame encoded =
-        Packet.of(Packet.parse(received).frame().toBuilder().setEpoch(1)).encoded();
+        Packet.of(Frames.require(Packet.parse(received)).toBuilder().setEpoch(1)).encoded();
 
     assertThat(encoded.head().length).isLessThan(1000);
     assertThat(encoded.rest().get(0).array()).isSameAs(received);

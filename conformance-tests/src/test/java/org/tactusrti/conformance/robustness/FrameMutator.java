@@ -6,9 +6,16 @@ import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.Message;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.tactusrti.wire.DataMessage;
+import org.tactusrti.wire.DataMessageWriter;
+import org.tactusrti.wire.DataMessages;
 import org.tactusrti.wire.Limits;
+import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.ProtobufPacket;
+import org.tactusrti.wire.TimeSignal;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.SavedLrc;
 
@@ -32,7 +39,47 @@ record FrameMutator(Random random) {
           "RESTORE_ABORTED",
           "ATTRIBUTE_SCOPE_ADVISORY");
 
-  Frame alter(Frame frame) {
+  /** The result may be no packet at all. */
+  byte[] alter(Packet packet) {
+    if (packet instanceof ProtobufPacket protobuf) {
+      return alter(protobuf.frame()).toByteArray();
+    }
+    if (random.nextInt(6) == 0) {
+      return damage(packet.bytes());
+    }
+    if (random.nextInt(24) == 0) {
+      return packet.withEpoch(number()).bytes();
+    }
+    if (packet instanceof TimeSignal signal) {
+      int part = random.nextInt(8);
+      return TimeSignal.of(
+              signal.isWithData() ^ (part == 0),
+              signal.epoch(),
+              part == 1 || part == 2 ? alteredOrNew(signal.granted()) : signal.granted(),
+              part > 2 ? alteredOrNew(signal.signal()) : signal.signal())
+          .bytes();
+    }
+    var fields = DataMessages.toProto((DataMessage) packet).toBuilder();
+    alter(fields);
+    try {
+      return DataMessages.of(fields.build(), packet.epoch()).bytes();
+    } catch (IllegalArgumentException hasNoLayout) {
+      return damage(packet.bytes());
+    }
+  }
+
+  /** Changes one byte or the length, whatever the layout. */
+  private byte[] damage(byte[] bytes) {
+    return random.nextInt(3) == 0
+        ? Arrays.copyOf(bytes, random.nextInt(bytes.length + 8))
+        : altered(bytes.clone());
+  }
+
+  private byte[] alteredOrNew(byte[] bytes) {
+    return bytes.length > 0 && random.nextInt(5) > 0 ? altered(bytes) : bytes();
+  }
+
+  private Frame alter(Frame frame) {
     if (!frame.getSave().getState().isEmpty() && random.nextBoolean()) {
       try {
         Message.Builder state = SavedLrc.parseFrom(frame.getSave().getState()).toBuilder();
@@ -49,10 +96,26 @@ record FrameMutator(Random random) {
     return altered.build();
   }
 
-  Frame invent(int epoch) {
+  Packet invent(int epoch) {
+    int layout = random.nextInt(16);
+    if (layout == 0) {
+      return TimeSignal.of(
+          random.nextBoolean(), epoch, random.nextBoolean() ? new byte[0] : bytes(), bytes());
+    }
+    if (layout == 1) {
+      DataMessageWriter writer =
+          new DataMessageWriter()
+              .start(one(List.of(DataMessage.Kind.values())), number(), number());
+      writer.epoch = epoch;
+      writer.serial = random.nextInt(3);
+      writer.bestEffort = random.nextBoolean();
+      writer.time = bytes();
+      writer.floor = bytes();
+      return (random.nextBoolean() ? writer : writer.add(number(), bytes())).finish();
+    }
     Frame.Builder frame = Frame.newBuilder().setEpoch(epoch);
     FieldDescriptor kind = one(Frame.getDescriptor().getOneofs().get(0).getFields());
-    return frame.setField(kind, value(frame, kind, 0)).build();
+    return Packet.of(frame.setField(kind, value(frame, kind, 0)));
   }
 
   private void alter(Message.Builder message) {

@@ -145,13 +145,13 @@ class GarbageTest {
         return;
       }
       TamperedLink tampered = new TamperedLink(federate.endpoint);
-      tampered.alter(
-          frame -> {
-            epoch = frame.getEpoch();
+      tampered.garble(
+          packet -> {
+            epoch = packet.epoch();
             if (choices.roll(4 * garbleEvery) == 0) {
-              tampered.send(frame);
+              tampered.send(packet);
             }
-            return choices.roll(garbleEvery) == 0 ? mutator.alter(frame) : frame;
+            return choices.roll(garbleEvery) == 0 ? mutator.alter(packet) : packet.bytes();
           });
       excuse(federate);
       federate.regulate();

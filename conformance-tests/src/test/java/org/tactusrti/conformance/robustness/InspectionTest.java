@@ -8,7 +8,6 @@ import static org.tactusrti.testkit.Heard.received;
 
 import com.google.protobuf.ByteString;
 import com.google.protobuf.TextFormat;
-import com.google.protobuf.UnknownFieldSet;
 import com.google.protobuf.UnsafeByteOperations;
 import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.RTIambassador;
@@ -19,10 +18,12 @@ import java.io.InputStream;
 import java.net.URL;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,9 +41,14 @@ import org.tactusrti.testkit.Actor;
 import org.tactusrti.testkit.Heard;
 import org.tactusrti.testkit.SavesInMemory;
 import org.tactusrti.testkit.SimulatedFederation;
+import org.tactusrti.wire.DataMessage;
+import org.tactusrti.wire.DataMessages;
 import org.tactusrti.wire.Limits;
+import org.tactusrti.wire.ProtobufPacket;
 import org.tactusrti.wire.Text;
+import org.tactusrti.wire.TimeSignal;
 import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.Message;
 import org.tactusrti.wire.proto.SavedLrc;
 import org.tactusrti.wire.proto.SyncPoint;
 
@@ -50,6 +56,11 @@ import org.tactusrti.wire.proto.SyncPoint;
 class InspectionTest {
   private static final List<String> ALGORITHMS =
       List.of("mattern", "mattern-periodic", "null-message");
+
+  private static final Pattern MESSAGE =
+      Pattern.compile("message \\{(.*)}(?: with byte (\\d+) = (\\d+))?");
+  private static final Pattern SIGNAL =
+      Pattern.compile("(?:epoch: (\\d+) )?(?:granted: \"(.*?)\" )?(control|time): \"(.*)\"");
 
   private SimulatedFederation federation;
   private Actor tower;
@@ -119,15 +130,10 @@ class InspectionTest {
   }
 
   @Test
-  void aMessageWithUnknownFieldsIsNotForwarded() throws RTIexception {
-    UnknownFieldSet unknown =
-        UnknownFieldSet.newBuilder()
-            .addField(99, UnknownFieldSet.Field.newBuilder().addVarint(1).build())
-            .build();
-    link.alter(frame -> frame.toBuilder().setUnknownFields(unknown).build());
+  void aMessageWithBytesBeyondItsLastPartIsNotForwarded() throws RTIexception {
+    link.garble(packet -> Arrays.copyOf(packet.bytes(), packet.size() + 2));
     rogue.chat("hello");
-
-    assertOnlyTheRogueIsLost("fields that the protocol does not");
+    assertOnlyTheRogueIsLost("do not add up to its length");
   }
 
   @Test
@@ -143,15 +149,16 @@ class InspectionTest {
   @Test
   void aColourFromTheFutureWouldStallThePeriodicRounds() throws Exception {
     start("mattern-periodic");
-    link.alter(
-        frame ->
-            frame.hasMessage()
-                ? frame.toBuilder()
-                    .setMessage(
-                        frame.getMessage().toBuilder()
-                            .setColour(frame.getMessage().getColour() + 2))
-                    .build()
-                : frame);
+    link.garble(
+        packet ->
+            packet instanceof DataMessage message
+                ? DataMessages.of(
+                        DataMessages.toProto(message).toBuilder()
+                            .setColour(message.colour() + 2)
+                            .build(),
+                        message.epoch())
+                    .bytes()
+                : packet.bytes());
     rogue.send("landing", 7);
 
     assertOnlyTheRogueIsLost("has colour");
@@ -285,7 +292,10 @@ class InspectionTest {
   void aJoinWithTooLongANameIsRefused(String field) throws Exception {
     List<Frame> replies = new ArrayList<>();
     rogue.endpoint().inbound().held =
-        packet -> packet.frame().hasRefusal() && replies.add(packet.frame());
+        packet ->
+            packet instanceof ProtobufPacket reply
+                && reply.frame().hasRefusal()
+                && replies.add(reply.frame());
     forge("resign {} ; call: 99 join { " + field + ": $long }");
     federation.network().drain();
 
@@ -361,8 +371,38 @@ class InspectionTest {
 
   private void forge(String frames) throws IOException, RTIexception {
     for (String frame : Pattern.compile(" ; ").splitAsStream(frames).toList()) {
-      link.send(TextFormat.parse(expand(frame), Frame.class));
+      String text = expand(frame);
+      Matcher message = MESSAGE.matcher(text);
+      Matcher signal = SIGNAL.matcher(text);
+      if (message.matches()) {
+        forgeMessage(message);
+      } else if (signal.matches()) {
+        link.send(
+            TimeSignal.of(
+                signal.group(3).equals("time"),
+                signal.group(1) == null ? 0 : Integer.parseInt(signal.group(1)),
+                unescape(signal.group(2)),
+                unescape(signal.group(4))));
+      } else {
+        link.send(TextFormat.parse(text, Frame.class));
+      }
     }
+  }
+
+  private void forgeMessage(Matcher text) throws IOException {
+    DataMessage message = DataMessages.of(TextFormat.parse(text.group(1), Message.class), 0);
+    if (text.group(2) == null) {
+      link.send(message);
+    } else {
+      byte[] bytes = message.bytes();
+      bytes[Integer.parseInt(text.group(2))] = Byte.parseByte(text.group(3));
+      link.arrive(bytes);
+      link.settle();
+    }
+  }
+
+  private static byte[] unescape(@Nullable String text) throws IOException {
+    return text == null ? new byte[0] : TextFormat.unescapeBytes(text).toByteArray();
   }
 
   private String expand(String text) throws RTIexception {

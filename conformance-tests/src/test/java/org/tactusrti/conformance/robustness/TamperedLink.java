@@ -2,11 +2,14 @@ package org.tactusrti.conformance.robustness;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.testkit.SimulatedLink;
 import org.tactusrti.testkit.SimulatedNetwork;
 import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.ProtobufPacket;
 import org.tactusrti.wire.Receiver;
 import org.tactusrti.wire.proto.Frame;
 
@@ -18,7 +21,7 @@ final class TamperedLink implements Receiver {
   private final SimulatedLink up;
   private final SimulatedLink down;
   private final Receiver fedExec;
-  private UnaryOperator<Frame> alteration = UnaryOperator.identity();
+  private Function<Packet, byte[]> alteration = Packet::bytes;
   private @Nullable String refusal;
 
   TamperedLink(SimulatedNetwork.Endpoint endpoint) {
@@ -28,12 +31,26 @@ final class TamperedLink implements Receiver {
     up.receiver = this;
   }
 
+  /** Alters the frames that are Protocol Buffers. */
   void alter(UnaryOperator<Frame> how) {
+    garble(
+        packet ->
+            packet instanceof ProtobufPacket protobuf
+                ? how.apply(protobuf.frame()).toByteArray()
+                : packet.bytes());
+  }
+
+  /** Gives the bytes that arrive in place of each packet. */
+  void garble(Function<Packet, byte[]> how) {
     alteration = how;
   }
 
   void send(Frame frame) {
     up.send(frame.toBuilder());
+  }
+
+  void send(Packet packet) {
+    up.send(packet);
   }
 
   /** Why the FedExec has ended the link; null if it has not. */
@@ -43,10 +60,14 @@ final class TamperedLink implements Receiver {
 
   @Override
   public void receive(Packet packet) {
-    Packet altered = Packet.of(alteration.apply(packet.frame()).toBuilder());
+    arrive(alteration.apply(packet));
+  }
+
+  /** Hands bytes to the FedExec's end of the link at once. */
+  void arrive(byte[] bytes) {
     try {
-      fedExec.receive(altered);
-    } catch (IllegalArgumentException e) {
+      fedExec.receive(Packet.parse(bytes));
+    } catch (IOException | IllegalArgumentException e) {
       refusal = String.valueOf(e.getMessage());
       down.close();
       fedExec.lost(refusal);

@@ -31,6 +31,7 @@ import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.MemoryBudget;
 import org.tactusrti.wire.MemoryBudget.Use;
 import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.ProtobufPacket;
 import org.tactusrti.wire.proto.Progress;
 import org.tactusrti.wire.proto.Save;
 import org.tactusrti.wire.proto.SaveStep;
@@ -188,7 +189,9 @@ class LargeSaveTest {
     pilot.rti().requestFederationSave("noon");
     allHear("initiateFederateSave noon", pilot, tower);
     tower.endpoint().inbound().held =
-        packet -> packet.frame().getSave().getKind() == SaveStep.Kind.TAKEN;
+        packet ->
+            packet instanceof ProtobufPacket protobuf
+                && protobuf.frame().getSave().getKind() == SaveStep.Kind.TAKEN;
     Rounds.completeSave(pilot, tower);
     assertThat(pilot.callbacks()).isEmpty();
     pilot.rti().abortFederationSave();
@@ -224,7 +227,9 @@ class LargeSaveTest {
     List<Progress> statuses = new ArrayList<>();
     tower.endpoint().inbound().held =
         packet -> {
-          statuses.addAll(packet.frame().getRestore().getProgressList());
+          if (packet instanceof ProtobufPacket protobuf) {
+            statuses.addAll(protobuf.frame().getRestore().getProgressList());
+          }
           return false;
         };
     tower.rti().queryFederationRestoreStatus();

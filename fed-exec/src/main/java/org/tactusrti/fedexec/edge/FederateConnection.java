@@ -11,8 +11,8 @@ import org.tactusrti.wire.DataMessage;
 import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.ProtobufPacket;
 import org.tactusrti.wire.Text;
-import org.tactusrti.wire.TimeSignal;
 import org.tactusrti.wire.proto.Credit;
 import org.tactusrti.wire.proto.Frame;
 
@@ -67,7 +67,7 @@ public final class FederateConnection implements Link, CreditHolder {
     // Of all that the FedExec sends, only messages need credit, and only retractions are exempt.
     if (packet instanceof DataMessage || packet.needsCredit()) {
       account.queued(packet.weight(), true);
-    } else if (!(packet instanceof TimeSignal) && isQueued(packet.frame())) {
+    } else if (packet instanceof ProtobufPacket protobuf && isQueued(protobuf.frame())) {
       account.queued(packet.weight(), false);
     }
   }

@@ -6,9 +6,10 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.tactusrti.wire.Frames;
+import org.tactusrti.wire.DataMessages;
 import org.tactusrti.wire.MemoryBudget.Admission;
 import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.TimeSignal;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Message;
 
@@ -41,8 +42,8 @@ public final class FrameTarget {
             .addValues(ByteString.copyFromUtf8("value"));
     return List.of(
         Packet.of(Frame.newBuilder().setHello(Handshake.hello(1))),
-        Packet.of(Frame.newBuilder().setMessage(update)),
-        Packet.of(Frames.time(Frame.newBuilder(), true, new byte[] {1, 2, 3})));
+        DataMessages.of(update.build(), 0),
+        TimeSignal.of(true, 0, new byte[0], new byte[] {1, 2, 3}));
   }
 
   public static void fuzzerTestOneInput(byte[] input) {

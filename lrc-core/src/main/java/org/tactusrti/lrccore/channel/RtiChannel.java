@@ -13,13 +13,12 @@ import org.tactusrti.lrccore.service.ServiceCall;
 import org.tactusrti.lrccore.service.ServiceError;
 import org.tactusrti.lrccore.service.ServiceException;
 import org.tactusrti.lrccore.service.Wait;
-import org.tactusrti.wire.DataMessage;
 import org.tactusrti.wire.Frames;
 import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.ProtobufPacket;
 import org.tactusrti.wire.Receiver;
-import org.tactusrti.wire.TimeSignal;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Refusal;
 
@@ -210,8 +209,7 @@ public final class RtiChannel implements Receiver {
     if (!packet.isBestEffort()) {
       received += packet.weight();
     }
-    if (!(packet instanceof DataMessage || packet instanceof TimeSignal)
-        && isForChannel(packet.frame())) {
+    if (packet instanceof ProtobufPacket protobuf && isForChannel(protobuf.frame())) {
       return;
     }
     if (listener != null) {

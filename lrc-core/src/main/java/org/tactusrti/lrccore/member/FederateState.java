@@ -43,6 +43,7 @@ import org.tactusrti.objectmodel.Switch;
 import org.tactusrti.objectmodel.mom.MomParameters;
 import org.tactusrti.wire.DataMessage;
 import org.tactusrti.wire.DataMessages;
+import org.tactusrti.wire.Frames;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.TimeSignal;
 import org.tactusrti.wire.proto.Federate;
@@ -190,7 +191,7 @@ public final class FederateState implements CallbackQueue.Notices, Subscriptions
     } else if (packet instanceof TimeSignal signal) {
       time.signal(signal);
     } else {
-      arrived(packet, packet.frame());
+      arrived(packet, Frames.require(packet));
     }
   }
 

@@ -18,8 +18,8 @@ import org.tactusrti.objectmodel.FomModule;
 import org.tactusrti.objectmodel.mom.MomParameters;
 import org.tactusrti.wire.DataMessage;
 import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.ProtobufPacket;
 import org.tactusrti.wire.Receiver;
-import org.tactusrti.wire.TimeSignal;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Joined;
 
@@ -117,7 +117,7 @@ public final class JoinedFederate {
       boolean taken =
           packet instanceof DataMessage
               ? packet.isBestEffort() && !backPressure.hasRoomForBestEffort()
-              : !(packet instanceof TimeSignal) && takeForAllStates(packet.frame());
+              : packet instanceof ProtobufPacket protobuf && takeForAllStates(protobuf.frame());
       if (taken) {
         return;
       }

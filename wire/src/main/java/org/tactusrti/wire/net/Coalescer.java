@@ -2,6 +2,7 @@ package org.tactusrti.wire.net;
 
 import org.tactusrti.wire.DataMessage;
 import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.ProtobufPacket;
 import org.tactusrti.wire.TimeSignal;
 
 /**
@@ -62,7 +63,7 @@ class Coalescer {
     advanceFollows |= signal && afterStamped && gap < ADVANCE_GAP_NANOS;
     timed = !signal;
     due |= burst <= EAGER_SENDS && !(stamped && advanceFollows);
-    due |= !signal && !(packet instanceof DataMessage) && packet.frame().hasBacklog();
+    due |= packet instanceof ProtobufPacket protobuf && protobuf.frame().hasBacklog();
   }
 
   /** A call has written. That can take longer than any gap, so the next gap starts now. */

@@ -3,11 +3,11 @@ package org.tactusrti.wire.net;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.wire.DataMessage;
 import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.OperatorPacket;
 import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.ProtobufPacket;
 import org.tactusrti.wire.proto.DatagramOffer;
 import org.tactusrti.wire.proto.Frame;
 
@@ -114,7 +114,9 @@ final class Connection implements Link {
 
   static boolean isReply(Packet packet) {
     return packet instanceof OperatorPacket
-        || (packet.isFence() && !(packet instanceof DataMessage) && packet.frame().getCall() != 0);
+        || (packet instanceof ProtobufPacket protobuf
+            && packet.isFence()
+            && protobuf.frame().getCall() != 0);
   }
 
   @Override

@@ -5,8 +5,8 @@ import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.wire.DataMessage;
 import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.ProtobufPacket;
 import org.tactusrti.wire.Receiver;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.Frame;
@@ -129,7 +129,9 @@ final class ConnectionReader extends Poller.Handler {
         connection.datagrams.receive();
       }
       for (Packet packet; receiver != null && (packet = nextArrival()) != null; ) {
-        if (packet instanceof DataMessage || !packet.isFence() || !isForTheLink(packet.frame())) {
+        if (!(packet instanceof ProtobufPacket protobuf
+            && packet.isFence()
+            && isForTheLink(protobuf.frame()))) {
           receiver.receive(packet);
           owner.received();
         }

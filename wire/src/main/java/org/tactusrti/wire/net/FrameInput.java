@@ -6,14 +6,13 @@ import com.google.protobuf.CodedInputStream;
 import com.google.protobuf.WireFormat;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.wire.DataMessage;
 import org.tactusrti.wire.Frames;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.MemoryBudget;
 import org.tactusrti.wire.MemoryBudget.Admission;
 import org.tactusrti.wire.MemoryBudget.Use;
 import org.tactusrti.wire.Packet;
-import org.tactusrti.wire.TimeSignal;
+import org.tactusrti.wire.ProtobufPacket;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Refusal;
 
@@ -76,9 +75,7 @@ final class FrameInput implements FrameDecoder.Memory {
   }
 
   private static boolean causesOutput(Packet packet) {
-    return packet instanceof DataMessage
-        || packet instanceof TimeSignal
-        || !packet.frame().hasBacklog();
+    return !(packet instanceof ProtobufPacket protobuf && protobuf.frame().hasBacklog());
   }
 
   /** Drops all that waits, and gives its memory back. */

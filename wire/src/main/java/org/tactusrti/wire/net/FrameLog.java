@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.wire.DataMessage;
 import org.tactusrti.wire.OperatorPacket;
 import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.ProtobufPacket;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.TimeSignal;
 import org.tactusrti.wire.proto.Frame;
@@ -97,11 +98,14 @@ final class FrameLog {
           + (" serial: " + message.serial + " values: " + message.count)
           + (message.isBestEffort() ? " best effort" : "");
     }
-    Frame frame = packet.frame();
+    if (!(packet instanceof ProtobufPacket protobuf)) {
+      return "part of an update";
+    }
+    Frame frame = protobuf.frame();
     if (frame.hasHello()) {
       frame = frame.toBuilder().setHello(frame.getHello().toBuilder().clearChallenge()).build();
     }
-    if (frame.hasDatagramOffer() || frame.hasMessage() || packet.size() > SHOWN_BYTES) {
+    if (frame.hasDatagramOffer() || packet.size() > SHOWN_BYTES) {
       return frame.getKindCase().name().toLowerCase(Locale.ROOT);
     }
     return frame.toString().strip().replaceAll("\n *", " ");

@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.ProtobufPacket;
 import org.tactusrti.wire.Token;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Hello;
@@ -92,7 +93,9 @@ abstract class Handshake extends Poller.Handler implements Connection.End {
       if (owner.log != null) {
         owner.log.write("from", stream.peer(), packet);
       }
-      return packet.isFence() ? packet.frame() : Frame.getDefaultInstance();
+      return packet instanceof ProtobufPacket protobuf && packet.isFence()
+          ? protobuf.frame()
+          : Frame.getDefaultInstance();
     } catch (IOException malformed) {
       return Frame.getDefaultInstance();
     }

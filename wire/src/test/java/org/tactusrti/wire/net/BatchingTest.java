@@ -2,7 +2,6 @@ package org.tactusrti.wire.net;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.protobuf.ByteString;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CountDownLatch;
@@ -16,7 +15,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Packet;
-import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.TimeSignal;
 
 /** Frames that share a write, or wait for a full stream, are neither stranded nor reordered. */
 @ParameterizedClass
@@ -62,8 +61,7 @@ class BatchingTest {
   }
 
   private static Packet frame(int number, int bytes) {
-    return Packet.of(
-        Frame.newBuilder().setEpoch(number).setControl(ByteString.copyFrom(new byte[bytes])));
+    return TimeSignal.of(false, number, new byte[0], new byte[bytes]);
   }
 
   /** The numbers of the frames with which a service answers one call. */
@@ -84,7 +82,7 @@ class BatchingTest {
         new Recorder() {
           @Override
           public void receive(Packet packet) {
-            calls.add(packet.frame().getEpoch());
+            calls.add(packet.epoch());
             all.countDown();
           }
         };

@@ -9,6 +9,7 @@ import org.tactusrti.wire.Credentials;
 import org.tactusrti.wire.Frames;
 import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Link;
+import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.Policy;
 import org.tactusrti.wire.Receiver;
 import org.tactusrti.wire.Token;
@@ -56,7 +57,11 @@ final class Caller implements AutoCloseable {
   }
 
   void send(Link link, Frame.Builder frame) {
-    call(unused -> link.send(frame));
+    send(link, Packet.of(frame));
+  }
+
+  void send(Link link, Packet packet) {
+    call(unused -> link.send(packet));
   }
 
   /** Does something with the lock held, as one call into an LRC. */

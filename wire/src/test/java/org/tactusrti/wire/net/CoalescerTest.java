@@ -4,16 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.tactusrti.wire.Frames;
+import org.tactusrti.wire.DataMessageWriter;
 import org.tactusrti.wire.Packet;
-import org.tactusrti.wire.proto.Frame;
-import org.tactusrti.wire.proto.Message;
+import org.tactusrti.wire.TimeSignal;
 
 class CoalescerTest {
-  private static final Frame PLAIN = Frame.newBuilder().setMessage(Message.newBuilder()).build();
-  private static final Frame STAMPED =
-      Frame.newBuilder().setMessage(Message.newBuilder().setSerial(1)).build();
-  private static final Frame ADVANCE = Frames.time(Frame.newBuilder(), false, new byte[1]).build();
+  private static final Packet PLAIN = message(0);
+  private static final Packet STAMPED = message(1);
+  private static final Packet ADVANCE = TimeSignal.of(false, 0, new byte[0], new byte[1]);
 
   private final Coalescer coalescer =
       new Coalescer() {
@@ -64,9 +62,15 @@ class CoalescerTest {
     assertThat(goesAtOnce(STAMPED, 1)).isFalse();
   }
 
-  private boolean goesAtOnce(Frame frame, long nanosLater) {
+  private static Packet message(long serial) {
+    DataMessageWriter writer = new DataMessageWriter();
+    writer.serial = serial;
+    return writer.finish();
+  }
+
+  private boolean goesAtOnce(Packet packet, long nanosLater) {
     now += nanosLater;
-    coalescer.queued(Packet.of(frame.toBuilder()));
+    coalescer.queued(packet);
     boolean goes = coalescer.due;
     if (goes) {
       now += writeNanos;

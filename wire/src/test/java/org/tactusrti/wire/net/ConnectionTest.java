@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.tactusrti.wire.DataMessages;
 import org.tactusrti.wire.Frames;
 import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Packet;
@@ -157,10 +158,7 @@ class ConnectionTest {
   }
 
   private static Packet message(int mark, boolean bestEffort) {
-    return Packet.of(
-        Frame.newBuilder()
-            .setEpoch(mark)
-            .setMessage(Message.newBuilder().setBestEffort(bestEffort)));
+    return DataMessages.of(Message.newBuilder().setBestEffort(bestEffort).build(), mark);
   }
 
   private byte[] header(int length) {

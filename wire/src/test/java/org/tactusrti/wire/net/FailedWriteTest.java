@@ -2,7 +2,6 @@ package org.tactusrti.wire.net;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.protobuf.ByteString;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AutoClose;
@@ -12,7 +11,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Packet;
-import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.TimeSignal;
 
 @ParameterizedClass
 @EnumSource(Caller.Way.class)
@@ -37,8 +36,8 @@ class FailedWriteTest {
             super.receive(packet);
             if (busy.complete(null)) {
               gone.orTimeout(60, TimeUnit.SECONDS).join();
-              ByteString severalWrites = ByteString.copyFrom(new byte[1 << 20]);
-              accepted.join().send(Frame.newBuilder().setControl(severalWrites));
+              byte[] severalWrites = new byte[1 << 20];
+              accepted.join().send(TimeSignal.of(false, 0, new byte[0], severalWrites));
             }
           }
         };

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Credentials;
+import org.tactusrti.wire.DataMessages;
 import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Packet;
@@ -56,13 +57,14 @@ class FrameLogTest {
       caller.send(link, Frame.newBuilder().setCall(3).setLocate("two\nlines\u2028or three"));
       caller.send(
           link,
-          Frame.newBuilder()
-              .setMessage(
-                  Message.newBuilder()
-                      .setBestEffort(true)
-                      .setSender(4)
-                      .addHandles(1)
-                      .addValues(ByteString.copyFromUtf8("private"))));
+          DataMessages.of(
+              Message.newBuilder()
+                  .setBestEffort(true)
+                  .setSender(4)
+                  .addHandles(1)
+                  .addValues(ByteString.copyFromUtf8("private"))
+                  .build(),
+              0));
       echoes.await();
     }
 

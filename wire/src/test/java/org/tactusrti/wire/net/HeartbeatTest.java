@@ -14,8 +14,8 @@ import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.Policy;
+import org.tactusrti.wire.TimeSignal;
 import org.tactusrti.wire.Token;
-import org.tactusrti.wire.proto.Frame;
 
 @ParameterizedClass
 @EnumSource(Caller.Way.class)
@@ -44,7 +44,7 @@ class HeartbeatTest {
             new Recorder() {
               @Override
               public void receive(Packet packet) {
-                link.send(Frame.newBuilder().setControl(ByteString.copyFrom(large)));
+                link.send(TimeSignal.of(false, 0, new byte[0], large));
                 thread.execute(HeartbeatTest::pause);
               }
             },
@@ -54,7 +54,7 @@ class HeartbeatTest {
         new Recorder() {
           @Override
           public void receive(Packet packet) {
-            answer.complete(packet.frame().getControl());
+            answer.complete(ByteString.copyFrom(((TimeSignal) packet).signal()));
           }
 
           @Override

@@ -19,12 +19,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Credentials;
+import org.tactusrti.wire.DataMessages;
+import org.tactusrti.wire.Frames;
 import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.Policy;
 import org.tactusrti.wire.Token;
-import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Message;
 
 /** A server in the caller's own JVM is reached without a socket, and on the same terms. */
@@ -64,7 +65,7 @@ class InProcessTest {
     try (Caller chosen = new Caller(way)) {
       chosen.send(
           chosen.open(port, 1, receiver),
-          Frame.newBuilder().setMessage(Message.newBuilder().setBestEffort(true)));
+          DataMessages.of(Message.newBuilder().setBestEffort(true).build(), 0));
 
       assertThat(echoes.take().isBestEffort()).isTrue();
       assertThat(isConnected(port)).isEqualTo(way == Caller.Way.TCP);
@@ -94,7 +95,7 @@ class InProcessTest {
     assertThatThrownBy(() -> caller.open(port, Credentials.NONE.with(wrong), 1, receiver))
         .hasMessageContaining("token is wrong");
     caller.send(caller.open(port, Credentials.NONE.with(token), 1, receiver), 7);
-    assertThat(echoes.take().frame().getCall()).isEqualTo(7);
+    assertThat(Frames.require(echoes.take()).getCall()).isEqualTo(7);
   }
 
   @Test

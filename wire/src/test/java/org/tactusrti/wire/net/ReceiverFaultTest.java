@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tactusrti.wire.Address;
+import org.tactusrti.wire.Frames;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.Receiver;
@@ -77,7 +78,7 @@ class ReceiverFaultTest {
     return new Recorder() {
       @Override
       public void receive(Packet packet) {
-        served.complete(packet.frame().getCall());
+        served.complete(Frames.require(packet).getCall());
       }
     };
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.ProtobufPacket;
 import org.tactusrti.wire.Receiver;
 
 /** A receiver that keeps the call number of each frame, and the reason for a loss. */
@@ -14,7 +15,7 @@ class Recorder implements Receiver {
 
   @Override
   public void receive(Packet packet) {
-    calls.add(packet.frame().getCall());
+    calls.add(packet instanceof ProtobufPacket protobuf ? protobuf.frame().getCall() : 0);
   }
 
   @Override

@@ -18,11 +18,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tactusrti.wire.Address;
+import org.tactusrti.wire.Frames;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.MemoryBudget;
 import org.tactusrti.wire.MemoryBudget.Use;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.SaveStep;
 
 /** A service with 32 MiB that sends each frame on to its first caller. */
 @ParameterizedClass
@@ -52,8 +54,8 @@ class ServiceMemoryTest {
           return new Recorder() {
             @Override
             public void receive(Packet packet) {
-              first.join().send(Packet.of(packet.frame().toBuilder().clearCall()));
-              served.add(packet.frame().getCall());
+              first.join().send(Packet.of(Frames.require(packet).toBuilder().clearCall()));
+              served.add(Frames.require(packet).getCall());
             }
           };
         },
@@ -75,13 +77,15 @@ class ServiceMemoryTest {
         new Recorder() {
           @Override
           public void receive(Packet packet) {
-            answers.add(packet.frame());
+            answers.add(Frames.require(packet));
           }
         });
   }
 
   private static Frame.Builder frame(int call, int bytes) {
-    return Frame.newBuilder().setCall(call).setControl(ByteString.copyFrom(new byte[bytes]));
+    return Frame.newBuilder()
+        .setCall(call)
+        .setSave(SaveStep.newBuilder().setState(ByteString.copyFrom(new byte[bytes])));
   }
 
   @Test
@@ -93,7 +97,7 @@ class ServiceMemoryTest {
     Frame refusal = answers.take();
     assertThat(refusal.getCall()).isEqualTo(7);
     assertThat(refusal.getRefusal().getText()).contains("its limit is 32.0 MiB");
-    assertThat(answers.take().getControl().size()).isEqualTo(MIB);
+    assertThat(answers.take().getSave().getState().size()).isEqualTo(MIB);
     assertThat(served).containsExactly(8);
   }
 

@@ -5,7 +5,6 @@ import static org.tactusrti.fedexec.edge.check.FrameRules.require;
 import hla.rti1516e.ServiceGroup;
 import org.tactusrti.fedexec.federation.Member;
 import org.tactusrti.fedexec.state.FederationState;
-import org.tactusrti.wire.DataMessages;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Management;
 
@@ -25,7 +24,6 @@ public final class FrameCheck {
   /** Saves and restores check their own steps. */
   public void inspect(Member from, Frame frame) {
     switch (frame.getKindCase()) {
-      case MESSAGE -> explainMessage(frame);
       case REGISTER_POINT -> {
         FrameRules.requireKnownFields(frame.getRegisterPoint());
         FrameRules.requireShort("the label", frame.getRegisterPoint().getLabel());
@@ -55,14 +53,6 @@ public final class FrameCheck {
       case MANAGEMENT -> inspect(frame.getManagement());
       default -> {}
     }
-  }
-
-  /** A well-formed message never arrives as Protocol Buffers, so this only names the fault. */
-  private void explainMessage(Frame frame) {
-    require(frame.getCall() == 0, "a message is not a call");
-    FrameRules.requireKnownFields(frame);
-    frame.getMessage().getRegionsList().forEach(handleCheck::ranges);
-    var unused = DataMessages.of(frame.getMessage(), 0);
   }
 
   private static void inspect(Management news) {
