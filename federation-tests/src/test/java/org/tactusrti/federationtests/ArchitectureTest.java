@@ -167,7 +167,7 @@ class ArchitectureTest {
   void coresKnowNoEditionOfTheApi() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(Stream.of("routing", "lrccore")))
+        .resideInAnyPackage(packages(Stream.of("routing", "fedexec", "lrccore")))
         .should()
         .dependOnClassesThat(resideInAPackage(API).and(not(nameMatching(LOGICAL_TIME))))
         .check(PRODUCT);

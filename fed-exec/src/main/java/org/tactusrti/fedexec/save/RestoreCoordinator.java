@@ -2,8 +2,6 @@ package org.tactusrti.fedexec.save;
 
 import static java.util.Objects.requireNonNull;
 
-import hla.rti1516e.RestoreFailureReason;
-import hla.rti1516e.RestoreStatus;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -34,11 +32,30 @@ import org.tactusrti.wire.proto.RestoreStep.Kind;
  * its federate evokes.
  */
 final class RestoreCoordinator {
-  private static final List<RestoreFailureReason> MEMBERS_REASONS =
+  /** How far a member has come. Frames carry these names, which are the standard's. */
+  private enum Status {
+    NO_RESTORE_IN_PROGRESS,
+    FEDERATE_RESTORE_REQUEST_PENDING,
+    FEDERATE_WAITING_FOR_RESTORE_TO_BEGIN,
+    FEDERATE_PREPARED_TO_RESTORE,
+    FEDERATE_RESTORING,
+    FEDERATE_WAITING_FOR_FEDERATION_TO_RESTORE
+  }
+
+  /** Why a restore fails. Frames carry these names, which are the standard's. */
+  private enum Reason {
+    RTI_UNABLE_TO_RESTORE,
+    FEDERATE_REPORTED_FAILURE_DURING_RESTORE,
+    FEDERATE_RESIGNED_DURING_RESTORE,
+    RTI_DETECTED_FAILURE_DURING_RESTORE,
+    RESTORE_ABORTED
+  }
+
+  private static final List<Reason> MEMBERS_REASONS =
       List.of(
-          RestoreFailureReason.FEDERATE_REPORTED_FAILURE_DURING_RESTORE,
-          RestoreFailureReason.RESTORE_ABORTED,
-          RestoreFailureReason.RTI_UNABLE_TO_RESTORE);
+          Reason.FEDERATE_REPORTED_FAILURE_DURING_RESTORE,
+          Reason.RESTORE_ABORTED,
+          Reason.RTI_UNABLE_TO_RESTORE);
 
   private final FederationConfig config;
   private final List<FederateConnection> joined;
@@ -51,7 +68,7 @@ final class RestoreCoordinator {
   /** One accepted request. */
   private static final class Attempt {
     final SaveLoader loader;
-    final Map<Integer, RestoreStatus> statuses = new HashMap<>();
+    final Map<Integer, Status> statuses = new HashMap<>();
 
     /** The members whose LRCs have yet to build their states. The first is being sent its own. */
     final Deque<Member> toLoad = new ArrayDeque<>();
@@ -70,10 +87,10 @@ final class RestoreCoordinator {
       return RestoreStep.newBuilder().setKind(kind).setSerial(epoch()).setLabel(loader.label());
     }
 
-    void move(Member member, RestoreStatus from, RestoreStatus to) {
+    void move(Member member, Status from, Status to) {
       requireTurn(
           statuses.get(member.handle) == from
-              && (to != RestoreStatus.FEDERATE_RESTORING || toLoad.isEmpty()));
+              && (to != Status.FEDERATE_RESTORING || toLoad.isEmpty()));
       statuses.put(member.handle, to);
     }
 
@@ -84,7 +101,7 @@ final class RestoreCoordinator {
 
     boolean hasAnswered(Member member) {
       return toLoad.isEmpty()
-          ? statuses.get(member.handle) == RestoreStatus.FEDERATE_WAITING_FOR_FEDERATION_TO_RESTORE
+          ? statuses.get(member.handle) == Status.FEDERATE_WAITING_FOR_FEDERATION_TO_RESTORE
           : !member.equals(toLoad.peek());
     }
   }
@@ -159,18 +176,15 @@ final class RestoreCoordinator {
         case PREPARED ->
             restore.move(
                 member,
-                RestoreStatus.FEDERATE_WAITING_FOR_RESTORE_TO_BEGIN,
-                RestoreStatus.FEDERATE_PREPARED_TO_RESTORE);
+                Status.FEDERATE_WAITING_FOR_RESTORE_TO_BEGIN,
+                Status.FEDERATE_PREPARED_TO_RESTORE);
         case RESTORING ->
-            restore.move(
-                member,
-                RestoreStatus.FEDERATE_PREPARED_TO_RESTORE,
-                RestoreStatus.FEDERATE_RESTORING);
+            restore.move(member, Status.FEDERATE_PREPARED_TO_RESTORE, Status.FEDERATE_RESTORING);
         case COMPLETE ->
             restore.move(
                 member,
-                RestoreStatus.FEDERATE_RESTORING,
-                RestoreStatus.FEDERATE_WAITING_FOR_FEDERATION_TO_RESTORE);
+                Status.FEDERATE_RESTORING,
+                Status.FEDERATE_WAITING_FOR_FEDERATION_TO_RESTORE);
         case FAIL ->
             fail(
                 state,
@@ -193,7 +207,7 @@ final class RestoreCoordinator {
     attempt = restore;
     tell(requester, restore.step(Kind.ACCEPTED));
     for (Member member : state.members.all()) {
-      restore.statuses.put(member.handle, RestoreStatus.FEDERATE_WAITING_FOR_RESTORE_TO_BEGIN);
+      restore.statuses.put(member.handle, Status.FEDERATE_WAITING_FOR_RESTORE_TO_BEGIN);
       restore.toLoad.add(member);
       tell(member, restore.step(Kind.BEGUN));
     }
@@ -227,7 +241,7 @@ final class RestoreCoordinator {
     try {
       parts.run();
     } catch (IOException e) {
-      fail(state, RestoreFailureReason.RTI_UNABLE_TO_RESTORE, String.valueOf(e.getMessage()));
+      fail(state, Reason.RTI_UNABLE_TO_RESTORE, String.valueOf(e.getMessage()));
     }
   }
 
@@ -247,18 +261,16 @@ final class RestoreCoordinator {
     RestoreStep.Builder answer = RestoreStep.newBuilder().setKind(Kind.STATUS);
     for (Member member : state.members.all()) {
       Progress.Builder progress = answer.addProgressBuilder().setFederate(member.handle);
-      RestoreStatus status = RestoreStatus.NO_RESTORE_IN_PROGRESS;
+      Status status = Status.NO_RESTORE_IN_PROGRESS;
       if (attempt != null) {
         status = requireNonNull(attempt.statuses.get(member.handle));
         progress.setRestoredAs(attempt.loader.successor(member).handle);
       }
       boolean untold =
-          status == RestoreStatus.NO_RESTORE_IN_PROGRESS
-              || status == RestoreStatus.FEDERATE_WAITING_FOR_RESTORE_TO_BEGIN;
+          status == Status.NO_RESTORE_IN_PROGRESS
+              || status == Status.FEDERATE_WAITING_FOR_RESTORE_TO_BEGIN;
       progress.setStatus(
-          (untold && requests.isPending(member)
-                  ? RestoreStatus.FEDERATE_RESTORE_REQUEST_PENDING
-                  : status)
+          (untold && requests.isPending(member) ? Status.FEDERATE_RESTORE_REQUEST_PENDING : status)
               .name());
     }
     return answer;
@@ -280,7 +292,7 @@ final class RestoreCoordinator {
         && joined.stream().anyMatch(FederateConnection::isPaused)) {
       fail(
           state,
-          RestoreFailureReason.RTI_UNABLE_TO_RESTORE,
+          Reason.RTI_UNABLE_TO_RESTORE,
           memory.refusal(MemoryBudget.Use.SAVES, "a waiting message beside the restored state"));
     }
   }
@@ -295,13 +307,13 @@ final class RestoreCoordinator {
       fail(
           state,
           lost
-              ? RestoreFailureReason.RTI_DETECTED_FAILURE_DURING_RESTORE
-              : RestoreFailureReason.FEDERATE_RESIGNED_DURING_RESTORE,
+              ? Reason.RTI_DETECTED_FAILURE_DURING_RESTORE
+              : Reason.FEDERATE_RESIGNED_DURING_RESTORE,
           Text.quote(member.name) + " left");
     }
   }
 
-  private void fail(FederationState state, RestoreFailureReason reason, String detail) {
+  private void fail(FederationState state, Reason reason, String detail) {
     Attempt restore = requireNonNull(attempt);
     attempt = null;
 

@@ -2,8 +2,6 @@ package org.tactusrti.fedexec.save;
 
 import static java.util.Objects.requireNonNull;
 
-import hla.rti1516e.SaveFailureReason;
-import hla.rti1516e.SaveStatus;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.BitSet;
@@ -30,12 +28,30 @@ import org.tactusrti.wire.proto.SaveStep.Kind;
  * arrives behind all data, make one consistent cut.
  */
 final class SaveCoordinator {
-  private static final List<SaveFailureReason> MEMBERS_REASONS =
+  /** How far a member has come. Frames carry these names, which are the standard's. */
+  private enum Status {
+    NO_SAVE_IN_PROGRESS,
+    FEDERATE_INSTRUCTED_TO_SAVE,
+    FEDERATE_SAVING,
+    FEDERATE_WAITING_FOR_FEDERATION_TO_SAVE
+  }
+
+  /** Why a save fails. Frames carry these names, which are the standard's. */
+  private enum Reason {
+    RTI_UNABLE_TO_SAVE,
+    FEDERATE_REPORTED_FAILURE_DURING_SAVE,
+    FEDERATE_RESIGNED_DURING_SAVE,
+    RTI_DETECTED_FAILURE_DURING_SAVE,
+    SAVE_TIME_CANNOT_BE_HONORED,
+    SAVE_ABORTED
+  }
+
+  private static final List<Reason> MEMBERS_REASONS =
       List.of(
-          SaveFailureReason.FEDERATE_REPORTED_FAILURE_DURING_SAVE,
-          SaveFailureReason.SAVE_ABORTED,
-          SaveFailureReason.RTI_UNABLE_TO_SAVE,
-          SaveFailureReason.SAVE_TIME_CANNOT_BE_HONORED);
+          Reason.FEDERATE_REPORTED_FAILURE_DURING_SAVE,
+          Reason.SAVE_ABORTED,
+          Reason.RTI_UNABLE_TO_SAVE,
+          Reason.SAVE_TIME_CANNOT_BE_HONORED);
 
   private final FederationConfig config;
   private final SaveStore store;
@@ -58,7 +74,7 @@ final class SaveCoordinator {
     final BitSet eligible = new BitSet();
 
     /** Only of those that have been told to save. */
-    final Map<Integer, SaveStatus> statuses = new HashMap<>();
+    final Map<Integer, Status> statuses = new HashMap<>();
 
     @Nullable SaveCollector collector;
 
@@ -67,11 +83,11 @@ final class SaveCoordinator {
       this.requester = requester;
     }
 
-    SaveStatus status(Member member) {
-      return statuses.getOrDefault(member.handle, SaveStatus.NO_SAVE_IN_PROGRESS);
+    Status status(Member member) {
+      return statuses.getOrDefault(member.handle, Status.NO_SAVE_IN_PROGRESS);
     }
 
-    void move(Member member, SaveStatus from, SaveStatus to) {
+    void move(Member member, Status from, Status to) {
       requireTurn(status(member) == from && isAlerted(member));
       statuses.put(member.handle, to);
     }
@@ -82,7 +98,7 @@ final class SaveCoordinator {
 
     boolean hasAnswered(Member member) {
       return collector == null
-          ? status(member) == SaveStatus.FEDERATE_WAITING_FOR_FEDERATION_TO_SAVE
+          ? status(member) == Status.FEDERATE_WAITING_FOR_FEDERATION_TO_SAVE
           : !member.equals(collector.awaits());
     }
 
@@ -148,8 +164,7 @@ final class SaveCoordinator {
                       .addProgressBuilder()
                       .setFederate(each.handle)
                       .setStatus(
-                          (save == null ? SaveStatus.NO_SAVE_IN_PROGRESS : save.status(each))
-                              .name()));
+                          (save == null ? Status.NO_SAVE_IN_PROGRESS : save.status(each)).name()));
       member.link.send(Frame.newBuilder().setSave(answer));
     } else if (save != null && step.getSerial() == save.request.getSerial()) {
       switch (step.getKind()) {
@@ -158,16 +173,13 @@ final class SaveCoordinator {
           save.eligible.set(member.handle);
         }
         case INSTRUCTED -> {
-          save.move(member, SaveStatus.NO_SAVE_IN_PROGRESS, SaveStatus.FEDERATE_INSTRUCTED_TO_SAVE);
+          save.move(member, Status.NO_SAVE_IN_PROGRESS, Status.FEDERATE_INSTRUCTED_TO_SAVE);
           member.link.send(save.step(Kind.INSTRUCTED));
         }
-        case BEGUN ->
-            save.move(member, SaveStatus.FEDERATE_INSTRUCTED_TO_SAVE, SaveStatus.FEDERATE_SAVING);
+        case BEGUN -> save.move(member, Status.FEDERATE_INSTRUCTED_TO_SAVE, Status.FEDERATE_SAVING);
         case COMPLETE ->
             save.move(
-                member,
-                SaveStatus.FEDERATE_SAVING,
-                SaveStatus.FEDERATE_WAITING_FOR_FEDERATION_TO_SAVE);
+                member, Status.FEDERATE_SAVING, Status.FEDERATE_WAITING_FOR_FEDERATION_TO_SAVE);
         case STATE -> collect(state, save, member, step);
         case FAIL ->
             fail(
@@ -194,7 +206,7 @@ final class SaveCoordinator {
         member.link.send(save.step(Kind.TAKEN));
       }
     } catch (IOException e) {
-      fail(state, SaveFailureReason.RTI_UNABLE_TO_SAVE, String.valueOf(e.getMessage()));
+      fail(state, Reason.RTI_UNABLE_TO_SAVE, String.valueOf(e.getMessage()));
     }
   }
 
@@ -289,7 +301,7 @@ final class SaveCoordinator {
         case NOTHING -> succeed(state, save);
       }
     } catch (IOException e) {
-      fail(state, SaveFailureReason.RTI_UNABLE_TO_SAVE, String.valueOf(e.getMessage()));
+      fail(state, Reason.RTI_UNABLE_TO_SAVE, String.valueOf(e.getMessage()));
     }
   }
 
@@ -305,16 +317,14 @@ final class SaveCoordinator {
     if (attempt != null && attempt.statuses.containsKey(member.handle)) {
       fail(
           state,
-          lost
-              ? SaveFailureReason.RTI_DETECTED_FAILURE_DURING_SAVE
-              : SaveFailureReason.FEDERATE_RESIGNED_DURING_SAVE,
+          lost ? Reason.RTI_DETECTED_FAILURE_DURING_SAVE : Reason.FEDERATE_RESIGNED_DURING_SAVE,
           Text.quote(member.name) + " left");
     } else if (attempt != null && state.members.all().isEmpty()) {
       end(state);
     }
   }
 
-  private void fail(FederationState state, SaveFailureReason reason, String detail) {
+  private void fail(FederationState state, Reason reason, String detail) {
     Attempt save = requireNonNull(attempt);
     config.log(
         "did not save "

@@ -2,7 +2,6 @@ package org.tactusrti.fedexec.edge.check;
 
 import static org.tactusrti.fedexec.edge.check.FrameRules.require;
 
-import hla.rti1516e.ServiceGroup;
 import org.tactusrti.fedexec.federation.Member;
 import org.tactusrti.fedexec.state.FederationState;
 import org.tactusrti.wire.proto.Frame;
@@ -12,6 +11,9 @@ import org.tactusrti.wire.proto.Management;
 public final class FrameCheck {
   private static final String REPORT = "HLAreport";
   private static final int MOST_REPORT_LETTERS = 64;
+
+  /** The upper bound of the standard's {@code HLAserviceGroup} dimension. */
+  private static final int SERVICE_GROUPS = 7;
 
   private final HandleCheck handleCheck;
   private final ObjectCheck objects;
@@ -59,7 +61,7 @@ public final class FrameCheck {
     if (news.getKind() == Management.Kind.REPORT) {
       require(isAgentsReport(news.getInteraction()), "a report is not one that a federate makes");
       require(
-          news.getServiceGroup() >= 0 && news.getServiceGroup() < ServiceGroup.values().length,
+          news.getServiceGroup() >= 0 && news.getServiceGroup() < SERVICE_GROUPS,
           "a report is in no service group");
     }
   }
