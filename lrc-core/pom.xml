@@ -23,5 +23,10 @@
       <groupId>org.tactusrti</groupId>
       <artifactId>time-management</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.tactusrti</groupId>
+      <artifactId>galt</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,40 @@
+package org.tactusrti.lrc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hla.rti1516e.FederateAmbassador;
+import hla.rti1516e.RTIambassador;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.tactusrti.lrccore.service.HlaService;
+
+class ServiceTableTest {
+  @Test
+  void itNamesEveryServiceOfTheRtiAmbassador() {
+    // The factories and the version belong to the Java API, and are no services of the standard.
+    assertThat(rows(false))
+        .containsExactlyInAnyOrderElementsOf(
+            methods(RTIambassador.class)
+                .filter(name -> !name.matches("get\\w+Factory|getHLAversion"))
+                .toList());
+  }
+
+  @Test
+  void itNamesEveryCallback() {
+    assertThat(rows(true))
+        .containsExactlyInAnyOrderElementsOf(methods(FederateAmbassador.class).toList());
+  }
+
+  private static List<String> rows(boolean callbacks) {
+    return Stream.of(HlaService.values())
+        .filter(service -> (service.needs == HlaService.State.CALLBACK) == callbacks)
+        .map(service -> service.apiName)
+        .toList();
+  }
+
+  private static Stream<String> methods(Class<?> ambassador) {
+    return Stream.of(ambassador.getMethods()).map(Method::getName).distinct();
+  }
+}
