@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.tactusrti.fedexec.FedExec;
 import org.tactusrti.fedexec.FedExecEnvironment;
 import org.tactusrti.fedexec.save.SaveStore;
-import org.tactusrti.lrccore.channel.ValueCodec;
+import org.tactusrti.lrccore.channel.ProtobufValues;
 import org.tactusrti.objectmodel.FomModule;
 import org.tactusrti.objectmodel.text.FomException;
 import org.tactusrti.wire.Frames;
@@ -122,7 +122,7 @@ public final class SimulatedFederation {
     for (FomModule module : modules) {
       create
           .addModules(ByteString.copyFrom(module.encode()))
-          .addAllSources(ValueCodec.sources(List.of(module)));
+          .addAllSources(ProtobufValues.sources(List.of(module)));
     }
     create.getFederationBuilder().setName(NAME).setId(ID).setGalt(galt).setTimeType(timeType);
     try {

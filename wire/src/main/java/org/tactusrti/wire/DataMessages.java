@@ -42,7 +42,7 @@ public final class DataMessages {
   }
 
   /** One region in the form of {@link DataMessage#regions}. */
-  public static Ranges toProto(long[] region) {
+  private static Ranges toProto(long[] region) {
     Ranges.Builder ranges = Ranges.newBuilder();
     for (int i = 0; i < region.length; i += 3) {
       ranges.addDimensions((int) region[i]).addLowers(region[i + 1]).addUppers(region[i + 2]);

@@ -106,7 +106,7 @@ public final class FedExecMemory {
 
   /** As {@link #ask}, for a move of subscribed regions. */
   public void askToMove(Map<Integer, Extent> regions) {
-    askOnce(room(Purpose.MOVE).setCommit(ValueCodec.commit(regions)));
+    askOnce(room(Purpose.MOVE).setCommit(ProtobufValues.commit(regions)));
   }
 
   private static RoomRequest.Builder room(Purpose purpose) {

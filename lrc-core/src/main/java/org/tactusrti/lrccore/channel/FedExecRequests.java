@@ -82,7 +82,7 @@ public final class FedExecRequests {
   }
 
   public void switches(List<Switch> enabled) {
-    fedExec.send(Frame.newBuilder().setSwitches(ValueCodec.switches(enabled)));
+    fedExec.send(Frame.newBuilder().setSwitches(ProtobufValues.switches(enabled)));
   }
 
   /** Gives all the attributes that are now published at a class. */
@@ -105,7 +105,7 @@ public final class FedExecRequests {
   }
 
   public void subscribe(SubscriptionChange change, boolean confirm) {
-    send(Frame.newBuilder().setSubscription(ValueCodec.subscription(change)), confirm);
+    send(Frame.newBuilder().setSubscription(ProtobufValues.subscription(change)), confirm);
   }
 
   public void reserveNames(Set<String> names, boolean multiple) {
@@ -148,8 +148,8 @@ public final class FedExecRequests {
     fedExec.send(
         Frame.newBuilder()
             .setRegister(
-                ValueCodec.instance(object, name, objectClass, objectClass)
-                    .addAllPairs(ValueCodec.pairs(uses))));
+                ProtobufValues.instance(object, name, objectClass, objectClass)
+                    .addAllPairs(ProtobufValues.pairs(uses))));
   }
 
   /** The federate does not know this object after all, and may discover it anew. */
@@ -191,7 +191,9 @@ public final class FedExecRequests {
 
   public void valuesInRegions(int objectClass, List<RegionUse> uses, byte @Nullable [] tag) {
     values(
-        ValueRequest.newBuilder().setObjectClass(objectClass).addAllPairs(ValueCodec.pairs(uses)),
+        ValueRequest.newBuilder()
+            .setObjectClass(objectClass)
+            .addAllPairs(ProtobufValues.pairs(uses)),
         tag);
   }
 
@@ -255,7 +257,7 @@ public final class FedExecRequests {
   }
 
   public void commit(Map<Integer, Extent> regions, boolean confirm) {
-    send(Frame.newBuilder().setCommit(ValueCodec.commit(regions)), confirm);
+    send(Frame.newBuilder().setCommit(ProtobufValues.commit(regions)), confirm);
   }
 
   /** The answer is whether the region is in use, and so has not been deleted. */
@@ -270,7 +272,7 @@ public final class FedExecRequests {
             .setAssociation(
                 Association.newBuilder()
                     .setInstance(object)
-                    .addAllPairs(ValueCodec.pairs(uses))
+                    .addAllPairs(ProtobufValues.pairs(uses))
                     .setRemove(remove)));
   }
 

@@ -124,7 +124,7 @@ public final class NoticeCodec {
           .setMultiple(names.multiple());
     } else if (notice instanceof Notice.Discovery object) {
       saved.setDiscover(
-          ValueCodec.instance(
+          ProtobufValues.instance(
               object.subject(), object.name(), object.knownClass(), object.registeredClass()));
     } else if (notice instanceof Notice.ValuesWanted request) {
       saved

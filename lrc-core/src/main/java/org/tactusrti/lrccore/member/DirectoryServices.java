@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrccore.channel.ProtobufValues;
 import org.tactusrti.lrccore.channel.Refusals;
 import org.tactusrti.lrccore.channel.RtiChannel;
 import org.tactusrti.lrccore.channel.UserInput;
-import org.tactusrti.lrccore.channel.ValueCodec;
 import org.tactusrti.lrccore.event.FederationEvent;
 import org.tactusrti.lrccore.event.PendingEvent;
 import org.tactusrti.lrccore.federation.FomModules;
@@ -56,12 +56,12 @@ public final class DirectoryServices {
     }
     Create.Builder create =
         Create.newBuilder()
-            .addAllModules(ValueCodec.modules(modules.modules()))
-            .addAllSources(ValueCodec.sources(modules.modules()));
+            .addAllModules(ProtobufValues.modules(modules.modules()))
+            .addAllSources(ProtobufValues.sources(modules.modules()));
     if (mim != null) {
       create
           .setMim(UserInput.of(mim.encode()))
-          .setMimSource(ValueCodec.sources(List.of(mim)).get(0));
+          .setMimSource(ProtobufValues.sources(List.of(mim)).get(0));
     }
     create.setFederation(
         Federation.newBuilder()

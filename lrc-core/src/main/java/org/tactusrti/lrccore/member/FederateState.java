@@ -7,7 +7,7 @@ import org.tactusrti.lrccore.callback.CallbackQueue;
 import org.tactusrti.lrccore.callback.Notice;
 import org.tactusrti.lrccore.channel.FedExecChannel;
 import org.tactusrti.lrccore.channel.NoticeCodec;
-import org.tactusrti.lrccore.channel.ValueCodec;
+import org.tactusrti.lrccore.channel.ProtobufValues;
 import org.tactusrti.lrccore.declaration.Publications;
 import org.tactusrti.lrccore.declaration.Subscriptions;
 import org.tactusrti.lrccore.event.Event;
@@ -200,7 +200,7 @@ public final class FederateState implements CallbackQueue.Notices, Subscriptions
       case MEMBER_JOINED -> {
         Federate member = frame.getMemberJoined();
         members.joined(member.getHandle(), member.getName());
-        catalog.add(ValueCodec.buffers(member.getModulesList()));
+        catalog.add(ProtobufValues.buffers(member.getModulesList()));
       }
       case MEMBER_LEFT -> {
         members.left(frame.getMemberLeft());

@@ -6,10 +6,10 @@ import java.util.function.IntConsumer;
 import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.channel.Connect;
+import org.tactusrti.lrccore.channel.ProtobufValues;
 import org.tactusrti.lrccore.channel.Refusals;
 import org.tactusrti.lrccore.channel.RtiChannel;
 import org.tactusrti.lrccore.channel.UserInput;
-import org.tactusrti.lrccore.channel.ValueCodec;
 import org.tactusrti.lrccore.service.LenientCase;
 import org.tactusrti.lrccore.service.ServiceError;
 import org.tactusrti.lrccore.support.Catalog;
@@ -49,8 +49,8 @@ final class JoinProcedure implements Runnable {
     join =
         Join.newBuilder()
             .setType(UserInput.name("the federate's type", request.type()))
-            .addAllModules(ValueCodec.modules(request.modules().modules()))
-            .addAllSources(ValueCodec.sources(request.modules().modules()));
+            .addAllModules(ProtobufValues.modules(request.modules().modules()))
+            .addAllSources(ProtobufValues.sources(request.modules().modules()));
     String name = request.name();
     typeAsName = name == null && connection.leniency.isOn() && !request.type().isEmpty();
     if (name != null || typeAsName) {
@@ -149,7 +149,7 @@ final class JoinProcedure implements Runnable {
           new Catalog(
               new EncodedModel(
                   reply.getJoined().getMim().asReadOnlyByteBuffer(),
-                  ValueCodec.buffers(reply.getJoined().getModulesList())));
+                  ProtobufValues.buffers(reply.getJoined().getModulesList())));
       request.modules().warnOfDepartures(federation.getName(), catalog.model());
       JoinTerms terms =
           new JoinTerms(

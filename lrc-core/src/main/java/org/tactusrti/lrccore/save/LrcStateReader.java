@@ -6,7 +6,7 @@ import java.util.TreeSet;
 import org.tactusrti.lrccore.callback.CallbackQueue;
 import org.tactusrti.lrccore.callback.Notice;
 import org.tactusrti.lrccore.channel.NoticeCodec;
-import org.tactusrti.lrccore.channel.ValueCodec;
+import org.tactusrti.lrccore.channel.ProtobufValues;
 import org.tactusrti.lrccore.declaration.OrderAndTransport;
 import org.tactusrti.lrccore.declaration.Publications;
 import org.tactusrti.lrccore.object.AttributeState;
@@ -41,9 +41,9 @@ final class LrcStateReader {
     for (SavedLrc.Region saved : piece.getRegionsList()) {
       RegionServices.Draft region =
           state.regions().add(saved.getRegion(), saved.getDimensionsList());
-      region.pending.putAll(ValueCodec.extent(saved.getPending()).ranges());
+      region.pending.putAll(ProtobufValues.extent(saved.getPending()).ranges());
       if (saved.hasCommitted()) {
-        state.regions().putInForce(region, ValueCodec.extent(saved.getCommitted()));
+        state.regions().putInForce(region, ProtobufValues.extent(saved.getCommitted()));
       }
     }
     piece.getObjectsList().forEach(this::readObject);
@@ -99,7 +99,7 @@ final class LrcStateReader {
     readPublications(saved, state.publications());
     saved
         .getSubscriptionsList()
-        .forEach(each -> state.subscriptions().apply(ValueCodec.subscription(each)));
+        .forEach(each -> state.subscriptions().apply(ProtobufValues.subscription(each)));
     state.regions().created = saved.getLastRegion();
     state.reservations().reserved.addAll(saved.getReservedNamesList());
     state.reservations().borne.addAll(saved.getStrayNamesList());

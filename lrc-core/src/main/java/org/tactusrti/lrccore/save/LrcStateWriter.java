@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.tactusrti.lrccore.callback.CallbackQueue;
 import org.tactusrti.lrccore.callback.Notice;
 import org.tactusrti.lrccore.channel.NoticeCodec;
-import org.tactusrti.lrccore.channel.ValueCodec;
+import org.tactusrti.lrccore.channel.ProtobufValues;
 import org.tactusrti.lrccore.declaration.OrderAndTransport;
 import org.tactusrti.lrccore.declaration.Publications;
 import org.tactusrti.lrccore.object.KnownInstance;
@@ -34,7 +34,7 @@ final class LrcStateWriter {
             .setHandle(state.handle())
             .setLastFederate(state.members().lastHandle)
             .setAutomaticResign(state.switches().automaticResign.name())
-            .setSwitches(ValueCodec.switches(state.switches().enabled()))
+            .setSwitches(ProtobufValues.switches(state.switches().enabled()))
             .addAllPointsToAchieve(state.synchronization().toAchieve)
             .setLastRegion(state.regions().created)
             .addAllReservedNames(state.reservations().reserved)
@@ -52,7 +52,7 @@ final class LrcStateWriter {
     Stream.concat(
             state.subscriptions().objects().describe(true).stream(),
             state.subscriptions().interactions().describe(false).stream())
-        .forEach(change -> saved.addSubscriptions(ValueCodec.subscription(change)));
+        .forEach(change -> saved.addSubscriptions(ProtobufValues.subscription(change)));
     state.callbacks().undelivered().forEach(entry -> saved.addUndelivered(undelivered(entry)));
     for (ServiceCounters.Of what : ServiceCounters.Of.values()) {
       state
@@ -126,17 +126,17 @@ final class LrcStateWriter {
         SavedLrc.Region.newBuilder()
             .setRegion(region.number)
             .addAllDimensions(region.dimensions)
-            .setPending(ValueCodec.ranges(Extent.of(region.pending)));
+            .setPending(ProtobufValues.ranges(Extent.of(region.pending)));
     return region.committed == null
         ? saved
-        : saved.setCommitted(ValueCodec.ranges(region.committed));
+        : saved.setCommitted(ProtobufValues.ranges(region.committed));
   }
 
   private static SavedLrc.Object.Builder object(KnownInstance object) {
     SavedLrc.Object.Builder saved =
         SavedLrc.Object.newBuilder()
             .setInstance(
-                ValueCodec.instance(
+                ProtobufValues.instance(
                     object.handle, object.name, object.knownClass, object.registeredClass))
             .addAllAttributes(Bits.list(object.owned()))
             .setUpdated(object.updated)

@@ -70,7 +70,7 @@ class RetractableMessagesTest {
     List<Sent> all = new ArrayList<>();
     for (int step = 0; step < 100; step++) {
       int action = random.nextInt(20);
-      long near = step + random.nextInt(1 + seed % 12);
+      long near = (long) step + random.nextInt(1 + seed % 12);
       if (action < 13 || all.isEmpty()) {
         // Serials are distinct, and now and then out of order.
         Sent sent = new Sent(near, 100L * (step + random.nextInt(1 + seed % 3)) + step);

@@ -19,8 +19,8 @@ import org.tactusrti.wire.proto.Subscription;
 import org.tactusrti.wire.proto.Switches;
 
 /** Converts the values that frames and saves hold to the core's own types, and back. */
-public final class ValueCodec {
-  private ValueCodec() {}
+public final class ProtobufValues {
+  private ProtobufValues() {}
 
   static List<AttributeRegions> pairs(List<RegionUse> uses) {
     List<AttributeRegions> pairs = new ArrayList<>(uses.size());
