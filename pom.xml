@@ -11,6 +11,7 @@
 
   <modules>
     <module>test-support</module>
+    <module>inlining-limit</module>
     <module>hla-api</module>
     <module>object-model</module>
     <module>routing</module>
@@ -207,6 +208,11 @@
           </configuration>
         </plugin>
         <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
           <configuration>
@@ -337,6 +343,48 @@
                       <include>distribution/src/it/**/*.java</include>
                     </includes>
                   </java>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The modules that a federate's step passes through have a file of this name. The class
+         InliningLimit says what is done to their classes, and why. -->
+    <profile>
+      <id>inlining-limit</id>
+      <activation>
+        <file>
+          <exists>${basedir}/.limit-inlining</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <dependencies>
+              <dependency>
+                <groupId>org.tactusrti</groupId>
+                <artifactId>inlining-limit</artifactId>
+                <version>${project.version}</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <id>limit-inlining</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.tactusrti.inlining.InliningLimit</mainClass>
+                  <includePluginDependencies>true</includePluginDependencies>
+                  <includeProjectDependencies>false</includeProjectDependencies>
+                  <arguments>
+                    <argument>${project.build.outputDirectory}</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>
