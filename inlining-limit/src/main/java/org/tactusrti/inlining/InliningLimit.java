@@ -28,7 +28,7 @@ import org.objectweb.asm.commons.CodeSizeEvaluator;
  */
 public final class InliningLimit {
   /** HotSpot's {@code MaxInlineSize}: the length up to which it inlines even a cold method. */
-  static final int SHORT_BYTES = Integer.getInteger("short", 35);
+  static final int SHORT_BYTES = 35;
 
   /** HotSpot's {@code FreqInlineSize}: the length up to which it inlines a hot method. */
   static final int HOT_BYTES = 325;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.command.Command;
 import org.tactusrti.lrccore.command.Invocation;
 import org.tactusrti.lrccore.command.MomServiceInvoker;
-import org.tactusrti.lrccore.event.Event;
+import org.tactusrti.lrccore.event.LrcEvent;
 import org.tactusrti.lrccore.event.Reply;
 import org.tactusrti.lrccore.member.ConnectionSettings;
 import org.tactusrti.lrccore.member.JoinedFederate;
@@ -75,7 +75,7 @@ public final class LrcCore implements RtiConnection.MomInvoker {
    * @throws org.tactusrti.lrccore.service.ServiceException in place of a callback that the standard
    *     does not have, when the RTI cannot do what it was asked
    */
-  public @Nullable Event nextEvent() {
+  public @Nullable LrcEvent nextEvent() {
     return connection.nextEvent();
   }
 

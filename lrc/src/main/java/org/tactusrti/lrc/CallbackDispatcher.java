@@ -7,8 +7,8 @@ import java.util.function.BooleanSupplier;
 import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.LrcCore;
-import org.tactusrti.lrccore.event.Event;
 import org.tactusrti.lrccore.event.FederationEvent;
+import org.tactusrti.lrccore.event.LrcEvent;
 import org.tactusrti.lrccore.service.HlaService;
 import org.tactusrti.lrccore.service.ServiceException;
 import org.tactusrti.wire.Transport;
@@ -121,7 +121,7 @@ final class CallbackDispatcher implements BooleanSupplier {
   }
 
   private boolean deliverWithin(long nanos) {
-    Event event = next();
+    LrcEvent event = next();
     if (event == null) {
       event = awaitNext(nanos);
     }
@@ -143,7 +143,7 @@ final class CallbackDispatcher implements BooleanSupplier {
     return true;
   }
 
-  private @Nullable Event awaitNext(long nanos) {
+  private @Nullable LrcEvent awaitNext(long nanos) {
     long start = System.nanoTime();
     for (long left = nanos; !connection.isClosed(); left = nanos - (System.nanoTime() - start)) {
       if (core.isEventUndecided()) {
@@ -151,7 +151,7 @@ final class CallbackDispatcher implements BooleanSupplier {
       } else if (!transport.await(this, left)) {
         break;
       }
-      Event event = next();
+      LrcEvent event = next();
       if (event != null) {
         return event;
       }
@@ -159,8 +159,8 @@ final class CallbackDispatcher implements BooleanSupplier {
     return null;
   }
 
-  private @Nullable Event next() {
-    Event event = isFree() ? core.nextEvent() : null;
+  private @Nullable LrcEvent next() {
+    LrcEvent event = isFree() ? core.nextEvent() : null;
     if (event instanceof FederationEvent && event.service() == HlaService.CONNECTION_LOST) {
       connection.close();
     }

@@ -15,7 +15,6 @@ import hla.rti1516e.SynchronizationPointFailureReason;
 import hla.rti1516e.exceptions.FederateInternalError;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.tactusrti.lrccore.event.Event;
 import org.tactusrti.lrccore.event.FederationEvent;
 import org.tactusrti.lrccore.event.FederationEvent.Failed;
 import org.tactusrti.lrccore.event.FederationEvent.FederationsListed;
@@ -25,6 +24,7 @@ import org.tactusrti.lrccore.event.FederationEvent.PointReached;
 import org.tactusrti.lrccore.event.FederationEvent.RestoreInitiated;
 import org.tactusrti.lrccore.event.FederationEvent.SaveInitiated;
 import org.tactusrti.lrccore.event.FederationEvent.StatusReported;
+import org.tactusrti.lrccore.event.LrcEvent;
 import org.tactusrti.lrccore.event.ObjectEvent;
 import org.tactusrti.lrccore.event.ObjectEvent.AboutAttributes;
 import org.tactusrti.lrccore.event.ObjectEvent.AttributeTransportation;
@@ -58,7 +58,7 @@ final class FederateCallbacks {
     messages = new MessageCallbacks(federate, overloads);
   }
 
-  void make(Event event) throws FederateInternalError {
+  void make(LrcEvent event) throws FederateInternalError {
     if (event instanceof MessageReceived message) {
       messages.make(message);
     } else if (event instanceof TimeReached reached) {

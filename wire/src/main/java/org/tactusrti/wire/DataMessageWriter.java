@@ -52,6 +52,12 @@ public final class DataMessageWriter {
     return this;
   }
 
+  /** Leaves room for a value, whose bytes and end the caller writes into the message itself. */
+  void addBlank(int handle, int length) {
+    add(handle, EMPTY);
+    valueBytes += length;
+  }
+
   /** Makes the message. Afterwards the writer holds only its epoch and what {@link #start} set. */
   @SuppressWarnings("EnumOrdinal") // The order of the kinds is part of the protocol.
   public DataMessage finish() {

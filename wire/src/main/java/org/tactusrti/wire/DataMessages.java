@@ -79,9 +79,18 @@ public final class DataMessages {
     writer.tag = proto.getTag().toByteArray();
     writer.regions = regions(proto.getRegionsList());
     for (int i = 0; i < proto.getHandlesCount(); i++) {
-      writer.add(proto.getHandles(i), proto.getValues(i).toByteArray());
+      writer.addBlank(proto.getHandles(i), proto.getValues(i).size());
     }
-    return writer.finish();
+    DataMessage message = writer.finish();
+    // The values may be long, so each is copied only once.
+    int end = message.valueStart(0);
+    for (int i = 0; i < message.count; i++) {
+      proto.getValues(i).copyTo(message.bytes(), end);
+      end += proto.getValues(i).size();
+      BigEndian.writeInt(
+          message.bytes(), DataMessage.TAG_END + (i + 1) * DataMessage.ENTRY_BYTES, end);
+    }
+    return message;
   }
 
   /** Copies stored messages, which belong to no epoch. */

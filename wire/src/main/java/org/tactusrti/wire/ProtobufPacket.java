@@ -41,11 +41,7 @@ public final class ProtobufPacket extends Packet {
 
   @Override
   public boolean isFence() {
-    return !(frame.hasHeartbeat()
-        || frame.hasCredit()
-        || frame.hasBacklog()
-        || frame.hasInquiry()
-        || frame.hasStanding());
+    return !(frame.hasCredit() || frame.hasBacklog() || frame.hasInquiry() || frame.hasStanding());
   }
 
   @Override

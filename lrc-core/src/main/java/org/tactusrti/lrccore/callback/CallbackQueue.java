@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.lrccore.event.Event;
+import org.tactusrti.lrccore.event.LrcEvent;
 import org.tactusrti.wire.DataMessage;
 
 /**
@@ -24,11 +24,11 @@ public final class CallbackQueue {
     boolean acceptsReceiveOrder();
 
     /** A receive-order message has its turn. Gives its callback, if it is still wanted. */
-    @Nullable Event receive(DataMessage message);
+    @Nullable LrcEvent receive(DataMessage message);
 
     boolean isReady();
 
-    @Nullable Event poll();
+    @Nullable LrcEvent poll();
   }
 
   /** A membership's other service groups. */
@@ -37,7 +37,7 @@ public final class CallbackQueue {
     boolean mustWait(Notice notice);
 
     /** Acts on a notice whose turn it is, and gives its callback if there is anything to tell. */
-    @Nullable Event take(Notice notice);
+    @Nullable LrcEvent take(Notice notice);
   }
 
   /**
@@ -135,8 +135,8 @@ public final class CallbackQueue {
   }
 
   /** The next callback, if there is one. */
-  public @Nullable Event next(Time time, Notices groups) {
-    Event event = null;
+  public @Nullable LrcEvent next(Time time, Notices groups) {
+    LrcEvent event = null;
     while (event == null) {
       boolean timeIsReady = time.isReady();
       boolean hasMessage = hasMessage(time);
@@ -159,7 +159,7 @@ public final class CallbackQueue {
     return event;
   }
 
-  private @Nullable Event nextNotice(Notices groups) {
+  private @Nullable LrcEvent nextNotice(Notices groups) {
     ArrivalQueue.Entry entry = notices.remove();
     Notice notice = (Notice) entry.item;
     noticeInHand = entry.arrival;

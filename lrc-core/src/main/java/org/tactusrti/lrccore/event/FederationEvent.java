@@ -14,7 +14,7 @@ import org.tactusrti.objectmodel.mom.HandleKind;
  * enumerators, which its editions share.
  */
 @SuppressWarnings("ArrayRecordComponent") // Events are never compared.
-public sealed interface FederationEvent extends Event {
+public sealed interface FederationEvent extends LrcEvent {
   /** A save or a restore has succeeded, or a restore has begun. */
   record Milestone(HlaService service) implements FederationEvent {
     @Override

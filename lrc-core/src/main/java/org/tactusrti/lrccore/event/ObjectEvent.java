@@ -18,7 +18,7 @@ import org.tactusrti.wire.DataMessage;
 
 /** The callbacks about classes, objects and interactions, and the ownership of attributes. */
 @SuppressWarnings("ArrayRecordComponent") // Events are never compared.
-public sealed interface ObjectEvent extends Event {
+public sealed interface ObjectEvent extends LrcEvent {
   /** Advice to start or to stop registering objects of a class, or sending interactions of one. */
   record ClassAdvised(HlaService service, Handle ofClass) implements ObjectEvent {
     @Override

@@ -13,7 +13,7 @@ import org.tactusrti.lrccore.service.ServiceException;
  * @param failure null if the service has succeeded
  */
 public record Reply<R>(HlaService service, @Nullable R result, @Nullable ServiceException failure)
-    implements Event {
+    implements LrcEvent {
   @Override
   public List<@Nullable Object> arguments() {
     return ServiceArguments.list(ServiceArguments.returned(result).toArray());

@@ -8,7 +8,7 @@ import org.tactusrti.lrccore.service.RetractionKey;
 import org.tactusrti.lrccore.service.ServiceArguments;
 
 /** The callbacks of time management. */
-public sealed interface TimeManagementEvent extends Event {
+public sealed interface TimeManagementEvent extends LrcEvent {
   /** An advance is granted, or the federate has begun to regulate or to be constrained. */
   record TimeReached(HlaService service, LogicalTime<?, ?> time) implements TimeManagementEvent {
     @Override

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.callback.Notice;
 import org.tactusrti.lrccore.channel.FedExecChannel;
 import org.tactusrti.lrccore.channel.UserInput;
-import org.tactusrti.lrccore.event.Event;
 import org.tactusrti.lrccore.event.FederationEvent;
+import org.tactusrti.lrccore.event.LrcEvent;
 import org.tactusrti.lrccore.service.HlaService;
 import org.tactusrti.lrccore.service.Leniency;
 import org.tactusrti.lrccore.service.LenientCase;
@@ -90,7 +90,7 @@ public final class SynchronizationPoints {
     return count != null;
   }
 
-  public Event registered(Notice.PointAnswer answer) {
+  public LrcEvent registered(Notice.PointAnswer answer) {
     String reason = answer.reason();
     return new FederationEvent.LabelAnswered(
         reason == null
@@ -100,7 +100,7 @@ public final class SynchronizationPoints {
         reason);
   }
 
-  public Event announced(Notice.PointAnnouncement point) {
+  public LrcEvent announced(Notice.PointAnnouncement point) {
     decrement(queued, point.label());
     if (!decrement(achievedEarly, point.label())) {
       toAchieve.add(point.label());
@@ -108,7 +108,7 @@ public final class SynchronizationPoints {
     return new FederationEvent.PointAnnounced(point.label(), point.tag());
   }
 
-  public Event reached(Notice.PointOutcome point) {
+  public LrcEvent reached(Notice.PointOutcome point) {
     toAchieve.remove(point.label());
     return new FederationEvent.PointReached(point.label(), point.failed());
   }

@@ -10,7 +10,7 @@ import org.tactusrti.lrccore.channel.NoticeCodec;
 import org.tactusrti.lrccore.channel.ProtobufValues;
 import org.tactusrti.lrccore.declaration.Publications;
 import org.tactusrti.lrccore.declaration.Subscriptions;
-import org.tactusrti.lrccore.event.Event;
+import org.tactusrti.lrccore.event.LrcEvent;
 import org.tactusrti.lrccore.federation.MemberTable;
 import org.tactusrti.lrccore.federation.SynchronizationPoints;
 import org.tactusrti.lrccore.mom.MomAgent;
@@ -280,7 +280,7 @@ public final class FederateState implements CallbackQueue.Notices, Subscriptions
     return !discoveries.isUndecided() && callbacks.isReady(time);
   }
 
-  @Nullable Event nextEvent() {
+  @Nullable LrcEvent nextEvent() {
     return discoveries.isUndecided() ? null : callbacks.next(time, this);
   }
 
@@ -290,7 +290,7 @@ public final class FederateState implements CallbackQueue.Notices, Subscriptions
   }
 
   @Override
-  public @Nullable Event take(Notice notice) {
+  public @Nullable LrcEvent take(Notice notice) {
     if (notice instanceof Notice.Discovery discovery) {
       return discoveries.take(discovery);
     } else if (notice instanceof Notice.PointAnswer answer) {

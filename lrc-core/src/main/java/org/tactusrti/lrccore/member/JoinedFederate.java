@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.channel.BackPressure;
 import org.tactusrti.lrccore.channel.FedExecChannel;
 import org.tactusrti.lrccore.channel.RtiChannel;
-import org.tactusrti.lrccore.event.Event;
+import org.tactusrti.lrccore.event.LrcEvent;
 import org.tactusrti.lrccore.mom.MomAgent;
 import org.tactusrti.lrccore.ownership.Resignation;
 import org.tactusrti.lrccore.save.RestoreServices;
@@ -69,8 +69,8 @@ public final class JoinedFederate {
   }
 
   @SuppressWarnings("ReferenceEquality")
-  @Nullable Event nextEvent() {
-    Event event =
+  @Nullable LrcEvent nextEvent() {
+    LrcEvent event =
         saveAndRestore.letsOthersThrough() ? shown.nextEvent() : saveAndRestore.nextEvent();
     if (event == TimeServices.HALTED) {
       saveAndRestore.saving.askToInitiate();

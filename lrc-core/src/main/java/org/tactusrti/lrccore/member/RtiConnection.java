@@ -8,8 +8,8 @@ import java.util.function.IntConsumer;
 import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.channel.RtiChannel;
-import org.tactusrti.lrccore.event.Event;
 import org.tactusrti.lrccore.event.FederationEvent;
+import org.tactusrti.lrccore.event.LrcEvent;
 import org.tactusrti.lrccore.event.PendingEvent;
 import org.tactusrti.lrccore.event.Reply;
 import org.tactusrti.lrccore.ownership.Resignation;
@@ -134,7 +134,7 @@ public final class RtiConnection {
     return (member != null && member.hasEvent()) || !events.isEmpty();
   }
 
-  public @Nullable Event nextEvent() {
+  public @Nullable LrcEvent nextEvent() {
     if (!events.isEmpty()) {
       return events.remove().take();
     }

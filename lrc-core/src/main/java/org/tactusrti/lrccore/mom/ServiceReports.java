@@ -3,7 +3,7 @@ package org.tactusrti.lrccore.mom;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.channel.FedExecChannel;
-import org.tactusrti.lrccore.event.Event;
+import org.tactusrti.lrccore.event.LrcEvent;
 import org.tactusrti.lrccore.event.Reply;
 import org.tactusrti.lrccore.service.HlaService;
 import org.tactusrti.lrccore.service.ServiceArguments;
@@ -56,7 +56,7 @@ public final class ServiceReports {
   }
 
   /** Reports a callback that is about to be made. */
-  public void calling(Event callback) {
+  public void calling(LrcEvent callback) {
     if (switches.isOn(Switch.SERVICE_REPORTING)) {
       called(callback.arguments(), new Reply<>(callback.service(), null, null));
     }

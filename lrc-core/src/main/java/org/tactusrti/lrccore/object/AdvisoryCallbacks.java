@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.callback.Notice;
 import org.tactusrti.lrccore.declaration.Publications;
 import org.tactusrti.lrccore.declaration.Subscriptions;
-import org.tactusrti.lrccore.event.Event;
+import org.tactusrti.lrccore.event.LrcEvent;
 import org.tactusrti.lrccore.event.ObjectEvent;
 import org.tactusrti.lrccore.service.Handle;
 import org.tactusrti.lrccore.service.HlaService;
@@ -31,7 +31,7 @@ public final class AdvisoryCallbacks {
     this.instances = instances;
   }
 
-  public @Nullable Event take(Notice.Advice advisory) {
+  public @Nullable LrcEvent take(Notice.Advice advisory) {
     if (!switches.isOn(advisory.kind())) {
       return null;
     }
@@ -47,7 +47,7 @@ public final class AdvisoryCallbacks {
     };
   }
 
-  private @Nullable Event registration(int objectClass, boolean on) {
+  private @Nullable LrcEvent registration(int objectClass, boolean on) {
     return publications.attributes(objectClass).isEmpty()
         ? null
         : new ObjectEvent.ClassAdvised(
@@ -57,7 +57,7 @@ public final class AdvisoryCallbacks {
             new Handle(HandleKind.OBJECT_CLASS, objectClass));
   }
 
-  private @Nullable Event interactions(int interactionClass, boolean on) {
+  private @Nullable LrcEvent interactions(int interactionClass, boolean on) {
     return !publications.isPublished(interactionClass)
         ? null
         : new ObjectEvent.ClassAdvised(
@@ -65,7 +65,7 @@ public final class AdvisoryCallbacks {
             new Handle(HandleKind.INTERACTION_CLASS, interactionClass));
   }
 
-  private @Nullable Event scope(KnownInstance instance, Notice.Advice advisory) {
+  private @Nullable LrcEvent scope(KnownInstance instance, Notice.Advice advisory) {
     BitSet attributes =
         Bits.both(Bits.of(advisory.attributes()), subscriptions.attributes(instance.knownClass));
     return attributes.isEmpty()
@@ -77,7 +77,7 @@ public final class AdvisoryCallbacks {
             null);
   }
 
-  private @Nullable Event updates(KnownInstance instance, Notice.Advice advisory) {
+  private @Nullable LrcEvent updates(KnownInstance instance, Notice.Advice advisory) {
     BitSet attributes = Bits.both(Bits.of(advisory.attributes()), instance.owned());
     return attributes.isEmpty()
         ? null

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.callback.Notice;
 import org.tactusrti.lrccore.channel.FedExecChannel;
-import org.tactusrti.lrccore.event.Event;
+import org.tactusrti.lrccore.event.LrcEvent;
 import org.tactusrti.lrccore.event.ObjectEvent;
 import org.tactusrti.lrccore.region.RegionServices;
 import org.tactusrti.lrccore.service.AttributeRegionPair;
@@ -49,7 +49,7 @@ public final class AttributeValueRequests {
   }
 
   /** Asks for those attributes that the federate still owns when the request has its turn. */
-  public @Nullable Event take(Notice.ValuesWanted request) {
+  public @Nullable LrcEvent take(Notice.ValuesWanted request) {
     KnownInstance instance = instances.find(request.object());
     if (instance == null) {
       return null;

@@ -12,7 +12,7 @@ import org.tactusrti.lrccore.callback.CallbackQueue;
 import org.tactusrti.lrccore.callback.Notice;
 import org.tactusrti.lrccore.channel.FedExecChannel;
 import org.tactusrti.lrccore.declaration.Subscriptions;
-import org.tactusrti.lrccore.event.Event;
+import org.tactusrti.lrccore.event.LrcEvent;
 import org.tactusrti.lrccore.time.TimeServices;
 import org.tactusrti.wire.DataMessage;
 
@@ -159,7 +159,7 @@ public final class Discoveries {
     }
   }
 
-  public @Nullable Event take(Notice.Discovery discovery) {
+  public @Nullable LrcEvent take(Notice.Discovery discovery) {
     DataMessage passed = time.replayedDeletes().takePassed(discovery.subject());
     if (passed != null) {
       fedExec.requests.deletePassed(passed);

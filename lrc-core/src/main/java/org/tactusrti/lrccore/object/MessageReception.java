@@ -7,7 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.callback.Notice;
-import org.tactusrti.lrccore.event.Event;
+import org.tactusrti.lrccore.event.LrcEvent;
 import org.tactusrti.lrccore.event.ObjectEvent;
 import org.tactusrti.lrccore.region.RegionServices;
 import org.tactusrti.lrccore.support.Catalog;
@@ -52,7 +52,7 @@ public final class MessageReception implements MessageRecipient {
     this.removals = removals;
   }
 
-  Event discover(Notice.Discovery discovery) {
+  LrcEvent discover(Notice.Discovery discovery) {
     KnownInstance instance = new KnownInstance(discovery, NOTHING);
     instances.add(instance);
     counters.add(ServiceCounters.Of.DISCOVERED, instance.registeredClass);
@@ -82,7 +82,7 @@ public final class MessageReception implements MessageRecipient {
   }
 
   @Override
-  public Event receive(
+  public LrcEvent receive(
       DataMessage message,
       @Nullable LogicalTime<?, ?> time,
       DeliveryOrder received,
@@ -108,7 +108,7 @@ public final class MessageReception implements MessageRecipient {
         null);
   }
 
-  private Event reflection(
+  private LrcEvent reflection(
       KnownInstance instance,
       DataMessage message,
       @Nullable LogicalTime<?, ?> time,
@@ -140,7 +140,7 @@ public final class MessageReception implements MessageRecipient {
         message, instance.handle, omitted, time, received, message.sender, conveysProducer(), sent);
   }
 
-  private Event interaction(
+  private LrcEvent interaction(
       DataMessage message, @Nullable LogicalTime<?, ?> time, DeliveryOrder received) {
     int sentClass = (int) message.subject;
     InteractionClass receivedClass = requireNonNull(filter.receivedClass(message));

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.callback.Notice;
 import org.tactusrti.lrccore.channel.FedExecChannel;
 import org.tactusrti.lrccore.channel.UserInput;
-import org.tactusrti.lrccore.event.Event;
+import org.tactusrti.lrccore.event.LrcEvent;
 import org.tactusrti.lrccore.event.ObjectEvent;
 import org.tactusrti.lrccore.service.HlaService;
 import org.tactusrti.lrccore.service.Leniency;
@@ -139,7 +139,7 @@ public final class NameReservations {
   }
 
   /** Takes an answer, which has either names that were reserved or names that were refused. */
-  public Event answered(Notice.NamesAnswer answer) {
+  public LrcEvent answered(Notice.NamesAnswer answer) {
     reserved.addAll(answer.reserved());
     borne.addAll(answer.borne());
     if (!answer.reserved().isEmpty()) {

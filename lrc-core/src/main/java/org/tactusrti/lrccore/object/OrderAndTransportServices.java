@@ -10,7 +10,7 @@ import org.tactusrti.lrccore.callback.Notice;
 import org.tactusrti.lrccore.channel.FedExecChannel;
 import org.tactusrti.lrccore.declaration.OrderAndTransport;
 import org.tactusrti.lrccore.declaration.Publications;
-import org.tactusrti.lrccore.event.Event;
+import org.tactusrti.lrccore.event.LrcEvent;
 import org.tactusrti.lrccore.event.ObjectEvent;
 import org.tactusrti.lrccore.service.Handle;
 import org.tactusrti.lrccore.service.HlaService;
@@ -99,7 +99,7 @@ public final class OrderAndTransportServices {
   }
 
   /** A change takes effect with its confirmation. */
-  public @Nullable Event take(Notice.TransportationType answer) {
+  public @Nullable LrcEvent take(Notice.TransportationType answer) {
     boolean bestEffort = answer.bestEffort();
     if (answer.interactionClass() != 0) {
       if (!answer.query()) {

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.callback.Notice;
 import org.tactusrti.lrccore.declaration.Publications;
-import org.tactusrti.lrccore.event.Event;
+import org.tactusrti.lrccore.event.LrcEvent;
 import org.tactusrti.lrccore.event.ObjectEvent;
 import org.tactusrti.lrccore.object.AttributeState.Negotiation;
 import org.tactusrti.lrccore.object.KnownInstance;
@@ -25,7 +25,7 @@ public final class OwnershipCallbacks {
     this.instances = instances;
   }
 
-  public @Nullable Event take(Notice.OwnershipNews news) {
+  public @Nullable LrcEvent take(Notice.OwnershipNews news) {
     KnownInstance instance = instances.findKnownOrRemoved(news.subject());
     if (instance == null) {
       return null;
@@ -77,7 +77,7 @@ public final class OwnershipCallbacks {
     }
   }
 
-  private static @Nullable Event callback(
+  private static @Nullable LrcEvent callback(
       long object, BitSet attributes, Notice.OwnershipNews news) {
     byte[] tag = news.tag();
     return switch (news.kind()) {
@@ -106,7 +106,7 @@ public final class OwnershipCallbacks {
     };
   }
 
-  private static Event owner(long object, Notice.OwnershipNews news) {
+  private static LrcEvent owner(long object, Notice.OwnershipNews news) {
     HlaService service =
         news.owner() == Notice.OwnershipNews.NOBODY
             ? HlaService.ATTRIBUTE_IS_NOT_OWNED

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.channel.FedExecChannel;
 import org.tactusrti.lrccore.channel.Refusals;
 import org.tactusrti.lrccore.channel.UserInput;
-import org.tactusrti.lrccore.event.Event;
 import org.tactusrti.lrccore.event.FederationEvent;
+import org.tactusrti.lrccore.event.LrcEvent;
 import org.tactusrti.lrccore.event.PendingEvent;
 import org.tactusrti.lrccore.service.HlaService;
 import org.tactusrti.lrccore.service.ServiceError;
@@ -224,18 +224,18 @@ public final class RestoreServices {
     end(step, false, new FederationEvent.Failed(HlaService.FEDERATION_NOT_RESTORED, reason));
   }
 
-  private void end(RestoreStep step, boolean restored, Event outcome) {
+  private void end(RestoreStep step, boolean restored, LrcEvent outcome) {
     incoming = null;
     initiation = null;
     states.conclude(restored);
     announce(step, Stage.NONE, states::showRunning, outcome);
   }
 
-  private void announce(RestoreStep step, Stage next, Runnable atItsTurn, Event callback) {
+  private void announce(RestoreStep step, Stage next, Runnable atItsTurn, LrcEvent callback) {
     announcements.add(notice(step, next, atItsTurn, callback));
   }
 
-  private PendingEvent notice(RestoreStep step, Stage next, Runnable atItsTurn, Event callback) {
+  private PendingEvent notice(RestoreStep step, Stage next, Runnable atItsTurn, LrcEvent callback) {
     return () -> {
       current = step;
       status = next;

@@ -5,8 +5,8 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.channel.FedExecChannel;
-import org.tactusrti.lrccore.event.Event;
 import org.tactusrti.lrccore.event.FederationEvent;
+import org.tactusrti.lrccore.event.LrcEvent;
 import org.tactusrti.lrccore.event.PendingEvent;
 import org.tactusrti.lrccore.service.HlaService;
 import org.tactusrti.wire.proto.Progress;
@@ -51,11 +51,11 @@ public final class SaveAndRestore {
     return !announcements.isEmpty() && !saving.isAsking();
   }
 
-  public @Nullable Event nextEvent() {
+  public @Nullable LrcEvent nextEvent() {
     return hasEvent() ? announcements.remove().take() : null;
   }
 
-  static Event statusReport(HlaService service, List<Progress> progress) {
+  static LrcEvent statusReport(HlaService service, List<Progress> progress) {
     return new FederationEvent.StatusReported(
         service,
         progress.stream()

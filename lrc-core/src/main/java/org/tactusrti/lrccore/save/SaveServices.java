@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.channel.FedExecChannel;
 import org.tactusrti.lrccore.channel.Refusals;
 import org.tactusrti.lrccore.channel.UserInput;
-import org.tactusrti.lrccore.event.Event;
 import org.tactusrti.lrccore.event.FederationEvent;
+import org.tactusrti.lrccore.event.LrcEvent;
 import org.tactusrti.lrccore.event.PendingEvent;
 import org.tactusrti.lrccore.service.HlaService;
 import org.tactusrti.lrccore.service.ServiceError;
@@ -257,7 +257,7 @@ public final class SaveServices {
     }
   }
 
-  private void end(Event outcome) {
+  private void end(LrcEvent outcome) {
     sender = null;
     announcements.add(
         () -> {

@@ -2,7 +2,7 @@ package org.tactusrti.lrccore.time;
 
 import hla.rti1516e.LogicalTime;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.lrccore.event.Event;
+import org.tactusrti.lrccore.event.LrcEvent;
 import org.tactusrti.objectmodel.DeliveryOrder;
 import org.tactusrti.wire.DataMessage;
 
@@ -18,7 +18,7 @@ public interface MessageRecipient {
    * @param time null if it was sent without one
    * @param flushed whether a flush queue request delivers it in timestamp order
    */
-  Event receive(
+  LrcEvent receive(
       DataMessage message,
       @Nullable LogicalTime<?, ?> time,
       DeliveryOrder received,

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.callback.CallbackQueue;
 import org.tactusrti.lrccore.callback.Notice;
 import org.tactusrti.lrccore.channel.FedExecChannel;
-import org.tactusrti.lrccore.event.Event;
 import org.tactusrti.lrccore.event.FederationEvent;
+import org.tactusrti.lrccore.event.LrcEvent;
 import org.tactusrti.lrccore.event.TimeManagementEvent;
 import org.tactusrti.lrccore.federation.MemberTable;
 import org.tactusrti.lrccore.service.HlaService;
@@ -38,7 +38,7 @@ import org.tactusrti.wire.TimeSignal;
 public final class TimeServices<T extends LogicalTime<T, ?>>
     implements CallbackQueue.Time, FederateTime.Host<DataMessage> {
   /** What {@link #poll} gives in place of a callback while TIME has stopped for a save. */
-  public static final Event HALTED = new FederationEvent.SaveInitiated("", null);
+  public static final LrcEvent HALTED = new FederationEvent.SaveInitiated("", null);
 
   private static final byte[] NO_TIME = {};
 
@@ -257,7 +257,7 @@ public final class TimeServices<T extends LogicalTime<T, ?>>
   }
 
   /** The retraction of a message that had been delivered has its turn. */
-  public Event take(Notice.Retraction notice) {
+  public LrcEvent take(Notice.Retraction notice) {
     DataMessage retraction = notice.message();
     if (retraction.subject != 0) {
       flushedDeletes.remove(retraction);
@@ -297,7 +297,7 @@ public final class TimeServices<T extends LogicalTime<T, ?>>
   }
 
   @Override
-  public @Nullable Event receive(DataMessage message) {
+  public @Nullable LrcEvent receive(DataMessage message) {
     if (!isWanted(message)) {
       return null;
     }
@@ -313,7 +313,7 @@ public final class TimeServices<T extends LogicalTime<T, ?>>
   }
 
   @Override
-  public @Nullable Event poll() {
+  public @Nullable LrcEvent poll() {
     TimeEvent event = grants.poll();
     if (event != TimeEvent.TIMESTAMP_ORDER_MESSAGE && event != TimeEvent.RECEIVE_ORDER_MESSAGE) {
       return reached(event);
@@ -327,7 +327,7 @@ public final class TimeServices<T extends LogicalTime<T, ?>>
             : DeliveryOrder.RECEIVE);
   }
 
-  private @Nullable Event reached(@Nullable TimeEvent event) {
+  private @Nullable LrcEvent reached(@Nullable TimeEvent event) {
     callbacks.renewCutOff();
     T now = time.time();
     if (event == TimeEvent.GRANT) {
@@ -345,13 +345,13 @@ public final class TimeServices<T extends LogicalTime<T, ?>>
   }
 
   /** Delivers a message that was sent in timestamp order. */
-  private Event deliver(DataMessage message, T stamp, DeliveryOrder received) {
+  private LrcEvent deliver(DataMessage message, T stamp, DeliveryOrder received) {
     boolean delete = message.kind == DataMessage.Kind.DELETE;
     boolean flushed = delete && received == DeliveryOrder.TIMESTAMP && time.isFlushing();
     if (flushed) {
       flushedDeletes.add(message);
     }
-    Event callback = recipient.receive(message, stamp, received, flushed);
+    LrcEvent callback = recipient.receive(message, stamp, received, flushed);
     // Even a safe message can be retracted: if this federate stops being constrained, a new
     // regulator may start behind it and wake the sender earlier than GALT allowed for.
     if (members.find(message.sender) != null) {

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
-import org.tactusrti.lrccore.event.Event;
 import org.tactusrti.lrccore.event.FederationEvent;
+import org.tactusrti.lrccore.event.LrcEvent;
 import org.tactusrti.lrccore.service.HlaService;
 import org.tactusrti.wire.DataMessage;
 import org.tactusrti.wire.DataMessageWriter;
@@ -28,7 +28,7 @@ class CallbackQueueTest {
     }
 
     @Override
-    public Event receive(DataMessage message) {
+    public LrcEvent receive(DataMessage message) {
       return told("message " + message.serial);
     }
 
@@ -38,7 +38,7 @@ class CallbackQueueTest {
     }
 
     @Override
-    public Event poll() {
+    public LrcEvent poll() {
       grantIsReady = false;
       return told("grant");
     }
@@ -49,12 +49,12 @@ class CallbackQueueTest {
     }
 
     @Override
-    public @Nullable Event take(Notice notice) {
+    public @Nullable LrcEvent take(Notice notice) {
       String name = ((Notice.Discovery) notice).name();
       return name.isEmpty() ? null : told(name);
     }
 
-    private Event told(String what) {
+    private LrcEvent told(String what) {
       return new FederationEvent.Failed(HlaService.CONNECTION_LOST, what);
     }
   }

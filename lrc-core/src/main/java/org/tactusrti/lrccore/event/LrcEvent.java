@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.service.HlaService;
 
 /** Something that the core tells a federate: a callback of the standard, or the reply to a call. */
-public sealed interface Event permits Reply, FederationEvent, ObjectEvent, TimeManagementEvent {
+public sealed interface LrcEvent permits Reply, FederationEvent, ObjectEvent, TimeManagementEvent {
   /** Its row in the service table. */
   HlaService service();
 
