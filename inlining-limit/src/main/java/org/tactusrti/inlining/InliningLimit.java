@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -74,6 +75,8 @@ public final class InliningLimit {
 
   /** Pads with one long switch, which a verifier or a coverage tool counts as one instruction. */
   private static final class Padding extends CodeSizeEvaluator {
+    private static final int CASE_BYTES = 8;
+
     Padding(MethodVisitor next) {
       super(Opcodes.ASM9, next);
     }
@@ -83,11 +86,11 @@ public final class InliningLimit {
       int length = getMinSize();
       if (length > SHORT_BYTES && length <= HOT_BYTES) {
         Label end = new Label();
-        Label[] cases = new Label[(HOT_BYTES - length) / Integer.BYTES + 1];
+        Label[] cases = new Label[(HOT_BYTES - length) / CASE_BYTES + 1];
         Arrays.fill(cases, end);
         visitFrame(Opcodes.F_FULL, 0, new Object[0], 0, new Object[0]);
         visitInsn(Opcodes.ICONST_0);
-        visitTableSwitchInsn(0, cases.length - 1, end, cases);
+        visitLookupSwitchInsn(end, IntStream.range(0, cases.length).toArray(), cases);
         visitLabel(end);
         visitFrame(Opcodes.F_SAME, 0, new Object[0], 0, new Object[0]);
         visitInsn(Opcodes.ACONST_NULL);
