@@ -16,6 +16,9 @@ import org.tactusrti.time.galt.Stance;
 
 /** The FedExec's side of {@link Mattern}. It sends an update only to a member that can use it. */
 final class MatternCoordinator<T extends LogicalTime<T, ?>> implements GaltCoordinator<T> {
+  /** A report can overtake its messages, but only a miscount leaves this many waiting. */
+  private static final int MOST_WAITING_REPORTS = 10_000;
+
   private final Host<T> host;
   private final GaltSolver<T> solver;
   private final HandleTable<Account> byHandle = new HandleTable<>();
@@ -125,6 +128,10 @@ final class MatternCoordinator<T extends LogicalTime<T, ?>> implements GaltCoord
   @Override
   public void control(int member, ControlReader<T> message) {
     Account account = account(member);
+    if (account.reports.size() == MOST_WAITING_REPORTS) {
+      throw new IllegalArgumentException(
+          "too many of a federate's reports wait for messages that it has counted and not sent");
+    }
     account.reports.add(new CutReport<>(message));
     account.applyReports();
   }

@@ -1,6 +1,7 @@
 package org.tactusrti.galt;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import hla.rti1516e.time.HLAinteger64Time;
 import java.util.ArrayDeque;
@@ -91,6 +92,21 @@ class MatternCountingTest {
     last.run();
 
     assertThat(tower.events()).containsExactly(TimeEvent.TIMESTAMP_ORDER_MESSAGE, TimeEvent.GRANT);
+  }
+
+  @Test
+  void reportsDoNotPileUpBehindAMessageThatNeverComes() {
+    pilot.time.count(at(3));
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () -> {
+              for (int time = 1; time <= 20_000; time++) {
+                pilot.time.advance(Advance.TIME, at(time));
+                pilot.events();
+              }
+            })
+        .withMessageContaining("reports wait for messages that it has counted and not sent");
   }
 
   /** Routes a message from the pilot to the tower, and returns its arrival. */
