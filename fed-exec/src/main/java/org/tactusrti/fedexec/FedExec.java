@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.fedexec.save.SaveStore;
 import org.tactusrti.wire.DataMessage;
 import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Link;
@@ -61,10 +62,12 @@ public final class FedExec implements Service {
     outside = memory.usageBeside(stateCharge, saveCharge);
     FedExecInput.Created created =
         new FedExecInput.Created(create, memory.limit(Use.INPUT), outside);
+    SaveStore saves = environment.saves();
     if (journal != null) {
       journal.accept(created);
+      saves = new JournaledSaveStore(saves, journal);
     }
-    core = new FedExecCore(created, environment.plugins(), environment.saves(), new Effects());
+    core = new FedExecCore(created, environment.plugins(), saves, new Effects());
   }
 
   /** The federation as it was asked for, with its time type's name filled in. */

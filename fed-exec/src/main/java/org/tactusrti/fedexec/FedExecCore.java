@@ -23,8 +23,8 @@ import org.tactusrti.wire.proto.Federation;
 import org.tactusrti.wire.proto.OperatorReply;
 
 /**
- * A federation execution as a function of its inputs. Beside them it reads only its plug-ins and,
- * in a save or a restore, the store of saves.
+ * A federation execution as a function of its inputs. Beside them it reads only its plug-ins. It
+ * gets each {@link FedExecInput.StoreAnswered} by calling the store of saves.
  */
 public final class FedExecCore {
   private final FedExecOutput output;
@@ -93,7 +93,10 @@ public final class FedExecCore {
     return execution.isEmpty();
   }
 
-  /** Takes the next input. One about a connection that has ended has no effect. */
+  /**
+   * Takes the next input. A store's answer, or an input about a connection that has ended, has no
+   * effect.
+   */
   public void apply(FedExecInput input) {
     if (input instanceof FedExecInput.Received received) {
       FederateConnection from = connections.get(received.connection());
@@ -138,7 +141,7 @@ public final class FedExecCore {
       output.answer(asked.request(), destroy());
     } else if (input instanceof FedExecInput.Closed) {
       execution.close();
-    } else {
+    } else if (input instanceof FedExecInput.Created) {
       throw new IllegalArgumentException("a federation is created only once");
     }
   }

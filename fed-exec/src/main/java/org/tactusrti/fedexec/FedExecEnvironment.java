@@ -14,7 +14,8 @@ import org.tactusrti.wire.MemoryBudget;
  * @param timer runs a task after a delay, on the thread that makes all other calls
  * @param memory what the FedExec may use, together with the others in its process
  * @param log takes a line for each arrival, departure, save and restore
- * @param journal takes each input before the core does; null if nothing is to
+ * @param journal takes each input before the core does, with the answers of {@code saves}; null if
+ *     nothing is to
  */
 public record FedExecEnvironment(
     ClassLoader plugins,

@@ -1,5 +1,7 @@
 package org.tactusrti.fedexec;
 
+import com.google.protobuf.ByteString;
+import org.jspecify.annotations.Nullable;
 import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.MemoryBudget;
 import org.tactusrti.wire.Packet;
@@ -41,6 +43,15 @@ public sealed interface FedExecInput {
 
   /** Answered with a refusal if the federation has members. */
   record DestroyAsked(long request) implements FedExecInput {}
+
+  /**
+   * What the store of saves has answered to one call. The core asks while it takes another input,
+   * so this follows that input in a journal, and a replay gives it to the core through a store.
+   *
+   * @param bytes what was read, or a size as eight bytes; empty for any other call
+   * @param failure the message of the call's exception, or null if it succeeded
+   */
+  record StoreAnswered(ByteString bytes, @Nullable String failure) implements FedExecInput {}
 
   /** All frames that arrived together have been received. */
   record TurnEnded() implements FedExecInput {}

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.protobuf.ByteString;
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,6 +33,7 @@ import org.tactusrti.wire.Link;
 import org.tactusrti.wire.MemoryBudget.Usage;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.ProtobufPacket;
+import org.tactusrti.wire.TimeSignal;
 import org.tactusrti.wire.proto.AttributeRegions;
 import org.tactusrti.wire.proto.ClassAttributes;
 import org.tactusrti.wire.proto.Create;
@@ -57,6 +59,7 @@ import org.tactusrti.wire.proto.Subscription;
 class FedExecCoreTest implements FedExecOutput {
   private static final int PILOT = 1;
   private static final int TOWER = 2;
+  private static final byte CONSTRAIN_SIGNAL = 3;
   private static final long PLANE = (1L << 32) + 1;
   private static final long MEMORY = 64L * Limits.MIB;
   private static final String FOM =
@@ -98,7 +101,7 @@ class FedExecCoreTest implements FedExecOutput {
     take(TOWER);
   }
 
-  private static final class FullDisk implements SaveStore {
+  static final class FullDisk implements SaveStore {
     @Override
     public Draft create(String federation, String label) throws IOException {
       throw new IOException("the disk is full");
@@ -307,6 +310,24 @@ class FedExecCoreTest implements FedExecOutput {
     assertThat(take(4))
         .anyMatch(
             packet -> packet instanceof ProtobufPacket protobuf && protobuf.frame().hasJoined());
+  }
+
+  @Test
+  void aLongTimeSignalIsNotKeptOutsideTheMemoryBudget() {
+    WeakReference<byte[]> frame = askToBeConstrainedInALongSignal();
+
+    System.gc();
+
+    assertThat(take(PILOT)).hasAtLeastOneElementOfType(TimeSignal.class);
+    assertThat(frame.refersTo(null)).as("the frame has been freed").isTrue();
+  }
+
+  private WeakReference<byte[]> askToBeConstrainedInALongSignal() {
+    byte[] padded = new byte[Limits.MIB];
+    padded[0] = CONSTRAIN_SIGNAL;
+    TimeSignal signal = TimeSignal.of(true, 0, new byte[0], padded);
+    receive(PILOT, signal);
+    return new WeakReference<>(signal.bytes());
   }
 
   @Test

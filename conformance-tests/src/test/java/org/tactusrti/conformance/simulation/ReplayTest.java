@@ -3,10 +3,14 @@ package org.tactusrti.conformance.simulation;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.protobuf.ByteString;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -17,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tactusrti.fedexec.FedExecCore;
 import org.tactusrti.fedexec.FedExecInput;
 import org.tactusrti.fedexec.FedExecOutput;
-import org.tactusrti.testkit.SavesInMemory;
+import org.tactusrti.fedexec.save.SaveStore;
 import org.tactusrti.testkit.Seeds;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Packet;
@@ -67,7 +71,7 @@ class ReplayTest {
           new FedExecCore(
               (FedExecInput.Created) inputs.get(0),
               getClass().getClassLoader(),
-              new SavesInMemory(),
+              new RecordedAnswers(inputs),
               outputs);
       for (FedExecInput input : inputs.subList(1, inputs.size())) {
         // A journal would hold a frame's bytes, and not the object that carried them.
@@ -81,6 +85,62 @@ class ReplayTest {
       throw new UncheckedIOException(e);
     }
     return outputs;
+  }
+
+  /** A store that keeps nothing, and answers each call as the live run's store did. */
+  private static final class RecordedAnswers implements SaveStore, SaveStore.Draft {
+    private final Deque<FedExecInput.StoreAnswered> answers = new ArrayDeque<>();
+
+    RecordedAnswers(List<FedExecInput> inputs) {
+      for (FedExecInput input : inputs) {
+        if (input instanceof FedExecInput.StoreAnswered answer) {
+          answers.add(answer);
+        }
+      }
+    }
+
+    private ByteString next() throws IOException {
+      FedExecInput.StoreAnswered answer = answers.remove();
+      if (answer.failure() != null) {
+        throw new IOException(answer.failure());
+      }
+      return answer.bytes();
+    }
+
+    @Override
+    public Draft create(String federation, String label) throws IOException {
+      assertThat(next()).isEmpty();
+      return this;
+    }
+
+    @Override
+    public SaveFile open(String federation, String label) throws IOException {
+      return create(federation, label);
+    }
+
+    @Override
+    public long size() throws IOException {
+      return next().asReadOnlyByteBuffer().getLong();
+    }
+
+    @Override
+    public void read(long position, ByteBuffer into) throws IOException {
+      next().copyTo(into);
+    }
+
+    @Override
+    public void write(long position, ByteBuffer bytes) throws IOException {
+      assertThat(next()).isEmpty();
+      bytes.position(bytes.limit());
+    }
+
+    @Override
+    public void commit() throws IOException {
+      assertThat(next()).isEmpty();
+    }
+
+    @Override
+    public void close() {}
   }
 
   private static final class Outputs implements FedExecOutput {

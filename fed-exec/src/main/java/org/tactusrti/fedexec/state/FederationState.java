@@ -35,6 +35,9 @@ import org.tactusrti.wire.TimeSignal;
 public final class FederationState {
   private static final byte[] NO_TIME = {};
 
+  /** Of a longer signal only the sender's time is kept, since no memory is charged for it. */
+  private static final int MOST_KEPT_SIGNAL_BYTES = 4096;
+
   /** Which restore it comes from; 0 before any. Every frame says which state it belongs to. */
   public final int epoch;
 
@@ -148,7 +151,10 @@ public final class FederationState {
 
   public void signal(Member from, TimeSignal signal) {
     boolean wasConstrained = timekeeper.isConstrained(from.handle);
-    from.lastSignal = signal;
+    from.lastSignal =
+        signal.size() <= MOST_KEPT_SIGNAL_BYTES
+            ? signal
+            : TimeSignal.of(false, epoch, signal.granted(), new byte[0]);
     timekeeper.signal(
         from.handle, signal.bytes(), signal.signalStart(), signal.size() - signal.signalStart());
     if (!wasConstrained && timekeeper.isConstrained(from.handle)) {
