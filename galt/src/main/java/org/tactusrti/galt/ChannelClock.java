@@ -16,7 +16,6 @@ import org.tactusrti.time.galt.ControlWriter;
  */
 record ChannelClock<T extends LogicalTime<T, ?>>(
     @Nullable Bound<T> promise, boolean creeping, int behind) {
-
   static <T extends LogicalTime<T, ?>> ChannelClock<T> read(ControlReader<T> in) {
     return new ChannelClock<>(in.flag() ? in.bound() : null, in.flag(), in.number());
   }

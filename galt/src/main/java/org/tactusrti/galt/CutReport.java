@@ -22,7 +22,6 @@ final class CutReport<T extends LogicalTime<T, ?>> {
   final boolean query;
 
   CutReport(ControlReader<T> in) {
-
     sent = in.number();
     int[] pairs = new int[32];
     int size = 0;

@@ -78,7 +78,6 @@ final class MatternMember<T extends LogicalTime<T, ?>>
   @Override
   public int sending(T stamp) {
     sent++;
-
     return colour;
   }
 
@@ -87,7 +86,6 @@ final class MatternMember<T extends LogicalTime<T, ?>>
     Sender sender = sender(handle);
     if (sender.unreported++ == 0) {
       splitBatch |= wakeable && colour == sender.colour && sender.received != 0;
-
       sender.nextUnreported = firstUnreported;
       firstUnreported = sender;
       unreportedBatches++;

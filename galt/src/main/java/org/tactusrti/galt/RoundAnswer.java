@@ -11,7 +11,6 @@ import org.tactusrti.time.galt.Stance;
  */
 record RoundAnswer<T extends LogicalTime<T, ?>>(
     int sent, int whiteReceived, int redReceived, Stance<T> stance) {
-
   static <T extends LogicalTime<T, ?>> RoundAnswer<T> read(ControlReader<T> in) {
     return new RoundAnswer<>(in.number(), in.number(), in.number(), in.stance());
   }

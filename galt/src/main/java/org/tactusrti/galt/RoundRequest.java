@@ -16,7 +16,6 @@ import org.tactusrti.time.galt.ControlWriter;
  */
 record RoundRequest<T extends LogicalTime<T, ?>>(
     int cut, int whiteDue, @Nullable Bound<T> galt, int petition, boolean accepted) {
-
   static <T extends LogicalTime<T, ?>> RoundRequest<T> read(ControlReader<T> in) {
     return new RoundRequest<>(
         in.number(), in.number(), in.flag() ? in.bound() : null, in.number(), in.flag());

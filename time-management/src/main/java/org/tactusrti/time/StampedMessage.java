@@ -11,7 +11,6 @@ import hla.rti1516e.LogicalTime;
  */
 public record StampedMessage<T extends LogicalTime<T, ?>, M>(
     T stamp, String senderName, int sender, long serial, M message, int weight) {
-
   /** Orders messages of one timestamp by sender name, then send order, so that a run repeats. */
   int compareOrigin(StampedMessage<T, ?> other) {
     int order = senderName.compareTo(other.senderName);

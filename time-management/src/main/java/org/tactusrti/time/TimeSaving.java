@@ -71,7 +71,6 @@ public final class TimeSaving<T extends LogicalTime<T, ?>, M> {
    * Timekeeper#restore} has run.
    */
   public void restore(TimeSnapshot<T, M> saved) {
-
     state.time = saved.time();
     state.constraint.restore(saved.position(), saved.constrained(), saved.constraintPending());
     state.counted = saved.constrained();

@@ -23,7 +23,6 @@ public record TimeSnapshot<T extends LogicalTime<T, ?>, M>(
     @Nullable Lookahead<T> applied,
     @Nullable Request<T> request,
     List<StampedMessage<T, M>> queue) {
-
   /** A regulator's promise, and what it may retract. */
   public record Regulating<T extends LogicalTime<T, ?>>(
       Bound<T> floor,

@@ -54,7 +54,6 @@ final class TimestampTree<T extends LogicalTime<T, ?>, M> {
 
   /** One sender's messages, in the order of their delivery. */
   List<StampedMessage<T, M>> from(int sender) {
-
     if (bySender == null) {
       bySender = new HashMap<>();
       messages.keySet().forEach(key -> keysOf(key.message().sender()).add(key));

@@ -128,7 +128,6 @@ final class Negotiation {
   }
 
   private void askForRelease(int attribute, Transfer transfer, FederateObjectView view) {
-
     deny(
         attribute,
         claim -> claim.ifAvailable() || view.federate == Member.RTI || view.isSuspended());

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Stance<T extends LogicalTime<T, ?>>(
     @Nullable Promise<T> promise, @Nullable Request<T> request, @Nullable Petition<T> petition) {
-
   /**
    * A regulator's promise.
    *
@@ -41,7 +40,6 @@ public record Stance<T extends LogicalTime<T, ?>>(
    */
   public record Request<T extends LogicalTime<T, ?>>(
       Bound<T> goal, boolean wakeable, @Nullable T next) {
-
     /**
      * The least GALT at which the federate can take a message or its grant, if no further message
      * reaches it below {@code arrival}.

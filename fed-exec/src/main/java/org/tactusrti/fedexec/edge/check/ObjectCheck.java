@@ -30,7 +30,6 @@ record ObjectCheck(HandleCheck handleCheck, Instances instances, InstanceNames n
 
   /** A handle is never used twice, or others' late frames would be about the wrong object. */
   void registration(Member from, Instance registration) {
-
     long number = Integer.toUnsignedLong((int) registration.getHandle());
     require(
         registration.getHandle() >>> Integer.SIZE == from.handle

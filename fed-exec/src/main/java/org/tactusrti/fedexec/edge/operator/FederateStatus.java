@@ -26,7 +26,6 @@ record FederateStatus<T extends LogicalTime<T, ?>>(
     Stance.@Nullable Request<T> request,
     boolean regulating,
     Set<String> slowedBy) {
-
   /**
    * Reads an answer.
    *
