@@ -80,6 +80,8 @@ final class TlsStream implements ByteStream {
       decrypt(into);
     } catch (SSLException e) {
       throw explained(e);
+    } catch (RuntimeException e) {
+      throw engineFault(e);
     } finally {
       received.compact();
     }
@@ -157,9 +159,19 @@ final class TlsStream implements ByteStream {
   private boolean encrypt(ByteBuffer bytes) throws SSLException {
     try {
       return engine.wrap(bytes, unsent.clear()).bytesProduced() > 0;
+    } catch (RuntimeException e) {
+      throw engineFault(e);
     } finally {
       unsent.flip();
     }
+  }
+
+  /**
+   * The engine passes on unchecked exceptions from its work on the other end's bytes. They must end
+   * only this stream, and not the service on whose thread it runs.
+   */
+  private static SSLException engineFault(RuntimeException fault) {
+    return new SSLException("TLS failed: " + Handshake.cause(fault));
   }
 
   private static SSLException explained(SSLException failure) {
