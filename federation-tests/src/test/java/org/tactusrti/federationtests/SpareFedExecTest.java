@@ -51,7 +51,7 @@ class SpareFedExecTest {
 
   @Test
   void itIsNoFederationUntilTheNextOneTakesIt() throws Exception {
-    ProcessHandle spare = start(Map.of());
+    ProcessHandle spare = start(Map.of("TACTUS_FRAME_LOG", "stderr"));
     try (Federate member = new Federate(address, HLA_EVOKED)) {
       assertThat(member.federations()).isEmpty();
       member.join("member").rti.resignFederationExecution(ResignAction.NO_ACTION);

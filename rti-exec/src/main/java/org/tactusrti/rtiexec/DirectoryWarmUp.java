@@ -39,7 +39,7 @@ final class DirectoryWarmUp implements Runnable, Receiver {
 
   @Override
   public void run() {
-    ServiceThread thread = new ServiceThread("tactus-warm-up");
+    ServiceThread thread = ServiceThread.unlogged("tactus-warm-up");
     Lock lock = new ReentrantLock();
     lock.lock();
     Transport transport = Client.startOnSockets(lock);

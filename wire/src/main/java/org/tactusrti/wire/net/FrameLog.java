@@ -18,7 +18,8 @@ import org.tactusrti.wire.proto.Frame;
 
 /**
  * Writes a line for each frame that a process sends or receives. It leaves out the proof of a
- * token, the seed of the datagrams' keys, and the values and tags of updates and interactions.
+ * token, the seed of the datagrams' keys, saved state, and the values and tags of updates and
+ * interactions.
  */
 final class FrameLog {
   static final String VARIABLE = "TACTUS_FRAME_LOG";
@@ -102,12 +103,21 @@ final class FrameLog {
       return "part of an update";
     }
     Frame frame = protobuf.frame();
-    if (frame.hasHello()) {
-      frame = frame.toBuilder().setHello(frame.getHello().toBuilder().clearChallenge()).build();
-    }
     if (frame.hasDatagramOffer() || packet.size() > SHOWN_BYTES) {
       return frame.getKindCase().name().toLowerCase(Locale.ROOT);
     }
-    return frame.toString().strip().replaceAll("\n *", " ");
+    return withoutSecrets(frame).toString().strip().replaceAll("\n *", " ");
+  }
+
+  /** A saved state holds the messages that wait, and a management frame an interaction's values. */
+  private static Frame.Builder withoutSecrets(Frame frame) {
+    Frame.Builder shown = frame.toBuilder();
+    return switch (frame.getKindCase()) {
+      case HELLO -> shown.setHello(frame.getHello().toBuilder().clearChallenge());
+      case SAVE -> shown.setSave(frame.getSave().toBuilder().clearState());
+      case RESTORE -> shown.setRestore(frame.getRestore().toBuilder().clearState());
+      case MANAGEMENT -> shown.setManagement(frame.getManagement().toBuilder().clearValues());
+      default -> shown;
+    };
   }
 }

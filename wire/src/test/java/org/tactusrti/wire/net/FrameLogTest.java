@@ -1,8 +1,10 @@
 package org.tactusrti.wire.net;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.ByteString;
+import java.io.ByteArrayOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,7 +22,10 @@ import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.Policy;
 import org.tactusrti.wire.Token;
 import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.Management;
 import org.tactusrti.wire.proto.Message;
+import org.tactusrti.wire.proto.RestoreStep;
+import org.tactusrti.wire.proto.SaveStep;
 
 class FrameLogTest {
   @AutoClose private final ServiceThread thread = new ServiceThread("frame-log-test");
@@ -76,6 +81,24 @@ class FrameLogTest {
         .anyMatch(line -> line.matches(".* to .*update sender: 4 .* values: 1 best effort"))
         .anyMatch(line -> line.endsWith(" bytes: datagram_offer"));
     assertThat(String.join("", lines)).doesNotContain("challenge", "seed", "secret", "private");
+  }
+
+  @Test
+  void framesThatCarryTheValuesOfMessagesShowNone() {
+    ByteString value = ByteString.copyFromUtf8("private");
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    FrameLog log = new FrameLog(out);
+    for (Frame.Builder frame :
+        List.of(
+            Frame.newBuilder().setSave(SaveStep.newBuilder().setSerial(1).setState(value)),
+            Frame.newBuilder().setRestore(RestoreStep.newBuilder().setSerial(2).setState(value)),
+            Frame.newBuilder().setManagement(Management.newBuilder().putValues("HLAtag", value)))) {
+      log.write("to", "peer", Packet.of(frame));
+    }
+
+    assertThat(out.toString(UTF_8))
+        .contains("save { serial: 1 }", "restore { serial: 2 }", "management {")
+        .doesNotContain("private");
   }
 
   @Test
