@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.wire.BigEndian;
 import org.tactusrti.wire.Packet;
 
 /**
@@ -38,7 +39,7 @@ record Datagram(int fence, @Nullable Packet packet) {
       return body.length == Integer.BYTES
           ? PROBE
           : new Datagram(
-              Session.readInt(body, 0),
+              BigEndian.readInt(body, 0),
               Packet.parse(Arrays.copyOfRange(body, Integer.BYTES, body.length)));
     } catch (IOException malformed) {
       return null;

@@ -3,6 +3,7 @@ package org.tactusrti.wire.net;
 import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.wire.BigEndian;
 import org.tactusrti.wire.MemoryBudget.Admission;
 
 /** Cuts the stream of a {@link Session} into frames, one at a time. Heartbeats end here. */
@@ -106,9 +107,9 @@ final class FrameDecoder {
     if (end - position < Session.HEADER_BYTES) {
       return false;
     }
-    length = Session.readInt(input, position);
-    number = Session.readInt(input, position + 4);
-    acknowledgement = Session.readInt(input, position + 8);
+    length = BigEndian.readInt(input, position);
+    number = BigEndian.readInt(input, position + 4);
+    acknowledgement = BigEndian.readInt(input, position + 8);
     position += Session.HEADER_BYTES;
     if (length == Session.HEARTBEAT) {
       session.receive(number, acknowledgement, true);

@@ -7,6 +7,7 @@ import java.net.UnknownHostException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.tactusrti.wire.Address;
+import org.tactusrti.wire.BigEndian;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.ProtobufPacket;
 import org.tactusrti.wire.Token;
@@ -77,12 +78,12 @@ abstract class Handshake extends Poller.Handler implements Connection.End {
     if (unread.length < Integer.BYTES) {
       return false;
     }
-    int length = Session.readInt(unread, 0);
+    int length = BigEndian.readInt(unread, 0);
     return length > MAX_BYTES || length <= unread.length - Integer.BYTES;
   }
 
   private Frame nextFrame() {
-    int length = Session.readInt(unread, 0);
+    int length = BigEndian.readInt(unread, 0);
     if (length < 0 || length > MAX_BYTES) {
       return Frame.getDefaultInstance();
     }

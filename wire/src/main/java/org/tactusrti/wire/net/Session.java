@@ -1,5 +1,7 @@
 package org.tactusrti.wire.net;
 
+import static org.tactusrti.wire.BigEndian.writeInt;
+
 import java.io.IOException;
 
 /**
@@ -76,19 +78,5 @@ final class Session {
             + (sent - acknowledgement < 0
                 ? ", but the last one sent is " + Integer.toUnsignedString(sent)
                 : " after frame " + Integer.toUnsignedString(acknowledged)));
-  }
-
-  static int readInt(byte[] in, int at) {
-    return in[at] << 24
-        | (in[at + 1] & 0xff) << 16
-        | (in[at + 2] & 0xff) << 8
-        | (in[at + 3] & 0xff);
-  }
-
-  static void writeInt(byte[] out, int at, int value) {
-    out[at] = (byte) (value >> 24);
-    out[at + 1] = (byte) (value >> 16);
-    out[at + 2] = (byte) (value >> 8);
-    out[at + 3] = (byte) value;
   }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tactusrti.wire.BigEndian;
 
 class SessionTest {
   private final Session near = new Session();
@@ -97,8 +98,8 @@ class SessionTest {
 
   private static void receive(Session receiver, byte[] header) throws IOException {
     receiver.receive(
-        Session.readInt(header, 4),
-        Session.readInt(header, 8),
-        Session.readInt(header, 0) == Session.HEARTBEAT);
+        BigEndian.readInt(header, 4),
+        BigEndian.readInt(header, 8),
+        BigEndian.readInt(header, 0) == Session.HEARTBEAT);
   }
 }
