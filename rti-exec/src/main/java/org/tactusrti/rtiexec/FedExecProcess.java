@@ -6,6 +6,7 @@ import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -92,14 +93,15 @@ final class FedExecProcess {
 
   private static @Nullable ProcessCommand readWhileWarmingUp(ProcessChannel daemon)
       throws IOException {
-    WarmUp warmUp = new WarmUp();
+    CountDownLatch cancellation = new CountDownLatch(1);
+    Runnable warmUp = () -> new WarmUp(ActivityWatch.ofSiblings()::isBusy, cancellation).run();
     Thread thread = new Thread(warmUp, "tactus-warm-up-federates");
     thread.setDaemon(true);
     thread.start();
     try {
       return daemon.read(ProcessCommand.parser());
     } finally {
-      warmUp.cancel();
+      cancellation.countDown();
     }
   }
 

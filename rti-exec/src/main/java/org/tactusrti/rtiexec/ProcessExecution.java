@@ -182,7 +182,7 @@ final class ProcessExecution implements Execution {
 
   /** The CPU time that the process has used; zero if the system does not say. */
   Duration cpuTime() {
-    return process.info().totalCpuDuration().orElse(Duration.ZERO);
+    return ActivityWatch.cpuTime(process.toHandle());
   }
 
   boolean isAlive() {

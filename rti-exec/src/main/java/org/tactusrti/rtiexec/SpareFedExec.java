@@ -15,16 +15,17 @@ import org.tactusrti.wire.proto.Create;
  *
  * <p>Starting and warming up a process takes a few seconds of CPU time, which a federation that has
  * just begun would miss. So the next spare waits until the newest federation has lost its last
- * member, has ended, or has gone quiet. All methods run on the directory's thread.
+ * member, has ended, or has gone quiet. Its {@link WarmUp} then pauses whenever a FedExec is busy.
+ * All methods run on the directory's thread.
  */
 final class SpareFedExec implements Execution.Starter {
   /** A FedExec is quiet if it uses no more than {@link #QUIET_CPU} in one such period. */
-  private static final Duration PERIOD = Duration.ofSeconds(2);
+  private static final Duration PERIOD = Duration.ofSeconds(4);
 
-  private static final Duration QUIET_CPU = Duration.ofMillis(40);
+  private static final Duration QUIET_CPU = Duration.ofMillis(80);
 
   /** After so many periods the next spare starts, however busy the newest federation is. */
-  private static final int MOST_PERIODS = 30;
+  private static final int MOST_PERIODS = 15;
 
   /** After so many spares in a row have died, there is none until the next federation. */
   static final int MOST_DEATHS = 3;

@@ -8,8 +8,11 @@ import java.net.InetAddress;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
 import org.apache.logging.log4j.LogManager;
 import org.tactusrti.fedexec.FedExec;
 import org.tactusrti.objectmodel.FomModule;
@@ -32,7 +35,7 @@ import org.tactusrti.wire.proto.OperatorRequest;
 /**
  * Runs a few small federations in a spare FedExec process, so that the JVM loads and compiles what
  * the real one will need. Each has a loopback port of its own, and a random id that a caller must
- * know to be let in.
+ * know to be let in. The warm-up pauses between two steps while other work needs the cores.
  */
 final class WarmUp implements Runnable {
   /**
@@ -54,21 +57,39 @@ final class WarmUp implements Runnable {
           (class Event reliable timestamp (parameter Value)))))
       """;
 
-  private volatile boolean cancelled;
+  private final BooleanSupplier othersAreBusy;
+  private final CountDownLatch cancellation;
 
-  /** Makes the warm-up end soon. It does not wait for that. */
-  void cancel() {
-    cancelled = true;
+  /** The warm-up ends soon after {@code cancellation} has been counted down. */
+  WarmUp(BooleanSupplier othersAreBusy, CountDownLatch cancellation) {
+    this.othersAreBusy = othersAreBusy;
+    this.cancellation = cancellation;
+  }
+
+  private boolean isCancelled() {
+    return cancellation.getCount() == 0;
+  }
+
+  /** Waits while others are busy. Returns false if the warm-up is to end. */
+  private boolean awaitTurn() {
+    try {
+      while (!isCancelled() && othersAreBusy.getAsBoolean()) {
+        var unused = cancellation.await(ActivityWatch.PERIOD.toNanos(), TimeUnit.NANOSECONDS);
+      }
+    } catch (InterruptedException e) {
+      cancellation.countDown();
+    }
+    return !isCancelled();
   }
 
   @Override
   public void run() {
     try {
-      for (int i = 0; i < ROUNDS.size() && !cancelled; i++) {
+      for (int i = 0; i < ROUNDS.size() && awaitTurn(); i++) {
         round(ROUNDS.get(i));
       }
     } catch (IOException | FomException | RuntimeException e) {
-      if (!cancelled) {
+      if (!isCancelled()) {
         LogManager.getLogger(FedExec.class)
             .warn("the spare FedExec did not finish its warm-up, so it may be slow at first", e);
       }
@@ -124,7 +145,7 @@ final class WarmUp implements Runnable {
     try {
       Transport transport = Client.startOnSockets(lock);
       try {
-        WarmUpFederation federation = new WarmUpFederation(model, size, transport, () -> cancelled);
+        WarmUpFederation federation = new WarmUpFederation(model, size, transport, this::awaitTurn);
         federation.join(address, execution.federation().getId(), join);
         federation.stream(BURSTS / size);
         federation.enableTime();

@@ -35,7 +35,10 @@ final class WarmUpFederation {
   private static final int BURST = 500;
 
   private final Transport transport;
-  private final BooleanSupplier cancelled;
+
+  /** Waits until the next step may begin, or returns false if there is to be none. */
+  private final BooleanSupplier awaitTurn;
+
   private final WarmUpFederate[] federates;
   private final int objectClass;
   private final int attribute;
@@ -48,9 +51,9 @@ final class WarmUpFederation {
 
   private double now;
 
-  WarmUpFederation(ObjectModel model, int size, Transport transport, BooleanSupplier cancelled) {
+  WarmUpFederation(ObjectModel model, int size, Transport transport, BooleanSupplier awaitTurn) {
     this.transport = transport;
-    this.cancelled = cancelled;
+    this.awaitTurn = awaitTurn;
     federates = new WarmUpFederate[size];
     ObjectClass entity = requireNonNull(model.objectClass("HLAobjectRoot.Entity"));
     objectClass = entity.handle();
@@ -197,7 +200,7 @@ final class WarmUpFederation {
         throw new IOException(federate.failure);
       }
     }
-    if (cancelled.getAsBoolean()) {
+    if (!awaitTurn.getAsBoolean()) {
       throw new IOException("cancelled");
     } else if (!done) {
       throw new IOException("no answer came in " + Text.seconds(PATIENCE));
