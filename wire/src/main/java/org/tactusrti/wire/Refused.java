@@ -2,7 +2,6 @@ package org.tactusrti.wire;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Refusal;
 
 /** The other end answered a request with a refusal. */
@@ -20,9 +19,5 @@ public final class Refused extends IOException {
 
   public Refusal.Reason reason() {
     return reason;
-  }
-
-  public Frame.Builder toFrame() {
-    return Frames.refusal(reason, getMessage());
   }
 }
