@@ -86,6 +86,14 @@ public final class DataMessageWriter {
       int entry = DataMessage.TABLE + i * DataMessage.ENTRY_BYTES;
       writeInt(bytes, entry, handles[i]);
       at = append(bytes, at, values[i], entry + Integer.BYTES);
+    }
+    clear();
+    return new DataMessage(bytes);
+  }
+
+  /** Forgets the message that has been begun, so that none of it gets into the next. */
+  public void clear() {
+    for (int i = 0; i < count; i++) {
       values[i] = EMPTY;
     }
     count = valueBytes = colour = 0;
@@ -93,7 +101,6 @@ public final class DataMessageWriter {
     bestEffort = onResign = false;
     time = floor = tag = EMPTY;
     regions = NO_REGIONS;
-    return new DataMessage(bytes);
   }
 
   /** Copies a part to {@code at}, and writes its end to {@code field}. */

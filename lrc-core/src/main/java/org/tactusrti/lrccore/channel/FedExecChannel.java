@@ -19,7 +19,7 @@ public final class FedExecChannel {
   public final int epoch;
   public final FedExecRequests requests = new FedExecRequests(this);
 
-  /** For the next message. Whoever begins one must {@link #sendWritten send} it. */
+  /** For the next message. Whoever begins one must {@link #sendWritten send} it or clear it. */
   public final DataMessageWriter writer = new DataMessageWriter();
 
   private final RtiChannel channel;

@@ -234,10 +234,16 @@ public final class MessageSending {
     if (tag != null) {
       writer.tag = tag;
     }
-    if (stamp != null) {
-      stamp.mark(writer, ordered);
+    try {
+      if (stamp != null) {
+        stamp.mark(writer, ordered);
+      }
+      fedExec.sendWritten();
+    } catch (RuntimeException | Error e) {
+      // A user's time type may fail to encode, and the heap may have no room for the message.
+      writer.clear();
+      throw e;
     }
-    fedExec.sendWritten();
   }
 
   private static long size(EncodedValueList given, byte @Nullable [] tag) {
