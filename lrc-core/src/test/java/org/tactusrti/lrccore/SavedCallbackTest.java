@@ -2,14 +2,21 @@ package org.tactusrti.lrccore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.protobuf.ByteString;
 import com.google.protobuf.TextFormat;
+import com.google.protobuf.UnsafeByteOperations;
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tactusrti.wire.Frames;
+import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.Message;
 import org.tactusrti.wire.proto.RestoreStep;
 import org.tactusrti.wire.proto.SavedCallback;
 import org.tactusrti.wire.proto.SavedLrc;
@@ -63,6 +70,45 @@ class SavedCallbackTest {
     assertThat(again.getUndeliveredList()).containsExactlyInAnyOrderElementsOf(expected);
     assertThat(again.toBuilder().clearUndelivered().build())
         .isEqualTo(state.clearUndelivered().build());
+  }
+
+  /** A long message is a view of its piece until it is copied, so it would keep the piece. */
+  @ParameterizedTest
+  @ValueSource(strings = {"undelivered", "queue", "last_updates", "held_deletes"})
+  void aRestoreLetsGoOfEachPieceBeforeTheNext(String field) throws Exception {
+    ScriptedRti rti = new ScriptedRti();
+    rti.tell("restore { kind: BEGUN serial: 1 }");
+    WeakReference<byte[]> piece = sendPieceWithLongMessage(rti, field);
+    assertThat(rti.link.sent)
+        .anyMatch(
+            packet -> Frames.require(packet).getRestore().getKind() == RestoreStep.Kind.TAKEN);
+    System.gc();
+    assertThat(piece.refersTo(null)).as("the piece is garbage").isTrue();
+    assertThat(rti.core.isJoined()).isTrue();
+  }
+
+  private static WeakReference<byte[]> sendPieceWithLongMessage(ScriptedRti rti, String field) {
+    Message message =
+        Message.newBuilder()
+            .setTime(ByteString.copyFrom(new byte[Double.BYTES]))
+            .setTag(ByteString.copyFrom(new byte[Limits.MIB]))
+            .build();
+    SavedLrc.Builder state = SavedLrc.newBuilder().setHandle(1);
+    switch (field) {
+      case "undelivered" -> state.addUndeliveredBuilder().getCallbackBuilder().setMessage(message);
+      case "queue" -> state.getTimeBuilder().addQueueBuilder().setMessage(message);
+      case "last_updates" -> state.getTimeBuilder().addLastUpdates(message);
+      default -> state.getTimeBuilder().addHeldDeletes(message);
+    }
+    byte[] piece = state.build().toByteArray();
+    rti.tell(
+        Frame.newBuilder()
+            .setRestore(
+                RestoreStep.newBuilder()
+                    .setKind(RestoreStep.Kind.STATE)
+                    .setSerial(1)
+                    .setState(UnsafeByteOperations.unsafeWrap(piece))));
+    return new WeakReference<>(piece);
   }
 
   private static List<SavedLrc.Undelivered> queue(String lines) throws IOException {

@@ -10,8 +10,8 @@ import org.tactusrti.wire.proto.RestoreStep;
 import org.tactusrti.wire.proto.SavedLrc;
 
 /**
- * Builds a restored state as its pieces arrive. Objects and regions go into it at once. The rest is
- * merged and goes in at the end; it is mostly messages, which the state keeps as they are.
+ * Builds a restored state as its pieces arrive. Each piece is converted before the next comes, so
+ * the heap holds the queued messages only once.
  */
 final class IncomingState {
   /** About what a message or a name takes besides itself, once it is in a queue or a table. */
@@ -22,9 +22,10 @@ final class IncomingState {
 
   private final IntFunction<RestoreServices.NewState> newState;
   private final PieceAssembler assembler = new PieceAssembler(this::requireRoom);
-  private final SavedLrc.Builder rest = SavedLrc.newBuilder();
   private RestoreServices.@Nullable NewState state;
   private @Nullable LrcStateReader reader;
+
+  /** How many entries have been read that go into a queue or a table only after the last piece. */
   private long entries;
 
   /**
@@ -51,19 +52,17 @@ final class IncomingState {
       reader = new LrcStateReader(state.parts());
     } else if (!part.getState().isEmpty()) {
       // A state of only one piece is too small to be worth refusing.
-      requireRoom(0);
+      requireRoom(piece.getSerializedSize());
     }
-    reader.readTables(piece);
-    rest.mergeFrom(piece.toBuilder().clearObjects().clearRegions().build());
+    reader.read(piece);
     entries +=
-        piece.getUndeliveredCount()
-            + piece.getReservedNamesCount()
+        piece.getReservedNamesCount()
             + piece.getTime().getQueueCount()
             + piece.getTime().getRetractableCount();
     if (!part.getState().isEmpty()) {
       return null;
     }
-    reader.readRest(rest.build());
+    reader.finish();
     int handle = state.parts().handle();
     String name =
         requireNonNull(state.parts().members().find(handle), "the save lacks the federate's name");

@@ -26,18 +26,23 @@ import org.tactusrti.wire.proto.Message;
 import org.tactusrti.wire.proto.Retracted;
 import org.tactusrti.wire.proto.SavedCallback;
 import org.tactusrti.wire.proto.SavedLrc;
+import org.tactusrti.wire.proto.SavedTime;
 
-/** Fills a federate's empty state from a save, without a word to the FedExec. */
+/** Fills a federate's empty state from a save, and sends nothing to the FedExec. */
 final class LrcStateReader {
   private final FederateParts state;
   private final SharedBits ownedSets = new SharedBits();
+  private final SavedTimes.CopiedMessages timeMessages = new SavedTimes.CopiedMessages();
+
+  /** What the pieces so far have held besides regions, objects and queued messages. */
+  private final SavedLrc.Builder rest = SavedLrc.newBuilder();
 
   LrcStateReader(FederateParts state) {
     this.state = state;
   }
 
-  /** Takes the regions and objects from one piece of a saved state. */
-  void readTables(SavedLrc piece) {
+  /** Takes one piece of a saved state, and keeps no reference to it. */
+  void read(SavedLrc piece) throws IOException {
     for (SavedLrc.Region saved : piece.getRegionsList()) {
       RegionServices.Draft region =
           state.regions().add(saved.getRegion(), saved.getDimensionsList());
@@ -47,6 +52,15 @@ final class LrcStateReader {
       }
     }
     piece.getObjectsList().forEach(this::readObject);
+    piece.getUndeliveredList().forEach(this::readUndelivered);
+    SavedLrc.Builder others = piece.toBuilder().clearRegions().clearObjects().clearUndelivered();
+    if (piece.hasTime()) {
+      SavedTime.Builder time = piece.getTime().toBuilder();
+      timeMessages.takeFrom(time);
+      others.setTime(time);
+    }
+    // The values in a long piece are views of it. Encoding them again makes copies.
+    rest.mergeFrom(others.build().toByteString());
   }
 
   private void readObject(SavedLrc.Object saved) {
@@ -83,14 +97,16 @@ final class LrcStateReader {
     delivery.changingTransportation = saved.getChangingTransportation();
   }
 
-  /** Takes all else, after the last piece. */
-  void readRest(SavedLrc saved) {
+  /** Completes the state, after the last piece. */
+  void finish() {
+    SavedLrc saved = rest.build();
     state.switches().automaticResign = ResignDirective.valueOf(saved.getAutomaticResign());
     saved
         .getSwitches()
         .getEnabledList()
         .forEach(name -> state.switches().assumeOn(Switch.valueOf(name)));
-    new SavedTimes<>(state.time()).read(saved.getTime(), state.handle(), this::retracted);
+    new SavedTimes<>(state.time())
+        .read(saved.getTime(), timeMessages, state.handle(), this::retracted);
     state.members().lastHandle = saved.getLastFederate();
     saved
         .getMembersList()
@@ -104,7 +120,6 @@ final class LrcStateReader {
     state.reservations().reserved.addAll(saved.getReservedNamesList());
     state.reservations().borne.addAll(saved.getStrayNamesList());
     state.registration().registered = saved.getLastObject();
-    saved.getUndeliveredList().forEach(this::readUndelivered);
     for (SavedLrc.Count count : saved.getCountsList()) {
       state
           .counters()

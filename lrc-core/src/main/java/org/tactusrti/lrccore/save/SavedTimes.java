@@ -2,6 +2,7 @@ package org.tactusrti.lrccore.save;
 
 import com.google.protobuf.ByteString;
 import hla.rti1516e.LogicalTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -21,6 +22,34 @@ import org.tactusrti.wire.proto.SavedTime;
 
 /** A federate's time management, to and from its form in a save. */
 record SavedTimes<T extends LogicalTime<T, ?>>(TimeServices<T> services) {
+  /** The messages of a saved time, which are copied out of each piece as it arrives. */
+  static final class CopiedMessages {
+    private record Queued(DataMessage message, String senderName) {}
+
+    private final List<Queued> queue = new ArrayList<>();
+    private final List<DataMessage> flushedDeletes = new ArrayList<>();
+    private final List<DataMessage> lastUpdates = new ArrayList<>();
+    private final List<DataMessage> heldDeletes = new ArrayList<>();
+    private final List<DataMessage> passedDeletes = new ArrayList<>();
+
+    /** Takes the messages out of one piece. */
+    void takeFrom(SavedTime.Builder piece) {
+      for (SavedTime.Queued each : piece.getQueueList()) {
+        queue.add(new Queued(DataMessages.of(each.getMessage(), 0), each.getSenderName()));
+      }
+      flushedDeletes.addAll(DataMessages.of(piece.getFlushedDeletesList()));
+      lastUpdates.addAll(DataMessages.of(piece.getLastUpdatesList()));
+      heldDeletes.addAll(DataMessages.of(piece.getHeldDeletesList()));
+      passedDeletes.addAll(DataMessages.of(piece.getPassedDeletesList()));
+      piece
+          .clearQueue()
+          .clearFlushedDeletes()
+          .clearLastUpdates()
+          .clearHeldDeletes()
+          .clearPassedDeletes();
+    }
+  }
+
   SavedTime.Builder write() {
     SavedTime.Builder saved =
         write(services.core().saving().snapshot())
@@ -47,12 +76,16 @@ record SavedTimes<T extends LogicalTime<T, ?>>(TimeServices<T> services) {
             message.setSender(sender).setSerial(delivered.serial).setTime(bytes(delivered.stamp)));
   }
 
-  void read(SavedTime saved, int self, Function<Retracted, DataMessage> retractable) {
-    services.core().saving().restore(read(saved));
-    DataMessages.of(saved.getFlushedDeletesList()).forEach(services.flushedDeletes::add);
-    readByObject(saved.getLastUpdatesList(), services.heldDeletes().lastUpdates);
-    readByObject(saved.getHeldDeletesList(), services.heldDeletes().deletes);
-    DataMessages.of(saved.getPassedDeletesList()).forEach(services.replayedDeletes()::addPassed);
+  void read(
+      SavedTime saved,
+      CopiedMessages messages,
+      int self,
+      Function<Retracted, DataMessage> retractable) {
+    services.core().saving().restore(read(saved, messages));
+    messages.flushedDeletes.forEach(services.flushedDeletes::add);
+    putByObject(messages.lastUpdates, services.heldDeletes().lastUpdates);
+    putByObject(messages.heldDeletes, services.heldDeletes().deletes);
+    messages.passedDeletes.forEach(services.replayedDeletes()::addPassed);
     services.sending().lastSerial = saved.getLastSerial();
     for (Message delete : saved.getDeletesList()) {
       // Saves of earlier releases leave out the sender.
@@ -64,9 +97,9 @@ record SavedTimes<T extends LogicalTime<T, ?>>(TimeServices<T> services) {
     }
   }
 
-  private static void readByObject(List<Message> saved, Map<ObjectKey, DataMessage> byObject) {
-    DataMessages.of(saved)
-        .forEach(message -> byObject.put(new ObjectKey(message.subject), message));
+  private static void putByObject(
+      List<DataMessage> messages, Map<ObjectKey, DataMessage> byObject) {
+    messages.forEach(message -> byObject.put(new ObjectKey(message.subject), message));
   }
 
   private ByteString bytes(T time) {
@@ -142,7 +175,7 @@ record SavedTimes<T extends LogicalTime<T, ?>>(TimeServices<T> services) {
     return saved;
   }
 
-  private TimeSnapshot<T, DataMessage> read(SavedTime saved) {
+  private TimeSnapshot<T, DataMessage> read(SavedTime saved, CopiedMessages messages) {
     return new TimeSnapshot<>(
         time(saved.getTime()),
         bound(saved.getPosition()),
@@ -152,11 +185,8 @@ record SavedTimes<T extends LogicalTime<T, ?>>(TimeServices<T> services) {
         saved.hasRegulating() ? read(saved.getRegulating()) : null,
         saved.getAppliedLookahead().isEmpty() ? null : lookahead(saved.getAppliedLookahead()),
         saved.hasRequest() ? read(saved.getRequest()) : null,
-        saved.getQueueList().stream()
-            .map(
-                queued ->
-                    services.codec.stamped(
-                        DataMessages.of(queued.getMessage(), 0), queued.getSenderName()))
+        messages.queue.stream()
+            .map(queued -> services.codec.stamped(queued.message(), queued.senderName()))
             .toList());
   }
 
