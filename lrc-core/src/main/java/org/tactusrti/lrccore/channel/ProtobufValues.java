@@ -1,6 +1,7 @@
 package org.tactusrti.lrccore.channel;
 
 import com.google.protobuf.ByteString;
+import com.google.protobuf.UnsafeByteOperations;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -117,7 +118,7 @@ public final class ProtobufValues {
       sources.add(
           Source.newBuilder()
               .setDesignator(module.designator())
-              .setText(ByteString.copyFromUtf8(module.text()))
+              .setText(UnsafeByteOperations.unsafeWrap(module.textInUtf8()))
               .build());
     }
     return sources;

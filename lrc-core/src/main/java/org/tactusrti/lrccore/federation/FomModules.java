@@ -1,5 +1,6 @@
 package org.tactusrti.lrccore.federation;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -23,10 +24,10 @@ public record FomModules(List<FomModule> modules) {
 
   /** Leaves out any module whose text is that of an earlier one. */
   public List<FomModule> distinct() {
-    Set<String> texts = new HashSet<>();
+    Set<ByteBuffer> texts = new HashSet<>();
     List<FomModule> distinct = new ArrayList<>();
     for (FomModule module : modules) {
-      if (texts.add(module.text())) {
+      if (modules.size() == 1 || texts.add(ByteBuffer.wrap(module.textInUtf8()))) {
         distinct.add(module);
       }
     }

@@ -50,7 +50,7 @@ public final class DirectoryServices {
     // A clash is found here, before any process is started for it.
     ObjectModel model;
     try {
-      model = ObjectModel.of(mim == null ? FomModule.standardMim() : mim).merge(modules.modules());
+      model = ObjectModel.of(mim == null ? FomModule.standardMim() : mim, modules.modules());
     } catch (FomException e) {
       throw ServiceError.INCONSISTENT_FDD.because(e.getMessage(), e);
     }
