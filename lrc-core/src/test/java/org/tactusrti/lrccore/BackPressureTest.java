@@ -99,6 +99,29 @@ class BackPressureTest {
   }
 
   @Test
+  void callbacksTakenBeforeAWaitDoNotCountAsTakenDuringIt() {
+    rti.tell("announce_point { label: 'start' tag: '" + "t".repeat(Limits.MIB / 2) + "' }");
+    assertThat(rti.core.nextEvent()).isNotNull();
+    Invocation<?> send = waitingSend();
+    // Its only thread is in the send, so it may use the credit of a stalled federate.
+    rti.tell("credit { up_to: 1 stalled_up_to: " + 2L * Limits.CREDIT_BYTES + " }");
+    assertThat(isOver(send)).isTrue();
+    send.resume(false);
+    result(send);
+  }
+
+  @Test
+  void anAbortedSendNoLongerCountsAsWaiting() {
+    Invocation<?> send = waitingSend();
+    rti.tell("inquiry: 1");
+    assertThat(rti.link.last().getStanding().getSlowed()).isTrue();
+    send.abort(new IllegalStateException("the selector is closed"));
+    assertThat(failure(send)).hasMessageEndingWith("the selector is closed");
+    rti.tell("inquiry: 2");
+    assertThat(rti.link.last().getStanding().getSlowed()).isFalse();
+  }
+
+  @Test
   void aCallbackMaySendBeyondTheCredit() {
     result(rti.core.submit(interaction(1), true));
     assertThat(messagesSent()).isEqualTo(2);

@@ -33,6 +33,7 @@ import org.tactusrti.lrccore.service.EncodedValueList;
 import org.tactusrti.lrccore.service.Handle;
 import org.tactusrti.lrccore.service.RegionKey;
 import org.tactusrti.lrccore.service.RetractionKey;
+import org.tactusrti.lrccore.service.ServiceError;
 import org.tactusrti.objectmodel.DeliveryOrder;
 import org.tactusrti.objectmodel.ResignDirective;
 import org.tactusrti.objectmodel.handle.AttributeId;
@@ -46,8 +47,9 @@ import org.tactusrti.objectmodel.handle.TransportationId;
 import org.tactusrti.objectmodel.mom.HandleKind;
 
 /**
- * The arguments of a call, from the API's types to the core's. No conversion fails: the core
- * refuses a null or another RTI's object, after it has checked the federate's state.
+ * The arguments of a call, from the API's types to the core's. A null or another RTI's object is
+ * passed on, and the core refuses it after it has checked the federate's state. Only a collection
+ * that cannot be read is refused here.
  */
 @SuppressWarnings("NullAway") // A null that a federate should not have given is passed on.
 final class CoreValues {
@@ -141,12 +143,26 @@ final class CoreValues {
     int[] handles = new int[map.size()];
     byte[][] values = new byte[handles.length][];
     int i = 0;
-    for (Map.Entry<?, byte[]> entry : map.entrySet()) {
-      byte[] value = entry.getValue();
-      handles[i] = number(entry.getKey(), kind);
-      values[i++] = value == null ? NO_BYTES : value;
+    try {
+      for (Map.Entry<?, byte[]> entry : map.entrySet()) {
+        byte[] value = entry.getValue();
+        handles[i] = number(entry.getKey(), kind);
+        values[i++] = value == null ? NO_BYTES : value;
+      }
+    } catch (RuntimeException e) {
+      throw unreadable(e);
+    }
+    if (i < handles.length) {
+      throw unreadable(null);
     }
     return new EncodedValueList(handles, values);
+  }
+
+  private static RuntimeException unreadable(@Nullable RuntimeException cause) {
+    return StandardExceptions.raise(
+        ServiceError.RTI_INTERNAL_ERROR.because(
+            "an argument could not be read; no collection may be changed by another thread during a call",
+            cause));
   }
 
   static RegionKey key(@Nullable RegionHandle handle) {
@@ -169,8 +185,12 @@ final class CoreValues {
       return null;
     }
     List<RegionKey> keys = new ArrayList<>(handles.size());
-    for (RegionHandle handle : handles) {
-      keys.add(key(handle));
+    try {
+      for (RegionHandle handle : handles) {
+        keys.add(key(handle));
+      }
+    } catch (RuntimeException e) {
+      throw unreadable(e);
     }
     return keys;
   }
@@ -180,7 +200,7 @@ final class CoreValues {
       return null;
     }
     List<AttributeRegionPair> pairs = new ArrayList<>(given.size());
-    for (AttributeRegionAssociation pair : given) {
+    for (AttributeRegionAssociation pair : given.toArray(new AttributeRegionAssociation[0])) {
       pairs.add(
           pair == null ? null : new AttributeRegionPair(numbers(pair.ahset), keys(pair.rhset)));
     }

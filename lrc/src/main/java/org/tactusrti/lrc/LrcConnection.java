@@ -58,18 +58,31 @@ final class LrcConnection implements HostSystem {
   /** Waits for each thing that a call waits for, until it has its reply. An interrupt is kept. */
   <R> Reply<R> complete(Invocation<R> call) {
     for (Wait wait; (wait = call.waitsFor()) != null; ) {
-      if (wait instanceof Connect connect) {
-        open(connect);
-      } else if (wait.interrupt == Wait.Interrupt.IGNORED) {
-        awaitUninterruptibly(wait);
-      } else if (!wait.getAsBoolean()
-          && !transport.await(wait, wait.nanos())
-          && wait.interrupt == Wait.Interrupt.AFTER_GRACE) {
-        awaitBriefly(wait);
+      try {
+        await(wait);
+      } catch (RuntimeException e) {
+        call.abort(e);
+        break;
+      } catch (Error e) {
+        // Other calls must not go on waiting for this one.
+        call.abort(new IllegalStateException(e));
+        throw e;
       }
       call.resume(Thread.currentThread().isInterrupted());
     }
     return requireNonNull(call.reply());
+  }
+
+  private void await(Wait wait) {
+    if (wait instanceof Connect connect) {
+      open(connect);
+    } else if (wait.interrupt == Wait.Interrupt.IGNORED) {
+      awaitUninterruptibly(wait);
+    } else if (!wait.getAsBoolean()
+        && !transport.await(wait, wait.nanos())
+        && wait.interrupt == Wait.Interrupt.AFTER_GRACE) {
+      awaitBriefly(wait);
+    }
   }
 
   private void open(Connect connect) {

@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hla.rti1516e.FederateAmbassador;
 import hla.rti1516e.RTIambassador;
+import hla.rti1516e.exceptions.FederateNotExecutionMember;
+import hla.rti1516e.exceptions.NotConnected;
+import hla.rti1516e.exceptions.RTIinternalError;
+import hla.rti1516e.exceptions.RestoreInProgress;
+import hla.rti1516e.exceptions.SaveInProgress;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,6 +30,32 @@ class ServiceTableTest {
   void itNamesEveryCallback() {
     assertThat(rows(true))
         .containsExactlyInAnyOrderElementsOf(methods(FederateAmbassador.class).toList());
+  }
+
+  @Test
+  void theAmbassadorDeclaresWhatTheChecksOfStateThrow() {
+    for (Method method : RTIambassador.class.getMethods()) {
+      for (HlaService service : HlaService.values()) {
+        if (service.apiName.equals(method.getName())) {
+          assertThat(method.getExceptionTypes())
+              .as(service.apiName)
+              .contains(RTIinternalError.class)
+              .containsAll(refusals(service.needs));
+        }
+      }
+    }
+  }
+
+  private static List<Class<?>> refusals(HlaService.State needed) {
+    Class<?> notJoined = FederateNotExecutionMember.class;
+    return switch (needed) {
+      case CONNECTED, CALLBACK -> List.of();
+      case JOINED -> List.of(NotConnected.class, notJoined);
+      case NOT_SAVING -> List.of(NotConnected.class, notJoined, SaveInProgress.class);
+      case NOT_RESTORING -> List.of(NotConnected.class, notJoined, RestoreInProgress.class);
+      case ACTIVE ->
+          List.of(NotConnected.class, notJoined, SaveInProgress.class, RestoreInProgress.class);
+    };
   }
 
   private static List<String> rows(boolean callbacks) {

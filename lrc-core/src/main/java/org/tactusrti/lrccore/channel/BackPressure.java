@@ -102,14 +102,37 @@ public final class BackPressure {
     if (!call.mayWait || hasCredit(inCallback) || !call.isFirst(ServiceCall.Step.AWAIT_CREDIT)) {
       return;
     }
-    waitingSenders++;
-    callbackWaits |= inCallback;
+    // Reports may have been skipped. What was taken before the wait must not count as taken in it.
     report();
-    throw call.suspend(new CreditWait(inCallback, true));
+    WaitingSender sender = new WaitingSender(inCallback);
+    call.atEnd(sender);
+    report();
+    throw call.suspend(new CreditWait(sender, true));
+  }
+
+  /** Counts a call as waiting for credit, until it is run for the first time. */
+  private final class WaitingSender implements Runnable {
+    final boolean inCallback;
+    private boolean waiting = true;
+
+    WaitingSender(boolean inCallback) {
+      this.inCallback = inCallback;
+      waitingSenders++;
+      callbackWaits |= inCallback;
+    }
+
+    @Override
+    public void run() {
+      if (waiting) {
+        waiting = false;
+        waitingSenders--;
+        callbackWaits &= !inCallback;
+      }
+    }
   }
 
   private final class CreditWait extends Wait {
-    private final boolean inCallback;
+    private final WaitingSender sender;
 
     /** The first wait is over at once, and only learns whether the thread is interrupted. */
     private final boolean first;
@@ -117,9 +140,9 @@ public final class BackPressure {
     private final boolean taking = takesWhileSending;
     private final long takenBefore = taken;
 
-    CreditWait(boolean inCallback, boolean first) {
+    CreditWait(WaitingSender sender, boolean first) {
       super(Interrupt.AT_ONCE);
-      this.inCallback = inCallback;
+      this.sender = sender;
       this.first = first;
     }
 
@@ -127,7 +150,7 @@ public final class BackPressure {
     public boolean getAsBoolean() {
       return first
           || channel.failure() != null
-          || hasCredit(inCallback)
+          || hasCredit(sender.inCallback)
           || !refusal.isEmpty()
           || takesWhileSending != taking;
     }
@@ -153,13 +176,12 @@ public final class BackPressure {
 
     private void decide(ServiceCall call) {
       // After a failure, the service's own checks tell whether it was a loss or a resignation.
-      boolean over = channel.failure() != null || hasCredit(inCallback);
+      boolean over = channel.failure() != null || hasCredit(sender.inCallback);
       if (!over && refusal.isEmpty() && !call.interrupted) {
-        call.await(new CreditWait(inCallback, false));
+        call.await(new CreditWait(sender, false));
         return;
       }
-      waitingSenders--;
-      callbackWaits &= !inCallback;
+      sender.run();
       if (!over) {
         throw ServiceError.RTI_INTERNAL_ERROR.because(
             "nothing was sent: "

@@ -51,6 +51,13 @@ public final class Invocation<R> extends ServiceCall {
     proceed(ended);
   }
 
+  /** Ends a waiting call with a failure, because the adapter could not carry out the wait. */
+  public void abort(RuntimeException cause) {
+    wait = null;
+    cleanUp();
+    end(refusal(cause));
+  }
+
   private void proceed(@Nullable Wait ended) {
     ServiceCall outer = connection.current.replace(this);
     ServiceException failure = null;
