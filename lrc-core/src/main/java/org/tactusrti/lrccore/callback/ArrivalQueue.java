@@ -10,7 +10,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.wire.DataMessage;
 
-/** Messages and notices in the order of arrival. A retraction finds its own at once. */
+/**
+ * Messages and notices in the order of arrival. A retraction finds its messages without a search.
+ */
 final class ArrivalQueue {
   /** A {@link DataMessage} or a {@link Notice}, and its place among all arrivals. */
   static final class Entry {
@@ -89,7 +91,7 @@ final class ArrivalQueue {
     } else {
       entry.next.previous = entry.previous;
     }
-    // A dead entry of the old generation would keep all that follow it from being collected.
+    // A removed entry in the collector's old generation would keep all later ones alive.
     entry.next = null;
     size--;
     count(entry, false);

@@ -24,11 +24,11 @@ public sealed interface Notice {
   /**
    * The answer to a reservation.
    *
-   * @param borne those of the reserved names that an object still bears
+   * @param inUse those of the reserved names that an existing object still has
    * @param multiple whether the federate called the service for a set of names
    */
   record NamesAnswer(
-      List<String> reserved, List<String> refused, List<String> borne, boolean multiple)
+      List<String> reserved, List<String> refused, List<String> inUse, boolean multiple)
       implements Notice {}
 
   record Discovery(long subject, String name, int knownClass, int registeredClass)

@@ -39,11 +39,15 @@ public final class BackPressure {
   private final HostSystem clock;
 
   /**
-   * With this much waiting, sends to this federate are refused; with a quarter takeable, slowed.
+   * Sends to this federate are refused once this much waits for it. They are slowed once a quarter
+   * of it is ready to be delivered.
    */
   private final long limit;
 
-  /** The last credit: how far this federate may send, how far if it is stalled, and any refusal. */
+  /**
+   * The last credit from the FedExec: the total weight up to which this federate may send, the
+   * total if it is stalled, and the reason if sends are refused.
+   */
   private long upTo = Limits.CREDIT_BYTES;
 
   private long stalledUpTo;
@@ -67,6 +71,8 @@ public final class BackPressure {
   private long lastHeld;
   private long taken;
   private long reportedTaken;
+
+  /** Whether this federate has taken from its backlog since the last report. */
   private boolean eased;
 
   public BackPressure(RtiChannel channel, Queues queues, HostSystem clock) {

@@ -138,7 +138,7 @@ public final class FedExecRequests {
         });
   }
 
-  /** The answer is whether an object bears the name. */
+  /** The answer is whether an existing object has the name. */
   public void checkName(String name, Consumer<Boolean> then) {
     fedExec.request(
         Frame.newBuilder().setCheckName(name), reply -> then.accept(reply.hasRefusal()));

@@ -120,7 +120,7 @@ public final class NoticeCodec {
           .getNamesReservedBuilder()
           .addAllNames(names.reserved())
           .addAllRefused(names.refused())
-          .addAllBorne(names.borne())
+          .addAllBorne(names.inUse())
           .setMultiple(names.multiple());
     } else if (notice instanceof Notice.Discovery object) {
       saved.setDiscover(

@@ -8,7 +8,7 @@ import org.tactusrti.lrccore.service.ServiceError;
 import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Text;
 
-/** Users' byte arrays on the wire. */
+/** Checks the names and copies the byte arrays that a federate gives to be sent. */
 public final class UserInput {
 
   private UserInput() {}

@@ -5,7 +5,7 @@ import org.tactusrti.objectmodel.DeliveryOrder;
 
 /** How a federate has changed the sending of one attribute or interaction class. */
 public final class OrderAndTransport {
-  /** Each is null while the object model's holds. */
+  /** Each is null until the federate changes it. The object model's setting applies until then. */
   public @Nullable DeliveryOrder order;
 
   public @Nullable Boolean reliable;

@@ -17,8 +17,8 @@ import org.tactusrti.routing.Bits;
 
 /** What this federate publishes. The sets that it gives out never change. */
 public final class Publications {
-  /** Ownership, which rests on publication. */
-  public interface Holdings {
+  /** What ownership management must check and do when attributes are unpublished. */
+  public interface Ownership {
     void requireNoAcquisition(int objectClass, BitSet attributes);
 
     void unpublished(int objectClass, BitSet attributes);
@@ -50,22 +50,22 @@ public final class Publications {
     replace(objectClass, changed(objectClass, catalog.attributes(objectClass, attributes), true));
   }
 
-  public void unpublish(int handle, int[] attributes, Holdings holdings) {
+  public void unpublish(int handle, int[] attributes, Ownership ownership) {
     ObjectClass objectClass = catalog.objectClass(handle, ServiceError.OBJECT_CLASS_NOT_DEFINED);
     unpublish(
         objectClass,
         changed(objectClass, catalog.attributes(objectClass, attributes), false),
-        holdings);
+        ownership);
   }
 
-  public void unpublish(int handle, Holdings holdings) {
-    unpublish(catalog.objectClass(handle, ServiceError.OBJECT_CLASS_NOT_DEFINED), NONE, holdings);
+  public void unpublish(int handle, Ownership ownership) {
+    unpublish(catalog.objectClass(handle, ServiceError.OBJECT_CLASS_NOT_DEFINED), NONE, ownership);
   }
 
-  private void unpublish(ObjectClass objectClass, Publication rest, Holdings holdings) {
+  private void unpublish(ObjectClass objectClass, Publication rest, Ownership ownership) {
     BitSet lost = Bits.without(attributes(objectClass.handle()), rest.attributes());
-    holdings.requireNoAcquisition(objectClass.handle(), lost);
-    holdings.unpublished(objectClass.handle(), lost);
+    ownership.requireNoAcquisition(objectClass.handle(), lost);
+    ownership.unpublished(objectClass.handle(), lost);
     replace(objectClass, rest);
   }
 
@@ -151,7 +151,7 @@ public final class Publications {
     deliveryToChange(published(handle).handle()).order = requireNonNull(order);
   }
 
-  /** How this federate sends the class; only to be read. */
+  /** How this federate sends the class. The caller must not change the result. */
   public OrderAndTransport delivery(int interactionClass) {
     return changes.isEmpty() ? UNCHANGED : changes.getOrDefault(interactionClass, UNCHANGED);
   }

@@ -149,7 +149,10 @@ public final class Subscriptions {
     return interactionClass;
   }
 
-  /** A federate whose callbacks are reported hears no reports, or each would bring the next. */
+  /**
+   * A federate whose services are reported must not receive reports, since receiving one would
+   * cause the next.
+   */
   private boolean isBarred(int interactionClass) {
     return interactionClass == catalog.serviceReports() && switches.isOn(Switch.SERVICE_REPORTING);
   }

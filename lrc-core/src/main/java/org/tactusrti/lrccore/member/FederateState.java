@@ -87,7 +87,7 @@ public final class FederateState implements CallbackQueue.Notices, Subscriptions
   private final AdvisoryCallbacks advisories;
   private final OwnershipCallbacks ownershipCallbacks;
 
-  /** Starts empty and silent, until it is told to {@link #start} or a restore fills it. */
+  /** Makes an empty state and sends nothing. Either {@link #start} or a restore then fills it. */
   FederateState(int self, JoinTerms terms, FedExecChannel fedExec, MomAgent.Host host) {
     this.fedExec = fedExec;
     handle = self;
@@ -316,8 +316,8 @@ public final class FederateState implements CallbackQueue.Notices, Subscriptions
   }
 
   /**
-   * Turning an advisory off also drops those on their way, which nothing would put right once it is
-   * on again.
+   * Turning an advisory switch off also drops the advisories that have yet to be delivered. They
+   * would be out of date if the switch were turned on again.
    */
   public void turn(Switch advisory, boolean on, ServiceError refusal) {
     switches.turn(advisory, on, refusal);

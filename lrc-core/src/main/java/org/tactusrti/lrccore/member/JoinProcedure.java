@@ -28,8 +28,8 @@ import org.tactusrti.wire.proto.Join;
 import org.tactusrti.wire.proto.Refusal;
 
 /**
- * The steps of a join: finds the federation and its plug-ins, connects to its FedExec, and asks. It
- * is run when the call ends, to close what a failed join has left open.
+ * The steps of a join: finds the federation and its plug-ins, connects to its FedExec, and asks.
+ * Its {@link #run} is called when the call ends, to close what a failed join has left open.
  */
 final class JoinProcedure implements Runnable {
   private final RtiConnection connection;

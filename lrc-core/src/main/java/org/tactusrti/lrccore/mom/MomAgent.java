@@ -16,7 +16,7 @@ import org.tactusrti.objectmodel.mom.MomValues;
 
 /** Acts on management interactions as they arrive, whether or not its federate is evoking. */
 public final class MomAgent {
-  /** What outlasts a restore. */
+  /** What the agent needs from the membership, which a restore does not replace. */
   public interface Host {
     /** Calls a service for the federate, as a subclass of {@code HLAservice} asks. */
     void invoke(String interaction, MomParameters parameters) throws Malformed;
@@ -93,9 +93,9 @@ public final class MomAgent {
         host.invoke(leaf, parameters);
       }
     } catch (Malformed e) {
-      complain(name, String.valueOf(e.getMessage()), true);
+      reportException(name, String.valueOf(e.getMessage()), true);
     } catch (ServiceException e) {
-      complain(name, e.describe(), false);
+      reportException(name, e.describe(), false);
     }
     reportChanges();
   }
@@ -139,7 +139,7 @@ public final class MomAgent {
     settings.forEach(subject.switches()::set);
   }
 
-  private void complain(String interaction, String fault, boolean ofAParameter) {
+  private void reportException(String interaction, String fault, boolean ofAParameter) {
     MomReport.report("HLAreportMOMexception")
         .with("HLAservice", MomValues.text(interaction))
         .with("HLAexception", MomValues.text(fault))

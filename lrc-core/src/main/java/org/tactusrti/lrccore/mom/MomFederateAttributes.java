@@ -58,7 +58,7 @@ final class MomFederateAttributes {
   private final FederateTime<?, DataMessage> time;
   private List<String> watched = List.of();
 
-  /** Each watched conditional attribute, as it was when last looked at. */
+  /** Each watched conditional attribute, with the value that it had at the last check. */
   private final Map<String, Integer> seen = new LinkedHashMap<>();
 
   /**

@@ -31,7 +31,10 @@ public final class KnownInstances {
   private final ObjectsByClass byClass;
   private final Map<String, KnownInstance> byName = new HashMap<>();
 
-  /** Around a timestamped delete, two known objects can have one name. These are the others. */
+  /**
+   * Around a timestamped delete, two known objects can have one name. These are the objects whose
+   * name leads to another.
+   */
   private final Map<String, NavigableMap<Long, KnownInstance>> namesakes = new HashMap<>();
 
   /** Those that it no longer knows, but would again if a delete were retracted. */
@@ -154,7 +157,10 @@ public final class KnownInstances {
     return byName.get(name);
   }
 
-  /** The call waits while the FedExec may already have given the object's attributes to another. */
+  /**
+   * Gives a known object. If another call is divesting its attributes, this call starts again once
+   * that one has ended.
+   */
   public KnownInstance get(long handle) {
     KnownInstance instance = find(handle);
     if (instance == null) {

@@ -24,10 +24,11 @@ public final class NameReservations {
   public final Set<String> reserved = new LinkedHashSet<>();
 
   /**
-   * The names that an object may bear without this federate's knowing of its end: another's that
-   * was there before the reservation, or its own that it has deleted locally.
+   * The reserved names that may be in use by an object whose deletion this federate would not hear
+   * of. That is another federate's object from before the reservation, or one of its own that it
+   * has deleted locally.
    */
-  public final Set<String> borne = new TreeSet<>();
+  public final Set<String> inUse = new TreeSet<>();
 
   /** Counts releases, so that a call that has waited can tell whether there was one meanwhile. */
   private int releases;
@@ -87,11 +88,12 @@ public final class NameReservations {
   /**
    * Checks the name of a new object. Lenient mode reserves it now, if it is free.
    *
-   * @param then goes on with the call, given whether an object out of its sight bears the name
+   * @param then goes on with the call, given whether an object that this federate does not know has
+   *     the name
    */
   void checkForObject(String name, Consumer<Boolean> then) {
     if (reserved.contains(name)) {
-      checkBorne(name, then);
+      checkInUse(name, then);
       return;
     }
     requireLegal(name, ServiceError.OBJECT_INSTANCE_NAME_NOT_RESERVED);
@@ -113,35 +115,35 @@ public final class NameReservations {
             reserveAtOnce(name, then);
           } else {
             leniency.warn(LenientCase.UNRESERVED_NAME, notReserved(name));
-            checkBorne(name, then);
+            checkInUse(name, then);
           }
         });
   }
 
-  void noteBorne(String name) {
-    borne.add(name);
+  void noteInUse(String name) {
+    inUse.add(name);
   }
 
-  /** The FedExec is asked only about the names that such an object may still have. */
-  private void checkBorne(String name, Consumer<Boolean> then) {
-    if (!borne.contains(name)) {
+  /** The FedExec is asked only about the names in {@link #inUse}. */
+  private void checkInUse(String name, Consumer<Boolean> then) {
+    if (!inUse.contains(name)) {
       then.accept(false);
       return;
     }
     fedExec.requests.checkName(
         name,
-        isBorne -> {
-          if (!isBorne) {
-            borne.remove(name);
+        isInUse -> {
+          if (!isInUse) {
+            inUse.remove(name);
           }
-          then.accept(isBorne);
+          then.accept(isInUse);
         });
   }
 
   /** Takes an answer, which has either names that were reserved or names that were refused. */
   public LrcEvent answered(Notice.NamesAnswer answer) {
     reserved.addAll(answer.reserved());
-    borne.addAll(answer.borne());
+    inUse.addAll(answer.inUse());
     if (!answer.reserved().isEmpty()) {
       return new ObjectEvent.NamesAnswered(
           answer.multiple()

@@ -8,8 +8,8 @@ import org.tactusrti.objectmodel.Attribute;
 import org.tactusrti.objectmodel.DeliveryOrder;
 
 /**
- * One update, sorted by what must travel apart: preferred order, reliable or best effort, and
- * regions.
+ * Splits one update into passels, the standard's word for the attributes that travel in one
+ * message. They share their order, their transportation and their regions.
  */
 final class Passels {
   /** The attributes of one message, as indexes into the update's values. */
@@ -52,7 +52,8 @@ final class Passels {
   }
 
   /**
-   * The messages to send. Where all go in receive order, preference parts none.
+   * The messages to send. If all are sent in receive order, they are not split by their preferred
+   * order.
    *
    * @param ordered whether the attributes that prefer timestamp order are sent in it
    */

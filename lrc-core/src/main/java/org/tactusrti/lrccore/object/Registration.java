@@ -60,8 +60,8 @@ public final class Registration {
     published(handle);
     reservations.checkForObject(
         name,
-        borne -> {
-          requireFree(name, borne);
+        inUse -> {
+          requireFree(name, inUse);
           // Another thread may have unpublished the class while the FedExec was asked.
           ObjectClass objectClass = published(handle);
           result.accept(register(objectClass, name, published(objectClass, pairs)));
@@ -86,10 +86,10 @@ public final class Registration {
     return "HLAobject" + self + "." + Integer.toUnsignedString(registered + 1);
   }
 
-  private void requireFree(String name, boolean borne) {
+  private void requireFree(String name, boolean inUse) {
     KnownInstance namesake = instances.find(name);
     // Any other object of this name that it knows has been deleted, though it has yet to be told.
-    if (borne || (namesake != null && namesake.registrar() == self)) {
+    if (inUse || (namesake != null && namesake.registrar() == self)) {
       throw ServiceError.OBJECT_INSTANCE_NAME_IN_USE.because(
           "an object named " + Text.quote(name) + " already exists");
     }
@@ -137,7 +137,7 @@ public final class Registration {
         instance, instance.owned(), "must first divest", ServiceError.FEDERATE_OWNS_ATTRIBUTES);
     instances.remove(instance);
     if (instance.registrar() == self && !instance.name.startsWith("HLA")) {
-      reservations.noteBorne(instance.name);
+      reservations.noteInUse(instance.name);
     }
     fedExec.requests.undiscover(instance.handle);
   }

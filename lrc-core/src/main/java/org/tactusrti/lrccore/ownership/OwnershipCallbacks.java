@@ -61,7 +61,7 @@ public final class OwnershipCallbacks {
       case UNAVAILABLE ->
           news.ifAvailable()
               ? instance.negotiating(Negotiation.WILLING::equals)
-              : OwnershipServices.insisting(instance);
+              : OwnershipServices.firmlyAcquiring(instance);
       case CANCELLED -> instance.negotiating(Negotiation.CANCELLING::equals);
       case GIVEN -> published;
       case OWNER, TAKEN, RESUMED -> new BitSet();

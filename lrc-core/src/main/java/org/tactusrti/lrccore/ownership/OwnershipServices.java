@@ -17,7 +17,7 @@ import org.tactusrti.routing.Bits;
 import org.tactusrti.wire.Text;
 
 /** The ownership services. Each checks all its attributes before it changes any. */
-public final class OwnershipServices implements Publications.Holdings {
+public final class OwnershipServices implements Publications.Ownership {
   private final Catalog catalog;
   private final Publications publications;
   private final KnownInstances instances;
@@ -129,7 +129,7 @@ public final class OwnershipServices implements Publications.Holdings {
 
   public void acquire(long handle, int[] handles, byte @Nullable [] tag) {
     KnownInstance instance = instances.get(handle);
-    BitSet attributes = Bits.without(acquirable(instance, handles), insisting(instance));
+    BitSet attributes = Bits.without(acquirable(instance, handles), firmlyAcquiring(instance));
     fedExec.requests.ownership(OwnershipStep.ACQUIRE, instance.handle, attributes, tag);
     instance.negotiate(attributes, Negotiation.ACQUIRING);
   }
@@ -141,7 +141,7 @@ public final class OwnershipServices implements Publications.Holdings {
             acquirable(instance, handles), instance.negotiating(Negotiation.WILLING::equals));
     instances.requireNone(
         instance,
-        Bits.both(attributes, insisting(instance)),
+        Bits.both(attributes, firmlyAcquiring(instance)),
         "is already acquiring",
         ServiceError.ATTRIBUTE_ALREADY_BEING_ACQUIRED);
     instance.negotiate(attributes, Negotiation.WILLING);
@@ -160,7 +160,7 @@ public final class OwnershipServices implements Publications.Holdings {
   }
 
   /** The attributes with an acquisition pending, other than one if available. */
-  static BitSet insisting(KnownInstance instance) {
+  static BitSet firmlyAcquiring(KnownInstance instance) {
     return instance.negotiating(
         step -> step == Negotiation.ACQUIRING || step == Negotiation.CANCELLING);
   }
@@ -175,7 +175,7 @@ public final class OwnershipServices implements Publications.Holdings {
         ServiceError.ATTRIBUTE_ALREADY_OWNED);
     instances.requireNone(
         instance,
-        Bits.without(attributes, insisting(instance)),
+        Bits.without(attributes, firmlyAcquiring(instance)),
         "has no acquisition to cancel for",
         ServiceError.ATTRIBUTE_ACQUISITION_WAS_NOT_REQUESTED);
     instance.negotiate(attributes, Negotiation.CANCELLING);
@@ -234,7 +234,7 @@ public final class OwnershipServices implements Publications.Holdings {
   /**
    * Refuses a resignation that would leave anything owned or being acquired.
    *
-   * @param sent tells the objects that it has deleted with a timestamp, which are as good as gone
+   * @param sent tells which objects it has deleted with a timestamp; those do not count
    */
   public void requireMayResign(Resignation how, TimedSending<?> sent) {
     for (KnownInstance instance : how.cancels() ? List.<KnownInstance>of() : instances.touched()) {
@@ -260,7 +260,10 @@ public final class OwnershipServices implements Publications.Holdings {
     }
   }
 
-  /** Gives back what may have been awarded unannounced, lest a resignation delete its object. */
+  /**
+   * Withdraws the pending acquisitions. The FedExec may have granted one already, and the
+   * resignation would then delete an object that the federate was never told it owns.
+   */
   public void withdrawAcquisitions() {
     for (KnownInstance instance : instances.touched()) {
       BitSet pending = instance.negotiating(Negotiation::isAcquisition);

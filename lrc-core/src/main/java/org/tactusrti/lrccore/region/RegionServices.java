@@ -36,8 +36,8 @@ import org.tactusrti.wire.DataMessage;
 
 /** The regions that this federate has created. */
 public final class RegionServices {
-  /** A region as its creator shapes it. */
-  public static final class Draft {
+  /** A region that this federate has created, with its pending and its committed ranges. */
+  public static final class OwnRegion {
     public final int number;
     public final List<Integer> dimensions;
 
@@ -53,7 +53,7 @@ public final class RegionServices {
     /** Whether a call is asking the FedExec to delete it. Other calls on it wait for the answer. */
     boolean deleting;
 
-    Draft(int number, List<Integer> dimensions) {
+    OwnRegion(int number, List<Integer> dimensions) {
       this.number = number;
       this.dimensions = dimensions;
     }
@@ -63,7 +63,7 @@ public final class RegionServices {
   private final Catalog catalog;
   private final FedExecChannel fedExec;
   private final Leniency leniency;
-  private final Map<Integer, Draft> byNumber = new LinkedHashMap<>();
+  private final Map<Integer, OwnRegion> byNumber = new LinkedHashMap<>();
   private final RegionTable table;
 
   /** The number of the last region that was created. */
@@ -95,19 +95,19 @@ public final class RegionServices {
   }
 
   /** Adds a template. */
-  public Draft add(int number, Collection<Integer> dimensions) {
-    Draft region = new Draft(number, List.copyOf(dimensions));
+  public OwnRegion add(int number, Collection<Integer> dimensions) {
+    OwnRegion region = new OwnRegion(number, List.copyOf(dimensions));
     byNumber.put(number, region);
     return region;
   }
 
-  /** In a copy. */
-  public List<Draft> all() {
+  /** A copy of the list of regions. */
+  public List<OwnRegion> all() {
     return List.copyOf(byNumber.values());
   }
 
   public void setRange(RegionKey handle, int dimensionHandle, @Nullable DimensionRange range) {
-    Draft region = own(handle);
+    OwnRegion region = own(handle);
     Dimension dimension = dimension(region.dimensions, dimensionHandle);
     if (range == null
         || range.lower() < 0
@@ -137,13 +137,13 @@ public final class RegionServices {
   }
 
   /**
-   * The call waits for the FedExec, so that once it ends the new ranges hold for whatever anyone
-   * sends.
+   * If a region is subscribed, the call waits for the FedExec, so that once it ends the new ranges
+   * hold for whatever anyone sends.
    */
   public void commit(List<RegionKey> handles, IntPredicate isSubscribed) {
-    List<Draft> regions = new ArrayList<>();
+    List<OwnRegion> regions = new ArrayList<>();
     for (RegionKey handle : handles) {
-      Draft region = own(handle);
+      OwnRegion region = own(handle);
       for (int dimension : region.dimensions) {
         if (!region.pending.containsKey(dimension)) {
           leniency.allow(
@@ -157,32 +157,32 @@ public final class RegionServices {
     }
     Map<Integer, Extent> commit = new LinkedHashMap<>();
     boolean subscribed = false;
-    for (Draft region : regions) {
+    for (OwnRegion region : regions) {
       Extent extent = Extent.of(region.pending);
       putInForce(region, extent);
       commit.put(region.number, extent);
       subscribed |= isSubscribed.test(region.number);
     }
-    // What this federate sends follows the commit anyway.
+    // Only a subscribed region needs the wait. What this federate sends arrives after the commit.
     fedExec.requests.commit(commit, subscribed);
   }
 
   /** How many of these regions a commit would make known to the FedExec. */
   public long countUncommitted(List<RegionKey> handles) {
-    return drafts(handles).filter(region -> region.committed == null).count();
+    return ownRegions(handles).filter(region -> region.committed == null).count();
   }
 
   /** Where a commit would put those of these regions that are subscribed. */
   public Map<Integer, Extent> pendingMoves(List<RegionKey> handles, IntPredicate isSubscribed) {
     Map<Integer, Extent> moves = new LinkedHashMap<>();
-    drafts(handles)
+    ownRegions(handles)
         .filter(region -> isSubscribed.test(region.number))
         .forEach(region -> moves.put(region.number, Extent.of(region.pending)));
     return moves;
   }
 
   /** Leaves out the handles that a service would refuse. */
-  private Stream<Draft> drafts(List<RegionKey> handles) {
+  private Stream<OwnRegion> ownRegions(List<RegionKey> handles) {
     return handles.stream()
         .flatMap(
             handle ->
@@ -191,7 +191,7 @@ public final class RegionServices {
   }
 
   /** Commits a region here, and does not tell the FedExec. */
-  public void putInForce(Draft region, Extent extent) {
+  public void putInForce(OwnRegion region, Extent extent) {
     region.committed = extent;
     region.sent = new long[3 * extent.size()];
     for (int i = 0; i < extent.size(); i++) {
@@ -202,7 +202,7 @@ public final class RegionServices {
     table.commit(region.number, extent);
   }
 
-  private Extent fullRanges(Draft region) {
+  private Extent fullRanges(OwnRegion region) {
     SortedMap<Integer, DimensionRange> full = new TreeMap<>();
     for (int dimension : region.dimensions) {
       full.put(dimension, fullRange(dimension));
@@ -220,7 +220,7 @@ public final class RegionServices {
   }
 
   public void delete(RegionKey handle) {
-    Draft region = own(handle);
+    OwnRegion region = own(handle);
     region.deleting = true;
     fedExec.atEndOfCall(() -> region.deleting = false);
     fedExec.requests.deleteRegion(
@@ -267,7 +267,7 @@ public final class RegionServices {
   public List<Integer> numbers(List<RegionKey> handles) {
     List<Integer> numbers = new ArrayList<>();
     for (RegionKey handle : handles) {
-      Draft region = own(handle);
+      OwnRegion region = own(handle);
       if (region.committed == null) {
         allowUncommitted(region);
         Extent full = fullRanges(region);
@@ -310,7 +310,7 @@ public final class RegionServices {
   public long[][] ranges(Collection<Integer> numbers) {
     List<long[]> ranges = new ArrayList<>(numbers.size());
     for (int number : numbers) {
-      Draft region = byNumber.get(number);
+      OwnRegion region = byNumber.get(number);
       if (region != null) {
         ranges.add(region.sent);
       }
@@ -344,7 +344,7 @@ public final class RegionServices {
             + ofRegion.stream().map(each -> catalog.dimension(each).name()).toList());
   }
 
-  private Extent inForce(Draft region) {
+  private Extent inForce(OwnRegion region) {
     if (region.committed == null) {
       allowUncommitted(region);
       return fullRanges(region);
@@ -352,14 +352,14 @@ public final class RegionServices {
     return region.committed;
   }
 
-  private void allowUncommitted(Draft region) {
+  private void allowUncommitted(OwnRegion region) {
     leniency.allow(
         LenientCase.UNCOMMITTED_REGION,
         new RegionKey(self, region.number) + " has never been committed",
         ServiceError.INVALID_REGION);
   }
 
-  private Draft own(RegionKey handle) {
+  private OwnRegion own(RegionKey handle) {
     if (handle.federate() >= 0 && handle.federate() != self) {
       throw ServiceError.REGION_NOT_CREATED_BY_THIS_FEDERATE.because(
           handle + " was created by another federate");
@@ -367,8 +367,8 @@ public final class RegionServices {
     return find(handle);
   }
 
-  private Draft find(RegionKey handle) {
-    Draft region = handle.federate() == self ? byNumber.get(handle.number()) : null;
+  private OwnRegion find(RegionKey handle) {
+    OwnRegion region = handle.federate() == self ? byNumber.get(handle.number()) : null;
     if (region != null && region.deleting) {
       fedExec.retryAfterOtherCall(() -> !region.deleting);
     }

@@ -44,7 +44,7 @@ final class LrcStateReader {
   /** Takes one piece of a saved state, and keeps no reference to it. */
   void read(SavedLrc piece) throws IOException {
     for (SavedLrc.Region saved : piece.getRegionsList()) {
-      RegionServices.Draft region =
+      RegionServices.OwnRegion region =
           state.regions().add(saved.getRegion(), saved.getDimensionsList());
       region.pending.putAll(ProtobufValues.extent(saved.getPending()).ranges());
       if (saved.hasCommitted()) {
@@ -78,7 +78,7 @@ final class LrcStateReader {
     }
     for (SavedLrc.Attribute each : saved.getStatesList()) {
       AttributeState attribute = object.stateToChange(each.getAttribute());
-      readManner(each.getManner(), attribute.delivery);
+      readOrderAndTransport(each.getManner(), attribute.delivery);
       attribute.negotiation = AttributeState.Negotiation.valueOf(each.getNegotiation());
       attribute.regions = new TreeSet<>(each.getRegionsList());
     }
@@ -89,7 +89,7 @@ final class LrcStateReader {
     }
   }
 
-  private static void readManner(SavedLrc.Manner saved, OrderAndTransport delivery) {
+  private static void readOrderAndTransport(SavedLrc.Manner saved, OrderAndTransport delivery) {
     if (saved.hasTimestampOrder()) {
       delivery.order = saved.getTimestampOrder() ? DeliveryOrder.TIMESTAMP : DeliveryOrder.RECEIVE;
     }
@@ -118,7 +118,7 @@ final class LrcStateReader {
         .forEach(each -> state.subscriptions().apply(ProtobufValues.subscription(each)));
     state.regions().created = saved.getLastRegion();
     state.reservations().reserved.addAll(saved.getReservedNamesList());
-    state.reservations().borne.addAll(saved.getStrayNamesList());
+    state.reservations().inUse.addAll(saved.getStrayNamesList());
     state.registration().registered = saved.getLastObject();
     for (SavedLrc.Count count : saved.getCountsList()) {
       state
@@ -140,7 +140,8 @@ final class LrcStateReader {
     }
     for (SavedLrc.Interaction each : saved.getInteractionsList()) {
       published.interactions.set(each.getInteractionClass(), each.getPublished());
-      readManner(each.getManner(), published.deliveryToChange(each.getInteractionClass()));
+      readOrderAndTransport(
+          each.getManner(), published.deliveryToChange(each.getInteractionClass()));
     }
   }
 

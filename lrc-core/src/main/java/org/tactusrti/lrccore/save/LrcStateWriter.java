@@ -38,7 +38,7 @@ final class LrcStateWriter {
             .addAllPointsToAchieve(state.synchronization().toAchieve)
             .setLastRegion(state.regions().created)
             .addAllReservedNames(state.reservations().reserved)
-            .addAllStrayNames(state.reservations().borne)
+            .addAllStrayNames(state.reservations().inUse)
             .setLastObject(state.registration().registered)
             .setTime(new SavedTimes<>(state.time()).write())
             .setServiceReports(state.reports().serial);
@@ -90,11 +90,11 @@ final class LrcStateWriter {
           .addInteractionsBuilder()
           .setInteractionClass(handle)
           .setPublished(published.isPublished(handle))
-          .setManner(manner(published.delivery(handle)));
+          .setManner(orderAndTransport(published.delivery(handle)));
     }
   }
 
-  private static SavedLrc.Manner.Builder manner(OrderAndTransport delivery) {
+  private static SavedLrc.Manner.Builder orderAndTransport(OrderAndTransport delivery) {
     SavedLrc.Manner.Builder saved =
         SavedLrc.Manner.newBuilder().setChangingTransportation(delivery.changingTransportation);
     if (delivery.order != null) {
@@ -121,7 +121,7 @@ final class LrcStateWriter {
         : saved.setObjectClass(ofClass);
   }
 
-  private static SavedLrc.Region.Builder region(RegionServices.Draft region) {
+  private static SavedLrc.Region.Builder region(RegionServices.OwnRegion region) {
     SavedLrc.Region.Builder saved =
         SavedLrc.Region.newBuilder()
             .setRegion(region.number)
@@ -148,7 +148,7 @@ final class LrcStateWriter {
                 saved
                     .addStatesBuilder()
                     .setAttribute(attribute)
-                    .setManner(manner(state.delivery))
+                    .setManner(orderAndTransport(state.delivery))
                     .setNegotiation(state.negotiation.name())
                     .addAllRegions(state.regions));
     ReceivedDeletes removal = object.removal;

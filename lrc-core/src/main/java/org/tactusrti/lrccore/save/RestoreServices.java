@@ -53,7 +53,7 @@ public final class RestoreServices {
   private static final String RTI_UNABLE = "RTI_UNABLE_TO_RESTORE";
 
   private final FedExecChannel fedExec;
-  private final Queue<PendingEvent> announcements;
+  private final Queue<PendingEvent> pendingEvents;
   private final States states;
   private Stage status = Stage.NONE;
   private RestoreStep current = RestoreStep.getDefaultInstance();
@@ -67,11 +67,11 @@ public final class RestoreServices {
   /**
    * Starts with none in progress.
    *
-   * @param announcements callbacks that are made even while the federate is saving or restoring
+   * @param pendingEvents callbacks that are made even while the federate is saving or restoring
    */
-  RestoreServices(FedExecChannel fedExec, Queue<PendingEvent> announcements, States states) {
+  RestoreServices(FedExecChannel fedExec, Queue<PendingEvent> pendingEvents, States states) {
     this.fedExec = fedExec;
-    this.announcements = announcements;
+    this.pendingEvents = pendingEvents;
     this.states = states;
   }
 
@@ -139,7 +139,7 @@ public final class RestoreServices {
       case REFUSED -> {
         // The callback has no room for the cause.
         LogManager.getLogger(RestoreServices.class).warn(step.getDetail());
-        announcements.add(
+        pendingEvents.add(
             () -> {
               confirm(step);
               return new FederationEvent.LabelAnswered(
@@ -155,12 +155,12 @@ public final class RestoreServices {
             new FederationEvent.Milestone(HlaService.FEDERATION_RESTORE_BEGUN));
       }
       case STATE -> collect(step);
-      case INITIATE -> announcements.add(requireNonNull(initiation));
+      case INITIATE -> pendingEvents.add(requireNonNull(initiation));
       case RESTORED ->
           end(step, true, new FederationEvent.Milestone(HlaService.FEDERATION_RESTORED));
       case FAIL -> failed(step, step.getReason());
       case STATUS ->
-          announcements.add(
+          pendingEvents.add(
               () ->
                   SaveAndRestore.statusReport(
                       HlaService.FEDERATION_RESTORE_STATUS_RESPONSE, step.getProgressList()));
@@ -184,13 +184,13 @@ public final class RestoreServices {
       }
       send(part, RestoreStep.newBuilder().setKind(built == null ? Kind.TAKEN : Kind.LOADED));
     } catch (IOException e) {
-      giveUp(part, String.valueOf(e.getMessage()));
+      reportFailure(part, String.valueOf(e.getMessage()));
     } catch (RuntimeException e) {
-      giveUp(part, e.toString());
+      reportFailure(part, e.toString());
     } catch (OutOfMemoryError e) {
       // Only the new state was being changed, so the federate can go on once that is garbage.
       incoming = null;
-      giveUp(part, HeapReserve.exhausted("its restored state beside the running one"));
+      reportFailure(part, HeapReserve.exhausted("its restored state beside the running one"));
     }
   }
 
@@ -205,7 +205,7 @@ public final class RestoreServices {
         new FederationEvent.RestoreInitiated(step.getLabel(), built.name(), built.handle()));
   }
 
-  private void giveUp(RestoreStep step, String detail) {
+  private void reportFailure(RestoreStep step, String detail) {
     incoming = null;
     send(step, failure(RTI_UNABLE).setDetail(detail));
   }
@@ -219,7 +219,7 @@ public final class RestoreServices {
     }
     if (initiation != null) {
       // A federate that has not been told to restore yet keeps its own state.
-      announcements.remove(initiation);
+      pendingEvents.remove(initiation);
     }
     end(step, false, new FederationEvent.Failed(HlaService.FEDERATION_NOT_RESTORED, reason));
   }
@@ -231,15 +231,15 @@ public final class RestoreServices {
     announce(step, Stage.NONE, states::showRunning, outcome);
   }
 
-  private void announce(RestoreStep step, Stage next, Runnable atItsTurn, LrcEvent callback) {
-    announcements.add(notice(step, next, atItsTurn, callback));
+  private void announce(RestoreStep step, Stage next, Runnable whenTaken, LrcEvent callback) {
+    pendingEvents.add(notice(step, next, whenTaken, callback));
   }
 
-  private PendingEvent notice(RestoreStep step, Stage next, Runnable atItsTurn, LrcEvent callback) {
+  private PendingEvent notice(RestoreStep step, Stage next, Runnable whenTaken, LrcEvent callback) {
     return () -> {
       current = step;
       status = next;
-      atItsTurn.run();
+      whenTaken.run();
       return callback;
     };
   }

@@ -20,11 +20,11 @@ public final class SaveAndRestore {
   public final RestoreServices restoring;
 
   /** The callbacks of saves and restores, which go ahead of all others. */
-  private final Deque<PendingEvent> announcements = new ArrayDeque<>();
+  private final Deque<PendingEvent> pendingEvents = new ArrayDeque<>();
 
   public SaveAndRestore(FedExecChannel fedExec, RestoreServices.States states) {
-    saving = new SaveServices(fedExec, announcements);
-    restoring = new RestoreServices(fedExec, announcements, states);
+    saving = new SaveServices(fedExec, pendingEvents);
+    restoring = new RestoreServices(fedExec, pendingEvents, states);
   }
 
   /** Whether the federate is neither saving nor restoring, as far as it has been told. */
@@ -44,15 +44,15 @@ public final class SaveAndRestore {
 
   /** Whether the next callback, if there is one, is that of another service group. */
   public boolean letsOthersThrough() {
-    return isActive() && !saving.isAsking() && announcements.isEmpty();
+    return isActive() && !saving.isAsking() && pendingEvents.isEmpty();
   }
 
   public boolean hasEvent() {
-    return !announcements.isEmpty() && !saving.isAsking();
+    return !pendingEvents.isEmpty() && !saving.isAsking();
   }
 
   public @Nullable LrcEvent nextEvent() {
-    return hasEvent() ? announcements.remove().take() : null;
+    return hasEvent() ? pendingEvents.remove().take() : null;
   }
 
   static LrcEvent statusReport(HlaService service, List<Progress> progress) {

@@ -36,7 +36,7 @@ public final class SaveServices {
   private static final String RTI_UNABLE = "RTI_UNABLE_TO_SAVE";
 
   private final FedExecChannel fedExec;
-  private final Queue<PendingEvent> announcements;
+  private final Queue<PendingEvent> pendingEvents;
   private Stage status = Stage.NONE;
 
   /** The last request heard of, and the last that this federate was told to act on. */
@@ -45,7 +45,7 @@ public final class SaveServices {
   private SaveStep instructed = SaveStep.getDefaultInstance();
 
   /** Whether the time of the save is reached, and this federate has yet to say that it is there. */
-  private boolean alerted;
+  private boolean timeReached;
 
   /** Tells when the question of {@link #askToInitiate} has been answered; null if none is open. */
   private @Nullable BooleanSupplier answered;
@@ -56,11 +56,11 @@ public final class SaveServices {
   /**
    * Starts with none in progress.
    *
-   * @param announcements callbacks that are made even while the federate is saving or restoring
+   * @param pendingEvents callbacks that are made even while the federate is saving or restoring
    */
-  SaveServices(FedExecChannel fedExec, Queue<PendingEvent> announcements) {
+  SaveServices(FedExecChannel fedExec, Queue<PendingEvent> pendingEvents) {
     this.fedExec = fedExec;
-    this.announcements = announcements;
+    this.pendingEvents = pendingEvents;
   }
 
   public boolean isInProgress() {
@@ -132,8 +132,8 @@ public final class SaveServices {
 
   /** Tells the FedExec once this federate has come to the time of a save, evoking or not. */
   public void reportChanges(TimeServices<?> time) {
-    if (alerted && time.core().grants().isHalted()) {
-      alerted = false;
+    if (timeReached && time.core().grants().isHalted()) {
+      timeReached = false;
       send(scheduled, SaveStep.newBuilder().setKind(Kind.ELIGIBLE));
     }
   }
@@ -141,8 +141,8 @@ public final class SaveServices {
   /**
    * TIME has halted for the scheduled save, and the federate is evoking. The FedExec alone knows
    * whether that request still stands, so no callback is made until it has answered. If the save is
-   * to be made, its callback has been announced by then. If not, what replaced, ended or overtook
-   * it has arrived.
+   * to be made, its callback has been announced by then. If not, the frame that replaced or ended
+   * the request has arrived by then.
    */
   public void askToInitiate() {
     answered =
@@ -168,7 +168,7 @@ public final class SaveServices {
     String label = step.getLabel();
     LogicalTime<?, ?> when =
         step.getTime().isEmpty() ? null : new SavedTimes<>(time).time(step.getTime());
-    announcements.add(
+    pendingEvents.add(
         () -> {
           status = Stage.INSTRUCTED;
           return new FederationEvent.SaveInitiated(label, when);
@@ -176,7 +176,7 @@ public final class SaveServices {
   }
 
   private void cancelHalt(TimeServices<?> time) {
-    alerted = false;
+    timeReached = false;
     time.core().saving().cancelHalt();
   }
 
@@ -192,7 +192,7 @@ public final class SaveServices {
         }
       }
       case TIME_REACHED -> {
-        alerted = true;
+        timeReached = true;
         time.core().saving().reached();
       }
       case DUE -> {
@@ -209,7 +209,7 @@ public final class SaveServices {
         failed(step, step.getReason());
       }
       case STATUS ->
-          announcements.add(
+          pendingEvents.add(
               () ->
                   SaveAndRestore.statusReport(
                       HlaService.FEDERATION_SAVE_STATUS_RESPONSE, step.getProgressList()));
@@ -227,11 +227,11 @@ public final class SaveServices {
         sender.acknowledged();
       }
     } catch (IOException | RuntimeException e) {
-      giveUp(e.toString());
+      reportFailure(e.toString());
     } catch (OutOfMemoryError e) {
       // Saving changes nothing, so the federate can go on once what it took is garbage.
       sender = null;
-      giveUp(HeapReserve.exhausted("the save of its state"));
+      reportFailure(HeapReserve.exhausted("the save of its state"));
     }
   }
 
@@ -241,7 +241,7 @@ public final class SaveServices {
         SaveStep.newBuilder().setKind(Kind.STATE).setState(part).setPieceBytes(pieceBytes));
   }
 
-  private void giveUp(String detail) {
+  private void reportFailure(String detail) {
     sender = null;
     send(instructed, failure(RTI_UNABLE).setDetail(detail));
   }
@@ -259,7 +259,7 @@ public final class SaveServices {
 
   private void end(LrcEvent outcome) {
     sender = null;
-    announcements.add(
+    pendingEvents.add(
         () -> {
           status = Stage.NONE;
           return outcome;

@@ -1,6 +1,6 @@
 package org.tactusrti.lrccore.service;
 
-/** The little that the core is told of the computer that it runs on. */
+/** The clock and the name of the computer that the core runs on. */
 public interface HostSystem {
   /** A reading of a clock that never goes back, in nanoseconds. */
   long nanoTime();

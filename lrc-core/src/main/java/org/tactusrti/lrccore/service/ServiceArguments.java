@@ -43,7 +43,10 @@ public final class ServiceArguments {
     return arguments;
   }
 
-  /** A tag may be null, so it must not be blamed for a failure as a null argument is. */
+  /**
+   * Stands in for a null tag, which is allowed, so that an error message does not name it as a null
+   * argument.
+   */
   public static Object tag(byte @Nullable [] tag) {
     return tag == null ? "null" : tag;
   }

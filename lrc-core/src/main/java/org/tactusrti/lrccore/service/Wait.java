@@ -11,8 +11,8 @@ public abstract class Wait implements BooleanSupplier {
     /** Nothing, because the other end is bound to answer and the state depends on the answer. */
     IGNORED,
     /**
-     * It leaves the other end a second more. So a thread whose flag is set is served like any other
-     * while the other end answers promptly.
+     * The wait goes on for one more second at most. So a thread whose flag is set is served like
+     * any other while the other end answers promptly.
      */
     AFTER_GRACE,
     AT_ONCE

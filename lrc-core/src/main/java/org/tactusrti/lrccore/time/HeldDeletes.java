@@ -48,7 +48,7 @@ public final class HeldDeletes {
 
   private void releaseBehind(DataMessage message) {
     DataMessage last = lastUpdates.get(new ObjectKey(message.subject));
-    // After a restore the two are copies of one message.
+    // After a restore, the queued update and the one kept here are separate copies of one message.
     if (last != null && Arrays.equals(last.bytes(), message.bytes())) {
       lastUpdates.remove(new ObjectKey(message.subject));
       DataMessage delete = deletes.remove(new ObjectKey(message.subject));

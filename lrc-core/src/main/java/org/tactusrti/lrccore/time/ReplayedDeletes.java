@@ -14,9 +14,9 @@ import org.tactusrti.time.StampedMessage;
 import org.tactusrti.wire.DataMessage;
 
 /**
- * The timestamped deletes that come with a late discovery (6.14). No GALT reckons with them, so one
- * enters the queue as a best-effort message would. If it is too late for that, the federate has as
- * good as passed the delete, and does not discover the object.
+ * The timestamped deletes that come with a late discovery (6.14). GALT does not take them into
+ * account, so one enters the queue as a best-effort message would. If it is too late for that, the
+ * federate's time counts as having passed the delete, and it does not discover the object.
  */
 public final class ReplayedDeletes<T extends LogicalTime<T, ?>> {
   private final FederateTime<T, DataMessage> time;

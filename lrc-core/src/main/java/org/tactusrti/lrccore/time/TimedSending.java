@@ -24,7 +24,10 @@ public final class TimedSending<T extends LogicalTime<T, ?>> {
   private final FedExecChannel fedExec;
   private final MessageRecipient.Deletes recipient;
 
-  /** Its timestamped deletes, each of which leaves the object to it until that time. */
+  /**
+   * This federate's timestamped deletes. It goes on knowing each object until the time of its
+   * delete.
+   */
   private final DeleteSchedule<T> deletes;
 
   private final Map<ObjectKey, T> deletedAt = new HashMap<>();
@@ -162,7 +165,10 @@ public final class TimedSending<T extends LogicalTime<T, ?>> {
       }
     }
 
-    /** Leaves the object to its sender until the delete marked with this stamp takes effect. */
+    /**
+     * Lets the sender go on knowing the object until the delete marked with this stamp takes
+     * effect.
+     */
     public void scheduleDelete(long object) {
       schedule(start(DataMessage.Kind.DELETE, object, serial, value).finish());
     }
