@@ -15,7 +15,7 @@ import org.tactusrti.rtiexec.RtiExec;
 
 /**
  * How one job's processor time grows when the job is ten times as large. The daemon, the FedExec
- * and the federates all run in this JVM, and talk over loopback.
+ * and the federates all run in this JVM, and use the in-process transport.
  *
  * @param callbacks how many callbacks were expected and checked in a run at the larger size
  */
