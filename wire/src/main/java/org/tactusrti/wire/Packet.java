@@ -16,8 +16,8 @@ public abstract sealed class Packet
   static final byte ORDERED_SIGNAL = 3;
   static final byte OPERATOR_MESSAGE = 4;
 
-  /** About what a queued frame takes in memory besides its bytes. */
-  public static final int OVERHEAD_BYTES = 400;
+  /** A generous estimate of what a queued frame takes in memory besides its bytes. */
+  public static final int OVERHEAD_BYTES = 350;
 
   /** A frame up to this long is encoded in one array. */
   static final int SHORT_BYTES = 1024;
