@@ -20,8 +20,7 @@ import org.objectweb.asm.commons.CodeSizeEvaluator;
  * <p>That compiler inlines every hot callee of up to 325 bytes. It thereby compiles the whole path
  * of a step again for each method on that path, and its time grows faster than the size of what it
  * compiles. That costs each federate seconds of CPU time, which on a small machine it takes from
- * the federation itself. Without the inlining the code is nearly as fast, and far cheaper to
- * compile.
+ * the federation itself.
  *
  * <p>A JVM option would say so directly, but a federate's options are its user's. So this step
  * appends unreachable bytes to each method, until it is too long to be inlined. They are never run
