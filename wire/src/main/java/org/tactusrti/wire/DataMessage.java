@@ -247,6 +247,11 @@ public final class DataMessage extends Packet {
   }
 
   @Override
+  public int weight() {
+    return bytes.length + MESSAGE_OVERHEAD_BYTES;
+  }
+
+  @Override
   public boolean isFence() {
     return kind == Kind.RETRACTION;
   }

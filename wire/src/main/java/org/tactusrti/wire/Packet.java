@@ -17,7 +17,10 @@ public abstract sealed class Packet
   static final byte OPERATOR_MESSAGE = 4;
 
   /** A generous estimate of what a queued frame takes in memory besides its bytes. */
-  public static final int OVERHEAD_BYTES = 350;
+  public static final int OVERHEAD_BYTES = 400;
+
+  /** The same for a {@link DataMessage}, which is queued as its bytes and is never parsed. */
+  static final int MESSAGE_OVERHEAD_BYTES = 350;
 
   /** A frame up to this long is encoded in one array. */
   static final int SHORT_BYTES = 1024;
@@ -79,7 +82,7 @@ public abstract sealed class Packet
   }
 
   /** What it counts for in a queue, and against its sender's credit. */
-  public final int weight() {
+  public int weight() {
     return size + OVERHEAD_BYTES;
   }
 

@@ -82,6 +82,11 @@ final class TrimmedUpdate extends Packet {
   }
 
   @Override
+  public int weight() {
+    return size() + MESSAGE_OVERHEAD_BYTES;
+  }
+
+  @Override
   public boolean needsCredit() {
     return !isBestEffort();
   }
