@@ -16,6 +16,7 @@ import org.tactusrti.lrccore.command.FederationCommands;
 import org.tactusrti.lrccore.command.Invocation;
 import org.tactusrti.lrccore.event.Reply;
 import org.tactusrti.lrccore.federation.FomModules;
+import org.tactusrti.lrccore.link.LinkChoice;
 import org.tactusrti.lrccore.member.ConnectionSettings;
 import org.tactusrti.lrccore.member.JoinRequest;
 import org.tactusrti.lrccore.service.Handle;
@@ -64,7 +65,8 @@ final class ScriptedRti implements HostSystem {
   }
 
   final LrcCore core =
-      new LrcCore(new ConnectionSettings(new Address("localhost", 1), "", false), this);
+      new LrcCore(
+          new ConnectionSettings(new Address("localhost", 1), "", false, LinkChoice.HUB), this);
   final RecordingLink link = new RecordingLink();
   final Receiver receiver;
   final ObjectModel model;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrc.connection.Settings;
 import org.tactusrti.lrccore.LrcCore;
 import org.tactusrti.lrccore.channel.Connect;
@@ -15,6 +16,7 @@ import org.tactusrti.lrccore.service.ServiceError;
 import org.tactusrti.lrccore.service.Wait;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Credentials;
+import org.tactusrti.wire.PeerTransport;
 import org.tactusrti.wire.Refused;
 import org.tactusrti.wire.Service;
 import org.tactusrti.wire.Transport;
@@ -37,7 +39,10 @@ final class LrcConnection implements HostSystem {
     this.transport = transport;
     credentials = settings.credentials();
     Address address = settings.address();
-    core = new LrcCore(new ConnectionSettings(address, settings.galt(), settings.lenient()), this);
+    core =
+        new LrcCore(
+            new ConnectionSettings(address, settings.galt(), settings.lenient(), settings.links()),
+            this);
     try {
       core.connected(
           transport.open(address, credentials, Service.DIRECTORY, core.daemonReceiver()));
@@ -132,5 +137,10 @@ final class LrcConnection implements HostSystem {
   @Override
   public String hostName() {
     return transport.hostName();
+  }
+
+  @Override
+  public @Nullable PeerTransport peers() {
+    return transport.peers();
   }
 }

@@ -27,6 +27,7 @@ final class TemporalState<T extends LogicalTime<T, ?>, M> implements GaltMember.
 
   T time;
   long grants;
+  long transientGrants;
   @Nullable AdvanceRequest<T> advancing;
   @Nullable Regulation<T> regulation;
 

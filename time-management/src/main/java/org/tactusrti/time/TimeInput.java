@@ -34,7 +34,39 @@ public final class TimeInput<T extends LogicalTime<T, ?>, M> {
     return queued;
   }
 
-  private void count(StampedMessage<T, ?> message, int colour) {
+  /**
+   * The same for a message from a direct link, which is counted even if the federate is not
+   * constrained.
+   */
+  public boolean receiveDirect(StampedMessage<T, M> message, int colour) {
+    if (state.counted) {
+      return receive(message, colour);
+    }
+    count(message, colour);
+    return false;
+  }
+
+  /** Whether a reliable message with this timestamp could only come from a faulty sender. */
+  public boolean isInThePast(T stamp) {
+    return state.constraint.isOn() && stamp.compareTo(state.time) < 0;
+  }
+
+  /** No more will arrive from a sender that was lost and had a direct link to this federate. */
+  public void senderLost(int sender) {
+    try {
+      state.member.senderLost(sender);
+    } catch (Throwable e) {
+      throw state.failure(e);
+    }
+  }
+
+  /** How many grants have had to wait for a message that was still on its way. */
+  public long transientGrants() {
+    return state.transientGrants;
+  }
+
+  /** Counts a message, also one that is then dropped. */
+  public void count(StampedMessage<T, ?> message, int colour) {
     try {
       state.member.received(message.sender(), colour, message.stamp());
     } catch (Throwable e) {

@@ -128,11 +128,20 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
   }
 
   public void leave(int member) {
+    leave(member, new int[0]);
+  }
+
+  /** The same for a member that may be lost with messages on direct links to these receivers. */
+  public void leave(int member, int[] receivers) {
     members.clear(member);
     constrained.clear(member);
     stopRegulating(member);
     try {
-      coordinator.leave(member);
+      if (receivers.length == 0) {
+        coordinator.leave(member);
+      } else {
+        coordinator.lose(member, receivers);
+      }
     } catch (Throwable e) {
       throw PluginFailure.of(algorithm, e);
     }
@@ -174,6 +183,29 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
         }
       }
       coordinator.handed(sender, colour);
+    } catch (Throwable e) {
+      throw PluginFailure.of(algorithm, e);
+    }
+  }
+
+  /**
+   * Accounts for messages of one colour that a member has sent on direct links. They are counted
+   * whether or not a receiver is constrained, since the sender cannot know that.
+   */
+  public void routeDirect(int sender, int colour, byte[] leastTime, int count, int[] receivers) {
+    if (!algorithm.allowsDirectLinks()) {
+      throw new IllegalArgumentException(
+          "the GALT algorithm allows no counted message on a direct link");
+    }
+    T least = timeType.decodeTime(leastTime);
+    check(sender, colour, least);
+    try {
+      for (int i = 0; i < count; i++) {
+        for (int receiver : receivers) {
+          coordinator.routed(sender, colour, receiver, least);
+        }
+        coordinator.handed(sender, colour);
+      }
     } catch (Throwable e) {
       throw PluginFailure.of(algorithm, e);
     }

@@ -10,11 +10,12 @@ import org.tactusrti.wire.proto.Frame;
  * never below 8.
  */
 public abstract sealed class Packet
-    permits DataMessage, TrimmedUpdate, TimeSignal, OperatorPacket, ProtobufPacket {
+    permits DataMessage, TrimmedUpdate, TimeSignal, LinkBatch, OperatorPacket, ProtobufPacket {
   static final byte DATA_MESSAGE = 1;
   static final byte CONTROL_SIGNAL = 2;
   static final byte ORDERED_SIGNAL = 3;
   static final byte OPERATOR_MESSAGE = 4;
+  static final byte LINK_BATCH = 5;
 
   /** A generous estimate of what a queued frame takes in memory besides its bytes. */
   public static final int OVERHEAD_BYTES = 400;
@@ -41,6 +42,9 @@ public abstract sealed class Packet
     int layout = bytes.length == 0 ? 0 : bytes[0];
     if (layout == DATA_MESSAGE) {
       return DataMessage.read(bytes);
+    }
+    if (layout == LINK_BATCH) {
+      return LinkBatch.read(bytes);
     }
     if (layout == OPERATOR_MESSAGE) {
       return new OperatorPacket(bytes);

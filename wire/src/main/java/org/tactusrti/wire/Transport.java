@@ -2,6 +2,7 @@ package org.tactusrti.wire;
 
 import java.io.IOException;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An LRC's way to the network and to waiting. One lock guards it, its links and their receivers;
@@ -23,6 +24,11 @@ public interface Transport {
 
   /** A call into the LRC is about to return: what it sent must not be left behind. */
   void endCall();
+
+  /** The way to other federates, or null if this transport has none. */
+  default @Nullable PeerTransport peers() {
+    return null;
+  }
 
   /** A reading of a clock that never goes back, in nanoseconds. */
   long nanoTime();

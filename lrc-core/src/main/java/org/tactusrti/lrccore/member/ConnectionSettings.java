@@ -1,5 +1,6 @@
 package org.tactusrti.lrccore.member;
 
+import org.tactusrti.lrccore.link.LinkChoice;
 import org.tactusrti.wire.Address;
 
 /**
@@ -9,4 +10,4 @@ import org.tactusrti.wire.Address;
  * @param galt the algorithm for federations that this federate creates; empty means the daemon's
  * @param lenient whether each {@link org.tactusrti.lrccore.service.LenientCase} is allowed
  */
-public record ConnectionSettings(Address daemon, String galt, boolean lenient) {}
+public record ConnectionSettings(Address daemon, String galt, boolean lenient, LinkChoice links) {}

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrccore.link.LinkChoice;
 import org.tactusrti.lrccore.service.LenientCase;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Credentials;
@@ -22,7 +23,8 @@ import org.tactusrti.wire.Token;
  * @param galt the algorithm for federations that this federate creates; empty means the daemon's
  * @param lenient whether each {@link LenientCase} is allowed
  */
-public record Settings(Address address, String galt, Credentials credentials, boolean lenient) {
+public record Settings(
+    Address address, String galt, Credentials credentials, boolean lenient, LinkChoice links) {
   public static final String VARIABLE = "TACTUS_RTI";
   public static final String LENIENT_VARIABLE = LenientCase.VARIABLE;
 
@@ -43,7 +45,12 @@ public record Settings(Address address, String galt, Credentials credentials, bo
       @Nullable String designator, Map<String, String> environment, Consumer<String> warn)
       throws InvalidLocalSettingsDesignator {
     Settings settings =
-        new Settings(Address.DEFAULT, "", Credentials.NONE, lenientVariable(environment))
+        new Settings(
+                Address.DEFAULT,
+                "",
+                Credentials.NONE,
+                lenientVariable(environment),
+                LinkChoice.AUTO)
             .with(environment.get(VARIABLE), VARIABLE, warn)
             .with(designator, "the local settings", warn);
     try {
@@ -129,8 +136,9 @@ public record Settings(Address address, String galt, Credentials credentials, bo
       case "crcaddress" -> at(value);
       case "crchost" -> with(host(value));
       case "crcport" -> with(address.withPort(port(value)));
-      case "galt" -> new Settings(address, value, credentials, lenient);
-      case "lenient" -> new Settings(address, galt, credentials, isOn(value));
+      case "galt" -> new Settings(address, value, credentials, lenient, links);
+      case "lenient" -> new Settings(address, galt, credentials, isOn(value), links);
+      case "links" -> new Settings(address, galt, credentials, lenient, linkChoice(value));
       case "tokenfile" -> with(credentials.with(Token.read(Path.of(value))));
       case "tlstrust" -> with(credentials.trusting(Path.of(value)));
       case "tls" -> with(credentials.withTls(isOn(value)));
@@ -147,11 +155,11 @@ public record Settings(Address address, String galt, Credentials credentials, bo
   }
 
   private Settings with(Address other) {
-    return new Settings(other, galt, credentials, lenient);
+    return new Settings(other, galt, credentials, lenient, links);
   }
 
   private Settings with(Credentials other) {
-    return new Settings(address, galt, other, lenient);
+    return new Settings(address, galt, other, lenient, links);
   }
 
   private static boolean isOn(String value) {
@@ -160,6 +168,16 @@ public record Settings(Address address, String galt, Credentials credentials, bo
       throw new IllegalArgumentException(Text.quote(value) + " is neither on nor off");
     }
     return on;
+  }
+
+  private static LinkChoice linkChoice(String value) {
+    for (LinkChoice choice : LinkChoice.values()) {
+      if (choice.name().equalsIgnoreCase(value)) {
+        return choice;
+      }
+    }
+    throw new IllegalArgumentException(
+        "links is auto, hub or direct, and not " + Text.quote(value));
   }
 
   /** A host alone leaves the port as it is, so that crcPort may come first. */

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.NullAndEmptySource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tactusrti.lrccore.link.LinkChoice;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Credentials;
 
@@ -72,7 +73,9 @@ class SettingsTest {
   @Test
   void theCreatorMayNameAnAlgorithm() throws Exception {
     assertThat(of("tower:7 galt=null-message", "galt=mattern"))
-        .isEqualTo(new Settings(new Address("tower", 7), "null-message", Credentials.NONE, false));
+        .isEqualTo(
+            new Settings(
+                new Address("tower", 7), "null-message", Credentials.NONE, false, LinkChoice.AUTO));
   }
 
   @Test

@@ -29,6 +29,25 @@ public interface GaltAlgorithm {
     throw new IllegalArgumentException("it has no options");
   }
 
+  /**
+   * Whether counted messages may take direct links. If not, they all pass through the FedExec. An
+   * algorithm that says yes must allow for five things.
+   *
+   * <ul>
+   *   <li>A member may receive a message, and say so, before the coordinator hears that it was
+   *       routed.
+   *   <li>The timestamp that the coordinator hears may be that of an earlier message of the same
+   *       sender and colour, or of a later one: it is the least of several.
+   *   <li>Messages of different senders reach a member in any order.
+   *   <li>A message may be counted for a member that is not constrained.
+   *   <li>The counts of a sender that is lost may be too high or too low. See {@link
+   *       GaltCoordinator#lose}.
+   * </ul>
+   */
+  default boolean allowsDirectLinks() {
+    return false;
+  }
+
   /** Makes the side for one member. A restore makes a new one, which starts from nothing. */
   <T extends LogicalTime<T, ?>> GaltMember<T> member(GaltMember.Host<T> host);
 

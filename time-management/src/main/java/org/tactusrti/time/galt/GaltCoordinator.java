@@ -17,6 +17,16 @@ public interface GaltCoordinator<T extends LogicalTime<T, ?>> {
   void leave(int member);
 
   /**
+   * Called in place of {@link #leave} for a member that was lost and may have sent on direct links.
+   * Its receivers may never get messages that were routed, and may get some that never will be.
+   * Each of them that does not leave first is told {@link GaltMember#senderLost} once no more can
+   * arrive. Until then the lost member's last promise must go on holding back every GALT.
+   */
+  default void lose(int member, int[] receivers) {
+    leave(member);
+  }
+
+  /**
    * The member now regulates, and may send from {@code floor} on. Every member has been told to
    * {@link GaltMember#lower} its bounds; those sent from now on must allow for the newcomer. All
    * that the member sent in an earlier period of regulation, data and control, has been handed

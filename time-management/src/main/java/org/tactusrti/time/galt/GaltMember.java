@@ -22,6 +22,9 @@ public interface GaltMember<T extends LogicalTime<T, ?>> {
   /** A counted message has arrived, and {@link Host#stance} already reflects it. */
   void received(int sender, int colour, T stamp);
 
+  /** No more will arrive from a sender that was lost, whatever the coordinator has counted. */
+  default void senderLost(int sender) {}
+
   /** The federate's {@link Host#stance} changed for a reason other than a message's arrival. */
   void changed();
 
@@ -58,6 +61,11 @@ public interface GaltMember<T extends LogicalTime<T, ?>> {
      * retraction at its very time: a closed bound lets messages at that time be delivered.
      */
     void galt(Bound<T> galt);
+
+    /**
+     * A GALT has come that cannot be declared until a message has arrived. This is only counted.
+     */
+    default void awaitsTransientMessage() {}
 
     /** Answers the {@link Stance.Petition} with this serial. Repeats are ignored. */
     void answer(int petition, boolean accepted);
