@@ -10,6 +10,7 @@ services:
       - rti-exec
       - --listen=0.0.0.0:8989
       - --single-process
+      - --links=${LINKS:-auto}
       - --tls-cert=/run/secrets/certificate
       - --tls-key=/run/secrets/key
     secrets: [certificate, key]

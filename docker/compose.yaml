@@ -35,6 +35,11 @@ x-federate: &federate
 services:
   rti:
     <<: *tactus
+    command:
+      - rti-exec
+      - --listen=0.0.0.0:8989
+      - --single-process
+      - --links=${LINKS:-auto}
     environment:
       TACTUS_TOKEN_FILE: /run/secrets/token
     ports:

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.cli.command.LinksOption;
 import org.tactusrti.cli.command.Subcommand;
 import org.tactusrti.cli.command.Terminal;
 import org.tactusrti.rtiexec.JavaCommand;
@@ -42,6 +43,8 @@ final class RtiExecCommand implements Subcommand {
       paramLabel = "NAME",
       description = "The GALT algorithm, unless a creator names one. Default: ${DEFAULT-VALUE}.")
   String galt = Plugins.DEFAULT_GALT;
+
+  @Mixin LinksOption links = new LinksOption();
 
   @Option(
       names = "--plugins",
@@ -125,6 +128,7 @@ final class RtiExecCommand implements Subcommand {
           RtiExec.builder()
               .listen(listen)
               .galt(galt)
+              .links(links.mode())
               .saves(saves)
               .singleProcess(singleProcess)
               .spare(!noSpare);

@@ -63,6 +63,7 @@ class RtiExecTest {
   @ParameterizedTest
   @CsvSource({
     "--listen localhost:0 --galt guess, 2, available: mattern",
+    "--listen localhost:0 --links tcp, 2, 'one of [auto, hub, direct]'",
     "--listen localhost:70000, 2, 65535",
     "--listen localhost:0 --plugins nowhere, 1, no plug-ins at nowhere"
   })

@@ -67,6 +67,8 @@ class UsageTest {
           demo --mode sequential --galt x  | no GALT algorithm named "x"
           demo real-time --galt x          | no GALT algorithm named "x"
           demo --galt mattern:x            | it has no options
+          demo --links tcp                 | expected one of [auto, hub, direct]
+          run M --links hub                | --links needs --placement or --federates
           run M --federates 2 --galt x     | no GALT algorithm named "x"
           run M --set jobs                 | Value for option '--set'
           rti-exec --listen :0 --stall NaN | 'NaN' is not a number
@@ -206,6 +208,7 @@ class UsageTest {
           tactus demo --galt m        | mattern mattern-periodic
           tactus demo --engine m      | matlab
           tactus rti-exec --galt n    | null-message
+          tactus rti-exec --links d   | direct
           tactus bench partition s    | size speed-up simulated
           tactus run M --placement sh | shop.placement
           """)

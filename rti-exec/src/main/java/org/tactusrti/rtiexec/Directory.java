@@ -25,6 +25,7 @@ import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.Create;
 import org.tactusrti.wire.proto.Federations;
 import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.LinkMode;
 import org.tactusrti.wire.proto.OperatorReply;
 import org.tactusrti.wire.proto.OperatorRequest;
 import org.tactusrti.wire.proto.Refusal;
@@ -47,6 +48,7 @@ final class Directory implements Service {
   private final Executor thread;
   private final Execution.Starter starter;
   private final String defaultGalt;
+  private final LinkMode links;
   private final int maxFederations;
   private int starting;
   private final Map<String, Execution> running = new TreeMap<>();
@@ -57,11 +59,17 @@ final class Directory implements Service {
   private final StatusCollector status = new StatusCollector();
   private final SecureRandom ids = new SecureRandom();
 
-  Directory(Executor thread, Execution.Starter starter, String defaultGalt, int maxFederations) {
+  Directory(
+      Executor thread,
+      Execution.Starter starter,
+      String defaultGalt,
+      LinkMode links,
+      int maxFederations) {
     this.maxFederations = maxFederations;
     this.thread = thread;
     this.starter = starter;
     this.defaultGalt = defaultGalt;
+    this.links = links;
   }
 
   @Override
@@ -183,7 +191,7 @@ final class Directory implements Service {
           Refusal.Reason.OTHER,
           memory.refusal(Use.INPUT, "modules of " + request.getSerializedSize() + " bytes"));
     }
-    Create.Builder create = request.toBuilder();
+    Create.Builder create = request.toBuilder().setLinks(links);
     create.getFederationBuilder().setId(ids.nextLong() | 1).clearPort();
     if (request.getFederation().getGalt().isEmpty()) {
       create.getFederationBuilder().setGalt(defaultGalt);

@@ -24,6 +24,7 @@ import org.tactusrti.wire.net.RtiServer;
 import org.tactusrti.wire.net.ServiceThread;
 import org.tactusrti.wire.proto.Create;
 import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.LinkMode;
 import org.tactusrti.wire.proto.Refusal;
 import org.tactusrti.wire.proto.Source;
 
@@ -50,7 +51,8 @@ final class DirectoryWarmUp implements Runnable, Receiver {
       long id = new SecureRandom().nextLong() | 1;
       Execution.Starter none =
           create -> CompletableFuture.failedFuture(new Refused(Refusal.Reason.OTHER, "a warm-up"));
-      server.add(id, new Directory(thread, none, Plugins.DEFAULT_GALT, 1), thread);
+      server.add(
+          id, new Directory(thread, none, Plugins.DEFAULT_GALT, LinkMode.LINKS_HUB, 1), thread);
       Link link = transport.open(loopback.withPort(server.port()), Credentials.NONE, id, this);
       link.send(Frame.newBuilder().setCreate(Create.newBuilder().addSources(Source.newBuilder())));
       link.send(Frame.newBuilder().setLocate(""));

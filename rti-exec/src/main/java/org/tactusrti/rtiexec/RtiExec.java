@@ -26,6 +26,7 @@ import org.tactusrti.wire.Token;
 import org.tactusrti.wire.net.RtiServer;
 import org.tactusrti.wire.net.ServiceThread;
 import org.tactusrti.wire.proto.Bounds;
+import org.tactusrti.wire.proto.LinkMode;
 import org.tactusrti.wire.proto.ProcessSettings;
 
 /**
@@ -82,7 +83,8 @@ public final class RtiExec implements AutoCloseable {
                   policy.toSettings().setHost(address.host()).setSaves(saves.toString()).build(),
                   jars);
       Directory directory =
-          new Directory(serviceThread, starter, options.galt, policy.limits().federations());
+          new Directory(
+              serviceThread, starter, options.galt, options.links, policy.limits().federations());
       server.add(Service.DIRECTORY, directory, serviceThread);
       if (!options.stall.isZero()) {
         new StallWatch(options.stall, line -> LogManager.getLogger(RtiExec.class).warn(line))
@@ -172,6 +174,7 @@ public final class RtiExec implements AutoCloseable {
 
     private Address listen = Address.DEFAULT;
     private String galt = Plugins.DEFAULT_GALT;
+    private LinkMode links = LinkMode.LINKS_AUTO;
     private final List<Path> plugins = new ArrayList<>();
     private Path saves = Path.of(DEFAULT_SAVES);
     private boolean singleProcess;
@@ -197,6 +200,26 @@ public final class RtiExec implements AutoCloseable {
     /** The GALT algorithm of federations whose creator names none. */
     public Builder galt(String name) {
       galt = name;
+      return this;
+    }
+
+    /**
+     * Which direct links between federates are allowed. With {@code auto}, those on one host may
+     * use shared memory. With {@code direct}, they may also use the network. With {@code hub},
+     * every message passes through the FedExec.
+     *
+     * @throws IllegalArgumentException if the mode is none of those
+     */
+    public Builder links(String mode) {
+      links =
+          switch (mode) {
+            case "auto" -> LinkMode.LINKS_AUTO;
+            case "hub" -> LinkMode.LINKS_HUB;
+            case "direct" -> LinkMode.LINKS_DIRECT;
+            default ->
+                throw new IllegalArgumentException(
+                    "links is auto, hub or direct, and not " + Text.quote(mode));
+          };
       return this;
     }
 

@@ -30,6 +30,7 @@ import org.tactusrti.wire.net.ServiceThread;
 import org.tactusrti.wire.proto.Create;
 import org.tactusrti.wire.proto.Federation;
 import org.tactusrti.wire.proto.Join;
+import org.tactusrti.wire.proto.LinkMode;
 import org.tactusrti.wire.proto.OperatorRequest;
 
 /**
@@ -111,6 +112,7 @@ final class WarmUp implements Runnable {
                     .setGalt(Plugins.DEFAULT_GALT)
                     .setId(id))
             .addModules(encoded)
+            .setLinks(LinkMode.LINKS_HUB)
             .build();
     Address loopback = new Address(InetAddress.getLoopbackAddress().getHostAddress(), 0);
     ServiceThread serviceThread = ServiceThread.unlogged("tactus-warm-up");

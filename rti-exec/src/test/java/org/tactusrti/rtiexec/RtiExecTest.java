@@ -35,6 +35,13 @@ class RtiExecTest {
   }
 
   @Test
+  void anUnknownModeOfLinksIsRefusedWithTheKnownOnes() {
+    assertThatExceptionOfType(IllegalArgumentException.class)
+        .isThrownBy(() -> builder.links("tcp"))
+        .withMessage("links is auto, hub or direct, and not \"tcp\"");
+  }
+
+  @Test
   void aMissingPluginPathIsNamed(@TempDir Path folder) {
     assertThatExceptionOfType(IOException.class)
         .isThrownBy(builder.plugins(folder.resolve("absent.jar"))::start)

@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import org.tactusrti.benchmarks.Median;
 import org.tactusrti.benchmarks.warp.ProbedModel;
 import org.tactusrti.benchmarks.warp.SimulatedCores;
+import org.tactusrti.cli.command.LinksOption;
 import org.tactusrti.cli.local.LocalFederation;
 import org.tactusrti.cli.run.AutoPlacement;
 import org.tactusrti.cli.run.FederatedRun;
@@ -216,7 +217,8 @@ final class SpeedUpBench {
             placement,
             optimism,
             Duration.ofSeconds(FederatedRun.DEFAULT_TIMEOUT_SECONDS));
-    try (LocalFederation federation = LocalFederation.forLongRun(GaltOption.DEFAULT)) {
+    try (LocalFederation federation =
+        LocalFederation.forLongRun(GaltOption.DEFAULT, LinksOption.DEFAULT)) {
       return new Ran(run.runIn(federation, event -> {}, time -> {}), run.rollbacks().count());
     }
   }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.cli.command.LinksOption;
 import org.tactusrti.cli.command.OutputFile;
 import org.tactusrti.cli.command.Subcommand;
 import org.tactusrti.cli.command.Terminal;
@@ -53,7 +54,9 @@ public final class DemoCommand implements Subcommand {
   /** A demo, and the options that it takes beside those that all do. */
   private record Entry(Demo demo, List<String> options) {
     Entry(Demo demo, String... options) {
-      this(demo, Stream.concat(Stream.of("--seed", "--galt"), Stream.of(options)).toList());
+      this(
+          demo,
+          Stream.concat(Stream.of("--seed", "--galt", "--links"), Stream.of(options)).toList());
     }
   }
 
@@ -85,6 +88,8 @@ public final class DemoCommand implements Subcommand {
   @Mixin SeedOption seed = new SeedOption();
 
   @Mixin GaltOption galt = new GaltOption();
+
+  @Mixin LinksOption links = new LinksOption();
 
   @Option(
       names = "--mode",
@@ -163,7 +168,7 @@ public final class DemoCommand implements Subcommand {
 
   LocalFederation startDaemon() throws IOException, WrongUsage {
     try {
-      return new LocalFederation(galt.choice());
+      return new LocalFederation(galt.choice(), links.mode());
     } catch (IllegalArgumentException wrongOption) {
       throw new WrongUsage(String.valueOf(wrongOption.getMessage()));
     }

@@ -40,13 +40,13 @@ public final class LocalFederation implements AutoCloseable {
    *
    * @throws IllegalArgumentException if there is no such GALT algorithm
    */
-  public LocalFederation(String galt) throws IOException {
-    this(RtiExec.builder().galt(galt).fedExecOptions(SHORT_RUN), SHORT_RUN);
+  public LocalFederation(String galt, String links) throws IOException {
+    this(RtiExec.builder().galt(galt).links(links).fedExecOptions(SHORT_RUN), SHORT_RUN);
   }
 
   /** As the constructor, but the federates get the JVM's defaults, the optimizing compiler too. */
-  public static LocalFederation forLongRun(String galt) throws IOException {
-    return new LocalFederation(RtiExec.builder().galt(galt), List.of());
+  public static LocalFederation forLongRun(String galt, String links) throws IOException {
+    return new LocalFederation(RtiExec.builder().galt(galt).links(links), List.of());
   }
 
   /**

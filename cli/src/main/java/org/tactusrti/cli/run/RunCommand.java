@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.cli.command.LinksOption;
 import org.tactusrti.cli.command.OutputFile;
 import org.tactusrti.cli.command.ProgressLine;
 import org.tactusrti.cli.command.Subcommand;
@@ -90,6 +91,8 @@ public final class RunCommand implements Subcommand {
   @Mixin TimeWarpOptions optimism = new TimeWarpOptions();
 
   @Mixin GaltOption galt = new GaltOption();
+
+  @Mixin LinksOption links = new LinksOption();
 
   @Option(
       names = "--timeout",
@@ -176,7 +179,7 @@ public final class RunCommand implements Subcommand {
       throws IOException, InterruptedException, RunFailed, WrongUsage {
     LocalFederation local;
     try {
-      local = LocalFederation.forLongRun(galt.choice());
+      local = LocalFederation.forLongRun(galt.choice(), links.mode());
     } catch (IllegalArgumentException wrongOption) {
       throw new WrongUsage(String.valueOf(wrongOption.getMessage()));
     }
@@ -252,6 +255,7 @@ public final class RunCommand implements Subcommand {
     }
     if (placementFile == null && federates == null) {
       refuse(galt.given, "--galt needs --placement or --federates");
+      refuse(links.given, "--links needs --placement or --federates");
       refuse(timeout, "--timeout needs --placement or --federates; --until ends a run");
     }
     if (federate == null) {
@@ -259,6 +263,7 @@ public final class RunCommand implements Subcommand {
       refuse(federation, "--federation needs --federate");
     } else {
       refuse(galt.given, "with --federate, give --galt to the daemon instead");
+      refuse(links.given, "with --federate, give --links to the daemon instead");
     }
     galt.check();
   }

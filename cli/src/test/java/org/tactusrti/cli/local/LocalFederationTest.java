@@ -17,7 +17,7 @@ class LocalFederationTest {
             new FederateProgram("TOWER", Tower.class, List.of("1")),
             new FederateProgram("ALPHA", Aircraft.class, List.of("ALPHA", "no number")));
 
-    try (LocalFederation federation = new LocalFederation("mattern")) {
+    try (LocalFederation federation = new LocalFederation("mattern", "auto")) {
       assertThatIOException()
           .isThrownBy(() -> federation.run(federates))
           .withMessageContaining("federate ALPHA failed")

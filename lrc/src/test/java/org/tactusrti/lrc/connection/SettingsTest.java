@@ -78,6 +78,40 @@ class SettingsTest {
                 new Address("tower", 7), "null-message", Credentials.NONE, false, LinkChoice.AUTO));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "tower:7;links=hub",
+        "tower:7 links=hub",
+        "tower:7, LINKS = Hub ",
+        "links=hub;tower:7;",
+        "tower:7\r\n\tlinks\t=\thub\t\r\n\r\n",
+        "# links=direct\rlinks=hub\rtower:7",
+        "links=direct\nlinks=hub\ncrcHost=tower\ncrcPort=7\ngalt=mattern\nlenient=on\ntls=off"
+      })
+  void linksAreDeclinedInAnyLayout(String text) throws Exception {
+    for (Settings settings : List.of(of(text, null), of(null, text), of(text, "links=direct"))) {
+      assertThat(settings.links()).isEqualTo(LinkChoice.HUB);
+      assertThat(settings.address()).hasToString("tower:7");
+    }
+    assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tower:7", "crcHost=tower", "default"})
+  void anAddressLeavesTheEnvironmentsChoiceOfLinks(String designator) throws Exception {
+    assertThat(of(designator, null).links()).isEqualTo(LinkChoice.AUTO);
+    assertThat(of(designator, "links=direct").links()).isEqualTo(LinkChoice.DIRECT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tcp", "", "hub,direct"})
+  void anUnknownChoiceOfLinksIsRefusedWithTheKnownOnes(String value) {
+    assertThatExceptionOfType(InvalidLocalSettingsDesignator.class)
+        .isThrownBy(() -> of(null, "links=" + value))
+        .withMessageContainingAll("TACTUS_RTI", "auto, hub or direct, and not \"" + value + "\"");
+  }
+
   @Test
   void anUnknownKeyEarnsAWarningThatSaysWhereItWas() throws Exception {
     assertThat(of("crcHost=tower\nspeed=high", "tint=red").address()).hasToString("tower:8989");
