@@ -25,6 +25,7 @@ import org.tactusrti.wire.Refused;
 import org.tactusrti.wire.Service;
 import org.tactusrti.wire.proto.Create;
 import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.LinkMode;
 import org.tactusrti.wire.proto.OperatorReply;
 import org.tactusrti.wire.proto.OperatorRequest;
 import org.tactusrti.wire.proto.Refusal;
@@ -65,7 +66,7 @@ public final class SimulatedFederation {
    * standard types.
    */
   public SimulatedFederation(String galt, String timeType) {
-    this(galt, timeType, new SimulatedNetwork());
+    this(galt, timeType, new SimulatedNetwork(), LinkMode.LINKS_HUB);
   }
 
   /**
@@ -82,8 +83,14 @@ public final class SimulatedFederation {
         Stream.of(modules).map(SimulatedFederation::module).toList());
   }
 
-  SimulatedFederation(String galt, String timeType, SimulatedNetwork network) {
-    this(galt, timeType, network, new SavesInMemory(), List.of(AIRPORT));
+  /**
+   * A federation whose daemon allows these direct links.
+   *
+   * @hidden
+   */
+  public SimulatedFederation(
+      String galt, String timeType, SimulatedNetwork network, LinkMode links) {
+    this(galt, timeType, network, new SavesInMemory(), List.of(AIRPORT), links);
   }
 
   /**
@@ -97,7 +104,22 @@ public final class SimulatedFederation {
       SimulatedNetwork network,
       SaveStore saves,
       List<FomModule> modules) {
-    this(galt, timeType, network, saves, modules, new MemoryBudget(1024L * Limits.MIB));
+    this(galt, timeType, network, saves, modules, LinkMode.LINKS_HUB);
+  }
+
+  /**
+   * The same, where the daemon allows these direct links.
+   *
+   * @hidden
+   */
+  public SimulatedFederation(
+      String galt,
+      String timeType,
+      SimulatedNetwork network,
+      SaveStore saves,
+      List<FomModule> modules,
+      LinkMode links) {
+    this(galt, timeType, network, saves, modules, new MemoryBudget(1024L * Limits.MIB), links);
   }
 
   /** A federation whose FedExec has only this much memory. */
@@ -106,7 +128,7 @@ public final class SimulatedFederation {
   }
 
   /**
-   * A federation whose every part is given.
+   * A federation without direct links whose other parts are all given.
    *
    * @hidden
    */
@@ -117,8 +139,19 @@ public final class SimulatedFederation {
       SaveStore saves,
       List<FomModule> modules,
       MemoryBudget memory) {
+    this(galt, timeType, network, saves, modules, memory, LinkMode.LINKS_HUB);
+  }
+
+  private SimulatedFederation(
+      String galt,
+      String timeType,
+      SimulatedNetwork network,
+      SaveStore saves,
+      List<FomModule> modules,
+      MemoryBudget memory,
+      LinkMode links) {
     this.network = network;
-    Create.Builder create = Create.newBuilder();
+    Create.Builder create = Create.newBuilder().setLinks(links);
     for (FomModule module : modules) {
       create
           .addModules(ByteString.copyFrom(module.encode()))

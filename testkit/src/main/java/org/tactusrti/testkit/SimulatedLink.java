@@ -50,6 +50,12 @@ public final class SimulatedLink implements Link {
 
   public Limits limits = Limits.DEFAULT;
 
+  /** If not, best-effort messages are sent like any other. */
+  boolean hasDatagrams = true;
+
+  /** Whether control keeps its place among the data, as it does on a real connection. */
+  boolean hasOneLane;
+
   /** It runs {@code onActivity} whenever it may have something new to deliver. */
   SimulatedLink(Consumer<Packet> tap, Runnable onActivity, boolean defers) {
     this.onActivity = onActivity;
@@ -71,7 +77,7 @@ public final class SimulatedLink implements Link {
         data.addAll(unhurried);
         unhurried.clear();
       }
-      (isControl(packet) ? control : data).add(packet);
+      (isControl(packet) && !hasOneLane ? control : data).add(packet);
       fencesSent += packet.isFence() ? 1 : 0;
     }
   }
@@ -87,7 +93,9 @@ public final class SimulatedLink implements Link {
 
   @Override
   public void sendBestEffort(Packet packet) {
-    if (!closed && receiver != null) {
+    if (!hasDatagrams) {
+      send(packet);
+    } else if (!closed && receiver != null) {
       datagrams.add(new Datagram(packet, fencesSent));
       onActivity.run();
     }
@@ -100,14 +108,23 @@ public final class SimulatedLink implements Link {
     requireNonNull(opposite).receiver = null;
   }
 
-  /** Closes as a dying process does: the end of what it sent may never leave it. */
-  void cut(Random random) {
+  /** Loses the end of what is on its way, or all of it if there is no source of chance. */
+  public void loseSuffix(@Nullable Random random) {
     for (Deque<Packet> lane : List.of(data, control)) {
-      for (int lost = random.nextInt(lane.size() + 1); lost > 0; lost--) {
+      for (int lost = random == null ? lane.size() : random.nextInt(lane.size() + 1);
+          lost > 0;
+          lost--) {
         lane.removeLast();
       }
     }
-    close();
+  }
+
+  /** Breaks both directions. Each end hears of it once it has read what was not lost. */
+  void sever(@Nullable Random random) {
+    for (SimulatedLink direction : List.of(this, requireNonNull(opposite))) {
+      direction.loseSuffix(random);
+      direction.closed = true;
+    }
   }
 
   boolean isFinished() {
@@ -124,13 +141,22 @@ public final class SimulatedLink implements Link {
         && (isReady(data) || isReady(control) || !readyDatagrams().isEmpty() || isAtEnd());
   }
 
+  /** Delivers a few frames that arrive together, or one if there is no source of chance. */
+  void deliverSome(@Nullable Random random, double loss) {
+    Receiver to = requireNonNull(receiver);
+    for (int left = random == null ? 1 : 1 + random.nextInt(3); left > 0 && canDeliver(); left--) {
+      deliver(random, loss);
+    }
+    to.settle();
+  }
+
   /**
    * Delivers one frame, or the news of the close.
    *
    * @param random picks the lane; without it, the order is datagrams, data, control
    * @param loss the chance that a datagram is lost instead
    */
-  void deliver(@Nullable Random random, double loss) {
+  private void deliver(@Nullable Random random, double loss) {
     Receiver to = requireNonNull(receiver);
     List<Runnable> choices = new ArrayList<>();
     for (Datagram datagram : readyDatagrams()) {

@@ -41,12 +41,24 @@ public final class SimulatedNetwork {
   /** The places of the routes that may not be idle, so that a fixed order need not try them all. */
   private final BitSet active = new BitSet();
 
-  private final Deque<Runnable> timers = new ArrayDeque<>();
+  /** A task, and the reading of the clock of leases for which it was set. */
+  private record Timer(long due, Runnable task) {}
+
+  private final Deque<Timer> timers = new ArrayDeque<>();
   private final @Nullable Random random;
   private final Set<Duration> timerDelays = new HashSet<>();
+  private final SimulatedPeerLinks links;
   private double loss;
   private long nanos;
   private long controlMessages;
+  private long hubMessages;
+
+  /**
+   * Whether the links to the FedExec that are then opened keep control and data in one order.
+   *
+   * @hidden
+   */
+  public boolean oneLane;
 
   /**
    * Takes each input of a FedExec that is then created on this network.
@@ -69,6 +81,7 @@ public final class SimulatedNetwork {
    */
   public SimulatedNetwork() {
     this.random = null;
+    this.links = new SimulatedPeerLinks(null);
   }
 
   /**
@@ -78,6 +91,16 @@ public final class SimulatedNetwork {
    */
   public SimulatedNetwork(Random random) {
     this.random = random;
+    this.links = new SimulatedPeerLinks(random);
+  }
+
+  /**
+   * The direct links between its federates.
+   *
+   * @hidden
+   */
+  public SimulatedPeerLinks links() {
+    return links;
   }
 
   void serve(long id, Service service) {
@@ -85,12 +108,13 @@ public final class SimulatedNetwork {
   }
 
   /**
-   * Time is not modelled: a timer may fire at any moment, however long it was set for.
+   * Time is not modelled: a timer may fire at any moment, however long it was set for. Firing it
+   * moves the clock of leases on to the moment for which it was set.
    *
    * @hidden
    */
   public void schedule(Duration delay, Runnable task) {
-    timers.add(task);
+    timers.add(new Timer(links.clock + delay.toNanos(), task));
     timerDelays.add(delay);
   }
 
@@ -140,6 +164,7 @@ public final class SimulatedNetwork {
   /** Lets go of all that is held. */
   public void release() {
     routes.forEach(route -> route.held = packet -> false);
+    links.release();
   }
 
   /** How many of TIME's and the GALT algorithm's control messages have been sent. */
@@ -157,23 +182,28 @@ public final class SimulatedNetwork {
   }
 
   /**
+   * How many messages the FedExec has delivered.
+   *
+   * @hidden
+   */
+  public long hubMessages() {
+    return hubMessages;
+  }
+
+  /**
    * Delivers a few frames on one route, and says whether there were any.
    *
    * @hidden
    */
   public boolean step() {
     SimulatedLink route = random == null ? firstReady() : anyReady(random);
-    if (route == null) {
-      return false;
+    if (links.step(route != null, loss)) {
+      return true;
     }
-    Receiver receiver = requireNonNull(route.receiver);
-    for (int left = random == null ? 1 : 1 + random.nextInt(3);
-        left > 0 && route.canDeliver();
-        left--) {
-      route.deliver(random, loss);
+    if (route != null) {
+      route.deliverSome(random, loss);
     }
-    receiver.settle();
-    return true;
+    return route != null;
   }
 
   private @Nullable SimulatedLink firstReady() {
@@ -201,19 +231,28 @@ public final class SimulatedNetwork {
   private SimulatedLink newRoute() {
     int place = routes.size();
     SimulatedLink route = new SimulatedLink(this::count, () -> active.set(place), random != null);
+    route.hasOneLane = oneLane;
     routes.add(route);
     return route;
   }
 
   /**
-   * Fires the oldest timer, and says whether there was one.
+   * Fires the oldest timer, and says whether there was one. A wait for a peer to connect times out
+   * only when nothing is on its way, or else few links would ever be made.
    *
    * @hidden
    */
   public boolean tick() {
-    Runnable timer = timers.poll();
+    if (links.hasListener()
+        && !links.canAct()
+        && routes.stream().noneMatch(SimulatedLink::canDeliver)) {
+      links.timeOutListeners();
+      return true;
+    }
+    Timer timer = timers.poll();
     if (timer != null) {
-      timer.run();
+      links.clock = Math.max(links.clock, timer.due());
+      timer.task().run();
     }
     return timer != null;
   }
@@ -238,6 +277,7 @@ public final class SimulatedNetwork {
    */
   public final class Endpoint implements Transport {
     private final List<SimulatedLink> opened = new ArrayList<>();
+    private final SimulatedPeerTransport peers = new SimulatedPeerTransport(links);
     private long traffic;
 
     /**
@@ -264,14 +304,13 @@ public final class SimulatedNetwork {
      * @hidden
      */
     public void crash() {
-      opened.forEach(
-          route -> {
-            if (random == null) {
-              route.close();
-            } else {
-              route.cut(random);
-            }
-          });
+      for (SimulatedLink route : opened) {
+        if (random != null) {
+          route.loseSuffix(random);
+        }
+        route.close();
+      }
+      peers.close(true);
     }
 
     @Override
@@ -301,6 +340,7 @@ public final class SimulatedNetwork {
                   ? protobuf.frame().hasDiscover() || protobuf.frame().hasProvideValues()
                   : packet instanceof DataMessage;
           traffic += counts ? 1 : 0;
+          hubMessages += packet instanceof DataMessage ? 1 : 0;
           receiver.receive(packet);
         }
 
@@ -318,6 +358,7 @@ public final class SimulatedNetwork {
 
     @Override
     public boolean await(BooleanSupplier condition, long nanos) {
+      peers.write();
       for (int ticks = 0; nanos > 0 && !condition.getAsBoolean(); ) {
         if (!step() && !(ticks++ < MAX_TICKS && tick())) {
           if (nanos == Long.MAX_VALUE) {
@@ -330,7 +371,16 @@ public final class SimulatedNetwork {
     }
 
     @Override
-    public void endCall() {}
+    public void endCall() {
+      if (random == null) {
+        peers.write();
+      }
+    }
+
+    @Override
+    public SimulatedPeerTransport peers() {
+      return peers;
+    }
 
     @Override
     public long nanoTime() {
@@ -345,6 +395,7 @@ public final class SimulatedNetwork {
     @Override
     public void close() {
       opened.forEach(SimulatedLink::close);
+      peers.close(false);
     }
   }
 }

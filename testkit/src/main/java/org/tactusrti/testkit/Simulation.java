@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.tactusrti.testkit.check.AdvanceService;
 import org.tactusrti.testkit.check.TimeChecker;
 import org.tactusrti.time.PluginFailure;
+import org.tactusrti.wire.proto.LinkMode;
 
 /**
  * One seeded run of random federates on a network that delays, reorders data against control and
@@ -67,7 +68,10 @@ final class Simulation {
     checker = new TimeChecker(!jumps, integers);
     federation =
         new SimulatedFederation(
-            galt, integers ? HLAinteger64TimeFactory.NAME : HLAfloat64TimeFactory.NAME, network);
+            galt,
+            integers ? HLAinteger64TimeFactory.NAME : HLAfloat64TimeFactory.NAME,
+            network,
+            LinkMode.LINKS_HUB);
     saves = new RandomSaves(this, federation, federates);
   }
 
