@@ -70,6 +70,10 @@ public record Limits(
     return messageBytes + MIB;
   }
 
+  public Limits withSilence(Duration time) {
+    return new Limits(messageBytes, waitingBytes, connections, federations, handshake, time, drain);
+  }
+
   /** What is wrong with the length of a name, or null if nothing is. */
   public static @Nullable String excess(String what, String name) {
     return name.length() <= NAME_CHARACTERS

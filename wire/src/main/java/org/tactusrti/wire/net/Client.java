@@ -12,6 +12,7 @@ import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Credentials;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.PeerTransport;
 import org.tactusrti.wire.Receiver;
 import org.tactusrti.wire.Transport;
 
@@ -42,6 +43,11 @@ public final class Client extends ConnectionOwner implements Transport {
   private @Nullable BooleanSupplier pollingFor;
 
   private int waiters;
+
+  /** Each is null until it is first needed. */
+  private @Nullable PeerConnector peers;
+
+  private @Nullable RingPoller rings;
 
   /** Whether a call has come since the background thread last looked. */
   private boolean called;
@@ -100,12 +106,35 @@ public final class Client extends ConnectionOwner implements Transport {
   }
 
   @Override
+  public PeerTransport peers() {
+    if (peers == null) {
+      peers = new PeerConnector(this, coalescer);
+    }
+    // The cast keeps the verifier from loading the interface for a federate without links.
+    return (PeerTransport) (Object) peers;
+  }
+
+  RingPoller rings() {
+    if (rings == null) {
+      rings = new RingPoller(poller);
+    }
+    return rings;
+  }
+
+  @Override
   void queued(Packet packet) {
-    coalescer.queued(packet);
+    if (peers == null) {
+      coalescer.queued(packet);
+    } else {
+      peers.queued(packet);
+    }
   }
 
   @Override
   void flush() {
+    if (peers != null) {
+      peers.sendBatches();
+    }
     coalescer.unwrittenBytes = 0;
     coalescer.due = false;
     super.flush();
@@ -125,10 +154,10 @@ public final class Client extends ConnectionOwner implements Transport {
     long start = timed ? System.nanoTime() : 0;
     long left = nanos;
     boolean holds = false;
-    while (!closed) {
+    for (boolean again = false; !closed; again = true) {
       if (pollingFor == null) {
         polled = true;
-        poll(condition, left);
+        poll(condition, left, again);
       } else if (left > 0) {
         waitForPollingThread(left);
       }
@@ -163,12 +192,18 @@ public final class Client extends ConnectionOwner implements Transport {
   }
 
   /** Waits without the lock, and then takes a turn with it. */
-  private void poll(BooleanSupplier wanted, long nanos) {
+  @SuppressWarnings("ReferenceEquality")
+  private void poll(BooleanSupplier wanted, long nanos, boolean again) {
     pollingFor = wanted;
+    RingPoller withRings = rings;
     try {
       lock.unlock();
       try {
-        poller.select(nanos);
+        if (withRings == null) {
+          poller.select(nanos);
+        } else {
+          withRings.select(nanos, wanted != background, again);
+        }
       } finally {
         lock.lock();
       }
@@ -267,7 +302,7 @@ public final class Client extends ConnectionOwner implements Transport {
           return Long.MAX_VALUE;
         }
         tickNanos = TICK_NANOS;
-        poll(this, Long.MAX_VALUE);
+        poll(this, Long.MAX_VALUE, false);
         return 0;
       } finally {
         lock.unlock();
@@ -281,7 +316,7 @@ public final class Client extends ConnectionOwner implements Transport {
         flush();
       }
       if (!attended && !polled) {
-        poll(this, 0);
+        poll(this, 0, false);
       }
       boolean calm = (attended || polled) && !bursting;
       bursting = false;
@@ -324,6 +359,9 @@ public final class Client extends ConnectionOwner implements Transport {
       progress.awaitUninterruptibly();
     }
     waiters--;
+    if (peers != null) {
+      peers.sendBatches();
+    }
     closeAll();
   }
 }

@@ -56,6 +56,9 @@ final class Connection implements Link {
 
   boolean streamClosed;
 
+  /** Whether the other end is a federate. The sender bounds what it queues, so no call waits. */
+  boolean toPeer;
+
   /** These two are for the owner's list of connections to flush. */
   @Nullable Connection nextUnflushed;
 
@@ -210,7 +213,7 @@ final class Connection implements Link {
 
   private void afterUnusualFlush() {
     boolean broken = output.failure != null;
-    owner.stalledLately |= stalled;
+    owner.stalledLately |= stalled && !toPeer;
     if (ended && (!stalled || broken)) {
       closeStream();
     } else if (broken) {
@@ -227,7 +230,7 @@ final class Connection implements Link {
 
   /** Whether the other end is so far behind that a sender should wait. */
   boolean isCongested() {
-    return output.waitingBytes() > CONGESTED_BYTES && !ended;
+    return output.waitingBytes() > CONGESTED_BYTES && !ended && !toPeer;
   }
 
   @Override

@@ -13,10 +13,13 @@ import org.tactusrti.wire.Packet;
 abstract class ConnectionOwner {
   final Poller poller = new Poller();
   final Buffers buffers = new Buffers();
-  final Heartbeats heartbeats = new Heartbeats();
+  final Heartbeats heartbeats = new Heartbeats(poller);
 
   /** Those whose streams are open. */
   final List<Connection> connections = new ArrayList<>();
+
+  /** The attempts at direct links that are under way. */
+  final List<PeerAttempt> attempts = new ArrayList<>();
 
   final @Nullable FrameLog log;
 
@@ -99,6 +102,9 @@ abstract class ConnectionOwner {
 
   /** Closes every stream without waiting for its output, and ends the heartbeats. */
   final void closeAll() {
+    while (!attempts.isEmpty()) {
+      attempts.get(0).cancel();
+    }
     for (Connection connection : connections.toArray(new Connection[0])) {
       connection.close();
       connection.closeStream();

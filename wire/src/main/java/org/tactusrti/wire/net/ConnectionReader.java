@@ -103,7 +103,7 @@ final class ConnectionReader extends Poller.Handler {
   /** Reads once, and says whether anything came. */
   private boolean read() {
     try {
-      int count = owner.buffers.read(stream);
+      int count = stream.read(owner.buffers);
       if (count > 0 && receiver != null) {
         silence.heard = true;
         input.decoder.feed(owner.buffers.input, count);
@@ -289,7 +289,7 @@ final class ConnectionReader extends Poller.Handler {
   }
 
   /** The thread serves other links too, so a frame that cannot be handled ends only its own. */
-  private void endLink(Throwable fault) {
+  void endLink(Throwable fault) {
     dropInput();
     String reason = Text.brief(fault.toString());
     fail("a frame could not be handled: " + reason);

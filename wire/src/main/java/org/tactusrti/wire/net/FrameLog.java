@@ -2,6 +2,7 @@ package org.tactusrti.wire.net;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.protobuf.ByteString;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,17 +10,19 @@ import java.time.Instant;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.wire.DataMessage;
+import org.tactusrti.wire.LinkBatch;
 import org.tactusrti.wire.OperatorPacket;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.ProtobufPacket;
 import org.tactusrti.wire.Text;
 import org.tactusrti.wire.TimeSignal;
 import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.LinkStep;
 
 /**
  * Writes a line for each frame that a process sends or receives. It leaves out the proof of a
- * token, the seed of the datagrams' keys, saved state, and the values and tags of updates and
- * interactions.
+ * token, the seed of the datagrams' keys, the key of a direct link, saved state, and the values and
+ * tags of updates and interactions.
  */
 final class FrameLog {
   static final String VARIABLE = "TACTUS_FRAME_LOG";
@@ -93,6 +96,11 @@ final class FrameLog {
       return signal.isWithData() ? "time signal, in order with the data" : "time signal";
     } else if (packet instanceof OperatorPacket) {
       return "operator's message";
+    } else if (packet instanceof LinkBatch batch) {
+      return "batch number: "
+          + batch.number
+          + (" mark: " + batch.mark + " dependencies: " + batch.dependencies)
+          + describeMessages(batch);
     } else if (packet instanceof DataMessage message) {
       return message.kind.name().toLowerCase(Locale.ROOT)
           + (" sender: " + message.sender + " subject: " + message.subject)
@@ -109,6 +117,33 @@ final class FrameLog {
     return withoutSecrets(frame).toString().strip().replaceAll("\n *", " ");
   }
 
+  private static String describeMessages(LinkBatch batch) {
+    int count = 0;
+    String first = "";
+    try {
+      for (int at = batch.firstMessage(); at < batch.size(); count++) {
+        DataMessage message = batch.message(at);
+        first = count == 0 ? " first: " + describe(message) : first;
+        at = LinkBatch.after(at, message);
+      }
+    } catch (IOException e) {
+      return " malformed";
+    }
+    return " messages: " + count + first;
+  }
+
+  /** A relayed batch holds values, and the terms of a link hold its key. */
+  private static LinkStep.Builder withoutSecrets(LinkStep step) {
+    LinkStep.Builder shown = step.toBuilder();
+    return switch (step.getKindCase()) {
+      case LISTEN -> shown.setListen(step.getListen().toBuilder().clearKey());
+      case OFFER -> shown.setOffer(step.getOffer().toBuilder().clearKey());
+      case DIAL -> shown.setDial(step.getDial().toBuilder().clearKey());
+      case RELAY -> shown.setRelay(ByteString.EMPTY);
+      default -> shown;
+    };
+  }
+
   /** A saved state holds the messages that wait, and a management frame an interaction's values. */
   private static Frame.Builder withoutSecrets(Frame frame) {
     Frame.Builder shown = frame.toBuilder();
@@ -117,6 +152,7 @@ final class FrameLog {
       case SAVE -> shown.setSave(frame.getSave().toBuilder().clearState());
       case RESTORE -> shown.setRestore(frame.getRestore().toBuilder().clearState());
       case MANAGEMENT -> shown.setManagement(frame.getManagement().toBuilder().clearValues());
+      case LINK -> shown.setLink(withoutSecrets(frame.getLink()));
       default -> shown;
     };
   }

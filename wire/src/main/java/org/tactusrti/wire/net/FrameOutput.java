@@ -82,7 +82,7 @@ final class FrameOutput {
     addedCount = 0;
     addedBytes = 0;
     progressed |= at > 0;
-    return at == 0 || write(buffers.toWrite(at));
+    return at == 0 || write(at);
   }
 
   private boolean flushThroughQueue() {
@@ -95,7 +95,7 @@ final class FrameOutput {
     boolean room = writeUnsent();
     while (room && frames.bytes() > 0) {
       progressed = true;
-      room = write(buffers.toWrite(frames.fill(buffers.output, session)));
+      room = write(frames.fill(buffers.output, session));
     }
     frames.updateCharge();
     queuedBytes = frames.bytes();
@@ -110,25 +110,35 @@ final class FrameOutput {
     addedBytes = 0;
   }
 
-  /** Keeps what the stream does not take, and says whether it took all. */
-  private boolean write(ByteBuffer bytes) {
-    if (tryWrite(bytes)) {
-      return true;
+  /** Writes from the shared buffer, keeps what is not taken, and says whether all was. */
+  private boolean write(int count) {
+    try {
+      if (failure == null) {
+        ByteBuffer rest = stream.write(buffers, count);
+        if (rest == null) {
+          return true;
+        }
+        unsent = ByteBuffer.allocate(rest.remaining()).put(rest).flip();
+        return false;
+      }
+    } catch (IOException e) {
+      failure = e;
     }
-    unsent = ByteBuffer.allocate(bytes.remaining()).put(bytes).flip();
+    // Nothing is written after a failure, so no later flush may count as complete.
+    unsent = ByteBuffer.allocate(0);
     return false;
   }
 
   private boolean writeUnsent() {
-    if (unsent != null && tryWrite(unsent)) {
+    if (unsent != null && tryWrite(unsent, false)) {
       unsent = null;
     }
     return unsent == null;
   }
 
-  private boolean tryWrite(ByteBuffer bytes) {
+  private boolean tryWrite(ByteBuffer bytes, boolean heartbeat) {
     try {
-      return failure == null && stream.write(bytes);
+      return failure == null && (heartbeat ? stream.writeHeartbeat(bytes) : stream.write(bytes));
     } catch (IOException e) {
       failure = e;
       return false;
@@ -146,7 +156,8 @@ final class FrameOutput {
       if (count == 0) {
         session.writeHeader(out, 0, Session.HEARTBEAT);
       }
-      write(ByteBuffer.wrap(out, 0, count == 0 ? out.length : count));
+      ByteBuffer bytes = ByteBuffer.wrap(out, 0, count == 0 ? out.length : count);
+      unsent = tryWrite(bytes, count == 0) ? null : bytes;
     }
   }
 

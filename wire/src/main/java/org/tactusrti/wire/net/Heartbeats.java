@@ -12,15 +12,35 @@ import org.jspecify.annotations.Nullable;
  */
 final class Heartbeats implements Runnable {
   private final List<Connection> connections = new ArrayList<>();
+  private final List<Poller.Handler> timed = new ArrayList<>();
+  private final Poller poller;
   private @Nullable Thread thread;
   private volatile long periodNanos = Long.MAX_VALUE;
   private volatile boolean stopped;
+
+  Heartbeats(Poller poller) {
+    this.poller = poller;
+  }
 
   /** Calls {@link Connection#beat} at least this often, until the connection is removed. */
   synchronized void add(Connection connection, long nanos) {
     if (!connections.contains(connection)) {
       connections.add(connection);
     }
+    beatEvery(nanos);
+  }
+
+  /** Signals a handler at least this often, so that it can see whether its time is up. */
+  synchronized void signalRegularly(Poller.Handler handler, long nanos) {
+    timed.add(handler);
+    beatEvery(nanos);
+  }
+
+  synchronized void stopSignalling(Poller.Handler handler) {
+    timed.remove(handler);
+  }
+
+  private void beatEvery(long nanos) {
     if (nanos < periodNanos) {
       periodNanos = nanos;
       LockSupport.unpark(thread);
@@ -62,6 +82,9 @@ final class Heartbeats implements Runnable {
       Connection[] all;
       synchronized (this) {
         all = connections.toArray(new Connection[0]);
+        for (int i = 0; i < timed.size(); i++) {
+          poller.signal(timed.get(i));
+        }
       }
       for (Connection connection : all) {
         connection.beat(now);

@@ -92,12 +92,35 @@ final class Poller implements Consumer<SelectionKey> {
     }
   }
 
+  /** Looks at the channels without waiting, and says whether the wait of a caller would end. */
+  boolean selectNow() {
+    boolean ends = woken;
+    if (ends) {
+      woken = false;
+    }
+    try {
+      return selector.selectNow(this) > 0 || ends || hasSignals;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Whether {@link #select} would return at once, whatever the channels hold. */
+  boolean isWoken() {
+    return woken || hasSignals;
+  }
+
   @Override
   public void accept(SelectionKey key) {
+    makeDue((Handler) key.attachment());
+  }
+
+  /** Adds a handler to the next {@link #dispatch}. Only the thread that selects may call. */
+  void makeDue(@Nullable Handler handler) {
     if (readyCount == ready.length) {
       ready = Arrays.copyOf(ready, 2 * readyCount);
     }
-    ready[readyCount++] = (Handler) key.attachment();
+    ready[readyCount++] = handler;
   }
 
   /** Calls the handlers that are due. If one throws, the next call goes on with the others. */

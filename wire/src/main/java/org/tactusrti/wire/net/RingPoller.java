@@ -1,0 +1,121 @@
+package org.tactusrti.wire.net;
+
+import java.lang.invoke.VarHandle;
+import java.util.Arrays;
+
+/**
+ * Waits for shared-memory streams as well as for a {@link Poller}'s sockets. While the rings keep a
+ * thread busy it makes a system call only now and then, to look at the sockets.
+ */
+final class RingPoller {
+  /** How long input from the rings may keep the sockets from being looked at. */
+  private static final long SOCKET_NANOS = 100_000;
+
+  final Poller poller;
+
+  /** Whether a ring has carried something since the last sleep. If not, a spin would not pay. */
+  boolean used;
+
+  private final SpinPolicy spins = new SpinPolicy(Runtime.getRuntime().availableProcessors());
+
+  /** It is replaced under the lock, and read without it. */
+  private volatile SharedMemoryStream[] streams = {};
+
+  private long socketsSeen;
+  private int sleeps;
+
+  RingPoller(Poller poller) {
+    this.poller = poller;
+  }
+
+  void add(SharedMemoryStream stream) {
+    SharedMemoryStream[] more = Arrays.copyOf(streams, streams.length + 1);
+    more[more.length - 1] = stream;
+    streams = more;
+    poller.wakeUp();
+  }
+
+  void remove(SharedMemoryStream stream) {
+    SharedMemoryStream[] rest = streams.clone();
+    int count = 0;
+    for (SharedMemoryStream each : rest) {
+      if (!each.equals(stream)) {
+        rest[count++] = each;
+      }
+    }
+    streams = Arrays.copyOf(rest, count);
+  }
+
+  /**
+   * As {@link Poller#select}.
+   *
+   * @param maySpin whether this is a federate's own thread
+   * @param again whether the last turn did not give the thread what it waits for
+   */
+  void select(long nanos, boolean maySpin, boolean again) {
+    SharedMemoryStream[] all = streams;
+    if (nanos <= 0 || all.length == 0) {
+      poller.select(nanos);
+      collect(all);
+      return;
+    }
+    long now = System.nanoTime();
+    boolean found = collect(all);
+    if (again || now - socketsSeen > SOCKET_NANOS) {
+      socketsSeen = now;
+      if ((found || (maySpin && used && spins.isDue())) && poller.selectNow()) {
+        used |= found;
+        return;
+      }
+    }
+    if (found || (maySpin && used && spins.begin() && spin(all, now, nanos))) {
+      used = true;
+    } else {
+      sleep(all, nanos);
+    }
+  }
+
+  /** Makes the handlers of the streams that are ready due, and says whether there are any. */
+  private boolean collect(SharedMemoryStream[] all) {
+    boolean found = false;
+    for (SharedMemoryStream stream : all) {
+      if (stream.isReady()) {
+        poller.makeDue(stream.handler);
+        found = true;
+      }
+    }
+    return found;
+  }
+
+  private boolean spin(SharedMemoryStream[] all, long start, long nanos) {
+    long limit = Math.min(nanos, SpinPolicy.SPIN_NANOS);
+    while (!poller.isWoken()) {
+      Thread.onSpinWait();
+      if (collect(all)) {
+        spins.paid();
+        return true;
+      } else if (System.nanoTime() - start > limit) {
+        spins.wasted();
+        break;
+      }
+    }
+    return false;
+  }
+
+  private void sleep(SharedMemoryStream[] all, long nanos) {
+    sleeps = sleeps == Integer.MAX_VALUE ? 1 : sleeps + 1;
+    for (SharedMemoryStream stream : all) {
+      stream.announceSleep(sleeps);
+    }
+    VarHandle.fullFence();
+    boolean found = collect(all);
+    if (!found) {
+      poller.select(nanos);
+      socketsSeen = System.nanoTime();
+    }
+    for (SharedMemoryStream stream : all) {
+      stream.announceSleep(0);
+    }
+    used = found || collect(all);
+  }
+}
