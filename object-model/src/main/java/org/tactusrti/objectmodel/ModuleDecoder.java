@@ -94,7 +94,7 @@ final class ModuleDecoder {
               ? Annotation.text(name, text)
               : Annotation.part(name, fields(inner, false)));
     }
-    return fields;
+    return List.copyOf(fields);
   }
 
   private List<ClassDefinition> classes(ClassKind hierarchy) throws FomException {

@@ -10,6 +10,7 @@ import org.tactusrti.objectmodel.ClassDefinition.Member;
 import org.tactusrti.objectmodel.ModuleTables.DimensionRow;
 import org.tactusrti.objectmodel.ModuleTables.Row;
 import org.tactusrti.objectmodel.ModuleTables.Switches;
+import org.tactusrti.objectmodel.text.FomLimits;
 import org.tactusrti.objectmodel.text.XmlElement;
 
 /**
@@ -20,6 +21,9 @@ import org.tactusrti.objectmodel.text.XmlElement;
 final class ModuleEncoder {
   static final int FORMAT = 3;
   private static final int MOST_NUMBER_BYTES = 9;
+
+  /** Later strings are written out each time, because remembering them would take more memory. */
+  private static final int MOST_REMEMBERED_STRINGS = 2 * FomLimits.ENTRIES;
 
   private byte[] out = new byte[1024];
   private int length;
@@ -158,7 +162,10 @@ final class ModuleEncoder {
   }
 
   private void string(String value) {
-    Integer known = strings.putIfAbsent(value, strings.size() + 1);
+    Integer known =
+        strings.size() < MOST_REMEMBERED_STRINGS
+            ? strings.putIfAbsent(value, strings.size() + 1)
+            : strings.get(value);
     number(known == null ? 0 : known);
     if (known == null) {
       byte[] bytes = value.getBytes(UTF_8);

@@ -135,7 +135,7 @@ final class OmtAnnotations {
         }
       }
     }
-    return fields;
+    return List.copyOf(fields);
   }
 
   private static boolean isNoDatatype(XmlElement field) {

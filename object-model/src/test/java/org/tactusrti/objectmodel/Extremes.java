@@ -7,6 +7,10 @@ import static org.tactusrti.objectmodel.text.FomLimits.ENTRIES;
 import static org.tactusrti.objectmodel.text.FomLimits.FILE_BYTES;
 import static org.tactusrti.objectmodel.text.FomLimits.ITEMS;
 
+import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +33,12 @@ final class Extremes {
   private static final String WORDY = "more than 4000000 characters of qualified names";
 
   /** {@code outcome} is {@link #LOADS}, or a part of the refusal. */
-  record Case(String name, String outcome, Callable<ObjectModel> load) {}
+  record Case(String name, String outcome, Callable<Input> input) {}
+
+  /** Holds only bytes. The strings that they were made from take no memory while they load. */
+  interface Input {
+    ObjectModel load() throws FomException;
+  }
 
   private Extremes() {}
 
@@ -89,6 +98,16 @@ final class Extremes {
                         + "<value>한234567890123456</value>".repeat(ITEMS - 9)
                         + "</enumerator>")),
         new Case(
+            "the most values that all differ",
+            LOADS,
+            () ->
+                datatype(
+                    "enumeratedData",
+                    "a",
+                    "<enumerator>"
+                        + each(ITEMS - 9, i -> "<value>한" + (100_000_000_000_000L + i) + "</value>")
+                        + "</enumerator>")),
+        new Case(
             "too many values in the 2000 syntax",
             "more than 500000 items that describe datatypes",
             () ->
@@ -120,8 +139,19 @@ final class Extremes {
             () -> datatype("simpleData", "a".repeat(2049), "")));
   }
 
+  /** A file with a DOCTYPE is read by the JDK's parser, which has other costs. */
   private static List<Case> doctypes() {
     return List.of(
+        new Case(
+            "the longest comment after a DOCTYPE",
+            LOADS,
+            () -> doctype("", "<!--한" + "x".repeat(FILE_BYTES - 100) + "-->")),
+        new Case(
+            "the most elements after a DOCTYPE",
+            LOADS,
+            () ->
+                doctype(
+                    "", each(ITEMS - 1, i -> "<e" + i + ">한 words " + i % 9 + "</e" + i + ">"))),
         new Case(
             "the longest chain of entities",
             LOADS,
@@ -331,7 +361,7 @@ final class Extremes {
   }
 
   /** So many copies of a module with these object classes, as another process could send them. */
-  private static ObjectModel decode(int copies, List<ClassDefinition> classes) throws Exception {
+  private static Input decode(int copies, List<ClassDefinition> classes) {
     var objects = new ArrayList<>(classes);
     objects.add(0, ClassDefinition.scaffolding(ClassKind.OBJECTS.root));
     var interactions = List.of(ClassDefinition.scaffolding(ClassKind.INTERACTIONS.root));
@@ -340,8 +370,7 @@ final class Extremes {
     byte[] module =
         new FomModule(ModuleOrigin.named("m"), tables, List.of(), List.of(), new LimitCounter())
             .encode();
-    return new EncodedModel(ByteBuffer.allocate(0), nCopies(copies, ByteBuffer.wrap(module)))
-        .load();
+    return new EncodedModel(ByteBuffer.allocate(0), nCopies(copies, ByteBuffer.wrap(module)))::load;
   }
 
   private static String each(int count, IntFunction<String> part) {
@@ -362,39 +391,59 @@ final class Extremes {
     return each(count, i -> "(attribute 한" + i + " reliable receive)");
   }
 
-  private static ObjectModel objects(String classes) throws Exception {
+  private static Input objects(String classes) throws Exception {
     return fed("(objects " + classes + ")");
   }
 
-  private static ObjectModel fed(String clauses) throws Exception {
-    return load(("(FED " + clauses + ")").getBytes(UTF_8));
+  private static Input fed(String clauses) throws Exception {
+    return load(utf8("(FED ", clauses, ")"));
   }
 
-  private static ObjectModel datatype(String kind, String name, String content) throws Exception {
+  private static Input datatype(String kind, String name, String content) throws Exception {
     return xml(
-        "<dataTypes><t><%s name='%s'>%s</%1$s></t></dataTypes>".formatted(kind, name, content));
+        "<dataTypes><t><"
+            + kind
+            + " name='"
+            + name
+            + "'>"
+            + content
+            + "</"
+            + kind
+            + "></t></dataTypes>");
   }
 
-  private static ObjectModel xmlClass(String name, String content) throws Exception {
+  private static Input xmlClass(String name, String content) throws Exception {
     return xml("<objects><objectClass name='" + name + "'>" + content + "</objectClass></objects>");
   }
 
-  private static ObjectModel xml(String tables) throws Exception {
-    return load(("<objectModel>" + tables + "</objectModel>").getBytes(UTF_8));
+  private static Input xml(String tables) throws Exception {
+    return load(utf8("<objectModel>", tables, "</objectModel>"));
   }
 
-  private static ObjectModel doctype(String declarations, String tables) throws Exception {
+  private static Input doctype(String declarations, String tables) throws Exception {
     return load(
-        ("<!DOCTYPE objectModel [" + declarations + "]><objectModel>" + tables + "</objectModel>")
-            .getBytes(UTF_8));
+        utf8("<!DOCTYPE objectModel [", declarations, "]><objectModel>", tables, "</objectModel>"));
+  }
+
+  /** Encodes a little at a time, so that making a file takes less memory than loading it. */
+  private static byte[] utf8(String... parts) throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    try (var out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8))) {
+      for (String part : parts) {
+        out.write(part);
+      }
+    }
+    return bytes.toByteArray();
   }
 
   /** As the creator does, and then as the FedExec does. */
-  private static ObjectModel load(byte[] file) throws Exception {
-    FomModule module = FomModule.parse("extreme", file);
-    var unused = ObjectModel.of(FomModule.standardMim()).merge(List.of(module)).warnings();
-    return new EncodedModel(ByteBuffer.allocate(0), List.of(ByteBuffer.wrap(module.encode())))
-        .load();
+  private static Input load(byte[] file) {
+    return () -> {
+      FomModule module = FomModule.parse("extreme", file);
+      var unused = ObjectModel.of(FomModule.standardMim()).merge(List.of(module)).warnings();
+      return new EncodedModel(ByteBuffer.allocate(0), List.of(ByteBuffer.wrap(module.encode())))
+          .load();
+    };
   }
 
   public static void main(String[] arguments) {
@@ -402,7 +451,7 @@ final class Extremes {
       String outcome = LOADS;
       long start = System.nanoTime();
       try {
-        var unused = extreme.load.call().toXml();
+        var unused = extreme.input.call().load().toXml();
       } catch (FomException refusal) {
         outcome = refusal.getMessage();
       } catch (Exception | VirtualMachineError fault) {

@@ -26,6 +26,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.tactusrti.objectmodel.text.FomException;
 
 class LimitsTest {
+  /**
+   * The limits promise 256 MiB. What fits a heap varies with the collector, the JDK and the run, so
+   * the test asks for a margin: a module that only just fits 256 MiB must fail on every machine.
+   */
+  private static final String HEAP = "-Xmx208m";
+
   @TestFactory
   @Tag("thorough")
   Stream<DynamicTest> withASmallHeapAModuleLoadsOrIsRefusedByALimit(@TempDir Path folder)
@@ -34,7 +40,7 @@ class LimitsTest {
     Process jvm =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m",
+                HEAP,
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
@@ -84,6 +90,23 @@ class LimitsTest {
   @Test
   void aModuleWithALongFileNameCrossesTheNetwork() throws Exception {
     assertThat(FomModule.decode(module("a".repeat(3000)).encode()).name()).hasSize(2048);
+  }
+
+  @Test
+  void aModuleWithMoreStringsThanTheEncoderRemembersCrossesTheNetwork() throws Exception {
+    String values =
+        IntStream.range(0, 220_000)
+            .mapToObj(i -> "<value>" + i % 110_000 + "</value>")
+            .collect(joining());
+    FomModule module =
+        module(
+            "m",
+            "<dataTypes><t><enumeratedData name='a'><enumerator>"
+                + values
+                + "</enumerator></enumeratedData></t></dataTypes>");
+
+    assertThat(module.annotations()).hasSize(1);
+    assertThat(FomModule.decode(module.encode()).annotations()).isEqualTo(module.annotations());
   }
 
   @Test

@@ -53,7 +53,7 @@ public final class FedParser {
         case '(' -> clauses.add(clause(depth + 1));
         case ')' -> {
           position++;
-          return new FedClause(keyword, opened, words, clauses);
+          return new FedClause(keyword, opened, List.copyOf(words), List.copyOf(clauses));
         }
         default -> words.add(word());
       }

@@ -5,6 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -122,6 +126,13 @@ public final class FomText {
     return decoded != null ? decoded : new String(utf8(), UTF_8);
   }
 
+  /** The characters, decoded as they are read. */
+  Reader reader() {
+    return decoded != null
+        ? new StringReader(decoded)
+        : new InputStreamReader(new ByteArrayInputStream(utf8()), UTF_8);
+  }
+
   /** The characters in UTF-8. The caller must not change the array. */
   public byte[] utf8() {
     return utf8 != null ? utf8 : content().getBytes(UTF_8);
@@ -233,15 +244,15 @@ public final class FomText {
   }
 
   private static String decodeNarrow(String location, byte[] bytes) throws FomException {
-    String utf8 = new String(bytes, UTF_8);
-    boolean wellFormed = utf8.indexOf(REPLACEMENT) < 0;
+    // The trial text is not kept, so that a large file is never in memory in two decodings.
+    boolean wellFormed = new String(bytes, UTF_8).indexOf(REPLACEMENT) < 0;
     String declared = legacyEncoding(bytes);
     if (declared != null) {
       try {
         Charset legacy = Charset.forName(declared);
         // Text in a one-byte code page is almost never well-formed UTF-8 by chance.
         boolean oneByte = legacy.canEncode() && legacy.newEncoder().maxBytesPerChar() == 1;
-        return wellFormed && oneByte ? utf8 : new String(bytes, legacy);
+        return new String(bytes, wellFormed && oneByte ? UTF_8 : legacy);
       } catch (IllegalArgumentException unknown) {
         if (!wellFormed) {
           throw FomException.couldNotRead(
@@ -249,7 +260,7 @@ public final class FomText {
         }
       }
     }
-    return wellFormed ? utf8 : decodeUtf8OrWindows1252(bytes);
+    return wellFormed ? new String(bytes, UTF_8) : decodeUtf8OrWindows1252(bytes);
   }
 
   /** The encoding that the XML declaration names, unless that is Unicode or ASCII. */

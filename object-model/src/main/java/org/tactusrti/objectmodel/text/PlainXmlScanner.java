@@ -24,6 +24,9 @@ final class PlainXmlScanner {
   private static final int MOST_ATTRIBUTES = 50;
   private static final int MOST_REFERENCES = 50_000;
 
+  /** A longer text would cost too much memory here, where it is copied several times. */
+  private static final int MOST_TEXT_BYTES = 1 << 20;
+
   private static final int NAME_SLOTS = 1024;
 
   /** Well-formed UTF-8 and then a NUL, which is no XML character and so ends every loop. */
@@ -157,7 +160,7 @@ final class PlainXmlScanner {
       require(values.size() <= MOST_ATTRIBUTES && ++items <= FomLimits.ITEMS);
     }
     require(bytes[at] == '>' || bytes[at] == '/');
-    List<XmlElement> attributes = new ArrayList<>();
+    List<XmlElement> attributes = new ArrayList<>(values.size());
     for (Map.Entry<String, String> value : values.entrySet()) {
       attributes.add(
           ofRoot && value.getKey().equals("xmlns") ? 0 : attributes.size(),
@@ -198,6 +201,7 @@ final class PlainXmlScanner {
 
   /** Appends characters with their references replaced and their line ends normalized. */
   private void resolve(int start, int end, boolean inAttribute, StringBuilder out) throws NotPlain {
+    require(out.length() + end - start <= MOST_TEXT_BYTES);
     int copied = start;
     for (int i = start; i < end; i++) {
       byte c = bytes[i];

@@ -1,7 +1,7 @@
 package org.tactusrti.objectmodel.text;
 
+import java.io.FilterReader;
 import java.io.IOException;
-import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -39,10 +39,9 @@ final class XmlParser {
           "jdk.xml.elementAttributeLimit", "200");
 
   private final FomText text;
-  private final String content;
   private final XmlLimitCounter counter = new XmlLimitCounter();
   private final Deque<XmlElement> open = new ArrayDeque<>();
-  private final StringBuilder characters = new StringBuilder();
+  private final ChunkedText characters = new ChunkedText();
   private String prefix = "";
   private boolean inDoctype;
   private boolean exhausted;
@@ -51,19 +50,31 @@ final class XmlParser {
 
   private XmlParser(FomText text) {
     this.text = text;
-    this.content = text.content();
   }
 
   /** Returns the {@code objectModel} element; any other root is refused. */
   static XmlElement parse(FomText text) throws FomException {
-    return new XmlParser(text).parse();
+    return trimmed(new XmlParser(text).parse());
+  }
+
+  /**
+   * Trims the attributes only now that the JDK's parser is gone, whose buffer can be twice as large
+   * as the longest of them.
+   */
+  private static XmlElement trimmed(XmlElement element) {
+    List<XmlElement> children = element.children();
+    for (int i = 0; i < children.size(); i++) {
+      children.set(i, trimmed(children.get(i)));
+    }
+    return new XmlElement(
+        element.name(), element.line(), FomText.trim(element.text()), List.copyOf(children));
   }
 
   private XmlElement parse() throws FomException {
     try {
       newReader(new Handler()).parse(new InputSource(new Content()));
     } catch (SAXParseException e) {
-      if (exhausted && !content.endsWith("objectModel>") && root == null) {
+      if (exhausted && root == null && !text.content().endsWith("objectModel>")) {
         throw text.error(text.lastLine(), TRUNCATED);
       }
       throw text.error(fileLine(e.getLineNumber()), "not well-formed XML: " + e.getMessage());
@@ -134,9 +145,9 @@ final class XmlParser {
     }
   }
 
-  private final class Content extends StringReader {
+  private final class Content extends FilterReader {
     Content() {
-      super(content);
+      super(text.reader());
     }
 
     @Override
@@ -161,7 +172,7 @@ final class XmlParser {
     public void startDTD(String name, @Nullable String publicId, @Nullable String systemId)
         throws SAXException {
       inDoctype = true;
-      counter.addDoctype(content);
+      counter.addDoctype(text.content());
       requireWithinLimits();
     }
 
@@ -197,29 +208,25 @@ final class XmlParser {
         children.add(
             namespace ? 0 : children.size(),
             new XmlElement(
-                namespace ? "xmlns" : attribute,
-                line,
-                FomText.trim(attributes.getValue(i)),
-                List.of()));
+                namespace ? "xmlns" : attribute, line, attributes.getValue(i), List.of()));
       }
       // Another prefix marks a vendor's extension, and stays so that it matches no OMT name.
       String omtName = name.startsWith(prefix) ? name.substring(prefix.length()) : name;
       open.push(new XmlElement(omtName, line, "", children));
-      characters.setLength(0);
+      characters.clear();
     }
 
     @Override
     public void characters(char[] buffer, int start, int length) {
-      characters.append(buffer, start, length);
+      characters.write(buffer, start, length);
     }
 
     @Override
     public void endElement(String uri, String localName, String name) {
       XmlElement started = open.pop();
+      List<XmlElement> children = started.children().isEmpty() ? List.of() : started.children();
       XmlElement element =
-          new XmlElement(
-              started.name(), started.line(), FomText.trim(characters), started.children());
-      characters.setLength(0);
+          new XmlElement(started.name(), started.line(), FomText.trim(characters.take()), children);
       if (open.isEmpty()) {
         root = element;
       } else {

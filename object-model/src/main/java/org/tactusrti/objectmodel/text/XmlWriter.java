@@ -1,6 +1,5 @@
 package org.tactusrti.objectmodel.text;
 
-import java.io.StringWriter;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -33,7 +32,7 @@ public final class XmlWriter {
   }
 
   public static String document(String root, String namespace, Content content) {
-    StringWriter text = new StringWriter();
+    ChunkedText text = new ChunkedText();
     try {
       XMLStreamWriter out = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
       out.writeStartDocument("UTF-8", "1.0");
@@ -46,7 +45,7 @@ public final class XmlWriter {
     } catch (XMLStreamException e) {
       throw new IllegalStateException("cannot write XML to a string", e);
     }
-    return text.toString();
+    return text.take();
   }
 
   public void open(String name) throws XMLStreamException {
