@@ -70,6 +70,11 @@ public final class Token {
     return !secret.isEmpty();
   }
 
+  /** A secret that only those have who know both this token and {@code random}. */
+  public Token derive(String purpose, ByteString random) {
+    return new Token(ByteString.copyFrom(sign(purpose, random)));
+  }
+
   /** Bytes that only a holder of this token can make of {@code random}, for this one purpose. */
   public byte[] sign(String purpose, ByteString random) {
     try {

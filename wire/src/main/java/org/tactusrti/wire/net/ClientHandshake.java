@@ -2,6 +2,7 @@ package org.tactusrti.wire.net;
 
 import java.io.IOException;
 import java.net.ConnectException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.util.function.BooleanSupplier;
@@ -27,12 +28,13 @@ final class ClientHandshake extends Handshake implements BooleanSupplier {
   /** Null within one process. */
   private final @Nullable SocketStream socket;
 
+  private final InetSocketAddress remote;
   private final Credentials credentials;
   private final long service;
   private final Receiver receiver;
 
   /** The token, if the other end has asked for it. */
-  private Token proven = Token.NONE;
+  Token proven = Token.NONE;
 
   private boolean connected;
   private @Nullable Connection connection;
@@ -42,12 +44,14 @@ final class ClientHandshake extends Handshake implements BooleanSupplier {
       ConnectionOwner owner,
       ByteStream stream,
       @Nullable SocketStream socket,
+      InetSocketAddress remote,
       Credentials credentials,
       long service,
       Receiver receiver) {
     super(owner, stream);
     this.owner = owner;
     this.socket = socket;
+    this.remote = remote;
     this.credentials = credentials;
     this.service = service;
     this.receiver = receiver;
@@ -82,7 +86,7 @@ final class ClientHandshake extends Handshake implements BooleanSupplier {
         stream = Tls.require(stream, address, credentials.trusted());
       }
       ClientHandshake handshake =
-          new ClientHandshake(owner, stream, socket, credentials, service, receiver);
+          new ClientHandshake(owner, stream, socket, remote, credentials, service, receiver);
       stream.register(owner.poller, handshake);
       owner.poller.signal(handshake);
       return handshake;
@@ -174,6 +178,12 @@ final class ClientHandshake extends Handshake implements BooleanSupplier {
     }
   }
 
+  /** This end's address. Within one process, it is the one at which the server was reached. */
+  InetAddress localAddress() throws IOException {
+    InetAddress local = (socket == null ? remote : socket.localAddress()).getAddress();
+    return local.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : local;
+  }
+
   @Override
   public @Nullable DatagramRoute acceptDatagrams(Connection established, DatagramOffer offer) {
     if (socket == null) {
@@ -182,7 +192,7 @@ final class ClientHandshake extends Handshake implements BooleanSupplier {
     DatagramCipher cipher =
         new DatagramCipher(offer.getId(), offer.getSeed(), proven, credentials.tls(), true);
     try {
-      InetSocketAddress local = new InetSocketAddress(socket.localAddress().getAddress(), 0);
+      InetSocketAddress local = new InetSocketAddress(localAddress(), 0);
       return new DatagramRoute(
           established, new DatagramPort(local, owner.poller), cipher, socket.remoteAddress());
     } catch (IOException noUdp) {

@@ -49,6 +49,7 @@ final class Connection implements Link {
 
   final ConnectionReader reader;
   final FrameOutput output;
+  final End end;
   @Nullable DatagramRoute datagrams;
 
   /** Whether the last flush left something for which the stream had no room. */
@@ -66,7 +67,6 @@ final class Connection implements Link {
 
   private final ConnectionOwner owner;
   private final ByteStream stream;
-  private final End end;
   private final Limits limits;
   private final boolean answersCalls;
   private boolean datagramsOffered;

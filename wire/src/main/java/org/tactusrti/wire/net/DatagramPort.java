@@ -34,6 +34,10 @@ final class DatagramPort extends Poller.Handler {
     }
   }
 
+  int number() {
+    return channel.socket().getLocalPort();
+  }
+
   void add(long id, DatagramRoute route) {
     routes.put(id, route);
   }

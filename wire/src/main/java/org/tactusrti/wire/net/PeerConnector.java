@@ -19,6 +19,8 @@ final class PeerConnector implements PeerTransport {
   /** What sends the batches that the next flush takes along. */
   private @Nullable Runnable unsentBatches;
 
+  private @Nullable PeerCertificate certificate;
+
   PeerConnector(Client client, Coalescer coalescer) {
     this.client = client;
     this.coalescer = coalescer;
@@ -33,6 +35,13 @@ final class PeerConnector implements PeerTransport {
     } catch (IOException e) {
       attempt.note(SharedMemoryHandshake.failure(e));
     }
+    try {
+      if (terms.getNetwork()) {
+        offer.setTcp(TcpPeerListener.start(attempt, this));
+      }
+    } catch (IOException e) {
+      attempt.note(TcpPeerHandshake.failure(Handshake.cause(e)));
+    }
     return attempt.started(offer.build());
   }
 
@@ -44,7 +53,18 @@ final class PeerConnector implements PeerTransport {
     } catch (IOException e) {
       attempt.note(SharedMemoryHandshake.failure(e));
     }
+    if (terms.getNetwork()) {
+      attempt.fallback = () -> TcpPeerDialer.start(attempt);
+    }
     return attempt.started(LinkOffer.getDefaultInstance());
+  }
+
+  /** What this federate shows in TLS. Making it takes a while, so all its links share one. */
+  PeerCertificate certificate() throws IOException {
+    if (certificate == null) {
+      certificate = new PeerCertificate();
+    }
+    return certificate;
   }
 
   @Override

@@ -33,7 +33,7 @@ final class SocketStream implements ByteStream {
       SocketStream stream = new SocketStream(channel, remote);
       channel.connect(remote);
       return stream;
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException e) {
       channel.close();
       throw e;
     }

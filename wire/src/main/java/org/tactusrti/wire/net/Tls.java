@@ -75,6 +75,20 @@ final class Tls {
     }
   }
 
+  /** The calling side of a direct link, where the trust manager alone judges the certificate. */
+  static ByteStream require(ByteStream stream, TrustManager trust) throws IOException {
+    try {
+      SSLContext context = SSLContext.getInstance(PROTOCOL);
+      context.init(null, new TrustManager[] {trust}, null);
+      SSLEngine engine = context.createSSLEngine();
+      engine.setUseClientMode(true);
+      engine.setEnabledProtocols(new String[] {PROTOCOL});
+      return new TlsStream(stream, engine);
+    } catch (GeneralSecurityException e) {
+      throw new IOException("cannot set up TLS: " + Handshake.cause(e), e);
+    }
+  }
+
   private static KeyStore emptyStore() throws GeneralSecurityException, IOException {
     KeyStore store = KeyStore.getInstance(KeyStore.getDefaultType());
     store.load(null, null);
