@@ -95,7 +95,9 @@ final class RingFolder {
 
   /** Removes the names. What is open stays usable. */
   void remove() {
-    var unused = rings.toFile().delete() | socket.toFile().delete() | path.toFile().delete();
+    rings.toFile().delete();
+    socket.toFile().delete();
+    path.toFile().delete();
   }
 
   private static void sweep(Path parent) {

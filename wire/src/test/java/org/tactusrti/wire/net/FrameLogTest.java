@@ -18,10 +18,13 @@ import org.tactusrti.wire.Credentials;
 import org.tactusrti.wire.DataMessages;
 import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Link;
+import org.tactusrti.wire.LinkBatch;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.Policy;
 import org.tactusrti.wire.Token;
 import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.LinkStep;
+import org.tactusrti.wire.proto.LinkTerms;
 import org.tactusrti.wire.proto.Management;
 import org.tactusrti.wire.proto.Message;
 import org.tactusrti.wire.proto.RestoreStep;
@@ -98,6 +101,34 @@ class FrameLogTest {
 
     assertThat(out.toString(UTF_8))
         .contains("save { serial: 1 }", "restore { serial: 2 }", "management {")
+        .doesNotContain("private");
+  }
+
+  @Test
+  void batchesAndTheTermsOfLinksShowNeitherValuesNorKeys() {
+    ByteString value = ByteString.copyFromUtf8("private");
+    Packet message =
+        DataMessages.of(
+            Message.newBuilder().setSender(4).addHandles(1).addValues(value).build(), 0);
+    LinkBatch batch =
+        LinkBatch.of(7, 2, new long[] {1, 2, 3}, 3, new Packet[] {message, message}, 2);
+    LinkTerms terms = LinkTerms.newBuilder().setAttempt(5).setKey(value).build();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    FrameLog log = new FrameLog(out);
+
+    log.write("to", "peer", batch);
+    for (LinkStep.Builder step :
+        List.of(
+            LinkStep.newBuilder().setListen(terms),
+            LinkStep.newBuilder().setOffer(terms),
+            LinkStep.newBuilder().setDial(terms),
+            LinkStep.newBuilder().setRelay(ByteString.copyFrom(batch.bytes())))) {
+      log.write("to", "peer", Packet.of(Frame.newBuilder().setLink(step)));
+    }
+
+    assertThat(out.toString(UTF_8))
+        .contains("batch number: 7 mark: 2 dependencies: 1 messages: 2 first: update sender: 4")
+        .contains("listen { attempt: 5 }", "offer { attempt: 5 }", "dial { attempt: 5 }", "relay")
         .doesNotContain("private");
   }
 

@@ -7,6 +7,10 @@ import java.util.Random;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.tactusrti.wire.Address;
+import org.tactusrti.wire.Frames;
+import org.tactusrti.wire.Limits;
+import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.proto.LinkKind;
 
@@ -14,6 +18,8 @@ import org.tactusrti.wire.proto.LinkKind;
 class SharedMemoryLinkTest {
   @AutoClose private final LinkEnd listener = new LinkEnd();
   @AutoClose private final LinkEnd dialer = new LinkEnd();
+
+  @AutoClose private final ServiceThread thread = new ServiceThread("shared-memory-test");
 
   @BeforeEach
   void link() {
@@ -50,5 +56,58 @@ class SharedMemoryLinkTest {
     assertThat(listener.reason()).isEqualTo("it has resigned");
     assertThat(listener.next().epoch()).isEqualTo(1);
     assertThat(dialer.loss).isNotDone();
+  }
+
+  @Test
+  void aCallDoesNotWaitForAPeerThatReadsNothing() throws Exception {
+    listener.caller.call(
+        held -> {
+          for (int i = 0; i < 4; i++) {
+            dialer.send(LinkEnd.frame(i, new byte[Limits.MIB]));
+          }
+        });
+
+    for (int i = 0; i < 4; i++) {
+      assertThat(listener.next().epoch()).isEqualTo(i);
+    }
+  }
+
+  @Test
+  void aThreadThatItsRingsKeepBusyStillHearsItsSockets() throws Exception {
+    try (LinkEnd busy = new Echo();
+        LinkEnd other = new Echo()) {
+      RtiServer server = new RtiServer(new Address("localhost", 0), Caller.OPEN, thread, false);
+      server.add(
+          1,
+          link ->
+              new Recorder() {
+                @Override
+                public void receive(Packet packet) {
+                  link.send(packet);
+                }
+              },
+          thread);
+      Recorder answers = new Recorder();
+      Link hub = busy.caller.open(server.port(), 1, answers);
+      busy.linkTo(other);
+      for (int i = 0; i < 64; i++) {
+        busy.send(LinkEnd.frame(i, new byte[Buffers.BYTES]));
+      }
+
+      busy.caller.call(
+          transport -> {
+            hub.send(Frames.done().setCall(9));
+            assertThat(transport.await(() -> !answers.calls.isEmpty(), 30_000_000_000L)).isTrue();
+          });
+
+      assertThat(answers.calls).containsExactly(9);
+    }
+  }
+
+  private static final class Echo extends LinkEnd {
+    @Override
+    public void receive(Packet packet) {
+      link().send(packet);
+    }
   }
 }
