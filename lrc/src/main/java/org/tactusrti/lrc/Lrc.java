@@ -242,11 +242,10 @@ public final class Lrc {
           dispatcher == null
               ? CallbackDispatcher.idle(lock, nanos(seconds))
               : dispatcher.evokeOne(nanos(seconds));
-      if (connection != null) {
-        if (connection.core.isReporting()) {
-          report(HlaService.EVOKE_CALLBACK, ServiceArguments.list(seconds), more, null);
-        }
+      if (connection != null && !connection.core.isReporting()) {
         connection.transport.endCall();
+      } else {
+        report(HlaService.EVOKE_CALLBACK, ServiceArguments.list(seconds), more, null);
       }
       return more;
     } catch (RuntimeException e) {
@@ -265,7 +264,11 @@ public final class Lrc {
           dispatcher == null
               ? CallbackDispatcher.idle(lock, nanos(minimum))
               : dispatcher.evokeMany(nanos(minimum), nanos(maximum));
-      report(service, ServiceArguments.list(minimum, maximum), more, null);
+      if (connection != null && !connection.core.isReporting()) {
+        connection.transport.endCall();
+      } else {
+        report(service, ServiceArguments.list(minimum, maximum), more, null);
+      }
       return more;
     } catch (RuntimeException e) {
       throw refuse(service, ServiceArguments.list(minimum, maximum), e);

@@ -7,11 +7,6 @@ import org.jspecify.annotations.Nullable;
  * order affects nothing.
  */
 public final class LongMap<V> {
-  /**
-   * 2^64 divided by the golden ratio. It spreads handles, both of whose halves are small numbers.
-   */
-  private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
-
   private static final int LEAST_SLOTS = 16;
 
   private long[] keys = new long[LEAST_SLOTS];
@@ -21,7 +16,7 @@ public final class LongMap<V> {
   /** The slot that holds the key, or else the free one where it belongs. */
   private int slot(long key) {
     int mask = keys.length - 1;
-    int slot = (int) ((key * MULTIPLIER) >>> Integer.SIZE) & mask;
+    int slot = HandleHash.of(key) & mask;
     while (values[slot] != null && keys[slot] != key) {
       slot = (slot + 1) & mask;
     }

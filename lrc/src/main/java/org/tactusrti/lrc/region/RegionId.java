@@ -1,7 +1,7 @@
 package org.tactusrti.lrc.region;
 
 import hla.rti1516e.RegionHandle;
-import org.tactusrti.objectmodel.handle.HandleHash;
+import org.tactusrti.routing.HandleHash;
 
 /** A region that a federate created: its handle, and the region's number among its own. */
 public record RegionId(int federate, int number) implements RegionHandle {

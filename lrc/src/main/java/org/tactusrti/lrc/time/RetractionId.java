@@ -2,7 +2,7 @@ package org.tactusrti.lrc.time;
 
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.MessageRetractionHandle;
-import org.tactusrti.objectmodel.handle.HandleHash;
+import org.tactusrti.routing.HandleHash;
 
 /** Names a message that was sent in timestamp order, alike at its sender and its receivers. */
 public record RetractionId(int sender, long serial, LogicalTime<?, ?> stamp)

@@ -3,6 +3,7 @@ package org.tactusrti.objectmodel.handle;
 import hla.rti1516e.ObjectInstanceHandle;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.objectmodel.mom.HandleKind;
+import org.tactusrti.routing.HandleHash;
 
 /** The handle of an object instance: its registrar's number in the high half, then a serial. */
 public record ObjectInstanceId(long value) implements ObjectInstanceHandle {
@@ -19,7 +20,7 @@ public record ObjectInstanceId(long value) implements ObjectInstanceHandle {
 
   @Override
   public int hashCode() {
-    return HandleHash.of((int) (value >>> Integer.SIZE), Integer.toUnsignedLong((int) value));
+    return HandleHash.of(value);
   }
 
   @Override

@@ -1,4 +1,4 @@
-package org.tactusrti.objectmodel.handle;
+package org.tactusrti.routing;
 
 /**
  * The hash code of a handle that is made of a federate's number and a serial. Both are small, so
@@ -10,7 +10,12 @@ public final class HandleHash {
 
   private HandleHash() {}
 
+  /** Of a handle that has the federate's number in its high half. */
+  public static int of(long handle) {
+    return (int) ((handle * MULTIPLIER) >>> Integer.SIZE);
+  }
+
   public static int of(int federate, long serial) {
-    return (int) (((((long) federate << Integer.SIZE) + serial) * MULTIPLIER) >>> Integer.SIZE);
+    return of(((long) federate << Integer.SIZE) + serial);
   }
 }
