@@ -24,8 +24,12 @@ import org.tactusrti.wire.MemoryBudget;
 class ArchitectureTest {
   private static final String API = "hla.rti1516e..";
 
-  /** This package is the LRC's. It keeps its name because programs serialize its classes. */
-  private static final String HANDLES = "org.tactusrti.objectmodel.handle";
+  /**
+   * These packages are the LRC's. They keep their names because programs serialize their classes.
+   */
+  private static final String[] SERIALIZED = {
+    "org.tactusrti.objectmodel.handle", "org.tactusrti.objectmodel.region"
+  };
 
   /** The package of each module, and the modules that it uses directly. */
   private static final Map<String, List<String>> USES =
@@ -88,7 +92,7 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(packages(Stream.of(module)))
         .and()
-        .resideOutsideOfPackage(module.equals("objectmodel") ? HANDLES : "none")
+        .resideOutsideOfPackages(module.equals("objectmodel") ? SERIALIZED : new String[] {"none"})
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(packages(barred))

@@ -14,13 +14,16 @@ import hla.rti1516e.exceptions.RTIexception;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tactusrti.devsfederate.placement.Placement;
 import org.tactusrti.federationtests.fixture.Daemon;
 import org.tactusrti.federationtests.fixture.Hosting;
+import org.tactusrti.federationtests.fixture.Jvm;
 import org.tactusrti.federationtests.fixture.Saver;
+import org.tactusrti.federationtests.program.SerializedHandles;
 
 /** The files that each release wrote open in this build, with nothing lost. */
 class StoredFilesTest {
@@ -48,6 +51,37 @@ class StoredFilesTest {
       owner.reserve("drone");
       owner.rti.registerObjectInstance(target, "drone");
       assertThat(owner.save(LABEL)).isEqualTo("saved");
+    }
+  }
+
+  @Test
+  void whatAProgramSerializedOpensWithTheDropInJar() throws Exception {
+    Path file = Baseline.named("68ed5f9").folder().resolve("handles.ser");
+    try (Jvm reader = Jvm.federate(SerializedHandles.class, file.toString())) {
+      assertThat(reader.finish())
+          .containsExactly(
+              "ConveyedRegion[extent={1: [10, 20), 2: [30, 40)}]",
+              "[AttributeId[value=2], AttributeId[value=1]]",
+              "[DimensionId[value=3]]",
+              "[FederateId[value=4]]",
+              "[RegionId[federate=5 number=6]]",
+              "[Shop HLAfloat64Time]",
+              "[AttributeId[value=7]] = [[8]]",
+              "[ParameterId[value=9]] = [[10]]",
+              "[[AttributeId[value=2], AttributeId[value=1]] in [RegionId[federate=5 number=6]]]",
+              "InteractionClassId[value=11]",
+              "ObjectClassId[value=12]",
+              "ObjectInstanceId[value=13]",
+              "TransportationId[value=2]",
+              "RetractionId[sender=14, serial=15, stamp=1.5]",
+              "2.5",
+              "16",
+              "17",
+              "HLAfloat64Time",
+              "HLAinteger64Time",
+              "makes AttributeSet",
+              "makes AttributeValues",
+              "makes ParameterValues");
     }
   }
 

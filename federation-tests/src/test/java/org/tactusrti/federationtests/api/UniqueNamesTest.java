@@ -16,10 +16,14 @@ import org.tactusrti.federationtests.fixture.Checkout;
 
 /** A simple name tells a reader which class is meant. Only a supported name cannot be changed. */
 class UniqueNamesTest {
+  /** No code can use this class. Its name is fixed by what programs have serialized. */
+  private static final String SERIAL_FORM = "org.tactusrti.objectmodel.region.Extent";
+
   @Test
   void noTwoClassesShareASimpleNameUnlessBothAreSupported() throws IOException {
     Set<String> supported = Surface.read().types.keySet();
     List<String> classes = topLevelClasses();
+    assertThat(classes.remove(SERIAL_FORM)).as(SERIAL_FORM).isTrue();
 
     assertThat(classes).contains("hla.rti1516e.RTIambassador", "org.tactusrti.rtiexec.RtiExec");
     assertThat(classes.stream().collect(groupingBy(UniqueNamesTest::simpleName)).values())

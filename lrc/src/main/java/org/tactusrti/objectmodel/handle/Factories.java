@@ -1,6 +1,8 @@
 package org.tactusrti.objectmodel.handle;
 
 import hla.rti1516e.AttributeHandleFactory;
+import hla.rti1516e.AttributeHandleSetFactory;
+import hla.rti1516e.AttributeHandleValueMapFactory;
 import hla.rti1516e.AttributeSetRegionSetPairListFactory;
 import hla.rti1516e.DimensionHandleFactory;
 import hla.rti1516e.DimensionHandleSetFactory;
@@ -10,10 +12,13 @@ import hla.rti1516e.InteractionClassHandleFactory;
 import hla.rti1516e.ObjectClassHandleFactory;
 import hla.rti1516e.ObjectInstanceHandleFactory;
 import hla.rti1516e.ParameterHandleFactory;
+import hla.rti1516e.ParameterHandleValueMapFactory;
 import hla.rti1516e.RegionHandleSetFactory;
 import hla.rti1516e.TransportationTypeHandle;
 import hla.rti1516e.TransportationTypeHandleFactory;
 import hla.rti1516e.exceptions.CouldNotDecode;
+import java.io.Serializable;
+import java.util.List;
 import org.tactusrti.objectmodel.mom.HandleKind;
 
 /**
@@ -45,6 +50,17 @@ public final class Factories {
       AttributeRegionPairs::new;
 
   private Factories() {}
+
+  /**
+   * Nothing calls this. An earlier release had the {@link CommonFactories} here as method
+   * references, and a serialized method reference can be read only while its class still has it.
+   */
+  static List<Serializable> serializedByEarlierReleases() {
+    return List.of(
+        (AttributeHandleSetFactory) AttributeSet::new,
+        (AttributeHandleValueMapFactory) AttributeValues::new,
+        (ParameterHandleValueMapFactory) ParameterValues::new);
+  }
 
   private static long decode(HandleKind kind, byte[] buffer, int offset) throws CouldNotDecode {
     try {

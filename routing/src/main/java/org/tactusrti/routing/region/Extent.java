@@ -16,6 +16,9 @@ import org.tactusrti.objectmodel.ObjectModel;
  * The ranges of a region, each from its lower bound up to but not including its upper. Immutable.
  */
 public final class Extent implements Serializable {
+  /** Programs serialize it within a conveyed region, so its name and its field are fixed. */
+  private static final long serialVersionUID = 1;
+
   private static final int WORDS = 3;
 
   /**
