@@ -6,6 +6,7 @@ import hla.rti1516e.AttributeHandleSet;
 import hla.rti1516e.AttributeHandleValueMap;
 import hla.rti1516e.CallbackModel;
 import hla.rti1516e.FederateHandle;
+import hla.rti1516e.FederateHandleSet;
 import hla.rti1516e.InteractionClassHandle;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.MessageRetractionHandle;
@@ -40,7 +41,7 @@ import org.tactusrti.testkit.check.CheckedMessage;
  * {@link CheckedFederate}.
  */
 @SuppressWarnings("rawtypes") // The standard's callbacks take raw times.
-final class RandomFederate extends NullFederateAmbassador {
+final class RandomFederate extends NullFederateAmbassador implements RandomLinks.Talker {
   private static final double[] STEPS = {0, 0, 1, 1, 1, 2, 3, 5, 20};
 
   private final String name;
@@ -56,6 +57,11 @@ final class RandomFederate extends NullFederateAmbassador {
   private final ObjectInstanceHandle object;
   private final Map<CheckedMessage, MessageRetractionHandle> sent = new LinkedHashMap<>();
   private final Map<MessageRetractionHandle, CheckedMessage> received = new HashMap<>();
+  private final RandomSynchronization points;
+
+  /** Some are never constrained, so that the order of all that they hear can be checked. */
+  private final boolean takesConstraint;
+
   private boolean subscribed;
   private boolean asynchronous;
   private boolean heard;
@@ -71,7 +77,9 @@ final class RandomFederate extends NullFederateAmbassador {
     this.random = simulation.random;
     this.endpoint = transport;
     this.rti = Lrc.ambassador(lock -> transport);
-    rti.connect(this, CallbackModel.HLA_EVOKED, "default");
+    this.points = new RandomSynchronization(name, simulation);
+    this.takesConstraint = random.nextInt(6) > 0;
+    rti.connect(this, CallbackModel.HLA_EVOKED, simulation.links.place(transport));
     rti.joinFederationExecution(name, "random", SimulatedFederation.NAME);
     note("joins");
     checked = simulation.checker.joined(name);
@@ -84,6 +92,7 @@ final class RandomFederate extends NullFederateAmbassador {
     rti.publishInteractionClass(rumour);
     rti.publishObjectClassAttributes(vehicle, position);
     object = rti.registerObjectInstance(vehicle);
+    simulation.owners.put(object, name);
     toggleSubscriptions();
   }
 
@@ -97,16 +106,30 @@ final class RandomFederate extends NullFederateAmbassador {
     }
   }
 
+  @Override
+  public void talk() throws RTIexception {
+    if (isSaving() || isHeld()) {
+      return;
+    }
+    if (checked.isRegulating() && random.nextBoolean()) {
+      send();
+    } else {
+      chat();
+    }
+  }
+
   private void act(int roll) throws RTIexception {
     if (roll < 25 && checked.mayAskToRegulate()) {
       double lookahead = simulation.lookahead();
       note("asks to regulate with lookahead", lookahead);
       rti.enableTimeRegulation(Times.interval(rti, lookahead));
       checked.askedToRegulate(lookahead);
-    } else if (roll < 50 && checked.mayAskForConstraint()) {
+    } else if (roll < 50 && takesConstraint && checked.mayAskForConstraint()) {
       note("asks to be constrained");
       rti.enableTimeConstrained();
       checked.askedForConstraint();
+    } else if (roll < 82 && roll >= (points.isAwaited() ? 66 : 81)) {
+      points.act(rti);
     } else if (roll >= 82 && roll < 88) {
       chat();
     } else if (roll >= 88) {
@@ -188,9 +211,7 @@ final class RandomFederate extends NullFederateAmbassador {
     MessageRetractionReturn receipt;
     try {
       if (kind == 0) {
-        AttributeHandleValueMap values = rti.getAttributeHandleValueMapFactory().create(1);
-        values.put(position.iterator().next(), tag);
-        receipt = rti.updateAttributeValues(object, values, tag, Times.time(rti, stamp));
+        receipt = rti.updateAttributeValues(object, values(), tag, Times.time(rti, stamp));
       } else {
         receipt =
             rti.sendInteraction(
@@ -209,12 +230,24 @@ final class RandomFederate extends NullFederateAmbassador {
   }
 
   private void chat() throws RTIexception {
-    rti.sendInteraction(call, rti.getParameterHandleValueMapFactory().create(0), nextTag());
+    if (random.nextInt(3) == 0) {
+      rti.updateAttributeValues(object, values(), nextTag());
+    } else {
+      rti.sendInteraction(call, rti.getParameterHandleValueMapFactory().create(0), nextTag());
+    }
     note("sends", checked.chatted());
   }
 
+  private AttributeHandleValueMap values() throws RTIexception {
+    AttributeHandleValueMap values = rti.getAttributeHandleValueMapFactory().create(1);
+    values.put(position.iterator().next(), new byte[1]);
+    return values;
+  }
+
   private byte[] nextTag() {
-    return ByteBuffer.allocate(Integer.BYTES).putInt(simulation.checker.nextNumber()).array();
+    return ByteBuffer.allocate(Integer.BYTES + simulation.links.padding())
+        .putInt(simulation.checker.nextNumber())
+        .array();
   }
 
   private CheckedMessage message(byte[] tag) {
@@ -372,7 +405,8 @@ final class RandomFederate extends NullFederateAmbassador {
    * Takes one callback, and says whether there was one. A federate resigns if the GALT algorithm
    * fails it.
    */
-  boolean evoke() throws RTIexception {
+  @Override
+  public boolean evoke() throws RTIexception {
     heard = false;
     if (isHeld()) {
       return false;
@@ -433,8 +467,43 @@ final class RandomFederate extends NullFederateAmbassador {
       OrderType sentOrder,
       TransportationTypeHandle via,
       SupplementalReceiveInfo info) {
+    receiveChat(tag);
+  }
+
+  @Override
+  public void reflectAttributeValues(
+      ObjectInstanceHandle of,
+      AttributeHandleValueMap values,
+      byte[] tag,
+      OrderType sentOrder,
+      TransportationTypeHandle via,
+      SupplementalReflectInfo info) {
+    receiveChat(tag);
+  }
+
+  private void receiveChat(byte[] tag) {
     note("receives", message(tag));
     checked.receivedChat(message(tag));
+  }
+
+  @Override
+  public void removeObjectInstance(
+      ObjectInstanceHandle of, byte[] tag, OrderType sentOrder, SupplementalRemoveInfo info) {
+    String owner = requireNonNull(simulation.owners.get(of));
+    note("removes the object of", owner);
+    simulation.checker.removed(checked, owner);
+  }
+
+  @Override
+  public void announceSynchronizationPoint(String label, byte[] tag) {
+    note("is told of", label);
+    points.announced(label);
+  }
+
+  @Override
+  public void federationSynchronized(String label, FederateHandleSet failed) {
+    note("is synchronized at", label);
+    points.achievedByAll(label);
   }
 
   @Override

@@ -53,6 +53,9 @@ public final class SimulatedNetwork {
   private long controlMessages;
   private long hubMessages;
 
+  /** How many grants had waited for a message, by the word of the federates that have resigned. */
+  long transientGrants;
+
   /**
    * Whether the links to the FedExec that are then opened keep control and data in one order.
    *
@@ -268,6 +271,9 @@ public final class SimulatedNetwork {
 
   private void count(Packet packet) {
     controlMessages += SimulatedLink.isControl(packet) ? 1 : 0;
+    if (packet instanceof ProtobufPacket protobuf) {
+      transientGrants += protobuf.frame().getResign().getLinks().getTransientGrants();
+    }
   }
 
   /**

@@ -2,12 +2,15 @@ package org.tactusrti.testkit;
 
 import static java.util.stream.Collectors.joining;
 
+import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.exceptions.SaveInProgress;
 import hla.rti1516e.time.HLAfloat64TimeFactory;
 import hla.rti1516e.time.HLAinteger64TimeFactory;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
@@ -15,12 +18,11 @@ import java.util.stream.Stream;
 import org.tactusrti.testkit.check.AdvanceService;
 import org.tactusrti.testkit.check.TimeChecker;
 import org.tactusrti.time.PluginFailure;
-import org.tactusrti.wire.proto.LinkMode;
 
 /**
  * One seeded run of random federates on a network that delays, reorders data against control and
- * loses best-effort messages. They join, save, restore, resign and crash; then faults stop, and all
- * must reach the end.
+ * loses best-effort messages, and in most runs makes and breaks direct links. They join, save,
+ * restore, resign and crash; then faults stop, and all must reach the end.
  */
 final class Simulation {
   private static final int STEPS = 1200;
@@ -41,6 +43,11 @@ final class Simulation {
   final SimulatedNetwork network;
   final TimeChecker checker;
   final RandomSaves saves;
+  final RandomLinks links;
+
+  /** By object, the name of the federate that registered it. */
+  final Map<ObjectInstanceHandle, String> owners = new HashMap<>();
+
   private final SimulatedFederation federation;
   private final List<RandomFederate> federates = new ArrayList<>();
   private final List<Object[]> events = new ArrayList<>();
@@ -65,13 +72,14 @@ final class Simulation {
             .mapToObj(i -> List.of(AdvanceService.values()).get(i < 5 ? i : i - 3))
             .toList();
     network = new SimulatedNetwork(random);
+    links = new RandomLinks(random, network);
     checker = new TimeChecker(!jumps, integers);
     federation =
         new SimulatedFederation(
             galt,
             integers ? HLAinteger64TimeFactory.NAME : HLAfloat64TimeFactory.NAME,
             network,
-            LinkMode.LINKS_HUB);
+            links.mode());
     saves = new RandomSaves(this, federation, federates);
   }
 
@@ -83,10 +91,17 @@ final class Simulation {
    * @throws AssertionError at a broken rule, with the seed and the run so far
    */
   static Supplier<String> run(String galt, boolean jumps, long seed) {
+    return run(galt, jumps, seed, new LinkUse());
+  }
+
+  /** The same, and adds the run to {@code use}. */
+  static Supplier<String> run(String galt, boolean jumps, long seed, LinkUse use) {
     Simulation simulation = new Simulation(galt, jumps, seed);
     try {
       simulation.runWithFaults();
       simulation.runToTheEnd();
+      simulation.resignAll();
+      use.add(simulation.network);
     } catch (AssertionError | PluginFailure | RTIexception | RuntimeException e) {
       throw new AssertionError(
           galt
@@ -111,7 +126,10 @@ final class Simulation {
     int saveShare = random.nextBoolean() ? 0 : 1 + random.nextInt(10);
     for (int step = 0; step < STEPS; step++) {
       saves.proceed();
-      int roll = random.nextInt(1000);
+      links.disturb();
+      // What a burst leaves on its way often meets a save, a resignation or a crash.
+      boolean raced = links.perhapsBurst(federates) && random.nextInt(3) == 0;
+      int roll = raced ? (random.nextBoolean() ? 4 : 999) : random.nextInt(1000);
       if ((joins < founders
               || federates.size() < 2
               || (roll < 4 && federates.size() < MOST_FEDERATES))
@@ -168,6 +186,12 @@ final class Simulation {
       if (!busy) {
         return;
       }
+    }
+  }
+
+  private void resignAll() throws RTIexception {
+    while (!federates.isEmpty()) {
+      anyone().leave(false);
     }
   }
 

@@ -66,6 +66,8 @@ class SimulationTest {
             "is asked to retract",
             "receives best-effort",
             "has LITS",
+            "is synchronized",
+            "removes the object",
             "resigns",
             "crashes");
   }

@@ -26,6 +26,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tactusrti.lrc.Lrc;
+import org.tactusrti.testkit.RandomLinks;
 import org.tactusrti.testkit.SavesInMemory;
 import org.tactusrti.testkit.SimulatedFederation;
 import org.tactusrti.testkit.SimulatedNetwork;
@@ -77,12 +78,14 @@ class SavedRunTest {
     private final long seed;
     private final Random random;
     private final SimulatedNetwork network;
+    private final RandomLinks links;
     private final List<Player> players = new ArrayList<>();
 
     Run(String galt, long seed, Disk disk) throws RTIexception {
       this.seed = seed;
       random = new Random(seed + disk.players.size());
       network = new SimulatedNetwork(random);
+      links = new RandomLinks(random, network);
       var unused =
           new SimulatedFederation(
               galt,
@@ -90,12 +93,12 @@ class SavedRunTest {
               network,
               disk.rti,
               List.of(
-                  SimulatedFederation.module(
-                      SimulatedFederation.class.getResource("airport.fed"))));
+                  SimulatedFederation.module(SimulatedFederation.class.getResource("airport.fed"))),
+              links.mode());
       List<String> names = new ArrayList<>(List.of("ann", "bob", "cy"));
       Collections.shuffle(names, random);
       for (String name : names) {
-        players.add(new Player(name, seed, network, disk));
+        players.add(new Player(name, seed, network, links, disk));
       }
     }
 
@@ -135,6 +138,7 @@ class SavedRunTest {
     private void until(BooleanSupplier done, boolean playing) throws RTIexception {
       for (int steps = 0; !done.getAsBoolean(); steps++) {
         assertThat(steps).as("steps of seed %d", seed).isLessThan(1_000_000);
+        links.disturb();
         int roll = random.nextInt(10);
         if (roll < 5) {
           var unused = roll == 0 ? network.tick() : network.step();
@@ -163,13 +167,14 @@ class SavedRunTest {
     private boolean toSave;
     private boolean toRestore;
 
-    Player(String name, long seed, SimulatedNetwork network, Disk disk) throws RTIexception {
+    Player(String name, long seed, SimulatedNetwork network, RandomLinks links, Disk disk)
+        throws RTIexception {
       SimulatedNetwork.Endpoint endpoint = network.new Endpoint();
       this.name = name;
       this.seed = seed;
       this.disk = disk;
       rti = Lrc.ambassador(lock -> endpoint);
-      rti.connect(this, CallbackModel.HLA_EVOKED);
+      rti.connect(this, CallbackModel.HLA_EVOKED, links.place(endpoint));
       rti.joinFederationExecution(name, "player", SimulatedFederation.NAME);
       call = rti.getInteractionClassHandle("Call");
     }

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.conformance.fixture.RandomChoices;
 import org.tactusrti.conformance.simulation.check.ObjectChecker;
 import org.tactusrti.objectmodel.FomModule;
+import org.tactusrti.testkit.LinkUse;
+import org.tactusrti.testkit.RandomLinks;
 import org.tactusrti.testkit.SavesInMemory;
 import org.tactusrti.testkit.SimulatedFederation;
 import org.tactusrti.testkit.SimulatedNetwork;
@@ -22,8 +24,9 @@ import org.tactusrti.testkit.check.AdvanceService;
 
 /**
  * One seeded run of random federates that declare, move regions and trade objects on a network that
- * delays and reorders. They advance and flush, update and delete in timestamp order, and retract.
- * They join, resign and crash, and save and restore in the midst of it.
+ * delays and reorders, and in most runs makes and breaks direct links. They advance and flush,
+ * update and delete in timestamp order, and retract. They join, resign and crash, and save and
+ * restore in the midst of it.
  */
 public final class ObjectSimulation {
   private static final int STEPS = 1000;
@@ -41,6 +44,7 @@ public final class ObjectSimulation {
 
   final RandomChoices choices;
   final SimulatedNetwork network;
+  final RandomLinks links;
   final SeaHandles handles = new SeaHandles();
   private final SimulatedFederation federation;
   private final List<RandomObjectFederate> federates = new ArrayList<>();
@@ -69,7 +73,9 @@ public final class ObjectSimulation {
     choices = new RandomChoices(new Random(new SplittableRandom(seed).nextLong()));
     network = new SimulatedNetwork(choices.random());
     prepare.accept(network);
-    federation = new SimulatedFederation(galt, "", network, new SavesInMemory(), List.of(SEA));
+    links = new RandomLinks(choices.random(), network);
+    federation =
+        new SimulatedFederation(galt, "", network, new SavesInMemory(), List.of(SEA), links.mode());
     networkShare = 10 + choices.roll(40);
     callShare = 25 + choices.roll(50);
     transferShare = 10 + choices.roll(70);
@@ -78,20 +84,22 @@ public final class ObjectSimulation {
   }
 
   /**
-   * Runs one seed.
+   * Runs one seed, and adds the run to {@code use}.
    *
    * @return what happened, which is the same whenever the seed is
    * @throws AssertionError at a broken rule, with the seed and the run so far
    */
-  static Supplier<String> run(String galt, long seed) {
-    return run(galt, seed, network -> {});
+  static Supplier<String> run(String galt, long seed, LinkUse use) {
+    return run(galt, seed, use, network -> {});
   }
 
   /** The same, on a network that is first given to {@code prepare}. */
-  static Supplier<String> run(String galt, long seed, Consumer<SimulatedNetwork> prepare) {
+  static Supplier<String> run(
+      String galt, long seed, LinkUse use, Consumer<SimulatedNetwork> prepare) {
     ObjectSimulation simulation = new ObjectSimulation(galt, seed, prepare);
     try {
       simulation.play();
+      use.add(simulation.network);
     } catch (AssertionError | RTIexception | RuntimeException e) {
       throw new AssertionError(
           "objects under %s, seed %d: %s\nReplay it with -Dtactus.seed=%d. The run:\n%s"
@@ -104,7 +112,13 @@ public final class ObjectSimulation {
   private void play() throws RTIexception {
     int founders = 2 + choices.roll(MOST_FEDERATES - 1);
     for (int step = 0; step < STEPS; step++) {
-      int roll = choices.roll(1000);
+      links.disturb();
+      // What a burst leaves on its way often meets a change, a save or the leaving of a federate.
+      int race = links.perhapsBurst(federates) ? choices.roll(8) : -1;
+      if (race >= 4) {
+        changeAmidMessages();
+      }
+      int roll = race == 0 ? 991 + choices.roll(9) : choices.roll(1000);
       if (joins < founders
           || federates.size() < 2
           || (roll < 6 && federates.size() < MOST_FEDERATES)) {
@@ -123,6 +137,28 @@ public final class ObjectSimulation {
     }
     rest(true);
     finish();
+    for (RandomObjectFederate federate : federates) {
+      federate.resign(false);
+    }
+  }
+
+  /** One federate changes its declarations or what it owns, and at once the others send more. */
+  private void changeAmidMessages() throws RTIexception {
+    if (federates.isEmpty()) {
+      return;
+    }
+    RandomObjectFederate changer = choices.one(federates);
+    for (int calls = 1 + choices.roll(3); calls > 0; calls--) {
+      if (choices.roll(3) == 0) {
+        new RandomTransfers(changer).act();
+      } else {
+        new RandomDeclarations(changer).act();
+      }
+      for (RandomObjectFederate federate : federates) {
+        federate.talk();
+        federate.talk();
+      }
+    }
   }
 
   /**

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tactusrti.testkit.LinkUse;
 import org.tactusrti.testkit.Seeds;
 
 class ObjectSimulationTest {
@@ -21,8 +22,10 @@ class ObjectSimulationTest {
   /** The runs of the first seeds, which two tests need. */
   private static final Map<Long, String> HISTORIES = new ConcurrentHashMap<>();
 
+  private static final LinkUse USE = new LinkUse();
+
   private static String history(long seed) {
-    return HISTORIES.computeIfAbsent(seed, first -> ObjectSimulation.run(GALT, first).get());
+    return HISTORIES.computeIfAbsent(seed, first -> ObjectSimulation.run(GALT, first, USE).get());
   }
 
   @ParameterizedTest
@@ -33,13 +36,15 @@ class ObjectSimulationTest {
         60,
         seed -> {
           var unused =
-              galt.equals(GALT) && seed <= READ ? history(seed) : ObjectSimulation.run(galt, seed);
+              galt.equals(GALT) && seed <= READ
+                  ? history(seed)
+                  : ObjectSimulation.run(galt, seed, new LinkUse());
         });
   }
 
   @Test
   void aSeedRepeatsItsRun() {
-    assertThat(ObjectSimulation.run(GALT, 7).get()).isEqualTo(history(7));
+    assertThat(ObjectSimulation.run(GALT, 7, new LinkUse()).get()).isEqualTo(history(7));
   }
 
   @Test

@@ -31,12 +31,13 @@ import org.tactusrti.conformance.simulation.check.ObjectChecker;
 import org.tactusrti.conformance.simulation.check.ObservedFederate;
 import org.tactusrti.conformance.simulation.check.ObservedFederate.Standing;
 import org.tactusrti.lrc.Lrc;
+import org.tactusrti.testkit.RandomLinks;
 import org.tactusrti.testkit.SimulatedFederation;
 import org.tactusrti.testkit.SimulatedNetwork;
 import org.tactusrti.testkit.Times;
 
 /** A federate of an {@link ObjectSimulation}: its membership, and the callbacks that it reports. */
-final class RandomObjectFederate extends NullFederateAmbassador {
+final class RandomObjectFederate extends NullFederateAmbassador implements RandomLinks.Talker {
   private enum Duty {
     NONE,
     SAVE,
@@ -59,7 +60,7 @@ final class RandomObjectFederate extends NullFederateAmbassador {
     this.handles = simulation.handles;
     this.endpoint = transport;
     this.rti = Lrc.ambassador(lock -> transport);
-    rti.connect(this, CallbackModel.HLA_EVOKED, "default");
+    rti.connect(this, CallbackModel.HLA_EVOKED, simulation.links.place(transport));
     note("joins");
     handles.federates.put(
         rti.joinFederationExecution(name, "sailor", SimulatedFederation.NAME), name);
@@ -69,6 +70,10 @@ final class RandomObjectFederate extends NullFederateAmbassador {
 
   ObjectChecker checker() {
     return simulation.checker();
+  }
+
+  String name() {
+    return name;
   }
 
   ObservedFederate view() {
@@ -97,8 +102,17 @@ final class RandomObjectFederate extends NullFederateAmbassador {
     checker().called();
   }
 
-  /** Takes one callback, and says whether there was one. */
-  boolean evoke() throws RTIexception {
+  @Override
+  public void talk() throws RTIexception {
+    if (view().clock.isRegulating() && simulation.choices.roll(3) == 0) {
+      new RandomTimes(this).update();
+    } else {
+      new RandomObjects(this).talk();
+    }
+  }
+
+  @Override
+  public boolean evoke() throws RTIexception {
     heard = false;
     boolean more = rti.evokeCallback(0);
     if (duty == Duty.SAVE) {

@@ -53,6 +53,17 @@ final class RandomObjects {
     }
   }
 
+  /** Sends one message in receive order, if it can. */
+  void talk() throws RTIexception {
+    List<NamedAttribute> owned = view.slots(Standing::owns);
+    if (owned.isEmpty() || choices.roll(3) == 0) {
+      send(choices.one(SeaModel.INTERACTION_CLASSES));
+    } else {
+      String object = choices.one(owned).of();
+      update(object, choices.some(view.owned(object)));
+    }
+  }
+
   /** Sends all that it can, and asks who owns what. */
   void probe() throws RTIexception {
     List<String> alive = view.objects().stream().filter(federate.checker()::isAlive).toList();
@@ -135,7 +146,7 @@ final class RandomObjects {
       federate.note("updates #" + number, object, attributes);
       rti.updateAttributeValues(
           handles.object(object), handles.values(rti, attributes), SeaHandles.tag(number));
-      federate.checker().updated(object, attributes, number);
+      federate.checker().updated(view, object, attributes, number);
     }
   }
 

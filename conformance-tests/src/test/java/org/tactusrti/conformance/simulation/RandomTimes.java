@@ -78,6 +78,7 @@ final class RandomTimes {
       federate.callOnTime("stops being constrained");
       rti.disableTimeConstrained();
       checker.stoppedBeingConstrained(view);
+      federate.checker().causality().constrained(federate.name(), false);
     } else if (clock.isIdle()) {
       constrain();
     }
@@ -87,6 +88,7 @@ final class RandomTimes {
     federate.callOnTime("asks to be constrained");
     rti.enableTimeConstrained();
     clock.askedForConstraint();
+    federate.checker().causality().constrained(federate.name(), true);
   }
 
   void advance(AdvanceService kind, double when) throws RTIexception {
@@ -104,7 +106,7 @@ final class RandomTimes {
     }
   }
 
-  private void update() throws RTIexception {
+  void update() throws RTIexception {
     List<NamedAttribute> owned = view.slots(Standing::owns);
     if (!owned.isEmpty()) {
       String object = choices.one(owned).of();
@@ -134,6 +136,7 @@ final class RandomTimes {
               .handle,
           number);
       checker.updated(view, object, ordered, number, stamp);
+      federate.checker().causality().sentInParts(federate.name(), number, true);
     }
   }
 
@@ -152,7 +155,7 @@ final class RandomTimes {
                   federate.handles.object(object), SeaHandles.tag(number), Times.time(rti, stamp))
               .handle,
           number);
-      checker.deleted(view, object, number, stamp);
+      federate.checker().deleted(view, object, number, stamp);
     }
   }
 

@@ -22,6 +22,7 @@ import org.tactusrti.fedexec.FedExecCore;
 import org.tactusrti.fedexec.FedExecInput;
 import org.tactusrti.fedexec.FedExecOutput;
 import org.tactusrti.fedexec.save.SaveStore;
+import org.tactusrti.testkit.LinkUse;
 import org.tactusrti.testkit.Seeds;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Packet;
@@ -44,6 +45,7 @@ class ReplayTest {
               ObjectSimulation.run(
                   galt,
                   seed,
+                  new LinkUse(),
                   network -> {
                     network.journal = inputs::add;
                     network.tap = live::tap;

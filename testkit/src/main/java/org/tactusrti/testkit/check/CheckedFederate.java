@@ -2,6 +2,8 @@ package org.tactusrti.testkit.check;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -12,10 +14,11 @@ import org.jspecify.annotations.Nullable;
 public final class CheckedFederate {
   private final TimeChecker checker;
   final String name;
-  final ExpectedMessages timestamped = new ExpectedMessages();
+  private final Map<CheckedFederate, Integer> lastFrom = new HashMap<>();
+  final ExpectedMessages timestamped = new ExpectedMessages(lastFrom);
 
   /** Messages sent without a timestamp. */
-  final ExpectedMessages untimed = new ExpectedMessages();
+  final ExpectedMessages untimed = new ExpectedMessages(lastFrom);
 
   private boolean asynchronous;
   boolean subscribed;
@@ -137,10 +140,12 @@ public final class CheckedFederate {
 
   public void askedForConstraint() {
     wantsConstraint = true;
+    checker.causality.constrained(name, true);
   }
 
   public void stoppedBeingConstrained() {
     constrained = false;
+    checker.causality.constrained(name, false);
     heldBy = Double.NaN;
     promiseWhatIsCertain();
   }
@@ -196,6 +201,9 @@ public final class CheckedFederate {
         () -> "received " + message + " twice, or without being sent it");
     require(
         inTimestampOrder == constrained, () -> "received " + message + " in the wrong order type");
+    if (message.reliable) {
+      checker.causality.received(name, message.number);
+    }
     if (!inTimestampOrder) {
       return;
     }
@@ -232,6 +240,7 @@ public final class CheckedFederate {
             .noneMatch(
                 other -> other.sender.equals(message.sender) && other.number < message.number),
         () -> "received " + message + " ahead of an earlier one");
+    checker.causality.received(name, message.number);
   }
 
   boolean takesChats() {

@@ -15,6 +15,13 @@ final class ExpectedMessages {
   private final Set<CheckedMessage> delivered = new LinkedHashSet<>();
   private final Set<CheckedMessage> askedBack = new HashSet<>();
 
+  /** By sender, the number of the last reliable message that the federate has had, of any order. */
+  private final Map<CheckedFederate, Integer> lastFrom;
+
+  ExpectedMessages(Map<CheckedFederate, Integer> lastFrom) {
+    this.lastFrom = lastFrom;
+  }
+
   void expect(CheckedMessage message, boolean sure) {
     if (!delivered.contains(message)) {
       expected.putIfAbsent(message, sure);
@@ -28,6 +35,9 @@ final class ExpectedMessages {
 
   /** Notes a delivery, and says whether the message was still to come. */
   boolean deliver(CheckedMessage message) {
+    if (message.reliable) {
+      lastFrom.merge(message.sender, message.number, Math::max);
+    }
     return expected.remove(message) != null && delivered.add(message);
   }
 
@@ -40,7 +50,12 @@ final class ExpectedMessages {
     return expected.entrySet().stream()
         .filter(Map.Entry::getValue)
         .map(Map.Entry::getKey)
-        .filter(message -> message.reliable && !message.retracted && !message.sender.crashed);
+        .filter(message -> message.reliable && !message.retracted && !mayBeLost(message));
+  }
+
+  /** A crash loses only the end of what was sent to each receiver. */
+  private boolean mayBeLost(CheckedMessage message) {
+    return message.sender.crashed && message.number > lastFrom.getOrDefault(message.sender, -1);
   }
 
   Stream<CheckedMessage> possible() {

@@ -6,6 +6,8 @@ import java.util.function.DoubleUnaryOperator;
 
 /** The rules that concern a whole federation. Each breach is an {@link AssertionError}. */
 public final class TimeChecker {
+  public final CausalityChecker causality = new CausalityChecker();
+
   private final boolean mayCreep;
   private final DoubleUnaryOperator previous;
   private final List<CheckedFederate> members = new ArrayList<>();
@@ -38,6 +40,19 @@ public final class TimeChecker {
   public void left(CheckedFederate member, boolean crashed) {
     members.remove(member);
     member.crashed = crashed;
+    causality.tells(member.name, leaving(member.name));
+    if (crashed) {
+      causality.crashed(member.name);
+    }
+  }
+
+  /** A member has been told to remove the object of one that has left. */
+  public void removed(CheckedFederate member, String owner) {
+    causality.hears(member.name, leaving(owner));
+  }
+
+  private static String leaving(String name) {
+    return "the leaving of " + name;
   }
 
   public void saveScheduled(double when) {
@@ -171,6 +186,9 @@ public final class TimeChecker {
 
     CheckedMessage message = new CheckedMessage(messages.size(), sender, stamp, reliable);
     messages.add(message);
+    if (reliable) {
+      causality.sent(sender.name, message.number, !Double.isNaN(stamp));
+    }
     members.stream()
         .filter(member -> !member.equals(sender))
         .forEach(member -> member.expectedFor(message).expect(message, member.subscribed));

@@ -13,6 +13,9 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tactusrti.conformance.simulation.check.ObservedFederate.Standing;
+import org.tactusrti.conformance.simulation.check.RouteChecker.Delivery;
+import org.tactusrti.conformance.simulation.check.RouteChecker.Origin;
+import org.tactusrti.testkit.check.CausalityChecker;
 
 /**
  * Judges ownership, discovery, advisories and delivery. What depends on the order in which calls
@@ -22,6 +25,8 @@ public final class ObjectChecker {
   private final Map<String, ObservedFederate> views = new TreeMap<>();
   private final ReferenceRouting reach = new ReferenceRouting(views.values());
   private final TimestampChecker timestamps = new TimestampChecker(views, reach);
+  private final RouteChecker routes = new RouteChecker();
+  private final CausalityChecker causality = new CausalityChecker();
   private final Map<String, String> registeredClasses = new TreeMap<>();
 
   /** By deleted object, who ended it. */
@@ -54,6 +59,8 @@ public final class ObjectChecker {
     copy.endangered.addAll(endangered);
     copy.lastUpdates.putAll(lastUpdates);
     copy.timestamps.copyFrom(timestamps);
+    copy.routes.copyFrom(routes);
+    copy.causality.copyFrom(causality);
     copy.callsSinceRest = 2;
     return copy;
   }
@@ -71,6 +78,10 @@ public final class ObjectChecker {
     return timestamps;
   }
 
+  public CausalityChecker causality() {
+    return causality;
+  }
+
   public int members() {
     return views.size();
   }
@@ -86,6 +97,9 @@ public final class ObjectChecker {
   public void called(ObservedFederate view) {
     called();
     view.settled = false;
+    routes.excuse(view.name);
+    // Any such call may give up what it owns.
+    view.slots(Standing::owns).forEach(slot -> causality.tells(view.name, slot));
   }
 
   /** Whether it has the privilege, and no delete of its own pending. */
@@ -101,6 +115,7 @@ public final class ObjectChecker {
         deleted.put(slot.of(), view.name);
         lastUpdates.put(slot.of(), Double.NaN);
         timestamps.reflections.ended(slot.of());
+        routes.ended(slot.of(), view.name);
       }
     }
     timestamps.left(view);
@@ -115,6 +130,9 @@ public final class ObjectChecker {
     deleted.values().removeIf(view.name::equals);
     views.remove(view.name);
     timestamps.crashed(view, of(privileges, view));
+    of(privileges, view).forEach(object -> routes.ended(object, view.name));
+    routes.crashed(view.name);
+    causality.crashed(view.name);
   }
 
   private void notePrivileges(ObservedFederate view) {
@@ -140,7 +158,14 @@ public final class ObjectChecker {
   public void deleted(ObservedFederate view, String object) {
     deleted.put(object, view.name);
     timestamps.reflections.ended(object);
+    routes.ended(object, view.name);
     deletedLocally(view, object);
+  }
+
+  /** The same with a timestamp, which may overtake updates in receive order. */
+  public void deleted(ObservedFederate view, String object, int number, double stamp) {
+    timestamps.deleted(view, object, number, stamp);
+    routes.ended(object, "");
   }
 
   public void deletedLocally(ObservedFederate view, String object) {
@@ -165,6 +190,7 @@ public final class ObjectChecker {
                 || endangered.contains(object)
                 || !timestamps.deletes.isJudged(object)),
         view.name + " removes " + object + ", which is unknown or which nobody deleted");
+    causality.hears(view.name, new NamedAttribute(object, SeaModel.PRIVILEGE));
     deleted.put(object, "");
     view.forgotForGood(object);
     timestamps.reflections.forgot(view, object);
@@ -178,6 +204,7 @@ public final class ObjectChecker {
             slot + " has two owners: " + owner.get().name + " and " + view.name);
       }
       view.inScope.remove(slot);
+      causality.hears(view.name, slot);
     }
     view.moved(object, attributes, Standing::claims, Standing.OWNING);
     view.settled = false;
@@ -205,6 +232,7 @@ public final class ObjectChecker {
    */
   public void atRest() {
     require(owed.isEmpty(), "never delivered: " + owed);
+    routes.atRest();
     endangered.forEach(timestamps.deletes::mayBeDeleted);
     lastUpdates.replaceAll(
         (object, last) -> last.isNaN() ? timestamps.history.lastUpdate(object) : last);
@@ -311,12 +339,25 @@ public final class ObjectChecker {
     deliver(view, "owner of " + slot + ": " + owner);
   }
 
-  public void updated(String object, List<String> attributes, int number) {
+  public void updated(ObservedFederate sender, String object, List<String> attributes, int number) {
+    causality.sentInParts(sender.name, number, false);
+    boolean sure =
+        isAlive(object) && !endangered.contains(object) && !timestamps.deletes.hasDelete(object);
     for (ObservedFederate view : views.values()) {
-      if (probing && view.known.containsKey(object)) {
-        reach.scope(view, object, view.knownClass(object)).stream()
-            .filter(slot -> attributes.contains(slot.attribute()))
-            .forEach(slot -> owe(view, slot + " #" + number));
+      if (!view.known.containsKey(object)) {
+        continue;
+      }
+      List<NamedAttribute> scope = reach.scope(view, object, view.knownClass(object));
+      for (NamedAttribute slot : NamedAttribute.all(object, attributes)) {
+        if (scope.contains(slot)) {
+          owe(view, slot + " #" + number);
+        }
+        if (sure && SeaModel.isReliable(slot.attribute())) {
+          routes.expect(
+              new Delivery(view.name, number, slot.attribute()),
+              new Origin(sender.name, object),
+              scope.contains(slot));
+        }
       }
     }
   }
@@ -324,6 +365,14 @@ public final class ObjectChecker {
   public void reflected(ObservedFederate view, String object, List<String> attributes, int number) {
     requireSubscribed(view, object, attributes);
     NamedAttribute.all(object, attributes).forEach(slot -> deliver(view, slot + " #" + number));
+    attributes.forEach(attribute -> routes.delivered(new Delivery(view.name, number, attribute)));
+    noteCause(view, attributes, number);
+  }
+
+  private void noteCause(ObservedFederate view, List<String> attributes, int number) {
+    if (attributes.stream().anyMatch(SeaModel::isReliable)) {
+      causality.received(view.name, number);
+    }
   }
 
   /** The same for an update that was sent in timestamp order. */
@@ -336,6 +385,7 @@ public final class ObjectChecker {
       boolean inTimestampOrder) {
     requireSubscribed(view, object, attributes);
     timestamps.reflected(view, attributes, number, stamp, inTimestampOrder);
+    noteCause(view, attributes, number);
   }
 
   private static void requireSubscribed(
@@ -350,9 +400,14 @@ public final class ObjectChecker {
   }
 
   public void sent(ObservedFederate sender, String type, List<Integer> regions, int number) {
+    causality.sent(sender.name, number, false);
     for (ObservedFederate view : views.values()) {
-      ReferenceRouting.received(sender, type, regions, view)
-          .ifPresent(as -> owe(view, as + " #" + number));
+      Optional<String> received = ReferenceRouting.received(sender, type, regions, view);
+      received.ifPresent(as -> owe(view, as + " #" + number));
+      routes.expect(
+          new Delivery(view.name, number, SeaModel.WHOLE),
+          new Origin(sender.name, ""),
+          received.isPresent());
     }
   }
 
@@ -361,6 +416,8 @@ public final class ObjectChecker {
         view.subscribes(type, SeaModel.WHOLE),
         view.name + " receives " + type + " without a subscription");
     deliver(view, type + " #" + number);
+    routes.delivered(new Delivery(view.name, number, SeaModel.WHOLE));
+    causality.received(view.name, number);
   }
 
   private void owe(ObservedFederate to, String what) {

@@ -151,7 +151,7 @@ class ObjectCheckerTest {
   @Test
   void aLostUpdateAndARepeatedOne() {
     checker.probe();
-    checker.updated("Ark", POSITION, 1);
+    checker.updated(ship, "Ark", POSITION, 1);
 
     fails(checker::atRest, "never delivered: [radar Ark:Position #1]");
     checker.reflected(radar, "Ark", POSITION, 1);
@@ -167,6 +167,28 @@ class ObjectCheckerTest {
     checker.sent(ship, "Signal.Ping", List.of(3), 1);
 
     fails(() -> checker.received(radar, "Signal", 1), "radar should not get Signal #1");
+  }
+
+  @Test
+  void anUpdateThatMissesARegionJustMovedIntoItsWay() {
+    radar.committed(2, box(30, 40));
+    checker.updated(ship, "Ark", POSITION, 1);
+    fails(
+        () -> checker.reflected(radar, "Ark", POSITION, 1), "radar should not get Position of #1");
+
+    radar.committed(2, box(0, 40));
+    checker.updated(ship, "Ark", POSITION, 2);
+    fails(checker::atRest, "radar never gets Position of #2");
+  }
+
+  @Test
+  void aCrashThatLosesOtherThanTheLastMessages() {
+    radar.subscribed("Signal", WHOLE, List.of(2), true);
+    checker.sent(ship, "Signal", List.of(), 1);
+    checker.sent(ship, "Signal", List.of(), 2);
+    checker.crashed(ship);
+
+    fails(() -> checker.received(radar, "Signal", 2), "radar gets #2 without #1");
   }
 
   @Test

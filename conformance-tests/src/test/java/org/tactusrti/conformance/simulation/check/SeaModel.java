@@ -41,7 +41,11 @@ public final class SeaModel {
   }
 
   static boolean isReliableInTimestampOrder(NamedAttribute slot) {
-    return prefersTimestampOrder(slot.attribute()) && !slot.attribute().equals("Wake");
+    return prefersTimestampOrder(slot.attribute()) && isReliable(slot.attribute());
+  }
+
+  static boolean isReliable(String attribute) {
+    return !attribute.equals("Wake");
   }
 
   /** The class, then the one above it. */
