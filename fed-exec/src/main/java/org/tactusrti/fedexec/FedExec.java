@@ -2,6 +2,8 @@ package org.tactusrti.fedexec;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.protobuf.ByteString;
+import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,6 +19,7 @@ import org.tactusrti.wire.Link;
 import org.tactusrti.wire.MemoryBudget;
 import org.tactusrti.wire.MemoryBudget.Use;
 import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.ProtobufPacket;
 import org.tactusrti.wire.Receiver;
 import org.tactusrti.wire.Refused;
 import org.tactusrti.wire.Service;
@@ -34,6 +37,8 @@ import org.tactusrti.wire.proto.OperatorRequest;
 public final class FedExec implements Service {
   private static final FedExecInput TURN_ENDED = new FedExecInput.TurnEnded();
 
+  private static final int SECRET_BYTES = 32;
+
   private final FedExecEnvironment environment;
   private final MemoryBudget memory;
   private final @Nullable Consumer<FedExecInput> journal;
@@ -45,6 +50,7 @@ public final class FedExec implements Service {
   private long lastNumber;
   private @Nullable Runnable whenEmpty;
   private boolean closed;
+  private boolean secretDrawn;
 
   /** What the core was last told of the memory, and the budget's revision at that moment. */
   private MemoryBudget.Usage outside;
@@ -134,6 +140,14 @@ public final class FedExec implements Service {
     }
   }
 
+  /** A federation that never links does not pay for starting a secure generator. */
+  private void drawSecret() {
+    secretDrawn = true;
+    byte[] secret = new byte[SECRET_BYTES];
+    new SecureRandom().nextBytes(secret);
+    apply(new FedExecInput.SecretDrawn(ByteString.copyFrom(secret)));
+  }
+
   /** Pauses matter only to timers, and while a long frame waits for memory. */
   private void readPauses() {
     for (Caller caller : callers.values()) {
@@ -169,6 +183,11 @@ public final class FedExec implements Service {
       if (!(packet instanceof DataMessage || packet instanceof TimeSignal)) {
         readMemory();
         readLink();
+        if (!secretDrawn
+            && packet instanceof ProtobufPacket protobuf
+            && protobuf.frame().hasLink()) {
+          drawSecret();
+        }
       }
       apply(new FedExecInput.Received(number, packet));
     }

@@ -52,7 +52,7 @@ public final class FedExecCore {
               create.getModulesList());
       FederationConfig config = configure(create, plugins);
       federation = create.getFederation().toBuilder().setTimeType(config.timeTypeName()).build();
-      execution = new FederationExecution(config, modelBytes, saves, output);
+      execution = new FederationExecution(config, create.getLinks(), modelBytes, saves, output);
     } catch (RequestRefused refused) {
       throw new Refused(FrameValues.refusal(refused));
     }
@@ -139,6 +139,8 @@ public final class FedExecCore {
       execution.endTurn();
     } else if (input instanceof FedExecInput.DestroyAsked asked) {
       output.answer(asked.request(), destroy());
+    } else if (input instanceof FedExecInput.SecretDrawn drawn) {
+      execution.links.secretDrawn(drawn.secret());
     } else if (input instanceof FedExecInput.Closed) {
       execution.close();
     } else if (input instanceof FedExecInput.Created) {

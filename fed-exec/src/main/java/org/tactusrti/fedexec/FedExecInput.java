@@ -37,6 +37,9 @@ public sealed interface FedExecInput {
   /** What the rest of the process holds of the memory budget. */
   record MemoryChanged(MemoryBudget.Usage outside) implements FedExecInput {}
 
+  /** Random bytes for the keys of direct links. They come before the first step of such a link. */
+  record SecretDrawn(ByteString secret) implements FedExecInput {}
+
   record TimerFired(long timer) implements FedExecInput {}
 
   record OperatorAsked(long request, OperatorRequest content) implements FedExecInput {}

@@ -1,5 +1,6 @@
 package org.tactusrti.fedexec;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.protobuf.ByteString;
@@ -12,6 +13,7 @@ import org.tactusrti.fedexec.edge.FrameValues;
 import org.tactusrti.fedexec.edge.operator.AdminService;
 import org.tactusrti.fedexec.federation.Member;
 import org.tactusrti.fedexec.federation.RequestRefused;
+import org.tactusrti.fedexec.link.LinkBroker;
 import org.tactusrti.fedexec.save.SaveRestoreService;
 import org.tactusrti.fedexec.save.SaveStore;
 import org.tactusrti.fedexec.state.FederationConfig;
@@ -28,6 +30,7 @@ import org.tactusrti.wire.Text;
 import org.tactusrti.wire.TimeSignal;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Join;
+import org.tactusrti.wire.proto.LinkMode;
 
 /**
  * Takes each connection's frames to the part of the FedExec that they are for: joining, credit,
@@ -37,6 +40,7 @@ final class FederationExecution implements SaveRestoreService.Host {
   final CreditLedger credit;
   final StateBudget budget;
   final AdminService admin;
+  final LinkBroker links;
 
   private final FederationConfig config;
   private final FedExecOutput output;
@@ -49,10 +53,15 @@ final class FederationExecution implements SaveRestoreService.Host {
   private boolean destroyed;
 
   FederationExecution(
-      FederationConfig config, long modelBytes, SaveStore saves, FedExecOutput output) {
+      FederationConfig config,
+      LinkMode linkMode,
+      long modelBytes,
+      SaveStore saves,
+      FedExecOutput output) {
     this.config = config;
     this.output = output;
     credit = new CreditLedger(Limits.CREDIT_BYTES, config.timer(), config.log());
+    links = new LinkBroker(config, linkMode);
     running = new FrameDispatcher(config, 0);
     running.state.scope.setAutoProvide(config.fdd().model().isEnabled(Switch.AUTO_PROVIDE));
     running.state.momObjects.registerFederation();
@@ -71,6 +80,11 @@ final class FederationExecution implements SaveRestoreService.Host {
     running.state.stop();
     running = restored;
     budget.replace(restored.state);
+    for (FederateConnection connection : joined) {
+      if (connection.links != null) {
+        links.restored(connection.links, requireNonNull(connection.member), restored.state.epoch);
+      }
+    }
   }
 
   boolean isEmpty() {
@@ -114,12 +128,25 @@ final class FederationExecution implements SaveRestoreService.Host {
   private void answer(FederateConnection connection, Member from, Frame frame) {
     try {
       Frame.Builder reply = serve(connection, from, frame);
-      if (frame.getCall() != 0) {
-        connection.send((reply == null ? Frames.done() : reply).setCall(frame.getCall()));
+      if (frame.getCall() != 0 && reply == null) {
+        confirm(connection, frame.getCall());
+      } else if (frame.getCall() != 0) {
+        connection.send(reply.setCall(frame.getCall()));
       }
     } catch (RequestRefused refused) {
       refuse(connection, frame, refused);
     }
+  }
+
+  /** A change of what a federate receives holds only once the senders have dropped their routes. */
+  private void confirm(FederateConnection connection, int call) {
+    Frame.Builder done = Frames.done().setCall(call);
+    if (connection.awaitsRevocations && links.hasLeased()) {
+      links.whenRevoked(connection.links, () -> connection.send(done));
+    } else {
+      connection.send(done);
+    }
+    connection.awaitsRevocations = false;
   }
 
   private static void refuse(FederateConnection connection, Frame request, RequestRefused refused) {
@@ -133,7 +160,14 @@ final class FederationExecution implements SaveRestoreService.Host {
     switch (frame.getKindCase()) {
       case BACKLOG -> credit.report(connection.account, FrameValues.backlog(frame.getBacklog()));
       case DONE -> {}
+      case LINK -> {
+        if (connection.links == null) {
+          throw new IllegalArgumentException("this federate has no direct links");
+        }
+        links.serve(running.state, connection.links, frame.getLink());
+      }
       case RESIGN -> {
+        connection.linkCounters = frame.getResign().getLinks();
         long dropped = frame.getResign().getDropped();
         leave(
             connection,
@@ -166,6 +200,9 @@ final class FederationExecution implements SaveRestoreService.Host {
   private Frame.@Nullable Builder serveInRunningState(
       FederateConnection connection, Member from, Frame frame) throws RequestRefused {
     budget.invalidate();
+    connection.awaitsRevocations |=
+        frame.hasSubscription() || frame.hasCommit() || frame.hasReclassification();
+    links.beforeServing(running.state, from, frame);
     try {
       return running.serve(from, frame);
     } finally {
@@ -230,7 +267,10 @@ final class FederationExecution implements SaveRestoreService.Host {
     }
     List<ByteString> modules = config.fdd().modules();
     int known = modules.size();
-    Member member = running.join(request, call, connection, saveAndRestore.linkFor(connection));
+    boolean linked = request.getLinks() && links.allowsLinks();
+    Member member =
+        running.join(request, call, connection, saveAndRestore.linkFor(connection), linked);
+    connection.links = linked ? links.joined(member, running.state.epoch, connection) : null;
     budget.modulesAdded(request.getSerializedSize(), modules.subList(known, modules.size()));
     connection.member = member;
     joined.add(connection);
@@ -262,7 +302,8 @@ final class FederationExecution implements SaveRestoreService.Host {
     joined.remove(connection);
     credit.close(connection.account);
     config.log(Text.quote(leaver.name) + " " + how);
-    running.leave(leaver, deleteObjects);
+    running.leave(leaver, deleteObjects, links.left(running.state, leaver, connection.links, lost));
+    connection.links = null;
     budget.left(connection.share);
     saveAndRestore.left(leaver, lost);
     admin.left(connection);

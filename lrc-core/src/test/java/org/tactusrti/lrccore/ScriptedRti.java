@@ -29,6 +29,7 @@ import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Frames;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.PeerTransport;
 import org.tactusrti.wire.Receiver;
 import org.tactusrti.wire.proto.Frame;
 
@@ -144,6 +145,11 @@ final class ScriptedRti implements HostSystem {
   @Override
   public long nanoTime() {
     return 0;
+  }
+
+  @Override
+  public PeerTransport peers() {
+    throw new AssertionError("no direct link is allowed here");
   }
 
   @Override

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrc.connection.Settings;
 import org.tactusrti.lrccore.LrcCore;
 import org.tactusrti.lrccore.channel.Connect;
@@ -140,7 +139,7 @@ final class LrcConnection implements HostSystem {
   }
 
   @Override
-  public @Nullable PeerTransport peers() {
+  public PeerTransport peers() {
     return transport.peers();
   }
 }

@@ -22,6 +22,7 @@ import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Credentials;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.PeerTransport;
 import org.tactusrti.wire.Receiver;
 import org.tactusrti.wire.Transport;
 
@@ -124,6 +125,11 @@ class UnexpectedFailureTest {
     @Override
     public long nanoTime() {
       return 0;
+    }
+
+    @Override
+    public PeerTransport peers() {
+      throw new AssertionError("no direct link is allowed here");
     }
 
     @Override

@@ -145,6 +145,21 @@ public final class DataMessage extends Packet {
     return bytes[BEST_EFFORT] != 0;
   }
 
+  /** Whether GALT counts it: it is reliable, and was sent in timestamp order. */
+  public boolean isCounted() {
+    return serial != 0 && bytes[BEST_EFFORT] == 0;
+  }
+
+  /** Whether each of its values is of one of these attributes. */
+  public boolean hasOnly(BitSet attributes) {
+    for (int i = 0; i < count; i++) {
+      if (!attributes.get(handle(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Whether this is a delete that follows from the sender's leaving. */
   public boolean isOnResign() {
     return bytes[ON_RESIGN] != 0;

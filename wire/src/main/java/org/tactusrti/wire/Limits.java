@@ -44,6 +44,12 @@ public record Limits(
   /** The weight that a federate may send ahead of the FedExec's answer. */
   public static final int CREDIT_BYTES = MIB;
 
+  /** For how long a federate may use its routes, from the moment when it asked for them. */
+  public static final long LEASE_NANOS = 1_000_000_000;
+
+  /** The most routes that one request for a lease may name. */
+  public static final int LEASE_ROUTES = 1024;
+
   public Limits {
     require(
         messageBytes >= MIB && messageBytes <= 1024 * MIB, "message size is from 1 to 1024 MiB");
@@ -72,6 +78,11 @@ public record Limits(
 
   public Limits withSilence(Duration time) {
     return new Limits(messageBytes, waitingBytes, connections, federations, handshake, time, drain);
+  }
+
+  /** The weight that a federate may send on a direct link ahead of the receiver's answer. */
+  public long linkWindow() {
+    return Math.min(4 * MIB, waitingBytes / 8);
   }
 
   /** What is wrong with the length of a name, or null if nothing is. */

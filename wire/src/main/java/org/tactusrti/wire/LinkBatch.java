@@ -14,7 +14,8 @@ import java.util.Arrays;
  *
  * <p>After the layout byte come the batch's number and its mark, in eight bytes each, and the
  * number of its dependencies, in four. A dependency is a sender and a receiver, in four bytes each,
- * and the number of a batch between them, in eight. Each message then follows its length.
+ * and a batch between them, in eight: twice its number, and one more if all its messages are
+ * counted. Each message then follows its length.
  */
 public final class LinkBatch extends Packet {
   /** The longest message that a batch carries. */
@@ -46,7 +47,8 @@ public final class LinkBatch extends Packet {
   /**
    * Makes a batch of the first {@code count} messages.
    *
-   * @param after a sender, a receiver and a batch for each dependency, in its first {@code length}
+   * @param after a sender, a receiver and a {@link #dependency} for each dependency, in its first
+   *     {@code length}
    */
   public static LinkBatch of(
       long number, long mark, long[] after, int length, Packet[] messages, int count) {
@@ -74,6 +76,11 @@ public final class LinkBatch extends Packet {
     return new LinkBatch(bytes);
   }
 
+  /** How a dependency names a batch. */
+  public static long dependency(long batch, boolean counted) {
+    return batch << 1 | (counted ? 1 : 0);
+  }
+
   /** Reads a batch from bytes that the caller gives up. */
   public static LinkBatch read(byte[] bytes) throws IOException {
     int count = bytes.length < DEPENDENCIES ? -1 : readInt(bytes, DEPENDENCY_COUNT);
@@ -97,7 +104,12 @@ public final class LinkBatch extends Packet {
 
   /** That batch's number. */
   public long batch(int dependency) {
-    return readLong(bytes, DEPENDENCIES + dependency * DEPENDENCY_BYTES + 8);
+    return readLong(bytes, DEPENDENCIES + dependency * DEPENDENCY_BYTES + 8) >>> 1;
+  }
+
+  /** Whether all the messages of that batch are counted for GALT. */
+  public boolean isCounted(int dependency) {
+    return (bytes[DEPENDENCIES + (dependency + 1) * DEPENDENCY_BYTES - 1] & 1) != 0;
   }
 
   /**

@@ -2,7 +2,6 @@ package org.tactusrti.wire;
 
 import java.io.IOException;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An LRC's way to the network and to waiting. One lock guards it, its links and their receivers;
@@ -25,10 +24,8 @@ public interface Transport {
   /** A call into the LRC is about to return: what it sent must not be left behind. */
   void endCall();
 
-  /** The way to other federates, or null if this transport has none. */
-  default @Nullable PeerTransport peers() {
-    return null;
-  }
+  /** The way to other federates. It is asked for only when a direct link is wanted. */
+  PeerTransport peers();
 
   /** A reading of a clock that never goes back, in nanoseconds. */
   long nanoTime();

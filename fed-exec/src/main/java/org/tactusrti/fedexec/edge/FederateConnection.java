@@ -3,6 +3,7 @@ package org.tactusrti.fedexec.edge;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.fedexec.federation.Member;
+import org.tactusrti.fedexec.link.LinkedFederate;
 import org.tactusrti.fedexec.state.StateBudget;
 import org.tactusrti.routing.credit.CreditAccount;
 import org.tactusrti.routing.credit.CreditHolder;
@@ -13,14 +14,18 @@ import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.ProtobufPacket;
 import org.tactusrti.wire.Text;
+import org.tactusrti.wire.TimeSignal;
 import org.tactusrti.wire.proto.Credit;
 import org.tactusrti.wire.proto.Frame;
+import org.tactusrti.wire.proto.LinkCounters;
+import org.tactusrti.wire.proto.LinkKind;
+import org.tactusrti.wire.proto.LinkStep;
 
 /**
  * One connection: before its federate joins, while that is a member, and after. It counts what is
  * sent on it, and it outlasts a restore.
  */
-public final class FederateConnection implements Link, CreditHolder {
+public final class FederateConnection implements Link, CreditHolder, LinkedFederate.Channel {
   private final Link link;
 
   private final Consumer<String> eviction;
@@ -30,6 +35,18 @@ public final class FederateConnection implements Link, CreditHolder {
 
   /** Its federate in the running state; null unless it has joined. */
   public @Nullable Member member;
+
+  /** Its federate's direct links; null unless it has joined and takes them. */
+  public @Nullable LinkedFederate links;
+
+  /** Whether it has changed what it receives, and has yet to be told that the change holds. */
+  public boolean awaitsRevocations;
+
+  /** What its LRC said of its direct links when it resigned. */
+  public LinkCounters linkCounters = LinkCounters.getDefaultInstance();
+
+  /** The bytes of the messages that the FedExec has sent it, relayed batches included. */
+  public long hubBytes;
 
   public Limits limits;
   public boolean paused;
@@ -49,6 +66,7 @@ public final class FederateConnection implements Link, CreditHolder {
 
   @Override
   public void send(Packet packet) {
+    prepare(packet);
     link.send(packet);
     if (account.sent(packet.weight())) {
       sentWhileFull(packet);
@@ -57,10 +75,32 @@ public final class FederateConnection implements Link, CreditHolder {
 
   @Override
   public void sendUnhurried(Packet packet) {
+    prepare(packet);
     link.sendUnhurried(packet);
     if (account.sent(packet.weight())) {
       sentWhileFull(packet);
     }
+  }
+
+  private void prepare(Packet packet) {
+    if (!(packet instanceof TimeSignal || packet instanceof ProtobufPacket)) {
+      hubBytes += packet.size();
+    }
+    if (links != null) {
+      links.beforeSending(packet);
+    }
+  }
+
+  /** Sends a step of direct links, which does not count against credit. */
+  @Override
+  public void send(LinkStep step) {
+    hubBytes += step.getRelay().size();
+    link.send(Frame.newBuilder().setLink(step));
+  }
+
+  /** What carries its federate's messages to that of another connection. */
+  public LinkKind linkKind(FederateConnection other) {
+    return links == null ? LinkKind.HUB : links.kindTo(other.links);
   }
 
   private void sentWhileFull(Packet packet) {
@@ -83,6 +123,7 @@ public final class FederateConnection implements Link, CreditHolder {
 
   @Override
   public void sendBestEffort(Packet packet) {
+    prepare(packet);
     link.sendBestEffort(packet);
   }
 

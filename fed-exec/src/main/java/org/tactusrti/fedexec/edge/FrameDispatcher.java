@@ -311,8 +311,10 @@ public final class FrameDispatcher {
    * Admits a federate, and answers its call on its connection.
    *
    * @param link that connection as this state is to use it
+   * @param links whether the federate may ask for direct links
    */
-  public Member join(Join request, int call, Link connection, Link link) throws RequestRefused {
+  public Member join(Join request, int call, Link connection, Link link, boolean links)
+      throws RequestRefused {
     requireShort("the federate's name", request.getName());
     requireShort("the federate's type", request.getType());
     Members members = state.members;
@@ -342,6 +344,7 @@ public final class FrameDispatcher {
             .setMim(state.fdd.mim())
             .addAllModules(state.fdd.modules())
             .setHandle(handle)
+            .setLinks(links)
             .setEpoch(state.epoch);
     for (Member member : members.all()) {
       joined.addMembers(Federate.newBuilder().setHandle(member.handle).setName(member.name));
@@ -358,9 +361,10 @@ public final class FrameDispatcher {
     }
   }
 
-  public void leave(Member leaver, boolean deleteObjects) {
+  /** Ends a membership. Messages from it may still be on direct links to the receivers named. */
+  public void leave(Member leaver, boolean deleteObjects, int[] receivers) {
     state.members.remove(leaver);
     state.members.broadcast(Packet.of(Frame.newBuilder().setMemberLeft(leaver.handle)));
-    state.left(leaver, deleteObjects);
+    state.left(leaver, deleteObjects, receivers);
   }
 }

@@ -69,7 +69,7 @@ public final class Router<T extends LogicalTime<T, ?>> {
    * counted.
    */
   public void route(Member sender, DataMessage message) {
-    if (message.serial != 0 && !message.isBestEffort()) {
+    if (message.isCounted()) {
       routeCounted(sender, message);
     } else if (message.serial == 0 || message.serial > sender.lastRetracted) {
       // A best-effort message that comes after its retraction is dropped, as it could reach a

@@ -136,13 +136,13 @@ public final class FederationState {
   }
 
   /** Ends the services for a federate that has been removed from the members. */
-  public void left(Member leaver, boolean deleteObjects) {
+  public void left(Member leaver, boolean deleteObjects, int[] receivers) {
     declarations.left(leaver.handle);
     owners.left(leaver.handle, deleteObjects);
     names.left(leaver);
     transportations.left(leaver);
     syncPoints.left(leaver);
-    timekeeper.leave(leaver.handle);
+    timekeeper.leave(leaver.handle, receivers);
     momInteractions.left(leaver);
     momObjects.left(leaver);
     momObjects.provide();

@@ -93,11 +93,16 @@ public final class BackPressure {
    * again. The call fails if the FedExec refuses, or if its thread is interrupted.
    */
   public void requireCredit(ServiceCall call) {
-    if (channel.spent < upTo) {
+    if (hasCredit()) {
       overdrawnAt = NOT_OVERDRAWN;
     } else {
       awaitCredit(call);
     }
+  }
+
+  /** Whether a call could send through the FedExec without waiting. */
+  public boolean hasCredit() {
+    return channel.spent < upTo;
   }
 
   private void awaitCredit(ServiceCall call) {
@@ -228,8 +233,13 @@ public final class BackPressure {
     return queues.waiting() < limit / 8;
   }
 
-  /** For when the queues have grown by other than arrivals, as they do in a restore. */
-  public void queuesReplaced() {
+  /** Direct links bring more only while the queues are too short to slow any sender. */
+  public boolean hasRoomForLinks() {
+    return queues.waiting() < limit / 16;
+  }
+
+  /** For when the queues have grown by other than the FedExec's frames: by a link or a restore. */
+  public void queuesGrew() {
     quietUntil = 0;
   }
 

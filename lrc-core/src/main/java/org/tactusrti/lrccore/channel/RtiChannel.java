@@ -51,6 +51,18 @@ public final class RtiChannel implements Receiver {
     }
   }
 
+  /** Another way for some frames, which sees all that pass in either direction. */
+  public interface Bypass {
+    /** Returns whether it has sent the frame, so that the channel must not. */
+    boolean send(Packet packet);
+
+    /** Returns whether it has taken the frame. It may {@link #deliver} it later. */
+    boolean receive(Packet packet);
+
+    /** The channel has ended. */
+    void close();
+  }
+
   private final CurrentCall current;
   private final String name;
   private final FedExecMemory memory = new FedExecMemory(this);
@@ -60,6 +72,7 @@ public final class RtiChannel implements Receiver {
   private final List<Packet> early = new ArrayList<>();
 
   private @Nullable Link link;
+  private @Nullable Bypass bypass;
   private Limits limits = Limits.DEFAULT;
   private @Nullable Receiver listener;
   private @Nullable String failure;
@@ -80,6 +93,14 @@ public final class RtiChannel implements Receiver {
   public void opened(Link opened) {
     link = opened;
     limits = opened.limits();
+  }
+
+  public Link link() {
+    return requireNonNull(link);
+  }
+
+  public void bypassWith(Bypass other) {
+    bypass = other;
   }
 
   /** Gives the listener every frame that is not a reply, from the first on. */
@@ -108,6 +129,9 @@ public final class RtiChannel implements Receiver {
   }
 
   void send(Packet packet) {
+    if (bypass != null && bypass.send(packet)) {
+      return;
+    }
     Link to = requireNonNull(link);
     if (packet.needsCredit()) {
       spent += packet.weight();
@@ -199,6 +223,9 @@ public final class RtiChannel implements Receiver {
     if (failure == null) {
       failure = "this federate has left " + name;
     }
+    if (bypass != null) {
+      bypass.close();
+    }
     if (link != null) {
       link.close();
     }
@@ -206,9 +233,19 @@ public final class RtiChannel implements Receiver {
 
   @Override
   public void receive(Packet packet) {
-    if (!packet.isBestEffort()) {
-      received += packet.weight();
+    if (bypass == null || !bypass.receive(packet)) {
+      deliver(packet);
     }
+  }
+
+  /** Counts a frame as received, for the FedExec's credit. */
+  public void countReceived(Packet packet) {
+    received += packet.isBestEffort() ? 0 : packet.weight();
+  }
+
+  /** Acts on a frame. */
+  public void deliver(Packet packet) {
+    countReceived(packet);
     if (packet instanceof ProtobufPacket protobuf && isForChannel(protobuf.frame())) {
       return;
     }
@@ -236,6 +273,9 @@ public final class RtiChannel implements Receiver {
   @Override
   public void lost(String reason) {
     failure = "lost " + name + ": " + reason;
+    if (bypass != null) {
+      bypass.close();
+    }
     if (listener != null) {
       listener.lost(failure);
     }

@@ -142,6 +142,13 @@ public final class Invocation<R> extends ServiceCall {
     return federate.state();
   }
 
+  /** The same for an update or an interaction, which may take direct links. */
+  FederateState withRoom(boolean ofObject, long subject) {
+    JoinedFederate federate = federate();
+    federate.requireRoom(this, ofObject, subject);
+    return federate.state();
+  }
+
   /**
    * Checks the time that a timestamped form of a service was given. Only lenient mode allows null.
    */

@@ -133,7 +133,7 @@ public final class ObjectCommands {
     @Override
     public void run(Invocation<RetractionKey> call) {
       call.checkTimestamp(timestamped, time);
-      call.returns(call.withCredit().sending.update(object, values, tag, time));
+      call.returns(call.withRoom(true, object).sending.update(object, values, tag, time));
     }
   }
 
@@ -167,7 +167,7 @@ public final class ObjectCommands {
           || !isAlwaysAllowed(federate)) {
         federate.saveAndRestore.require(HlaService.State.ACTIVE);
         call.checkTimestamp(timestamped, time);
-        federate.backPressure.requireCredit(call);
+        federate.requireRoom(call, false, interactionClass);
       }
       call.returns(federate.state().sending.interact(interactionClass, values, null, tag, time));
     }

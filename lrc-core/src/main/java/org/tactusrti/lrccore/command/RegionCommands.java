@@ -185,7 +185,7 @@ public final class RegionCommands {
     public void run(Invocation<RetractionKey> call) {
       call.checkTimestamp(timestamped, time);
       call.returns(
-          call.withCredit()
+          call.withRoom(false, interactionClass)
               .sending
               .interact(interactionClass, values, requireNonNull(regions), tag, time));
     }

@@ -10,6 +10,7 @@ import org.tactusrti.lrccore.channel.ProtobufValues;
 import org.tactusrti.lrccore.channel.Refusals;
 import org.tactusrti.lrccore.channel.RtiChannel;
 import org.tactusrti.lrccore.channel.UserInput;
+import org.tactusrti.lrccore.link.LinkChoice;
 import org.tactusrti.lrccore.service.LenientCase;
 import org.tactusrti.lrccore.service.ServiceError;
 import org.tactusrti.lrccore.support.Catalog;
@@ -48,6 +49,7 @@ final class JoinProcedure implements Runnable {
     this.result = result;
     join =
         Join.newBuilder()
+            .setLinks(connection.settings.links() != LinkChoice.HUB)
             .setType(UserInput.name("the federate's type", request.type()))
             .addAllModules(ProtobufValues.modules(request.modules().modules()))
             .addAllSources(ProtobufValues.sources(request.modules().modules()));
@@ -159,6 +161,7 @@ final class JoinProcedure implements Runnable {
               this,
               connection.system,
               connection.leniency,
+              connection.settings.links(),
               request.type(),
               request.modules().distinct());
       JoinedFederate federate = new JoinedFederate(reply.getJoined(), terms, fedExec, connection);

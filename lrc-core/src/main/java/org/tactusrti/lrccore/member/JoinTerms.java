@@ -2,6 +2,7 @@ package org.tactusrti.lrccore.member;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.tactusrti.lrccore.link.LinkChoice;
 import org.tactusrti.lrccore.service.HostSystem;
 import org.tactusrti.lrccore.service.Leniency;
 import org.tactusrti.lrccore.support.Catalog;
@@ -18,5 +19,6 @@ record JoinTerms(
     Consumer<PluginFailure> whenGaltFails,
     HostSystem system,
     Leniency leniency,
+    LinkChoice links,
     String type,
     List<FomModule> modules) {}

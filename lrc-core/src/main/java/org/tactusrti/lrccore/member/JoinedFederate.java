@@ -8,11 +8,15 @@ import org.tactusrti.lrccore.channel.BackPressure;
 import org.tactusrti.lrccore.channel.FedExecChannel;
 import org.tactusrti.lrccore.channel.RtiChannel;
 import org.tactusrti.lrccore.event.LrcEvent;
+import org.tactusrti.lrccore.event.TimeManagementEvent;
+import org.tactusrti.lrccore.link.DirectLinks;
+import org.tactusrti.lrccore.link.LinkMember;
 import org.tactusrti.lrccore.mom.MomAgent;
 import org.tactusrti.lrccore.ownership.Resignation;
 import org.tactusrti.lrccore.save.RestoreServices;
 import org.tactusrti.lrccore.save.SaveAndRestore;
 import org.tactusrti.lrccore.service.HostSystem;
+import org.tactusrti.lrccore.service.ServiceCall;
 import org.tactusrti.lrccore.time.TimeServices;
 import org.tactusrti.objectmodel.FomModule;
 import org.tactusrti.objectmodel.mom.MomParameters;
@@ -22,12 +26,16 @@ import org.tactusrti.wire.ProtobufPacket;
 import org.tactusrti.wire.Receiver;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.Joined;
+import org.tactusrti.wire.proto.LinkCounters;
 
 /** A federate from its join to its resignation: active, saving or restoring. */
 public final class JoinedFederate {
   public final SaveAndRestore saveAndRestore;
   public final BackPressure backPressure;
   final RtiChannel channel;
+
+  /** Null if the daemon or this federate's settings allow none. */
+  private final @Nullable DirectLinks links;
 
   private final JoinTerms terms;
   private final RtiConnection connection;
@@ -42,6 +50,9 @@ public final class JoinedFederate {
   /** The one of those that the federate has been told of. */
   private FederateState shown;
 
+  /** The grants that waited for a transient message in states that a restore has replaced. */
+  private long earlierTransientGrants;
+
   JoinedFederate(Joined joined, JoinTerms terms, RtiChannel channel, RtiConnection connection) {
     FedExecChannel fedExec = new FedExecChannel(channel, joined.getEpoch());
     this.terms = terms;
@@ -52,6 +63,20 @@ public final class JoinedFederate {
     running = new FederateState(joined.getHandle(), terms, fedExec, host);
     shown = running;
     backPressure = new BackPressure(channel, new Queues(), terms.system());
+    if (joined.getLinks()) {
+      links =
+          new DirectLinks(
+              channel,
+              new RunningState(),
+              backPressure,
+              terms.system(),
+              terms.catalog(),
+              terms.links(),
+              terms.galt().allowsDirectLinks());
+      channel.bypassWith(links);
+    } else {
+      links = null;
+    }
     running.start(joined);
   }
 
@@ -77,6 +102,9 @@ public final class JoinedFederate {
       event = null;
     } else if (event != null) {
       shown.reports.calling(event);
+      if (links != null && event instanceof TimeManagementEvent.TimeReached) {
+        links.granted();
+      }
     }
     reportChanges();
     return event;
@@ -87,6 +115,31 @@ public final class JoinedFederate {
     shown.agent.reportChanges();
     saveAndRestore.saving.reportChanges(running.time);
     backPressure.reportChanges();
+    if (links != null) {
+      links.reportChanges();
+    }
+  }
+
+  /**
+   * Makes a call that is to send an update or an interaction wait until its receivers have room.
+   */
+  public void requireRoom(ServiceCall call, boolean ofObject, long subject) {
+    if (links == null) {
+      backPressure.requireCredit(call);
+    } else {
+      links.requireRoom(call, ofObject, subject);
+    }
+  }
+
+  private LinkCounters.Builder linkCounters() {
+    LinkCounters.Builder counters =
+        LinkCounters.newBuilder()
+            .setTransientGrants(
+                earlierTransientGrants + running.time.core().input().transientGrants());
+    if (links != null) {
+      links.count(counters);
+    }
+    return counters;
   }
 
   void requireMayResign(Resignation how) {
@@ -95,7 +148,12 @@ public final class JoinedFederate {
 
   Frame.Builder resign(Resignation how) {
     channel.ignore();
-    return running.resign(how);
+    Frame.Builder frame = running.resign(how);
+    if (links != null) {
+      frame.getResignBuilder().setLinks(linkCounters());
+      links.resign();
+    }
+    return frame;
   }
 
   private void answer(int inquiry) {
@@ -104,6 +162,8 @@ public final class JoinedFederate {
             .setStanding(
                 running
                     .standing()
+                    .setLinks(linkCounters())
+                    .setAwaitsLinkFrom(links == null ? 0 : links.awaitedFederate())
                     .setInquiry(inquiry)
                     .setNanos(terms.system().nanoTime() - joinedAt)
                     .setCallbacksWaiting(hasEvent())
@@ -178,6 +238,18 @@ public final class JoinedFederate {
     }
   }
 
+  private final class RunningState implements LinkMember {
+    @Override
+    public TimeServices<?> time() {
+      return running.time;
+    }
+
+    @Override
+    public int epoch() {
+      return running.fedExec.epoch;
+    }
+  }
+
   private final class States implements RestoreServices.States {
     @Override
     public RestoreServices.NewState begin(int epoch, int handle) {
@@ -187,13 +259,14 @@ public final class JoinedFederate {
           next.parts(),
           () -> {
             restored = next;
-            backPressure.queuesReplaced();
+            backPressure.queuesGrew();
           },
           () -> shown = next);
     }
 
     @Override
     public void conclude(boolean succeeded) {
+      earlierTransientGrants += succeeded ? running.time.core().input().transientGrants() : 0;
       running = succeeded ? requireNonNull(restored) : running;
       restored = null;
     }

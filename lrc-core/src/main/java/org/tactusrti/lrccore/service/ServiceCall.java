@@ -19,6 +19,8 @@ public abstract class ServiceCall {
     CATCH_UP,
     RESERVE_MEMORY,
     ASK_FOR_MEMORY,
+    AWAIT_LEASE,
+    AWAIT_ACKNOWLEDGEMENT,
     AWAIT_CREDIT
   }
 

@@ -220,12 +220,49 @@ public final class TimeServices<T extends LogicalTime<T, ?>>
       String sender = members.find(message.sender);
       // Only a best-effort message can come after its sender has left, and so it may be lost.
       if (sender != null) {
-        arrived(codec.stamped(message, sender));
+        arrived(codec.stamped(message, sender), false);
       }
     }
   }
 
-  private void arrived(StampedMessage<T, DataMessage> stamped) {
+  /** What is wrong with the times of a message from a direct link; null if nothing is. */
+  public @Nullable String faultOf(DataMessage message) {
+    if (message.serial == 0 && !message.hasTime()) {
+      return null;
+    }
+    try {
+      T stamp = codec.time(message);
+      if (message.serial != 0) {
+        var unused = codec.floor(message);
+      }
+      return message.isCounted() && input.isInThePast(stamp)
+          ? "a message is stamped " + stamp + ", which is in this federate's past"
+          : null;
+    } catch (IllegalArgumentException e) {
+      return String.valueOf(e.getMessage());
+    }
+  }
+
+  /** Queues an update or an interaction from a direct link. */
+  public void arrivedDirect(DataMessage message) {
+    if (message.serial == 0) {
+      callbacks.post(message);
+    } else {
+      arrived(stamped(message), true);
+    }
+  }
+
+  /** Tells GALT of a counted message from a direct link that is not to be delivered. */
+  public void countDropped(DataMessage message) {
+    input.count(stamped(message), message.colour());
+  }
+
+  /** A peer's link is closed before the news of its leaving has its turn, so it has a name. */
+  private StampedMessage<T, DataMessage> stamped(DataMessage message) {
+    return codec.stamped(message, Objects.requireNonNull(members.find(message.sender)));
+  }
+
+  private void arrived(StampedMessage<T, DataMessage> stamped, boolean direct) {
     DataMessage message = stamped.message();
     if (message.kind == DataMessage.Kind.RETRACTION) {
       retracted(stamped);
@@ -235,7 +272,9 @@ public final class TimeServices<T extends LogicalTime<T, ?>>
     boolean taken =
         message.isBestEffort()
             ? retractions.isRetracted(message) || input.receiveBestEffort(stamped)
-            : input.receive(stamped, message.colour());
+            : direct
+                ? input.receiveDirect(stamped, message.colour())
+                : input.receive(stamped, message.colour());
     if (taken) {
       simultaneous.note(message, true);
     } else {

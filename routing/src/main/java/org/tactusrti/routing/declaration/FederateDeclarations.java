@@ -1,5 +1,6 @@
 package org.tactusrti.routing.declaration;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.tactusrti.objectmodel.Attribute;
 import org.tactusrti.objectmodel.InteractionClass;
 import org.tactusrti.objectmodel.ObjectClass;
+import org.tactusrti.objectmodel.ObjectModel;
 import org.tactusrti.objectmodel.Switch;
 import org.tactusrti.routing.region.Extent;
 import org.tactusrti.routing.region.Region;
@@ -115,6 +117,31 @@ public final class FederateDeclarations {
     return objects.uses(region.id());
   }
 
+  /** Whether an interaction class is subscribed with this region. */
+  public boolean watchesInteractionsIn(int region) {
+    return interactions.uses(region);
+  }
+
+  /** Where it subscribes to interactions that are sent at this class; null if it does not. */
+  public @Nullable SubscribedRegions subscribedRegions(InteractionClass sent, ObjectModel model) {
+    InteractionClass received = candidateClass(sent);
+    if (received == null) {
+      return null;
+    }
+    List<Extent> extents = new ArrayList<>();
+    for (int region :
+        interactions.regions(received.handle(), SubscriptionTable.WHOLE_CLASS).keySet()) {
+      if (region == SubscriptionTable.DEFAULT_REGION) {
+        return new SubscribedRegions(true, List.of());
+      }
+      Extent realized = regions.get(region).extent().realize(received.dimensions(), model);
+      if (!realized.isEmpty()) {
+        extents.add(realized);
+      }
+    }
+    return new SubscribedRegions(false, extents);
+  }
+
   /** The nearest class, from this one up, to which the member subscribes; null if there is none. */
   public @Nullable ObjectClass candidateClass(ObjectClass registered) {
     ObjectClass candidate = registered;
@@ -124,7 +151,7 @@ public final class FederateDeclarations {
     return candidate;
   }
 
-  @Nullable InteractionClass candidateClass(InteractionClass sent) {
+  public @Nullable InteractionClass candidateClass(InteractionClass sent) {
     InteractionClass candidate = sent;
     while (candidate != null && interactions.attributes(candidate.handle()).isEmpty()) {
       candidate = candidate.parent();

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.objectmodel.Dimension;
 import org.tactusrti.objectmodel.DimensionRange;
 import org.tactusrti.objectmodel.ObjectModel;
 
@@ -36,6 +38,24 @@ public final class Extent implements Serializable {
    */
   public static Extent of(long[] ranges) {
     return new Extent(ranges.clone());
+  }
+
+  /** What is wrong with the ranges that {@link #of(long[])} takes; null if nothing is. */
+  public static @Nullable String fault(long[] ranges, ObjectModel model) {
+    for (int i = 0; i < ranges.length; i += WORDS) {
+      int handle = (int) ranges[i];
+      Dimension dimension = model.dimension(handle);
+      if (dimension == null) {
+        return "there is no dimension " + Integer.toUnsignedString(handle);
+      } else if (i > 0 && ranges[i - WORDS] >= handle) {
+        return "a region's dimensions are not ascending";
+      } else if (ranges[i + 1] < 0
+          || ranges[i + 1] >= ranges[i + 2]
+          || ranges[i + 2] > dimension.upperBound()) {
+        return "a range is empty, or beyond its dimension";
+      }
+    }
+    return null;
   }
 
   /** From ranges by dimension handle. */

@@ -58,6 +58,12 @@ public final class FederateObjectView extends IntrusiveList.Element<FederateObje
   /** By owned attribute: the rate at which the member has been advised to update it. */
   @Nullable Map<Integer, String> advised;
 
+  /** The federate, once it has picked this object's receivers itself. */
+  private @Nullable RouteHolder holder;
+
+  /** Whether its copy of those receivers still holds. */
+  private boolean leased;
+
   FederateObjectView(
       ObjectInstance instance, FederateDeclarations declarations, int knownClass, BitSet owned) {
     this.federate = declarations.handle();
@@ -81,6 +87,28 @@ public final class FederateObjectView extends IntrusiveList.Element<FederateObje
 
   public BitSet owned() {
     return owned;
+  }
+
+  /** The federate has been given a copy of who has what in scope, and is to hear of any change. */
+  public void leaseTo(RouteHolder federate) {
+    holder = federate;
+    leased = true;
+    instance.leased = true;
+  }
+
+  void revokeRoute() {
+    if (leased && holder != null) {
+      leased = false;
+      holder.revoke(instance.handle);
+    }
+  }
+
+  /** The federate may now update no more than these attributes. */
+  void restrictRoute(BitSet attributes) {
+    if (holder != null) {
+      revokeRoute();
+      holder.ownsOnly(instance.handle, attributes);
+    }
   }
 
   /** The attributes that it may own. */
@@ -126,6 +154,7 @@ public final class FederateObjectView extends IntrusiveList.Element<FederateObje
   public void lose(int attribute) {
     owned = (BitSet) owned.clone();
     owned.clear(attribute);
+    restrictRoute(owned);
     List.copyOf(regions(attribute)).forEach(region -> unassociate(attribute, region));
     if (transportations != null) {
       transportations.remove(attribute);

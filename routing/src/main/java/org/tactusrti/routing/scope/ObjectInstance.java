@@ -19,6 +19,9 @@ public final class ObjectInstance extends IntrusiveList.Element<ObjectInstance> 
   /** What {@link ObjectWeights} last counted for it. */
   long weight;
 
+  /** Whether any owner may hold a route for it. */
+  boolean leased;
+
   ObjectInstance(long handle, String name, int registeredClass) {
     this.handle = handle;
     this.name = name;
@@ -100,6 +103,16 @@ public final class ObjectInstance extends IntrusiveList.Element<ObjectInstance> 
   public @Nullable FederateObjectView reportedOwner(int attribute) {
     FederateObjectView owner = owner(attribute);
     return owner == null || owner.removedBy.stream().anyMatch(deletes::contains) ? null : owner;
+  }
+
+  /** For when who has which of its attributes in scope is about to change. */
+  void revokeRoutes() {
+    if (leased) {
+      leased = false;
+      for (FederateObjectView view : views) {
+        view.revokeRoute();
+      }
+    }
   }
 
   /** The attributes that anyone has in scope. */

@@ -30,6 +30,8 @@ public final class ObjectViews {
   }
 
   void remove(FederateObjectView view) {
+    view.instance.revokeRoutes();
+    view.restrictRoute(FederateObjectView.NONE);
     view.releaseRegions();
     view.instance.views.remove(view);
     withdraw(view);
@@ -37,6 +39,7 @@ public final class ObjectViews {
 
   void removeAll(ObjectInstance instance) {
     for (FederateObjectView view : instance.views) {
+      view.restrictRoute(FederateObjectView.NONE);
       view.releaseRegions();
       withdraw(view);
     }

@@ -290,6 +290,7 @@ public final class Scope {
     if (inScope.equals(view == null ? FederateObjectView.NONE : view.inScope)) {
       return;
     }
+    instance.revokeRoutes();
     if (view == null) {
       view = discover(instance, member, knownClass);
     }

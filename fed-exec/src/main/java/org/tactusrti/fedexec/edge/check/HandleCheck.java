@@ -8,11 +8,11 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.fedexec.federation.Fdd;
 import org.tactusrti.objectmodel.Attribute;
-import org.tactusrti.objectmodel.Dimension;
 import org.tactusrti.objectmodel.InteractionClass;
 import org.tactusrti.objectmodel.ObjectClass;
 import org.tactusrti.objectmodel.Switch;
 import org.tactusrti.routing.declaration.SubscriptionTable;
+import org.tactusrti.routing.region.Extent;
 import org.tactusrti.wire.DataMessages;
 import org.tactusrti.wire.proto.AttributeRegions;
 import org.tactusrti.wire.proto.Ranges;
@@ -63,16 +63,9 @@ public record HandleCheck(Fdd fdd) {
    * Checks a region that is given as the handle, the lower and the upper bound of each dimension.
    */
   void ranges(long[] ranges) {
-    for (int i = 0; i < ranges.length; i += 3) {
-      int handle = (int) ranges[i];
-      Dimension dimension =
-          found(fdd.model().dimension(handle), "dimension", Integer.toUnsignedLong(handle));
-      require(i == 0 || ranges[i - 3] < handle, "a region's dimensions are not ascending");
-      require(
-          0 <= ranges[i + 1]
-              && ranges[i + 1] < ranges[i + 2]
-              && ranges[i + 2] <= dimension.upperBound(),
-          "a range is empty, or beyond its dimension");
+    String fault = Extent.fault(ranges, fdd.model());
+    if (fault != null) {
+      throw new IllegalArgumentException(fault);
     }
   }
 

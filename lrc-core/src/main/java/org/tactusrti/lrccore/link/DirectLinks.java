@@ -1,0 +1,245 @@
+package org.tactusrti.lrccore.link;
+
+import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrccore.channel.BackPressure;
+import org.tactusrti.lrccore.channel.RtiChannel;
+import org.tactusrti.lrccore.service.HostSystem;
+import org.tactusrti.lrccore.service.ServiceCall;
+import org.tactusrti.lrccore.service.Wait;
+import org.tactusrti.lrccore.support.Catalog;
+import org.tactusrti.wire.DataMessage;
+import org.tactusrti.wire.LinkBatch;
+import org.tactusrti.wire.Packet;
+import org.tactusrti.wire.ProtobufPacket;
+import org.tactusrti.wire.TimeSignal;
+import org.tactusrti.wire.proto.LinkCounters;
+
+/**
+ * Chooses the way of each frame that a member sends. Until this federate or a peer wants a link, it
+ * only counts, and no other class of this package but the policy is used.
+ */
+public final class DirectLinks implements RtiChannel.Bypass {
+  /** How long a send waits for a lease or an acknowledgement before it turns to the FedExec. */
+  private static final long PATIENCE_NANOS = 100_000_000;
+
+  private final RtiChannel channel;
+  private final LinkMember member;
+  private final BackPressure backPressure;
+  private final HostSystem system;
+  private final Catalog catalog;
+  private final LinkPolicy policy;
+
+  /** Whether the GALT algorithm allows counted messages on links. */
+  private final boolean countsOnLinks;
+
+  private @Nullable LinkLayer layer;
+
+  /** Whether the present call was let through without credit, as its receivers all had room. */
+  private boolean withoutCredit;
+
+  /** Whether such a call went to the FedExec after all, so that the next must wait for credit. */
+  private boolean overdrawn;
+
+  public DirectLinks(
+      RtiChannel channel,
+      LinkMember member,
+      BackPressure backPressure,
+      HostSystem system,
+      Catalog catalog,
+      LinkChoice choice,
+      boolean countsOnLinks) {
+    this.channel = channel;
+    this.member = member;
+    this.backPressure = backPressure;
+    this.system = system;
+    this.catalog = catalog;
+    this.countsOnLinks = countsOnLinks;
+    policy = new LinkPolicy(choice == LinkChoice.DIRECT);
+  }
+
+  private LinkLayer layer() {
+    if (layer == null) {
+      layer = new LinkLayer(channel, system.peers(), member, backPressure, catalog);
+    }
+    return layer;
+  }
+
+  @Override
+  public boolean send(Packet packet) {
+    if (packet instanceof DataMessage message
+        && (message.kind == DataMessage.Kind.UPDATE
+            || message.kind == DataMessage.Kind.INTERACTION)) {
+      if ((policy.considers(message.weight()) || withoutCredit) && sendDirect(message)) {
+        return true;
+      }
+      overdrawn |= withoutCredit && message.needsCredit();
+    } else if (packet instanceof DataMessage || packet.isFence()) {
+      policy.otherFrameSent();
+      if (layer != null) {
+        layer.routes.voidLease();
+      }
+    } else if (!(packet instanceof TimeSignal)) {
+      // Flow control and status follow from no message.
+      return false;
+    }
+    if (layer != null) {
+      layer.output.reportAll();
+      layer.output.markDue |= !(packet instanceof TimeSignal);
+    }
+    return false;
+  }
+
+  private boolean sendDirect(DataMessage message) {
+    if (message.size() > LinkBatch.MOST_MESSAGE_BYTES || (!countsOnLinks && message.isCounted())) {
+      return policy.takes(false);
+    }
+    LinkLayer links = layer();
+    boolean ofObject = message.kind == DataMessage.Kind.UPDATE;
+    DirectRoute route = links.routes.find(ofObject, message.subject);
+    if (route == null || (!route.hub && !route.covers(message))) {
+      links.routes.want(ofObject, message.subject);
+      return policy.takes(false);
+    }
+    return (policy.takes(!route.hub) || (withoutCredit && !route.hub))
+        && links.routes.isLeased(message.epoch())
+        && links.output.send(message, route);
+  }
+
+  /**
+   * Makes a call that is to send an update or an interaction wait until there is room on the way
+   * that it will take, and then start again.
+   */
+  public void requireRoom(ServiceCall call, boolean ofObject, long subject) {
+    withoutCredit = false;
+    if (layer != null && (layer.output.congested || !backPressure.hasCredit())) {
+      withoutCredit = awaitRoom(layer, call, ofObject, subject) && !backPressure.hasCredit();
+    }
+    if (!withoutCredit) {
+      backPressure.requireCredit(call);
+      overdrawn = false;
+    }
+  }
+
+  /** Returns whether the message can go by links. */
+  private boolean awaitRoom(LinkLayer links, ServiceCall call, boolean ofObject, long subject) {
+    DirectRoute route = links.routes.find(ofObject, subject);
+    if (overdrawn || (route != null && route.hub)) {
+      return false;
+    }
+    if (route == null || !links.routes.isLeased(member.epoch())) {
+      // Without a lease, a message for a prompt receiver would wait for a slow one's credit.
+      if (!backPressure.hasCredit() && call.mayWait && call.isFirst(ServiceCall.Step.AWAIT_LEASE)) {
+        if (route == null && isKnown(ofObject, subject)) {
+          links.routes.want(ofObject, subject);
+        }
+        throw call.suspend(new LinkWait(links, null));
+      }
+      return false;
+    }
+    if (awaitsAcknowledgement(links, route)
+        && call.mayWait
+        && call.isFirst(ServiceCall.Step.AWAIT_ACKNOWLEDGEMENT)) {
+      throw call.suspend(new LinkWait(links, route));
+    }
+    links.output.reviewCongestion();
+    return links.output.haveRoom(route.receivers, route.receivers.length);
+  }
+
+  /** The call's own checks come later, and the FedExec takes an unknown class for a forgery. */
+  private boolean isKnown(boolean ofObject, long subject) {
+    return ofObject || catalog.model().interactionClass((int) subject) != null;
+  }
+
+  private static boolean awaitsAcknowledgement(LinkLayer links, DirectRoute route) {
+    boolean awaits = false;
+    for (LinkedPeer peer : route.receivers) {
+      if (peer.link == null || peer.behind) {
+        return false;
+      }
+      awaits |= peer.unacknowledged >= links.output.window;
+    }
+    return awaits;
+  }
+
+  /** The wait for room on a route, or without one, for a lease. */
+  private final class LinkWait extends Wait {
+    private final LinkLayer links;
+    private final @Nullable DirectRoute route;
+
+    LinkWait(LinkLayer links, @Nullable DirectRoute route) {
+      super(Interrupt.AT_ONCE);
+      this.links = links;
+      this.route = route;
+    }
+
+    @Override
+    public boolean getAsBoolean() {
+      return channel.failure() != null
+          || !(route == null ? links.routes.isAsking() : awaitsAcknowledgement(links, route));
+    }
+
+    @Override
+    public long nanos() {
+      return PATIENCE_NANOS;
+    }
+
+    @Override
+    public void resume(ServiceCall call) {
+      if (route != null) {
+        for (LinkedPeer peer : route.receivers) {
+          peer.behind |= peer.unacknowledged >= links.output.window;
+        }
+      }
+    }
+  }
+
+  @Override
+  public boolean receive(Packet packet) {
+    if (layer == null
+        && !(packet instanceof ProtobufPacket protobuf && protobuf.frame().hasLink())) {
+      return false;
+    }
+    layer().arrived(packet);
+    return true;
+  }
+
+  /** The federate has been granted a time. */
+  public void granted() {
+    policy.granted();
+  }
+
+  /** The federate may have taken messages from its queues. */
+  public void reportChanges() {
+    if (layer != null && layer.input.withholding) {
+      layer.input.acknowledgeWithheld();
+    }
+  }
+
+  /** Adds what this federate has sent on links. */
+  public void count(LinkCounters.Builder counters) {
+    if (layer != null) {
+      counters
+          .setSharedMemoryBytes(layer.output.sharedMemoryBytes)
+          .setTcpBytes(layer.output.tcpBytes);
+    }
+  }
+
+  /** The handle of the federate for whose messages the FedExec's frames wait, or 0. */
+  public int awaitedFederate() {
+    return layer == null ? 0 : layer.awaitedFederate();
+  }
+
+  /** For before the frame that resigns. */
+  public void resign() {
+    if (layer != null) {
+      layer.resign();
+    }
+  }
+
+  @Override
+  public void close() {
+    if (layer != null) {
+      layer.close();
+    }
+  }
+}
