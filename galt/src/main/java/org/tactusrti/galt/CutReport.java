@@ -1,7 +1,6 @@
 package org.tactusrti.galt;
 
 import hla.rti1516e.LogicalTime;
-import java.util.Arrays;
 import org.tactusrti.time.galt.ControlReader;
 import org.tactusrti.time.galt.Stance;
 
@@ -12,10 +11,9 @@ final class CutReport<T extends LogicalTime<T, ?>> {
    */
   final int sent;
 
-  /** The vector counter of what it has received: a sender and a count, up to {@link #length}. */
+  /** The {@link VectorCounter} of what it has received. */
   final int[] received;
 
-  final int length;
   final Stance<T> stance;
 
   /** Whether it wants its GALT, whatever it waits for. */
@@ -23,17 +21,7 @@ final class CutReport<T extends LogicalTime<T, ?>> {
 
   CutReport(ControlReader<T> in) {
     sent = in.number();
-    int[] pairs = new int[32];
-    int size = 0;
-    for (int sender; (sender = in.number()) != Mattern.NO_SENDER; ) {
-      if (size == pairs.length) {
-        pairs = Arrays.copyOf(pairs, 2 * size);
-      }
-      pairs[size++] = sender;
-      pairs[size++] = in.number();
-    }
-    received = pairs;
-    length = size;
+    received = VectorCounter.read(in);
     stance = in.stance();
     query = in.flag();
   }

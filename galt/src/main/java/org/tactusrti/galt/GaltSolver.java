@@ -53,6 +53,14 @@ final class GaltSolver<T extends LogicalTime<T, ?>> {
     members.remove(member);
   }
 
+  /**
+   * The earliest timestamp that a member may have sent since its last stance. Messages that nobody
+   * has reported yet may have woken it, but none of those is below the least promise.
+   */
+  Bound<T> earliestUnreported(MemberState<T> member) {
+    return member.promise(promises.least());
+  }
+
   void regulate(MemberState<T> member, Bound<T> floor) {
     member.regulate(floor);
     lower(floor);

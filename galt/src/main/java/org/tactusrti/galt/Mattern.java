@@ -13,22 +13,21 @@ import org.tactusrti.time.galt.GaltMember;
  * only once it has routed that many. Messages on their way to a member bound that member's promise
  * until one of its reports acknowledges them.
  *
- * <p>The coordinator answers with an update, which has these fields: the member's GALT, a vector
- * counter, how many of its queries this answers, the serial of its last petition, and whether that
- * was accepted. The counter says how many messages the member must hold from each sender before the
- * GALT applies, so no second round is needed.
- *
- * <p>A vector counter is a list of senders, each with a count, and ends with {@link #NO_SENDER}.
- * Messages from one member to another keep their order, so a count needs no colour: it only says
- * how many more there are than in the earlier counters. Sums and colours wrap around, and are
+ * <p>The coordinator answers with an update, which has these fields: the member's GALT, a {@link
+ * VectorCounter}, how many of its queries this answers, the serial of its last petition, and
+ * whether that was accepted. The counter says how many messages the member must hold from each
+ * sender before the GALT applies, so no second round is needed. Colours wrap around, and are
  * compared by their difference.
  */
 public final class Mattern implements GaltAlgorithm {
-  static final int NO_SENDER = 0;
-
   @Override
   public String name() {
     return "mattern";
+  }
+
+  @Override
+  public boolean allowsDirectLinks() {
+    return true;
   }
 
   @Override

@@ -22,6 +22,7 @@ final class MatternCoordinator<T extends LogicalTime<T, ?>> implements GaltCoord
   private final Host<T> host;
   private final GaltSolver<T> solver;
   private final HandleTable<Account> byHandle = new HandleTable<>();
+  private final HandleTable<MessagesInTransit.Source> sources = new HandleTable<>();
   private final List<Account> accounts = new ArrayList<>();
 
   /** The members that wait, by the GALT that would let each take a step. */
@@ -48,6 +49,7 @@ final class MatternCoordinator<T extends LogicalTime<T, ?>> implements GaltCoord
   public void join(int member) {
     Account account = new Account(member);
     byHandle.add(member, account);
+    sources.add(member, account.source);
     accounts.add(account);
   }
 
@@ -55,6 +57,7 @@ final class MatternCoordinator<T extends LogicalTime<T, ?>> implements GaltCoord
   public void leave(int member) {
     Account account = account(member);
     byHandle.remove(member);
+    sources.remove(member);
     accounts.remove(account);
     solver.leave(account.state);
     waiting.remove(account);
@@ -63,6 +66,21 @@ final class MatternCoordinator<T extends LogicalTime<T, ?>> implements GaltCoord
     for (Account other : accounts) {
       other.inTransit.senderLeft(member);
     }
+  }
+
+  @Override
+  public void lose(int member, int[] receivers) {
+    Account lost = account(member);
+    Bound<T> promise = solver.earliestUnreported(lost.state);
+    if (!promise.reaches(host.axis().end())) {
+      for (int receiver : receivers) {
+        Account account = account(receiver);
+        account.inTransit.senderLost(lost.source, promise);
+        account.state.inTransit(account.inTransit.least());
+        account.markDue();
+      }
+    }
+    leave(member);
   }
 
   @Override
@@ -107,12 +125,18 @@ final class MatternCoordinator<T extends LogicalTime<T, ?>> implements GaltCoord
     if (stamp != routing.time()) {
       routing = Bound.at(stamp);
     }
-    Account account = account(receiver);
-    account.inTransit.add(account(sender).source, colour, routing);
-    if (!routing.reaches(account.state.inTransit())) {
-      account.state.inTransit(routing);
-      account.markDue();
+    account(receiver).expect(account(sender).source, colour, routing, 1);
+  }
+
+  @Override
+  public void routedDirect(int sender, int colour, T least, int count, int[] receivers) {
+    Account from = account(sender);
+    for (int receiver : receivers) {
+      account(receiver).expect(from.source, colour, Bound.at(least), count);
     }
+    from.unreported += count;
+    from.lastColour = colour;
+    from.applyReports();
   }
 
   @Override
@@ -170,7 +194,7 @@ final class MatternCoordinator<T extends LogicalTime<T, ?>> implements GaltCoord
   private final class Account extends BoundHeap.Entry<T> implements Consumer<ControlWriter<T>> {
     final MemberState<T> state;
     final MessagesInTransit.Source source;
-    final MessagesInTransit<T> inTransit = new MessagesInTransit<>(host.axis());
+    final MessagesInTransit<T> inTransit = new MessagesInTransit<>(host.axis(), sources);
 
     /** Reports that came ahead of the messages that they count. */
     final Deque<CutReport<T>> reports = new ArrayDeque<>();
@@ -206,6 +230,14 @@ final class MatternCoordinator<T extends LogicalTime<T, ?>> implements GaltCoord
       }
     }
 
+    void expect(MessagesInTransit.Source sender, int colour, Bound<T> stamp, int count) {
+      Bound<T> least = inTransit.add(sender, colour, stamp, count);
+      if (!least.reaches(state.inTransit())) {
+        state.inTransit(least);
+        markDue();
+      }
+    }
+
     void closeColoursBefore(int colour) {
       if (colour - source.openColour > 0) {
         source.openColour = colour;
@@ -213,15 +245,14 @@ final class MatternCoordinator<T extends LogicalTime<T, ?>> implements GaltCoord
     }
 
     void applyReports() {
-      for (CutReport<T> report; (report = reports.peek()) != null && report.sent <= unreported; ) {
+      for (CutReport<T> report;
+          (report = reports.peek()) != null && unreported - report.sent >= 0; ) {
         reports.remove();
-        if (report.sent > 0) {
+        if (report.sent != 0) {
           unreported -= report.sent;
           closeColoursBefore(++reportedColours);
         }
-        for (int i = 0; i < report.length; i += 2) {
-          inTransit.acknowledge(report.received[i], report.received[i + 1]);
-        }
+        inTransit.acknowledge(report.received);
         state.update(report.stance, inTransit.least());
         petitionDecided |= solver.decide(state, report.stance.petition());
         queries += report.query ? 1 : 0;

@@ -4,75 +4,36 @@ import hla.rti1516e.LogicalTime;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.tactusrti.time.galt.Bound;
 import org.tactusrti.time.galt.ControlReader;
 import org.tactusrti.time.galt.ControlWriter;
-import org.tactusrti.time.galt.GaltMember;
 import org.tactusrti.time.galt.Stance;
 
 /**
  * The LRC's side of {@link Mattern}. It reports each change, and applies a GALT once that holds.
  */
-final class MatternMember<T extends LogicalTime<T, ?>>
-    implements GaltMember<T>, Consumer<ControlWriter<T>> {
+final class MatternMember<T extends LogicalTime<T, ?>> extends CountingMember<T>
+    implements Consumer<ControlWriter<T>> {
   /**
-   * A member in one long advance has no other reason to report, and the coordinator must remember
-   * each batch (one sender's messages of one colour) until it does.
+   * A member that is in one long advance, or never advances, has no other reason to report, and the
+   * coordinator must remember each batch until it does.
    */
   private static final int MOST_UNREPORTED_BATCHES = 32;
 
-  /** What has come from one other member. */
-  private static final class Sender {
-    final int handle;
-    int received;
-
-    /** How many of its messages the updates have said must arrive. */
-    int owed;
-
-    /** The colour of its last message. */
-    int colour;
-
-    /** How many more of its messages must arrive before the deferred GALT applies. */
-    int missing;
-
-    /** How many of its messages no report has acknowledged. If any, it is in a list. */
-    int unreported;
-
-    @Nullable Sender nextUnreported;
-
-    Sender(int handle) {
-      this.handle = handle;
-    }
-  }
-
-  private final Host<T> host;
   private int colour;
 
   /** How many messages it has sent in the present colour. */
   private int sent;
 
-  private final HandleTable<Sender> senders = new HandleTable<>();
-  private @Nullable Sender firstUnreported;
-  private int unreportedBatches;
-
   /** Whether the last report said that a message would wake the federate. */
   private boolean wakeable;
 
-  /** Whether that report has turned out to acknowledge only a part of a batch. */
-  private boolean splitBatch;
-
   private boolean querying;
-
-  /** A GALT that applies once no sender has messages missing, and how many senders do. */
-  private @Nullable Bound<T> deferred;
-
-  private int incompleteSenders;
   private final Deque<Runnable> queries = new ArrayDeque<>();
   private int answered;
 
   MatternMember(Host<T> host) {
-    this.host = host;
+    super(host);
   }
 
   @Override
@@ -82,31 +43,9 @@ final class MatternMember<T extends LogicalTime<T, ?>>
   }
 
   @Override
-  public void received(int handle, int colour, T stamp) {
-    Sender sender = sender(handle);
-    if (sender.unreported++ == 0) {
-      splitBatch |= wakeable && colour == sender.colour && sender.received != 0;
-      sender.nextUnreported = firstUnreported;
-      firstUnreported = sender;
-      unreportedBatches++;
-    } else if (colour != sender.colour) {
-      unreportedBatches++;
-    }
-    sender.colour = colour;
-    sender.received++;
-    if (sender.missing > 0 && --sender.missing == 0) {
-      incompleteSenders--;
-      applyIfComplete();
-    }
-  }
-
-  private Sender sender(int handle) {
-    Sender sender = senders.get(handle);
-    if (sender == null) {
-      sender = new Sender(handle);
-      senders.add(handle, sender);
-    }
-    return sender;
+  public void senderLost(int handle) {
+    super.senderLost(handle);
+    host.send(this);
   }
 
   @Override
@@ -127,7 +66,7 @@ final class MatternMember<T extends LogicalTime<T, ?>>
    */
   @Override
   public void settle() {
-    if (splitBatch || unreportedBatches > MOST_UNREPORTED_BATCHES) {
+    if ((splitBatch && wakeable) || unreportedBatches > MOST_UNREPORTED_BATCHES) {
       host.send(this);
     }
   }
@@ -140,51 +79,36 @@ final class MatternMember<T extends LogicalTime<T, ?>>
       colour++;
       sent = 0;
     }
-    for (Sender sender = firstUnreported; sender != null; sender = sender.nextUnreported) {
-      out.number(sender.handle).number(sender.unreported);
-      sender.unreported = 0;
-    }
+    writeReceived(out);
     Stance<T> stance = host.stance();
-    out.number(Mattern.NO_SENDER).stance(stance).flag(querying);
+    out.stance(stance).flag(querying);
     Stance.Request<T> request = stance.request();
     wakeable = request != null && request.wakeable();
-    firstUnreported = null;
-    unreportedBatches = 0;
-    splitBatch = false;
     querying = false;
-  }
-
-  @Override
-  public void lower(Bound<T> floor) {
-    if (deferred != null) {
-      deferred = deferred.min(floor);
-    }
   }
 
   /** Takes an update, whose fields are listed in {@link Mattern}. */
   @Override
   public void control(ControlReader<T> update) {
     Bound<T> galt = update.bound();
-    for (int handle; (handle = update.number()) != Mattern.NO_SENDER; ) {
-      Sender sender = sender(handle);
-      sender.owed += update.number();
-      int missing = sender.owed - sender.received;
-      if (missing > sender.missing) {
-        incompleteSenders += sender.missing == 0 ? 1 : 0;
-        sender.missing = missing;
-      }
-    }
+    readOwed(update);
     deferred = deferred == null ? galt : deferred.max(galt);
     answered += update.number();
-    applyIfComplete();
+    if (incompleteSenders == 0) {
+      completed();
+    } else {
+      host.awaitsTransientMessage();
+    }
     host.answer(update.number(), update.flag());
   }
 
-  private void applyIfComplete() {
-    if (incompleteSenders == 0 && deferred != null) {
+  @Override
+  void completed() {
+    if (deferred != null) {
       host.galt(deferred);
       deferred = null;
-      for (; answered > 0; answered--) {
+      while (answered > 0) {
+        answered--;
         queries.remove().run();
       }
     }

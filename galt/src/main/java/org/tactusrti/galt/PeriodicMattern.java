@@ -15,7 +15,8 @@ import org.tactusrti.time.galt.GaltMember;
  *
  * <p>Messages sent before a member's last cut are white, and those after it red. A round sets the
  * GALT flag when no white message is in transit; only then does the next round make a new cut, so
- * steady traffic cannot keep the flag down.
+ * steady traffic cannot keep the flag down. A member that is not constrained neither holds up a
+ * round nor keeps the flag down, though messages on direct links are counted for it.
  */
 public final class PeriodicMattern implements GaltAlgorithm {
   private static final Pattern PERIOD = Pattern.compile("(\\d{1,6}(?:\\.\\d{1,3})?)(?:ms)?");
@@ -47,6 +48,11 @@ public final class PeriodicMattern implements GaltAlgorithm {
           "the period is a positive number of milliseconds, such as 5 or 0.5ms");
     }
     return new PeriodicMattern(Duration.ofNanos(micros * 1000));
+  }
+
+  @Override
+  public boolean allowsDirectLinks() {
+    return true;
   }
 
   @Override

@@ -3,110 +3,109 @@ package org.tactusrti.galt;
 import hla.rti1516e.LogicalTime;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.tactusrti.time.galt.Bound;
+import java.util.function.Consumer;
 import org.tactusrti.time.galt.ControlReader;
-import org.tactusrti.time.galt.GaltMember;
+import org.tactusrti.time.galt.ControlWriter;
 
 /** The LRC's side of {@link PeriodicMattern}. It sends only in answer to a request. */
-final class PeriodicMember<T extends LogicalTime<T, ?>> implements GaltMember<T> {
+final class PeriodicMember<T extends LogicalTime<T, ?>> extends CountingMember<T>
+    implements Consumer<ControlWriter<T>> {
+  /** What happens now is in the answers to the next request, and in the GALT of the one after. */
+  private static final int ROUNDS_TO_A_RESULT = 2;
+
   private record Query(long round, Runnable done) {}
 
-  private final Host<T> host;
   private final Deque<Query> queries = new ArrayDeque<>();
   private long rounds;
-  private @Nullable Integer cut;
+  private int cut = PeriodicCoordinator.UNCUT;
   private int sent;
+  private boolean unanswered;
 
-  /** The first vector counter: what was received of all colours before the cut. */
-  private int white;
+  /** The round whose request brought the last GALT. */
+  private long galtRound;
 
-  /** The second, by colour, since a message can bring the next colour before its request does. */
-  private final Map<Integer, Integer> red = new HashMap<>();
-
-  private @Nullable RoundRequest<T> unanswered;
-
-  /** The GALT that the unanswered request brought. */
-  private @Nullable Bound<T> galt;
+  /** How many of the coming GALTs are late because the member has waited for a message. */
+  private int lateGalts;
 
   PeriodicMember(Host<T> host) {
-    this.host = host;
+    super(host);
   }
 
   @Override
   public int sending(T stamp) {
     sent++;
-    return cut == null ? PeriodicCoordinator.UNCUT : cut;
+    return cut;
   }
 
   @Override
-  public void received(int sender, int colour, T stamp) {
-    if (cut != null && colour != cut && colour != PeriodicCoordinator.after(cut)) {
-      white++;
-    } else {
-      red.merge(colour, 1, Integer::sum);
-    }
+  public void changed() {
+    // A new request has not waited for any message that has arrived.
+    lateGalts = 0;
     answerIfDue();
   }
-
-  @Override
-  public void changed() {}
 
   /** Waits for the result of a round that is yet to begin. */
   @Override
   public void refresh(Runnable done) {
-    queries.add(new Query(rounds + 2, done));
+    lateGalts = 0;
+    queries.add(new Query(rounds + ROUNDS_TO_A_RESULT, done));
   }
 
+  /** Takes a request, whose fields are listed in {@link PeriodicCoordinator}. */
   @Override
-  public void lower(Bound<T> floor) {
-    if (galt != null) {
-      galt = galt.min(floor);
-    }
-  }
-
-  @Override
-  public void control(ControlReader<T> message) {
-    RoundRequest<T> request = RoundRequest.read(message);
+  public void control(ControlReader<T> request) {
     rounds++;
-    // (2) and (5): cut, and let the second counter become part of the first.
-    cut = request.cut();
-    red.entrySet()
-        .removeIf(
-            count -> {
-              boolean beforeCut = count.getKey() != request.cut();
-              white += beforeCut ? count.getValue() : 0;
-              return beforeCut;
-            });
-    galt = request.galt();
-    host.answer(request.petition(), request.accepted());
-    unanswered = request;
+    // (2): the cut.
+    cut = request.number();
+    if (request.flag()) {
+      deferred = request.bound();
+      galtRound = rounds;
+    }
+    readOwed(request);
+    host.answer(request.number(), request.flag());
+    if (incompleteSenders == 0) {
+      takeGalt();
+    }
+    unanswered = true;
     answerIfDue();
   }
 
+  @Override
+  void completed() {
+    lateGalts = ROUNDS_TO_A_RESULT + (deferred == null ? 0 : 1);
+    takeGalt();
+    answerIfDue();
+  }
+
+  /** (4): answer once the white messages that the control vector tells of have arrived. */
+  private void answerIfDue() {
+    if (unanswered && (incompleteSenders == 0 || !host.isConstrained())) {
+      unanswered = false;
+      host.send(this);
+    }
+  }
+
   /**
-   * (3): if the flag is set. It waits for what was red in that round, which may be a retraction.
+   * (3): if the flag was set. It waits for what was red in that round, which may be a retraction.
    */
   private void takeGalt() {
-    if (galt != null) {
-      host.galt(galt);
-      galt = null;
-      while (!queries.isEmpty() && queries.getFirst().round() <= rounds) {
+    if (deferred != null) {
+      if (lateGalts > 0) {
+        lateGalts--;
+        host.awaitsTransientMessage();
+      }
+      host.galt(deferred);
+      deferred = null;
+      while (!queries.isEmpty() && queries.getFirst().round() <= galtRound) {
         queries.remove().done().run();
       }
     }
   }
 
-  /** (4): answer once the white messages that the control vector tells of have arrived. */
-  private void answerIfDue() {
-    if (unanswered != null && white - unanswered.whiteDue() >= 0) {
-      takeGalt();
-      host.send(
-          new RoundAnswer<>(sent, white, red.getOrDefault(unanswered.cut(), 0), host.stance())
-              ::write);
-      unanswered = null;
-    }
+  /** Writes a {@link RoundAnswer}. (5): the counter of what has arrived starts again. */
+  @Override
+  public void accept(ControlWriter<T> out) {
+    writeReceived(out.number(sent));
+    out.stance(host.stance()).flag(host.isConstrained());
   }
 }

@@ -2,20 +2,25 @@ package org.tactusrti.galt;
 
 import hla.rti1516e.LogicalTime;
 import org.tactusrti.time.galt.ControlReader;
-import org.tactusrti.time.galt.ControlWriter;
 import org.tactusrti.time.galt.Stance;
 
-/**
- * The paper's {@code ACK_CTRL_MSG}, with a stance in place of the current time. Counts run from the
- * member's join and wrap around, so they are compared by their difference.
- */
-record RoundAnswer<T extends LogicalTime<T, ?>>(
-    int sent, int whiteReceived, int redReceived, Stance<T> stance) {
-  static <T extends LogicalTime<T, ?>> RoundAnswer<T> read(ControlReader<T> in) {
-    return new RoundAnswer<>(in.number(), in.number(), in.number(), in.stance());
-  }
+/** The paper's {@code ACK_CTRL_MSG}, with a stance in place of the current time. */
+final class RoundAnswer<T extends LogicalTime<T, ?>> {
+  /** How many messages the member has sent since it joined. The count wraps around. */
+  final int sent;
 
-  void write(ControlWriter<T> out) {
-    out.number(sent).number(whiteReceived).number(redReceived).stance(stance);
+  /** The {@link VectorCounter} of what it has received. */
+  final int[] received;
+
+  final Stance<T> stance;
+
+  /** If not, the member has not waited for its white messages. */
+  final boolean constrained;
+
+  RoundAnswer(ControlReader<T> in) {
+    sent = in.number();
+    received = VectorCounter.read(in);
+    stance = in.stance();
+    constrained = in.flag();
   }
 }

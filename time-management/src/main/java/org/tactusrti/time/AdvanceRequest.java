@@ -32,6 +32,9 @@ final class AdvanceRequest<T extends LogicalTime<T, ?>> {
   /** The algorithm has been told that the federate will not wake before this time, if not null. */
   @Nullable T promised;
 
+  /** Whether the GALT that ends it was late because a message was still on its way. */
+  boolean waitedForMessage;
+
   /** Whether it comes from a save. No coordinator then knows who has relied on its promise. */
   boolean restored;
 

@@ -221,18 +221,33 @@ public final class FederateTime<T extends LogicalTime<T, ?>, M> {
 
   /** Runs {@code done} once {@link #galt} and {@link #lits} are current. */
   public void refresh(Runnable done) {
-    state.refresh(done);
+    int gone = state.lastRegulatorsGone;
+    state.refresh(
+        () -> {
+          state.goneBeforeRefresh = gone;
+          done.run();
+        });
   }
 
   /** GALT, or null while no other federate regulates. */
   public @Nullable T galt() {
-    return state.othersRegulate ? state.constraint.galt().time() : null;
+    return hasGalt() ? state.constraint.galt().time() : null;
+  }
+
+  /**
+   * The news that the last other regulator has gone can overtake its messages. Only a refresh that
+   * began after the news, or a GALT at the end of time, shows that they have arrived.
+   */
+  private boolean hasGalt() {
+    return state.othersRegulate
+        || (state.lastRegulatorsGone != state.goneBeforeRefresh
+            && !state.constraint.galt().reaches(state.timeType.end()));
   }
 
   /** The least timestamp that may still be received, or null if there can be none. */
   public @Nullable T lits() {
     T next = state.arrivals.next();
-    if (!state.othersRegulate) {
+    if (!hasGalt()) {
       return next;
     }
     Bound<T> lits = Bound.at(state.constraint.galt().time());

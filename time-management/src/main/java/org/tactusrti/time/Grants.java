@@ -228,6 +228,9 @@ public final class Grants<T extends LogicalTime<T, ?>, M> {
     state.time = position.time();
     state.advancing = null;
     state.grants++;
+    if (request.waitedForMessage) {
+      state.transientGrants++;
+    }
     // A flush may be granted the time at which regulation started, just past an open GALT.
     state.constraint.pass(
         state.constraint.isOn() ? position.min(state.constraint.usable()) : position);

@@ -27,7 +27,13 @@ final class TemporalState<T extends LogicalTime<T, ?>, M> implements GaltMember.
 
   T time;
   long grants;
+
+  /** How many grants have waited for a message that was still on its way. */
   long transientGrants;
+
+  /** Whether the next GALT is late because of such a message. */
+  private boolean galtIsLate;
+
   @Nullable AdvanceRequest<T> advancing;
   @Nullable Regulation<T> regulation;
 
@@ -41,6 +47,12 @@ final class TemporalState<T extends LogicalTime<T, ?>, M> implements GaltMember.
   boolean counted;
 
   boolean othersRegulate;
+
+  /** How often that has ceased to be so, and how often it had when the last refresh began. */
+  int lastRegulatorsGone;
+
+  int goneBeforeRefresh;
+
   boolean asynchronous;
 
   /** After a restore, the requests that wait until the new coordinator is ready. Otherwise null. */
@@ -167,6 +179,11 @@ final class TemporalState<T extends LogicalTime<T, ?>, M> implements GaltMember.
   }
 
   @Override
+  public boolean isConstrained() {
+    return !constraint.isOff();
+  }
+
+  @Override
   public void send(Consumer<ControlWriter<T>> message) {
     SignalWriter<T> signal = signal(SignalKind.ALGORITHM);
     message.accept(signal);
@@ -175,7 +192,30 @@ final class TemporalState<T extends LogicalTime<T, ?>, M> implements GaltMember.
 
   @Override
   public void galt(Bound<T> galt) {
+    if (galtIsLate) {
+      noteLateGalt(galt);
+    }
     constraint.raise(galt);
+  }
+
+  @Override
+  public void awaitsTransientMessage() {
+    galtIsLate = true;
+  }
+
+  /** Marks the pending advance as one that has waited, if this GALT is the one that ends it. */
+  private void noteLateGalt(Bound<T> galt) {
+    galtIsLate = false;
+    if (advancing == null || !constraint.isOn()) {
+      return;
+    }
+    Stance.Request<T> request = request();
+    if (request == null) {
+      advancing.waitedForMessage |= !advancing.refreshed;
+    } else {
+      Bound<T> enough = request.wakeable() ? request.need(timeType.end()) : request.goal();
+      advancing.waitedForMessage |= galt.reaches(enough) && !constraint.galt().reaches(enough);
+    }
   }
 
   @Override

@@ -30,7 +30,7 @@ public final class TimeInput<T extends LogicalTime<T, ?>, M> {
     if (queued) {
       state.arrivals.queue.add(message);
     }
-    count(message, colour);
+    received(message, colour);
     return queued;
   }
 
@@ -42,7 +42,7 @@ public final class TimeInput<T extends LogicalTime<T, ?>, M> {
     if (state.counted) {
       return receive(message, colour);
     }
-    count(message, colour);
+    received(message, colour);
     return false;
   }
 
@@ -65,8 +65,18 @@ public final class TimeInput<T extends LogicalTime<T, ?>, M> {
     return state.transientGrants;
   }
 
-  /** Counts a message, also one that is then dropped. */
+  /**
+   * Counts a message from a direct link that is dropped. The coordinator may expect it to wake the
+   * federate, and so is told that it did not.
+   */
   public void count(StampedMessage<T, ?> message, int colour) {
+    received(message, colour);
+    if (state.goal() != null) {
+      state.changed();
+    }
+  }
+
+  private void received(StampedMessage<T, ?> message, int colour) {
     try {
       state.member.received(message.sender(), colour, message.stamp());
     } catch (Throwable e) {
@@ -173,7 +183,7 @@ public final class TimeInput<T extends LogicalTime<T, ?>, M> {
   public void receiveRetraction(StampedMessage<T, ?> retraction, int colour) {
     state.arrivals.remove(retraction);
     if (state.counted) {
-      count(retraction, colour);
+      received(retraction, colour);
     }
     if (state.goal() != null) {
       state.changed();
@@ -224,7 +234,11 @@ public final class TimeInput<T extends LogicalTime<T, ?>, M> {
         }
       }
       case RESUME -> state.constraint.release(state.timeType.end());
-      case REGULATORS -> state.othersRegulate = in.flag();
+      case REGULATORS -> {
+        boolean others = in.flag();
+        state.lastRegulatorsGone += state.othersRegulate && !others ? 1 : 0;
+        state.othersRegulate = others;
+      }
       case RESTORED -> renewRequests();
       case ALGORITHM, REGULATE, DEREGULATE ->
           throw new IllegalArgumentException("a FedExec does not send " + signal);

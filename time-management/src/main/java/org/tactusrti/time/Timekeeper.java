@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import hla.rti1516e.LogicalTime;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -28,6 +29,9 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
   public interface Post {
     void send(int member, SignalChannel channel, byte[] message);
   }
+
+  /** Far more than fit in one write, so that only a faulty report has more. */
+  private static final int MOST_DIRECT_MESSAGES = 1 << 24;
 
   private final TimeType<T> timeType;
   private final GaltAlgorithm algorithm;
@@ -131,7 +135,10 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
     leave(member, new int[0]);
   }
 
-  /** The same for a member that may be lost with messages on direct links to these receivers. */
+  /**
+   * The same for a member that was lost with direct links to these receivers. Each that is still a
+   * member must be told {@link TimeInput#senderLost} afterwards.
+   */
   public void leave(int member, int[] receivers) {
     members.clear(member);
     constrained.clear(member);
@@ -140,7 +147,7 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
       if (receivers.length == 0) {
         coordinator.leave(member);
       } else {
-        coordinator.lose(member, receivers);
+        coordinator.lose(member, othersAmong(receivers, member));
       }
     } catch (Throwable e) {
       throw PluginFailure.of(algorithm, e);
@@ -190,25 +197,37 @@ public final class Timekeeper<T extends LogicalTime<T, ?>> {
 
   /**
    * Accounts for messages of one colour that a member has sent on direct links. They are counted
-   * whether or not a receiver is constrained, since the sender cannot know that.
+   * whether or not a receiver is constrained, since the sender cannot know that. Receivers that
+   * have left are passed over.
    */
   public void routeDirect(int sender, int colour, byte[] leastTime, int count, int[] receivers) {
     if (!algorithm.allowsDirectLinks()) {
       throw new IllegalArgumentException(
           "the GALT algorithm allows no counted message on a direct link");
     }
+    if (count < 1 || count > MOST_DIRECT_MESSAGES) {
+      throw new IllegalArgumentException(
+          "a report counts " + count + " messages, not from 1 to " + MOST_DIRECT_MESSAGES);
+    }
     T least = timeType.decodeTime(leastTime);
     check(sender, colour, least);
     try {
-      for (int i = 0; i < count; i++) {
-        for (int receiver : receivers) {
-          coordinator.routed(sender, colour, receiver, least);
-        }
-        coordinator.handed(sender, colour);
-      }
+      coordinator.routedDirect(sender, colour, least, count, othersAmong(receivers, sender));
     } catch (Throwable e) {
       throw PluginFailure.of(algorithm, e);
     }
+  }
+
+  /** The receivers that are still members, without their sender. */
+  private int[] othersAmong(int[] receivers, int sender) {
+    int[] others = new int[receivers.length];
+    int size = 0;
+    for (int receiver : receivers) {
+      if (receiver > 0 && receiver != sender && members.get(receiver)) {
+        others[size++] = receiver;
+      }
+    }
+    return size == others.length ? others : Arrays.copyOf(others, size);
   }
 
   /** Takes a signal from a member's {@link FederateTime}. */

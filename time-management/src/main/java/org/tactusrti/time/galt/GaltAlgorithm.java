@@ -37,7 +37,8 @@ public interface GaltAlgorithm {
    *   <li>A member may receive a message, and say so, before the coordinator hears that it was
    *       routed.
    *   <li>The timestamp that the coordinator hears may be that of an earlier message of the same
-   *       sender and colour, or of a later one: it is the least of several.
+   *       sender and colour, or of a later one: it is the least of several that went to the same
+   *       receivers.
    *   <li>Messages of different senders reach a member in any order.
    *   <li>A message may be counted for a member that is not constrained.
    *   <li>The counts of a sender that is lost may be too high or too low. See {@link

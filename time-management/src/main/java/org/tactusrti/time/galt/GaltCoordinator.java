@@ -20,7 +20,11 @@ public interface GaltCoordinator<T extends LogicalTime<T, ?>> {
    * Called in place of {@link #leave} for a member that was lost and may have sent on direct links.
    * Its receivers may never get messages that were routed, and may get some that never will be.
    * Each of them that does not leave first is told {@link GaltMember#senderLost} once no more can
-   * arrive. Until then the lost member's last promise must go on holding back every GALT.
+   * arrive. Until a receiver has reported its stance after that, a message at the lost member's
+   * last promise may be on its way to it. That holds back the receiver's own GALT, and the others'
+   * if the message would wake it.
+   *
+   * @param receivers present members, which the coordinator may keep
    */
   default void lose(int member, int[] receivers) {
     leave(member);
@@ -57,13 +61,29 @@ public interface GaltCoordinator<T extends LogicalTime<T, ?>> {
     return false;
   }
 
-  /** A counted message is on its way to a constrained member. */
+  /** A counted message is on its way to a member, which on the hub is a constrained one. */
   void routed(int sender, int colour, int receiver, T stamp);
 
   /**
    * A counted message has been {@link #routed} to all its receivers, of which there may be none.
    */
   void handed(int sender, int colour);
+
+  /**
+   * A regulator has sent counted messages of one colour on direct links, each to all of the
+   * receivers. Their least timestamp has passed {@link #check}. The default tells {@link #routed}
+   * and {@link #handed} of each message.
+   *
+   * @param receivers present members, constrained or not, of which there may be none
+   */
+  default void routedDirect(int sender, int colour, T least, int count, int[] receivers) {
+    for (int i = 0; i < count; i++) {
+      for (int receiver : receivers) {
+        routed(sender, colour, receiver, least);
+      }
+      handed(sender, colour);
+    }
+  }
 
   /**
    * A control message from a member.

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 public interface GaltMember<T extends LogicalTime<T, ?>> {
 
   /**
-   * The federate is handing a counted message to the FedExec.
+   * The federate is sending a counted message.
    *
    * @return its colour: any number, which the coordinator and the receivers are told
    */
@@ -22,7 +22,10 @@ public interface GaltMember<T extends LogicalTime<T, ?>> {
   /** A counted message has arrived, and {@link Host#stance} already reflects it. */
   void received(int sender, int colour, T stamp);
 
-  /** No more will arrive from a sender that was lost, whatever the coordinator has counted. */
+  /**
+   * No more will arrive from a sender that was lost, whatever the coordinator has counted. This
+   * follows {@link GaltCoordinator#lose}, but control messages sent before that may still come.
+   */
   default void senderLost(int sender) {}
 
   /** The federate's {@link Host#stance} changed for a reason other than a message's arrival. */
@@ -53,6 +56,11 @@ public interface GaltMember<T extends LogicalTime<T, ?>> {
     /** The federate's present stance. TIME keeps the promise in every stance that it hands out. */
     Stance<T> stance();
 
+    /** Whether the federate is constrained, or has asked to be. If not, it waits for no GALT. */
+    default boolean isConstrained() {
+      return true;
+    }
+
     /** Sends the coordinator what {@code message} writes. */
     void send(Consumer<ControlWriter<T>> message);
 
@@ -63,7 +71,8 @@ public interface GaltMember<T extends LogicalTime<T, ?>> {
     void galt(Bound<T> galt);
 
     /**
-     * A GALT has come that cannot be declared until a message has arrived. This is only counted.
+     * The next {@link #galt} is late because a message was still on its way. It changes nothing but
+     * a metric: if that GALT ends an advance, the grant is counted as one that waited.
      */
     default void awaitsTransientMessage() {}
 
