@@ -87,16 +87,21 @@ final class RingPoller {
     return found;
   }
 
+  /**
+   * It yields between looks, so a spin takes only a core that nobody else wants, and an other end
+   * that shares the core gets it at once. If some other thread takes it, the spin runs over.
+   */
   private boolean spin(SharedMemoryStream[] all, long start, long nanos) {
     long limit = Math.min(nanos, SpinPolicy.SPIN_NANOS);
     while (!poller.isWoken()) {
-      Thread.onSpinWait();
-      if (collect(all)) {
+      Thread.yield();
+      boolean found = collect(all);
+      if (System.nanoTime() - start > limit) {
+        spins.wasted();
+        return found;
+      } else if (found) {
         spins.paid();
         return true;
-      } else if (System.nanoTime() - start > limit) {
-        spins.wasted();
-        break;
       }
     }
     return false;
