@@ -65,6 +65,15 @@ public final class RandomLinks {
     return network.links().messages() > 0 && largeMessages-- > 0 ? Limits.MIB : 0;
   }
 
+  /** No federate of a seeded run forges a message, so none may have been accused of that. */
+  public static void requireNoRefusal(SimulatedFederation federation) {
+    for (String line : federation.log()) {
+      if (line.contains("sent what it may not")) {
+        throw new AssertionError(line);
+      }
+    }
+  }
+
   /** Now and then breaks a link, or lets a lease or the pause after a failure run out. */
   public void disturb() {
     int roll = random.nextInt(1000);

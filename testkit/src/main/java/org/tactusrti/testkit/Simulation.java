@@ -101,6 +101,7 @@ final class Simulation {
       simulation.runWithFaults();
       simulation.runToTheEnd();
       simulation.resignAll();
+      RandomLinks.requireNoRefusal(simulation.federation);
       use.add(simulation.network);
     } catch (AssertionError | PluginFailure | RTIexception | RuntimeException e) {
       throw new AssertionError(

@@ -99,6 +99,7 @@ public final class ObjectSimulation {
     ObjectSimulation simulation = new ObjectSimulation(galt, seed, prepare);
     try {
       simulation.play();
+      RandomLinks.requireNoRefusal(simulation.federation);
       use.add(simulation.network);
     } catch (AssertionError | RTIexception | RuntimeException e) {
       throw new AssertionError(
