@@ -46,6 +46,11 @@ public final class TimeInput<T extends LogicalTime<T, ?>, M> {
     return false;
   }
 
+  /** Whether the FedExec counts the reliable messages that it routes to this federate. */
+  public boolean isCounted() {
+    return state.counted;
+  }
+
   /** Whether a reliable message with this timestamp could only come from a faulty sender. */
   public boolean isInThePast(T stamp) {
     return state.constraint.isOn() && stamp.compareTo(state.time) < 0;

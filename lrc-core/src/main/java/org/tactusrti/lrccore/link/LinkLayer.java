@@ -136,6 +136,11 @@ final class LinkLayer implements LinkInput.Faults {
       take(step);
     } else if (anyIncomplete && followsALoss(packet)) {
       channel.countReceived(packet);
+      if (packet instanceof DataMessage message
+          && message.isCounted()
+          && message.epoch() == member.epoch()) {
+        member.time().countDroppedFromHub(message);
+      }
     } else {
       output.markDue = true;
       channel.deliver(packet);

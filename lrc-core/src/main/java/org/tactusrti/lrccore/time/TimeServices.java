@@ -257,6 +257,13 @@ public final class TimeServices<T extends LogicalTime<T, ?>>
     input.count(stamped(message), message.colour());
   }
 
+  /** The same for one that the FedExec has routed, and has counted only if it had to. */
+  public void countDroppedFromHub(DataMessage message) {
+    if (input.isCounted()) {
+      countDropped(message);
+    }
+  }
+
   /** A peer's link is closed before the news of its leaving has its turn, so it has a name. */
   private StampedMessage<T, DataMessage> stamped(DataMessage message) {
     return codec.stamped(message, Objects.requireNonNull(members.find(message.sender)));
