@@ -118,6 +118,18 @@ final class RandomFederate extends NullFederateAmbassador implements RandomLinks
     }
   }
 
+  @Override
+  public void talkInTime() throws RTIexception {
+    if (isSaving() || isHeld()) {
+      return;
+    }
+    if (checked.isIdle() && random.nextBoolean()) {
+      advanceTo(Math.ceil(checked.time()) + step());
+    } else if (checked.isRegulating() && (checked.isIdle() || random.nextInt(4) == 0)) {
+      send();
+    }
+  }
+
   private void act(int roll) throws RTIexception {
     if (roll < 25 && checked.mayAskToRegulate()) {
       double lookahead = simulation.lookahead();

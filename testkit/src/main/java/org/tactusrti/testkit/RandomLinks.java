@@ -14,10 +14,13 @@ import org.tactusrti.wire.proto.LinkMode;
  * @hidden
  */
 public final class RandomLinks {
-  /** What a burst needs of a federate. Neither method calls any other service. */
+  /** What a burst needs of a federate. None of this voids a lease. */
   public interface Talker {
     /** Sends one message, if it may. */
     void talk() throws RTIexception;
+
+    /** Sends one message in timestamp order or asks for an advance, if it may. */
+    void talkInTime() throws RTIexception;
 
     /** Takes one callback, and says whether there was one. */
     boolean evoke() throws RTIexception;
@@ -42,7 +45,7 @@ public final class RandomLinks {
     mode = roll == 0 ? LinkMode.LINKS_HUB : roll < 3 ? LinkMode.LINKS_AUTO : LinkMode.LINKS_DIRECT;
     mixed = random.nextInt(4) == 0;
     hosts = mode == LinkMode.LINKS_AUTO && !mixed ? 1 : 1 + random.nextInt(3);
-    breakShare = random.nextBoolean() ? 0 : 1 + random.nextInt(15);
+    breakShare = random.nextBoolean() ? 0 : 1 + random.nextInt(6);
     burstShare = mode == LinkMode.LINKS_HUB ? 1 : 3 + random.nextInt(10);
     largeMessages = random.nextInt(40) == 0 ? LARGE_MESSAGES : 0;
     network.oneLane = mode != LinkMode.LINKS_HUB && random.nextBoolean();
@@ -85,8 +88,8 @@ public final class RandomLinks {
   }
 
   /**
-   * Now and then has the federates do nothing but talk and listen for a while, since any other call
-   * voids a lease. It ends with messages on their way, which the next calls then race.
+   * Now and then has the federates do nothing but talk, listen and advance for a while, since any
+   * other call voids a lease. It ends with messages on their way, which the next calls then race.
    *
    * @param talkers the members, of whom one may leave when it evokes
    * @return whether there was a burst
@@ -96,24 +99,32 @@ public final class RandomLinks {
       return false;
     }
     // These messages fetch the leases and the links.
-    for (int rounds = random.nextInt(3); rounds > 0; rounds--) {
+    for (int rounds = random.nextInt(4) == 0 ? 0 : network.links().messages() == 0 ? 4 : 2;
+        rounds > 0;
+        rounds--) {
       for (Talker talker : talkers) {
         talker.talk();
       }
       network.drain();
     }
-    int networkShare = 20 + random.nextInt(50);
-    for (int left = 10 + random.nextInt(120); left > 0 && !talkers.isEmpty(); left--) {
+    // A grant waits for a message in receive order without the help of GALT's counters.
+    int timeShare = random.nextBoolean() ? 0 : random.nextInt(4) > 0 ? 100 : 80;
+    int networkShare = 40 + random.nextInt(45);
+    for (int left = 10 + random.nextInt(timeShare > 0 ? 600 : 200);
+        left > 0 && !talkers.isEmpty();
+        left--) {
       disturb();
       Talker talker = talkers.get(random.nextInt(talkers.size()));
       if (random.nextInt(100) < networkShare) {
-        var unused = network.step();
+        var unused = network.step() || (timeShare > 0 && network.tick());
       } else if (random.nextBoolean()) {
-        talker.talk();
-      } else {
         for (int most = 1 + random.nextInt(4); most > 0 && talkers.contains(talker); most--) {
           var unused = talker.evoke();
         }
+      } else if (random.nextInt(100) < timeShare) {
+        talker.talkInTime();
+      } else {
+        talker.talk();
       }
     }
     return true;

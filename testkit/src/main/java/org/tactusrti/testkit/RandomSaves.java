@@ -12,6 +12,8 @@ import java.util.Set;
  * expected before.
  */
 final class RandomSaves {
+  private static final int MOST_TURNS_OF_READING = 60;
+
   private final Simulation simulation;
   private final SimulatedFederation federation;
   private final List<RandomFederate> federates;
@@ -84,9 +86,9 @@ final class RandomSaves {
   }
 
   private void restore() throws RTIexception {
-
     federates.get(0).requestRestore();
-    simulation.network.drain();
+    // The FedExec reads a large save in turns, each of which a timer starts.
+    federation.settle(() -> false, MOST_TURNS_OF_READING);
     Set<RandomFederate> waiting = new LinkedHashSet<>(federates);
     for (int steps = 0; !waiting.isEmpty(); steps++) {
       if (steps > 100_000) {

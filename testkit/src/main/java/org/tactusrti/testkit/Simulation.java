@@ -126,10 +126,10 @@ final class Simulation {
     int timerShare = 1 + random.nextInt(10);
     int saveShare = random.nextBoolean() ? 0 : 1 + random.nextInt(10);
     for (int step = 0; step < STEPS; step++) {
-      saves.proceed();
       links.disturb();
       // What a burst leaves on its way often meets a save, a resignation or a crash.
       boolean raced = links.perhapsBurst(federates) && random.nextInt(3) == 0;
+      saves.proceed();
       int roll = raced ? (random.nextBoolean() ? 4 : 999) : random.nextInt(1000);
       if ((joins < founders
               || federates.size() < 2

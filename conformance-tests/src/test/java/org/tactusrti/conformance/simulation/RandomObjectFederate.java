@@ -112,6 +112,15 @@ final class RandomObjectFederate extends NullFederateAmbassador implements Rando
   }
 
   @Override
+  public void talkInTime() throws RTIexception {
+    if (view().clock.isIdle() && simulation.choices.roll(2) == 0) {
+      new RandomTimes(this).advance();
+    } else {
+      new RandomTimes(this).update();
+    }
+  }
+
+  @Override
   public boolean evoke() throws RTIexception {
     heard = false;
     boolean more = rti.evokeCallback(0);

@@ -54,10 +54,12 @@ final class RandomTimes {
       case 7, 8, 9, 10, 11 -> retract();
       case 12, 13, 14, 15, 16, 17, 18, 19 -> update();
       case 20, 21, 22, 23 -> advance(AdvanceService.FQR, clock.time() + choices.one(STRIDES));
-      default ->
-          advance(
-              choices.one(List.of(AdvanceService.values())), clock.time() + choices.one(STRIDES));
+      default -> advance();
     }
+  }
+
+  void advance() throws RTIexception {
+    advance(choices.one(List.of(AdvanceService.values())), clock.time() + choices.one(STRIDES));
   }
 
   private void changeRegulation() throws RTIexception {
