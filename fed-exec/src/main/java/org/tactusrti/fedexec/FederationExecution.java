@@ -128,9 +128,12 @@ final class FederationExecution implements SaveRestoreService.Host {
   private void answer(FederateConnection connection, Member from, Frame frame) {
     try {
       Frame.Builder reply = serve(connection, from, frame);
-      if (frame.getCall() != 0 && reply == null) {
+      if (frame.getCall() == 0) {
+        return;
+      }
+      if (reply == null) {
         confirm(connection, frame.getCall());
-      } else if (frame.getCall() != 0) {
+      } else {
         connection.send(reply.setCall(frame.getCall()));
       }
     } catch (RequestRefused refused) {
@@ -162,7 +165,7 @@ final class FederationExecution implements SaveRestoreService.Host {
       case DONE -> {}
       case LINK -> {
         if (connection.links == null) {
-          throw new IllegalArgumentException("this federate has no direct links");
+          throw new IllegalArgumentException("this daemon allows no direct links");
         }
         links.serve(running.state, connection.links, frame.getLink());
       }
@@ -267,10 +270,11 @@ final class FederationExecution implements SaveRestoreService.Host {
     }
     List<ByteString> modules = config.fdd().modules();
     int known = modules.size();
-    boolean linked = request.getLinks() && links.allowsLinks();
+    boolean linked = links.allowsLinks();
     Member member =
         running.join(request, call, connection, saveAndRestore.linkFor(connection), linked);
-    connection.links = linked ? links.joined(member, running.state.epoch, connection) : null;
+    connection.links =
+        linked ? links.joined(member, running.state.epoch, connection, request.getLinks()) : null;
     budget.modulesAdded(request.getSerializedSize(), modules.subList(known, modules.size()));
     connection.member = member;
     joined.add(connection);

@@ -36,7 +36,7 @@ public final class FederateConnection implements Link, CreditHolder, LinkedFeder
   /** Its federate in the running state; null unless it has joined. */
   public @Nullable Member member;
 
-  /** Its federate's direct links; null unless it has joined and takes them. */
+  /** Its federate's direct links; null unless it has joined and the daemon allows them. */
   public @Nullable LinkedFederate links;
 
   /** Whether it has changed what it receives, and has yet to be told that the change holds. */

@@ -311,7 +311,7 @@ public final class FrameDispatcher {
    * Admits a federate, and answers its call on its connection.
    *
    * @param link that connection as this state is to use it
-   * @param links whether the federate may ask for direct links
+   * @param links whether the daemon allows direct links
    */
   public Member join(Join request, int call, Link connection, Link link, boolean links)
       throws RequestRefused {

@@ -3,8 +3,6 @@ package org.tactusrti.fedexec.link;
 import com.google.protobuf.ByteString;
 import java.time.Duration;
 import java.util.List;
-import org.tactusrti.wire.Limits;
-import org.tactusrti.wire.LinkBatch;
 import org.tactusrti.wire.proto.LinkKind;
 import org.tactusrti.wire.proto.LinkState;
 import org.tactusrti.wire.proto.LinkStep;
@@ -14,10 +12,6 @@ import org.tactusrti.wire.proto.LinkTerms;
 final class FederatePair {
   private static final Duration FIRST_BACK_OFF = Duration.ofSeconds(1);
   private static final Duration LONGEST_BACK_OFF = Duration.ofMinutes(1);
-
-  /** A sender keeps a window of batches, and the last message may go far past its end. */
-  private static final long MOST_KEPT_BYTES =
-      Limits.DEFAULT.linkWindow() + LinkBatch.MOST_MESSAGE_BYTES + Limits.MIB;
 
   enum Stage {
     UNLINKED,
@@ -53,7 +47,7 @@ final class FederatePair {
     return List.of(forward, backward);
   }
 
-  private LinkDirection reverse(LinkDirection way) {
+  LinkDirection reverse(LinkDirection way) {
     return way.equals(forward) ? backward : forward;
   }
 
@@ -63,7 +57,7 @@ final class FederatePair {
     dialled = reverse(dialled);
     dialled.tell(LinkStep.newBuilder().setListen(terms.toBuilder().setSelf(dialled.to.peer)));
     for (LinkDirection way : directions()) {
-      way.relayAllowance = Math.min(way.relayAllowance, MOST_KEPT_BYTES) + MOST_KEPT_BYTES;
+      way.relayedBytes = 0;
     }
   }
 
@@ -95,10 +89,17 @@ final class FederatePair {
     kind = LinkKind.HUB;
     fromReporter.tell(
         LinkStep.newBuilder().setState(LinkState.newBuilder().setAttempt(terms.getAttempt())));
+    revokeRoutes();
     Duration delay = backOff;
     backOff = backOff.multipliedBy(2);
     backOff = backOff.compareTo(LONGEST_BACK_OFF) < 0 ? backOff : LONGEST_BACK_OFF;
     return delay;
+  }
+
+  /** Whether it has no link, and is not about to get its first. */
+  boolean needsRelay() {
+    return stage != Stage.LINKED
+        && !(hasNeverFailed() && forward.from.takesLinks && forward.to.takesLinks);
   }
 
   boolean hasNeverFailed() {

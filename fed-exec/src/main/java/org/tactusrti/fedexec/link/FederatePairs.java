@@ -22,6 +22,11 @@ final class FederatePairs {
   /** A batch may name every link as a dependency, and must still fit a frame. */
   private static final int MOST = 1024;
 
+  /**
+   * The sender writes a copy for each receiver that it has no link to, where the FedExec needs one.
+   */
+  private static final int MOST_RELAYED = 2;
+
   private final FederationConfig config;
   private final boolean network;
   private int count;
@@ -35,10 +40,15 @@ final class FederatePairs {
     this.network = network;
   }
 
-  /** Whether the sender is linked to all the receivers. If not, it starts what links it can. */
+  /**
+   * Whether the sender can send batches to all the receivers, and at least half of them by a link.
+   * It starts the links that are missing.
+   */
   boolean connect(LinkedFederate sender, List<LinkedFederate> receivers) {
     int missing = 0;
+    int declining = 0;
     for (LinkedFederate receiver : receivers) {
+      declining += receiver.takesLinks ? 0 : 1;
       if (!sender.outgoing.containsKey(receiver.peer)) {
         missing++;
         if (receiver.outgoing.size() >= MOST_OF_ONE_FEDERATE) {
@@ -46,20 +56,28 @@ final class FederatePairs {
         }
       }
     }
-    if (sender.outgoing.size() + missing > MOST_OF_ONE_FEDERATE || count + missing > MOST) {
+    if (sender.outgoing.size() + missing > MOST_OF_ONE_FEDERATE
+        || count + missing > MOST
+        || !mayRelay(declining, receivers.size())) {
       return false;
     }
     count += missing;
-    boolean linked = true;
+    int linked = 0;
+    int relayed = 0;
     for (LinkedFederate receiver : receivers) {
       LinkDirection way = sender.outgoing.get(receiver.peer);
       FederatePair pair = way == null ? new FederatePair(sender, receiver) : way.pair;
-      if (pair.stage == FederatePair.Stage.UNLINKED) {
+      if (pair.stage == FederatePair.Stage.UNLINKED && receiver.takesLinks) {
         pair.start(++attempts, key(), network);
       }
-      linked &= pair.stage == FederatePair.Stage.LINKED;
+      linked += pair.stage == FederatePair.Stage.LINKED ? 1 : 0;
+      relayed += pair.needsRelay() ? 1 : 0;
     }
-    return linked;
+    return linked + relayed == receivers.size() && mayRelay(relayed, receivers.size());
+  }
+
+  private static boolean mayRelay(int relayed, int receivers) {
+    return relayed <= Math.min(MOST_RELAYED, receivers / 2);
   }
 
   private ByteString key() {

@@ -33,9 +33,6 @@ public final class LinkBroker {
 
   private static final int MOST_OFFER_BYTES = 4096;
 
-  /** No batch is shorter, since it has a header and a message. */
-  private static final int LEAST_BATCH_BYTES = 64;
-
   private final FederationConfig config;
   private final LinkMode mode;
   private final FederatePairs pairs;
@@ -65,9 +62,10 @@ public final class LinkBroker {
     pairs.secret = secret;
   }
 
-  /** Enters a member that takes links. */
-  public LinkedFederate joined(Member member, int epoch, LinkedFederate.Channel connection) {
-    LinkedFederate federate = new LinkedFederate(++lastPeer, connection, member, epoch);
+  /** Enters a member, where links are allowed. */
+  public LinkedFederate joined(
+      Member member, int epoch, LinkedFederate.Channel connection, boolean takesLinks) {
+    LinkedFederate federate = new LinkedFederate(++lastPeer, connection, member, epoch, takesLinks);
     byPeer.put(federate.peer, federate);
     byHandle.put(member.handle, federate);
     return federate;
@@ -88,6 +86,7 @@ public final class LinkBroker {
     switch (step.getKindCase()) {
       case REPORT -> report(state, from, step.getReport());
       case LEASE_REQUEST -> {
+        FrameRules.require(from.takesLinks, "a federate that has declined links asks for routes");
         leased = true;
         leases.grant(state, from, step.getLeaseRequest());
       }
@@ -106,20 +105,17 @@ public final class LinkBroker {
       }
       case RELAY -> {
         if (way != null) {
-          relay(way, step.getRelay());
+          way.relay(step.getRelay(), from.member.link.limits().linkWindow());
+        }
+      }
+      case ACKNOWLEDGED -> {
+        if (way != null) {
+          way.pair.reverse(way).relayedBytes = 0;
+          way.tell(LinkStep.newBuilder().setAcknowledged(step.getAcknowledged()));
         }
       }
       default -> throw new IllegalArgumentException("a member does not send " + step.getKindCase());
     }
-  }
-
-  private static void relay(LinkDirection way, ByteString batch) {
-    way.relayAllowance -= Math.max(batch.size(), LEAST_BATCH_BYTES);
-    FrameRules.require(
-        way.permitted && way.relayAllowance >= 0,
-        "a federate relays more than a link can have lost");
-
-    way.tell(LinkStep.newBuilder().setRelay(batch));
   }
 
   /** The mark goes first: the batches that are reported with it wait for it. */
@@ -159,19 +155,17 @@ public final class LinkBroker {
             && report.getCause() >= 0
             && report.getCause() <= lastCause,
         "a mark has too many receivers, or an unknown cause");
-    LinkMark mark =
+    LinkMark.Builder mark =
         LinkMark.newBuilder()
             .setSerial(report.getMark())
             .setHandle(from.member.handle)
-            .setEpoch(from.epoch)
-            .setCause(report.getCause() == 0 ? ++lastCause : report.getCause())
-            .build();
+            .setCause(report.getCause() == 0 ? ++lastCause : report.getCause());
     for (int peer : report.getMarkedPeersList()) {
       LinkDirection way = from.outgoing.get(peer);
       if (way != null) {
         // The sender's own batches keep their order without help.
         way.to.expectAllBut(way);
-        way.tell(LinkStep.newBuilder().setMark(mark));
+        way.tell(LinkStep.newBuilder().setMark(mark.setSelf(peer)));
       }
     }
   }
@@ -241,7 +235,7 @@ public final class LinkBroker {
   /**
    * Tells the others of a member's leaving, ahead of all that follows from it.
    *
-   * @param leaver null if it had declined links
+   * @param leaver null if the daemon allows no links
    * @return the handles of those that may still be getting messages from it, if it was lost
    */
   public int[] left(

@@ -18,7 +18,7 @@ import org.tactusrti.wire.proto.LinkStep;
 import org.tactusrti.wire.proto.Permits;
 import org.tactusrti.wire.proto.Revocation;
 
-/** A member that takes direct links. It outlasts a restore. */
+/** A member of a federation that allows direct links. It outlasts a restore. */
 public final class LinkedFederate implements RouteHolder {
   /** The member's connection. */
   public interface Channel {
@@ -26,6 +26,10 @@ public final class LinkedFederate implements RouteHolder {
   }
 
   final int peer;
+
+  /** False if its settings decline links. Batches can still be relayed to it. */
+  final boolean takesLinks;
+
   private final Channel channel;
 
   Member member;
@@ -57,14 +61,15 @@ public final class LinkedFederate implements RouteHolder {
   long revocationsAsked;
   long revocationsHeard;
 
-  LinkedFederate(int peer, Channel channel, Member member, int epoch) {
+  LinkedFederate(int peer, Channel channel, Member member, int epoch, boolean takesLinks) {
+    this.takesLinks = takesLinks;
     this.peer = peer;
     this.channel = channel;
     this.member = member;
     this.epoch = epoch;
   }
 
-  /** What carries its messages to another member, which may have declined links. */
+  /** What carries its messages to another member. */
   public LinkKind kindTo(@Nullable LinkedFederate other) {
     LinkDirection way = other == null ? null : outgoing.get(other.peer);
     return way == null ? LinkKind.HUB : way.pair.kind;

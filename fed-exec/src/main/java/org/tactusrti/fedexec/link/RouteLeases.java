@@ -19,6 +19,7 @@ import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.proto.Lease;
 import org.tactusrti.wire.proto.LeaseRequest;
 import org.tactusrti.wire.proto.LeasedRoute;
+import org.tactusrti.wire.proto.LinkKind;
 import org.tactusrti.wire.proto.LinkStep;
 import org.tactusrti.wire.proto.Permits;
 import org.tactusrti.wire.proto.Ranges;
@@ -37,7 +38,7 @@ final class RouteLeases {
 
   private final FederatePairs pairs;
 
-  /** By federate handle. A member that has declined links is not among them. */
+  /** By federate handle. */
   private final Map<Integer, LinkedFederate> federates;
 
   RouteLeases(FederatePairs pairs, Map<Integer, LinkedFederate> federates) {
@@ -98,10 +99,7 @@ final class RouteLeases {
     List<LinkedFederate> receivers = new ArrayList<>();
     for (FederateObjectView view : owner.instance().views()) {
       if (!view.equals(owner) && view.inScope().intersects(owner.owned())) {
-        LinkedFederate receiver = federates.get(view.federate);
-        if (receiver == null) {
-          return THROUGH_HUB;
-        }
+        LinkedFederate receiver = requireNonNull(federates.get(view.federate));
         receivers.add(receiver);
         route
             .addRecipientsBuilder()
@@ -122,11 +120,11 @@ final class RouteLeases {
     for (FederateDeclarations subscriber :
         state.declarations.subscribers(sent.handle()).members()) {
       if (subscriber.handle() != sender.member.handle) {
-        LinkedFederate receiver = federates.get(subscriber.handle());
+        LinkedFederate receiver = requireNonNull(federates.get(subscriber.handle()));
         SubscribedRegions regions =
             requireNonNull(subscriber.subscribedRegions(sent, state.fdd.model()));
         regionCount += regions.extents().size();
-        if (receiver == null || regionCount > MOST_REGIONS) {
+        if (regionCount > MOST_REGIONS) {
           return THROUGH_HUB;
         }
         receivers.add(receiver);
@@ -146,13 +144,15 @@ final class RouteLeases {
       LinkedFederate sender,
       List<LinkedFederate> receivers,
       LeasedRoute.Builder route) {
-    if (state.fdd.delaysSubscriptionEvaluation()) {
+    if (state.fdd.delaysSubscriptionEvaluation()
+        || route.build().getSerializedSize() > MOST_LEASE_BYTES
+        || !pairs.connect(sender, receivers)) {
       return THROUGH_HUB;
     }
-    LeasedRoute direct = route.build();
-    return direct.getSerializedSize() <= MOST_LEASE_BYTES && pairs.connect(sender, receivers)
-        ? direct
-        : THROUGH_HUB;
+    for (int i = 0; i < receivers.size(); i++) {
+      route.getRecipientsBuilder(i).setRelayed(sender.kindTo(receivers.get(i)) == LinkKind.HUB);
+    }
+    return route.build();
   }
 
   private static Ranges.Builder ranges(Extent extent) {

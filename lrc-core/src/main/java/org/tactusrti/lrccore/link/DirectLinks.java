@@ -54,7 +54,7 @@ public final class DirectLinks implements RtiChannel.Bypass {
     this.system = system;
     this.catalog = catalog;
     this.countsOnLinks = countsOnLinks;
-    policy = new LinkPolicy(choice == LinkChoice.DIRECT);
+    policy = new LinkPolicy(choice);
   }
 
   private LinkLayer layer() {
@@ -123,7 +123,7 @@ public final class DirectLinks implements RtiChannel.Bypass {
   /** Returns whether the message can go by links. */
   private boolean awaitRoom(LinkLayer links, ServiceCall call, boolean ofObject, long subject) {
     DirectRoute route = links.routes.find(ofObject, subject);
-    if (overdrawn || (route != null && route.hub)) {
+    if (overdrawn || policy.declines() || (route != null && route.hub)) {
       return false;
     }
     if (route == null || !links.routes.isLeased(member.epoch())) {
@@ -142,7 +142,7 @@ public final class DirectLinks implements RtiChannel.Bypass {
       throw call.suspend(new LinkWait(links, route));
     }
     links.output.reviewCongestion();
-    return links.output.haveRoom(route.receivers, route.receivers.length);
+    return links.output.haveRoom(route, route.receivers, route.receivers.length);
   }
 
   /** The call's own checks come later, and the FedExec takes an unknown class for a forgery. */
@@ -153,7 +153,7 @@ public final class DirectLinks implements RtiChannel.Bypass {
   private static boolean awaitsAcknowledgement(LinkLayer links, DirectRoute route) {
     boolean awaits = false;
     for (LinkedPeer peer : route.receivers) {
-      if (peer.link == null || peer.behind) {
+      if (!route.reaches(peer) || peer.behind) {
         return false;
       }
       awaits |= peer.unacknowledged >= links.output.window;

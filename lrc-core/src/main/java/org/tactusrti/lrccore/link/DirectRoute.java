@@ -2,7 +2,9 @@ package org.tactusrti.lrccore.link;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.support.Catalog;
 import org.tactusrti.objectmodel.InteractionClass;
@@ -32,6 +34,9 @@ final class DirectRoute {
   private final SubscribedRegions[] regions;
   private final boolean everywhere;
 
+  /** The receivers whose batches the FedExec may relay, by peer number. */
+  private final Set<Integer> relayed = new HashSet<>();
+
   DirectRoute(LeasedRoute leased, LinkedPeers peers) {
     hub = leased.getHub();
     owned = Bits.of(leased.getOwnedList());
@@ -53,8 +58,22 @@ final class DirectRoute {
       }
       regions[i] = new SubscribedRegions(recipient.getEverywhere(), extents);
       allEverywhere &= recipient.getEverywhere();
+      if (recipient.getRelayed()) {
+        relayed.add(recipient.getPeer());
+        receivers[i].relayed = true;
+      }
     }
     everywhere = allEverywhere;
+  }
+
+  /** Whether batches can be sent to one of its receivers. */
+  boolean reaches(LinkedPeer receiver) {
+    return receiver.link != null || relayed.contains(receiver.number);
+  }
+
+  /** Whether a best-effort message would be better off with the FedExec, which has UDP for it. */
+  boolean relays() {
+    return !relayed.isEmpty();
   }
 
   /** Whether every receiver gets the whole message. */

@@ -20,6 +20,8 @@ final class InboundBatches {
   /** The weight that has been acted on since the last acknowledgement. */
   long unacknowledged;
 
+  long lastAcknowledged;
+
   /** The batches that came before their turn, by number, and their bytes. */
   private final NavigableMap<Long, LinkBatch> early = new TreeMap<>();
 

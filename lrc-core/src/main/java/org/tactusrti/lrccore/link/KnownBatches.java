@@ -47,7 +47,7 @@ final class KnownBatches {
   void learn(int from, int to, long batch, boolean counted) {
     Entry entry = byKey.get(key(from, to, counted));
     if (entry == null) {
-      if (departed.get(from) || departed.get(to) || entries.size() == MOST_ENTRIES) {
+      if (hasLeft(from) || hasLeft(to) || entries.size() == MOST_ENTRIES) {
         return;
       }
       entry = new Entry(from, to, counted);
@@ -96,6 +96,10 @@ final class KnownBatches {
       }
     }
     reported = version;
+  }
+
+  boolean hasLeft(int peer) {
+    return peer <= 0 || departed.get(peer);
   }
 
   void left(int peer) {

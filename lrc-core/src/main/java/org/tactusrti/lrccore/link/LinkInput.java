@@ -4,7 +4,6 @@ import java.io.IOException;
 import org.tactusrti.lrccore.channel.BackPressure;
 import org.tactusrti.lrccore.time.TimeServices;
 import org.tactusrti.wire.DataMessage;
-import org.tactusrti.wire.Link;
 import org.tactusrti.wire.LinkBatch;
 import org.tactusrti.wire.proto.Frame;
 import org.tactusrti.wire.proto.LinkStep;
@@ -101,13 +100,12 @@ final class LinkInput {
   /** Whether a peer's batch has been acted on, or never will be. */
   boolean hasHad(int peerNumber, long batch) {
     LinkedPeer peer = peers.find(peerNumber);
-    if (peer == null || peer.inbound.accepted >= batch) {
-      return true;
+    if (peer == null) {
+      return known.hasLeft(peerNumber);
     }
-    return peer.inbound.lost
-        && peer.link == null
-        && peer.attempt == null
-        && peer.inbound.next() == null;
+    InboundBatches inbound = peer.inbound;
+    return inbound.accepted >= batch
+        || (inbound.lost && peer.link == null && peer.attempt == null && inbound.next() == null);
   }
 
   /**
@@ -144,10 +142,7 @@ final class LinkInput {
     InboundBatches inbound = from.inbound;
     inbound.accepted = batch.number;
     for (int i = 0; i < batch.dependencies; i++) {
-      if (batch.to(i) != peers.self
-          && batch.from(i) != peers.self
-          && batch.from(i) > 0
-          && batch.to(i) > 0) {
+      if (batch.to(i) != peers.self && batch.from(i) != peers.self) {
         known.learn(batch.from(i), batch.to(i), batch.batch(i), batch.isCounted(i));
       }
     }
@@ -199,17 +194,20 @@ final class LinkInput {
 
   /** A federate that is behind gives no more room, so its senders turn to the FedExec's credit. */
   private void acknowledge(LinkedPeer peer) {
-    Link link = peer.link;
-    if (!backPressure.hasRoomForLinks()) {
-      withholding = true;
-    } else {
+    if (backPressure.hasRoomForLinks()) {
       peer.inbound.unacknowledged = 0;
-      if (link != null) {
-        link.send(
-            Frame.newBuilder()
-                .setLink(LinkStep.newBuilder().setAcknowledged(peer.inbound.accepted)));
-      }
+      peer.inbound.lastAcknowledged = peer.inbound.accepted;
+      repeatAcknowledgement(peer);
+    } else {
+      withholding = true;
     }
+  }
+
+  /** Sends the last acknowledgement on the link, or through the FedExec if there is none. */
+  void repeatAcknowledgement(LinkedPeer peer) {
+    LinkStep.Builder step =
+        LinkStep.newBuilder().setPeer(peer.number).setAcknowledged(peer.inbound.lastAcknowledged);
+    (peer.link == null ? peers.fedExec : peer.link).send(Frame.newBuilder().setLink(step));
   }
 
   /** Sends the withheld acknowledgements, if this federate has caught up. */

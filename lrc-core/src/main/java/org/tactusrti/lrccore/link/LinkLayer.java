@@ -84,21 +84,25 @@ final class LinkLayer implements LinkInput.Faults {
   }
 
   private boolean takeAtOnce(LinkStep step) {
-    LinkedPeer peer = peers.find(step.getPeer());
+    LinkedPeer peer = step.hasRelay() ? peers.named(step.getPeer()) : peers.find(step.getPeer());
     if (peer != null) {
       switch (step.getKindCase()) {
         case RELAY -> relayed(peer, step);
+        case ACKNOWLEDGED -> peer.acknowledged(step.getAcknowledged());
         case GIVE_UP -> unlink(peer);
         case STATE -> {
           if (step.getState().getAttempt() == peer.attemptNumber) {
             unlink(peer);
           }
         }
-        case DEPARTURE -> peer.inbound.lost = step.getDeparture().getLost();
+
         default -> {}
       }
     }
-    return step.hasRelay() || step.hasGiveUp() || step.hasState();
+    if (step.getDeparture().getLost()) {
+      peers.named(step.getPeer()).inbound.lost = true;
+    }
+    return step.hasRelay() || step.hasAcknowledged() || step.hasGiveUp() || step.hasState();
   }
 
   private void relayed(LinkedPeer from, LinkStep step) {
@@ -190,6 +194,7 @@ final class LinkLayer implements LinkInput.Faults {
       }
       case MARK -> {
         InboundBatches inbound = peers.named(step.getPeer()).inbound;
+        peers.self = step.getMark().getSelf();
         inbound.mark = step.getMark().getSerial();
         inbound.handle = step.getMark().getHandle();
         output.heard(step.getMark());
@@ -248,11 +253,13 @@ final class LinkLayer implements LinkInput.Faults {
 
   /** Ends the link to a peer, with nothing lost. */
   private void unlink(LinkedPeer peer) {
-    if (peer.link != null && !peer.inbound.lost && !leaving) {
-      output.relay(peer);
-    }
+    boolean needed = peer.link != null && !peer.inbound.lost && !leaving;
     output.run();
     close(peer);
+    if (needed) {
+      output.relay(peer);
+      input.repeatAcknowledgement(peer);
+    }
   }
 
   private static void close(LinkedPeer peer) {
@@ -264,6 +271,7 @@ final class LinkLayer implements LinkInput.Faults {
     }
     peer.attempt = null;
     peer.link = null;
+    peer.kind = LinkKind.HUB;
   }
 
   private void tellState(LinkedPeer peer, LinkKind kind, String reason) {

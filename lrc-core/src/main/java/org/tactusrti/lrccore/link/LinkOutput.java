@@ -6,6 +6,7 @@ import com.google.protobuf.UnsafeByteOperations;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.support.Catalog;
 import org.tactusrti.wire.DataMessage;
+import org.tactusrti.wire.LinkBatch;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.proto.LinkKind;
 import org.tactusrti.wire.proto.LinkMark;
@@ -56,7 +57,9 @@ final class LinkOutput implements Runnable {
     window = peers.fedExec.limits().linkWindow();
   }
 
-  /** Sends a message to all its receivers, or to none if any of them has no link with room. */
+  /**
+   * Sends a message to all its receivers, or to none if any of them is out of reach or has no room.
+   */
   boolean send(DataMessage message, DirectRoute route) {
     LinkedPeer[] receivers = route.receivers;
     int count = receivers.length;
@@ -69,7 +72,7 @@ final class LinkOutput implements Runnable {
       receivers = chosen;
       count = route.select(message, catalog, chosen, parts);
     }
-    if (!haveRoom(receivers, count)) {
+    if (!haveRoom(route, receivers, count) || (message.isBestEffort() && route.relays())) {
       return false;
     }
     if (openBytes >= MOST_OPEN_BYTES) {
@@ -90,9 +93,9 @@ final class LinkOutput implements Runnable {
     return true;
   }
 
-  boolean haveRoom(LinkedPeer[] receivers, int count) {
+  boolean haveRoom(DirectRoute route, LinkedPeer[] receivers, int count) {
     for (int i = 0; i < count; i++) {
-      if (receivers[i].link == null || receivers[i].unacknowledged >= window) {
+      if (!route.reaches(receivers[i]) || receivers[i].unacknowledged >= window) {
         return false;
       }
     }
@@ -110,7 +113,7 @@ final class LinkOutput implements Runnable {
   private boolean send(LinkedPeer to, Packet message, boolean isCounted) {
     if (to.kind == LinkKind.SHARED_MEMORY) {
       sharedMemoryBytes += message.size();
-    } else {
+    } else if (to.kind == LinkKind.TCP) {
       tcpBytes += message.size();
       // A datagram has no mark, but it does not overtake the batch that had the last one.
       if (message.isBestEffort() && !markDue && to.lastMarkSent == mark && to.batchSize == 0) {
@@ -142,7 +145,12 @@ final class LinkOutput implements Runnable {
       LinkedPeer peer = peers.all.get(i);
       if (peer.batchSize > 0) {
         int length = known.collect(peers.self, peer);
-        requireNonNull(peer.link).send(peer.finishBatch(mark, known.dependencies, length));
+        LinkBatch batch = peer.finishBatch(mark, known.dependencies, length);
+        if (peer.link == null) {
+          relay(peer, peer.kept.getLast());
+        } else {
+          peer.link.send(batch);
+        }
       }
     }
     if (marking || !counted.isEmpty()) {
@@ -157,7 +165,7 @@ final class LinkOutput implements Runnable {
       markDue = false;
       causeDue = false;
       for (LinkedPeer peer : peers.all) {
-        if (peer.link != null) {
+        if (peer.link != null || peer.relayed) {
           report.addMarkedPeers(peer.number);
         }
       }
@@ -190,11 +198,17 @@ final class LinkOutput implements Runnable {
   void relay(LinkedPeer peer) {
     run();
     for (LinkedPeer.Kept kept : peer.kept) {
+      relay(peer, kept);
+    }
+  }
+
+  private void relay(LinkedPeer peer, LinkedPeer.Kept kept) {
+    if (kept.batch != null) {
       peers.tellFedExec(
           LinkStep.newBuilder()
               .setPeer(peer.number)
-              .setRelay(UnsafeByteOperations.unsafeWrap(kept.batch().bytes())));
+              .setRelay(UnsafeByteOperations.unsafeWrap(kept.batch.bytes())));
+      kept.batch = null;
     }
-    peer.acknowledged(peer.lastSent);
   }
 }

@@ -22,6 +22,7 @@ final class LinkPolicy {
   /** How many messages in a row repay a change of way. */
   private static final int LEAST_RUN = 8;
 
+  private final boolean declines;
   private final boolean eager;
   private long stepWeight;
   private long lastStepWeight;
@@ -35,8 +36,14 @@ final class LinkPolicy {
 
   private int routed;
 
-  LinkPolicy(boolean eager) {
-    this.eager = eager;
+  LinkPolicy(LinkChoice choice) {
+    declines = choice == LinkChoice.HUB;
+    eager = choice == LinkChoice.DIRECT;
+  }
+
+  /** Whether this federate's own messages never take a link. */
+  boolean declines() {
+    return declines;
   }
 
   void granted() {
@@ -53,7 +60,7 @@ final class LinkPolicy {
   /** Notes an update or an interaction, and says whether its route is worth looking up. */
   boolean considers(int messageWeight) {
     stepWeight += messageWeight;
-    if (stepWeight < LEAST_STEP_WEIGHT && lastStepWeight < LEAST_STEP_WEIGHT) {
+    if (declines || (stepWeight < LEAST_STEP_WEIGHT && lastStepWeight < LEAST_STEP_WEIGHT)) {
       return eager;
     }
     messages++;

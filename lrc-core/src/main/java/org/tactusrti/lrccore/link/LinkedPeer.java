@@ -10,12 +10,22 @@ import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.PeerTransport;
 import org.tactusrti.wire.proto.LinkKind;
 
-/**
- * Another federate to which this one has or has had a link. Batches are numbered on across links.
- */
+/** Another federate with which this one exchanges batches. They are numbered on across links. */
 final class LinkedPeer {
   /** A batch that has been sent and not acknowledged. */
-  record Kept(LinkBatch batch, long weight) {}
+  static final class Kept {
+    final long number;
+    final long weight;
+
+    /** Null once the FedExec has it. */
+    @Nullable LinkBatch batch;
+
+    Kept(LinkBatch batch, long weight) {
+      this.number = batch.number;
+      this.weight = weight;
+      this.batch = batch;
+    }
+  }
 
   final int number;
 
@@ -25,6 +35,11 @@ final class LinkedPeer {
   PeerTransport.@Nullable Attempt attempt;
   @Nullable Link link;
   LinkKind kind = LinkKind.HUB;
+
+  /**
+   * Whether a route has had the FedExec relay batches to it, so that it needs marks with no link.
+   */
+  boolean relayed;
 
   // As a receiver of this federate's messages
 
@@ -81,9 +96,10 @@ final class LinkedPeer {
   }
 
   void acknowledged(long upTo) {
-    behind = false;
-    while (!kept.isEmpty() && kept.getFirst().batch.number <= upTo) {
+
+    while (!kept.isEmpty() && kept.getFirst().number <= upTo) {
       unacknowledged -= kept.remove().weight;
+      behind = false;
     }
   }
 }

@@ -34,7 +34,7 @@ public final class JoinedFederate {
   public final BackPressure backPressure;
   final RtiChannel channel;
 
-  /** Null if the daemon or this federate's settings allow none. */
+  /** Null if the daemon allows none. */
   private final @Nullable DirectLinks links;
 
   private final JoinTerms terms;
