@@ -5,9 +5,12 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tactusrti.rtiexec.monitor.StatusJson;
 import org.tactusrti.wire.Text;
+import org.tactusrti.wire.proto.LinkKind;
 import org.tactusrti.wire.proto.Situation;
 import org.tactusrti.wire.proto.Situations;
 
@@ -16,6 +19,8 @@ final class StatusReport {
   private static final List<String> HEADINGS =
       List.of(
           "federate", "time", "lookahead", "GALT", "request", "queue", "sent/s", "received/s", "");
+
+  private static final int MOST_PAIRS_NAMED = 5;
 
   private StatusReport() {}
 
@@ -40,6 +45,7 @@ final class StatusReport {
       } else {
         lines.addAll(table(federation));
       }
+      directLinks(federation.getMembersList()).forEach(line -> lines.add("  " + line));
       federation.getBarriersList().forEach(barrier -> lines.add("  " + describe(barrier)));
       federation
           .getMembersList()
@@ -81,6 +87,34 @@ final class StatusReport {
     return Stream.concat(
             cells.map(cell -> cell.isEmpty() ? "-" : Text.oneLine(cell)), Stream.of(remark))
         .toList();
+  }
+
+  /** A line for each kind of direct link, which names its first pairs. */
+  private static List<String> directLinks(List<Situation.Member> members) {
+    List<String> lines = new ArrayList<>();
+    for (LinkKind kind : List.of(LinkKind.SHARED_MEMORY, LinkKind.TCP)) {
+      StringJoiner named =
+          new StringJoiner(", ", "Direct links by " + StatusJson.name(kind) + ": ", "");
+      int pairs = 0;
+      for (int from = 0; from < members.size(); from++) {
+        for (Situation.DirectLink link : members.get(from).getLinksList()) {
+          if (link.getKind() == kind && link.getTo() > from && ++pairs <= MOST_PAIRS_NAMED) {
+            named.add(
+                Text.quote(members.get(from).getName())
+                    + " with "
+                    + Text.quote(members.get(link.getTo()).getName()));
+          }
+        }
+      }
+      if (pairs > 0) {
+        lines.add(
+            named
+                + (pairs > MOST_PAIRS_NAMED
+                    ? " and " + (pairs - MOST_PAIRS_NAMED) + " more."
+                    : "."));
+      }
+    }
+    return lines;
   }
 
   private static String rate(double perSecond) {

@@ -214,6 +214,9 @@ class MonitorTest {
           Path.of("target", name.equals("radar") ? "monitor.png" : "monitor-script.png"),
           browser.getScreenshotAs(OutputType.BYTES));
 
+      stalled.streamUntil(() -> !browser.findElements(By.cssSelector("p.links")).isEmpty());
+      expect(browser, "p.links", "Direct links by shared-memory: \"tower\" with \"pilot\".");
+
       stalled.blocker.advanceTo(42);
       expect(browser, ".why");
       daemon.close();

@@ -3,10 +3,12 @@ package org.tactusrti.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hla.rti1516e.AttributeHandleSet;
+import hla.rti1516e.AttributeHandleValueMap;
 import hla.rti1516e.CallbackModel;
 import hla.rti1516e.LogicalTime;
 import hla.rti1516e.NullFederateAmbassador;
 import hla.rti1516e.ObjectClassHandle;
+import hla.rti1516e.ObjectInstanceHandle;
 import hla.rti1516e.RTIambassador;
 import hla.rti1516e.ResignAction;
 import hla.rti1516e.RtiFactoryFactory;
@@ -16,6 +18,7 @@ import hla.rti1516e.exceptions.RTIexception;
 import hla.rti1516e.time.HLAfloat64TimeFactory;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Callable;
 import java.util.concurrent.LinkedBlockingQueue;
 
 /** A federation in which a tower and a pilot wait for a federate that does not advance. */
@@ -69,6 +72,9 @@ final class Stalled implements AutoCloseable {
   final Member tower;
   final Member pilot;
   final Member blocker;
+  private final ObjectClassHandle aircraft;
+  private final AttributeHandleSet attributes;
+  private final ObjectInstanceHandle plane;
 
   Stalled(String settings, String blockerName) throws Exception {
     tower = new Member(settings, "tower", 5);
@@ -80,13 +86,28 @@ final class Stalled implements AutoCloseable {
     for (Member member : List.of(tower, pilot, blocker)) {
       assertThat(member.heard.take()).isEqualTo("granted 20.0");
     }
-    ObjectClassHandle aircraft = pilot.rti.getObjectClassHandle("Aircraft");
-    AttributeHandleSet attributes = pilot.rti.getAttributeHandleSetFactory().create();
+    aircraft = pilot.rti.getObjectClassHandle("Aircraft");
+    attributes = pilot.rti.getAttributeHandleSetFactory().create();
     attributes.add(pilot.rti.getAttributeHandle(aircraft, "Distance"));
     pilot.rti.publishObjectClassAttributes(aircraft, attributes);
-    pilot.rti.registerObjectInstance(aircraft);
+    plane = pilot.rti.registerObjectInstance(aircraft);
     tower.advanceTo(40);
     pilot.advanceTo(42);
+  }
+
+  /** Has the pilot send the tower updates until the condition holds. */
+  void streamUntil(Callable<Boolean> condition) throws RTIexception {
+    tower.rti.subscribeObjectClassAttributes(aircraft, attributes);
+    AttributeHandleValueMap values = pilot.rti.getAttributeHandleValueMapFactory().create(1);
+    values.put(attributes.iterator().next(), new byte[8]);
+    Running.eventually()
+        .until(
+            () -> {
+              for (int i = 0; i < 100; i++) {
+                pilot.rti.updateAttributeValues(plane, values, null);
+              }
+              return condition.call();
+            });
   }
 
   /** A federate that joins, regulates, says so, and then sits. */

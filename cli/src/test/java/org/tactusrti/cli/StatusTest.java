@@ -18,6 +18,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tactusrti.rtiexec.RtiExec;
@@ -36,6 +38,29 @@ class StatusTest {
         .filter(each -> each.get("name").getAsString().equals(name))
         .findAny()
         .orElseThrow();
+  }
+
+  @ParameterizedTest
+  @EnabledOnOs(OS.LINUX)
+  @ValueSource(strings = {"--monitor=off", "--no-spare", "--single-process"})
+  void aDirectLinkIsShownWhereverTheFedExecRuns(String option) throws Exception {
+    try (Running daemon = Running.tactus("rti-exec", "--listen", "localhost:0", option);
+        Stalled stalled = new Stalled(daemon.address(), "radar")) {
+      String address = daemon.address();
+      assertThat(Result.of("status", "--rti", address).out()).doesNotContain("Direct links");
+
+      stalled.streamUntil(
+          () ->
+              Result.of("status", "--json", "--rti", address)
+                  .out()
+                  .matches("(?s).*\"shared_memory\":[1-9].*"));
+
+      assertThat(federate(address, "tower").get("links"))
+          .hasToString(
+              "[{\"to\":\"pilot\",\"kind\":\"shared-memory\"},{\"to\":\"radar\",\"kind\":\"hub\"}]");
+      assertThat(Result.of("status", "--rti", address).out())
+          .contains("\n  Direct links by shared-memory: \"tower\" with \"pilot\".\n");
+    }
   }
 
   @ParameterizedTest

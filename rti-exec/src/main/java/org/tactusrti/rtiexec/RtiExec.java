@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,10 @@ import org.tactusrti.wire.net.RtiServer;
 import org.tactusrti.wire.net.ServiceThread;
 import org.tactusrti.wire.proto.Bounds;
 import org.tactusrti.wire.proto.LinkMode;
+import org.tactusrti.wire.proto.OperatorReply;
+import org.tactusrti.wire.proto.OperatorRequest;
 import org.tactusrti.wire.proto.ProcessSettings;
+import org.tactusrti.wire.proto.Situations;
 
 /**
  * The daemon. A program or a test starts one in its own JVM like this:
@@ -56,6 +60,7 @@ public final class RtiExec implements AutoCloseable {
   private final ServiceThread serviceThread = new ServiceThread("tactus-rti-exec");
   private final URLClassLoader plugins;
   private final Address address;
+  private final Directory directory;
   private final @Nullable Monitor monitor;
   private final Set<Execution> executions = ConcurrentHashMap.newKeySet();
   private volatile boolean closed;
@@ -82,7 +87,7 @@ public final class RtiExec implements AutoCloseable {
                   options,
                   policy.toSettings().setHost(address.host()).setSaves(saves.toString()).build(),
                   jars);
-      Directory directory =
+      directory =
           new Directory(
               serviceThread, starter, options.galt, options.links, policy.limits().federations());
       server.add(Service.DIRECTORY, directory, serviceThread);
@@ -145,6 +150,17 @@ public final class RtiExec implements AutoCloseable {
   public Optional<URI> monitor() {
     // A method reference would link the class, on a Java that may lack what it needs.
     return monitor == null ? Optional.empty() : Optional.of(monitor.address());
+  }
+
+  /**
+   * The situation of every federation.
+   *
+   * @hidden
+   */
+  public CompletableFuture<Situations> status() {
+    return directory
+        .ask(OperatorRequest.newBuilder().setKind(OperatorRequest.Kind.STATUS).build())
+        .thenApply(OperatorReply::getSituations);
   }
 
   /** Ends every federation, whoever is joined, and returns when no FedExec is left. */

@@ -1,8 +1,11 @@
 package org.tactusrti.fedexec.link;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +17,7 @@ import org.tactusrti.wire.ProtobufPacket;
 import org.tactusrti.wire.TimeSignal;
 import org.tactusrti.wire.proto.Empty;
 import org.tactusrti.wire.proto.LinkKind;
+import org.tactusrti.wire.proto.LinkReport;
 import org.tactusrti.wire.proto.LinkStep;
 import org.tactusrti.wire.proto.Permits;
 import org.tactusrti.wire.proto.Revocation;
@@ -73,6 +77,18 @@ public final class LinkedFederate implements RouteHolder {
   public LinkKind kindTo(@Nullable LinkedFederate other) {
     LinkDirection way = other == null ? null : outgoing.get(other.peer);
     return way == null ? LinkKind.HUB : way.pair.kind;
+  }
+
+  /** The names of the peers that have reported a later batch to it than the one it has accepted. */
+  public Set<String> sendersAheadOf(List<LinkReport.Sent> accepted) {
+    Set<String> senders = new LinkedHashSet<>();
+    for (LinkReport.Sent last : accepted) {
+      LinkDirection way = outgoing.get(last.getFrom());
+      if (way != null && requireNonNull(way.to.outgoing.get(peer)).lastReported > last.getBatch()) {
+        senders.add(way.to.member.name);
+      }
+    }
+    return senders;
   }
 
   void send(LinkStep.Builder step) {

@@ -1,5 +1,7 @@
 package org.tactusrti.lrccore.link;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.channel.BackPressure;
 import org.tactusrti.lrccore.channel.RtiChannel;
@@ -13,6 +15,7 @@ import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.ProtobufPacket;
 import org.tactusrti.wire.TimeSignal;
 import org.tactusrti.wire.proto.LinkCounters;
+import org.tactusrti.wire.proto.LinkReport;
 
 /**
  * Chooses the way of each frame that a member sends. Until this federate or a peer wants a link, it
@@ -227,6 +230,21 @@ public final class DirectLinks implements RtiChannel.Bypass {
   /** The handle of the federate for whose messages the FedExec's frames wait, or 0. */
   public int awaitedFederate() {
     return layer == null ? 0 : layer.awaitedFederate();
+  }
+
+  /** The last batch from each peer that has been acted on. */
+  public List<LinkReport.Sent> acceptedBatches() {
+    List<LinkReport.Sent> batches = new ArrayList<>();
+    if (layer != null) {
+      for (LinkedPeer peer : layer.peers.all) {
+        batches.add(
+            LinkReport.Sent.newBuilder()
+                .setFrom(peer.number)
+                .setBatch(peer.inbound.accepted)
+                .build());
+      }
+    }
+    return batches;
   }
 
   /** For before the frame that resigns. */

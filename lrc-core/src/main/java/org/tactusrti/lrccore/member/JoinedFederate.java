@@ -164,6 +164,7 @@ public final class JoinedFederate {
                     .standing()
                     .setLinks(linkCounters())
                     .setAwaitsLinkFrom(links == null ? 0 : links.awaitedFederate())
+                    .addAllAccepted(links == null ? List.of() : links.acceptedBatches())
                     .setInquiry(inquiry)
                     .setNanos(terms.system().nanoTime() - joinedAt)
                     .setCallbacksWaiting(hasEvent())

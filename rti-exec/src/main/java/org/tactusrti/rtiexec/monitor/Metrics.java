@@ -10,9 +10,12 @@ import io.prometheus.metrics.model.snapshots.MetricSnapshot;
 import io.prometheus.metrics.model.snapshots.MetricSnapshots;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
+import org.tactusrti.wire.proto.LinkKind;
 import org.tactusrti.wire.proto.Situation;
 import org.tactusrti.wire.proto.Situations;
 
@@ -42,6 +45,8 @@ final class Metrics {
                     "1 if its FedExec answers",
                     federation -> federation.getAnswering() ? 1 : 0),
                 ofFederations("federates", "How many have joined", Situation::getMembersCount),
+                messageBytes(),
+                transientGrants(),
                 gauge("answering", "1 if its LRC answers", member -> member.getAnswering() ? 1 : 0),
                 gauge("time", "Its logical time", member -> number(member.getTime())),
                 gauge("lookahead", "Its lookahead", member -> number(member.getLookahead())),
@@ -80,6 +85,53 @@ final class Metrics {
     return GaugeDataPointSnapshot.builder().labels(labels).value(value).build();
   }
 
+  private static CounterDataPointSnapshot count(Labels labels, long value) {
+    return CounterDataPointSnapshot.builder()
+        .labels(labels)
+        .value((double) Math.max(0, value))
+        .build();
+  }
+
+  /** The totals of a FedExec that does not answer are left out, since 0 would pass for a reset. */
+  private List<Situation> answering() {
+    return situations.getFederationsList().stream().filter(Situation::getAnswering).toList();
+  }
+
+  private MetricSnapshot messageBytes() {
+    CounterSnapshot.Builder counter =
+        CounterSnapshot.builder()
+            .name("tactus_federation_message_bytes")
+            .help("Bytes of messages by the kind of link, once for each receiver");
+    for (Situation federation : answering()) {
+      Map.of(
+              LinkKind.HUB, federation.getHubBytes(),
+              LinkKind.SHARED_MEMORY, federation.getDirect().getSharedMemoryBytes(),
+              LinkKind.TCP, federation.getDirect().getTcpBytes())
+          .forEach(
+              (kind, bytes) ->
+                  counter.dataPoint(
+                      count(
+                          Labels.of(
+                              "federation", federation.getName(), "kind", StatusJson.name(kind)),
+                          bytes)));
+    }
+    return counter.build();
+  }
+
+  private MetricSnapshot transientGrants() {
+    CounterSnapshot.Builder counter =
+        CounterSnapshot.builder()
+            .name("tactus_federation_transient_grants")
+            .help("Grants that waited for a message which was still on its way");
+    for (Situation federation : answering()) {
+      counter.dataPoint(
+          count(
+              Labels.of("federation", federation.getName()),
+              federation.getDirect().getTransientGrants()));
+    }
+    return counter.build();
+  }
+
   private MetricSnapshot ofFederations(
       String name, String help, ToDoubleFunction<Situation> value) {
     GaugeSnapshot.Builder gauge =
@@ -111,12 +163,7 @@ final class Metrics {
     CounterSnapshot.Builder counter =
         CounterSnapshot.builder().name("tactus_federate_" + name).help(help);
     forEachFederate(
-        (labels, member) ->
-            counter.dataPoint(
-                CounterDataPointSnapshot.builder()
-                    .labels(labels)
-                    .value((double) Math.max(0, value.applyAsLong(member)))
-                    .build()));
+        (labels, member) -> counter.dataPoint(count(labels, value.applyAsLong(member))));
     return counter.build();
   }
 

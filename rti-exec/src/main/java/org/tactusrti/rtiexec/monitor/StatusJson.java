@@ -7,9 +7,13 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.tactusrti.wire.proto.Catalogue;
+import org.tactusrti.wire.proto.LinkKind;
 import org.tactusrti.wire.proto.Situation;
 import org.tactusrti.wire.proto.Situations;
 
@@ -17,6 +21,9 @@ import org.tactusrti.wire.proto.Situations;
 public final class StatusJson {
   private static final Pattern NUMBER =
       Pattern.compile("-?(0|[1-9]\\d{0,40})(\\.\\d{1,40})?([eE][-+]?\\d{1,3})?");
+
+  /** A larger federation lists only its direct links, since the pairs grow with the square. */
+  private static final int MOST_MEMBERS_WITH_ALL_LINKS = 100;
 
   private StatusJson() {}
 
@@ -32,14 +39,29 @@ public final class StatusJson {
     json.addProperty("time_type", situation.getTimeType());
     json.addProperty("galt_algorithm", situation.getGalt());
     json.addProperty("answering", situation.getAnswering());
-    json.add("federates", array(situation.getMembersList(), StatusJson::federate));
+    json.add("message_bytes", messageBytes(situation));
+    json.addProperty(
+        "transient_grants",
+        situation.getAnswering() ? situation.getDirect().getTransientGrants() : null);
+    json.add("federates", array(situation.getMembersList(), member -> federate(member, situation)));
     json.add("synchronization_points", barriers(situation, Situation.Barrier.Kind.POINT));
     json.add("saves", barriers(situation, Situation.Barrier.Kind.SAVE));
     json.add("restores", barriers(situation, Situation.Barrier.Kind.RESTORE));
     return json;
   }
 
-  private static JsonObject federate(Situation.Member member) {
+  private static JsonElement messageBytes(Situation situation) {
+    if (!situation.getAnswering()) {
+      return JsonNull.INSTANCE;
+    }
+    JsonObject json = new JsonObject();
+    json.addProperty("hub", situation.getHubBytes());
+    json.addProperty("shared_memory", situation.getDirect().getSharedMemoryBytes());
+    json.addProperty("tcp", situation.getDirect().getTcpBytes());
+    return json;
+  }
+
+  private static JsonObject federate(Situation.Member member, Situation federation) {
     JsonObject json = new JsonObject();
     json.addProperty("name", member.getName());
     json.addProperty("type", member.getType());
@@ -67,7 +89,33 @@ public final class StatusJson {
                 .toList()));
     json.add(
         "why", texts(member.getWaitsList().stream().map(Situation.Wait::getSentence).toList()));
+    json.add("links", links(member, federation.getMembersList()));
     return json;
+  }
+
+  private static JsonArray links(Situation.Member member, List<Situation.Member> members) {
+    Map<Integer, LinkKind> kinds = new TreeMap<>();
+    if (members.size() <= MOST_MEMBERS_WITH_ALL_LINKS) {
+      for (int to = 0; to < members.size(); to++) {
+        if (!members.get(to).getName().equals(member.getName())) {
+          kinds.put(to, LinkKind.HUB);
+        }
+      }
+    }
+    member.getLinksList().forEach(link -> kinds.put(link.getTo(), link.getKind()));
+    return array(
+        List.copyOf(kinds.entrySet()),
+        link -> {
+          JsonObject json = new JsonObject();
+          json.addProperty("to", members.get(link.getKey()).getName());
+          json.addProperty("kind", name(link.getValue()));
+          return json;
+        });
+  }
+
+  /** What a kind of link is called in the status and in the metrics. */
+  public static String name(LinkKind kind) {
+    return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   private static JsonObject numbers(Situation.Member member) {

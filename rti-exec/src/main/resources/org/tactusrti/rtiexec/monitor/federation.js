@@ -4,6 +4,7 @@ import {axis} from './axis.js';
 
 const HEADINGS = ['Federate', 'Time', 'Lookahead', 'GALT', 'Request', 'Queue', 'Sent/s', 'Received/s', ''];
 const BARRIERS = {synchronization_points: 'Synchronization point', saves: 'Save', restores: 'Restore'};
+const MOST_PAIRS_NAMED = 5;
 
 const quote = name => `"${name}"`;
 const rate = perSecond => perSecond.toFixed(perSecond < 100 ? 1 : 0);
@@ -25,6 +26,18 @@ function barriers(federation) {
       : `has no answer from ${barrier.waiting_for.map(quote).join(', ')}.`)));
 }
 
+function directLinks(federates) {
+  const places = new Map(federates.map((federate, place) => [federate.name, place]));
+  return ['shared-memory', 'tcp'].flatMap(kind => {
+    const pairs = federates.flatMap((federate, place) => federate.links
+      .filter(link => link.kind === kind && places.get(link.to) > place)
+      .map(link => `${quote(federate.name)} with ${quote(link.to)}`));
+    const more = pairs.length > MOST_PAIRS_NAMED ? ` and ${pairs.length - MOST_PAIRS_NAMED} more` : '';
+    return pairs.length === 0 ? [] : html('p', {class: 'links'},
+      `Direct links by ${kind}: ${pairs.slice(0, MOST_PAIRS_NAMED).join(', ')}${more}.`);
+  });
+}
+
 export function describe(federation) {
   const {federates} = federation;
   const heading = html('h2', {}, federation.name, ' ', html('small', {}, `${federation.time_type}, ${federation.galt_algorithm}`));
@@ -37,5 +50,6 @@ export function describe(federation) {
     ...barriers(federation),
     ...axis(federates),
     table(HEADINGS, federates.map(row)),
+    ...directLinks(federates),
   ];
 }

@@ -17,8 +17,8 @@ import org.tactusrti.fedexec.federation.Member;
 import org.tactusrti.fedexec.state.FederationConfig;
 import org.tactusrti.fedexec.state.FederationState;
 import org.tactusrti.time.TimeType;
-import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Text;
+import org.tactusrti.wire.proto.LinkKind;
 import org.tactusrti.wire.proto.OperatorReply;
 import org.tactusrti.wire.proto.OperatorRequest;
 import org.tactusrti.wire.proto.Refusal;
@@ -33,6 +33,7 @@ public final class AdminService {
   private final Supplier<FederationState> running;
   private final Supplier<List<BarrierStatus>> saveAndRestore;
   private final StatusPoll poll;
+  private final TrafficTotals traffic = new TrafficTotals();
 
   /**
    * Starts with no request.
@@ -86,20 +87,39 @@ public final class AdminService {
     List<FederateStatus<T>> members = new ArrayList<>();
     for (FederateConnection connection : joined) {
       Member member = requireNonNull(connection.member);
+      StatusPoll.Answer answer = poll.answerOf(connection);
       members.add(
           FederateStatus.of(
               member,
-              poll.answerOf(connection),
+              answer,
               timeType,
               state.timekeeper.isRegulating(member.handle),
-              connection.account.slowedBy()));
+              connection.account.slowedBy(),
+              connection.links == null || !answer.current()
+                  ? Set.of()
+                  : connection.links.sendersAheadOf(answer.latest().getAcceptedList())));
     }
-    return SituationEncoder.of(
-        timeType,
-        members,
-        Stream.concat(state.syncPoints.barriers().stream(), saveAndRestore.get().stream())
-            .map(SituationEncoder::barrier)
-            .toList());
+    Situation.Builder situation =
+        SituationEncoder.of(
+            timeType,
+            members,
+            Stream.concat(state.syncPoints.barriers().stream(), saveAndRestore.get().stream())
+                .map(SituationEncoder::barrier)
+                .toList());
+    addLinks(situation);
+    traffic.addTo(situation, joined);
+    return situation;
+  }
+
+  private void addLinks(Situation.Builder situation) {
+    for (int from = 0; from < joined.size(); from++) {
+      for (int to = 0; to < joined.size(); to++) {
+        LinkKind kind = joined.get(from).linkKind(joined.get(to));
+        if (kind != LinkKind.HUB) {
+          situation.getMembersBuilder(from).addLinksBuilder().setTo(to).setKind(kind);
+        }
+      }
+    }
   }
 
   private boolean resign(Predicate<String> names) {
@@ -128,18 +148,21 @@ public final class AdminService {
    * Reading the answer now cuts off a member that sends a malformed one, so that it spoils no later
    * status.
    */
-  public void hear(Link link, Member member, Standing standing) {
+  public void hear(FederateConnection link, Member member, Standing standing) {
     var unused =
         FederateStatus.of(
             member,
             new StatusPoll.Answer(standing, standing, true),
             config.timeType(),
             false,
+            Set.of(),
             Set.of());
+    traffic.hear(link, standing.getLinks());
     poll.hear(link, standing);
   }
 
-  public void left(Link link) {
+  public void left(FederateConnection link) {
+    traffic.left(link);
     poll.left(link);
   }
 }

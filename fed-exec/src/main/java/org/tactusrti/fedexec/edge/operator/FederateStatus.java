@@ -16,6 +16,7 @@ import org.tactusrti.wire.proto.Standing;
  * One member as it last answered, with its times read. A member that never has is at no known time.
  *
  * @param slowedBy the names of the receivers that keep it from more credit
+ * @param inTransitFrom the names of the senders whose messages on direct links have yet to reach it
  */
 record FederateStatus<T extends LogicalTime<T, ?>>(
     Member member,
@@ -25,7 +26,8 @@ record FederateStatus<T extends LogicalTime<T, ?>>(
     Stance.@Nullable Promise<T> promise,
     Stance.@Nullable Request<T> request,
     boolean regulating,
-    Set<String> slowedBy) {
+    Set<String> slowedBy,
+    Set<String> inTransitFrom) {
   /**
    * Reads an answer.
    *
@@ -36,7 +38,8 @@ record FederateStatus<T extends LogicalTime<T, ?>>(
       StatusPoll.Answer answer,
       TimeType<T> timeType,
       boolean regulating,
-      Set<String> slowedBy) {
+      Set<String> slowedBy,
+      Set<String> inTransitFrom) {
     Standing said = answer.latest();
     Function<ByteString, T> time = bytes -> timeType.decodeTime(bytes.toByteArray());
     Function<Standing.Limit, Bound<T>> bound =
@@ -58,7 +61,8 @@ record FederateStatus<T extends LogicalTime<T, ?>>(
                 said.hasNext() ? time.apply(said.getNext()) : null)
             : null,
         regulating,
-        slowedBy);
+        slowedBy,
+        inTransitFrom);
   }
 
   Standing report() {

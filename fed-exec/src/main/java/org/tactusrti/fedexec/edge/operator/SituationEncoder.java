@@ -32,8 +32,7 @@ final class SituationEncoder {
       situation
           .getMembersBuilder(i)
           .setBlocking(
-              holding.contains(members.get(i).name())
-                  && holds.timeHolders(members.get(i)).isEmpty());
+              holding.contains(members.get(i).name()) && !holds.isHeldInTime(members.get(i)));
     }
     return situation;
   }

@@ -17,11 +17,13 @@ import org.tactusrti.wire.proto.Situation.Wait;
 import org.tactusrti.wire.proto.Standing;
 
 /**
- * Works out who holds each member back, and says it in a sentence. Messages in transit are not
- * seen.
+ * Works out who holds each member back, and says it in a sentence. Of the messages in transit, only
+ * those on direct links are seen.
  */
 final class WaitAnalysis<T extends LogicalTime<T, ?>> {
   private static final int MOST_NAMED = 5;
+  private static final String ON_ITS_WAY =
+      "has sent a message that is still on its way by their direct link";
 
   /** A barrier that is under way. */
   private record OpenBarrier<T extends LogicalTime<T, ?>>(
@@ -33,6 +35,9 @@ final class WaitAnalysis<T extends LogicalTime<T, ?>> {
 
   /** The earliest promise first. */
   private final List<FederateStatus<T>> regulators;
+
+  /** The regulators that a message would wake, and to which one is on its way. */
+  private final List<FederateStatus<T>> awaitingMessages;
 
   WaitAnalysis(TimeType<T> timeType, List<FederateStatus<T>> members, List<Barrier> barriers) {
     this.timeType = timeType;
@@ -51,6 +56,11 @@ final class WaitAnalysis<T extends LogicalTime<T, ?>> {
         members.stream()
             .filter(FederateStatus::regulating)
             .sorted(Comparator.comparing(each -> each.earliest(timeType.end(), timeType)))
+            .toList();
+    awaitingMessages =
+        regulators.stream()
+            .filter(each -> each.request() != null && each.request().wakeable())
+            .filter(each -> !each.inTransitFrom().isEmpty())
             .toList();
   }
 
@@ -85,7 +95,7 @@ final class WaitAnalysis<T extends LogicalTime<T, ?>> {
       }
     }
     toSend(member).ifPresent(waits::add);
-    forTime(member).ifPresent(waits::add);
+    forTime(member).or(() -> forLink(member)).ifPresent(waits::add);
     return waits;
   }
 
@@ -122,6 +132,9 @@ final class WaitAnalysis<T extends LogicalTime<T, ?>> {
     if (!holders.isEmpty()) {
       return Optional.of(wait(member, id, goal, holders, this::inTime));
     }
+    if (member.request() != null && !member.report().getCallbacksWaiting()) {
+      return forTransientMessage(member, id, goal);
+    }
     if (member.answer().current()
         && member.report().getRequest() != Standing.Request.none
         && member.report().getCallbacksWaiting()) {
@@ -136,7 +149,50 @@ final class WaitAnalysis<T extends LogicalTime<T, ?>> {
     return Optional.empty();
   }
 
-  List<FederateStatus<T>> timeHolders(FederateStatus<T> member) {
+  /** Every promise allows the grant, so a message on its way must be holding it back. */
+  private Optional<Wait> forTransientMessage(FederateStatus<T> member, String id, String goal) {
+    if (!member.inTransitFrom().isEmpty()) {
+      return Optional.of(
+          wait(member, id, goal, named(members, member.inTransitFrom()), holder -> ON_ITS_WAY));
+    }
+    return awaitingMessages.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            wait(
+                member,
+                id,
+                goal,
+                awaitingMessages,
+                holder -> "may be woken by a message that is still on its way to it"));
+  }
+
+  /** What the FedExec has sent it must not overtake a message on a direct link. */
+  private Optional<Wait> forLink(FederateStatus<T> member) {
+    int handle = member.answer().current() ? member.report().getAwaitsLinkFrom() : 0;
+    return handle == 0
+        ? Optional.empty()
+        : members.stream()
+            .filter(other -> other.member().handle == handle)
+            .findAny()
+            .map(
+                sender ->
+                    wait(
+                        member,
+                        "link " + handle + " " + member.report().getReceived(),
+                        "for its next callbacks",
+                        List.of(sender),
+                        holder -> ON_ITS_WAY));
+  }
+
+  /** Whether it only passes on a wait for time. */
+  boolean isHeldInTime(FederateStatus<T> member) {
+    return !timeHolders(member).isEmpty()
+        || (member.request() != null
+            && !member.report().getCallbacksWaiting()
+            && !member.inTransitFrom().isEmpty());
+  }
+
+  private List<FederateStatus<T>> timeHolders(FederateStatus<T> member) {
     if (member.request() == null) {
       return List.of();
     }
