@@ -24,13 +24,18 @@ public final class BenchmarkDaemon implements AutoCloseable {
   private final RtiExec daemon;
 
   /** Starts it on a free loopback port. */
-  public BenchmarkDaemon(boolean spare) throws IOException {
+  public BenchmarkDaemon(boolean spare, String links) throws IOException {
     this.spare = spare;
-    this.daemon = RtiExec.builder().listen("localhost:0").spare(spare).start();
+    this.daemon = RtiExec.builder().listen("localhost:0").spare(spare).links(links).start();
   }
 
   public String address() {
     return daemon.address();
+  }
+
+  /** What has carried the messages of its one federation. */
+  public Traffic traffic() throws IOException {
+    return Traffic.of(daemon);
   }
 
   /** Returns when a new spare, if the daemon keeps one, is ready for the next federation. */

@@ -45,7 +45,7 @@ public final class StartUp {
    */
   public static List<Run> measure(List<Path> modules, int runs, boolean spare)
       throws IOException, InterruptedException {
-    try (BenchmarkDaemon daemon = new BenchmarkDaemon(spare)) {
+    try (BenchmarkDaemon daemon = new BenchmarkDaemon(spare, "auto")) {
       ProcessBuilder federate =
           Jvm.of(
               List.of(),

@@ -3,10 +3,13 @@ package org.tactusrti.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tactusrti.benchmarks.Jvm;
@@ -68,6 +71,40 @@ class RtiBenchTest {
       assertThat(result.err().lines().filter(line -> line.endsWith("OPTIONS: -Xmx64m"))).hasSize(7);
       assertThat(result.status()).as(result.err()).isZero();
     }
+  }
+
+  @ParameterizedTest
+  @EnabledOnOs(OS.LINUX)
+  @Tag("thorough")
+  @CsvSource({
+    "hub, '', hub",
+    "auto, '', shared_memory",
+    "auto, /dev/null/none, hub",
+    "direct, /dev/null/none, tcp"
+  })
+  void aRunShowsWhichLinksItUsed(String links, String folder, String kind) throws Exception {
+    String arguments = "bench rti stream:2:100000 pause:2:1 --no-spare --json --links " + links;
+    ProcessBuilder command =
+        Jvm.of(List.of(), Tactus.class, List.of(arguments.split(" ", -1)))
+            .redirectError(ProcessBuilder.Redirect.PIPE);
+    if (!folder.isEmpty()) {
+      command.environment().put("TACTUS_SHM_DIR", folder);
+    }
+
+    JsonArray cases = Running.finish(new Running(command)).json().getAsJsonArray("cases");
+
+    JsonObject stream = traffic(cases.get(0));
+    for (String direct : List.of("shared_memory", "tcp")) {
+      assertThat(stream.get(direct + "_bytes").getAsLong() > 0)
+          .as("%s", stream)
+          .isEqualTo(direct.equals(kind));
+    }
+    assertThat(traffic(cases.get(1)).get("direct_links").getAsInt())
+        .isEqualTo(kind.equals("hub") ? 0 : 1);
+  }
+
+  private static JsonObject traffic(JsonElement row) {
+    return row.getAsJsonObject().getAsJsonObject("median").getAsJsonObject("traffic");
   }
 
   @Test

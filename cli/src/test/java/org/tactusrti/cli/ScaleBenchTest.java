@@ -8,6 +8,9 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tactusrti.testsupport.Prerequisites;
 
 class ScaleBenchTest {
   @Test
@@ -27,12 +30,15 @@ class ScaleBenchTest {
     }
   }
 
-  @Test
+  @ParameterizedTest
+  @ValueSource(strings = {"hub", "auto"})
   @EnabledOnOs(OS.LINUX)
   @Tag("thorough")
-  void soakKillsAndReplacesFederatesAndLosesNothing() {
+  void soakKillsAndReplacesFederatesAndLosesNothing(String links) {
     JsonObject figures =
-        Result.of("bench soak --seconds 2 --federates 4 --kill-every 1 --json".split(" ", -1))
+        Result.of(
+                ("bench soak --seconds 2 --federates 4 --kill-every 1 --json --links " + links)
+                    .split(" ", -1))
             .json();
 
     for (String key : List.of("killed", "steps", "received")) {
@@ -42,6 +48,25 @@ class ScaleBenchTest {
     JsonObject fedExec =
         figures.getAsJsonArray("samples").get(0).getAsJsonObject().getAsJsonObject("fed_exec");
     assertThat(fedExec.get("descriptors").getAsLong()).isGreaterThan(4);
+    JsonObject traffic = figures.getAsJsonObject("traffic");
+    assertThat(traffic.get("hub_bytes").getAsLong()).isPositive();
+    assertThat(traffic.get("shared_memory_bytes").getAsLong() > 0).isEqualTo(links.equals("auto"));
+  }
+
+  @Test
+  @Tag("thorough")
+  void networkStreamsOnTheHubAndThenByTcp() {
+    Result result = Result.of("bench network --seconds 2 --warm-up 2 --json".split(" ", -1));
+    Prerequisites.require(!result.err().contains("cannot make the network"), result.err());
+
+    JsonObject hub = result.json().getAsJsonObject("hub");
+    JsonObject direct = result.json().getAsJsonObject("direct");
+    assertThat(hub.getAsJsonObject("traffic").get("direct_links").getAsInt()).isZero();
+    assertThat(direct.getAsJsonObject("traffic").get("direct_links").getAsInt()).isEqualTo(4);
+    assertThat(direct.getAsJsonObject("traffic").get("tcp_bytes").getAsLong()).isPositive();
+    assertThat(direct.getAsJsonObject("traffic").get("shared_memory_bytes").getAsLong()).isZero();
+    assertThat(result.json().get("ratio").getAsDouble())
+        .isEqualTo(direct.get("per_second").getAsDouble() / hub.get("per_second").getAsDouble());
   }
 
   @Test

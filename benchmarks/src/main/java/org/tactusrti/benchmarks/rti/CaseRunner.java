@@ -15,15 +15,18 @@ import org.tactusrti.benchmarks.Jvm;
  * @param perJvm how many federates share a process
  * @param jvmOptions those of the federates' processes
  * @param spare whether the FedExec is a spare that the daemon has warmed up
+ * @param links the daemon's mode of links
+ * @param alwaysDirect whether the federates have the setting {@code links=direct}
  */
-public record CaseRunner(int perJvm, List<String> jvmOptions, boolean spare) {
+public record CaseRunner(
+    int perJvm, List<String> jvmOptions, boolean spare, String links, boolean alwaysDirect) {
   public Figures run(Case plan) throws IOException, InterruptedException {
     double floor = SocketFloor.relayedMicros(plan.count());
     double stepFloor =
         plan.workload() == Workload.STEP ? LockStepFloor.stepsPerSecond(plan, perJvm) : 0;
     Set<ProcessHandle> others = new HashSet<>(ProcessHandle.current().children().toList());
     List<Process> jvms = new ArrayList<>();
-    try (BenchmarkDaemon daemon = new BenchmarkDaemon(spare)) {
+    try (BenchmarkDaemon daemon = new BenchmarkDaemon(spare, links)) {
       daemon.awaitSpare();
       try {
         for (int first = 0; first < plan.federates(); first += perJvm) {
@@ -36,7 +39,7 @@ public record CaseRunner(int perJvm, List<String> jvmOptions, boolean spare) {
             jvm -> {
               var unused = jvm.onExit().thenRun(federates.get(0)::destroyForcibly);
             });
-        return follow(plan, floor, stepFloor, jvms.get(0), federates, others);
+        return follow(daemon, plan, floor, stepFloor, jvms.get(0), federates, others);
       } finally {
         for (Process jvm : jvms) {
           jvm.destroyForcibly().waitFor();
@@ -47,14 +50,16 @@ public record CaseRunner(int perJvm, List<String> jvmOptions, boolean spare) {
 
   private Process start(BenchmarkDaemon daemon, Case plan, int first) throws IOException {
     int end = first + Math.min(plan.federates() - first, perJvm);
+    String settings = daemon.address() + (alwaysDirect ? ";links=direct" : "");
     List<String> arguments =
-        List.of(daemon.address(), plan.toString(), Integer.toString(first), Integer.toString(end));
+        List.of(settings, plan.toString(), Integer.toString(first), Integer.toString(end));
     return Jvm.of(jvmOptions, WorkloadDriver.class, arguments)
         .redirectOutput(first == 0 ? ProcessBuilder.Redirect.PIPE : ProcessBuilder.Redirect.DISCARD)
         .start();
   }
 
   private static Figures follow(
+      BenchmarkDaemon daemon,
       Case plan,
       double floor,
       double stepFloor,
@@ -78,7 +83,8 @@ public record CaseRunner(int perJvm, List<String> jvmOptions, boolean spare) {
         Double.parseDouble(words[1]),
         Double.parseDouble(words[2]),
         (cpuMicros(fedExec) - fedExecBefore) / plan.count(),
-        (cpuMicros(federates) - federatesBefore) / plan.count());
+        (cpuMicros(federates) - federatesBefore) / plan.count(),
+        daemon.traffic());
   }
 
   private static String read(Process leader, String mark, Case plan) throws IOException {

@@ -1,7 +1,9 @@
 package org.tactusrti.benchmarks.rti;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.tactusrti.benchmarks.Median;
+import org.tactusrti.benchmarks.Traffic;
 
 /**
  * One run of a case, or the medians of several. Times are in microseconds.
@@ -12,6 +14,7 @@ import org.tactusrti.benchmarks.Median;
  * @param medianUs of a round trip; 0 unless the workload is ping, as is {@code p99Us}
  * @param fedExecCpuUs the processor time of the FedExec's process for each operation
  * @param federatesCpuUs the same for all the federates' processes together
+ * @param traffic of the whole run, with its warm-up
  */
 public record Figures(
     double floorUs,
@@ -20,7 +23,8 @@ public record Figures(
     double medianUs,
     double p99Us,
     double fedExecCpuUs,
-    double federatesCpuUs) {
+    double federatesCpuUs,
+    Traffic traffic) {
   public static Figures median(List<Figures> runs) {
     return new Figures(
         Median.of(runs, Figures::floorUs),
@@ -29,7 +33,17 @@ public record Figures(
         Median.of(runs, Figures::medianUs),
         Median.of(runs, Figures::p99Us),
         Median.of(runs, Figures::fedExecCpuUs),
-        Median.of(runs, Figures::federatesCpuUs));
+        Median.of(runs, Figures::federatesCpuUs),
+        new Traffic(
+            median(runs, Traffic::hubBytes),
+            median(runs, Traffic::sharedMemoryBytes),
+            median(runs, Traffic::tcpBytes),
+            median(runs, Traffic::directLinks),
+            median(runs, Traffic::transientGrants)));
+  }
+
+  private static long median(List<Figures> runs, ToDoubleFunction<Traffic> count) {
+    return Math.round(Median.of(runs, run -> count.applyAsDouble(run.traffic())));
   }
 
   /** How long an operation takes, in R. */

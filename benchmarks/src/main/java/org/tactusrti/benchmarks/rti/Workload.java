@@ -13,7 +13,9 @@ public enum Workload {
   /** One federate updates as fast as the others reflect. */
   STREAM,
   /** All manage time and wait in an evoke, a second at a time. */
-  IDLE;
+  IDLE,
+  /** The same, after each has sent all the others enough to be given direct links. */
+  PAUSE;
 
   @Override
   public String toString() {

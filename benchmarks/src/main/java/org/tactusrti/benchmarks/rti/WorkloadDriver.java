@@ -28,6 +28,9 @@ final class WorkloadDriver {
   /** A stream is awaited in pieces, since it may outlast the time limit of one wait. */
   private static final int UPDATES_A_WAIT = 100;
 
+  private static final int BURSTS = 10;
+  private static final int BURST_LENGTH = 500;
+
   private final Case plan;
   private final CheckingFederate federate;
 
@@ -41,8 +44,8 @@ final class WorkloadDriver {
   }
 
   /**
-   * The arguments are the daemon's address, the case, and the range of federates. The JVM stays
-   * until its standard input ends, or a federate fails.
+   * The arguments are the local settings, the case, and the range of federates. The JVM stays until
+   * its standard input ends, or a federate fails.
    */
   public static void main(String[] args) throws IOException {
     Case plan = Case.parse(args[1]);
@@ -60,6 +63,10 @@ final class WorkloadDriver {
     say(JOINED);
     switch (plan.workload()) {
       case STEP, IDLE -> federate.manageTime(1.9);
+      case PAUSE -> {
+        sendBursts();
+        federate.manageTime(1.9);
+      }
       case CREEP -> federate.manageTime(1e-9);
       case PING, STREAM -> {}
     }
@@ -72,6 +79,18 @@ final class WorkloadDriver {
     // No figure is given until every federate has passed its checks.
     federate.synchronize("done");
     say(ENDED + seconds + " " + tripMicros(50) + " " + tripMicros(99));
+  }
+
+  private void sendBursts() throws RTIexception {
+    for (int burst = 0; burst < BURSTS; burst++) {
+      for (int serial = 0; serial < BURST_LENGTH; serial++) {
+        federate.send(serial);
+      }
+      federate.synchronize("burst " + burst);
+    }
+    if (federate.received != (long) BURSTS * BURST_LENGTH * (plan.federates() - 1)) {
+      federate.fail("the bursts ended with " + federate.received + " messages");
+    }
   }
 
   private double tripMicros(double percentile) {
@@ -101,7 +120,7 @@ final class WorkloadDriver {
           case STEP -> step(serial);
           case CREEP -> hop(serial + 1);
           case STREAM -> federate.update(serial);
-          case IDLE -> federate.rti.evokeMultipleCallbacks(1, 1);
+          case IDLE, PAUSE -> federate.rti.evokeMultipleCallbacks(1, 1);
         }
       }
     }

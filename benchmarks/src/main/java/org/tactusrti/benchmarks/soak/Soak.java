@@ -13,6 +13,7 @@ import java.util.StringJoiner;
 import java.util.concurrent.TimeUnit;
 import org.tactusrti.benchmarks.ChildProcess;
 import org.tactusrti.benchmarks.Jvm;
+import org.tactusrti.benchmarks.Traffic;
 import org.tactusrti.rtiexec.RtiExec;
 
 /**
@@ -26,7 +27,13 @@ public final class Soak {
 
   /** The counts are of reliable notes, at the federates that were alive at the end. */
   public record Outcome(
-      int killed, long steps, long received, long lost, long doubled, List<Sample> samples) {}
+      int killed,
+      long steps,
+      long received,
+      long lost,
+      long doubled,
+      Traffic traffic,
+      List<Sample> samples) {}
 
   private record Started(int number, Process process) {
     String hear() throws IOException {
@@ -53,9 +60,9 @@ public final class Soak {
     this.size = size;
   }
 
-  public static Outcome run(int federates, Duration length, Duration betweenKills)
+  public static Outcome run(int federates, Duration length, Duration betweenKills, String links)
       throws IOException, InterruptedException {
-    try (RtiExec daemon = RtiExec.builder().listen("localhost:0").start()) {
+    try (RtiExec daemon = RtiExec.builder().listen("localhost:0").links(links).start()) {
       Soak soak = new Soak(daemon, federates);
       try {
         return soak.run(length, betweenKills);
@@ -121,6 +128,8 @@ public final class Soak {
         throw member.failure();
       }
     }
+    // The FedExec learns what a federate has sent on direct links only by asking it.
+    var unused = Traffic.of(daemon);
     members.remove(size / 2).process().destroyForcibly().waitFor();
     Started heir = start();
     heir.hear();
@@ -138,9 +147,9 @@ public final class Soak {
     long steps = 0;
     StringJoiner counts = new StringJoiner(" ");
     for (Started member : members) {
-      String sent = member.hear();
-      steps = Math.max(steps, Long.parseLong(sent));
-      counts.add(member.number() + "=" + sent);
+      String[] stepsAndNotes = member.hear().split(" ", -1);
+      steps = Math.max(steps, Long.parseLong(stepsAndNotes[0]));
+      counts.add(member.number() + "=" + stepsAndNotes[1]);
     }
     tellAll(counts.toString());
     long[] totals = new long[3];
@@ -148,6 +157,7 @@ public final class Soak {
       String[] figures = member.hear().split(" ", -1);
       Arrays.setAll(totals, i -> totals[i] + Long.parseLong(figures[i]));
     }
-    return new Outcome(started - size, steps, totals[0], totals[1], totals[2], samples);
+    return new Outcome(
+        started - size, steps, totals[0], totals[1], totals[2], Traffic.of(daemon), samples);
   }
 }

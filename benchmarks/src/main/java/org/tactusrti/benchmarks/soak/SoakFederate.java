@@ -27,11 +27,18 @@ import org.tactusrti.benchmarks.ChildProcess;
 /**
  * A federate of the soak. In each step of its time it sends a numbered note in timestamp order, one
  * in receive order, and a best-effort update. It takes its orders, a line each, on standard input.
+ *
+ * <p>Lock step alone would stay on the hub. So every second federate has the setting {@code
+ * links=direct}, and half of each kind send bursts for a while, which changes their routes.
  */
 @SuppressWarnings("rawtypes") // The standard's callbacks take a raw LogicalTime.
 final class SoakFederate extends BenchmarkFederate {
   /** Starts each line that is for the soak, and not the JVM's own. */
   static final String MARK = "soak: ";
+
+  private static final int STEPS_OF_A_CYCLE = 200;
+  private static final int STEPS_WITH_BURSTS = 10;
+  private static final int BURST_LENGTH = 60;
 
   private final SequenceChecker sequences = new SequenceChecker();
   private final BufferedReader orders = new BufferedReader(new InputStreamReader(System.in, UTF_8));
@@ -51,7 +58,7 @@ final class SoakFederate extends BenchmarkFederate {
     if (number < founders) {
       IntStream.range(0, founders).forEach(sequences::expectAll);
     }
-    connect(address);
+    connect(number % 2 == 0 ? address + ";links=direct" : address);
     createOrJoin(requireNonNull(SoakFederate.class.getResource("Soak.xml")));
     HLAfloat64TimeFactory times = (HLAfloat64TimeFactory) rti.getTimeFactory();
     rti.enableTimeRegulation(times.makeInterval(1));
@@ -74,11 +81,14 @@ final class SoakFederate extends BenchmarkFederate {
 
     ask("ready");
     long sent = 0;
-    for (; !orders.ready(); sent++) {
-      byte[] tag =
-          ByteBuffer.allocate(Integer.BYTES + Long.BYTES).putInt(number).putLong(sent).array();
-      rti.sendInteraction(note, none, tag);
-      rti.sendInteraction(note, none, tag, times.makeTime(now() + 1));
+    long steps = 0;
+    for (; !orders.ready(); steps++) {
+      for (long end = sent + notesIn(steps); sent < end; sent++) {
+        byte[] tag =
+            ByteBuffer.allocate(Integer.BYTES + Long.BYTES).putInt(number).putLong(sent).array();
+        rti.sendInteraction(note, none, tag);
+        rti.sendInteraction(note, none, tag, times.makeTime(now() + 1));
+      }
       rti.updateAttributeValues(self, place, null);
       rti.timeAdvanceRequest(times.makeTime(now() + 1));
       awaitGrant();
@@ -87,13 +97,18 @@ final class SoakFederate extends BenchmarkFederate {
     // Granted once all have stopped, and so after their last notes.
     rti.timeAdvanceRequest(times.makeTime(1e15));
     awaitGrant();
-    for (String other : ask(Long.toString(sent)).split(" ", -1)) {
+    for (String other : ask(steps + " " + sent).split(" ", -1)) {
       String[] count = other.split("=", -1);
       if (Integer.parseInt(count[0]) != number) {
         sequences.close(Integer.parseInt(count[0]), Long.parseLong(count[1]));
       }
     }
     ask(sequences.received + " " + sequences.lost + " " + sequences.doubled);
+  }
+
+  /** How many notes of each kind it sends in a step. */
+  private int notesIn(long step) {
+    return number % 4 < 2 && step % STEPS_OF_A_CYCLE < STEPS_WITH_BURSTS ? BURST_LENGTH : 1;
   }
 
   private String ask(String line) throws IOException {

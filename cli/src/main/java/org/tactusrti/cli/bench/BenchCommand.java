@@ -16,6 +16,7 @@ import picocli.CommandLine.Command;
     commandListHeading = "Benchmarks:%n",
     subcommands = {
       RtiBenchCommand.class,
+      NetworkCommand.class,
       StartUpCommand.class,
       GaltCommand.class,
       DevStoneCommand.class,

@@ -11,10 +11,12 @@ import org.tactusrti.benchmarks.rti.Case;
 import org.tactusrti.benchmarks.rti.CaseRunner;
 import org.tactusrti.benchmarks.rti.Figures;
 import org.tactusrti.benchmarks.rti.Workload;
+import org.tactusrti.cli.command.LinksOption;
 import org.tactusrti.cli.command.Subcommand;
 import org.tactusrti.cli.command.Terminal;
 import org.tactusrti.wire.Text;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -38,7 +40,7 @@ final class RtiBenchCommand implements Subcommand {
   @Parameters(
       paramLabel = "CASE",
       description =
-          "WORKLOAD:FEDERATES:COUNT[:PAYLOAD], of ping, step, creep, stream or idle. Default: the short runs and then the long ones, which take some minutes.")
+          "WORKLOAD:FEDERATES:COUNT[:PAYLOAD], of ping, step, creep, stream, idle or pause. Default: the short runs and then the long ones, which take some minutes.")
   List<String> cases = new ArrayList<>();
 
   @Option(
@@ -72,6 +74,13 @@ final class RtiBenchCommand implements Subcommand {
       description = "Have the daemon start each FedExec on demand, with no warm-up.")
   boolean noSpare;
 
+  @Mixin LinksOption links = new LinksOption();
+
+  @Option(
+      names = "--always-direct",
+      description = "Give the federates the setting links=direct, to use links even in lock step.")
+  boolean alwaysDirect;
+
   @Override
   public void run(Terminal terminal) throws IOException, InterruptedException, WrongUsage {
     WrongUsage.requireAtLeast(1, "--runs", runs);
@@ -81,7 +90,12 @@ final class RtiBenchCommand implements Subcommand {
     }
     List<Case> plans = plans();
     CaseRunner runner =
-        new CaseRunner(perJvm, heap == null ? List.of() : List.of("-Xmx" + heap + "m"), !noSpare);
+        new CaseRunner(
+            perJvm,
+            heap == null ? List.of() : List.of("-Xmx" + heap + "m"),
+            !noSpare,
+            links.mode(),
+            alwaysDirect);
     Map<Case, List<Figures>> results = new LinkedHashMap<>();
     for (int run = 1; run <= runs; run++) {
       for (Case plan : plans) {
@@ -101,7 +115,9 @@ final class RtiBenchCommand implements Subcommand {
             "step floor",
             "of it",
             "FedExec, µs",
-            "cores"));
+            "cores",
+            "links",
+            "bytes by"));
     results.forEach(
         (plan, all) -> {
           Figures median = Figures.median(all);
@@ -119,7 +135,7 @@ final class RtiBenchCommand implements Subcommand {
                   median,
                   all));
         });
-    terminal.result(lines, Map.of("cases", rows));
+    terminal.result(lines, Map.of("cases", rows), Map.of("links", links.mode()));
   }
 
   private List<Case> plans() throws WrongUsage {
@@ -152,13 +168,13 @@ final class RtiBenchCommand implements Subcommand {
           case STEP -> format("%,.0f steps/s", figures.perSecond());
           case CREEP -> format("%,.0f hops/s", figures.perSecond());
           case STREAM -> format("%,.0f updates/s", figures.perSecond());
-          case IDLE -> format("%.2f %% of a core", 100 * figures.cores());
+          case IDLE, PAUSE -> format("%.2f %% of a core", 100 * figures.cores());
         };
     String againstFloor =
         switch (plan.workload()) {
           case PING, STEP, CREEP -> format("%.1f R", figures.inFloors());
           case STREAM -> format("%.3g per R", 1 / figures.inFloors());
-          case IDLE -> "";
+          case IDLE, PAUSE -> "";
         };
     boolean steps = plan.workload() == Workload.STEP;
     return line(
@@ -170,11 +186,13 @@ final class RtiBenchCommand implements Subcommand {
         steps ? format("%,.0f/s", figures.stepFloorPerSecond()) : "",
         steps ? format("%.2f", figures.ofStepFloor()) : "",
         format("%.1f", figures.fedExecCpuUs()),
-        format("%.2f", figures.cores()));
+        format("%.2f", figures.cores()),
+        Long.toString(figures.traffic().directLinks()),
+        figures.traffic().shares());
   }
 
   private static String line(String... cells) {
-    return format("%-22s %-6s %-26s %6s %11s %10s %5s %11s %5s", (Object[]) cells);
+    return format("%-22s %-6s %-26s %6s %11s %10s %5s %11s %5s %5s  %s", (Object[]) cells);
   }
 
   @SuppressWarnings("AnnotateFormatMethod")

@@ -5,12 +5,15 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.tactusrti.benchmarks.soak.Footprint;
 import org.tactusrti.benchmarks.soak.Soak;
+import org.tactusrti.cli.command.LinksOption;
 import org.tactusrti.cli.command.Subcommand;
 import org.tactusrti.cli.command.Terminal;
 import org.tactusrti.wire.Limits;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -31,13 +34,16 @@ final class SoakCommand implements Subcommand {
       description = "The time from one kill to the next.")
   int killEvery = 3;
 
+  @Mixin LinksOption links = new LinksOption();
+
   @Override
   public void run(Terminal terminal) throws IOException, InterruptedException, WrongUsage {
     WrongUsage.requireAtLeast(1, "--seconds", seconds);
     WrongUsage.requireWithin(2, Limits.DEFAULT.connections(), "--federates", federates);
     WrongUsage.requireAtLeast(1, "--kill-every", killEvery);
     Soak.Outcome outcome =
-        Soak.run(federates, Duration.ofSeconds(seconds), Duration.ofSeconds(killEvery));
+        Soak.run(
+            federates, Duration.ofSeconds(seconds), Duration.ofSeconds(killEvery), links.mode());
     String summary =
         String.format(
             Locale.ROOT,
@@ -55,6 +61,11 @@ final class SoakCommand implements Subcommand {
         new ArrayList<>(
             List.of(
                 summary,
+                String.format(
+                    Locale.ROOT,
+                    "bytes by %s; %,d grants waited for a transient message",
+                    outcome.traffic().shares(),
+                    outcome.traffic().transientGrants()),
                 "heap in KiB / threads / descriptors",
                 row.formatted("seconds", "daemon", "FedExec", "federate")));
     for (Soak.Sample sample : outcome.samples()) {
@@ -65,7 +76,7 @@ final class SoakCommand implements Subcommand {
               cell(sample.fedExec()),
               cell(sample.federate())));
     }
-    terminal.result(lines, outcome);
+    terminal.result(lines, outcome, Map.of("links", links.mode()));
   }
 
   private static String cell(Footprint footprint) {
