@@ -64,7 +64,6 @@ final class ModelFederate implements FederateTime.Host<String> {
 
   final int handle;
   final FederateTime<HLAinteger64Time, String> time;
-  final List<TimeEvent> events = new ArrayList<>();
   final Lane upData;
   final Lane upControl;
   final Lane downData;
@@ -223,8 +222,6 @@ final class ModelFederate implements FederateTime.Host<String> {
 
   /** Loses its report, and the end of what it has written to the FedExec and to each link. */
   void crash() {
-    running = false;
-    unreported.clear();
     federation.network.truncate(upData);
     federation.network.truncate(upControl);
     for (ModelFederate receiver : linked) {
@@ -236,6 +233,13 @@ final class ModelFederate implements FederateTime.Host<String> {
           .toList()
           .forEach(link.copies()::remove);
     }
+    crashAfterWriting();
+  }
+
+  /** Loses only its report. */
+  void crashAfterWriting() {
+    running = false;
+    unreported.clear();
     toFedExec(upData, this::lose);
   }
 
@@ -325,13 +329,12 @@ final class ModelFederate implements FederateTime.Host<String> {
     }
   }
 
-  /** Takes all that the federate may have, and says whether there was anything. */
-  boolean evoke() {
-    int before = events.size();
-    for (TimeEvent event; (event = time.grants().poll()) != null; ) {
-      events.add(event);
-    }
-    return events.size() > before;
+  /** Takes all that the federate may have. */
+  void evoke() {
+    TimeEvent event;
+    do {
+      event = time.grants().poll();
+    } while (event != null);
   }
 
   @Override
