@@ -7,6 +7,8 @@ import static org.tactusrti.galt.ModelFederation.at;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tactusrti.galt.ModelFederate.Route;
 import org.tactusrti.time.Advance;
 import org.tactusrti.time.galt.GaltAlgorithm;
@@ -131,6 +133,62 @@ abstract class DirectCountingContract {
     run();
 
     assertThat(timeOf(tower)).isEqualTo(50);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aLostSenderMayItselfHaveBeenWoken(boolean lostBeforeItsWakerReports) {
+    ModelFederate radar = federation.join();
+    radar.time.enableRegulation(new Integer64Interval(1));
+    radar.time.enableConstraint();
+    run();
+    radar.time.advance(Advance.NEXT_MESSAGE, at(100));
+    relay.time.advance(Advance.NEXT_MESSAGE_AVAILABLE, at(100));
+    tower.time.advance(Advance.TIME, at(50));
+    relay.queryLits();
+    run();
+    federation.timers.stalled = true;
+    run();
+    pilot.send(Route.DIRECT, 1, List.of(relay));
+    run();
+    assertThat(timeOf(relay)).isEqualTo(1);
+
+    radar.linkFrom(relay).stalled = true;
+    pilot.upData.stalled = true;
+    relay.upData.stalled = true;
+    relay.send(Route.DIRECT, 2, List.of(radar));
+    relay.crashAfterWriting();
+    pilot.time.advance(Advance.TIME, at(200));
+    federation.timers.stalled = false;
+    run();
+    (lostBeforeItsWakerReports ? relay : pilot).upData.stalled = false;
+    run();
+    (lostBeforeItsWakerReports ? pilot : relay).upData.stalled = false;
+    run();
+    assertThat(timeOf(tower)).isZero();
+
+    radar.linkFrom(relay).stalled = false;
+    run();
+    assertThat(timeOf(radar)).isEqualTo(2);
+  }
+
+  @Test
+  void litsAllowsForTheMessagesOfARegulatorThatHasJustLeft() {
+    relay.resign();
+    tower.queryLits();
+    run();
+    tower.linkFrom(pilot).stalled = true;
+    pilot.send(Route.DIRECT, 3, List.of(tower));
+    pilot.resign();
+    run();
+    assertThat(tower.time.lits()).isEqualTo(at(1));
+
+    tower.linkFrom(pilot).stalled = false;
+    tower.queryLits();
+    run();
+
+    assertThat(tower.time.lits()).isEqualTo(at(3));
+    assertThat(tower.time.galt()).isNull();
   }
 
   @Test
