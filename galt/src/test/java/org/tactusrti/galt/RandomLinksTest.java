@@ -8,8 +8,10 @@ import hla.rti1516e.time.HLAinteger64Time;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.tactusrti.galt.ModelFederate.Route;
 import org.tactusrti.time.Advance;
 import org.tactusrti.time.TimeRefusal;
@@ -22,6 +24,7 @@ import org.tactusrti.time.types.Integer64Interval;
  * Random federations whose data takes direct links, with late reports and lost senders. Nothing may
  * arrive below a GALT, no honest message may be refused, and everyone must reach the end.
  */
+@Timeout(value = 12, unit = TimeUnit.HOURS)
 class RandomLinksTest {
   private static final long SEEDS = Long.getLong("tactus.seeds", 1_000);
   private static final Long ONLY_SEED = Long.getLong("tactus.seed");
