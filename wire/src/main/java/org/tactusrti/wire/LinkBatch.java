@@ -6,7 +6,10 @@ import static org.tactusrti.wire.BigEndian.writeInt;
 import static org.tactusrti.wire.BigEndian.writeLong;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The messages that one federate sends another in one write to a direct link, with what must be
@@ -20,6 +23,9 @@ import java.util.Arrays;
 public final class LinkBatch extends Packet {
   /** The longest message that a batch carries. */
   public static final int MOST_MESSAGE_BYTES = 8 << 20;
+
+  /** A last message that is longer than this is not copied. */
+  private static final int MOST_COPIED_BYTES = 8 << 10;
 
   private static final int NUMBER = 1;
   private static final int MARK = 9;
@@ -36,8 +42,14 @@ public final class LinkBatch extends Packet {
   public final int dependencies;
   private final byte[] bytes;
 
-  private LinkBatch(byte[] bytes) {
-    super(bytes.length);
+  /**
+   * At a sender, a long last message, which its receivers' batches share. It is not in the bytes.
+   */
+  private final byte @Nullable [] tail;
+
+  private LinkBatch(byte[] bytes, byte @Nullable [] tail) {
+    super(bytes.length + (tail == null ? 0 : tail.length));
+    this.tail = tail;
     this.bytes = bytes;
     number = readLong(bytes, NUMBER);
     mark = readLong(bytes, MARK);
@@ -56,7 +68,11 @@ public final class LinkBatch extends Packet {
     for (int i = 0; i < count; i++) {
       size += Integer.BYTES + messages[i].size();
     }
-    byte[] bytes = new byte[size];
+    byte[] tail =
+        count > 0 && messages[count - 1].size() > MOST_COPIED_BYTES
+            ? messages[count - 1].bytes()
+            : null;
+    byte[] bytes = new byte[tail == null ? size : size - tail.length];
     bytes[0] = LINK_BATCH;
     writeLong(bytes, NUMBER, number);
     writeLong(bytes, MARK, mark);
@@ -68,12 +84,15 @@ public final class LinkBatch extends Packet {
       writeLong(bytes, at + 8, after[i + 2]);
     }
     for (int i = 0; i < count; i++) {
-      byte[] message = messages[i].bytes();
-      writeInt(bytes, at, message.length);
-      System.arraycopy(message, 0, bytes, at + Integer.BYTES, message.length);
-      at += Integer.BYTES + message.length;
+      int messageSize = messages[i].size();
+      writeInt(bytes, at, messageSize);
+      at += Integer.BYTES;
+      if (at < bytes.length) {
+        System.arraycopy(messages[i].bytes(), 0, bytes, at, messageSize);
+        at += messageSize;
+      }
     }
-    return new LinkBatch(bytes);
+    return new LinkBatch(bytes, tail);
   }
 
   /** How a dependency names a batch. */
@@ -89,7 +108,7 @@ public final class LinkBatch extends Packet {
         || bytes[0] != LINK_BATCH) {
       throw new IOException("a batch is cut short");
     }
-    return new LinkBatch(bytes);
+    return new LinkBatch(bytes, null);
   }
 
   /** The peer number of the sender of the batch that a dependency names. */
@@ -123,9 +142,12 @@ public final class LinkBatch extends Packet {
     return offset + Integer.BYTES + message.size();
   }
 
-  /** A copy of the message at an offset. */
+  /** The message at an offset. */
   public DataMessage message(int offset) throws IOException {
     int start = offset + Integer.BYTES;
+    if (tail != null && start == bytes.length) {
+      return DataMessage.read(tail);
+    }
     int length = start > bytes.length ? 0 : readInt(bytes, offset);
     if (length <= 0 || length > bytes.length - start || bytes[start] != DATA_MESSAGE) {
       throw new IOException("a batch holds something other than whole messages");
@@ -151,7 +173,14 @@ public final class LinkBatch extends Packet {
   }
 
   @Override
+  EncodedFrame encode() {
+    return tail == null
+        ? new EncodedFrame(bytes)
+        : new EncodedFrame(bytes, List.of(ByteBuffer.wrap(tail)), size());
+  }
+
+  @Override
   public byte[] bytes() {
-    return bytes;
+    return tail == null ? bytes : ByteBuffer.allocate(size()).put(bytes).put(tail).array();
   }
 }

@@ -36,6 +36,11 @@ final class LinkOutput implements Runnable {
   /** Whether some peer may have a full window. */
   boolean congested;
 
+  /** The most that may be kept for all peers together, and no less than what is. */
+  private final long mostKept = Runtime.getRuntime().maxMemory() / 8;
+
+  private long kept;
+
   private long mark;
 
   /** Whether this federate has had traffic with the FedExec since its last mark. */
@@ -99,12 +104,18 @@ final class LinkOutput implements Runnable {
         return false;
       }
     }
-    return true;
+    if (kept >= mostKept) {
+      reviewCongestion();
+    }
+    return kept < mostKept;
   }
 
+  /** Takes account of the acknowledgements that have come. */
   void reviewCongestion() {
     congested = false;
+    kept = 0;
     for (int i = 0; i < peers.all.size(); i++) {
+      kept += peers.all.get(i).unacknowledged;
       congested |= peers.all.get(i).unacknowledged >= window;
     }
   }
@@ -122,6 +133,7 @@ final class LinkOutput implements Runnable {
       }
     }
     to.add(message, isCounted);
+    kept += message.weight();
     congested |= to.unacknowledged >= window;
     return true;
   }
@@ -197,18 +209,18 @@ final class LinkOutput implements Runnable {
   /** Sends through the FedExec all that the peer has not acknowledged. It drops what it has had. */
   void relay(LinkedPeer peer) {
     run();
-    for (LinkedPeer.Kept kept : peer.kept) {
-      relay(peer, kept);
+    for (LinkedPeer.Kept batch : peer.kept) {
+      relay(peer, batch);
     }
   }
 
-  private void relay(LinkedPeer peer, LinkedPeer.Kept kept) {
-    if (kept.batch != null) {
+  private void relay(LinkedPeer peer, LinkedPeer.Kept sent) {
+    if (sent.batch != null) {
       peers.tellFedExec(
           LinkStep.newBuilder()
               .setPeer(peer.number)
-              .setRelay(UnsafeByteOperations.unsafeWrap(kept.batch.bytes())));
-      kept.batch = null;
+              .setRelay(UnsafeByteOperations.unsafeWrap(sent.batch.bytes())));
+      sent.batch = null;
     }
   }
 }
