@@ -2,10 +2,10 @@ package org.tactusrti.federationtests.containers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.tactusrti.federationtests.containers.LossyNetwork.HUB;
-import static org.tactusrti.federationtests.containers.LossyNetwork.HUB_ADDRESS;
 import static org.tactusrti.federationtests.fixture.Conditions.PATIENCE;
 import static org.tactusrti.federationtests.fixture.Conditions.eventually;
+import static org.tactusrti.federationtests.fixture.NetworkNamespaces.HUB;
+import static org.tactusrti.federationtests.fixture.NetworkNamespaces.HUB_ADDRESS;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,13 +21,27 @@ import org.junit.jupiter.api.io.TempDir;
 import org.tactusrti.federationtests.containers.StationOutput.Span;
 import org.tactusrti.federationtests.fixture.Checkout;
 import org.tactusrti.federationtests.fixture.Jvm;
+import org.tactusrti.federationtests.fixture.NetworkNamespaces;
 import org.tactusrti.rtiexec.JavaCommand;
 
 class UdpLossTest {
   private static final List<String> CREW = List.of("ann", "bob", "cat");
   private static final int STEPS = 500;
 
-  private final LossyNetwork network = new LossyNetwork();
+  /** Drops every fifth datagram. A drop on output would be an error that the sender sees. */
+  private static final String RULES =
+      """
+      table ip loss {
+        counter seen {}
+        counter dropped {}
+        chain input {
+          type filter hook input priority 0
+          meta l4proto udp counter name seen numgen inc mod 5 == 4 counter name dropped drop
+        }
+      }
+      """;
+
+  private final NetworkNamespaces network = new NetworkNamespaces();
   private final String token = UUID.randomUUID().toString();
   private final Map<String, Process> processes = new HashMap<>();
 
@@ -42,11 +56,13 @@ class UdpLossTest {
   @Test
   void withAFifthOfAllDatagramsLostTimeAdvancesAndReliableMessagesArriveOnce() throws Exception {
     network.open();
+    network.nft(HUB, RULES);
     String jar = Checkout.commandJar().toString();
     start(HUB, "-jar", jar, "rti-exec", "--listen=" + HUB_ADDRESS + ":8989", "--single-process");
     eventually(() -> assertThat(output(HUB)).anyMatch(line -> line.startsWith("listening on ")));
     for (String name : CREW) {
       network.attach(name);
+      network.nft(name, RULES);
       String program = Station.class.getName();
       start(name, "-cp", Jvm.classPath(), program, name, "meet=ann,bob,cat", "until=" + STEPS);
     }
@@ -64,9 +80,9 @@ class UdpLossTest {
   }
 
   private void assertLostAFifth(String host) throws IOException, InterruptedException {
-    long seen = network.count(host, "seen");
+    long seen = network.count(host, "loss", "seen");
     assertThat(seen).as("datagrams to %s", host).isGreaterThan(STEPS);
-    assertThat(network.count(host, "dropped")).isCloseTo(seen / 5, within(1L));
+    assertThat(network.count(host, "loss", "dropped")).isCloseTo(seen / 5, within(1L));
   }
 
   private void start(String host, String... arguments) throws IOException {

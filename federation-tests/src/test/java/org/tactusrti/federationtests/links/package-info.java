@@ -1,0 +1,2 @@
+/** Direct links between federates, on real sockets, processes and network namespaces. */
+package org.tactusrti.federationtests.links;
