@@ -107,7 +107,8 @@ final class RingPoller {
     return false;
   }
 
-  private void sleep(SharedMemoryStream[] all, long nanos) {
+  /** It looks again after it has said that it sleeps, since a write just before rang no bell. */
+  void sleep(SharedMemoryStream[] all, long nanos) {
     sleeps = sleeps == Integer.MAX_VALUE ? 1 : sleeps + 1;
     for (SharedMemoryStream stream : all) {
       stream.announceSleep(sleeps);

@@ -102,8 +102,8 @@ class SharedMemoryStreamTest {
     Future<?> asking = threads.submit(() -> converse(first, true, spin));
     Future<?> answering = threads.submit(() -> converse(second, false, spin));
 
-    asking.get(120, SECONDS);
-    answering.get(120, SECONDS);
+    asking.get(80, SECONDS);
+    answering.get(80, SECONDS);
     assertThat(first.stream.isReady() || second.stream.isReady()).isFalse();
   }
 
@@ -123,6 +123,17 @@ class SharedMemoryStreamTest {
       }
     }
     return null;
+  }
+
+  /** The run above meets this moment only when each end has a core of its own. */
+  @Test
+  void aWriteJustBeforeASleepIsAnnouncedPreventsIt() throws Exception {
+    second.poller.select(0);
+    first.write(1, false);
+
+    SharedMemoryStream[] streams = {second.stream};
+    threads.submit(() -> second.rings.sleep(streams, Long.MAX_VALUE)).get(30, SECONDS);
+    assertThat(second.stream.read(second.buffers)).isOne();
   }
 
   @Test
