@@ -91,6 +91,7 @@ final class RingPoller {
    * It yields between looks, so a spin takes only a core that nobody else wants, and an other end
    * that shares the core gets it at once. If some other thread takes it, the spin runs over.
    */
+  @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on the scheduler.
   private boolean spin(SharedMemoryStream[] all, long start, long nanos) {
     long limit = Math.min(nanos, SpinPolicy.SPIN_NANOS);
     while (!poller.isWoken()) {
