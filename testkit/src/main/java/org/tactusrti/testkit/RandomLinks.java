@@ -114,6 +114,9 @@ public final class RandomLinks {
         left > 0 && !talkers.isEmpty();
         left--) {
       disturb();
+      if (random.nextInt(60) == 0) {
+        network.stallAny();
+      }
       Talker talker = talkers.get(random.nextInt(talkers.size()));
       if (random.nextInt(100) < networkShare) {
         var unused = network.step() || (timeShare > 0 && network.tick());
@@ -127,6 +130,7 @@ public final class RandomLinks {
         talker.talk();
       }
     }
+    network.endStall();
     return true;
   }
 }

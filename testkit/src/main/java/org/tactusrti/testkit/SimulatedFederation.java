@@ -142,7 +142,12 @@ public final class SimulatedFederation {
     this(galt, timeType, network, saves, modules, memory, LinkMode.LINKS_HUB);
   }
 
-  private SimulatedFederation(
+  /**
+   * A federation whose every part is given.
+   *
+   * @hidden
+   */
+  public SimulatedFederation(
       String galt,
       String timeType,
       SimulatedNetwork network,

@@ -23,6 +23,7 @@ import org.tactusrti.fedexec.FedExecInput;
 import org.tactusrti.wire.Address;
 import org.tactusrti.wire.Credentials;
 import org.tactusrti.wire.DataMessage;
+import org.tactusrti.wire.Limits;
 import org.tactusrti.wire.Link;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.ProtobufPacket;
@@ -48,6 +49,7 @@ public final class SimulatedNetwork {
   private final @Nullable Random random;
   private final Set<Duration> timerDelays = new HashSet<>();
   private final SimulatedPeerLinks links;
+  private @Nullable SimulatedLink stalled;
   private double loss;
   private long nanos;
   private long controlMessages;
@@ -62,6 +64,13 @@ public final class SimulatedNetwork {
    * @hidden
    */
   public boolean oneLane;
+
+  /**
+   * The daemon's limits, for the links that are then opened.
+   *
+   * @hidden
+   */
+  public Limits limits = Limits.DEFAULT;
 
   /**
    * Takes each input of a FedExec that is then created on this network.
@@ -170,6 +179,27 @@ public final class SimulatedNetwork {
     links.release();
   }
 
+  /** Holds one direction of any link of a random network, until a call has to wait. */
+  void stallAny() {
+    endStall();
+    Random source = requireNonNull(random);
+    List<SimulatedLink> candidates =
+        source.nextBoolean()
+            ? links.openRoutes()
+            : routes.stream().filter(route -> !route.isIdle()).toList();
+    if (!candidates.isEmpty()) {
+      stalled = candidates.get(source.nextInt(candidates.size()));
+      stalled.held = packet -> true;
+    }
+  }
+
+  void endStall() {
+    if (stalled != null) {
+      stalled.held = packet -> false;
+      stalled = null;
+    }
+  }
+
   /** How many of TIME's and the GALT algorithm's control messages have been sent. */
   public long controlMessages() {
     return controlMessages;
@@ -234,6 +264,7 @@ public final class SimulatedNetwork {
   private SimulatedLink newRoute() {
     int place = routes.size();
     SimulatedLink route = new SimulatedLink(this::count, () -> active.set(place), random != null);
+    route.limits = limits;
     route.hasOneLane = oneLane;
     routes.add(route);
     return route;
@@ -366,6 +397,7 @@ public final class SimulatedNetwork {
     public boolean await(BooleanSupplier condition, long nanos) {
       peers.write();
       for (int ticks = 0; nanos > 0 && !condition.getAsBoolean(); ) {
+        endStall();
         if (!step() && !(ticks++ < MAX_TICKS && tick())) {
           if (nanos == Long.MAX_VALUE) {
             throw new AssertionError("a call waits for an answer that will never come");

@@ -63,11 +63,15 @@ public final class SimulatedPeerLinks {
   /** Breaks a link of a random network, if there is one, and says whether there was. */
   public boolean breakAny() {
     Random source = requireNonNull(random);
-    List<SimulatedPeerEnd> open = ends.stream().filter(SimulatedPeerEnd::isOpen).toList();
+    List<SimulatedLink> open = openRoutes();
     if (!open.isEmpty()) {
-      open.get(source.nextInt(open.size())).outbound.sever(source);
+      open.get(source.nextInt(open.size())).sever(source);
     }
     return !open.isEmpty();
+  }
+
+  List<SimulatedLink> openRoutes() {
+    return ends.stream().filter(SimulatedPeerEnd::isOpen).map(end -> end.outbound).toList();
   }
 
   // What has happened

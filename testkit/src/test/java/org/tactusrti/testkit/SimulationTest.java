@@ -8,6 +8,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The simulator itself: it must catch faults, and repeat. */
 class SimulationTest {
@@ -70,6 +71,19 @@ class SimulationTest {
             "removes the object",
             "resigns",
             "crashes");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mattern", "mattern-periodic"})
+  void muchOfTheTrafficTakesDirectLinksAndGrantsWaitForIt(String galt) {
+    LinkUse use = new LinkUse();
+    LongStream.rangeClosed(1, 150)
+        .parallel()
+        .forEach(seed -> Simulation.run(galt, true, seed, use));
+
+    assertThat(use.shareOfRuns()).as("%s", use).isGreaterThan(0.7);
+    assertThat(use.shareOfMessages()).as("%s", use).isGreaterThan(0.2);
+    assertThat(use.transientGrants()).as("%s", use).isGreaterThan(5);
   }
 
   @Test

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tactusrti.conformance.fixture.RandomChoices;
+import org.tactusrti.conformance.fixture.TamperedLink;
 import org.tactusrti.objectmodel.FomModule;
 import org.tactusrti.testkit.SavesInMemory;
 import org.tactusrti.testkit.Seeds;

@@ -31,6 +31,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tactusrti.conformance.fixture.TamperedLink;
 import org.tactusrti.objectmodel.handle.AttributeId;
 import org.tactusrti.objectmodel.handle.DimensionId;
 import org.tactusrti.objectmodel.handle.InteractionClassId;

@@ -26,6 +26,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tactusrti.lrc.Lrc;
+import org.tactusrti.testkit.LinkUse;
 import org.tactusrti.testkit.RandomLinks;
 import org.tactusrti.testkit.SavesInMemory;
 import org.tactusrti.testkit.SimulatedFederation;
@@ -43,6 +44,7 @@ class SavedRunTest {
   @ParameterizedTest
   @ValueSource(strings = {"mattern", "mattern-periodic", "null-message"})
   void aRunThatSavesAndRestoresEndsAsOneThatDoesNot(String galt) throws RTIexception {
+    LinkUse use = new LinkUse();
     for (long seed = 1; seed <= SEEDS; seed++) {
       Map<String, List<String>> plain = new Run(galt, seed, new Disk()).start().finish();
       assertThat(plain.values()).allMatch(diary -> diary.size() > 10);
@@ -56,6 +58,10 @@ class SavedRunTest {
       assertThat(new Run("mattern", seed, disk).restore().finish())
           .as("seed %d, in a new federation", seed)
           .isEqualTo(plain);
+      use.add(saved.network);
+    }
+    if (!galt.equals("null-message")) {
+      assertThat(use.shareOfMessages()).as("%s", use).isGreaterThan(0.2);
     }
   }
 

@@ -143,21 +143,21 @@ public final class ObjectSimulation {
     }
   }
 
-  /** One federate changes its declarations or what it owns, and at once the others send more. */
+  /** One federate changes its declarations or its objects, and at once the others send more. */
   private void changeAmidMessages() throws RTIexception {
     if (federates.isEmpty()) {
       return;
     }
     RandomObjectFederate changer = choices.one(federates);
     for (int calls = 1 + choices.roll(3); calls > 0; calls--) {
-      if (choices.roll(3) == 0) {
-        new RandomTransfers(changer).act();
-      } else {
-        new RandomDeclarations(changer).act();
+      switch (choices.roll(5)) {
+        case 0 -> new RandomTransfers(changer).act();
+        case 1, 2 -> new RandomObjects(changer).act();
+        default -> new RandomDeclarations(changer).act();
       }
       for (RandomObjectFederate federate : federates) {
         federate.talk();
-        federate.talk();
+        new RandomObjects(federate).updateAll();
       }
     }
   }

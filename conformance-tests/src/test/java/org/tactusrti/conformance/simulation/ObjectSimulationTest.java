@@ -48,6 +48,14 @@ class ObjectSimulationTest {
   }
 
   @Test
+  void muchOfTheTrafficTakesDirectLinks() {
+    LongStream.rangeClosed(1, READ).forEach(ObjectSimulationTest::history);
+
+    assertThat(USE.shareOfRuns()).as("%s", USE).isGreaterThan(0.6);
+    assertThat(USE.shareOfMessages()).as("%s", USE).isGreaterThan(0.15);
+  }
+
+  @Test
   void runsDifferBySeedAndUseEveryService() {
     List<String> runs =
         LongStream.rangeClosed(1, READ).mapToObj(ObjectSimulationTest::history).toList();

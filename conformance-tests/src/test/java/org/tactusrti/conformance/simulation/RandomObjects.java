@@ -64,6 +64,12 @@ final class RandomObjects {
     }
   }
 
+  void updateAll() throws RTIexception {
+    for (String object : view.objects()) {
+      update(object, view.owned(object));
+    }
+  }
+
   /** Sends all that it can, and asks who owns what. */
   void probe() throws RTIexception {
     List<String> alive = view.objects().stream().filter(federate.checker()::isAlive).toList();

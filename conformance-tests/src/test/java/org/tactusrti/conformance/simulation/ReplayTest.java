@@ -36,6 +36,7 @@ class ReplayTest {
   @ValueSource(strings = {"mattern", "mattern-periodic", "null-message"})
   void aReplayGivesTheSameOutputs(String galt) {
     AtomicBoolean restored = new AtomicBoolean();
+    LinkUse use = new LinkUse();
     Seeds.run(
         3,
         seed -> {
@@ -45,7 +46,7 @@ class ReplayTest {
               ObjectSimulation.run(
                   galt,
                   seed,
-                  new LinkUse(),
+                  use,
                   network -> {
                     network.journal = inputs::add;
                     network.tap = live::tap;
@@ -64,6 +65,7 @@ class ReplayTest {
     assertThat(restored.get() || Long.getLong("tactus.seed") != null)
         .as("a run has a restore")
         .isTrue();
+    assertThat(use.shareOfRuns() > 0 || Seeds.isReplay()).as("a run has direct links").isTrue();
   }
 
   private Outputs replay(List<FedExecInput> inputs) {
