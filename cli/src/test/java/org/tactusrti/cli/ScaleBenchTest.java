@@ -56,14 +56,16 @@ class ScaleBenchTest {
   @Test
   @Tag("thorough")
   void networkStreamsOnTheHubAndThenByTcp() {
-    Result result = Result.of("bench network --seconds 2 --warm-up 2 --json".split(" ", -1));
+    Result result = Result.of("bench network --seconds 5 --warm-up 10 --json".split(" ", -1));
     Prerequisites.require(!result.err().contains("cannot make the network"), result.err());
 
     JsonObject hub = result.json().getAsJsonObject("hub");
     JsonObject direct = result.json().getAsJsonObject("direct");
     assertThat(hub.getAsJsonObject("traffic").get("direct_links").getAsInt()).isZero();
     assertThat(direct.getAsJsonObject("traffic").get("direct_links").getAsInt()).isEqualTo(4);
-    assertThat(direct.getAsJsonObject("traffic").get("tcp_bytes").getAsLong()).isPositive();
+    assertThat(direct.getAsJsonObject("traffic").get("tcp_bytes").getAsLong())
+        .as("a congested FedExec does not keep the streams off their links")
+        .isGreaterThan(direct.getAsJsonObject("traffic").get("hub_bytes").getAsLong());
     assertThat(direct.getAsJsonObject("traffic").get("shared_memory_bytes").getAsLong()).isZero();
     assertThat(result.json().get("ratio").getAsDouble())
         .isEqualTo(direct.get("per_second").getAsDouble() / hub.get("per_second").getAsDouble());

@@ -37,7 +37,7 @@ final class NetworkCommand implements Subcommand {
       names = "--warm-up",
       paramLabel = "SECONDS",
       description = "How long the pairs stream before that.")
-  int warmUp = 5;
+  int warmUp = 15;
 
   @Override
   public void run(Terminal terminal) throws IOException, InterruptedException, WrongUsage {

@@ -22,8 +22,11 @@ import org.tactusrti.wire.proto.LinkReport;
  * only counts, and no other class of this package but the policy is used.
  */
 public final class DirectLinks implements RtiChannel.Bypass {
-  /** How long a send waits for a lease or an acknowledgement before it turns to the FedExec. */
+  /** How long a send waits for an acknowledgement before it turns to the FedExec. */
   private static final long PATIENCE_NANOS = 100_000_000;
+
+  /** How long it waits for what is only queued on a slow connection to or from the FedExec. */
+  private static final long LONG_PATIENCE_NANOS = 10_000_000_000L;
 
   private final RtiChannel channel;
   private final LinkMember member;
@@ -76,6 +79,9 @@ public final class DirectLinks implements RtiChannel.Bypass {
         return true;
       }
       overdrawn |= withoutCredit && message.needsCredit();
+      if (layer != null) {
+        layer.routes.weightSinceAsking += message.weight();
+      }
     } else if (packet instanceof DataMessage || packet.isFence()) {
       policy.otherFrameSent();
       if (layer != null) {
@@ -114,7 +120,10 @@ public final class DirectLinks implements RtiChannel.Bypass {
    */
   public void requireRoom(ServiceCall call, boolean ofObject, long subject) {
     withoutCredit = false;
-    if (layer != null && (layer.output.congested || !backPressure.hasCredit())) {
+    if (layer != null
+        && (layer.output.congested
+            || layer.routes.isWorthAwaiting()
+            || !backPressure.hasCredit())) {
       withoutCredit = awaitRoom(layer, call, ofObject, subject) && !backPressure.hasCredit();
     }
     if (!withoutCredit) {
@@ -131,18 +140,20 @@ public final class DirectLinks implements RtiChannel.Bypass {
     }
     if (route == null || !links.routes.isLeased(member.epoch())) {
       // Without a lease, a message for a prompt receiver would wait for a slow one's credit.
-      if (!backPressure.hasCredit() && call.mayWait && call.isFirst(ServiceCall.Step.AWAIT_LEASE)) {
+      if ((!backPressure.hasCredit() || links.routes.isWorthAwaiting())
+          && call.mayWait
+          && call.isFirst(ServiceCall.Step.AWAIT_LEASE)) {
         if (route == null && isKnown(ofObject, subject)) {
           links.routes.want(ofObject, subject);
         }
-        throw call.suspend(new LinkWait(links, null));
+        throw call.suspend(new LeaseWait(links, true));
       }
       return false;
     }
     if (awaitsAcknowledgement(links, route)
         && call.mayWait
         && call.isFirst(ServiceCall.Step.AWAIT_ACKNOWLEDGEMENT)) {
-      throw call.suspend(new LinkWait(links, route));
+      throw call.suspend(new AcknowledgementWait(links, route));
     }
     links.output.reviewCongestion();
     return links.output.haveRoom(route, route.receivers, route.receivers.length);
@@ -164,12 +175,55 @@ public final class DirectLinks implements RtiChannel.Bypass {
     return awaits;
   }
 
-  /** The wait for room on a route, or without one, for a lease. */
-  private final class LinkWait extends Wait {
+  /**
+   * The wait for a lease. On a slow connection the request lies behind a credit's worth of
+   * messages, and its lease has run out by the time that it comes. So the call sends nothing more
+   * until a second request, which finds the connection empty, has been answered too.
+   */
+  private final class LeaseWait extends Wait {
     private final LinkLayer links;
-    private final @Nullable DirectRoute route;
+    private final boolean first;
 
-    LinkWait(LinkLayer links, @Nullable DirectRoute route) {
+    LeaseWait(LinkLayer links, boolean first) {
+      super(Interrupt.AT_ONCE);
+      this.links = links;
+      this.first = first;
+    }
+
+    @Override
+    public boolean getAsBoolean() {
+      return channel.failure() != null || !links.routes.isAsking();
+    }
+
+    @Override
+    public long nanos() {
+      return LONG_PATIENCE_NANOS;
+    }
+
+    @Override
+    public void resume(ServiceCall call) {
+      if (links.routes.isAsking()) {
+        links.routes.stopAwaiting();
+      } else if (first && !call.interrupted && channel.failure() == null) {
+        // This asks again if the lease has less than half of its time left.
+        var unused = links.routes.isLeased(member.epoch());
+        if (links.routes.isAsking()) {
+          call.await(new LeaseWait(links, false));
+        }
+      }
+    }
+  }
+
+  /**
+   * The wait for room on a route. Batches that wait for their turn are behind this federate's own
+   * messages through the FedExec, so sending more that way would make the next ones wait too.
+   */
+  private final class AcknowledgementWait extends Wait {
+    private final LinkLayer links;
+    private final DirectRoute route;
+    private long waited;
+
+    AcknowledgementWait(LinkLayer links, DirectRoute route) {
       super(Interrupt.AT_ONCE);
       this.links = links;
       this.route = route;
@@ -177,8 +231,7 @@ public final class DirectLinks implements RtiChannel.Bypass {
 
     @Override
     public boolean getAsBoolean() {
-      return channel.failure() != null
-          || !(route == null ? links.routes.isAsking() : awaitsAcknowledgement(links, route));
+      return channel.failure() != null || !awaitsAcknowledgement(links, route);
     }
 
     @Override
@@ -188,10 +241,13 @@ public final class DirectLinks implements RtiChannel.Bypass {
 
     @Override
     public void resume(ServiceCall call) {
-      if (route != null) {
-        for (LinkedPeer peer : route.receivers) {
-          peer.behind |= peer.unacknowledged >= links.output.window;
-        }
+      waited += PATIENCE_NANOS;
+      boolean patient = waited < LONG_PATIENCE_NANOS && !call.interrupted;
+      for (LinkedPeer peer : route.receivers) {
+        peer.behind |= peer.unacknowledged >= links.output.window && !(patient && peer.awaitsTurn);
+      }
+      if (!getAsBoolean()) {
+        call.await(this);
       }
     }
   }

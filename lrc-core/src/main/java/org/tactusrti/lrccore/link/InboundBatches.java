@@ -27,6 +27,9 @@ final class InboundBatches {
 
   long earlyBytes;
 
+  /** Whether the peer has been told that those delay the next acknowledgement. */
+  boolean toldOfDelay;
+
   /** Best-effort messages that came behind such a batch. */
   final Deque<DataMessage> datagrams = new ArrayDeque<>();
 

@@ -29,6 +29,9 @@ final class LinkInput {
   private final Faults faults;
   private final long window;
 
+  /** The weight of one acknowledgement. A network must carry it within the sender's patience. */
+  private final long acknowledgedAt;
+
   /** Whether any batch may be waiting for its turn. */
   boolean waiting;
 
@@ -49,6 +52,7 @@ final class LinkInput {
     this.check = check;
     this.faults = faults;
     window = peers.fedExec.limits().linkWindow();
+    acknowledgedAt = window / 16;
   }
 
   /** Takes a batch from a link, or one that the FedExec has relayed. */
@@ -63,7 +67,15 @@ final class LinkInput {
     } else {
       inbound.keep(batch);
       waiting = true;
+      tellOfDelay(from, inbound.toldOfDelay || inbound.earlyBytes >= acknowledgedAt);
     }
+  }
+
+  private static void tellOfDelay(LinkedPeer peer, boolean awaitsTurn) {
+    if (peer.inbound.toldOfDelay != awaitsTurn && peer.link != null) {
+      peer.link.send(Frame.newBuilder().setLink(LinkStep.newBuilder().setAwaitsTurn(awaitsTurn)));
+    }
+    peer.inbound.toldOfDelay = awaitsTurn;
   }
 
   /** An honest peer keeps to its window, but its last message may go far past the end. */
@@ -159,7 +171,7 @@ final class LinkInput {
       faults.refused(from, String.valueOf(e.getMessage()));
     }
     backPressure.queuesGrew();
-    if (inbound.unacknowledged >= window / 4) {
+    if (inbound.unacknowledged >= acknowledgedAt) {
       acknowledge(from);
     }
   }
@@ -196,10 +208,12 @@ final class LinkInput {
   private void acknowledge(LinkedPeer peer) {
     if (backPressure.hasRoomForLinks()) {
       peer.inbound.unacknowledged = 0;
+      peer.inbound.toldOfDelay = false;
       peer.inbound.lastAcknowledged = peer.inbound.accepted;
       repeatAcknowledgement(peer);
     } else {
       withholding = true;
+      tellOfDelay(peer, false);
     }
   }
 
@@ -215,7 +229,7 @@ final class LinkInput {
     if (backPressure.hasRoomForLinks()) {
       withholding = false;
       for (LinkedPeer peer : peers.all) {
-        if (peer.inbound.unacknowledged >= window / 4) {
+        if (peer.inbound.unacknowledged >= acknowledgedAt) {
           acknowledge(peer);
         }
       }

@@ -346,6 +346,8 @@ final class LinkLayer implements LinkInput.Faults {
         LinkStep step = stepOf(packet);
         if (step != null && step.hasAcknowledged()) {
           peer.acknowledged(step.getAcknowledged());
+        } else if (step != null && step.hasAwaitsTurn()) {
+          peer.awaitsTurn = step.getAwaitsTurn();
         } else {
           refused(peer, "a frame of this kind does not belong on a direct link");
         }

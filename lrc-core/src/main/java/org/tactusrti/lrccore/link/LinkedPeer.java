@@ -64,6 +64,9 @@ final class LinkedPeer {
   /** Whether a wait for its acknowledgement has timed out, and none has come since. */
   boolean behind;
 
+  /** Whether it has said that batches wait for their turn, and has acknowledged none since. */
+  boolean awaitsTurn;
+
   // As a sender
 
   final InboundBatches inbound = new InboundBatches();
@@ -100,6 +103,7 @@ final class LinkedPeer {
     while (!kept.isEmpty() && kept.getFirst().number <= upTo) {
       unacknowledged -= kept.remove().weight;
       behind = false;
+      awaitsTurn = false;
     }
   }
 }

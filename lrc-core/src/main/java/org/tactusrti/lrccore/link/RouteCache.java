@@ -16,6 +16,9 @@ import org.tactusrti.wire.proto.Revocation;
  * the moment of its request, so it ends here before the FedExec takes it to have ended.
  */
 final class RouteCache {
+  /** Beyond this weight, a sender waits for the lease that it has asked for. */
+  private static final long MOST_WEIGHT_WHILE_ASKING = 64 << 10;
+
   private final LinkedPeers peers;
   private LongMap<DirectRoute> ofObjects = new LongMap<>();
   private LongMap<DirectRoute> ofClasses = new LongMap<>();
@@ -33,6 +36,9 @@ final class RouteCache {
 
   private long askedAt;
   private boolean requestIsCurrent;
+
+  /** The weight of the messages that have gone through the FedExec since that request. */
+  long weightSinceAsking;
 
   RouteCache(LinkedPeers peers) {
     this.peers = peers;
@@ -68,9 +74,20 @@ final class RouteCache {
     return asking;
   }
 
+  /** Whether more messages through the FedExec would only delay those on the links after them. */
+  boolean isWorthAwaiting() {
+    return asking && weightSinceAsking >= MOST_WEIGHT_WHILE_ASKING;
+  }
+
+  /** The answer has not come in time, so no later call is to wait for it while it has credit. */
+  void stopAwaiting() {
+    weightSinceAsking = Long.MIN_VALUE;
+  }
+
   private void ask(long now) {
     asking = true;
     askedAt = now;
+    weightSinceAsking = 0;
     requestIsCurrent = true;
     peers.tellFedExec(
         LinkStep.newBuilder()
