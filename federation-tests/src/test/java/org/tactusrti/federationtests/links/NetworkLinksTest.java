@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -164,7 +165,9 @@ class NetworkLinksTest {
 
   /** The state of a link has a reason only if it has failed or broken. */
   private void awaitAFailedAttempt() {
-    eventually(() -> assertThat(frameLog(SENDER).contains(" reason: ")).isTrue());
+    Pattern failure = Pattern.compile("state \\{ attempt: \\d+ reason: ");
+    eventually(
+        () -> assertThat(failure.matcher(frameLog(SENDER) + frameLog(RECEIVER)).find()).isTrue());
   }
 
   private void awaitInFrameLog(String host, String text) {
