@@ -128,7 +128,10 @@ class ArchitectureTest {
         .resideInAPackage("org.tactusrti.fedexec..")
         .and()
         .resideOutsideOfPackages(
-            "org.tactusrti.fedexec", "org.tactusrti.fedexec.edge..", "org.tactusrti.fedexec.save")
+            "org.tactusrti.fedexec",
+            "org.tactusrti.fedexec.edge..",
+            "org.tactusrti.fedexec.link",
+            "org.tactusrti.fedexec.save")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.tactusrti.wire.proto..")
@@ -144,6 +147,7 @@ class ArchitectureTest {
         .and()
         .resideOutsideOfPackages(
             "org.tactusrti.lrccore.channel",
+            "org.tactusrti.lrccore.link",
             "org.tactusrti.lrccore.member",
             "org.tactusrti.lrccore.save")
         .should()
