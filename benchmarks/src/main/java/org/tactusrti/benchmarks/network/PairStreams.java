@@ -7,8 +7,8 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.tactusrti.benchmarks.ChildProcess;
 import org.tactusrti.benchmarks.Jvm;
 import org.tactusrti.benchmarks.Traffic;
@@ -72,7 +72,9 @@ public record PairStreams(int mbit, int payload, Duration warmUp, Duration lengt
 
   /** Makes a new network and new processes, with a daemon that has this mode of links. */
   public Throughput run(String links) throws IOException, InterruptedException {
-    List<Child> children = new ArrayList<>();
+    List<Child> children = new CopyOnWriteArrayList<>();
+    // A child that is still starting would not notice that its standard input has ended.
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> kill(children), "tactus-stop"));
     try (StarNetwork network = new StarNetwork()) {
       NetworkHost hub = network.attach(mbit * 100);
       children.add(start("the daemon", hub, PairDaemon.class, List.of(hub.address(), links)));
@@ -86,10 +88,14 @@ public record PairStreams(int mbit, int payload, Duration warmUp, Duration lengt
       }
       return measure(children);
     } finally {
-      // The daemon goes first, since it would log the loss of each federate.
-      children.forEach(child -> child.process().destroyForcibly());
-      children.forEach(child -> child.process().onExit().join());
+      kill(children);
     }
+  }
+
+  /** The daemon goes first, since it would log the loss of each federate. */
+  private static void kill(List<Child> children) {
+    children.forEach(child -> child.process().destroyForcibly());
+    children.forEach(child -> child.process().onExit().join());
   }
 
   private static Child start(String name, NetworkHost host, Class<?> main, List<String> arguments)
