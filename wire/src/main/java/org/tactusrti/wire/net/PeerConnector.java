@@ -29,6 +29,9 @@ final class PeerConnector implements PeerTransport {
   @Override
   public Attempt listen(LinkTerms terms, Link fedExec, PeerReceiver receiver) {
     PeerAttempt attempt = new PeerAttempt(client, terms, fedExec, receiver);
+    if (isForbidden(attempt)) {
+      return attempt.started(LinkOffer.getDefaultInstance());
+    }
     LinkOffer.Builder offer = LinkOffer.newBuilder();
     try {
       offer.setSharedMemory(SharedMemoryListener.start(attempt, client.rings()));
@@ -48,6 +51,9 @@ final class PeerConnector implements PeerTransport {
   @Override
   public Attempt dial(LinkTerms terms, Link fedExec, PeerReceiver receiver) {
     PeerAttempt attempt = new PeerAttempt(client, terms, fedExec, receiver);
+    if (isForbidden(attempt)) {
+      return attempt.started(LinkOffer.getDefaultInstance());
+    }
     try {
       SharedMemoryDialer.start(attempt, client.rings());
     } catch (IOException e) {
@@ -57,6 +63,19 @@ final class PeerConnector implements PeerTransport {
       attempt.fallback = () -> TcpPeerDialer.start(attempt);
     }
     return attempt.started(LinkOffer.getDefaultInstance());
+  }
+
+  /**
+   * A policy that lets a federate reach its FedExec need not allow the files and sockets of a link.
+   * A denial could come at any step, on any thread, so none is tried.
+   */
+  @SuppressWarnings("removal")
+  private static boolean isForbidden(PeerAttempt attempt) {
+    boolean forbidden = System.getSecurityManager() != null;
+    if (forbidden) {
+      attempt.note("a federate under a security manager makes no direct links");
+    }
+    return forbidden;
   }
 
   /** What this federate shows in TLS. Making it takes a while, so all its links share one. */
@@ -88,7 +107,7 @@ final class PeerConnector implements PeerTransport {
 
   /**
    * A connection has been given a packet. The coalescer learns the federate's habits from its
-   * messages, so it does not hear of the batches that carry them, or of the upkeep of links.
+   * messages, so it does not hear of the batches that carry them, or of link steps.
    */
   void queued(Packet packet) {
     if (packet instanceof LinkBatch) {

@@ -30,14 +30,20 @@ final class RingFolder {
   /** No attempt lasts this long, so an older folder is stale whoever made it. */
   private static final long STALE_MILLIS = 60_000;
 
-  /** Equal in two processes if they share the boot of a kernel and a network namespace. */
-  static final String HOST = bootId() + " " + target(SELF.resolve("ns/net"));
+  /**
+   * Equal in two processes if they share the boot of a kernel and a network namespace, and blank
+   * where there is no {@code /proc}. It is never sent, since only those on this host may know it.
+   */
+  static final String HOST_SECRET = bootId() + " " + target(SELF.resolve("ns/net"));
+
+  /** How an offer names this host. A chance match is harmless, as the folder is then not found. */
+  static final String HOST = Integer.toHexString(HOST_SECRET.hashCode());
 
   /** This process's id, or empty where there is no {@code /proc}. */
   private static final String PROCESS = target(SELF);
 
   /** How the names start that are made by processes whose ids this one can look up. */
-  private static final String NEIGHBOURS =
+  private static final String PID_NAMESPACE_PREFIX =
       PREFIX + Integer.toHexString((HOST + target(SELF.resolve("ns/pid"))).hashCode()) + "-";
 
   final String name;
@@ -57,7 +63,7 @@ final class RingFolder {
     Path parent = parent();
     sweep(parent);
     String unique = Integer.toHexString(ThreadLocalRandom.current().nextInt());
-    RingFolder folder = new RingFolder(parent, NEIGHBOURS + PROCESS + "-" + unique);
+    RingFolder folder = new RingFolder(parent, PID_NAMESPACE_PREFIX + PROCESS + "-" + unique);
     Files.createDirectory(folder.path, permissions(parent, "rwx------"));
     return folder;
   }
@@ -118,9 +124,9 @@ final class RingFolder {
 
   private boolean isStale() throws IOException {
     int end = name.lastIndexOf('-');
-    if (name.startsWith(NEIGHBOURS)
-        && end > NEIGHBOURS.length()
-        && !new File("/proc", name.substring(NEIGHBOURS.length(), end)).exists()) {
+    if (name.startsWith(PID_NAMESPACE_PREFIX)
+        && end > PID_NAMESPACE_PREFIX.length()
+        && !new File("/proc", name.substring(PID_NAMESPACE_PREFIX.length(), end)).exists()) {
       return true;
     }
     long changed = Files.getLastModifiedTime(path, NOFOLLOW_LINKS).toMillis();

@@ -11,9 +11,9 @@ import org.tactusrti.wire.Text;
 import org.tactusrti.wire.proto.LinkKind;
 
 /**
- * One end's first words on the Unix-domain socket of a shared-memory link. The dialer sends the
- * key. The listener makes the rings and sends an empty message, or else the reason why it does not.
- * The dialer maps the rings and sends an empty message too. Each message follows its length, in two
+ * One end's handshake on the Unix-domain socket of a shared-memory link. The dialer sends the key.
+ * The listener makes the rings and sends an empty message, or else the reason why it does not. The
+ * dialer maps the rings and sends an empty message too. Each message follows its length, in two
  * bytes.
  *
  * <p>The key goes as it is, since only this user can reach a socket in a {@link RingFolder}.
@@ -37,8 +37,10 @@ abstract class SharedMemoryHandshake extends Poller.Handler implements Connectio
     this.socket = socket;
   }
 
+  /** A whole message has come. */
   abstract void receive(byte[] message) throws IOException;
 
+  /** The socket has failed or closed, or {@link #receive} has thrown. */
   abstract void lost(IOException cause);
 
   final void register(int operations) throws IOException {

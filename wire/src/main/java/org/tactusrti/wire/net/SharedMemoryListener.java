@@ -27,8 +27,8 @@ final class SharedMemoryListener extends Poller.Handler implements PeerAttempt.W
   private final RingPoller rings;
   private final RingFolder folder;
   private final ServerSocketChannel server;
-  private final List<Visitor> callers = new ArrayList<>();
-  private @Nullable Visitor admitted;
+  private final List<SharedMemoryCaller> callers = new ArrayList<>();
+  private @Nullable SharedMemoryCaller admitted;
 
   /** The rings, from when they are made until the link has them. */
   private @Nullable ByteBuffer mapping;
@@ -69,7 +69,7 @@ final class SharedMemoryListener extends Poller.Handler implements PeerAttempt.W
         if (callers.size() == MOST_CALLERS) {
           callers.remove(0).hangUp();
         }
-        Visitor caller = new Visitor(socket);
+        SharedMemoryCaller caller = new SharedMemoryCaller(socket);
         callers.add(caller);
         socket.configureBlocking(false);
         caller.register(SelectionKey.OP_READ);
@@ -96,8 +96,9 @@ final class SharedMemoryListener extends Poller.Handler implements PeerAttempt.W
     }
   }
 
-  private final class Visitor extends SharedMemoryHandshake {
-    Visitor(SocketChannel socket) {
+  /** One caller's handshake, at the end that listens. */
+  private final class SharedMemoryCaller extends SharedMemoryHandshake {
+    SharedMemoryCaller(SocketChannel socket) {
       super(attempt, rings, socket);
     }
 

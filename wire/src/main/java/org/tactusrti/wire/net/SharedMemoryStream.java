@@ -44,13 +44,16 @@ final class SharedMemoryStream implements ByteStream {
   private final int outgoing;
   private final int incoming;
 
-  /** These three belong to the thread that writes. */
+  /**
+   * These three belong to the thread that writes: its count, the other end's as last seen, and the
+   * number of the last sleep that it has rung the doorbell to end.
+   */
   private volatile int written;
 
   private int knownRead;
   private int rungForBytes;
 
-  /** These two belong to the thread that polls. */
+  /** These two are the same for the thread that polls: its count, and the last sleep rung for. */
   private int read;
 
   private int rungForRoom;

@@ -64,7 +64,7 @@ record TcpOffer(InetSocketAddress address, ByteString host, ByteString fingerpri
     String offered = "the peer offers " + ip.getHostAddress() + " port " + address.getPort();
     if (address.getPort() == 0 || !isUnicast(ip)) {
       throw new IOException(offered + ", which is not one port of one host");
-    } else if (ip.isLoopbackAddress() && !host.equals(thisHost())) {
+    } else if (ip.isLoopbackAddress() && !host.equals(thisHost(terms.key()))) {
       throw new IOException(
           offered
               + ", but is on another host or in another network namespace; give it an address of"
@@ -90,15 +90,19 @@ record TcpOffer(InetSocketAddress address, ByteString host, ByteString fingerpri
     return !reserved && !ip.isAnyLocalAddress() && !ip.isMulticastAddress();
   }
 
-  /** Bytes that are the same for two federates only if they share their loopback interface. */
-  static ByteString thisHost() throws IOException {
-    return ByteString.copyFrom(Token.NONE.sign("host", ByteString.copyFrom(networkName(), UTF_8)));
+  /**
+   * Bytes that are the same for two federates only if they share their loopback interface. They
+   * depend on an attempt's key, so a peer that has seen them cannot use them in another.
+   */
+  static ByteString thisHost(ByteString key) throws IOException {
+    Token host = Token.NONE.derive("host", ByteString.copyFrom(networkName(), UTF_8));
+    return ByteString.copyFrom(host.sign("loopback", key));
   }
 
   /** Linux names the running kernel and the namespace. Elsewhere the host's addresses serve. */
   private static String networkName() throws IOException {
-    if (!RingFolder.HOST.isBlank()) {
-      return RingFolder.HOST;
+    if (!RingFolder.HOST_SECRET.isBlank()) {
+      return RingFolder.HOST_SECRET;
     }
     TreeSet<String> addresses = new TreeSet<>();
     for (NetworkInterface card : Collections.list(NetworkInterface.getNetworkInterfaces())) {

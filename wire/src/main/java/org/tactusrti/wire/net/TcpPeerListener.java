@@ -33,7 +33,7 @@ final class TcpPeerListener extends Poller.Handler implements PeerAttempt.Way {
   private final ServerSocketChannel port;
 
   /** The oldest first. */
-  private final List<Admission> callers = new ArrayList<>();
+  private final List<TcpCaller> callers = new ArrayList<>();
 
   private TcpPeerListener(
       PeerAttempt attempt, TcpPeerTerms terms, @Nullable PeerCertificate certificate)
@@ -65,7 +65,7 @@ final class TcpPeerListener extends Poller.Handler implements PeerAttempt.Way {
     attempt.owner.poller.register(port, SelectionKey.OP_ACCEPT, this);
     return new TcpOffer(
         (InetSocketAddress) port.getLocalAddress(),
-        terms.local().isLoopbackAddress() ? TcpOffer.thisHost() : ByteString.EMPTY,
+        terms.local().isLoopbackAddress() ? TcpOffer.thisHost(terms.key()) : ByteString.EMPTY,
         certificate == null ? ByteString.EMPTY : certificate.fingerprint);
   }
 
@@ -89,17 +89,17 @@ final class TcpPeerListener extends Poller.Handler implements PeerAttempt.Way {
 
   private void accepted(SocketStream socket) throws IOException {
     if (callers.size() == MOST_CALLERS) {
-      leastPromising().lost("too many callers");
+      callerToDrop().lost("too many callers");
     }
     ByteStream stream = certificate == null ? socket : certificate.tls.offer(socket);
-    Admission caller = new Admission(stream);
+    TcpCaller caller = new TcpCaller(stream);
     stream.register(attempt.owner.poller, caller);
     callers.add(caller);
   }
 
   /** The oldest of those that have said nothing, or else the oldest of all. */
-  private Admission leastPromising() {
-    for (Admission caller : callers) {
+  private TcpCaller callerToDrop() {
+    for (TcpCaller caller : callers) {
       if (!caller.heard) {
         return caller;
       }
@@ -110,7 +110,7 @@ final class TcpPeerListener extends Poller.Handler implements PeerAttempt.Way {
   /** Closes the port, and hangs up on all who have not been let in. */
   @Override
   public void close() {
-    for (Admission caller : callers) {
+    for (TcpCaller caller : callers) {
       caller.abort();
     }
     callers.clear();
@@ -120,11 +120,11 @@ final class TcpPeerListener extends Poller.Handler implements PeerAttempt.Way {
   }
 
   /** One caller's handshake, and then this end of the link, which has the RTI's part in UDP. */
-  private final class Admission extends TcpPeerHandshake {
+  private final class TcpCaller extends TcpPeerHandshake {
     private boolean heard;
     private @Nullable DatagramPort udp;
 
-    Admission(ByteStream stream) {
+    TcpCaller(ByteStream stream) {
       super(TcpPeerListener.this.attempt, stream, TcpPeerListener.this.terms);
     }
 

@@ -11,12 +11,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.security.Permission;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnJre;
 import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.condition.OS;
 import org.tactusrti.wire.proto.LinkOffer;
 
@@ -96,6 +99,38 @@ class SharedMemoryAttemptTest extends WithRingFolder {
 
     assertThat(dialer.reason())
         .isEqualTo("no shared memory: the other federate is on another host");
+  }
+
+  /** Whoever knows it can pass for a federate on this host in an offer of TCP. */
+  @Test
+  void anOfferDoesNotRevealTheBootId() throws IOException {
+    String bootId = Files.readAllLines(Path.of("/proc/sys/kernel/random/boot_id")).get(0);
+
+    assertThat(listener.listen().getSharedMemory().toStringUtf8()).doesNotContain(bootId);
+  }
+
+  @Test
+  @EnabledOnJre(value = JRE.JAVA_17, disabledReason = "later ones allow no security manager")
+  @SuppressWarnings("removal")
+  void underASecurityManagerAnAttemptFailsAndNothingIsThrown() {
+    LinkOffer offer = listener.listen();
+    try (LinkEnd confined = new LinkEnd()) {
+      System.setSecurityManager(
+          new SecurityManager() {
+            @Override
+            public void checkPermission(Permission wanted) {
+              if (wanted.getName().equals("accessUnixDomainSocket")) {
+                throw new SecurityException(wanted.toString());
+              }
+            }
+          });
+
+      assertThat(confined.listen()).isEqualTo(LinkOffer.getDefaultInstance());
+      dialer.dial(offer);
+      assertThat(confined.reason()).isEqualTo(dialer.reason()).contains("security manager");
+    } finally {
+      System.setSecurityManager(null);
+    }
   }
 
   @Test

@@ -92,6 +92,7 @@ class TcpOfferTest {
   }
 
   private static TcpPeerTerms terms(String local, boolean tls) throws IOException {
-    return new TcpPeerTerms(InetAddress.getByName(local), tls, Token.NONE);
+    return new TcpPeerTerms(
+        InetAddress.getByName(local), tls, ByteString.copyFromUtf8("a key"), Token.NONE);
   }
 }

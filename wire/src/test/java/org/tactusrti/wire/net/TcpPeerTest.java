@@ -145,7 +145,8 @@ class TcpPeerTest {
     TcpPeerEnd dialer = federate(tls);
     TcpOffer offer = listener.listen(KEY);
 
-    stranger.dial("another key", offer);
+    stranger.dial(
+        "another key", new TcpOffer(offer.address(), thisHost("another key"), offer.fingerprint()));
     assertThat(stranger.failure()).endsWith("the dialer does not have the link's key");
     dialer.dial(KEY, offer);
     assertLinked(listener, dialer);
@@ -265,6 +266,16 @@ class TcpPeerTest {
   }
 
   @Test
+  void anOfferOfLoopbackCannotBeCopiedFromAnotherAttempt() throws Exception {
+    ByteString seen = federate(false).listen("an earlier key").host();
+    TcpPeerEnd listener = federate(false);
+    TcpPeerEnd dialer = federate(false);
+
+    dialer.dial(KEY, new TcpOffer(listener.listen(KEY).address(), seen, ByteString.EMPTY));
+    assertThat(dialer.failure()).contains("on another host or in another network namespace");
+  }
+
+  @Test
   void anAttemptAtEitherEndFailsIfTheOtherSaysNothingButAnOpenLinkLasts() throws Exception {
     TcpPeerEnd first = federate(false);
     TcpPeerEnd second = federate(false);
@@ -355,7 +366,11 @@ class TcpPeerTest {
 
   private static TcpOffer offerOf(ServerSocket port) throws IOException {
     return new TcpOffer(
-        (InetSocketAddress) port.getLocalSocketAddress(), TcpOffer.thisHost(), ByteString.EMPTY);
+        (InetSocketAddress) port.getLocalSocketAddress(), thisHost(KEY), ByteString.EMPTY);
+  }
+
+  private static ByteString thisHost(String key) throws IOException {
+    return TcpOffer.thisHost(ByteString.copyFromUtf8(key));
   }
 
   /** The port is released by the federate's next poll, which gives no signal. */
