@@ -126,9 +126,13 @@ public final class LinkBroker {
     for (LinkReport.Sent sent : report.getSentList()) {
       LinkedFederate sender = byPeer.get(sent.getFrom());
       LinkDirection way = sender == null ? null : sender.outgoing.get(sent.getTo());
-      if (way != null) {
-        FrameRules.require(way.permitted, "a batch is reported where there is no route");
+      if (way != null && way.permitted) {
         way.reported(sent.getBatch(), sent.getCounted());
+      } else if (way != null) {
+        // Of the batches between others, a member only passes on what its peers have told it.
+        FrameRules.require(
+            !way.from.equals(from) && !way.to.equals(from),
+            "a batch is reported where there is no route");
       }
     }
     FrameRules.require(

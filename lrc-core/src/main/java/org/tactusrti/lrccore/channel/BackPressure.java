@@ -105,6 +105,22 @@ public final class BackPressure {
     return channel.spent < upTo;
   }
 
+  /**
+   * Says whether a call has no credit and may go on all the same, because its message is likely to
+   * take direct links. Should it go to the FedExec after all, that must not end this federate.
+   */
+  public boolean allowOverdraft() {
+    if (hasCredit()) {
+      return false;
+    }
+    if (overdrawnAt == NOT_OVERDRAWN) {
+      overdrawnAt = channel.spent;
+    }
+    // The FedExec allows for two of the longest frames.
+    return channel.spent - Math.max(upTo, stalledUpTo)
+        <= channel.limits().frameBytes() + 4L * CALLBACK_RESERVE;
+  }
+
   private void awaitCredit(ServiceCall call) {
     if (overdrawnAt == NOT_OVERDRAWN) {
       overdrawnAt = channel.spent;

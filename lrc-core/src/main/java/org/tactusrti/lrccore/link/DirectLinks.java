@@ -124,7 +124,7 @@ public final class DirectLinks implements RtiChannel.Bypass {
         && (layer.output.congested
             || layer.routes.isWorthAwaiting()
             || !backPressure.hasCredit())) {
-      withoutCredit = awaitRoom(layer, call, ofObject, subject) && !backPressure.hasCredit();
+      withoutCredit = awaitRoom(layer, call, ofObject, subject) && backPressure.allowOverdraft();
     }
     if (!withoutCredit) {
       backPressure.requireCredit(call);

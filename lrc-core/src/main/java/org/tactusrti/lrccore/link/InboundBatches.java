@@ -41,6 +41,9 @@ final class InboundBatches {
   /** Whether the FedExec has lost the peer, though that news may not have had its turn. */
   boolean lost;
 
+  /** The same for a peer that has resigned. The FedExec relayed its last batches before it told. */
+  boolean resigned;
+
   /** Whether a batch that it was known to have sent has turned out never to come. */
   boolean incomplete;
 

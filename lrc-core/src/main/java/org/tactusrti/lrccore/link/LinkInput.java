@@ -110,24 +110,26 @@ final class LinkInput {
   }
 
   /** Whether a peer's batch has been acted on, or never will be. */
-  boolean hasHad(int peerNumber, long batch) {
+  private boolean hasHad(int peerNumber, long batch) {
     LinkedPeer peer = peers.find(peerNumber);
     if (peer == null) {
       return known.hasLeft(peerNumber);
     }
-    InboundBatches inbound = peer.inbound;
-    return inbound.accepted >= batch
-        || (inbound.lost && peer.link == null && peer.attempt == null && inbound.next() == null);
+    return peer.inbound.accepted >= batch || (sendsNoMore(peer) && peer.inbound.next() == null);
+  }
+
+  private static boolean sendsNoMore(LinkedPeer peer) {
+    return peer.inbound.resigned
+        || (peer.inbound.lost && peer.link == null && peer.attempt == null);
   }
 
   /**
-   * Whether all has been acted on that a lost peer sent, but for batches whose mark died with it.
+   * Whether a peer has left and all that it sent has been acted on, but for batches whose mark has
+   * not come. Only a frame of the FedExec that has its turn can tell that such a mark never will.
    */
   boolean isDrained(LinkedPeer peer) {
     LinkBatch next = peer.inbound.next();
-    return peer.link == null
-        && peer.attempt == null
-        && (next == null || next.mark > peer.inbound.mark);
+    return sendsNoMore(peer) && (next == null || next.mark > peer.inbound.mark);
   }
 
   /** Acts on the waiting batches that are due, and says whether there were any. */
@@ -185,7 +187,7 @@ final class LinkInput {
     TimeServices<?> time = member.time();
     DataMessage permitted = null;
     String fault =
-        message.sender == from.inbound.handle
+        from.inbound.mark != 0 && message.sender == from.inbound.handle
             ? time.faultOf(message)
             : "a message is in another federate's name";
     if (fault != null) {

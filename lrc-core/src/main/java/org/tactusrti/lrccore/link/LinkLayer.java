@@ -37,6 +37,9 @@ final class LinkLayer implements LinkInput.Faults {
   /** The FedExec's frames that wait, of which the first waits for a peer. */
   private final Deque<Packet> held = new ArrayDeque<>();
 
+  /** The weight of the best-effort messages among those, which no credit bounds. */
+  private long heldBestEffort;
+
   /**
    * Whether some peer's messages through the FedExec are to be dropped, because earlier ones died.
    */
@@ -77,12 +80,19 @@ final class LinkLayer implements LinkInput.Faults {
       }
       return;
     }
+    if (packet.isBestEffort()) {
+      if (heldBestEffort > 0 && heldBestEffort + packet.weight() > output.window) {
+        return;
+      }
+      heldBestEffort += packet.weight();
+    }
     if (step == null || !takeAtOnce(step)) {
       held.add(packet);
     }
     proceed();
   }
 
+  /** Acts on what must not wait behind other frames, and says whether that was the whole step. */
   private boolean takeAtOnce(LinkStep step) {
     LinkedPeer peer = step.hasRelay() ? peers.named(step.getPeer()) : peers.find(step.getPeer());
     if (peer != null) {
@@ -90,6 +100,7 @@ final class LinkLayer implements LinkInput.Faults {
         case RELAY -> relayed(peer, step);
         case ACKNOWLEDGED -> peer.acknowledged(step.getAcknowledged());
         case GIVE_UP -> unlink(peer);
+        case DEPARTURE -> peer.inbound.resigned = !step.getDeparture().getLost();
         case STATE -> {
           if (step.getState().getAttempt() == peer.attemptNumber) {
             unlink(peer);
@@ -136,6 +147,7 @@ final class LinkLayer implements LinkInput.Faults {
       return false;
     }
     held.remove();
+    heldBestEffort -= packet.isBestEffort() ? packet.weight() : 0;
     if (step != null) {
       take(step);
     } else if (anyIncomplete && followsALoss(packet)) {
@@ -152,13 +164,13 @@ final class LinkLayer implements LinkInput.Faults {
     return true;
   }
 
+  /** The peer for whose batches the first of the held frames has to wait, or null. */
   private @Nullable LinkedPeer awaitedBy(LinkStep step) {
     LinkedPeer peer = peers.find(step.getPeer());
     boolean waits =
         peer != null
-            && (step.hasExpect()
-                ? !input.hasHad(peer.number, step.getExpect())
-                : step.getDeparture().getLost() && !input.isDrained(peer));
+            && (peer.inbound.accepted < step.getExpect() || step.getDeparture().getLost())
+            && !input.isDrained(peer);
     return waits ? peer : null;
   }
 
@@ -187,7 +199,7 @@ final class LinkLayer implements LinkInput.Faults {
     switch (step.getKindCase()) {
       case EXPECT -> {
         LinkedPeer peer = peers.find(step.getPeer());
-        if (peer != null && peer.inbound.accepted < step.getExpect()) {
+        if (peer != null && peer.inbound.lost && peer.inbound.accepted < step.getExpect()) {
           peer.inbound.incomplete = true;
           anyIncomplete = true;
         }
