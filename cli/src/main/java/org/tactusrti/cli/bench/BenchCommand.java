@@ -16,7 +16,6 @@ import picocli.CommandLine.Command;
     commandListHeading = "Benchmarks:%n",
     subcommands = {
       RtiBenchCommand.class,
-      NetworkCommand.class,
       StartUpCommand.class,
       GaltCommand.class,
       DevStoneCommand.class,
@@ -24,6 +23,7 @@ import picocli.CommandLine.Command;
       LateJoinCommand.class,
       GrowthCommand.class,
       SoakCommand.class,
+      NetworkCommand.class,
       HybridCommand.class,
       RealTimeBenchCommand.class,
       PartitionBenchCommand.class
