@@ -157,10 +157,24 @@ public final class LinkedFederate implements RouteHolder {
   @Override
   public void ownsOnly(long object, BitSet owned) {
     for (LinkDirection way : outgoing.values()) {
-      if (way.permitted) {
-        way.expect(way.lastReported);
-        way.permit(Permits.newBuilder().addObjects(object).addAllOwned(Bits.list(owned)));
+      restrict(way, object, owned);
+    }
+  }
+
+  @Override
+  public void reachesOnly(long object, int receiver, BitSet attributes) {
+    for (LinkDirection way : outgoing.values()) {
+      if (way.to.member.handle == receiver) {
+        restrict(way, object, attributes);
       }
+    }
+  }
+
+  /** Narrows a permit, but not for the batches that are known to have been sent already. */
+  private static void restrict(LinkDirection way, long object, BitSet attributes) {
+    if (way.permitted) {
+      way.expect(way.lastReported);
+      way.permit(Permits.newBuilder().addObjects(object).addAllOwned(Bits.list(attributes)));
     }
   }
 }

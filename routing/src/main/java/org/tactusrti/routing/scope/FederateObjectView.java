@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.routing.Bits;
 import org.tactusrti.routing.IntrusiveList;
 import org.tactusrti.routing.declaration.FederateDeclarations;
 import org.tactusrti.routing.region.Region;
@@ -108,6 +109,13 @@ public final class FederateObjectView extends IntrusiveList.Element<FederateObje
     if (holder != null) {
       revokeRoute();
       holder.ownsOnly(instance.handle, attributes);
+    }
+  }
+
+  /** Another member's attributes in scope are about to become these. */
+  void restrictRouteTo(FederateObjectView receiver, BitSet inScope) {
+    if (holder != null && owned.intersects(Bits.without(receiver.inScope, inScope))) {
+      holder.reachesOnly(instance.handle, receiver.federate, Bits.both(owned, inScope));
     }
   }
 

@@ -11,4 +11,10 @@ public interface RouteHolder {
 
   /** It has lost attributes of the object, and now owns only these. */
   void ownsOnly(long object, BitSet owned);
+
+  /**
+   * A member is about to be advised that attributes are out of scope. From then on it must reflect
+   * only these, though more may still be sent by the old copy.
+   */
+  void reachesOnly(long object, int member, BitSet attributes);
 }

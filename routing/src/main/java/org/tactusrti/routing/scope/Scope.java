@@ -299,6 +299,9 @@ public final class Scope {
     // Even of what was just unsubscribed: the LRC drops that, unless it has been subscribed again,
     // and then this undoes an advisory that may still be queued.
     if (member.isOn(Switch.ATTRIBUTE_SCOPE_ADVISORY)) {
+      for (FederateObjectView owner : instance.views) {
+        owner.restrictRouteTo(view, inScope);
+      }
       advise(view, Bits.without(view.inScope, Bits.either(inScope, view.owned)), false);
     }
     advise(view, gained, true);
