@@ -7,7 +7,6 @@ import org.tactusrti.lrccore.channel.BackPressure;
 import org.tactusrti.lrccore.channel.RtiChannel;
 import org.tactusrti.lrccore.service.HostSystem;
 import org.tactusrti.lrccore.service.ServiceCall;
-import org.tactusrti.lrccore.service.Wait;
 import org.tactusrti.lrccore.support.Catalog;
 import org.tactusrti.wire.DataMessage;
 import org.tactusrti.wire.LinkBatch;
@@ -22,12 +21,6 @@ import org.tactusrti.wire.proto.LinkReport;
  * only counts, and no other class of this package but the policy is used.
  */
 public final class DirectLinks implements RtiChannel.Bypass {
-  /** How long a send waits for an acknowledgement before it turns to the FedExec. */
-  private static final long PATIENCE_NANOS = 100_000_000;
-
-  /** How long it waits for what is only queued on a slow connection to or from the FedExec. */
-  private static final long LONG_PATIENCE_NANOS = 10_000_000_000L;
-
   private final RtiChannel channel;
   private final LinkMember member;
   private final BackPressure backPressure;
@@ -120,135 +113,13 @@ public final class DirectLinks implements RtiChannel.Bypass {
    */
   public void requireRoom(ServiceCall call, boolean ofObject, long subject) {
     withoutCredit = false;
-    if (layer != null
-        && (layer.output.congested
-            || layer.routes.isWorthAwaiting()
-            || !backPressure.hasCredit())) {
-      withoutCredit = awaitRoom(layer, call, ofObject, subject) && backPressure.allowOverdraft();
+    if (layer != null && layer.room.applies() && !overdrawn && !policy.declines()) {
+      withoutCredit =
+          layer.room.awaitRoom(call, ofObject, subject) && backPressure.allowOverdraft();
     }
     if (!withoutCredit) {
       backPressure.requireCredit(call);
       overdrawn = false;
-    }
-  }
-
-  /** Returns whether the message can go by links. */
-  private boolean awaitRoom(LinkLayer links, ServiceCall call, boolean ofObject, long subject) {
-    DirectRoute route = links.routes.find(ofObject, subject);
-    if (overdrawn || policy.declines() || (route != null && route.hub)) {
-      return false;
-    }
-    if (route == null || !links.routes.isLeased(member.epoch())) {
-      // Without a lease, a message for a prompt receiver would wait for a slow one's credit.
-      if ((!backPressure.hasCredit() || links.routes.isWorthAwaiting())
-          && call.mayWait
-          && call.isFirst(ServiceCall.Step.AWAIT_LEASE)) {
-        if (route == null && isKnown(ofObject, subject)) {
-          links.routes.want(ofObject, subject);
-        }
-        throw call.suspend(new LeaseWait(links, true));
-      }
-      return false;
-    }
-    if (awaitsAcknowledgement(links, route)
-        && call.mayWait
-        && call.isFirst(ServiceCall.Step.AWAIT_ACKNOWLEDGEMENT)) {
-      throw call.suspend(new AcknowledgementWait(links, route));
-    }
-    links.output.reviewCongestion();
-    return links.output.haveRoom(route, route.receivers, route.receivers.length);
-  }
-
-  /** The call's own checks come later, and the FedExec takes an unknown class for a forgery. */
-  private boolean isKnown(boolean ofObject, long subject) {
-    return ofObject || catalog.model().interactionClass((int) subject) != null;
-  }
-
-  private static boolean awaitsAcknowledgement(LinkLayer links, DirectRoute route) {
-    boolean awaits = false;
-    for (LinkedPeer peer : route.receivers) {
-      if (!route.reaches(peer) || peer.behind) {
-        return false;
-      }
-      awaits |= peer.unacknowledged >= links.output.window;
-    }
-    return awaits;
-  }
-
-  /**
-   * The wait for a lease. On a slow connection the request lies behind a credit's worth of
-   * messages, and its lease has run out by the time that it comes. So the call sends nothing more
-   * until a second request, which finds the connection empty, has been answered too.
-   */
-  private final class LeaseWait extends Wait {
-    private final LinkLayer links;
-    private final boolean first;
-
-    LeaseWait(LinkLayer links, boolean first) {
-      super(Interrupt.AT_ONCE);
-      this.links = links;
-      this.first = first;
-    }
-
-    @Override
-    public boolean getAsBoolean() {
-      return channel.failure() != null || !links.routes.isAsking();
-    }
-
-    @Override
-    public long nanos() {
-      return LONG_PATIENCE_NANOS;
-    }
-
-    @Override
-    public void resume(ServiceCall call) {
-      if (links.routes.isAsking()) {
-        links.routes.stopAwaiting();
-      } else if (first && !call.interrupted && channel.failure() == null) {
-        // This asks again if the lease has less than half of its time left.
-        var unused = links.routes.isLeased(member.epoch());
-        if (links.routes.isAsking()) {
-          call.await(new LeaseWait(links, false));
-        }
-      }
-    }
-  }
-
-  /**
-   * The wait for room on a route. Batches that wait for their turn are behind this federate's own
-   * messages through the FedExec, so sending more that way would make the next ones wait too.
-   */
-  private final class AcknowledgementWait extends Wait {
-    private final LinkLayer links;
-    private final DirectRoute route;
-    private long waited;
-
-    AcknowledgementWait(LinkLayer links, DirectRoute route) {
-      super(Interrupt.AT_ONCE);
-      this.links = links;
-      this.route = route;
-    }
-
-    @Override
-    public boolean getAsBoolean() {
-      return channel.failure() != null || !awaitsAcknowledgement(links, route);
-    }
-
-    @Override
-    public long nanos() {
-      return PATIENCE_NANOS;
-    }
-
-    @Override
-    public void resume(ServiceCall call) {
-      waited += PATIENCE_NANOS;
-      boolean patient = waited < LONG_PATIENCE_NANOS && !call.interrupted;
-      for (LinkedPeer peer : route.receivers) {
-        peer.behind |= peer.unacknowledged >= links.output.window && !(patient && peer.awaitsTurn);
-      }
-      if (!getAsBoolean()) {
-        call.await(this);
-      }
     }
   }
 

@@ -44,8 +44,14 @@ final class InboundBatches {
   /** The same for a peer that has resigned. The FedExec relayed its last batches before it told. */
   boolean resigned;
 
+  /** Whether it was lost so long ago that nothing of it is waited for any more. */
+  boolean givenUp;
+
   /** Whether a batch that it was known to have sent has turned out never to come. */
   boolean incomplete;
+
+  /** Whether the log has said that it sent what no honest LRC could. */
+  boolean faulty;
 
   /** The attributes that it may update, by object, and the classes that it may send. */
   LongMap<BitSet> owned = new LongMap<>();
@@ -67,6 +73,11 @@ final class InboundBatches {
   void remove(LinkBatch batch) {
     early.remove(batch.number);
     earlyBytes -= batch.weight();
+  }
+
+  void dropEarly() {
+    early.clear();
+    earlyBytes = 0;
   }
 
   void permit(Permits permits) {

@@ -129,7 +129,8 @@ final class LinkInput {
    */
   boolean isDrained(LinkedPeer peer) {
     LinkBatch next = peer.inbound.next();
-    return sendsNoMore(peer) && (next == null || next.mark > peer.inbound.mark);
+    return sendsNoMore(peer)
+        && (next == null || peer.inbound.givenUp || next.mark > peer.inbound.mark);
   }
 
   /** Acts on the waiting batches that are due, and says whether there were any. */

@@ -3,33 +3,28 @@ package org.tactusrti.lrccore.link;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.channel.BackPressure;
 import org.tactusrti.lrccore.channel.RtiChannel;
 import org.tactusrti.lrccore.support.Catalog;
 import org.tactusrti.wire.DataMessage;
-import org.tactusrti.wire.Link;
 import org.tactusrti.wire.LinkBatch;
 import org.tactusrti.wire.Packet;
 import org.tactusrti.wire.PeerTransport;
 import org.tactusrti.wire.ProtobufPacket;
-import org.tactusrti.wire.Text;
-import org.tactusrti.wire.proto.LinkKind;
-import org.tactusrti.wire.proto.LinkState;
 import org.tactusrti.wire.proto.LinkStep;
-import org.tactusrti.wire.proto.LinkTerms;
 
 /**
- * Makes and ends a federate's links as the FedExec says, and merges the FedExec's frames with the
- * peers' batches. While a frame waits for a batch, so do all behind it, but for those that flow
- * control needs and those that can end the wait.
+ * Merges the FedExec's frames with the peers' batches. While a frame waits for a batch, so do all
+ * behind it, but for those that flow control needs and those that can end the wait.
  */
-final class LinkLayer implements LinkInput.Faults {
+final class LinkLayer {
   final LinkedPeers peers;
   final RouteCache routes;
   final LinkOutput output;
   final LinkInput input;
+  final LinkBackPressure room;
+  private final PeerConnections connections;
   private final KnownBatches known = new KnownBatches();
   private final RtiChannel channel;
   private final LinkMember member;
@@ -47,9 +42,6 @@ final class LinkLayer implements LinkInput.Faults {
 
   private boolean proceeding;
 
-  /** Whether the federate has resigned, so that nothing is worth waiting for. */
-  private boolean leaving;
-
   LinkLayer(
       RtiChannel channel,
       PeerTransport transport,
@@ -60,9 +52,12 @@ final class LinkLayer implements LinkInput.Faults {
     this.member = member;
     peers = new LinkedPeers(transport, channel.link());
     routes = new RouteCache(peers);
-    output = new LinkOutput(peers, known, new CountedRuns<>(member.time().codec), catalog);
+    output = new LinkOutput(peers, known, new CountedRuns<>(member.time().codec), catalog, channel);
+    room = new LinkBackPressure(channel, member, backPressure, catalog, routes, output);
+    connections = new PeerConnections(this, peers, output);
     input =
-        new LinkInput(peers, known, member, backPressure, new DirectMessageCheck(catalog), this);
+        new LinkInput(
+            peers, known, member, backPressure, new DirectMessageCheck(catalog), connections);
   }
 
   private static @Nullable LinkStep stepOf(Packet packet) {
@@ -74,7 +69,7 @@ final class LinkLayer implements LinkInput.Faults {
   /** Takes a frame from the FedExec, and gives it to the channel when it is due. */
   void arrived(Packet packet) {
     LinkStep step = stepOf(packet);
-    if (leaving || (packet instanceof ProtobufPacket && !packet.isFence())) {
+    if (connections.leaving || (packet instanceof ProtobufPacket && !packet.isFence())) {
       if (step == null) {
         channel.deliver(packet);
       }
@@ -92,6 +87,32 @@ final class LinkLayer implements LinkInput.Faults {
     proceed();
   }
 
+  /** Takes a frame from a link. */
+  void arrived(LinkedPeer peer, Packet packet) {
+    if (packet instanceof LinkBatch batch) {
+      input.arrived(peer, batch);
+    } else if (packet instanceof DataMessage datagram) {
+      input.arrived(peer, datagram);
+    } else {
+      LinkStep step = stepOf(packet);
+      if (step != null && step.hasAcknowledged()) {
+        peer.acknowledged(step.getAcknowledged());
+      } else if (step != null && step.hasAwaitsTurn()) {
+        peer.awaitsTurn = step.getAwaitsTurn();
+      } else {
+        connections.refused(peer, "a frame of this kind does not belong on a direct link");
+      }
+    }
+    if (input.waiting || !held.isEmpty()) {
+      proceed();
+    }
+  }
+
+  /** All that arrived together has been taken. */
+  void settle() {
+    channel.settle();
+  }
+
   /** Acts on what must not wait behind other frames, and says whether that was the whole step. */
   private boolean takeAtOnce(LinkStep step) {
     LinkedPeer peer = step.hasRelay() ? peers.named(step.getPeer()) : peers.find(step.getPeer());
@@ -99,11 +120,14 @@ final class LinkLayer implements LinkInput.Faults {
       switch (step.getKindCase()) {
         case RELAY -> relayed(peer, step);
         case ACKNOWLEDGED -> peer.acknowledged(step.getAcknowledged());
-        case GIVE_UP -> unlink(peer);
+        case GIVE_UP -> {
+          peer.inbound.givenUp = true;
+          connections.unlink(peer);
+        }
         case DEPARTURE -> peer.inbound.resigned = !step.getDeparture().getLost();
         case STATE -> {
           if (step.getState().getAttempt() == peer.attemptNumber) {
-            unlink(peer);
+            connections.unlink(peer);
           }
         }
 
@@ -120,12 +144,12 @@ final class LinkLayer implements LinkInput.Faults {
     try {
       input.arrived(from, LinkBatch.read(step.getRelay().toByteArray()));
     } catch (IOException e) {
-      refused(from, String.valueOf(e.getMessage()));
+      connections.refused(from, String.valueOf(e.getMessage()));
     }
   }
 
   /** Acts on all that is due, from the FedExec and from the peers. Each may free the other. */
-  private void proceed() {
+  void proceed() {
     if (proceeding) {
       return;
     }
@@ -201,6 +225,7 @@ final class LinkLayer implements LinkInput.Faults {
         LinkedPeer peer = peers.find(step.getPeer());
         if (peer != null && peer.inbound.lost && peer.inbound.accepted < step.getExpect()) {
           peer.inbound.incomplete = true;
+          peer.inbound.dropEarly();
           anyIncomplete = true;
         }
       }
@@ -223,30 +248,10 @@ final class LinkLayer implements LinkInput.Faults {
         peers.tellFedExec(step.toBuilder());
       }
       case PERMITS -> peers.named(step.getPeer()).inbound.permit(step.getPermits());
-      case LISTEN, DIAL -> connect(peers.named(step.getPeer()), step);
+      case LISTEN, DIAL -> connections.connect(peers.named(step.getPeer()), step);
       case DEPARTURE -> departed(step);
       default ->
           throw new IllegalArgumentException("a FedExec does not send " + step.getKindCase());
-    }
-  }
-
-  private void connect(LinkedPeer peer, LinkStep step) {
-    unlink(peer);
-    LinkTerms terms = step.hasListen() ? step.getListen() : step.getDial();
-    peers.self = terms.getSelf();
-    peer.attemptNumber = terms.getAttempt();
-    PeerEnd end = new PeerEnd(peer);
-    if (step.hasDial()) {
-      peer.attempt = peers.transport.dial(terms, peers.fedExec, end);
-    } else {
-      peer.attempt = peers.transport.listen(terms, peers.fedExec, end);
-      peers.tellFedExec(
-          LinkStep.newBuilder()
-              .setPeer(peer.number)
-              .setOffer(
-                  LinkTerms.newBuilder()
-                      .setAttempt(peer.attemptNumber)
-                      .setOffer(peer.attempt.offer())));
     }
   }
 
@@ -254,7 +259,7 @@ final class LinkLayer implements LinkInput.Faults {
     LinkedPeer peer = peers.find(step.getPeer());
     if (peer != null) {
       output.run();
-      close(peer);
+      PeerConnections.close(peer);
       peers.remove(peer);
     }
     known.left(step.getPeer());
@@ -263,56 +268,12 @@ final class LinkLayer implements LinkInput.Faults {
     }
   }
 
-  /** Ends the link to a peer, with nothing lost. */
-  private void unlink(LinkedPeer peer) {
-    boolean needed = peer.link != null && !peer.inbound.lost && !leaving;
-    output.run();
-    close(peer);
-    if (needed) {
-      output.relay(peer);
-      input.repeatAcknowledgement(peer);
-    }
-  }
-
-  private static void close(LinkedPeer peer) {
-    if (peer.attempt != null) {
-      peer.attempt.cancel();
-    }
-    if (peer.link != null) {
-      peer.link.close();
-    }
-    peer.attempt = null;
-    peer.link = null;
-    peer.kind = LinkKind.HUB;
-  }
-
-  private void tellState(LinkedPeer peer, LinkKind kind, String reason) {
-    peers.tellFedExec(
-        LinkStep.newBuilder()
-            .setPeer(peer.number)
-            .setState(
-                LinkState.newBuilder()
-                    .setAttempt(peer.attemptNumber)
-                    .setKind(kind)
-                    .setReason(Text.brief(reason))));
-  }
-
-  @Override
-  public void refused(LinkedPeer peer, String fault) {
-    if (peer.link != null) {
-      String reason = "federate " + peer.inbound.handle + " sent what it may not: " + fault;
-      LogManager.getLogger(LinkLayer.class).warn("closing a direct link, since {}", reason);
-      unlink(peer);
-      tellState(peer, LinkKind.HUB, reason);
-    }
-  }
-
   /** For before the frame that resigns. The links may close before all that is on them has come. */
   void resign() {
     for (LinkedPeer peer : peers.all) {
       output.relay(peer);
     }
-    leaving = true;
+    connections.leaving = true;
     while (!held.isEmpty()) {
       arrived(held.remove());
     }
@@ -321,66 +282,10 @@ final class LinkLayer implements LinkInput.Faults {
   /** For when the link to the FedExec has ended. */
   void close() {
     output.run();
-    leaving = true;
+    connections.leaving = true;
     held.clear();
     for (LinkedPeer peer : peers.all) {
-      close(peer);
-    }
-  }
-
-  /** This federate's end of one attempt, and then of its link. */
-  private final class PeerEnd implements PeerTransport.PeerReceiver {
-    private final LinkedPeer peer;
-
-    PeerEnd(LinkedPeer peer) {
-      this.peer = peer;
-    }
-
-    @Override
-    public void opened(Link link, LinkKind kind) {
-      peer.attempt = null;
-      peer.link = link;
-      peer.kind = kind;
-      output.markDue = true;
-      tellState(peer, kind, "");
-    }
-
-    @Override
-    public void receive(Packet packet) {
-      if (leaving) {
-        return;
-      }
-      if (packet instanceof LinkBatch batch) {
-        input.arrived(peer, batch);
-      } else if (packet instanceof DataMessage datagram) {
-        input.arrived(peer, datagram);
-      } else {
-        LinkStep step = stepOf(packet);
-        if (step != null && step.hasAcknowledged()) {
-          peer.acknowledged(step.getAcknowledged());
-        } else if (step != null && step.hasAwaitsTurn()) {
-          peer.awaitsTurn = step.getAwaitsTurn();
-        } else {
-          refused(peer, "a frame of this kind does not belong on a direct link");
-        }
-      }
-      if (input.waiting || !held.isEmpty()) {
-        proceed();
-      }
-    }
-
-    @Override
-    public void lost(String reason) {
-      unlink(peer);
-      if (!leaving) {
-        tellState(peer, LinkKind.HUB, reason);
-        proceed();
-      }
-    }
-
-    @Override
-    public void settle() {
-      channel.settle();
+      PeerConnections.close(peer);
     }
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.protobuf.UnsafeByteOperations;
 import org.jspecify.annotations.Nullable;
+import org.tactusrti.lrccore.channel.RtiChannel;
 import org.tactusrti.lrccore.support.Catalog;
 import org.tactusrti.wire.DataMessage;
 import org.tactusrti.wire.LinkBatch;
@@ -27,6 +28,7 @@ final class LinkOutput implements Runnable {
   private final KnownBatches known;
   private final CountedRuns<?> counted;
   private final Catalog catalog;
+  private final RtiChannel channel;
   final long window;
 
   private LinkedPeer[] chosen = {};
@@ -54,7 +56,13 @@ final class LinkOutput implements Runnable {
   long sharedMemoryBytes;
   long tcpBytes;
 
-  LinkOutput(LinkedPeers peers, KnownBatches known, CountedRuns<?> counted, Catalog catalog) {
+  LinkOutput(
+      LinkedPeers peers,
+      KnownBatches known,
+      CountedRuns<?> counted,
+      Catalog catalog,
+      RtiChannel channel) {
+    this.channel = channel;
     this.peers = peers;
     this.known = known;
     this.counted = counted;
@@ -145,6 +153,15 @@ final class LinkOutput implements Runnable {
       return;
     }
     openBytes = 0;
+    try {
+      sendBatches();
+    } catch (RuntimeException | OutOfMemoryError e) {
+      // The calls that sent these messages have returned, so the only way to tell is to give up.
+      channel.fail("this federate could not send on its direct links: " + e);
+    }
+  }
+
+  private void sendBatches() {
     boolean marking = markDue || causeDue;
     mark += marking ? 1 : 0;
     for (int i = 0; i < peers.all.size(); i++) {

@@ -109,6 +109,7 @@ public final class FederateObjectView extends IntrusiveList.Element<FederateObje
     if (holder != null) {
       revokeRoute();
       holder.ownsOnly(instance.handle, attributes);
+      holder = attributes.isEmpty() ? null : holder;
     }
   }
 
@@ -162,7 +163,9 @@ public final class FederateObjectView extends IntrusiveList.Element<FederateObje
   public void lose(int attribute) {
     owned = (BitSet) owned.clone();
     owned.clear(attribute);
-    restrictRoute(owned);
+    // A federate that gives an attribute up has reported all that it sent, and will ask for a new
+    // route.
+    restrictRoute(seized.get(attribute) ? owned : NONE);
     List.copyOf(regions(attribute)).forEach(region -> unassociate(attribute, region));
     if (transportations != null) {
       transportations.remove(attribute);

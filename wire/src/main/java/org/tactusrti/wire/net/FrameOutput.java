@@ -44,6 +44,9 @@ final class FrameOutput {
   private long queuedBytes;
   private boolean progressed;
 
+  /** Whether a frame that had begun to go may have been dropped, so that no byte may follow. */
+  private boolean cutShort;
+
   /** What a flush leaves waiting is counted in {@code charge}, if there is one. */
   FrameOutput(ByteStream stream, Session session, Buffers buffers, @Nullable OutputCharge charge) {
     this.stream = stream;
@@ -150,7 +153,7 @@ final class FrameOutput {
    * there is no place for a heartbeat, so more of that frame goes instead.
    */
   synchronized void sendHeartbeat() {
-    if (writeUnsent()) {
+    if (!cutShort && writeUnsent()) {
       byte[] out = new byte[Session.HEADER_BYTES];
       int count = queue == null ? 0 : queue.continueFrame(out, 0);
       if (count == 0) {
@@ -167,6 +170,7 @@ final class FrameOutput {
    * @param all whether to forget the one that has begun too, because the stream is closed
    */
   synchronized void discard(boolean all) {
+    cutShort |= all;
     forgetAdded();
     if (queue != null) {
       queue.discard(all);
