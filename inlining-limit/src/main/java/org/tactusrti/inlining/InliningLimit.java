@@ -48,10 +48,16 @@ public final class InliningLimit {
     }
   }
 
-  /** The generated messages are many and long, and no step passes through them. */
+  /**
+   * The generated messages are many and long, and no step passes through them. {@code BigEndian}
+   * calls nothing, and compiles to less than a call to it costs.
+   */
   private static boolean isOurClass(Path file) {
     Path folder = file.getParent();
-    return file.toString().endsWith(".class") && folder != null && !folder.endsWith("proto");
+    return file.toString().endsWith(".class")
+        && folder != null
+        && !folder.endsWith("proto")
+        && !file.endsWith("BigEndian.class");
   }
 
   /** The class with its methods padded. Padding a second time changes nothing. */

@@ -21,6 +21,8 @@ class Coalescer {
 
   static final int BATCH_BYTES = 32 << 10;
 
+  private static final long NO_READING = Long.MIN_VALUE;
+
   /** How much has been sent and not written. */
   long unwrittenBytes;
 
@@ -30,6 +32,7 @@ class Coalescer {
   /** How many sends the present burst has had. A wait ends a burst. */
   int burst;
 
+  private long reading = NO_READING;
   private long lastSend;
   private boolean stamped;
 
@@ -44,7 +47,23 @@ class Coalescer {
     return System.nanoTime();
   }
 
+  /** Reads the clock for the message that is about to be queued, which then need not. */
+  long readAhead() {
+    reading = now();
+    return reading;
+  }
+
+  /** Takes a message that has been put in a batch. */
+  void batched(DataMessage message) {
+    queued(message, reading);
+    reading = NO_READING;
+  }
+
   void queued(Packet packet) {
+    queued(packet, NO_READING);
+  }
+
+  private void queued(Packet packet, long readAt) {
     unwrittenBytes += Session.HEADER_BYTES + packet.size();
     boolean signal = packet instanceof TimeSignal;
     boolean afterStamped = stamped;
@@ -56,7 +75,7 @@ class Coalescer {
       timed = false;
       return;
     }
-    long now = now();
+    long now = readAt == NO_READING ? now() : readAt;
     long gap = now - lastSend;
     lastSend = now;
     burst = gap < BURST_GAP_NANOS ? Math.min(burst, EAGER_SENDS) + 1 : 1;

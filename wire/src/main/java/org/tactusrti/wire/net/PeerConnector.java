@@ -93,7 +93,7 @@ final class PeerConnector implements PeerTransport {
       sendBatches();
       unsentBatches = send;
     }
-    coalescer.queued(message);
+    coalescer.batched(message);
   }
 
   /** A flush is about to begin. */
@@ -122,6 +122,6 @@ final class PeerConnector implements PeerTransport {
 
   @Override
   public long leaseClock() {
-    return System.nanoTime();
+    return coalescer.readAhead();
   }
 }

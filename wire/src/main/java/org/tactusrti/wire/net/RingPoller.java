@@ -11,12 +11,22 @@ final class RingPoller {
   /** How long input from the rings may keep the sockets from being looked at. */
   private static final long SOCKET_NANOS = 100_000;
 
+  /** A spin starts with this long in which it keeps its core, since a yield takes microseconds. */
+  private static final long BUSY_NANOS = 10_000;
+
+  /** A transfer of this size takes far longer to act on than a wake-up does. */
+  static final int BULK_BYTES = 16 << 10;
+
   final Poller poller;
 
   /** Whether a ring has carried something since the last sleep. If not, a spin would not pay. */
   boolean used;
 
+  /** Whether the last transfer was in bulk, so that a spin would only take time from others. */
+  boolean streaming;
+
   private final SpinPolicy spins = new SpinPolicy(Runtime.getRuntime().availableProcessors());
+  private final SpinPolicy busySpins = new SpinPolicy(Runtime.getRuntime().availableProcessors());
 
   /** It is replaced under the lock, and read without it. */
   private volatile SharedMemoryStream[] streams = {};
@@ -61,14 +71,15 @@ final class RingPoller {
     }
     long now = System.nanoTime();
     boolean found = collect(all);
+    boolean worthSpinning = maySpin && used && !streaming;
     if (again || now - socketsSeen > SOCKET_NANOS) {
       socketsSeen = now;
-      if ((found || (maySpin && used && spins.isDue())) && poller.selectNow()) {
+      if ((found || (worthSpinning && spins.isDue())) && poller.selectNow()) {
         used |= found;
         return;
       }
     }
-    if (found || (maySpin && used && spins.begin() && spin(all, now, nanos))) {
+    if (found || (worthSpinning && spins.begin() && spin(all, now, nanos))) {
       used = true;
     } else {
       sleep(all, nanos);
@@ -93,6 +104,10 @@ final class RingPoller {
    */
   @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on the scheduler.
   private boolean spin(SharedMemoryStream[] all, long start, long nanos) {
+    if (busySpins.begin() && spinBusily(all, start)) {
+      spins.paid();
+      return true;
+    }
     long limit = Math.min(nanos, SpinPolicy.SPIN_NANOS);
     while (!poller.isWoken()) {
       Thread.yield();
@@ -105,6 +120,20 @@ final class RingPoller {
         return true;
       }
     }
+    return false;
+  }
+
+  /** This pays only while the other end has a core of its own, and its code has been compiled. */
+  private boolean spinBusily(SharedMemoryStream[] all, long start) {
+    do {
+      Thread.onSpinWait();
+      VarHandle.acquireFence();
+      if (collect(all)) {
+        busySpins.paid();
+        return true;
+      }
+    } while (System.nanoTime() - start < BUSY_NANOS);
+    busySpins.wasted();
     return false;
   }
 

@@ -129,6 +129,7 @@ final class SharedMemoryStream implements ByteStream {
       memory.get(incoming, into, first, count - first);
     }
     read += count;
+    rings.streaming = count >= RingPoller.BULK_BYTES;
     int sleep = publish(READ, read, AWAITS_ROOM);
     if (sleep != 0 && sleep != rungForRoom) {
       rungForRoom = sleep;
@@ -178,6 +179,7 @@ final class SharedMemoryStream implements ByteStream {
     int sleep = publish(WRITTEN, end + count, AWAITS_BYTES);
     if (wake) {
       rings.used = true;
+      rings.streaming = length >= RingPoller.BULK_BYTES;
       if (sleep != 0 && sleep != rungForBytes) {
         rungForBytes = sleep;
         doorbell.ring();
