@@ -83,7 +83,7 @@ class RtiBenchTest {
     "direct, /dev/null/none, tcp"
   })
   void aRunShowsWhichLinksItUsed(String links, String folder, String kind) throws Exception {
-    String arguments = "bench rti stream:2:100000 pause:2:1 --no-spare --json --links " + links;
+    String arguments = "bench rti stream:2:600000 pause:2:1 --no-spare --json --links " + links;
     ProcessBuilder command =
         Jvm.of(List.of(), Tactus.class, List.of(arguments.split(" ", -1)))
             .redirectError(ProcessBuilder.Redirect.PIPE);

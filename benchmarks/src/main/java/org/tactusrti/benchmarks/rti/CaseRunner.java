@@ -50,7 +50,9 @@ public record CaseRunner(
 
   private Process start(BenchmarkDaemon daemon, Case plan, int first) throws IOException {
     int end = first + Math.min(plan.federates() - first, perJvm);
-    String settings = daemon.address() + (alwaysDirect ? ";links=direct" : "");
+    // The pause workload's one burst would not repay a link.
+    boolean direct = alwaysDirect || plan.workload() == Workload.PAUSE;
+    String settings = daemon.address() + (direct ? ";links=direct" : "");
     List<String> arguments =
         List.of(settings, plan.toString(), Integer.toString(first), Integer.toString(end));
     return Jvm.of(jvmOptions, WorkloadDriver.class, arguments)

@@ -5,6 +5,7 @@ import static org.tactusrti.testkit.Heard.granted;
 import static org.tactusrti.testkit.Heard.received;
 
 import hla.rti1516e.exceptions.RTIexception;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -146,6 +147,24 @@ class LinkChoiceTest extends LinkStory {
 
     tower.rti().disableTimeConstrained();
     assertAllArrive(this, 1000, pilot, tower);
+    assertThat(links.attempts()).as("attempts after one short burst").isZero();
+
+    network.elapse(Duration.ofSeconds(2));
+    assertAllArrive(this, 1000, pilot, tower);
     assertThat(direct(pilot, tower)).isGreaterThan(650);
+  }
+
+  @Test
+  void byDefaultAConversationTakesALinkWithoutWaiting() throws RTIexception {
+    Actor pilot = join("pilot", "").takingPartIn("Chat");
+    Actor tower = join("tower", "").takingPartIn("Chat");
+
+    for (int i = 0; i < 400; i++) {
+      assertAllArrive(this, 1, pilot, tower);
+      assertAllArrive(this, 1, tower, pilot);
+    }
+
+    assertThat(direct(pilot, tower)).isGreaterThan(100);
+    assertThat(direct(tower, pilot)).isGreaterThan(100);
   }
 }

@@ -5,6 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tactusrti.lrccore.channel.BackPressure;
 import org.tactusrti.lrccore.channel.RtiChannel;
+import org.tactusrti.lrccore.event.LrcEvent;
+import org.tactusrti.lrccore.event.ObjectEvent;
+import org.tactusrti.lrccore.event.TimeManagementEvent;
 import org.tactusrti.lrccore.service.HostSystem;
 import org.tactusrti.lrccore.service.ServiceCall;
 import org.tactusrti.lrccore.support.Catalog;
@@ -53,7 +56,7 @@ public final class DirectLinks implements RtiChannel.Bypass {
     this.system = system;
     this.catalog = catalog;
     this.countsOnLinks = countsOnLinks;
-    policy = new LinkPolicy(choice);
+    policy = new LinkPolicy(choice, system);
   }
 
   private LinkLayer layer() {
@@ -133,9 +136,13 @@ public final class DirectLinks implements RtiChannel.Bypass {
     return true;
   }
 
-  /** The federate has been granted a time. */
-  public void granted() {
-    policy.granted();
+  /** The federate is being given a callback. */
+  public void calling(LrcEvent event) {
+    if (event instanceof ObjectEvent.MessageReceived) {
+      policy.received();
+    } else if (event instanceof TimeManagementEvent.TimeReached) {
+      policy.granted();
+    }
   }
 
   /** The federate may have taken messages from its queues. */

@@ -8,7 +8,6 @@ import org.tactusrti.lrccore.channel.BackPressure;
 import org.tactusrti.lrccore.channel.FedExecChannel;
 import org.tactusrti.lrccore.channel.RtiChannel;
 import org.tactusrti.lrccore.event.LrcEvent;
-import org.tactusrti.lrccore.event.TimeManagementEvent;
 import org.tactusrti.lrccore.link.DirectLinks;
 import org.tactusrti.lrccore.link.LinkMember;
 import org.tactusrti.lrccore.mom.MomAgent;
@@ -102,8 +101,8 @@ public final class JoinedFederate {
       event = null;
     } else if (event != null) {
       shown.reports.calling(event);
-      if (links != null && event instanceof TimeManagementEvent.TimeReached) {
-        links.granted();
+      if (links != null) {
+        links.calling(event);
       }
     }
     reportChanges();
