@@ -113,10 +113,14 @@ final class TemporalState<T extends LogicalTime<T, ?>, M> implements GaltMember.
     }
   }
 
-  /** Asks to regulate. */
+  /**
+   * Asks to regulate. A request that is made again after a restore may already have delivered
+   * messages, and the federate must not start before those.
+   */
   void requestRegulation(Lookahead<T> lookahead) {
     pendingLookahead = lookahead;
-    post(signal(SignalKind.REGULATE).time(time).lookahead(lookahead));
+    T from = constraint.isOn() ? Bound.at(time).max(constraint.position()).time() : time;
+    post(signal(SignalKind.REGULATE).time(from).lookahead(lookahead));
   }
 
   /** Tells the algorithm of a new request. A flush waits for nothing but a current GALT. */
