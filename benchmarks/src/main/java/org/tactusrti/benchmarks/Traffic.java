@@ -15,11 +15,19 @@ import org.tactusrti.wire.proto.Situations;
  */
 public record Traffic(
     long hubBytes, long sharedMemoryBytes, long tcpBytes, long directLinks, long transientGrants) {
+  /** A FedExec on a crowded machine may miss the deadline of one request. */
+  private static final int ATTEMPTS = 10;
+
   /** Asks a daemon that has one federation. */
   public static Traffic of(RtiExec daemon) throws IOException {
     Situations all = daemon.status().join();
-    if (all.getFederationsCount() != 1 || !all.getFederations(0).getAnswering()) {
-      throw new IOException("the FedExec does not say what has carried the messages");
+    for (int asked = 1;
+        all.getFederationsCount() != 1 || !all.getFederations(0).getAnswering();
+        asked++) {
+      if (asked == ATTEMPTS) {
+        throw new IOException("the FedExec does not say what has carried the messages");
+      }
+      all = daemon.status().join();
     }
     Situation federation = all.getFederations(0);
     return new Traffic(
