@@ -48,17 +48,6 @@ public final class RandomLinks {
     breakShare = random.nextBoolean() ? 0 : 1 + random.nextInt(6);
     burstShare = mode == LinkMode.LINKS_HUB ? 1 : 3 + random.nextInt(10);
     largeMessages = random.nextInt(40) == 0 ? LARGE_MESSAGES : 0;
-    // Timers fire at any moment, so a stalled route could pass for a federate that takes nothing.
-    Limits usual = network.limits;
-    network.limits =
-        new Limits(
-            usual.messageBytes(),
-            usual.waitingBytes(),
-            usual.connections(),
-            usual.federations(),
-            usual.handshake(),
-            usual.silence(),
-            Duration.ZERO);
     network.oneLane = mode != LinkMode.LINKS_HUB && random.nextBoolean();
     network.links().refuse(random.nextInt(4) == 0 ? 0.2 : 0);
   }

@@ -27,6 +27,9 @@ import org.tactusrti.wire.TimeSignal;
 public final class SimulatedLink implements Link {
   private record Datagram(Packet packet, int fence) {}
 
+  /** As on a real connection, a frame this long does not wait for another. */
+  private static final int LEAST_HURRIED_BYTES = 32 << 10;
+
   private final Deque<Packet> data = new ArrayDeque<>();
   private final Deque<Packet> control = new ArrayDeque<>();
   private final List<Datagram> datagrams = new ArrayList<>();
@@ -84,7 +87,7 @@ public final class SimulatedLink implements Link {
 
   @Override
   public void sendUnhurried(Packet packet) {
-    if (unhurried == null) {
+    if (unhurried == null || packet.size() >= LEAST_HURRIED_BYTES) {
       send(packet);
     } else {
       unhurried.add(packet);
