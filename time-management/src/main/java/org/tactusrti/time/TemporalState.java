@@ -119,7 +119,9 @@ final class TemporalState<T extends LogicalTime<T, ?>, M> implements GaltMember.
    */
   void requestRegulation(Lookahead<T> lookahead) {
     pendingLookahead = lookahead;
-    T from = constraint.isOn() ? Bound.at(time).max(constraint.position()).time() : time;
+    Bound<T> position = constraint.position();
+    T from =
+        constraint.isOn() && position.time().compareTo(time) > 0 ? timeType.first(position) : time;
     post(signal(SignalKind.REGULATE).time(from).lookahead(lookahead));
   }
 
